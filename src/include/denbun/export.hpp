@@ -1,0 +1,4 @@
+#pragma once
+
+/// Marks what the shared libraries export.
+#define DENBUN_API __attribute__((visibility("default")))

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+
+namespace denbun {
+
+class CodeTables;
+
+/// Bounds on one telegram. The defaults are far above anything JMA sends; see docs/limits.md.
+struct Limits {
+  std::size_t max_bytes = std::size_t{16} << 20U;  ///< After decompression.
+  std::size_t max_depth = 64;                      ///< Of nested elements.
+  std::size_t max_elements = 400'000;              ///< In all.
+  std::size_t max_attributes = 64;                 ///< On one element, namespace declarations included.
+  std::size_t max_diagnostics = 200;               ///< Listed. One more then says how many were left out.
+};
+
+/// How to read.
+struct Options {
+  bool strict = false;                ///< Refuse whatever fails the schema, as JMA's final early warnings do.
+  Limits limits{};                    ///< Bounds on the input.
+  const CodeTables* codes = nullptr;  ///< For code telegrams and `check`; null for the built-in tables. Not owned.
+};
+
+}  // namespace denbun

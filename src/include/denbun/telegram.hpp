@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include <denbun/activity.hpp>
+#include <denbun/eew.hpp>
+#include <denbun/header.hpp>
+#include <denbun/observation.hpp>
+#include <denbun/tsunami.hpp>
+#include <denbun/volcano.hpp>
+
+namespace denbun {
+
+/// 固定付加文: standard sentences.
+struct FixedComment {
+  std::string text;                ///< The sentences, a line or more each.
+  std::vector<std::string> codes;  ///< From the `fixed_comment` table.
+};
+
+/// The remarks that close an earthquake or tsunami telegram.
+struct Comments {
+  std::optional<FixedComment> warning;      ///< With warnings.
+  std::optional<FixedComment> forecast;     ///< On the chance of a tsunami, or on an early warning.
+  std::optional<FixedComment> observation;  ///< On observations.
+  std::optional<FixedComment> other;        ///< `VarComment`
+  std::optional<std::string> free;          ///< Prose.
+  std::optional<std::string> uri;           ///< Where to read more.
+};
+
+/// A telegram that has been read: a plain value that owns its data.
+class Telegram {
+ public:
+  Header header;                             ///< Check `header.is_real()` before acting.
+  std::optional<std::string> text;           ///< The body's prose; a cancellation's reason.
+  std::optional<std::string> next_advisory;  ///< When the next report is due, or that none is.
+  Comments comments;                         ///< Closing remarks.
+
+  /// The body, if it is a `Body`; else null. See docs/telegram-types.md for each type's body.
+  template <class Body>
+  [[nodiscard]] const Body* as() const {
+    return std::get_if<Body>(&body_);
+  }
+
+  /// Likewise, to change it.
+  template <class Body>
+  [[nodiscard]] Body* as() {
+    return std::get_if<Body>(&body_);
+  }
+
+  /// False when only the header was read: an unknown type, a body with errors, or decoded text.
+  [[nodiscard]] bool has_body() const { return body_.index() != 0; }
+
+  /// Replaces the body.
+  template <class Body>
+  void set_body(Body body) {
+    body_ = std::move(body);
+  }
+
+ private:
+  // Private, so that a new kind of body breaks nobody's std::visit.
+  std::variant<std::monostate, Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts, Notice,
+               Advisory, Tsunami, VolcanoReport, AshWarning>
+      body_;
+};
+
+}  // namespace denbun

@@ -1,0 +1,39 @@
+#include "model/derive.hpp"
+
+#include "model/vocabulary.hpp"
+
+namespace denbun {
+
+Depth depth_from_height(std::optional<double> height) {
+  constexpr double deepest_km = 700;
+  if (!height || *height > 0) return {DepthState::unknown, std::nullopt};
+  const double kilometres = -*height / 1000;
+  if (kilometres == 0) return {DepthState::very_shallow, std::nullopt};
+  if (kilometres >= deepest_km) return {DepthState::very_deep, std::nullopt};
+  return {DepthState::measured, kilometres};
+}
+
+Intensity intensity_from_instrumental(double instrumental) {
+  constexpr std::array starts = {0.5, 1.5, 2.5, 3.5, 4.5, 5.0, 5.5, 6.0, 6.5};
+  return static_cast<Intensity>(std::ranges::upper_bound(starts, instrumental) - starts.begin());
+}
+
+void apply_kind(EewRegion& region, std::optional<Time> time) {
+  if (const std::string_view code = region.kind.code; code.size() == 2) {
+    region.level = vocabulary::meaning(vocabulary::eew_levels, code.substr(0, 1));
+    region.arrival = vocabulary::meaning(vocabulary::arrivals, code.substr(1));
+  }
+  if (region.arrival == Arrival::not_arrived) {
+    region.arrival_time = time;
+  } else if (region.arrival == Arrival::plum) {
+    region.plum_prediction_time = time;
+  } else {
+    region.unexplained_time = time;
+  }
+}
+
+void set_values(EewSource& source, SourceValues values) {
+  (source.method == SourceMethod::located ? source.measured : source.placeholder) = std::move(values);
+}
+
+}  // namespace denbun

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include <denbun/eew.hpp>
+
+// Meaning that the XML and the code form share.
+namespace denbun {
+
+/// Sorts a hypocentre's height, in metres, into the depth states.
+Depth depth_from_height(std::optional<double> height);
+
+/// The step of the scale for 計測震度.
+Intensity intensity_from_instrumental(double instrumental);
+
+/// Sets the level and the arrival state from `region.kind.code`, and files `time` under what it then means.
+void apply_kind(EewRegion& region, std::optional<Time> time);
+
+/// Files `values` as measured or as a placeholder, by `source.method`.
+void set_values(EewSource& source, SourceValues values);
+
+}  // namespace denbun

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string_view>
+
+#include <denbun/header.hpp>
+
+namespace denbun {
+
+/// Types that share a body in the model.
+enum class Family {
+  none,
+  eew,
+  earthquake,
+  long_period,
+  activity,
+  counts,
+  notice,
+  advisory,
+  tsunami,
+  volcano,
+  ash_warning
+};
+
+struct TypeInfo {
+  TelegramType type = TelegramType::unknown;
+  std::string_view code;
+  std::string_view title;  ///< `Control/Title`
+  Family family = Family::none;
+  std::string_view info_kind;
+
+  /// Whether the body is in the volcanology namespace.
+  [[nodiscard]] bool is_volcanic() const { return code.starts_with("VF") || type == TelegramType::volcano_notice; }
+};
+
+const TypeInfo& type_info(TelegramType type);
+
+/// The unknown type for a title that is not listed.
+const TypeInfo& type_with_title(std::string_view control_title);
+
+}  // namespace denbun

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+// Files compiled into the library by cmake/Embed.cmake.
+namespace denbun::embedded {
+
+struct File {
+  std::string_view name;
+  std::string_view content;
+};
+
+std::span<const File> schemas();
+std::span<const File> code_tables();
+
+}  // namespace denbun::embedded

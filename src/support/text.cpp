@@ -1,0 +1,155 @@
+#include "support/text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace denbun::text {
+namespace {
+
+constexpr std::string_view ideographic_space = "　";
+
+unsigned byte_at(std::string_view text, std::size_t index) { return static_cast<unsigned char>(text[index]); }
+
+bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
+
+/// The bytes in the first character, or 0 if it is not UTF-8 (RFC 3629, section 4).
+std::size_t character_size(std::string_view text) {
+  const unsigned lead = byte_at(text, 0);
+  if (lead < 0x80) return 1;
+  if (lead < 0xC2 || lead > 0xF4) return 0;
+  const std::size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  if (text.size() < size || !std::ranges::all_of(text.substr(1, size - 1), is_continuation)) return 0;
+  const unsigned second = byte_at(text, 1);
+  const bool is_overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
+  const bool is_out_of_range = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
+  return is_overlong || is_out_of_range ? 0 : size;
+}
+
+std::size_t leading_space_size(std::string_view text) {
+  if (!text.empty() && is_space(text.front())) return 1;
+  return text.starts_with(ideographic_space) ? ideographic_space.size() : 0;
+}
+
+template <class Number>
+std::optional<Number> to_number(std::string_view text) {
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  Number number{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
+  return number;
+}
+
+template <class... Format>
+std::string format(double value, Format... options) {
+  std::array<char, 400> digits{};  // Room for the largest double in fixed notation.
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value, options...).ptr};
+}
+
+}  // namespace
+
+bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
+
+std::string_view trim(std::string_view text) {
+  while (const std::size_t size = leading_space_size(text)) text.remove_prefix(size);
+  while (!text.empty() && (is_space(text.back()) || text.ends_with(ideographic_space))) {
+    text.remove_suffix(is_space(text.back()) ? 1 : ideographic_space.size());
+  }
+  return text;
+}
+
+std::vector<std::string_view> words(std::string_view text) {
+  std::vector<std::string_view> found;
+  for (text = trim(text); !text.empty(); text = trim(text)) {
+    std::size_t size = 0;
+    while (size < text.size() && leading_space_size(text.substr(size)) == 0) ++size;
+    found.push_back(text.substr(0, size));
+    text.remove_prefix(size);
+  }
+  return found;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> fields;
+  for (std::size_t end = text.find(separator); end != text.npos; end = text.find(separator)) {
+    fields.push_back(text.substr(0, end));
+    text.remove_prefix(end + 1);
+  }
+  fields.push_back(text);
+  return fields;
+}
+
+std::string concat(std::initializer_list<std::string_view> parts) {
+  std::string whole;
+  for (const std::string_view part : parts) whole += part;
+  return whole;
+}
+
+std::string quoted(std::string_view text) {
+  constexpr std::size_t longest = 120;
+  if (text.size() <= longest) return concat({"'", text, "'"});
+  std::size_t size = longest;
+  while (size > 0 && is_continuation(text[size])) --size;
+  return concat({"'", text.substr(0, size), "...'"});
+}
+
+std::string narrowed(std::string_view text) {
+  std::string out;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (byte_at(text, i) == 0xEF && i + 2 < text.size()) {
+      const unsigned code = 0xF000U | (byte_at(text, i + 1) & 0x3FU) << 6U | (byte_at(text, i + 2) & 0x3FU);
+      if (code >= 0xFF01 && code <= 0xFF5E) {
+        out += static_cast<char>(code - 0xFEE0);
+        i += 2;
+        continue;
+      }
+    }
+    out += text[i];
+  }
+  return out;
+}
+
+std::string printable(std::string_view text) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  std::string out;
+  while (!text.empty()) {
+    const std::size_t size = character_size(text);
+    const unsigned lead = byte_at(text, 0);
+    const bool is_c1 = size == 2 && lead == 0xC2 && byte_at(text, 1) < 0xA0;
+    if (size == 0 || lead < 0x20 || lead == 0x7F || is_c1) {
+      const unsigned code = is_c1 ? byte_at(text, 1) : lead;
+      out += code == '\n' ? std::string("\\n") : std::string{'\\', 'x', hex[code >> 4U], hex[code & 0xFU]};
+    } else {
+      out += text.substr(0, size);
+    }
+    text.remove_prefix(std::max<std::size_t>(size, 1));
+  }
+  return out;
+}
+
+std::optional<std::size_t> find_invalid_utf8(std::string_view text) {
+  for (std::size_t offset = 0; offset < text.size();) {
+    const std::size_t size = character_size(text.substr(offset));
+    if (size == 0) return offset;
+    offset += size;
+  }
+  return std::nullopt;
+}
+
+std::size_t count_characters(std::string_view utf8) {
+  return utf8.size() - static_cast<std::size_t>(std::ranges::count_if(utf8, is_continuation));
+}
+
+std::optional<int> to_int(std::string_view text) { return to_number<int>(text); }
+
+std::optional<double> to_double(std::string_view text) {
+  const std::optional<double> number = to_number<double>(text);
+  return number && std::isfinite(*number) ? number : std::nullopt;
+}
+
+std::string format_number(double value) { return format(value + 0.0, std::chars_format::fixed); }
+
+std::string format_fixed(double value, int decimals) { return format(value + 0.0, std::chars_format::fixed, decimals); }
+
+}  // namespace denbun::text

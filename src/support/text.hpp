@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Text helpers. None of them looks at the locale.
+namespace denbun::text {
+
+constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool is_space_or_control(char c) { return static_cast<unsigned char>(c) <= ' '; }
+constexpr bool contains(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
+
+/// Whether there is at least one character, and all are ASCII digits.
+bool is_digits(std::string_view text);
+
+/// Without leading and trailing white space, the ideographic space included.
+std::string_view trim(std::string_view text);
+
+/// Split at white space, the ideographic space included.
+std::vector<std::string_view> words(std::string_view text);
+
+/// Split at `separator`, keeping empty fields.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+std::string concat(std::initializer_list<std::string_view> parts);
+
+/// In single quotes, and cut short if long: for messages.
+std::string quoted(std::string_view text);
+
+/// Full-width letters, digits and punctuation as ASCII.
+std::string narrowed(std::string_view text);
+
+/// With control characters and bytes that are not UTF-8 written as escapes.
+std::string printable(std::string_view text);
+
+/// The offset of the first byte that is not UTF-8, if any.
+std::optional<std::size_t> find_invalid_utf8(std::string_view text);
+
+std::size_t count_characters(std::string_view utf8);
+
+/// The whole text as a number, with an optional sign.
+std::optional<int> to_int(std::string_view text);
+
+/// The whole text as a finite number, with an optional sign.
+std::optional<double> to_double(std::string_view text);
+
+/// The shortest digits that read back as `value`.
+std::string format_number(double value);
+
+std::string format_fixed(double value, int decimals);
+
+constexpr std::uint64_t hash_seed = 0xcbf29ce484222325;
+
+/// FNV-1a. `Header::digest` depends on it, so it must not change.
+constexpr std::uint64_t hash(std::string_view bytes, std::uint64_t state = hash_seed) {
+  constexpr std::uint64_t prime = 0x100000001b3;
+  for (const char c : bytes) state = (state ^ static_cast<unsigned char>(c)) * prime;
+  return state * prime;
+}
+
+}  // namespace denbun::text
