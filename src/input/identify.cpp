@@ -1,0 +1,116 @@
+#include "input/identify.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "support/text.hpp"
+
+namespace denbun::input {
+namespace {
+
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+std::string_view skip_blank(std::string_view text) {
+  while (!text.empty() && (text::is_space_or_control(text[0]) || text.starts_with(utf8_mark))) {
+    text.remove_prefix(text.starts_with(utf8_mark) ? utf8_mark.size() : 1);
+  }
+  return text;
+}
+
+std::string_view local_name(std::string_view tag) {
+  constexpr std::size_t longest_name = 256;
+  const std::string_view name = tag.substr(0, tag.substr(0, longest_name).find_first_of(" \t\r\n/><"));
+  return name.substr(0, longest_name).substr(name.substr(0, longest_name).find(':') + 1);
+}
+
+bool begins_with_word(std::string_view text, std::string_view lower_case) {
+  return std::ranges::equal(text.substr(0, lower_case.size()), lower_case, {}, [](char c) { return c | 0x20; });
+}
+
+/// Looks past the declaration and comments to the first tag.
+Content identify_markup(std::string_view rest) {
+  while (rest.starts_with("<?") || rest.starts_with("<!--")) {
+    const std::string_view closer = rest[1] == '?' ? "?>" : "-->";
+    const std::size_t end = rest.find(closer, 2);
+    if (end == rest.npos) return Content::xml_telegram;  // Cut off; the XML reader will say so.
+    rest = skip_blank(rest.substr(end + closer.size()));
+  }
+  if (rest.starts_with("<!") && begins_with_word(rest.substr(2), "doctype")) {
+    return begins_with_word(skip_blank(rest.substr(9)), "html") ? Content::html : Content::doctype;
+  }
+  if (!rest.starts_with('<') || !text::contains(rest, ">")) return Content::xml_telegram;
+  const std::string_view root = local_name(rest.substr(1));
+  if (root == "Report") return Content::xml_telegram;
+  if (root == "feed") return Content::atom_feed;
+  if (begins_with_word(root, "html")) return Content::html;
+  const bool is_jma = root != "schema" && text::contains(rest.substr(0, rest.find('>')), "xml.kishou.go.jp/jmaxml1/");
+  return is_jma ? Content::xml_telegram : Content::other_xml;
+}
+
+/// The first word of two digits, if what follows is enough like a code telegram to deserve its errors.
+std::optional<std::size_t> find_code_start(std::string_view head) {
+  for (std::size_t i = 0; i + 2 < head.size(); ++i) {
+    const bool begins_word = i == 0 || text::is_space_or_control(head[i - 1]) || head[i - 1] == ')' ||
+                             head.substr(0, i).ends_with(utf8_mark);
+    if (!begins_word || !text::is_digits(head.substr(i, 2)) || !text::is_space(head[i + 2])) continue;
+    const std::vector<std::string_view> fields = text::words(head.substr(i, 100));
+    const auto is_time = [](std::string_view field) { return field.size() == 12 && text::is_digits(field); };
+    const auto has_two_digits = [](std::string_view field) { return field.size() == 2 && text::is_digits(field); };
+    if (fields.size() > 3 && has_two_digits(fields[1]) && is_time(fields[3])) return i;
+    if (fields.size() > 4 && fields[4] == "C11") return i;
+    if (fields.size() > 2 && has_two_digits(fields[1]) && has_two_digits(fields[2]) &&
+        (fields.size() <= 4 || text::contains(head, "NC")) && skip_blank(head.substr(0, i)).empty()) {
+      return i;
+    }
+  }
+  return std::nullopt;
+}
+
+/// Such as `VYSE60 RJTD 070504`.
+bool is_wmo_heading(std::string_view line) {
+  const std::vector<std::string_view> fields = text::words(line);
+  return (fields.size() == 3 || fields.size() == 4) && text::is_upper(line[0]) && fields[0].size() == 6 &&
+         fields[1].size() == 4 && text::is_digits(fields[2].substr(0, 6));
+}
+
+}  // namespace
+
+bool names_report(std::string_view tag) { return local_name(tag) == "Report"; }
+
+bool is_framing(std::string_view text) {
+  for (text = skip_blank(text); !text.empty(); text = skip_blank(text)) {
+    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    const bool is_browser_note = line.starts_with("This XML file") || line.starts_with("この XML ファイル") ||
+                                 line.starts_with("The document tree");
+    const bool is_marker = line.starts_with("ZCZC") || line.starts_with("NNNN") || line == "(ETX)" || line == "(STX)";
+    if (!is_browser_note && !is_marker && !is_wmo_heading(line.substr(0, 64))) return false;
+    text.remove_prefix(line.size());
+  }
+  return true;
+}
+
+Identity identify(std::string_view bytes) {
+  constexpr std::size_t longest_heading = 1024;
+  constexpr std::size_t tar_magic_offset = 257;
+  if (bytes.starts_with("PK\x03\x04") ||
+      (bytes.size() > tar_magic_offset && bytes.substr(tar_magic_offset).starts_with("ustar") && bytes[0] != '<')) {
+    return {Content::archive};
+  }
+  const std::string_view rest = skip_blank(bytes);
+  const std::size_t blank = bytes.size() - rest.size();
+  if (rest.empty()) return {Content::empty};
+  if (rest[0] == '<') return {identify_markup(rest), blank};
+  if (rest[0] == '{' || rest[0] == '[') return {Content::json, blank};
+
+  const std::string_view head = rest.substr(0, longest_heading);
+  const std::size_t tag = head.find('<');
+  if (const std::optional<std::size_t> start = find_code_start(head.substr(0, tag))) {
+    return {Content::code_telegram, blank + *start};
+  }
+  if (tag == head.npos) return {};
+  const Content markup = identify_markup(rest.substr(tag));
+  const bool is_sure = markup != Content::xml_telegram || text::contains(rest.substr(tag, longest_heading), "Report");
+  return markup != Content::other_xml && is_sure ? Identity{markup, blank + tag} : Identity{};
+}
+
+}  // namespace denbun::input

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace denbun::input {
+
+enum class Content { xml_telegram, code_telegram, empty, doctype, atom_feed, html, json, archive, other_xml, other };
+
+struct Identity {
+  Content content = Content::other;
+  std::size_t start = 0;  ///< Where it begins, after any heading.
+};
+
+/// What the bytes are, from how they begin. Any encoding that extends ASCII will do.
+Identity identify(std::string_view bytes);
+
+/// Whether `text` is only what relays and browsers put around a telegram.
+bool is_framing(std::string_view text);
+
+/// Whether `tag`, which follows `<` or `</`, names Report under any prefix.
+bool names_report(std::string_view tag);
+
+}  // namespace denbun::input
