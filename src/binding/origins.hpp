@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "xml/tree.hpp"
+
+namespace denbun::binding {
+
+/// Which element each bound object came from: for line numbers, and for the digits that `xs:float` loses.
+class Origins {
+ public:
+  void add(const void* object, const xml::Node& node) { entries_.push_back({object, &node}); }
+
+  /// Throws `std::logic_error` for an object that was not bound from an element.
+  const xml::Node& of(const void* object);
+
+ private:
+  struct Entry {
+    const void* object;
+    const xml::Node* node;
+  };
+
+  std::vector<Entry> entries_;
+  std::size_t last_found_ = 0;
+};
+
+}  // namespace denbun::binding

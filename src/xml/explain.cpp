@@ -1,0 +1,115 @@
+#include "xml/explain.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "support/text.hpp"
+
+namespace denbun::xml {
+namespace {
+
+using text::quoted;
+
+/// Looks at one element's attributes and children.
+void describe_structure(const Node& node, const ContentModel& model, std::size_t most, std::vector<Violation>& out) {
+  for (const Attribute& attribute : node.attributes) {
+    if (is_unknown(attribute, model))
+      out.push_back({&node, "schema.unknown-attribute", unknown_message(attribute, node)});
+  }
+  std::vector<std::size_t> counts(model.slots.size());
+  const Node* previous = nullptr;
+  std::size_t previous_rank = 0;
+  for (const Node& child : node.children()) {
+    if (out.size() > most) return;
+    const Slot* slot = model.slot_for(child);
+    if (slot == nullptr) {
+      out.push_back({&child, "schema.unknown-element", unknown_message(child)});
+      continue;
+    }
+    if (++counts[static_cast<std::size_t>(slot - model.slots.data())] > slot->max) {
+      out.push_back(
+          {&child, "schema.too-many",
+           quoted(child.name) + " is one too many: " + quoted(node.name) + " allows " + std::to_string(slot->max)});
+    } else if (previous != nullptr && slot->rank < previous_rank) {
+      out.push_back({&child, "schema.order", order_message(child, *previous)});
+    }
+    previous = &child;
+    previous_rank = slot->rank;
+  }
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    const Slot& slot = model.slots[i];
+    if (counts[i] < slot.min) {
+      out.push_back({&node, "schema.missing-element",
+                     quoted(node.name) + " lacks the required " + quoted(slot.name.empty() ? "Body" : slot.name)});
+    }
+  }
+}
+
+/// Null inside an element that the schemas do not allow, or do not know.
+const ContentModel* model_of(const Node& node, const ContentModels& models) {
+  if (node.parent == nullptr) return models.of_global(node);
+  const ContentModel* outer = model_of(*node.parent, models);
+  const Slot* slot = outer == nullptr ? nullptr : outer->slot_for(node);
+  if (slot == nullptr) return nullptr;
+  return slot->name.empty() ? models.of_global(node) : slot->content;
+}
+
+bool is_in_undeclared_body(const Node& node, const ContentModels& models) {
+  const Node* top = &node;
+  while (top->parent != nullptr && top->parent->parent != nullptr) top = top->parent;
+  const ContentModel* root = top->parent == nullptr ? nullptr : models.of_global(*top->parent);
+  return root != nullptr && root->slot_for(*top) != nullptr && model_of(*top, models) == nullptr;
+}
+
+}  // namespace
+
+bool is_unknown(const Attribute& attribute, const ContentModel& model) {
+  return attribute.kind == AttributeKind::data && !model.allows_any_attribute &&
+         std::ranges::find(model.attributes, attribute.name) == model.attributes.end();
+}
+
+std::string unknown_message(const Attribute& attribute, const Node& owner) {
+  return "the schema has no attribute " + quoted(attribute.name) + " on " + quoted(owner.name);
+}
+
+std::string unknown_message(const Node& child) {
+  const bool is_foreign = child.space->uri != child.parent->space->uri;
+  return "the schema has no element " + quoted(child.name) +
+         (is_foreign ? " of namespace " + quoted(child.space->uri) : "") + " in " + quoted(child.parent->name);
+}
+
+std::string order_message(const Node& child, const Node& before_it) {
+  return "out of order: the schema has " + quoted(before_it.name) + " after " + quoted(child.name) + ", not before";
+}
+
+std::vector<Violation> explain(const Scan& scan, const ContentModels& models) {
+  constexpr std::size_t most = 100'000;
+  std::vector<Violation> out;
+  std::map<const Node*, bool> is_described;
+  const auto describe = [&](const Node& node, const ContentModel& model) {
+    const auto [entry, is_new] = is_described.try_emplace(&node);
+    if (is_new && node.attribute(AttributeKind::type) == nullptr) {
+      const std::size_t before = out.size();
+      describe_structure(node, model, most, out);
+      entry->second = out.size() > before;
+    }
+    return entry->second;
+  };
+
+  std::set<std::pair<const Node*, std::string_view>> seen;
+  for (Violation violation : scan.violations) {
+    if (violation.node == nullptr) violation.node = scan.tree.root;
+    if (is_in_undeclared_body(*violation.node, models)) continue;
+    // Whatever is wrong inside an element that should not be there, the fault is that it is there.
+    const Node* known = violation.node;
+    while (known->parent != nullptr && model_of(*known, models) == nullptr) known = known->parent;
+    const ContentModel* model = model_of(*known, models);
+    if ((violation.is_structural || known != violation.node) && model != nullptr && describe(*known, *model)) continue;
+    if (violation.id != "schema.content" || seen.emplace(violation.node, violation.id).second)
+      out.push_back(std::move(violation));
+  }
+  std::ranges::stable_sort(out, {}, [](const Violation& v) { return std::pair(v.node->line, v.node->column); });
+  return out;
+}
+
+}  // namespace denbun::xml

@@ -1,0 +1,56 @@
+#include "xml/grammar.hpp"
+
+#include "support/files.hpp"
+#include "xml/grammar_pool.hpp"
+
+namespace denbun::xml {
+
+Grammar::Grammar(std::span<const embedded::File> files) : pool_(compile_schemas(files)) {
+  // Xerces finishes compiling a pattern at its first match, so one thread matches Status's before others can.
+  constexpr std::string_view warm_up =
+      R"(<Report xmlns="http://xml.kishou.go.jp/jmaxml1/"><Control><Status>AAA</Status></Control></Report>)";
+  (void)scan({warm_up, {}, {}});
+}
+
+std::shared_ptr<const Grammar> Grammar::from_folder(const std::filesystem::path& folder) {
+  const auto contents = read_folder(folder, ".xsd");
+  std::vector<embedded::File> files;
+  for (const auto& [path, content] : contents) {
+    files.push_back({std::string_view(path.native()).substr(path.native().rfind('/') + 1), content});
+  }
+  return std::make_shared<const Grammar>(files);
+}
+
+const std::shared_ptr<const Grammar>& Grammar::built_in() {
+  static const auto* const grammar = new std::shared_ptr(std::make_shared<const Grammar>(embedded::schemas()));
+  return *grammar;
+}
+
+Scan Grammar::scan(const ScanRequest& request) const {
+  std::unique_ptr<Scanner> scanner;
+  {
+    const std::lock_guard lock(mutex_);
+    if (idle_.empty()) idle_.push_back(std::make_unique<Scanner>(*pool_));
+    scanner = std::move(idle_.back());
+    idle_.pop_back();
+  }
+  Scan scan = scanner->scan(request);
+  if (!scanner->is_worn()) {
+    const std::lock_guard lock(mutex_);
+    idle_.push_back(std::move(scanner));
+  }
+  return scan;
+}
+
+const ContentModels& Grammar::content_models() const {
+  const std::lock_guard lock(mutex_);
+  if (!content_models_) content_models_.emplace(components());
+  return *content_models_;
+}
+
+xercesc::XSModel& Grammar::components() const {
+  bool has_changed = false;
+  return *pool_->getXSModel(has_changed);
+}
+
+}  // namespace denbun::xml

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "support/embedded.hpp"
+#include "xml/content_model.hpp"
+#include "xml/scanner.hpp"
+
+namespace denbun::xml {
+
+/// A compiled schema set and its idle scanners. Thread-safe.
+class Grammar {
+ public:
+  /// These throw `std::runtime_error` if the schemas cannot be loaded.
+  explicit Grammar(std::span<const embedded::File> files);
+  static std::shared_ptr<const Grammar> from_folder(const std::filesystem::path& folder);
+
+  /// The embedded schemas, compiled on first use and never destroyed, so that they work during exit too.
+  static const std::shared_ptr<const Grammar>& built_in();
+
+  [[nodiscard]] Scan scan(const ScanRequest& request) const;
+  [[nodiscard]] const ContentModels& content_models() const;
+  [[nodiscard]] xercesc::XSModel& components() const;
+
+ private:
+  std::unique_ptr<xercesc::XMLGrammarPool> pool_;
+  mutable std::mutex mutex_;
+  mutable std::vector<std::unique_ptr<Scanner>> idle_;
+  mutable std::optional<ContentModels> content_models_;  // Only documents that break the schemas need them.
+};
+
+}  // namespace denbun::xml

@@ -1,0 +1,101 @@
+#include "xml/grammar_pool.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include <xercesc/framework/MemBufInputSource.hpp>
+#include <xercesc/framework/XMLGrammarPoolImpl.hpp>
+#include <xercesc/parsers/SAXParser.hpp>
+#include <xercesc/sax/HandlerBase.hpp>
+#include <xercesc/util/XMLEntityResolver.hpp>
+#include <xercesc/validators/schema/ComplexTypeInfo.hpp>
+#include <xercesc/validators/schema/SchemaGrammar.hpp>
+
+#include "support/text.hpp"
+#include "xml/xerces.hpp"
+
+namespace denbun::xml {
+namespace {
+
+/// Serves imports by file name, and keeps the first failure.
+class Loader final : public xercesc::HandlerBase, public xercesc::XMLEntityResolver {
+ public:
+  explicit Loader(std::span<const embedded::File> files) : files_(files) {}
+
+  std::unique_ptr<xercesc::InputSource> open(std::string_view location) {
+    const std::string name(location.substr(location.rfind('/') + 1));
+    const auto file = std::ranges::find(files_, name, &embedded::File::name);
+    if (file == files_.end()) {
+      fail(name + " is missing");
+      return nullptr;
+    }
+    return std::make_unique<xercesc::MemBufInputSource>(reinterpret_cast<const XMLByte*>(file->content.data()),
+                                                        file->content.size(), name.c_str());
+  }
+
+  using HandlerBase::resolveEntity;
+  xercesc::InputSource* resolveEntity(xercesc::XMLResourceIdentifier* resource) override {
+    const std::string location = to_utf8(resource->getSystemId());
+    return location.empty() ? nullptr : open(location).release();
+  }
+
+  void error(const xercesc::SAXParseException& e) override {
+    fail(to_utf8(e.getSystemId()) + ':' + std::to_string(e.getLineNumber()) + ": " + to_utf8(e.getMessage()));
+  }
+
+  void fatalError(const xercesc::SAXParseException& e) override { error(e); }
+
+  void throw_if_failed() const {
+    if (!failure_.empty()) throw std::runtime_error(text::printable(failure_));
+  }
+
+ private:
+  void fail(const std::string& message) {
+    if (failure_.empty()) failure_ = message;
+  }
+
+  std::span<const embedded::File> files_;
+  std::string failure_;
+};
+
+/// Xerces builds these on first use, even in a locked pool, which would be a race between threads.
+void build_lazy_parts(xercesc::XMLGrammarPool& pool) {
+  for (auto grammars = pool.getGrammarEnumerator(); grammars.hasMoreElements();) {
+    auto& grammar = static_cast<xercesc::SchemaGrammar&>(grammars.nextElement());
+    xercesc::RefHashTableOfEnumerator<xercesc::ComplexTypeInfo> types(grammar.getComplexTypeRegistry());
+    while (types.hasMoreElements()) {
+      xercesc::ComplexTypeInfo& type = types.nextElement();
+      type.getContentModel();
+      type.getFormattedContentModel();
+    }
+    for (auto elements = grammar.getElemEnumerator(); elements.hasMoreElements();) {
+      xercesc::SchemaElementDecl& element = elements.nextElement();
+      element.getFormattedContentModel();
+      element.getFullName();
+    }
+  }
+}
+
+}  // namespace
+
+std::unique_ptr<xercesc::XMLGrammarPool> compile_schemas(std::span<const embedded::File> files) {
+  start_xerces();
+  auto pool = std::make_unique<xercesc::XMLGrammarPoolImpl>(xercesc::XMLPlatformUtils::fgMemoryManager);
+  Loader loader(files);
+  if (const auto root = loader.open("jmx.xsd")) {
+    xercesc::SAXParser parser(nullptr, xercesc::XMLPlatformUtils::fgMemoryManager, pool.get());
+    parser.setDoNamespaces(true);
+    parser.setDoSchema(true);
+    parser.setIgnoreAnnotations(true);
+    parser.setDisableDefaultEntityResolution(true);
+    parser.setErrorHandler(&loader);
+    parser.setXMLEntityResolver(&loader);
+    parser.loadGrammar(*root, xercesc::Grammar::SchemaGrammarType, true);
+  }
+  loader.throw_if_failed();
+  build_lazy_parts(*pool);
+  pool->lockPool();
+  return pool;
+}
+
+}  // namespace denbun::xml

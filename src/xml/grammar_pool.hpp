@@ -1,0 +1,16 @@
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include <xercesc/framework/XMLGrammarPool.hpp>
+
+#include "support/embedded.hpp"
+
+namespace denbun::xml {
+
+/// Compiles `jmx.xsd` and its imports, from `files` alone, into a locked pool that threads may share.
+/// Throws `std::runtime_error` with the file, line and cause.
+std::unique_ptr<xercesc::XMLGrammarPool> compile_schemas(std::span<const embedded::File> files);
+
+}  // namespace denbun::xml

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+
+#include "input/source.hpp"
+#include "xml/tree.hpp"
+
+// The one door to Xerces for the rest of the library.
+namespace denbun::xml {
+
+class Grammar;
+
+/// A telegram's tree. Each part that is not null has passed the schemas.
+struct Document {
+  Tree tree;
+  const Node* control = nullptr;
+  const Node* head = nullptr;
+  const Node* body = nullptr;
+};
+
+/// Validates against the built-in schemas, repairing unless strict. Empty unless Control and Head are sound.
+std::optional<Document> read(const input::Source& source, const Options& options, Findings& findings);
+
+/// Only reports; `findings` has an error unless the document is valid.
+void validate(const input::Source& source, const Grammar& grammar, const Limits& limits, Findings& findings);
+
+}  // namespace denbun::xml

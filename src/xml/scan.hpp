@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <denbun/options.hpp>
+
+#include "xml/tree.hpp"
+
+namespace denbun::xml {
+
+/// A breach of the schemas, as Xerces reported it.
+struct Violation {
+  const Node* node = nullptr;
+  std::string_view id;
+  std::string message;
+  bool is_structural = false;  ///< About which children or attributes there are; `explain` can say it better.
+};
+
+/// What stopped a scan: XML that is not well formed, or a limit.
+struct Failure {
+  std::string_view id;
+  Position position;
+  std::string message;
+};
+
+struct ScanRequest {
+  std::string_view utf8;
+  Position start;
+  Limits limits;
+  bool keeps_values = true;  ///< False leaves out the text, which a verdict does not need.
+};
+
+/// One validating pass of Xerces.
+struct Scan {
+  Tree tree;
+  std::vector<Violation> violations{};  ///< Only the first ones, if there are very many.
+  std::optional<Failure> failure{};
+  bool has_undeclared = false;
+};
+
+}  // namespace denbun::xml

@@ -1,0 +1,123 @@
+#include "xml/scanner.hpp"
+
+#include <algorithm>
+#include <new>
+
+#include <xercesc/framework/MemBufInputSource.hpp>
+#include <xercesc/framework/XMLGrammarPoolImpl.hpp>
+#include <xercesc/framework/XMLValidator.hpp>
+#include <xercesc/internal/XMLScannerResolver.hpp>
+#include <xercesc/util/OutOfMemoryException.hpp>
+
+#include "support/text.hpp"
+#include "xml/tree_builder.hpp"
+#include "xml/xerces.hpp"
+
+namespace denbun::xml {
+namespace {
+
+/// The shared grammars with a private table of URIs. The shared table would need a lock for each new URI,
+/// and would keep every one for good.
+class PoolView final : public xercesc::XMLGrammarPoolImpl {
+ public:
+  explicit PoolView(xercesc::XMLGrammarPool& shared)
+      : XMLGrammarPoolImpl(xercesc::XMLPlatformUtils::fgMemoryManager), shared_(shared) {
+    const xercesc::XMLStringPool& uris = *shared.getURIStringPool();
+    for (unsigned id = 1; id <= uris.getStringCount(); ++id) {
+      XMLGrammarPoolImpl::getURIStringPool()->addOrFind(uris.getValueForId(id));
+    }
+  }
+
+  xercesc::Grammar* retrieveGrammar(xercesc::XMLGrammarDescription* description) override {
+    return shared_.retrieveGrammar(description);
+  }
+
+ private:
+  xercesc::XMLGrammarPool& shared_;
+};
+
+/// Xerces takes quadratic time over one tag's attributes before it reports any, so large inputs are counted first.
+void enforce_attribute_limit(const ScanRequest& request) {
+  constexpr std::size_t harmless_size = 32768;
+  const std::string_view xml = request.utf8;
+  if (xml.size() < harmless_size) return;
+  for (std::size_t open = xml.find('<'), next = 0; open != xml.npos; open = next) {
+    next = xml.find('<', open + 1);
+    const std::string_view tag = xml.substr(open, next - open);
+    if (tag.size() / 4 <= request.limits.max_attributes || tag[1] == '!' || tag[1] == '?') continue;
+    std::size_t count = 0;
+    for (std::size_t i = tag.find_first_of("\"'>"); i != tag.npos && tag[i] != '>'; ++count) {
+      const std::size_t close = tag.find(tag[i], i + 1);
+      i = close == tag.npos ? close : tag.find_first_of("\"'>", close + 1);
+    }
+    if (count > request.limits.max_attributes) {
+      throw Failure{
+          "limit.attributes", request.start.after(xml.substr(0, open)),
+          "the limit of " + std::to_string(request.limits.max_attributes) + " attributes on an element is passed"};
+    }
+  }
+}
+
+/// Xerces calls a cut-off file many things, and places a bad byte only roughly.
+void sharpen(Failure& failure, const ScanRequest& request) {
+  const std::string_view xml = request.utf8;
+  const Position end = request.start.after(xml);
+  const std::optional<std::size_t> invalid = text::find_invalid_utf8(xml);
+  if (invalid && *invalid + 3 < xml.size()) {
+    failure = {"input.encoding", request.start.after(xml.substr(0, *invalid)), "the bytes here are not UTF-8"};
+  } else if ((invalid || failure.position.line + 1 >= end.line) && !text::contains(xml, "Report>")) {
+    failure = {"xml.truncated", end, "the telegram is cut off: it ends before </Report>"};
+  }
+}
+
+}  // namespace
+
+Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool)
+    : pool_(std::make_unique<PoolView>(shared_pool)),
+      resolver_(pool_.get()),
+      scanner_(xercesc::XMLScannerResolver::resolveScanner(xercesc::XMLUni::fgSGXMLScanner, nullptr, &resolver_)) {
+  scanner_->setURIStringPool(resolver_.getStringPool());
+  scanner_->setDoNamespaces(true);
+  scanner_->setDoSchema(true);
+  scanner_->setValidationScheme(xercesc::XMLScanner::Val_Always);
+  scanner_->useCachedGrammarInParse(true);
+  scanner_->setIdentityConstraintChecking(true);
+  scanner_->setLoadSchema(false);
+  scanner_->setLoadExternalDTD(false);
+  scanner_->setDisableDefaultEntityResolution(true);
+}
+
+Scan Scanner::scan(const ScanRequest& request) {
+  Scan scan{Tree(request.utf8.size() * 2)};
+  TreeBuilder builder(*scanner_, request, scan);
+  scanner_->setDocHandler(&builder);
+  scanner_->setErrorReporter(&builder);
+  scanner_->getValidator()->setErrorReporter(&builder);
+
+  xercesc::MemBufInputSource source(reinterpret_cast<const XMLByte*>(request.utf8.data()), request.utf8.size(), u"");
+  source.setCopyBufToStream(false);
+  source.setEncoding(xercesc::XMLUni::fgUTF8EncodingString);  // Whatever the declaration says: input/ has converted it.
+  try {
+    enforce_attribute_limit(request);
+    scanner_->scanDocument(source);
+    if (!scan.failure && scan.tree.root == nullptr)
+      scan.failure = {"xml.malformed", request.start, "there is no root element"};
+    if (scan.failure) sharpen(*scan.failure, request);
+  } catch (const Failure& failure) {
+    scan.failure = failure;
+  } catch (const xercesc::XMLException& e) {
+    scan.failure = {"xml.malformed", request.start, "not well-formed XML: " + to_utf8(e.getMessage())};
+  } catch (const xercesc::OutOfMemoryException&) {
+    throw std::bad_alloc();
+  }
+  bytes_scanned_ += request.utf8.size();
+  met_oddity_ = scan.failure || scan.has_undeclared || !std::ranges::all_of(scan.violations, &Violation::is_structural);
+  return scan;
+}
+
+bool Scanner::is_worn() const {
+  constexpr std::size_t lifetime_bytes = std::size_t{2} << 20U;
+  return met_oddity_ || bytes_scanned_ > lifetime_bytes;
+}
+
+}  // namespace denbun::xml

@@ -1,0 +1,104 @@
+#include "xml/tree.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace denbun::xml {
+namespace {
+
+void write_escaped(std::string& out, std::string_view text) {
+  for (const char c : text) {
+    if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\r' || c == '\n' || c == '\t') {
+      out += "&#" + std::to_string(int{c}) + ';';
+    } else {
+      out += c;
+    }
+  }
+}
+
+void write_name(std::string& out, const Node& node) {
+  if (!node.space->prefix.empty()) out.append(node.space->prefix) += ':';
+  out += node.name;
+}
+
+void write_element(std::string& out, const Node& node) {
+  write_name(out += '<', node);
+  for (const Attribute& attribute : node.attributes) {
+    write_escaped((out += ' ').append(attribute.name).append("=\""), attribute.value);
+    out += '"';
+  }
+  write_escaped(out += '>', node.text);
+  for (const Node& child : node.children()) write_element(out, child);
+  write_name(out += "</", node);
+  out += '>';
+}
+
+std::uint64_t add_to_digest(const Node& node, std::uint64_t state) {
+  state = text::hash(text::trim(node.text), state + node.name.size());
+  for (const Attribute& attribute : node.attributes) {
+    if (attribute.kind == AttributeKind::data) state += text::hash(attribute.value, attribute.name.size());
+  }
+  for (const Node& child : node.children()) state = add_to_digest(child, state);
+  return state;
+}
+
+}  // namespace
+
+const Node* Node::child(std::string_view local) const {
+  for (const Node& node : children()) {
+    if (node.name == local) return &node;
+  }
+  return nullptr;
+}
+
+const Attribute* Node::attribute(std::string_view attribute_name) const {
+  const auto found = std::ranges::find(attributes, attribute_name, &Attribute::name);
+  return found == attributes.end() ? nullptr : &*found;
+}
+
+const Attribute* Node::attribute(AttributeKind kind) const {
+  const auto found = std::ranges::find(attributes, kind, &Attribute::kind);
+  return found == attributes.end() ? nullptr : &*found;
+}
+
+bool Node::is_nil() const {
+  const Attribute* nil = attribute(AttributeKind::nil);
+  return nil != nullptr && (text::trim(nil->value) == "true" || text::trim(nil->value) == "1");
+}
+
+std::string Node::path() const {
+  if (parent == nullptr) return text::concat({"/", name});
+  std::size_t index = 0;
+  std::size_t namesakes = 0;
+  for (const Node& sibling : parent->children()) {
+    if (sibling.name == name) ++namesakes;
+    if (&sibling == this) index = namesakes;
+    if (index > 0 && namesakes > 1) break;
+  }
+  return text::concat({parent->path(), "/", name, namesakes > 1 ? '[' + std::to_string(index) + ']' : ""});
+}
+
+Tree::Tree(std::size_t expected_bytes)
+    : arena_(std::make_unique<std::pmr::monotonic_buffer_resource>(expected_bytes + 1)) {}
+
+std::string_view Tree::copy(std::string_view text) {
+  if (text.empty()) return {};
+  const std::span<char> room = make<char>(text.size());
+  std::ranges::copy(text, room.begin());
+  return {room.data(), room.size()};
+}
+
+void report(Findings& findings, Severity severity, std::string_view id, const Node& node, std::string_view message) {
+  findings.add(severity, id, node.position(), findings.is_full(severity) ? "" : node.path(), message);
+}
+
+std::string write(const Node& root) {
+  std::string out;
+  write_element(out, root);
+  return out;
+}
+
+std::uint64_t digest(const Node& node) { return add_to_digest(node, text::hash_seed); }
+
+}  // namespace denbun::xml

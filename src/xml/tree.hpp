@@ -1,0 +1,106 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <memory_resource>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "support/findings.hpp"
+
+namespace denbun::xml {
+
+constexpr std::string_view report_namespace = "http://xml.kishou.go.jp/jmaxml1/";
+constexpr std::string_view head_namespace = "http://xml.kishou.go.jp/jmaxml1/informationBasis1/";
+constexpr std::string_view seismology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/seismology1/";
+constexpr std::string_view volcanology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/volcanology1/";
+constexpr std::string_view meteorology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/meteorology1/";
+
+enum class AttributeKind : std::uint8_t {
+  data,
+  declaration,  ///< `xmlns`
+  nil,          ///< `xsi:nil`
+  type,         ///< `xsi:type`
+  location,     ///< `xsi:schemaLocation`, which is never followed
+};
+
+struct Attribute {
+  std::string_view name;  ///< With its prefix.
+  std::string_view value;
+  AttributeKind kind = AttributeKind::data;
+};
+
+struct Namespace {
+  std::string_view uri;
+  std::string_view prefix;
+};
+
+/// An element. All that it points to lives in its Tree.
+struct Node {
+  std::string_view name;  ///< Local.
+  const Namespace* space = nullptr;
+  std::string_view text;
+  std::span<Attribute> attributes;
+  Node* parent = nullptr;
+  Node* first_child = nullptr;
+  Node* next = nullptr;
+  std::uint32_t line = 0;  ///< Of the start tag's `<`.
+  std::uint32_t column = 0;
+  bool is_declared = false;  ///< Whether Xerces found a declaration for it.
+
+  /// A range over siblings, and its own iterator.
+  struct Siblings {
+    Node* node;
+    [[nodiscard]] Siblings begin() const { return *this; }
+    [[nodiscard]] static Siblings end() { return {nullptr}; }
+    Node& operator*() const { return *node; }
+    void operator++() { node = node->next; }
+    bool operator==(const Siblings&) const = default;
+  };
+
+  [[nodiscard]] Siblings children() const { return {first_child}; }
+  [[nodiscard]] bool is(std::string_view local, std::string_view uri) const {
+    return name == local && space->uri == uri;
+  }
+  [[nodiscard]] Position position() const { return {line, column}; }
+  [[nodiscard]] const Node* child(std::string_view local) const;
+  [[nodiscard]] const Attribute* attribute(std::string_view attribute_name) const;
+  [[nodiscard]] const Attribute* attribute(AttributeKind kind) const;
+  [[nodiscard]] bool is_nil() const;
+
+  /// `/Report/Body/Earthquake[2]`: an index only where the name repeats.
+  [[nodiscard]] std::string path() const;
+};
+
+/// A document in one arena.
+class Tree {
+ public:
+  Node* root = nullptr;
+
+  explicit Tree(std::size_t expected_bytes);
+
+  std::string_view copy(std::string_view text);
+
+  template <class Plain>
+  std::span<Plain> make(std::size_t count) {
+    auto* first = static_cast<Plain*>(arena_->allocate(count * sizeof(Plain), alignof(Plain)));
+    std::uninitialized_default_construct_n(first, count);
+    return {first, count};
+  }
+
+ private:
+  std::unique_ptr<std::pmr::monotonic_buffer_resource> arena_;
+};
+
+/// Adds a diagnostic about an element.
+void report(Findings& findings, Severity severity, std::string_view id, const Node& node, std::string_view message);
+
+/// The element as XML.
+std::string write(const Node& root);
+
+/// A hash of the values below `node`, whatever the indentation, prefixes and order of attributes.
+std::uint64_t digest(const Node& node);
+
+}  // namespace denbun::xml

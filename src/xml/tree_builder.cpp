@@ -1,0 +1,171 @@
+#include "xml/tree_builder.hpp"
+
+#include <algorithm>
+
+#include <xercesc/framework/XMLValidator.hpp>
+#include <xercesc/framework/XMLValidityCodes.hpp>
+#include <xercesc/validators/schema/SchemaSymbols.hpp>
+
+#include "support/text.hpp"
+#include "xml/xerces.hpp"
+
+namespace denbun::xml {
+namespace {
+
+Violation classify(unsigned code, const XMLCh* domain, std::string message) {
+  using Code = xercesc::XMLValid;
+  if (std::u16string_view(domain) != xercesc::XMLUni::fgValidityDomain)
+    return {nullptr, "schema.value", std::move(message)};
+  switch (code) {
+    case Code::ElementNotDefined:
+    case Code::ElementNotQualified:
+    case Code::ElementNotUnQualified:
+    case Code::GrammarNotFound:
+    case Code::ElementNotValidForContent:
+    case Code::EmptyNotValidForContent:
+    case Code::NotEnoughElemsForCM:
+    case Code::SimpleTypeHasChild:
+    case Code::AttNotDefinedForElement:
+    case Code::AttributeNotQualified:
+    case Code::AttributeNotUnQualified: return {nullptr, "schema.content", std::move(message), true};
+    case Code::RequiredAttrNotProvided: return {nullptr, "schema.missing-attribute", std::move(message)};
+    case Code::NoCharDataInCM: return {nullptr, "schema.content", "text is not allowed between the child elements"};
+    default: return {nullptr, "schema.value", std::move(message)};
+  }
+}
+
+}  // namespace
+
+TreeBuilder::TreeBuilder(xercesc::XMLScanner& scanner, const ScanRequest& request, Scan& scan)
+    : scanner_(scanner), request_(request), scan_(scan), mark_(request.start) {
+  open_.reserve(16);
+  namespaces_.reserve(8);
+}
+
+void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id, const XMLCh* prefix,
+                               const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, XMLSize_t attribute_count,
+                               bool is_empty, bool is_root) {
+  ++element_count_;
+  enforce_limits(attribute_count);
+  Node& node = scan_.tree.make<Node>(1).front();
+  node.name = copy(declaration.getBaseName());
+  node.space = namespace_of(uri_id, prefix);
+  node.line = static_cast<std::uint32_t>(mark_.line);
+  node.column = static_cast<std::uint32_t>(mark_.column);
+  node.is_declared = declaration.isDeclared();
+  scan_.has_undeclared |= !node.is_declared;
+  if (attribute_count > 0) node.attributes = scan_.tree.make<Attribute>(attribute_count);
+  for (XMLSize_t i = 0; i < attribute_count; ++i) node.attributes[i] = read_attribute(*attributes.elementAt(i));
+
+  if (open_.empty()) {
+    scan_.tree.root = &node;
+  } else {
+    OpenElement& parent = open_.back();
+    node.parent = parent.node;
+    (parent.last_child == nullptr ? parent.node->first_child : parent.last_child->next) = &node;
+    parent.last_child = &node;
+  }
+  open_.push_back({&node, nullptr, text_.size()});
+  assign_violations(&node);
+  mark();
+  if (is_empty) endElement(declaration, uri_id, is_root, prefix);
+}
+
+void TreeBuilder::endElement(const xercesc::XMLElementDecl&, unsigned, bool, const XMLCh*) {
+  const OpenElement& element = open_.back();
+  element.node->text = scan_.tree.copy(std::string_view(text_).substr(element.text_start));
+  text_.resize(element.text_start);
+  assign_violations(element.node);
+  open_.pop_back();
+  mark();
+}
+
+void TreeBuilder::docCharacters(const XMLCh* characters, XMLSize_t length, bool) {
+  if (open_.empty()) return;
+  if (request_.keeps_values) append_utf8(text_, {characters, length});
+  assign_violations(open_.back().node);
+  mark();
+}
+
+void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const XMLCh* message, const XMLCh*,
+                        const XMLCh*, XMLFileLoc line, XMLFileLoc column) {
+  if (type == ErrType_Fatal) {
+    if (!scan_.failure)
+      scan_.failure = {"xml.malformed", in_file(line, column), "not well-formed XML: " + to_utf8(message)};
+  } else if (type == ErrType_Error) {
+    Violation violation = classify(code, domain, to_utf8(message));
+    // Stray text is reported before no event of its own.
+    if (code == xercesc::XMLValid::NoCharDataInCM && violation.id == "schema.content" && !open_.empty()) {
+      violation.node = open_.back().node;
+    }
+    scan_.violations.push_back(std::move(violation));
+    // Wording a message is slow. Several may merge into one diagnostic, hence the margin.
+    if (scan_.violations.size() / 16 > request_.limits.max_diagnostics)
+      scanner_.getValidator()->setErrorReporter(nullptr);
+  }
+}
+
+void TreeBuilder::mark() {
+  const xercesc::XMLReader* reader = scanner_.getReaderMgr()->getCurrentReader();
+  mark_ = in_file(reader->getLineNumber(), reader->getColumnNumber());
+}
+
+Position TreeBuilder::in_file(XMLFileLoc line, XMLFileLoc column) const {
+  if (line == 0) return mark_;
+  return {request_.start.line + line - 1, line == 1 ? request_.start.column + column - 1 : column};
+}
+
+void TreeBuilder::enforce_limits(std::size_t attribute_count) const {
+  const auto enforce = [&](std::size_t count, std::size_t limit, std::string_view id, std::string_view what) {
+    if (count > limit)
+      throw Failure{id, mark_, text::concat({"the limit of ", std::to_string(limit), what, " is passed"})};
+  };
+  enforce(open_.size() + 1, request_.limits.max_depth, "limit.depth", " nested elements");
+  enforce(element_count_, request_.limits.max_elements, "limit.elements", " elements");
+  enforce(attribute_count, request_.limits.max_attributes, "limit.attributes", " attributes on an element");
+}
+
+std::string_view TreeBuilder::copy(const XMLCh* text) {
+  scratch_.clear();
+  if (text != nullptr) append_utf8(scratch_, text);
+  return scan_.tree.copy(scratch_);
+}
+
+const Namespace* TreeBuilder::namespace_of(unsigned uri_id, const XMLCh* prefix) {
+  constexpr std::size_t most_remembered = 16;
+  const std::u16string_view wanted = prefix == nullptr ? u"" : prefix;
+  for (const KnownNamespace& known : namespaces_) {
+    if (known.uri_id == uri_id && known.prefix == wanted) return known.space;
+  }
+  Namespace& space = scan_.tree.make<Namespace>(1).front();
+  // A long URI is shared, or many prefixes for it would multiply the memory.
+  const auto [uri, is_new] = uris_.try_emplace(uri_id);
+  if (is_new) uri->second = copy(scanner_.getURIText(uri_id));
+  space = {uri->second, copy(prefix)};
+  if (namespaces_.size() < most_remembered) namespaces_.push_back({uri_id, std::u16string(wanted), &space});
+  return &space;
+}
+
+Attribute TreeBuilder::read_attribute(const xercesc::XMLAttr& attribute) {
+  Attribute read{copy(attribute.getQName()), request_.keeps_values ? copy(attribute.getValue()) : ""};
+  if (read.name == "xmlns" || read.name.starts_with("xmlns:")) {
+    read.kind = AttributeKind::declaration;
+  } else if (text::contains(read.name, ":") &&
+             std::u16string_view(scanner_.getURIText(attribute.getURIId())) == xercesc::SchemaSymbols::fgURI_XSI) {
+    if (read.name.ends_with(":nil")) read.kind = AttributeKind::nil;
+    if (read.name.ends_with(":type")) read.kind = AttributeKind::type;
+    if (read.name.ends_with(":schemaLocation") || read.name.ends_with(":noNamespaceSchemaLocation")) {
+      read.kind = AttributeKind::location;
+    }
+  }
+  return read;
+}
+
+void TreeBuilder::assign_violations(const Node* node) {
+  for (; assigned_violations_ < scan_.violations.size(); ++assigned_violations_) {
+    Violation& violation = scan_.violations[assigned_violations_];
+    if (violation.node == nullptr) violation.node = node;
+  }
+}
+
+}  // namespace denbun::xml

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include <xercesc/framework/XMLDocumentHandler.hpp>
+#include <xercesc/framework/XMLErrorReporter.hpp>
+#include <xercesc/internal/XMLScanner.hpp>
+
+#include "xml/scan.hpp"
+
+namespace denbun::xml {
+
+/// Turns one document's scanner events into a Scan. Throws Failure when a limit is passed.
+class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XMLErrorReporter {
+ public:
+  TreeBuilder(xercesc::XMLScanner& scanner, const ScanRequest& request, Scan& scan);
+
+  void startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id, const XMLCh* prefix,
+                    const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, XMLSize_t attribute_count, bool is_empty,
+                    bool is_root) override;
+  void endElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id, bool is_root,
+                  const XMLCh* prefix) override;
+  void docCharacters(const XMLCh* characters, XMLSize_t length, bool is_cdata) override;
+  void error(unsigned code, const XMLCh* domain, ErrTypes type, const XMLCh* message, const XMLCh* system_id,
+             const XMLCh* public_id, XMLFileLoc line, XMLFileLoc column) override;
+
+  void ignorableWhitespace(const XMLCh*, XMLSize_t, bool) override { mark(); }
+  void docComment(const XMLCh*) override { mark(); }
+  void docPI(const XMLCh*, const XMLCh*) override { mark(); }
+  void XMLDecl(const XMLCh*, const XMLCh*, const XMLCh*, const XMLCh*) override { mark(); }
+  void startDocument() override {}
+  void endDocument() override {}
+  void resetDocument() override {}
+  void resetErrors() override {}
+  void startEntityReference(const xercesc::XMLEntityDecl&) override {}
+  void endEntityReference(const xercesc::XMLEntityDecl&) override {}
+
+ private:
+  struct OpenElement {
+    Node* node = nullptr;
+    Node* last_child = nullptr;
+    std::size_t text_start = 0;  // In text_.
+  };
+  struct KnownNamespace {
+    unsigned uri_id = 0;
+    std::u16string prefix;
+    const Namespace* space = nullptr;
+  };
+
+  /// Notes where the scanner is, which is where a tag that comes next begins.
+  void mark();
+  [[nodiscard]] Position in_file(XMLFileLoc line, XMLFileLoc column) const;
+  void enforce_limits(std::size_t attribute_count) const;
+  std::string_view copy(const XMLCh* text);
+  const Namespace* namespace_of(unsigned uri_id, const XMLCh* prefix);
+  Attribute read_attribute(const xercesc::XMLAttr& attribute);
+  /// Xerces reports a violation just before the event that it belongs to.
+  void assign_violations(const Node* node);
+
+  xercesc::XMLScanner& scanner_;
+  const ScanRequest& request_;
+  Scan& scan_;
+  Position mark_;
+  std::vector<OpenElement> open_;
+  std::vector<KnownNamespace> namespaces_;
+  std::map<unsigned, std::string_view> uris_;
+  std::string text_;
+  std::string scratch_;
+  std::size_t element_count_ = 0;
+  std::size_t assigned_violations_ = 0;
+};
+
+}  // namespace denbun::xml

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+#include <xercesc/util/XercesDefs.hpp>
+
+namespace denbun::xml {
+
+static_assert(std::is_same_v<XMLCh, char16_t>, "Xerces-C++ must be built with char16_t, as Debian's is");
+
+/// Takes one count on Xerces and keeps it, so that a host's own Initialize and Terminate leave the grammars alive.
+void start_xerces();
+
+/// Appends as UTF-8. `XMLString::transcode` would use the locale's code page.
+void append_utf8(std::string& out, std::u16string_view text);
+
+/// Null gives the empty string.
+std::string to_utf8(const XMLCh* text);
+
+}  // namespace denbun::xml
