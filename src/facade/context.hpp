@@ -1,0 +1,111 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include <denbun/telegram.hpp>
+#include <jmx.hpp>
+
+#include "binding/origins.hpp"
+#include "model/vocabulary.hpp"
+#include "support/text.hpp"
+
+namespace denbun::facade {
+
+/// Any generated object that was bound from an element.
+using Element = jmx::xs::Type;
+
+/// `read(*part)` if the optional part is there.
+template <class Optional, class Read>
+auto if_present(const Optional& part, Read read) -> std::optional<decltype(read(*part))> {
+  if (!part) return std::nullopt;
+  return read(*part);
+}
+
+/// `read` of each item.
+template <class Sequence, class Read>
+auto each(const Sequence& items, Read read) {
+  std::vector<decltype(read(items.front()))> out;
+  out.reserve(items.size());
+  for (const auto& item : items) out.push_back(read(item));
+  return out;
+}
+
+/// A name, a code or a word: JMA's samples pad them.
+inline std::string trimmed(const std::string& value) { return std::string(text::trim(value)); }
+
+template <class Optional>
+std::string trimmed_or_empty(const Optional& value) {
+  return value ? trimmed(*value) : std::string();
+}
+
+/// Prose, which keeps its white space.
+template <class Optional>
+std::optional<std::string> prose(const Optional& value) {
+  return if_present(value, [](const std::string& written) { return written; });
+}
+
+template <class Named>
+CodeName code_name(const Named& named) {
+  return {trimmed(named.getCode()), trimmed(named.getName())};
+}
+
+/// Reads values from the bindings, and reports on them at their place in the file.
+class Context {
+ public:
+  Context(binding::Origins& origins, Findings& findings) : origins_(origins), findings_(findings) {}
+
+  /// Whether a value could not be read at all.
+  [[nodiscard]] bool has_failed() const { return has_failed_; }
+  const xml::Node& node(const Element& element) { return origins_.of(&element); }
+
+  void warn(const Element& element, std::string_view id, std::string_view message);
+  void warn_unknown(const Element& element, std::string_view what, std::string_view value);
+
+  /// Warns of each child, among the space-separated `names`, that `element` has: the model has no place for them.
+  void warn_unread(const Element& element, std::string_view names);
+
+  /// Warns if a value is not in the one unit that the model promises.
+  bool has_unit(const Element& element, const std::string& unit, std::string_view expected);
+
+  Time time(const jmx::xs::DateTime& value, std::chrono::minutes zone_if_none = std::chrono::hours{9});
+
+  template <class Optional>
+  std::optional<Time> time_if_present(const Optional& value) {
+    return if_present(value, [&](const jmx::xs::DateTime& written) { return time(written); });
+  }
+
+  /// With its digits as written. Empty for NaN, infinity and the empty element.
+  static std::optional<Decimal> decimal(const xml::Node& node);
+
+  /// `owner` is the element that the word is in, or on.
+  template <class Enum, std::size_t size>
+  Term<Enum> term(const Element& owner, std::string_view word, const vocabulary::Words<Enum, size>& words,
+                  std::string_view what) {
+    Term<Enum> read = vocabulary::term(words, text::trim(word));
+    if (!read.value) warn_unknown(owner, what, read.text);
+    return read;
+  }
+
+  template <class Optional, class Words>
+  auto term_if_present(const Optional& word, const Words& words, std::string_view what) {
+    return if_present(word, [&](const jmx::xs::String& written) { return term(written, written, words, what); });
+  }
+
+  /// `不明` has no value and gives no warning; nor does `also_allowed`.
+  Term<Intensity> intensity(const jmx::xs::String& written, std::string_view also_allowed = vocabulary::unknown);
+  Term<LongPeriodClass> long_period(const jmx::xs::String& written,
+                                    std::string_view also_allowed = vocabulary::unknown);
+
+  Coordinate coordinate(const jmx::eb::Coordinate& written);
+
+ private:
+  binding::Origins& origins_;
+  Findings& findings_;
+  bool has_failed_ = false;
+};
+
+}  // namespace denbun::facade

@@ -1,0 +1,183 @@
+#include <algorithm>
+
+#include "facade/families.hpp"
+#include "model/derive.hpp"
+
+namespace denbun::facade {
+namespace {
+
+template <class Enum, std::size_t size>
+Term<Enum> read_digit(Context& context, const Element& owner, int digit, const vocabulary::Words<Enum, size>& words,
+                      std::string_view what) {
+  return context.term(owner, std::to_string(digit), words, what);
+}
+
+Accuracy read_accuracy(Context& context, const jmx::seis::Accuracy& written) {
+  const auto& epicenter = written.getEpicenter();
+  const auto& magnitude = written.getMagnitudeCalculation();
+  const int stations = written.getNumberOfMagnitudeCalculation();
+  return {read_digit(context, epicenter, epicenter.getRank(), vocabulary::location_methods, "rank"),
+          read_digit(context, epicenter, epicenter.getRank2(), vocabulary::source_qualities, "rank2"),
+          read_digit(context, written.getDepth(), written.getDepth().getRank(), vocabulary::location_methods, "rank"),
+          read_digit(context, magnitude, magnitude.getRank(), vocabulary::magnitude_methods, "rank"),
+          stations == 0 ? std::nullopt : std::optional(stations)};
+}
+
+/// The accuracy ranks are the same for PLUM and for the level method, so they cannot decide this.
+SourceMethod read_method(Context& context, const jmx::seis::Earthquake& earthquake) {
+  const std::string condition = trimmed_or_empty(earthquake.getCondition());
+  if (condition == vocabulary::assumed_source) return SourceMethod::assumed;
+  if (!condition.empty()) {
+    context.warn_unknown(*earthquake.getCondition(), "condition of a source", condition);
+    return SourceMethod::unrecognised;
+  }
+  return earthquake.getOriginTime() ? SourceMethod::located : SourceMethod::level;
+}
+
+EewSource read_source(Context& context, const jmx::seis::Earthquake& earthquake) {
+  EewSource source;
+  SourceValues values;
+  source.method = read_method(context, earthquake);
+  source.condition = if_present(earthquake.getCondition(), trimmed);
+  values.origin_time = context.time_if_present(earthquake.getOriginTime());
+  source.detection_time = context.time(earthquake.getArrivalTime());
+  if (const auto& hypocenter = earthquake.getHypocenter()) {
+    const jmx::seis::HypoArea& area = hypocenter->getArea();
+    source.epicenter = code_name(area);
+    values.coordinate = context.coordinate(area.getCoordinate().front());
+    values.depth = read_depth(context, area.getCoordinate().front(), values.coordinate);
+    if (area.getReduceName())
+      source.short_epicenter = {trimmed_or_empty(area.getReduceCode()), trimmed(*area.getReduceName())};
+    source.land_or_sea = vocabulary::meaning(vocabulary::land_or_sea, trimmed_or_empty(area.getLandOrSea()));
+    source.accuracy =
+        if_present(hypocenter->getAccuracy(), [&](const auto& accuracy) { return read_accuracy(context, accuracy); });
+    context.warn_unread(area, "DetailedName NameFromMark");
+  }
+  values.magnitude = read_magnitude(context, earthquake);
+  set_values(source, std::move(values));
+  return source;
+}
+
+template <class Scale, class Written>
+Range<Scale> read_range(Context& context, const Written& written,
+                        Term<Scale> (Context::*read)(const jmx::xs::String&, std::string_view)) {
+  Range<Scale> range;
+  if (written.getFrom()) range.from = (context.*read)(*written.getFrom(), vocabulary::unknown);
+  if (written.getTo()) range.to = (context.*read)(*written.getTo(), "over");
+  return range;
+}
+
+template <class Owner>
+std::optional<IntensityRange> read_intensity(Context& context, const Owner& owner) {
+  return if_present(owner.getForecastInt(),
+                    [&](const auto& range) { return read_range(context, range, &Context::intensity); });
+}
+
+template <class Owner>
+std::optional<LongPeriodRange> read_long_period(Context& context, const Owner& owner) {
+  return if_present(owner.getForecastLgInt(),
+                    [&](const auto& range) { return read_range(context, range, &Context::long_period); });
+}
+
+EewRegion read_region(Context& context, const jmx::seis::IntensityPref& prefecture,
+                      const jmx::seis::IntensityArea& area) {
+  EewRegion region;
+  region.code = trimmed(area.getCode());
+  region.name = trimmed(area.getName());
+  region.prefecture = code_name(prefecture);
+  if (area.getCategory()) region.kind = code_name(area.getCategory()->getKind());
+  apply_kind(region, context.time_if_present(area.getArrivalTime()));
+  if (!region.level || !region.arrival) {
+    context.warn_unknown(area, "early warning kind", region.kind.code);
+    if (!region.level && region.kind.name == vocabulary::eew_warning) region.level = EewLevel::warning;
+    if (!region.level && region.kind.name == vocabulary::eew_forecast) region.level = EewLevel::forecast;
+  }
+  region.intensity = read_intensity(context, area).value_or(IntensityRange{});
+  region.long_period = read_long_period(context, area);
+  region.condition = if_present(area.getCondition(), trimmed);
+  if (region.condition && *region.condition != vocabulary::already_arrived) {
+    context.warn_unknown(*area.getCondition(), "condition of a region", *region.condition);
+  }
+  if (!area.getCity().empty() || !area.getIntensityStation().empty())
+    context.warn_unread(area, "City IntensityStation");
+  return region;
+}
+
+void read_forecast(Context& context, const jmx::seis::IntensityDetail& forecast, Eew& eew) {
+  eew.max_intensity = read_intensity(context, forecast);
+  eew.max_long_period = read_long_period(context, forecast);
+  eew.change = if_present(forecast.getAppendix(), [&](const jmx::seis::IntensityAppendix& appendix) {
+    const auto trend = [&](int digit) { return read_digit(context, appendix, digit, vocabulary::trends, "change"); };
+    return ForecastChange{
+        trend(appendix.getMaxIntChange()), if_present(appendix.getMaxLgIntChange(), trend),
+        read_digit(context, appendix, appendix.getMaxIntChangeReason(), vocabulary::change_reasons, "reason")};
+  });
+  eew.regions.reserve(forecast.getPref().size());
+  for (const auto& prefecture : forecast.getPref()) {
+    for (const auto& area : prefecture.getArea()) eew.regions.push_back(read_region(context, prefecture, area));
+  }
+}
+
+void read_stations(Context& context, const jmx::seis::IntensityPref& prefecture, Eew& eew) {
+  for (const auto& area : prefecture.getArea()) {
+    const auto add = [&](const jmx::seis::IntensityStation& station, const std::optional<CodeName>& city) {
+      const xml::Node* instrumental = context.node(station).child("K");
+      eew.stations.push_back(
+          {trimmed(station.getCode()), trimmed(station.getName()), code_name(prefecture), code_name(area), city,
+           if_present(station.getInt(), [&](const auto& written) { return context.intensity(written); }),
+           instrumental == nullptr ? std::nullopt : Context::decimal(*instrumental)});
+    };
+    for (const auto& city : area.getCity()) {
+      for (const auto& station : city.getIntensityStation()) add(station, code_name(city));
+    }
+    for (const auto& station : area.getIntensityStation()) add(station, std::nullopt);
+  }
+}
+
+void read_warned_areas(Context& context, const jmx::seis::Body& body, const Header& header, Eew& eew) {
+  const auto is_warning = [](const HeadlineKind& kind) {
+    return kind.code == "31" || kind.name == vocabulary::eew_warning;
+  };
+  for (const HeadlineItem& item : header.headline_items) {
+    std::vector<WarnedArea>* list = nullptr;
+    if (text::contains(item.list, "地方予報区")) list = &eew.warned_districts;
+    if (text::contains(item.list, "府県予報区")) list = &eew.warned_prefectures;
+    if (text::contains(item.list, "細分区域")) list = &eew.warned_regions;
+    if (list == nullptr || std::ranges::none_of(item.kinds, is_warning)) {
+      context.warn_unknown(body, "headline list or kind", item.list + ": " + item.kinds.front().name);
+      continue;
+    }
+    const bool is_new = std::ranges::none_of(item.previous_kinds, is_warning);
+    for (const CodeName& area : item.areas) list->push_back({area.code, area.name, is_new});
+  }
+}
+
+/// VXSE44 has no list of warned areas, and may have no warned region left; its comment 0201 still tells.
+bool has_warning_comment(const jmx::seis::Body& body) {
+  if (!body.getComments() || !body.getComments()->getWarningComment()) return false;
+  const auto& codes = body.getComments()->getWarningComment()->getCode();
+  return std::ranges::any_of(codes, [](const std::string& code) { return code == "0201"; });
+}
+
+}  // namespace
+
+Eew read_eew(Context& context, const jmx::seis::Body& body, const Header& header) {
+  Eew eew;
+  if (const auto* earthquake = only_earthquake(context, body)) eew.source = read_source(context, *earthquake);
+  if (const auto& intensity = body.getIntensity()) {
+    if (intensity->getForecast()) read_forecast(context, *intensity->getForecast(), eew);
+    if (intensity->getObservation()) {
+      for (const auto& prefecture : intensity->getObservation()->getPref()) read_stations(context, prefecture, eew);
+    }
+  }
+  read_warned_areas(context, body, header, eew);
+  if (const auto& next = body.getNextAdvisory()) {
+    eew.is_final = text::contains(*next, "最終報");
+    if (!eew.is_final) context.warn_unknown(*next, "NextAdvisory", *next);
+  }
+  eew.is_warning = header.type == TelegramType::eew_warning || !eew.warned_regions.empty() ||
+                   std::ranges::any_of(eew.regions, &EewRegion::is_warning) || has_warning_comment(body);
+  return eew;
+}
+
+}  // namespace denbun::facade

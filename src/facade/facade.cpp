@@ -1,0 +1,117 @@
+#include "facade/facade.hpp"
+
+#include "binding/make.hpp"
+#include "facade/families.hpp"
+#include "model/types.hpp"
+
+namespace denbun::facade {
+namespace {
+
+/// The parts of `Body` that each family reads, beside the texts that all of them do.
+std::string_view parts_read(Family family) {
+  switch (family) {
+    case Family::eew:
+    case Family::earthquake:
+    case Family::long_period: return " Earthquake Intensity ";
+    case Family::activity: return " Naming ";
+    case Family::counts: return " EarthquakeCount ";
+    case Family::advisory: return " EarthquakeInfo Tokai ";
+    case Family::tsunami: return " Tsunami Earthquake ";
+    case Family::volcano: return " Notice VolcanoInfo AshInfos VolcanoInfoContent VolcanoObservation ";
+    case Family::ash_warning: return " Notice VolcanoInfo VolcanoInfoContent AshSources ";
+    default: return "";
+  }
+}
+
+void warn_of_unread_parts(const xml::Node& body, const Header& header, Family family, Findings& findings) {
+  const std::string_view read = header.is_cancellation() ? "" : parts_read(family);
+  for (const xml::Node& part : body.children()) {
+    if (part.name == "Text" || part.name == "NextAdvisory" || part.name == "Comments") continue;
+    if (text::contains(read, text::concat({" ", part.name, " "}))) continue;
+    xml::report(findings, Severity::warning, "value.not-read", part,
+                text::quoted(part.name) + " does not belong in " +
+                    (header.is_cancellation() ? "a cancellation" : "this type") +
+                    " and is not in the model; the bindings have it");
+  }
+}
+
+Comments read_comments(const jmx::seis::Comment& written) {
+  const auto read_fixed = [](const jmx::seis::CommentForm& form) {
+    return FixedComment{form.getText(), {form.getCode().begin(), form.getCode().end()}};
+  };
+  return {if_present(written.getWarningComment(), read_fixed),
+          if_present(written.getForecastComment(), read_fixed),
+          if_present(written.getObservationComment(), read_fixed),
+          if_present(written.getVarComment(), read_fixed),
+          prose(written.getFreeFormComment()),
+          if_present(written.getURI(), trimmed)};
+}
+
+void read_body(Context& context, const jmx::seis::Body& body, Family family, Telegram& telegram) {
+  telegram.text = prose(body.getText());
+  telegram.next_advisory = prose(body.getNextAdvisory());
+  if (body.getComments()) telegram.comments = read_comments(*body.getComments());
+
+  // Whatever a cancellation carries is void, so none of it may reach a program's alerting loop.
+  const auto set = [&](auto read) {
+    telegram.set_body(telegram.header.is_cancellation() ? decltype(read()){} : read());
+  };
+  switch (family) {
+    case Family::eew: return set([&] { return read_eew(context, body, telegram.header); });
+    case Family::earthquake: return set([&] { return read_earthquake_report(context, body, telegram); });
+    case Family::long_period: return set([&] { return read_long_period_report(context, body); });
+    case Family::activity: return set([&] { return read_activity(body); });
+    case Family::counts: return set([&] { return read_counts(context, body); });
+    case Family::tsunami: return set([&] { return read_tsunami(context, body, telegram.header.type); });
+    case Family::advisory: return telegram.set_body(read_advisory(context, body, telegram.header));
+    case Family::notice: return telegram.set_body(Notice{});
+    default: return;
+  }
+}
+
+void read_body(Context& context, const jmx::volc::Body& body, Family family, Telegram& telegram) {
+  telegram.text = prose(body.getText());
+  if (body.getVolcanoInfoContent()) telegram.next_advisory = prose(body.getVolcanoInfoContent()->getNextAdvisory());
+
+  const bool is_void = telegram.header.is_cancellation();
+  if (family == Family::volcano) telegram.set_body(is_void ? VolcanoReport{} : read_volcano_report(context, body));
+  if (family == Family::ash_warning) telegram.set_body(is_void ? AshWarning{} : read_ash_warning(context, body));
+  if (family == Family::notice) telegram.set_body(Notice{});
+}
+
+}  // namespace
+
+std::optional<Telegram> read(const xml::Document& document, Findings& findings) {
+  binding::Origins origins;
+  Context context(origins, findings);
+  const auto control = binding::make<jmx::Control>(*document.control, origins);
+  const auto head = binding::make<jmx::ib::Head>(*document.head, origins);
+  Telegram telegram;
+  telegram.header = read_header(context, *control, *head);
+  if (context.has_failed()) return std::nullopt;
+  telegram.header.digest = xml::digest(*document.tree.root);
+  if (document.body == nullptr) return telegram;
+
+  const xml::Node& body = *document.body;
+  const TypeInfo& type = type_info(telegram.header.type);
+  if (type.family == Family::none) {
+    context.warn(
+        control->getTitle(), "telegram.unknown-type",
+        "unknown title " + text::quoted(telegram.header.control_title) + "; only the header and the text are read");
+  } else if (body.space->uri != (type.is_volcanic() ? xml::volcanology_namespace : xml::seismology_namespace)) {
+    xml::report(findings, Severity::error, "telegram.wrong-body", body,
+                text::concat({"a ", type.code, " cannot have a body of namespace ", text::quoted(body.space->uri)}));
+    return telegram;
+  } else {
+    warn_of_unread_parts(body, telegram.header, type.family, findings);
+  }
+
+  if (body.space->uri == xml::seismology_namespace)
+    read_body(context, *binding::make<jmx::seis::Body>(body, origins), type.family, telegram);
+  if (body.space->uri == xml::volcanology_namespace)
+    read_body(context, *binding::make<jmx::volc::Body>(body, origins), type.family, telegram);
+  if (context.has_failed()) telegram.set_body(std::monostate{});
+  return telegram;
+}
+
+}  // namespace denbun::facade
