@@ -1,0 +1,48 @@
+#pragma once
+
+#include <denbun/telegram.hpp>
+
+#include "json/writer.hpp"
+
+// Each `put_` writes members of the object that is open.
+namespace denbun::json {
+
+template <class Named>
+void put_code_name(Writer& out, const Named& named) {
+  out.put("code", named.code);
+  out.put("name", named.name);
+}
+
+template <class Named>
+void put_named(Writer& out, std::string_view name, const Named& named) {
+  out.key(name).object([&] { put_code_name(out, named); });
+}
+
+template <class Enum>
+void put_term(Writer& out, std::string_view name, const std::optional<Term<Enum>>& term) {
+  if (term) out.put(name, term->text);
+}
+
+void put_time(Writer& out, std::string_view name, const std::optional<Time>& time);
+void put_value(Writer& out, const std::optional<Decimal>& value);
+void put_coordinate(Writer& out, const Coordinate& coordinate);
+void put_depth(Writer& out, const Depth& depth);
+void put_magnitude(Writer& out, const Magnitude& magnitude);
+void put_earthquake(Writer& out, const Earthquake& earthquake);
+
+/// Leaves out an empty `comments` unless the schema requires it.
+void put_comments(Writer& out, const Comments& comments, bool is_required = false);
+
+void put_body(Writer& out, const Eew& eew, const Telegram& telegram);
+void put_body(Writer& out, const EarthquakeReport& report, const Telegram& telegram);
+void put_body(Writer& out, const LongPeriodReport& report, const Telegram& telegram);
+void put_body(Writer& out, const EarthquakeActivity& activity, const Telegram& telegram);
+void put_body(Writer& out, const EarthquakeCounts& counts, const Telegram& telegram);
+void put_body(Writer& out, const Advisory& advisory, const Telegram& telegram);
+void put_body(Writer& out, const Tsunami& tsunami, const Telegram& telegram);
+void put_body(Writer& out, const VolcanoReport& report, const Telegram& telegram);
+void put_body(Writer& out, const AshWarning& warning, const Telegram& telegram);
+void put_eruption(Writer& out, const Eruption& eruption);
+void put_ash_fall(Writer& out, const std::vector<AshPeriod>& periods);
+
+}  // namespace denbun::json

@@ -1,0 +1,121 @@
+#include <denbun/json.hpp>
+
+#include <array>
+#include <charconv>
+
+#include "json/parts.hpp"
+#include "model/types.hpp"
+
+namespace denbun {
+namespace {
+
+using json::Writer;
+
+struct Schema {
+  std::string_view type;
+  std::string_view version = "1.0.0";
+};
+
+Schema schema_of(const Telegram& telegram) {
+  if (!telegram.has_body()) return {"denbun-header"};
+  const TypeInfo& type = type_info(telegram.header.type);
+  if (type.type == TelegramType::hypocenter_update) return {"earthquake-hypocenter-update"};
+  if (type.type == TelegramType::plume_forecast) return {"denbun-plume-forecast"};
+  if (type.type == TelegramType::ash_warning) return {"denbun-ash-warning"};
+  if (type.is_volcanic()) return {"volcano-information"};
+  if (const auto* advisory = telegram.as<Advisory>())
+    return {advisory->zone == AdvisoryZone::tokai ? "denbun-tokai" : "earthquake-nankai"};
+  switch (type.family) {
+    case Family::eew: return {"eew-information"};
+    case Family::activity: return {"earthquake-explanation"};
+    case Family::counts: return {"earthquake-counts"};
+    case Family::tsunami: return {"tsunami-information", "1.1.0"};
+    default: return {"earthquake-information", "1.1.0"};
+  }
+}
+
+std::string to_hex(std::uint64_t digest) {
+  std::array<char, 16> digits{};
+  const std::string hex(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), digest, 16).ptr);
+  return std::string(digits.size() - hex.size(), '0') + hex;
+}
+
+void put_header(Writer& out, const Header& header) {
+  std::string event_id;
+  for (const std::string& id : header.event_ids) event_id += (event_id.empty() ? "" : " ") + id;
+  out.put("type", header.control_title);
+  out.put("title", header.title);
+  out.put("status", header.status.text);
+  out.put("infoType", header.info_type.text);
+  out.put("editorialOffice", header.editorial_office);
+  out.key("publishingOffice").strings(header.publishing_offices);
+  out.put("pressDateTime", to_utc_string(header.sent_time));
+  out.put("reportDateTime", to_jst_string(header.report_time));
+  out.put_or_null("targetDateTime", header.target_time ? to_jst_string(*header.target_time) : "");
+  out.put_if("targetDateTimeDubious", header.target_time_doubt);
+  out.put_if("targetDuration", header.target_duration);
+  json::put_time(out, "validDateTime", header.valid_until);
+  out.put_or_null("eventId", event_id);
+  out.put_or_null("serialNo", header.serial);
+  out.put("infoKind", header.info_kind);
+  out.put("infoKindVersion", header.info_kind_version);
+  out.put_or_null("headline", header.headline);
+}
+
+template <class... Body>
+void put_one_of(Writer& out, const Telegram& telegram) {
+  ((telegram.as<Body>() != nullptr ? json::put_body(out, *telegram.as<Body>(), telegram) : void()), ...);
+}
+
+void put_any_body(Writer& out, const Telegram& telegram) {
+  if (!telegram.has_body()) {
+    out.put_if("text", telegram.text);
+  } else if (telegram.as<Notice>() != nullptr || (telegram.header.is_cancellation() && telegram.as<Eew>() == nullptr)) {
+    out.put("text", telegram.text.value_or(""));
+  } else {
+    put_one_of<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts, Advisory, Tsunami,
+               VolcanoReport, AshWarning>(out, telegram);
+  }
+}
+
+/// Puts white space between the tokens, and leaves the tokens as they are.
+std::string indented(std::string_view compact) {
+  std::string out;
+  std::size_t depth = 0;
+  const auto new_line = [&] { (out += '\n').append(2 * depth, ' '); };
+  bool is_in_string = false;
+  for (std::size_t i = 0; i < compact.size(); ++i) {
+    const char c = compact[i];
+    if (!is_in_string && (c == '}' || c == ']')) {
+      --depth;
+      if (compact[i - 1] != '{' && compact[i - 1] != '[') new_line();
+    }
+    out += c;
+    if (c == '"') is_in_string = !is_in_string;
+    if (c == '\\') out += compact[++i];
+    if (is_in_string) continue;
+    if (c == ':') out += ' ';
+    if (c == '{' || c == '[') ++depth;
+    if (c == ',' || ((c == '{' || c == '[') && compact[i + 1] != '}' && compact[i + 1] != ']')) new_line();
+  }
+  return out;
+}
+
+}  // namespace
+
+std::string to_json(const Telegram& telegram, JsonStyle style) {
+  Writer out;
+  out.object([&] {
+    out.put("_originalId", to_hex(telegram.header.digest));
+    out.key("_schema").object([&] {
+      const Schema schema = schema_of(telegram);
+      out.put("type", schema.type);
+      out.put("version", schema.version);
+    });
+    put_header(out, telegram.header);
+    out.key("body").object([&] { put_any_body(out, telegram); });
+  });
+  return style == JsonStyle::pretty ? indented(out.text()) : out.text();
+}
+
+}  // namespace denbun

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <rapidjson/stringbuffer.h>
+#include <rapidjson/writer.h>
+
+namespace denbun::json {
+
+/// RapidJSON's writer, with nesting by callback so that the code has the shape of the output.
+class Writer {
+ public:
+  /// Names the value that is written next.
+  Writer& key(std::string_view name) {
+    out_.Key(name.data(), static_cast<rapidjson::SizeType>(name.size()));
+    return *this;
+  }
+
+  void string(std::string_view value) {
+    out_.String(value.empty() ? "" : value.data(), static_cast<rapidjson::SizeType>(value.size()));
+  }
+  void boolean(bool value) { out_.Bool(value); }
+  void null() { out_.Null(); }
+  void number(std::string_view digits) { out_.RawValue(digits.data(), digits.size(), rapidjson::kNumberType); }
+
+  void put(std::string_view name, std::string_view value) { key(name).string(value); }
+
+  /// Null when empty.
+  void put_or_null(std::string_view name, std::string_view value) {
+    value.empty() ? key(name).null() : put(name, value);
+  }
+
+  /// Left out when absent or empty.
+  void put_if(std::string_view name, const std::optional<std::string>& value) {
+    if (value && !value->empty()) put(name, *value);
+  }
+
+  template <class Members>
+  void object(Members write_members) {
+    out_.StartObject();
+    write_members();
+    out_.EndObject();
+  }
+
+  template <class Items>
+  void array(Items write_items) {
+    out_.StartArray();
+    write_items();
+    out_.EndArray();
+  }
+
+  /// An array with one object for each item.
+  template <class Range, class Members>
+  void objects(const Range& items, Members write_members) {
+    array([&] {
+      for (const auto& item : items) object([&] { write_members(item); });
+    });
+  }
+
+  template <class Range>
+  void strings(const Range& items) {
+    array([&] {
+      for (const auto& item : items) string(item);
+    });
+  }
+
+  /// The JSON, with DEL and the C1 controls escaped too: JSON allows them raw, but terminals obey them.
+  [[nodiscard]] std::string text() const {
+    const std::string_view raw(buffer_.GetString(), buffer_.GetSize());
+    if (raw.find('\x7F') == raw.npos && raw.find('\xC2') == raw.npos) return std::string(raw);
+    std::string safe;
+    for (std::size_t i = 0; i < raw.size(); ++i) {
+      const bool is_c1 = raw[i] == '\xC2' && i + 1 < raw.size() && static_cast<unsigned char>(raw[i + 1]) < 0xA0;
+      if (is_c1 || raw[i] == '\x7F') {
+        constexpr std::string_view hex = "0123456789ABCDEF";
+        const unsigned code = static_cast<unsigned char>(raw[is_c1 ? ++i : i]);
+        safe += {'\\', 'u', '0', '0', hex[code >> 4U], hex[code & 0xFU]};
+      } else {
+        safe += raw[i];
+      }
+    }
+    return safe;
+  }
+
+ private:
+  rapidjson::StringBuffer buffer_;
+  rapidjson::Writer<rapidjson::StringBuffer> out_{buffer_};
+};
+
+}  // namespace denbun::json
