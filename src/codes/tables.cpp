@@ -1,0 +1,64 @@
+#include <denbun/codes.hpp>
+
+#include <set>
+
+#include "support/embedded.hpp"
+#include "support/text.hpp"
+
+// A table is its own TSV text, sorted by code. It is searched in place, so nothing is built at start-up.
+namespace denbun {
+namespace {
+
+constexpr std::string_view extension = ".tsv";
+
+std::string_view table_name(const embedded::File& file) {
+  return file.name.substr(0, file.name.size() - extension.size());
+}
+
+CodeEntry to_entry(std::string_view row) {
+  std::vector<std::string_view> fields = text::split(row, '\t');
+  fields.resize(5);
+  return {std::string(fields[0]), std::string(fields[1]), std::string(fields[2]), fields[3] == "jma",
+          std::string(fields[4])};
+}
+
+}  // namespace
+
+std::optional<std::string_view> CodeTables::rows(std::string_view table) const {
+  if (const auto loaded = loaded_.find(table); loaded != loaded_.end()) return loaded->second;
+  for (const embedded::File& file : embedded::code_tables()) {
+    if (table_name(file) == table)
+      return file.content.substr(file.content.find('\n', file.content.find("\ncode\t") + 1) + 1);
+  }
+  return std::nullopt;
+}
+
+std::optional<CodeEntry> CodeTables::find(std::string_view table, std::string_view code) const {
+  for (std::string_view rest = rows(table).value_or(""); !rest.empty();) {
+    const std::size_t start = rest.substr(0, rest.size() / 2).rfind('\n') + 1;
+    const std::string_view row = rest.substr(start, rest.find('\n', start) - start);
+    const std::string_view row_code = row.substr(0, row.find('\t'));
+    if (row_code == code) return to_entry(row);
+    rest = code < row_code ? rest.substr(0, start) : rest.substr(std::min(rest.size(), start + row.size() + 1));
+  }
+  return std::nullopt;
+}
+
+bool CodeTables::has_table(std::string_view table) const { return rows(table).has_value(); }
+
+std::vector<std::string> CodeTables::tables() const {
+  std::set<std::string> names;
+  for (const auto& [name, content] : loaded_) names.insert(name);
+  for (const embedded::File& file : embedded::code_tables()) names.emplace(table_name(file));
+  return {names.begin(), names.end()};
+}
+
+std::vector<CodeEntry> CodeTables::entries(std::string_view table) const {
+  std::vector<CodeEntry> all;
+  for (const std::string_view row : text::split(rows(table).value_or(""), '\n')) {
+    if (!row.empty()) all.push_back(to_entry(row));
+  }
+  return all;
+}
+
+}  // namespace denbun
