@@ -1,0 +1,51 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+#include <utility>
+
+#include <denbun/values.hpp>
+
+namespace denbun::tracker {
+
+/// Values by key, each with the time of its newest telegram, so that the oldest can be forgotten cheaply.
+template <class Value>
+class Retained {
+ public:
+  struct Entry {
+    Time time = Time::min();
+    Value value{};
+  };
+
+  /// The entry for `key`, made if need be, with its time moved up to `time`.
+  Value& touch(const std::string& key, Time time) {
+    Entry& entry = entries_[key];
+    by_time_.erase({entry.time, key});
+    entry.time = std::max(entry.time, time);
+    by_time_.emplace(entry.time, key);
+    return entry.value;
+  }
+
+  [[nodiscard]] const Entry* find(const std::string& key) const {
+    const auto found = entries_.find(key);
+    return found == entries_.end() ? nullptr : &found->second;
+  }
+
+  void erase(const std::string& key) {
+    if (const auto node = entries_.extract(key)) by_time_.erase({node.mapped().time, node.key()});
+  }
+
+  void forget_before(Time horizon) {
+    while (!by_time_.empty() && by_time_.begin()->first < horizon)
+      entries_.erase(by_time_.extract(by_time_.begin()).value().second);
+  }
+
+  [[nodiscard]] const std::map<std::string, Entry>& entries() const { return entries_; }
+
+ private:
+  std::map<std::string, Entry> entries_;
+  std::set<std::pair<Time, std::string>> by_time_;
+};
+
+}  // namespace denbun::tracker

@@ -1,0 +1,80 @@
+#include "tracker/unit.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "model/tsunami_words.hpp"
+#include "model/types.hpp"
+#include "support/text.hpp"
+
+namespace denbun::tracker {
+namespace {
+
+bool is_lifted(const Tsunami& tsunami) {
+  const auto is_clear = [](const TsunamiForecast& coast) {
+    return coast.level && coast.level < TsunamiLevel::advisory;
+  };
+  const auto was_warned = [](const TsunamiForecast& coast) {
+    return coast.change == TsunamiChange::lifted || vocabulary::is_tsunami_lifting(coast.kind.code);
+  };
+  return std::ranges::all_of(tsunami.forecasts, is_clear) && std::ranges::any_of(tsunami.forecasts, was_warned);
+}
+
+bool is_lifted(const VolcanoReport& report, TelegramType type) {
+  if (type != TelegramType::volcano_warning && type != TelegramType::volcano_marine_warning) return false;
+  std::vector<const VolcanoState*> states;
+  for (const VolcanoArea& area : report.sea_areas) states.push_back(&area.state);
+  if (states.empty()) {
+    for (const Volcano& volcano : report.volcanoes) states.push_back(&volcano.state);
+    for (const VolcanoArea& area : report.municipalities) states.push_back(&area.state);
+  }
+  const auto was_warned = [](const VolcanoState* state) {
+    return state->change == KindChange::lifted || (state->previous_kind && state->previous_kind->is_warning == true);
+  };
+  return std::ranges::all_of(states, [](const VolcanoState* state) { return state->kind.is_warning == false; }) &&
+         std::ranges::any_of(states, was_warned);
+}
+
+bool is_lifted(const AshWarning& warning) {
+  const auto is_clear = [](const AshWarningArea& area) {
+    return area.level == AshLevel::none || area.change == KindChange::lifted;
+  };
+  return !(warning.prefectures.empty() && warning.municipalities.empty()) &&
+         std::ranges::all_of(warning.prefectures, is_clear) && std::ranges::all_of(warning.municipalities, is_clear);
+}
+
+}  // namespace
+
+std::string series_of(const Header& header) {
+  const std::string status =
+      header.status.value ? std::to_string(static_cast<int>(*header.status.value)) : header.status.text;
+  return text::concat({header.control_title, "\n", status, "\n",
+                       type_info(header.type).is_volcanic() ? header.editorial_office : "", "\n"});
+}
+
+std::weak_ordering compare_recency(const Header& a, const Header& b) {
+  const auto rank = [](const Header& header) {
+    return std::tuple(std::chrono::floor<std::chrono::seconds>(header.sent_time), header.is_cancellation(),
+                      text::to_int(header.serial).value_or(0), header.is_correction(), header.sent_time);
+  };
+  return rank(a) <=> rank(b);
+}
+
+bool is_preferred(const Header& a, const Header& b) {
+  return std::pair(a.format == Format::xml, a.digest) > std::pair(b.format == Format::xml, b.digest);
+}
+
+UnitState state_of(const Telegram& newest, Time now) {
+  const Header& header = newest.header;
+  if (header.is_cancellation()) return UnitState::cancelled;
+  if (header.valid_until && *header.valid_until <= now) return UnitState::expired;
+  if (const auto* eew = newest.as<Eew>(); eew != nullptr && eew->is_final) return UnitState::final;
+  if (const auto* tsunami = newest.as<Tsunami>(); tsunami != nullptr && is_lifted(*tsunami)) return UnitState::lifted;
+  if (const auto* report = newest.as<VolcanoReport>(); report != nullptr && is_lifted(*report, header.type))
+    return UnitState::lifted;
+  if (const auto* warning = newest.as<AshWarning>(); warning != nullptr && is_lifted(*warning))
+    return UnitState::lifted;
+  return UnitState::active;
+}
+
+}  // namespace denbun::tracker
