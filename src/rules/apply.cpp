@@ -1,0 +1,95 @@
+#include "rules/apply.hpp"
+
+#include <map>
+
+#include <denbun/check.hpp>
+
+#include "rules/rule.hpp"
+
+namespace denbun {
+namespace rule {
+namespace {
+
+const std::vector<Rule>& all_rules() {
+  static const std::vector<Rule> all = [] {
+    std::vector<Rule> gathered;
+    for (const auto family : {header_rules, structure_rules, size_rules, source_rules, eew_source_rules,
+                              eew_forecast_rules, intensity_rules, long_period_rules, activity_rules, tsunami_rules,
+                              wave_rules, volcano_rules, eruption_rules}) {
+      for (Rule& one : family()) gathered.push_back(std::move(one));
+    }
+    return gathered;
+  }();
+  return all;
+}
+
+bool path_ends_with(const xml::Node* node, std::string_view ending) {
+  for (; node != nullptr; node = node->parent) {
+    const std::size_t slash = ending.rfind('/');
+    if (const std::string_view step = ending.substr(slash + 1); step != node->name && step != "*") return false;
+    if (slash == ending.npos) return true;
+    ending = ending.substr(0, slash);
+  }
+  return false;
+}
+
+class Walk {
+ public:
+  Walk(const xml::Document& document, const Header& header, const CodeTables& codes, Findings& findings)
+      : header_(header), body_{document.body}, codes_(codes), findings_(findings) {
+    for (const Rule& rule : all_rules()) {
+      if (!rule.types.empty() && !site(rule, *document.control).is_type(rule.types)) continue;
+      for (const std::string_view ending : text::split(rule.at, ' '))
+        by_name_.emplace(ending.substr(ending.rfind('/') + 1), Target{&rule, ending});
+    }
+  }
+
+  void visit(const xml::Node& node, bool is_content) {
+    is_content |= node.name == "Headline";
+    for (const std::string_view name : {node.name, std::string_view("*")}) {
+      for (auto [entry, end] = by_name_.equal_range(name); entry != end; ++entry) {
+        const auto& [rule, ending] = entry->second;
+        const bool is_void = is_content && header_.is_cancellation() && !rule->types.empty();
+        if (!is_void && path_ends_with(&node, ending)) rule->check(site(*rule, node));
+      }
+    }
+    for (const xml::Node& child : node.children()) visit(child, is_content);
+  }
+
+ private:
+  struct Target {
+    const Rule* rule;
+    std::string_view ending;
+  };
+
+  [[nodiscard]] Site site(const Rule& rule, const xml::Node& node) const {
+    return {{&node}, rule, header_, body_, codes_, findings_};
+  }
+
+  const Header& header_;
+  Element body_;
+  const CodeTables& codes_;
+  Findings& findings_;
+  std::multimap<std::string_view, Target> by_name_;
+};
+
+}  // namespace
+
+void apply(const xml::Document& document, const Header& header, const CodeTables& codes, Findings& findings) {
+  if (header.type == TelegramType::unknown) return;  // The manual does not speak of it.
+  Walk walk(document, header, codes, findings);
+  walk.visit(*document.control, false);
+  walk.visit(*document.head, false);
+  if (document.body != nullptr) walk.visit(*document.body, true);
+}
+
+}  // namespace rule
+
+std::vector<RuleInfo> rules() {
+  std::vector<RuleInfo> all;
+  for (const rule::Rule& one : rule::all_rules())
+    all.push_back({std::string(one.id), one.severity, std::string(one.section), std::string(one.summary)});
+  return all;
+}
+
+}  // namespace denbun

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <denbun/codes.hpp>
+#include <denbun/header.hpp>
+
+#include "rules/element.hpp"
+
+namespace denbun::rule {
+
+struct Rule;
+
+/// An element that a rule applies to, and the telegram around it.
+struct Site : Element {
+  const Rule& rule;
+  const Header& header;
+  Element body;
+  const CodeTables& codes;
+  Findings& findings;
+
+  /// Reports "found ...; expected ..." at `place`, unless `holds`.
+  void expect(bool holds, Element place, std::string_view found, std::string_view expected) const;
+
+  /// The same at this element, where what was found is its text.
+  void expect(bool holds, std::string_view expected) const;
+
+  /// Whether the telegram's type code begins with one of the space-separated `prefixes`.
+  [[nodiscard]] bool is_type(std::string_view prefixes) const;
+};
+
+using Check = std::function<void(const Site&)>;
+
+struct Rule {
+  std::string_view id;
+  Severity severity;
+  std::string_view section;  ///< Of JMA's manual, unless it says "dictionary".
+  std::string_view summary;
+  std::string_view types;  ///< As for `Site::is_type`, leaving out what cancellations carry; or empty for everything.
+  std::string_view at;     ///< The endings of the paths that it applies to, separated by spaces; `*` for every element.
+  Check check;
+};
+
+constexpr Severity error = Severity::error;
+constexpr Severity warning = Severity::warning;
+
+/// Whether `word` is among the space-separated `words`.
+bool is_among(std::string_view word, std::string_view words);
+
+// Checks that many rules share. Lists are separated by spaces.
+
+Check one_of(std::string_view values);
+Check attribute_is(std::string_view attribute, std::string_view values);
+Check has_children(std::string_view names);
+Check lacks_children(std::string_view names);
+
+/// The element's code is in `table` under the same name. Passes if the table is not loaded.
+Check in_table(std::string_view table, std::string_view code = "Code", std::string_view name = "Name");
+void expect_in_table(const Site& site, Element named, std::string_view table, std::string_view code = "Code",
+                     std::string_view name = "Name");
+
+/// No two elements at `path` have the same text.
+Check distinct(std::string_view path);
+
+/// The time in child `start` is before that in child `end`.
+Check runs_forward(std::string_view start, std::string_view end);
+
+std::vector<Rule> header_rules();
+std::vector<Rule> structure_rules();
+std::vector<Rule> size_rules();
+std::vector<Rule> source_rules();
+std::vector<Rule> eew_source_rules();
+std::vector<Rule> eew_forecast_rules();
+std::vector<Rule> intensity_rules();
+std::vector<Rule> long_period_rules();
+std::vector<Rule> activity_rules();
+std::vector<Rule> tsunami_rules();
+std::vector<Rule> wave_rules();
+std::vector<Rule> volcano_rules();
+std::vector<Rule> eruption_rules();
+
+}  // namespace denbun::rule
