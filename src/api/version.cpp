@@ -1,0 +1,7 @@
+#include <denbun/denbun.hpp>
+
+namespace denbun {
+
+std::string_view version() { return DENBUN_VERSION; }
+
+}  // namespace denbun

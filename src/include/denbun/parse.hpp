@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include <denbun/diagnostic.hpp>
+#include <denbun/options.hpp>
+#include <denbun/telegram.hpp>
+
+namespace denbun {
+
+/// What came of reading.
+struct Result {
+  std::optional<Telegram> telegram;     ///< After an error in the body, this has the header alone.
+  std::vector<Diagnostic> diagnostics;  ///< Warnings and errors.
+
+  /// Whether there is a telegram and no error.
+  [[nodiscard]] bool ok() const { return telegram && !has_error(diagnostics); }
+};
+
+/// Reads one telegram: XML or code, in any encoding or framing of docs/input.md.
+/// Bad input is a result, not an exception. Thread-safe; needs no set-up; touches no file and no network.
+[[nodiscard]] DENBUN_API Result parse(std::string_view bytes, const Options& options = {});
+
+}  // namespace denbun
