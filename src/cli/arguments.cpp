@@ -1,0 +1,112 @@
+#include <sstream>
+
+#include <CLI/CLI.hpp>
+#include <denbun/denbun.hpp>
+
+#include "cli/console.hpp"
+#include "cli/settings.hpp"
+#include "support/text.hpp"
+
+namespace denbun::cli {
+namespace {
+
+void add_common(CLI::App& app, Settings& settings) {
+  app.add_option("--diagnostics", settings.diagnostics, "How diagnostics are written to stderr")
+      ->check(CLI::IsMember({"text", "json"}));
+  app.add_option("--codes", settings.codes_folder, "Load code tables (*.tsv) over the built-in ones")->type_name("DIR");
+  app.add_option("-j,--jobs", settings.threads, "Threads; the default is one a core")
+      ->check(CLI::Range(1, 256).description(""))
+      ->type_name("N");
+}
+
+CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& summary, Settings& settings) {
+  CLI::App& command = *app.add_subcommand(name, summary);
+  command.add_option("PATH", settings.paths, "A file, a folder, an archive, or - for stdin")
+      ->required(name != "check")
+      ->type_name("");
+  add_common(command, settings);
+  const auto add_limit = [&](const std::string& flag, std::size_t& limit, const std::string& what) {
+    command.add_option(flag, limit, what + " (" + std::to_string(limit) + ')')
+        ->check(CLI::Range(1LL, 1LL << 40).description(""))
+        ->type_name("N")
+        ->group("Limits for one telegram");
+  };
+  Limits& limits = settings.options.limits;
+  add_limit("--max-bytes", limits.max_bytes, "Size after decompression");
+  add_limit("--max-depth", limits.max_depth, "Nesting of elements");
+  add_limit("--max-elements", limits.max_elements, "Elements in all");
+  add_limit("--max-attributes", limits.max_attributes, "Attributes on an element");
+  add_limit("--max-diagnostics", limits.max_diagnostics, "Diagnostics listed");
+  return command;
+}
+
+void add_commands(CLI::App& app, Settings& settings) {
+  const std::string strict = "Refuse whatever fails the schema, as JMA's final early warnings do";
+  add_reader(app, "show", "A summary for a person", settings)
+      .add_option("--lang", settings.language, "The language; ja by default")
+      ->check(CLI::IsMember({"en", "ja"}));
+
+  CLI::App& json = add_reader(app, "json", "One line of JSON a telegram, in dmdata.jp's schemas", settings);
+  json.add_flag("--strict", settings.options.strict, strict);
+  json.add_flag("--pretty", settings.is_pretty, "Indent");
+
+  add_reader(app, "validate", "The verdict of the XML schemas, exactly", settings)
+      .add_option("--schema-dir", settings.schema_folder, "Use the jmx.xsd in this folder")
+      ->type_name("DIR");
+
+  CLI::App& check = add_reader(app, "check", "Read, then apply the rules of JMA's manual", settings);
+  check.add_flag("--strict", settings.options.strict, strict);
+  check.add_flag("--list-rules", settings.lists_rules, "Print the rules and stop");
+  check.add_option("--junit", settings.junit_file, "Also write a JUnit report")->type_name("FILE");
+
+  CLI::App& track = add_reader(app, "track", "One line of JSON an information unit, after all the telegrams", settings);
+  track.add_option("--now", settings.now, "ISO 8601 with a zone; the default is the newest telegram's time")
+      ->type_name("TIME");
+  track.add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
+  track.add_option("--retention", settings.retention_hours, "Forget units older than this; the default is never")
+      ->type_name("HOURS");
+
+  CLI::App& codes = *app.add_subcommand("codes", "List the code tables, list one, or look up a code");
+  codes.add_option("TABLE", settings.table, "A table's name");
+  codes.add_option("CODE", settings.code, "A code in it");
+  add_common(codes, settings);
+}
+
+int wrong_usage(const std::string& cause) {
+  write_error("denbun: " + text::printable(cause) + "\nRun 'denbun --help' for usage.\n");
+  return exit_trouble;
+}
+
+}  // namespace
+
+std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& settings) {
+  CLI::App app("Validates and reads the Japan Meteorological Agency's earthquake, tsunami and volcano telegrams.",
+               "denbun");
+  app.set_version_flag("--version", "denbun " + std::string(version()));
+  app.footer("Exit status: 0 no error; 1 some telegram had an error; 2 wrong usage, or a path or the output failed.");
+  app.require_subcommand(0, 1);
+  add_common(app, settings);
+  add_commands(app, settings);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    std::ostringstream answer;
+    app.exit(request, answer);
+    write_output(answer.str());
+    return exit_ok;
+  } catch (const CLI::ParseError& error) {
+    return wrong_usage(error.what());
+  }
+  if (app.get_subcommands().empty())
+    return wrong_usage("a command is required: show, json, validate, check, track or codes");
+  settings.command = app.get_subcommands().front()->get_name();
+  if (settings.command == "check" && settings.paths.empty() && !settings.lists_rules)
+    return wrong_usage("PATH is required");
+  if (!settings.now.empty() && !parse_time(settings.now)) {
+    return wrong_usage("--now: " + text::quoted(settings.now) +
+                       " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");
+  }
+  return std::nullopt;
+}
+
+}  // namespace denbun::cli

@@ -1,0 +1,108 @@
+#include <algorithm>
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <map>
+
+#include <denbun/check.hpp>
+
+#include "cli/commands/commands.hpp"
+#include "cli/commands/junit.hpp"
+#include "cli/run.hpp"
+#include "cli/show/table.hpp"
+#include "support/text.hpp"
+
+namespace denbun::cli {
+namespace {
+
+struct Tally {
+  std::size_t telegrams = 0;
+  std::size_t errors = 0;
+  std::size_t warnings = 0;
+
+  void add(const Diagnostic& diagnostic) { ++(diagnostic.severity == Severity::error ? errors : warnings); }
+};
+
+std::string table_of(std::string_view heading, const std::map<std::string, Tally>& tallies) {
+  std::vector<show::Row> rows = {{std::string(heading), "telegrams", "errors", "warnings"}};
+  for (const auto& [name, tally] : tallies)
+    rows.push_back(
+        {name, std::to_string(tally.telegrams), std::to_string(tally.errors), std::to_string(tally.warnings)});
+  std::string out = "\n";
+  for (const std::string& line : show::align(rows)) out += line + '\n';
+  return out;
+}
+
+struct Summary {
+  std::map<std::string, Tally> by_type;
+  std::map<std::string, Tally> by_rule;
+  Tally all;
+
+  /// Returns the telegram's own tally.
+  Tally add(const std::string& type, const std::vector<Diagnostic>& diagnostics) {
+    Tally own;
+    std::map<std::string_view, bool> has_counted;
+    ++all.telegrams;
+    ++by_type[type].telegrams;
+    for (const Diagnostic& diagnostic : diagnostics) {
+      for (Tally* tally : {&own, &all, &by_type[type], &by_rule[diagnostic.id]}) tally->add(diagnostic);
+      if (has_counted.try_emplace(diagnostic.id).second) ++by_rule[diagnostic.id].telegrams;
+    }
+    return own;
+  }
+
+  [[nodiscard]] std::string text() const {
+    return table_of("by type", by_type) + (by_rule.empty() ? "" : table_of("by rule", by_rule)) + '\n' +
+           counted(all.telegrams, "telegram") + ", " + counted(all.errors, "error") + ", " +
+           counted(all.warnings, "warning") + '\n';
+  }
+};
+
+std::string rule_list() {
+  std::string out;
+  for (const RuleInfo& rule : rules()) {
+    out += text::concat({rule.id, rule.severity == Severity::error ? "\terror\t" : "\twarning\t", rule.section, "\t",
+                         rule.summary, "\n"});
+  }
+  return out;
+}
+
+void write_report(const std::string& file, const JunitReport& report, Console& console) {
+  std::ofstream out(file, std::ios::binary);
+  out << report.xml() << std::flush;
+  if (!out) console.report_trouble(file, "io.write", "cannot write: " + std::generic_category().message(errno));
+}
+
+}  // namespace
+
+int run_check(const Settings& settings, Console& console) {
+  if (settings.lists_rules) {
+    console.print(rule_list());
+    return exit_ok;
+  }
+  Summary summary;
+  JunitReport report;
+  const auto read = [&](const Item& item) {
+    Result result = check(item.bytes, settings.options);
+    if (result.telegram) result.telegram->set_body(std::monostate{});  // Only its type is needed from here on.
+    return Reading{std::move(result.diagnostics), "", std::move(result.telegram)};
+  };
+  run(settings, console, read, [&](const std::string& name, Reading& reading) {
+    const std::string_view code = reading.telegram ? to_string(reading.telegram->header.type) : "unread";
+    const std::string type(code.empty() ? "unknown" : code);
+    const Tally own = summary.add(type, reading.diagnostics);
+    if (!settings.junit_file.empty()) report.add(name, type, reading.diagnostics);
+    reading.output =
+        text::printable(name) + ": " +
+        (reading.diagnostics.empty() ? "ok" : counted(own.errors, "error") + ", " + counted(own.warnings, "warning")) +
+        '\n';
+  });
+
+  std::error_code ignored;
+  if (summary.all.telegrams > 1 || std::filesystem::is_directory(settings.paths.front(), ignored))
+    console.print(summary.text());
+  if (!settings.junit_file.empty()) write_report(settings.junit_file, report, console);
+  return console.exit_code();
+}
+
+}  // namespace denbun::cli

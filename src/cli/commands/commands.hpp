@@ -1,0 +1,16 @@
+#pragma once
+
+#include "cli/console.hpp"
+#include "cli/settings.hpp"
+
+// Each runs one command and returns the exit code. `settings.options.codes` is never null here.
+namespace denbun::cli {
+
+int run_show(const Settings& settings, Console& console);
+int run_json(const Settings& settings, Console& console);
+int run_validate(const Settings& settings, Console& console);
+int run_check(const Settings& settings, Console& console);
+int run_track(const Settings& settings, Console& console);
+int run_codes(const Settings& settings, Console& console);
+
+}  // namespace denbun::cli

@@ -1,0 +1,48 @@
+#include "cli/commands/junit.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace denbun::cli {
+namespace {
+
+std::string escaped(std::string_view raw) {
+  const std::string safe = text::printable(raw);
+  std::string out;
+  for (std::string_view rest = safe; !rest.empty();) {
+    const bool is_forbidden = rest.starts_with("\xEF\xBF\xBE") || rest.starts_with("\xEF\xBF\xBF");  // U+FFFE, U+FFFF
+    const char c = is_forbidden ? '?' : rest[0];
+    out += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c == '"' ? "&quot;" : std::string(1, c);
+    rest.remove_prefix(is_forbidden ? 3 : 1);
+  }
+  return out;
+}
+
+}  // namespace
+
+void JunitReport::add(std::string_view name, std::string_view type, const std::vector<Diagnostic>& diagnostics) {
+  std::string errors;
+  std::string warnings;
+  for (const Diagnostic& diagnostic : diagnostics)
+    (diagnostic.severity == Severity::error ? errors : warnings) += escaped(to_string(diagnostic)) + '\n';
+  ++tests_;
+  cases_ += "    <testcase classname=\"" + escaped(type) + "\" name=\"" + escaped(name) + "\">";
+  if (const auto first = std::ranges::find(diagnostics, Severity::error, &Diagnostic::severity);
+      first != diagnostics.end()) {
+    ++failures_;
+    cases_ += "<failure type=\"" + escaped(first->id) + "\" message=\"" + escaped(first->message) + "\">" + errors +
+              "</failure>";
+  }
+  if (!warnings.empty()) cases_ += "<system-out>" + warnings + "</system-out>";
+  cases_ += "</testcase>\n";
+}
+
+std::string JunitReport::xml() const {
+  const std::string counts =
+      " tests=\"" + std::to_string(tests_) + "\" failures=\"" + std::to_string(failures_) + "\" errors=\"0\">\n";
+  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + counts + "  <testsuite name=\"denbun check\"" +
+         counts + cases_ + "  </testsuite>\n</testsuites>\n";
+}
+
+}  // namespace denbun::cli

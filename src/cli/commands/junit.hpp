@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <denbun/diagnostic.hpp>
+
+namespace denbun::cli {
+
+/// A JUnit report: a test case a telegram, which fails on an error. Warnings go to its output.
+class JunitReport {
+ public:
+  void add(std::string_view name, std::string_view type, const std::vector<Diagnostic>& diagnostics);
+  [[nodiscard]] std::string xml() const;
+
+ private:
+  std::string cases_;
+  std::size_t tests_ = 0;
+  std::size_t failures_ = 0;
+};
+
+}  // namespace denbun::cli

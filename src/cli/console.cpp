@@ -1,0 +1,120 @@
+#include "cli/console.hpp"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <system_error>
+
+#include "json/writer.hpp"
+#include "support/text.hpp"
+
+namespace denbun::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Returns the errno of a failure, or 0.
+int write_all(int descriptor, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t written = ::write(descriptor, text.data(), text.size());
+    if (written >= 0) {
+      text.remove_prefix(static_cast<std::size_t>(written));
+    } else if (errno == EAGAIN) {
+      pollfd writable{descriptor, POLLOUT, 0};
+      ::poll(&writable, 1, -1);
+    } else if (errno != EINTR) {
+      return errno;
+    }
+  }
+  return 0;
+}
+
+std::string as_json(std::string_view file, const Diagnostic& diagnostic) {
+  json::Writer out;
+  out.object([&] {
+    out.put("file", file);
+    out.key("line").number(std::to_string(diagnostic.line));
+    out.key("column").number(std::to_string(diagnostic.column));
+    out.put("severity", diagnostic.severity == Severity::error ? "error" : "warning");
+    out.put("id", diagnostic.id);
+    out.put("path", diagnostic.path);
+    out.put("message", diagnostic.message);
+  });
+  return out.text();
+}
+
+}  // namespace
+
+void write_output(std::string_view text) {
+  const int failure = write_all(STDOUT_FILENO, text);
+  if (failure == 0) return;
+  // Not by unwinding: another thread may be waiting on stdin.
+  if (failure == EPIPE) std::_Exit(exit_ok);
+  write_error("denbun: cannot write the output: " + std::generic_category().message(failure) + '\n');
+  std::_Exit(exit_trouble);
+}
+
+void write_error(std::string_view text) { write_all(STDERR_FILENO, text); }
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return text::concat({std::to_string(count), " ", noun, count == 1 ? "" : "s"});
+}
+
+Console::Console(const Settings& settings)
+    : is_json_(settings.diagnostics == "json"),
+      is_terminal_(!is_json_ && ::isatty(STDERR_FILENO) == 1),
+      next_progress_(std::chrono::steady_clock::now() + 300ms) {}
+
+void Console::report(std::string_view file, const std::vector<Diagnostic>& diagnostics) {
+  if (diagnostics.empty()) return;
+  const std::string name = text::printable(file);
+  std::string lines;
+  for (const Diagnostic& diagnostic : diagnostics)
+    lines += (is_json_ ? as_json(name, diagnostic) : name + ':' + to_string(diagnostic)) + '\n';
+  hide_progress();
+  write_error(lines);
+}
+
+void Console::report_trouble(std::string_view file, std::string_view id, std::string_view message) {
+  has_trouble_ = true;
+  report(file, {{Severity::error, std::string(id), 1, 1, "", text::printable(message)}});
+}
+
+void Console::count_telegram(const std::vector<Diagnostic>& diagnostics) {
+  ++telegrams_;
+  if (!diagnostics.empty()) ++(has_error(diagnostics) ? with_errors_ : with_warnings_);
+}
+
+void Console::print(std::string_view result) {
+  if (is_progress_visible_ && !result.empty() && ::isatty(STDOUT_FILENO) == 1) hide_progress();
+  write_output(result);
+}
+
+void Console::hide_progress() {
+  if (is_progress_visible_) write_error("\r\x1b[K");
+  is_progress_visible_ = false;
+}
+
+void Console::show_progress() {
+  if (!is_terminal_ || std::chrono::steady_clock::now() < next_progress_) return;
+  next_progress_ = std::chrono::steady_clock::now() + 100ms;
+  write_error("\r" + counted(telegrams_, "telegram") + ", " + std::to_string(with_errors_) + " with errors\x1b[K");
+  is_progress_visible_ = is_long_ = true;
+}
+
+void Console::summarise() {
+  constexpr std::size_t many = 20;
+  hide_progress();
+  if (skipped_ == 0 && !is_long_ && !(is_terminal_ && telegrams_ >= many)) return;
+  const std::string summary = counted(telegrams_, "telegram") + ": " + std::to_string(with_errors_) + " with errors, " +
+                              std::to_string(with_warnings_) + " with warnings only; " +
+                              counted(skipped_, "other file") + " skipped";
+  write_error((is_json_ ? as_json("", {Severity::warning, "input.skipped", 1, 1, "", summary}) : "denbun: " + summary) +
+              '\n');
+}
+
+int Console::exit_code() const { return has_trouble_ ? exit_trouble : with_errors_ > 0 ? exit_bad_telegram : exit_ok; }
+
+}  // namespace denbun::cli

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <denbun/diagnostic.hpp>
+
+#include "cli/settings.hpp"
+
+namespace denbun::cli {
+
+/// Writes to stdout at once. If that fails the process ends: quietly for a closed pipe, otherwise with exit 2.
+void write_output(std::string_view text);
+
+void write_error(std::string_view text);
+
+/// `1 file`, `2 files`.
+std::string counted(std::size_t count, std::string_view noun);
+
+/// Diagnostics, progress and the closing summary, on stderr. For one thread at a time.
+class Console {
+ public:
+  explicit Console(const Settings& settings);
+
+  void report(std::string_view file, const std::vector<Diagnostic>& diagnostics);
+
+  /// A path or a setting that cannot be used: exit 2.
+  void report_trouble(std::string_view file, std::string_view id, std::string_view message);
+
+  void count_telegram(const std::vector<Diagnostic>& diagnostics);
+  void count_skipped() { ++skipped_; }
+
+  /// Writes a result to stdout, clear of the progress line.
+  void print(std::string_view result);
+
+  void show_progress();
+
+  void summarise();
+  [[nodiscard]] int exit_code() const;
+
+ private:
+  void hide_progress();
+
+  bool is_json_;
+  bool is_terminal_;
+  bool is_progress_visible_ = false;
+  bool is_long_ = false;
+  bool has_trouble_ = false;
+  std::chrono::steady_clock::time_point next_progress_;
+  std::size_t telegrams_ = 0;
+  std::size_t with_errors_ = 0;
+  std::size_t with_warnings_ = 0;
+  std::size_t skipped_ = 0;
+};
+
+}  // namespace denbun::cli

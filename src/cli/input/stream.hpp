@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace denbun::cli {
+
+/// Gives the next bytes as soon as there are any, valid until the next call; nothing at the end.
+using Stream = std::function<std::string_view()>;
+
+/// The system could not read: exit 2.
+struct ReadFailure : std::runtime_error {
+  using runtime_error::runtime_error;
+};
+
+/// The bytes were read, but their compression or archive is broken: exit 1.
+struct Damaged : std::runtime_error {
+  Damaged(std::string_view diagnostic_id, const std::string& message) : runtime_error(message), id(diagnostic_id) {}
+  std::string_view id;
+};
+
+Stream descriptor_stream(int descriptor);
+
+/// `head`, and then `rest`. Both must outlive the result.
+Stream resumed(std::string_view head, const Stream& rest);
+
+/// Unlike libarchive's filter, this gives each gzip member's bytes without waiting for the next.
+Stream gunzipped(Stream compressed);
+
+/// Whether `head` begins a zip or tar archive, or bzip2, xz or zstd data.
+bool is_archive(std::string_view head);
+
+/// Calls `visit` for each regular file in it. `seekable` is the archive's own descriptor, or -1.
+void for_each_member(const Stream& archive, int seekable,
+                     const std::function<void(const std::string& name, const Stream&)>& visit);
+
+}  // namespace denbun::cli

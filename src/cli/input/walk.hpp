@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include <denbun/options.hpp>
+
+namespace denbun::cli {
+
+/// One thing found under a path.
+struct Item {
+  enum class Kind { telegram, skipped, damaged, unreadable };
+
+  Kind kind = Kind::telegram;
+  std::string name;   ///< `file`, or `archive:member`.
+  std::string bytes;  ///< The telegram, or the cause of the failure.
+  std::size_t first_line = 1;
+  std::string_view id = {};  ///< Of the failure.
+};
+
+/// Calls `emit` for each telegram under `path`, in a fixed order, as soon as it has been read.
+void walk(const std::string& path, const Limits& limits, const std::function<void(Item)>& emit);
+
+}  // namespace denbun::cli

@@ -1,0 +1,51 @@
+#include <csignal>
+#include <exception>
+
+#include <denbun/codes.hpp>
+
+#include "cli/commands/commands.hpp"
+#include "support/text.hpp"
+
+namespace denbun::cli {
+namespace {
+
+bool load_codes(const std::string& folder, CodeTables& codes, Console& console) {
+  const std::vector<Diagnostic> diagnostics = codes.load_folder(folder);
+  for (Diagnostic diagnostic : diagnostics) {
+    std::string file;
+    file.swap(diagnostic.path);
+    console.report(file, {diagnostic});
+  }
+  return !has_error(diagnostics);
+}
+
+int run_command(int argc, const char* const* argv) {
+  Settings settings;
+  if (const std::optional<int> code = parse_arguments(argc, argv, settings)) return *code;
+  Console console(settings);
+  CodeTables codes;
+  if (!settings.codes_folder.empty() && !load_codes(settings.codes_folder, codes, console)) return exit_trouble;
+  settings.options.codes = &codes;
+
+  if (settings.command == "show") return run_show(settings, console);
+  if (settings.command == "json") return run_json(settings, console);
+  if (settings.command == "validate") return run_validate(settings, console);
+  if (settings.command == "check") return run_check(settings, console);
+  if (settings.command == "track") return run_track(settings, console);
+  return run_codes(settings, console);
+}
+
+}  // namespace
+}  // namespace denbun::cli
+
+int main(int argc, char** argv) {
+  // A closed pipe and a file grown too large are handled where the write fails.
+  (void)std::signal(SIGPIPE, SIG_IGN);
+  (void)std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return denbun::cli::run_command(argc, argv);
+  } catch (const std::exception& error) {
+    denbun::cli::write_error("denbun: " + denbun::text::printable(error.what()) + '\n');
+    return denbun::cli::exit_trouble;
+  }
+}

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <condition_variable>
+#include <cstddef>
+#include <deque>
+#include <functional>
+#include <map>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace denbun::cli {
+
+/// Runs jobs side by side, and what they return one at a time, in the order of submission.
+class OrderedPool {
+ public:
+  using Ending = std::function<void()>;
+  using Job = std::function<Ending()>;
+
+  /// With one thread, jobs run inside `submit`.
+  explicit OrderedPool(unsigned threads) : threads_(threads) {}
+  OrderedPool(const OrderedPool&) = delete;
+  OrderedPool& operator=(const OrderedPool&) = delete;
+
+  /// Waits for every job.
+  ~OrderedPool();
+
+  /// Waits while much is unfinished, so that memory stays bounded. `weight` is the job's size in bytes.
+  void submit(Job job, std::size_t weight);
+
+ private:
+  struct Task {
+    std::size_t ticket = 0;
+    Job job;
+  };
+
+  [[nodiscard]] bool has_room() const;
+  void work();
+
+  unsigned threads_;
+  std::mutex mutex_;
+  std::condition_variable has_work_;
+  std::condition_variable has_room_;
+  std::deque<Task> waiting_;
+  std::map<std::size_t, Ending> done_;
+  std::deque<std::size_t> weights_;  // Of the jobs not yet ended, oldest first.
+  std::size_t weight_ = 0;
+  std::size_t ended_ = 0;
+  bool is_closing_ = false;
+  std::vector<std::thread> workers_;
+};
+
+}  // namespace denbun::cli

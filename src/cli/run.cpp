@@ -1,0 +1,48 @@
+#include "cli/run.hpp"
+
+#include "cli/ordered_pool.hpp"
+
+namespace denbun::cli {
+namespace {
+
+Reading read_item(const Item& item, const Read& read) {
+  if (item.kind == Item::Kind::damaged) return {{{Severity::error, std::string(item.id), 1, 1, "", item.bytes}}};
+  try {
+    Reading reading = read(item);
+    for (Diagnostic& diagnostic : reading.diagnostics) diagnostic.line += item.first_line - 1;
+    return reading;
+  } catch (const std::bad_alloc&) {
+    return {{{Severity::error, "limit.memory", item.first_line, 1, "",
+              "there is not enough memory to read this telegram"}}};
+  }
+}
+
+}  // namespace
+
+void run(const Settings& settings, Console& console, const Read& read, const Collect& collect) {
+  const auto end = [&](const std::string& name, Reading& reading) {
+    console.report(name, reading.diagnostics);
+    console.count_telegram(reading.diagnostics);
+    if (collect) collect(name, reading);
+    console.print(reading.output);
+    console.show_progress();
+  };
+  const auto process = [&](const Item& item) -> OrderedPool::Ending {
+    if (item.kind == Item::Kind::skipped) return [&] { console.count_skipped(); };
+    if (item.kind == Item::Kind::unreadable)
+      return [&, item] { console.report_trouble(item.name, item.id, item.bytes); };
+    return [&, name = item.name, reading = read_item(item, read)]() mutable { end(name, reading); };
+  };
+  {
+    OrderedPool pool(settings.threads > 0 ? settings.threads : std::thread::hardware_concurrency());
+    for (const std::string& path : settings.paths) {
+      walk(path, settings.options.limits, [&](Item item) {
+        const std::size_t weight = item.bytes.size();
+        pool.submit([&, item = std::move(item)] { return process(item); }, weight);
+      });
+    }
+  }
+  console.summarise();
+}
+
+}  // namespace denbun::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <denbun/telegram.hpp>
+
+#include "cli/console.hpp"
+#include "cli/input/walk.hpp"
+#include "cli/settings.hpp"
+
+namespace denbun::cli {
+
+/// What a command made of one telegram.
+struct Reading {
+  std::vector<Diagnostic> diagnostics;
+  std::string output = {};
+  std::optional<Telegram> telegram = std::nullopt;
+};
+
+using Read = std::function<Reading(const Item&)>;
+using Collect = std::function<void(const std::string& name, Reading&)>;
+
+/// Calls `read` on every telegram under the paths, from several threads. Then, in input order and one at a time,
+/// writes its diagnostics, calls `collect` if there is one, and writes its output.
+void run(const Settings& settings, Console& console, const Read& read, const Collect& collect = nullptr);
+
+}  // namespace denbun::cli

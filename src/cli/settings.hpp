@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <denbun/options.hpp>
+
+namespace denbun::cli {
+
+enum ExitCode { exit_ok = 0, exit_bad_telegram = 1, exit_trouble = 2 };
+
+/// The command line, parsed.
+struct Settings {
+  std::string command;
+  std::vector<std::string> paths;
+  Options options;
+  unsigned threads = 0;  ///< 0 for one a core.
+  std::string diagnostics = "text";
+  std::string codes_folder;
+  std::string language = "ja";
+  bool is_pretty = false;
+  std::string schema_folder;
+  bool lists_rules = false;
+  std::string junit_file;
+  std::string now;
+  std::optional<unsigned> retention_hours;
+  bool prints_changes = false;
+  std::string table;
+  std::string code;
+};
+
+/// Returns an exit code instead if there is nothing more to do: help, the version, or wrong usage.
+std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& settings);
+
+}  // namespace denbun::cli

@@ -1,0 +1,58 @@
+#include <cmath>
+
+#include "cli/show/families.hpp"
+#include "support/text.hpp"
+
+namespace denbun::cli::show {
+
+std::string intensity_text(const Page& page, const Term<Intensity>& intensity) {
+  if (intensity.text.empty() || intensity.text == "不明") return page.say("不明", "unknown");
+  if (page.is_english() || !intensity.value || intensity.text.size() == 1) return intensity.text;
+  return intensity.text.substr(0, 1) + (intensity.text[1] == '-' ? "弱" : "強");
+}
+
+Tone tone_of(std::optional<Intensity> intensity) {
+  return intensity >= Intensity::five_lower ? Tone::danger : intensity == Intensity::four ? Tone::caution : Tone::plain;
+}
+
+std::string position_text(const Coordinate& coordinate) {
+  if (!coordinate.point) return coordinate.text;
+  const auto angle = [](double degrees, const char* positive, const char* negative) {
+    const std::string digits = text::format_number(std::round(std::abs(degrees) * 1000) / 1000);
+    return digits + (text::contains(digits, ".") ? "" : ".0") + (degrees < 0 ? negative : positive);
+  };
+  return angle(coordinate.point->latitude, "N ", "S ") + angle(coordinate.point->longitude, "E", "W");
+}
+
+std::string depth_text(const Page& page, const Depth& depth) {
+  if (depth.kilometres) return page.say("深さ ", "depth ") + text::format_number(*depth.kilometres) + " km";
+  if (depth.state == DepthState::very_shallow) return page.say("ごく浅い", "very shallow");
+  if (depth.state == DepthState::very_deep) return page.say("深さ 700 km 以上", "depth 700 km or more");
+  return page.say("深さ不明", "depth unknown");
+}
+
+std::string magnitude_text(const Page& page, const Magnitude& magnitude) {
+  if (magnitude.value) return 'M' + magnitude.value->text;
+  if (magnitude.state == MagnitudeState::above_eight)
+    return page.say("M8を超える巨大地震", "a great earthquake, above M8");
+  return page.say("M不明", "magnitude unknown");
+}
+
+void add_earthquake(Page& page, const Earthquake& earthquake) {
+  std::vector<std::string> parts;
+  if (const auto& source = earthquake.hypocenter) {
+    parts = {page.name("epicenter", source->epicenter),
+             source->detailed_epicenter ? page.name("epicenter_detail", *source->detailed_epicenter) : "",
+             position_text(source->precise.value_or(source->coordinate)),
+             depth_text(page, source->precise_depth.value_or(source->depth))};
+  }
+  parts.push_back(magnitude_text(page, earthquake.magnitude));
+  page.fact("震源", "Source", joined(parts),
+            earthquake.magnitude.state == MagnitudeState::above_eight ? Tone::danger : Tone::plain);
+  if (earthquake.hypocenter && earthquake.hypocenter->landmark)
+    page.fact("位置", "Near", earthquake.hypocenter->landmark->text);
+  if (earthquake.hypocenter) page.fact("決定機関", "Located by", earthquake.hypocenter->agency.value_or(""));
+  if (earthquake.origin_time) page.fact("発生", "Origin", Page::date_time(*earthquake.origin_time) + " JST");
+}
+
+}  // namespace denbun::cli::show

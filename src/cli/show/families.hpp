@@ -1,0 +1,28 @@
+#pragma once
+
+#include "cli/show/page.hpp"
+
+namespace denbun::cli::show {
+
+/// `5弱` or `5-`; an unknown word as it is.
+std::string intensity_text(const Page& page, const Term<Intensity>& intensity);
+Tone tone_of(std::optional<Intensity> intensity);
+std::string position_text(const Coordinate& coordinate);
+std::string depth_text(const Page& page, const Depth& depth);
+std::string magnitude_text(const Page& page, const Magnitude& magnitude);
+void add_earthquake(Page& page, const Earthquake& earthquake);
+
+/// Says so if the source was not located.
+void add_source_banner(Page& page, const EewSource& source);
+
+void add_body(Page& page, const Eew& eew);
+void add_body(Page& page, const EarthquakeReport& report);
+void add_body(Page& page, const LongPeriodReport& report);
+void add_body(Page& page, const EarthquakeActivity& activity);
+void add_body(Page& page, const EarthquakeCounts& counts);
+void add_body(Page& page, const Advisory& advisory);
+void add_body(Page& page, const Tsunami& tsunami);
+void add_body(Page& page, const VolcanoReport& report);
+void add_body(Page& page, const AshWarning& warning);
+
+}  // namespace denbun::cli::show

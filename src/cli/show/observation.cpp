@@ -1,0 +1,98 @@
+#include <algorithm>
+#include <functional>
+
+#include "cli/show/families.hpp"
+
+namespace denbun::cli::show {
+namespace {
+
+std::optional<Intensity> measured(const Shaking& shaking) {
+  return shaking.intensity ? shaking.intensity->value : std::nullopt;
+}
+
+/// An unreported place ranks as 5-, the least that it is presumed to have had.
+std::optional<Intensity> presumed(const Shaking& shaking) {
+  return std::max(measured(shaking), shaking.is_unreported ? std::optional(Intensity::five_lower) : std::nullopt);
+}
+
+std::string strongest_cities(const Page& page, const ObservedRegion& region) {
+  constexpr std::size_t most = 4;
+  std::vector<std::string> names;
+  for (const ObservedCity& city : region.cities) {
+    if (measured(city.shaking) && measured(city.shaking) == measured(region.shaking))
+      names.push_back(page.name("city", city));
+  }
+  if (names.size() > most) {
+    names[most] = page.say("ほか", "and ") + std::to_string(names.size() - most) + page.say("", " more");
+    names.resize(most + 1);
+  }
+  return joined(names, page.say(" ", ", "));
+}
+
+void add_unreported(Page& page, const EarthquakeReport& report) {
+  std::vector<TonedRow> rows;
+  for (const ObservedPlace& place : report.at_or_above(Intensity::seven)) {
+    if (place.shaking.is_unreported)
+      rows.push_back({{page.name("city", place), place.kind == PlaceKind::station ? page.say("観測点", "station") : ""},
+                      Tone::danger});
+  }
+  page.table({page.say("震度5弱以上と推定・未入電", "Presumed 5- or more, not yet reported"), ""}, rows);
+}
+
+void add_regions(Page& page, const std::vector<ObservedPrefecture>& prefectures) {
+  std::vector<const ObservedRegion*> regions;
+  for (const ObservedPrefecture& prefecture : prefectures) {
+    for (const ObservedRegion& region : prefecture.regions) regions.push_back(&region);
+  }
+  std::ranges::stable_sort(regions, std::greater{}, [](const ObservedRegion* region) {
+    const Shaking& shaking = region->shaking;
+    return std::pair(shaking.long_period ? shaking.long_period->value : std::nullopt, presumed(shaking));
+  });
+  std::vector<TonedRow> rows;
+  for (const ObservedRegion* region : regions) {
+    const Shaking& shaking = region->shaking;
+    rows.push_back({{page.name("region", *region), shaking.long_period ? shaking.long_period->text : "",
+                     shaking.intensity ? intensity_text(page, *shaking.intensity) : page.say("未入電", "not reported"),
+                     shaking.revision ? shaking.revision->text : "", strongest_cities(page, *region)},
+                    tone_of(presumed(shaking))});
+  }
+  page.table({page.say("地域", "Region"), page.say("長周期", "Long-period"), page.say("震度", "Intensity"),
+              page.say("更新", "Revised"), page.say("最大の市町村", "Strongest in")},
+             rows);
+}
+
+template <class Report>
+void add_summary(Page& page, const Report& report) {
+  if (report.earthquake) add_earthquake(page, *report.earthquake);
+  if (report.max_intensity)
+    page.fact("最大震度", "Max intensity", intensity_text(page, *report.max_intensity),
+              tone_of(report.max_intensity->value));
+}
+
+}  // namespace
+
+void add_body(Page& page, const EarthquakeReport& report) {
+  add_summary(page, report);
+  if (report.may_be_eruption) {
+    page.fact("種別", "Kind",
+              page.say("海外の噴火の可能性(付加文を参照)", "may be an eruption abroad; see the comment"));
+  } else if (report.is_distant) {
+    page.fact("種別", "Kind", page.say("遠地地震", "distant earthquake"));
+  }
+  add_unreported(page, report);
+  add_regions(page, report.prefectures);
+}
+
+void add_body(Page& page, const LongPeriodReport& report) {
+  add_summary(page, report);
+  if (report.max_long_period) page.fact("長周期階級", "Long-period", report.max_long_period->text);
+  if (report.category == LongPeriodCategory::moderate_weakly_felt ||
+      report.category == LongPeriodCategory::strong_weakly_felt) {
+    page.fact(
+        "注意", "Note",
+        page.say("震度4以下の地域でも長周期地震動を観測", "long-period motion also where the intensity was 4 or less"));
+  }
+  add_regions(page, report.prefectures);
+}
+
+}  // namespace denbun::cli::show

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace denbun::cli::show {
+
+using Row = std::vector<std::string>;
+
+/// One line a row, padded so that the columns line up on a terminal, where CJK characters take two cells.
+/// Control characters are escaped, and a column that is empty throughout takes no room.
+std::vector<std::string> align(std::vector<Row> rows);
+
+}  // namespace denbun::cli::show

@@ -1,0 +1,139 @@
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <limits>
+
+#include "cli/show/families.hpp"
+
+namespace denbun::cli::show {
+namespace {
+
+std::string conditions_text(const Page& page, const WaveConditions& conditions) {
+  constexpr std::array english = {
+      "imminent",   "arriving now", "arrived",   "may have arrived", "not identifiable",    "observing",
+      "estimating", "weak",         "IMPORTANT", "NO DATA",          "higher on the coast", "highest still to come"};
+  std::vector<std::string> words;
+  words.reserve(conditions.words.size());
+  for (const Term<WaveCondition>& word : conditions.words) {
+    words.push_back(word.value ? page.say(word.text, english.at(static_cast<std::size_t>(*word.value))) : word.text);
+  }
+  return joined(words, " ");
+}
+
+std::string height_text(const Page& page, const TsunamiHeight& height) {
+  const std::string metres = height.metres ? height.metres->text + " m" : "";
+  switch (height.qualifier) {
+    case HeightQualifier::more_than:
+      return page.say(metres + (height.description.ends_with("以上") ? "以上" : "超"), "over " + metres);
+    case HeightQualifier::less_than: return page.say(metres + "未満", "under " + metres);
+    case HeightQualifier::huge: return page.say("巨大", "HUGE");
+    case HeightQualifier::high: return page.say("高い", "HIGH");
+    default: return metres.empty() ? height.description : metres;
+  }
+}
+
+std::string wave_text(const Page& page, const std::optional<HighestWave>& wave) {
+  if (!wave) return "";
+  return joined({wave->height ? height_text(page, *wave->height) : "",
+                 wave->height && wave->height->is_rising ? page.say("上昇中", "rising") : "",
+                 conditions_text(page, wave->conditions)},
+                " ");
+}
+
+std::string wave_text(const Page& page, const std::optional<FirstWave>& wave) {
+  if (!wave) return "";
+  return joined({Page::day_clock(wave->arrival_time ? wave->arrival_time : wave->earliest_arrival),
+                 conditions_text(page, wave->conditions)},
+                " ");
+}
+
+/// For sorting. A height in words ranks above every number.
+double size_of(const std::optional<HighestWave>& wave) {
+  if (!wave || !wave->height) return 0;
+  if (!wave->height->metres)
+    return wave->height->qualifier == HeightQualifier::unstated ? 0 : std::numeric_limits<double>::max();
+  return wave->height->metres->value + (wave->height->qualifier == HeightQualifier::more_than ? 0.01 : 0);
+}
+
+std::string change_text(const Page& page, std::optional<TsunamiChange> change) {
+  if (change == TsunamiChange::raised) return page.say("発表・引上げ", "raised");
+  if (change == TsunamiChange::lowered) return page.say("引下げ", "lowered");
+  return change == TsunamiChange::lifted ? page.say("解除", "lifted") : "";
+}
+
+void add_forecasts(Page& page, std::vector<TsunamiForecast> coasts) {
+  std::ranges::stable_sort(coasts, std::greater{}, [](const TsunamiForecast& coast) {
+    return std::pair(coast.level.value_or(TsunamiLevel::major_warning),
+                     size_of(coast.highest_wave));  // An unknown kind stays in sight.
+  });
+  std::vector<TonedRow> rows;
+  for (const TsunamiForecast& coast : coasts) {
+    const Tone tone = coast.level >= TsunamiLevel::warning    ? Tone::danger
+                      : coast.level == TsunamiLevel::advisory ? Tone::caution
+                                                              : Tone::plain;
+    rows.push_back(
+        {{page.name("tsunami_area", coast), page.name("tsunami_warning_kind", coast.kind),
+          change_text(page, coast.change), wave_text(page, coast.highest_wave), wave_text(page, coast.first_wave)},
+         tone});
+  }
+  page.table({page.say("予報区", "Coast"), page.say("種別", "Level"), page.say("変化", "Change"),
+              page.say("予想高さ", "Height"), page.say("第1波", "First wave")},
+             rows);
+}
+
+void add_observations(Page& page, const std::vector<TsunamiObservation>& observations) {
+  std::vector<const TsunamiStation*> stations;
+  for (const TsunamiObservation& observation : observations) {
+    for (const TsunamiStation& station : observation.stations) stations.push_back(&station);
+  }
+  std::ranges::stable_sort(stations, std::greater{},
+                           [](const TsunamiStation* station) { return size_of(station->highest_wave); });
+  std::vector<TonedRow> rows;
+  for (const TsunamiStation* station : stations) {
+    const std::optional<HighestWave>& wave = station->highest_wave;
+    const bool is_grave = station->signals_warning_level || (wave && wave->conditions.has(WaveCondition::important));
+    rows.push_back(
+        {{page.name("tide_station", *station),
+          wave_text(page, wave) + (station->signals_warning_level ? page.say(" (警報級)", " (warning level)") : ""),
+          wave ? Page::day_clock(wave->time) : "", wave_text(page, station->first_wave)},
+         is_grave ? Tone::danger : Tone::plain});
+  }
+  page.table({page.say("観測点", "Station"), page.say("最大波", "Highest so far"), page.say("時刻", "At"),
+              page.say("第1波", "First wave")},
+             rows);
+}
+
+void add_estimates(Page& page, std::vector<TsunamiEstimate> coasts) {
+  std::ranges::stable_sort(coasts, std::greater{},
+                           [](const TsunamiEstimate& coast) { return size_of(coast.highest_wave); });
+  std::vector<TonedRow> rows;
+  rows.reserve(coasts.size());
+  for (const TsunamiEstimate& coast : coasts)
+    rows.push_back(
+        {{page.name("tsunami_coast", coast), wave_text(page, coast.highest_wave), wave_text(page, coast.first_wave)}});
+  page.table({page.say("沿岸", "Coast"), page.say("推定高さ", "Estimated height"), page.say("第1波", "First wave")},
+             rows);
+}
+
+void add_high_tides(Page& page, const std::vector<TsunamiForecast>& coasts) {
+  std::vector<TonedRow> rows;
+  for (const TsunamiForecast& coast : coasts) {
+    for (const TsunamiStation& station : coast.stations) {
+      rows.push_back({{page.name("tide_station", station), Page::day_clock(station.high_tide),
+                       wave_text(page, station.first_wave)}});
+    }
+  }
+  page.table({page.say("地点", "Place"), page.say("満潮", "High tide"), page.say("第1波", "First wave")}, rows);
+}
+
+}  // namespace
+
+void add_body(Page& page, const Tsunami& tsunami) {
+  for (const Earthquake& earthquake : tsunami.earthquakes) add_earthquake(page, earthquake);
+  add_forecasts(page, tsunami.forecasts);
+  add_observations(page, tsunami.observations);
+  add_estimates(page, tsunami.estimates);
+  if (tsunami.observations.empty()) add_high_tides(page, tsunami.forecasts);
+}
+
+}  // namespace denbun::cli::show
