@@ -31,7 +31,7 @@ Number to_number(std::string_view written) {
 /// The runtime reads seconds through the global locale, and leaves a nil time uninitialised. Here nil is all zeros.
 inline jmx::xs::DateTime to_date_time(std::string_view written) {
   const std::optional<CivilTime> civil = split_time(text::trim(written));
-  if (!civil && written.empty()) return {0, 0, 0, 0, 0, 0.0};
+  if (!civil && text::trim(written).empty()) return {0, 0, 0, 0, 0, 0.0};
   if (!civil) return {std::string(written), nullptr};  // A year before 1 or after 9999.
   const auto field = [](int value) { return static_cast<unsigned short>(value); };
   jmx::xs::DateTime time(civil->year, field(civil->month), field(civil->day), field(civil->hour), field(civil->minute),
@@ -69,7 +69,9 @@ auto make(std::string_view written) {
     return std::make_unique<T>(to_date_time(written));
   } else if constexpr (std::derived_from<T, std::string> && std::default_initializable<T>) {
     auto value = std::make_unique<T>();
-    assign(*value, written);
+    // The padding of a token or a URI means nothing.
+    assign(*value,
+           std::derived_from<T, jmx::xs::Token> || std::derived_from<T, jmx::xs::Uri> ? text::trim(written) : written);
     return value;
   } else {
     return std::make_unique<T>(std::string(written), static_cast<const xercesc::DOMElement*>(nullptr));

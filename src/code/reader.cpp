@@ -84,8 +84,8 @@ std::optional<std::string> read_ending(Fields& fields) {
   const std::size_t end = rest.find('=');
   if (end == rest.npos) fields.fail({rest.substr(rest.size()), "end of telegram"}, "=");
   if (const std::string_view after = rest.substr(end + 1); !input::is_framing(after)) {
-    fields.fail({text::trim(after), "after the end"}, "nothing more; cut several telegrams apart with denbun::Splitter",
-                "code.trailing");
+    fields.report(Severity::warning, "code.trailing", {text::trim(after), "after the end"},
+                  "more follows the telegram and is not read; denbun::Splitter cuts several apart");
   }
   std::string prose(text::trim(rest.substr(0, end)));
   std::erase(prose, '\r');

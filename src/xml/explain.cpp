@@ -96,6 +96,8 @@ std::vector<Violation> explain(const Scan& scan, const ContentModels& models) {
     return entry->second;
   };
 
+  // The root's own violation comes last, so it is the one lost when there are too many to keep.
+  if (const ContentModel* root = models.of_global(*scan.tree.root)) describe(*scan.tree.root, *root);
   std::set<std::pair<const Node*, std::string_view>> seen;
   for (Violation violation : scan.violations) {
     if (violation.node == nullptr) violation.node = scan.tree.root;

@@ -89,7 +89,7 @@ const Node* checked_body(const Node& root, Severity otherwise, Findings& finding
 
 std::optional<Document> read(const input::Source& source, const Options& options, Findings& findings) {
   const Grammar& grammar = *Grammar::built_in();
-  Scan scan = grammar.scan({source.text, source.start, options.limits});
+  Scan scan = grammar.scan({source.text, source.start, options.limits, options.strict});
   if (!has_report(scan, findings)) return std::nullopt;
   if (!options.strict && (!scan.violations.empty() || scan.has_undeclared)) {
     scan = repair_and_rescan(scan, grammar, options.limits, findings);
@@ -108,7 +108,8 @@ std::optional<Document> read(const input::Source& source, const Options& options
 }
 
 void validate(const input::Source& source, const Grammar& grammar, const Limits& limits, Findings& findings) {
-  const Scan scan = grammar.scan({source.text, source.start, limits, false});
+  const Scan scan = grammar.scan(
+      {.utf8 = source.text, .start = source.start, .limits = limits, .is_strict = true, .keeps_values = false});
   if (!has_report(scan, findings)) return;
   report_violations(scan, grammar, findings);
   checked_body(*scan.tree.root, Severity::error, findings);

@@ -30,6 +30,7 @@ struct ScanRequest {
   std::string_view utf8;
   Position start;
   Limits limits;
+  bool is_strict = false;
   bool keeps_values = true;  ///< False leaves out the text, which a verdict does not need.
 };
 

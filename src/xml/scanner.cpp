@@ -82,6 +82,7 @@ Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool)
   scanner_->setValidationScheme(xercesc::XMLScanner::Val_Always);
   scanner_->useCachedGrammarInParse(true);
   scanner_->setIdentityConstraintChecking(true);
+  scanner_->setNormalizeData(false);
   scanner_->setLoadSchema(false);
   scanner_->setLoadExternalDTD(false);
   scanner_->setDisableDefaultEntityResolution(true);

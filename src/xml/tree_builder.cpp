@@ -66,6 +66,8 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
     parent.last_child = &node;
   }
   open_.push_back({&node, nullptr, text_.size()});
+  lax_type_ = request_.is_strict ? lax_type_of(declaration) : nullptr;
+  lax_text_.clear();
   assign_violations(&node);
   mark();
   if (is_empty) endElement(declaration, uri_id, is_root, prefix);
@@ -75,6 +77,12 @@ void TreeBuilder::endElement(const xercesc::XMLElementDecl&, unsigned, bool, con
   const OpenElement& element = open_.back();
   element.node->text = scan_.tree.copy(std::string_view(text_).substr(element.text_start));
   text_.resize(element.text_start);
+  const bool has_passed = assigned_violations_ == scan_.violations.size();
+  if (lax_type_ != nullptr && has_passed && is_wrongly_passed(*lax_type_, lax_text_)) {
+    scan_.violations.push_back({element.node, "schema.value",
+                                text::quoted(to_utf8(lax_text_.c_str())) + " is not a value of the element's type"});
+  }
+  lax_type_ = nullptr;
   assign_violations(element.node);
   open_.pop_back();
   mark();
@@ -83,6 +91,7 @@ void TreeBuilder::endElement(const xercesc::XMLElementDecl&, unsigned, bool, con
 void TreeBuilder::docCharacters(const XMLCh* characters, XMLSize_t length, bool) {
   if (open_.empty()) return;
   if (request_.keeps_values) append_utf8(text_, {characters, length});
+  if (lax_type_ != nullptr) lax_text_.append(characters, length);
   assign_violations(open_.back().node);
   mark();
 }
@@ -94,9 +103,11 @@ void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const
       scan_.failure = {"xml.malformed", in_file(line, column), "not well-formed XML: " + to_utf8(message)};
   } else if (type == ErrType_Error) {
     Violation violation = classify(code, domain, to_utf8(message));
-    // Stray text is reported before no event of its own.
+    // Xerces drops stray text without an event. A stand-in keeps a repaired tree as invalid as the original.
     if (code == xercesc::XMLValid::NoCharDataInCM && violation.id == "schema.content" && !open_.empty()) {
       violation.node = open_.back().node;
+      text_ += '?';
+      mark();
     }
     scan_.violations.push_back(std::move(violation));
     // Wording a message is slow. Several may merge into one diagnostic, hence the margin.

@@ -8,6 +8,7 @@
 #include <xercesc/framework/XMLErrorReporter.hpp>
 #include <xercesc/internal/XMLScanner.hpp>
 
+#include "xml/exactness.hpp"
 #include "xml/scan.hpp"
 
 namespace denbun::xml {
@@ -68,6 +69,8 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   std::map<unsigned, std::string_view> uris_;
   std::string text_;
   std::string scratch_;
+  xercesc::DatatypeValidator* lax_type_ = nullptr;  // Of the innermost element, when strict.
+  std::u16string lax_text_;
   std::size_t element_count_ = 0;
   std::size_t assigned_violations_ = 0;
 };
