@@ -1,0 +1,5 @@
+foreach(name read alert bindings)
+  add_executable(example_${name} ${name}/${name}.cpp)
+  target_link_libraries(example_${name} PRIVATE denbun::denbun denbun_warnings)
+endforeach()
+target_link_libraries(example_bindings PRIVATE denbun::bindings)

@@ -1,0 +1,41 @@
+// Reads telegrams from stdin as they arrive, and prints what is worth waking someone for.
+
+#include <unistd.h>
+
+#include <array>
+#include <denbun/denbun.hpp>
+#include <iostream>
+
+namespace {
+
+void announce(const denbun::Update& update) {
+  if (update.outcome == denbun::Outcome::cancelled && update.unit->newest->header.is_real()) {
+    std::cout << "cancelled: " << to_string(update.unit->newest->header.type) << std::endl;
+  }
+  for (const denbun::Alert& alert : update.alerts) {  // Drills never appear here.
+    if (alert.intensity && alert.intensity < denbun::Intensity::five_lower) continue;
+    std::cout << to_string(alert.kind) << ':';
+    if (alert.intensity) std::cout << ' ' << to_string(*alert.intensity);
+    for (const denbun::CodeName& area : alert.areas) std::cout << ' ' << area.name;
+    std::cout << std::endl;
+  }
+}
+
+}  // namespace
+
+int main() {
+  denbun::Splitter splitter;
+  denbun::Tracker tracker;
+  std::array<char, 4096> block{};
+  for (ssize_t size = 1; size > 0;) {
+    size = read(STDIN_FILENO, block.data(), block.size());
+    size > 0 ? splitter.feed({block.data(), static_cast<std::size_t>(size)}) : splitter.finish();
+    while (const auto piece = splitter.next()) {
+      auto result = denbun::parse(piece->bytes);
+      for (const auto& diagnostic : result.diagnostics) std::cerr << diagnostic << '\n';
+      if (!result.telegram) continue;
+      const denbun::Time now = result.telegram->header.sent_time;  // For a replay. Live, use the system clock.
+      announce(tracker.add(std::move(*result.telegram), now));
+    }
+  }
+}
