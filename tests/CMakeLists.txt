@@ -1,0 +1,38 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(LibXml2 REQUIRED)
+find_package(ZLIB REQUIRED)
+
+# Tests are compiled without optimisation: they spend their time in the library, and this halves the build.
+add_compile_options(-O0)
+
+add_library(test_support STATIC support/support.cpp support/shell.cpp)
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC
+  denbun::bindings Boost::unit_test_framework Boost::dynamic_linking nlohmann_json::nlohmann_json LibXml2::LibXml2 ZLIB::ZLIB)
+target_precompile_headers(test_support PRIVATE support/support.hpp)
+set_source_files_properties(support/support.cpp PROPERTIES COMPILE_DEFINITIONS
+  "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BINARY_DIR=\"${PROJECT_BINARY_DIR}\";REFERENCE_DIR=\"${DENBUN_REFERENCE_DIR}\"")
+
+# One program a folder, and one CTest test a file, whose Boost.Test suite has the file's name.
+function(denbun_tests folder main)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_tests ${sources} support/${main}.cpp)
+  target_link_libraries(${folder}_tests PRIVATE test_support)
+  target_precompile_headers(${folder}_tests REUSE_FROM test_support)
+  foreach(source IN LISTS sources)
+    get_filename_component(suite "${source}" NAME_WE)
+    add_test(NAME ${folder}.${suite} COMMAND ${folder}_tests --run_test=${suite}_suite)
+    set_tests_properties(${folder}.${suite} PROPERTIES LABELS ${folder} SKIP_RETURN_CODE 77)
+  endforeach()
+endfunction()
+
+denbun_tests(unit main)
+denbun_tests(conformance conformance_main)
+if(DENBUN_BUILD_COMMAND)
+  denbun_tests(command main)
+endif()
+
+add_test(NAME conformance.json_schema COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/conformance/json_schema.py"
+  "${PROJECT_BINARY_DIR}/denbun" "${DENBUN_REFERENCE_DIR}" "${PROJECT_BINARY_DIR}/dmdata/package/dist/jschema")
+set_tests_properties(conformance.json_schema PROPERTIES LABELS conformance SKIP_RETURN_CODE 77)

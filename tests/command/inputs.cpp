@@ -1,0 +1,73 @@
+#include "support/support.hpp"
+
+using namespace denbun;
+using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(inputs_suite)
+
+BOOST_AUTO_TEST_CASE(folders_and_archives_give_the_same_and_count_what_they_skip) {
+  const Scratch scratch;
+  BOOST_REQUIRE(
+      shell(
+          R"(mkdir -p in/sub && cp $F/vxse45.xml in/a.xml && gzip <$F/vtse41.xml >in/b.xml.gz && cp $F/code-37.txt in/sub/地震 &&
+                echo notes >in/sub/README && echo '<?xml version="1.0"?><feed/>' >in/feed.xml && files=$(find in -type f | LC_ALL=C sort) &&
+                tar cf a.tar $files && tar czf a.tgz $files && zip -q a.zip $files && tar cf nested.tar a.zip)",
+          scratch.path)
+          .status == 0);
+  const std::string expected = shell("denbun json $F/vxse45.xml $F/vtse41.xml $F/code-37.txt").out;
+  for (const char* path : {"in", "a.tar", "a.tgz", "a.zip", "nested.tar", "- <a.tgz", "- <a.zip"}) {
+    const Run run = shell(std::string("denbun json ") + path, scratch.path);
+    BOOST_TEST_CONTEXT(path << ": " << run.err) {
+      BOOST_CHECK(run.status == 0 && run.out == expected && contains(run.err, "2 other files skipped"));
+    }
+  }
+  BOOST_CHECK(contains(shell("denbun validate a.zip", scratch.path).out, "a.zip:in/sub/地震: not validated"));
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_download_in_a_folder_is_not_skipped) {
+  const Scratch scratch;
+  write_file(scratch.path / "a.xml", "<html>503</html>");
+  write_file(scratch.path / "b.xml", "");
+  write_file(scratch.path / "c.xml.gz", gzip(fixture("vxse45")).substr(0, 300));
+  const Run run = shell("denbun json .", scratch.path);
+  BOOST_CHECK(run.status == 1 && contains(run.err, "[input.html]") && contains(run.err, "[input.empty]") &&
+              contains(run.err, "[input.gzip]"));
+}
+
+BOOST_AUTO_TEST_CASE(a_cut_off_archive_keeps_what_came_before) {
+  const Scratch scratch;
+  const Run run = shell(
+      "tar cf a.tar -C $F vxse42.xml vxse45.xml && head -c 4000 a.tar >cut.tar && denbun json cut.tar", scratch.path);
+  BOOST_CHECK(run.status == 1 && lines_of(run.out).size() == 1 && contains(run.err, "[input.archive]"));
+}
+
+BOOST_AUTO_TEST_CASE(each_result_is_written_before_the_next_telegram_is_sent) {
+  const Run run = shell(R"(for filter in cat gzip; do
+    coproc READER { denbun track --changes -; }
+    for name in code-37.txt vxse53.xml vtse41.xml; do $filter <$F/$name >&${READER[1]}; read -t 20 line <&${READER[0]} || exit 1; echo "$line"; done
+    exec {READER[1]}>&-; wait
+  done)");
+  BOOST_CHECK(run.status == 0 && lines_of(run.out).size() == 6);
+}
+
+BOOST_AUTO_TEST_CASE(lines_count_through_a_stream) {
+  const Run run = shell("(cat $F/code-37.txt; sed s/N347/N3x7/ $F/code-37.txt) | denbun json -");
+  BOOST_CHECK(run.err.starts_with("-:11:5: error: latitude") && lines_of(run.out).size() == 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_compression_bomb_is_refused) {
+  const Scratch scratch;
+  const std::string member = gzip(std::string(10'000'000, ' '));
+  std::string bomb = gzip("<Report>");
+  for (int i = 0; i < 1000; ++i) bomb += member;
+  write_file(scratch.path / "bomb.xml.gz", bomb);
+  const Run run = shell("denbun json bomb.xml.gz $F/vxse45.xml", scratch.path);
+  BOOST_CHECK(run.status == 1 && contains(run.err, "[limit.bytes]") && lines_of(run.out).size() == 1);
+  BOOST_CHECK(contains(shell("denbun json --max-depth 3 $F/vxse45.xml").err, "[limit.depth]"));
+}
+
+BOOST_AUTO_TEST_CASE(a_terminal_gets_a_summary) {
+  BOOST_CHECK(contains(shell("script -qec 'denbun json $F >/dev/null' /dev/null").out, " telegrams: 0 with errors"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
