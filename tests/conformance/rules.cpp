@@ -1,0 +1,33 @@
+#include "support/support.hpp"
+
+using namespace denbun;
+using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(rules_suite)
+
+std::set<std::string> errors_in(const Path& path) {
+  std::set<std::string> found;
+  for (const Diagnostic& diagnostic : check(read_file(path)).diagnostics) {
+    if (diagnostic.severity == Severity::error) found.insert(diagnostic.id);
+  }
+  return found;
+}
+
+BOOST_AUTO_TEST_CASE(no_issued_telegram_gets_an_error) {
+  for (const Path& path : files_in(reference("jma/live"))) BOOST_CHECK_MESSAGE(errors_in(path).empty(), path);
+}
+
+BOOST_AUTO_TEST_CASE(the_only_samples_with_errors_are_those_known_to_be_wrong) {
+  const std::map<std::string, std::set<std::string>> wrong = {
+      // Lines 593 and 596: cities with MaxInt 4 whose only station has Int 3.
+      {"32-35_06_05_240613_VXSE53", {"intensity.maximum"}},
+      {"32-35_06_05_100915_VXSE53", {"intensity.maximum"}},
+      // Line 44: 09:00 on 4 January in Japan is given as 14 January in UTC.
+      {"43-46_02_06_101202_VFVO52", {"eruption.utc"}}};
+  for (const Path& path : reference_telegrams()) {
+    const auto known = wrong.find(path.stem().string());
+    BOOST_CHECK_MESSAGE(errors_in(path) == (known == wrong.end() ? std::set<std::string>{} : known->second), path);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,147 @@
+#include <libxml/xmlschemas.h>
+
+#include "support/support.hpp"
+#include "support/xml_tree.hpp"
+
+using namespace denbun;
+using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(schemas_suite)
+
+/// What `xmllint --schema` runs, on JMA's own schemas.
+class Oracle {
+ public:
+  Oracle() {
+    xmlSchemaParserCtxt* parser = xmlSchemaNewParserCtxt(reference("jma/xsd/jmx.xsd").c_str());
+    schema_.reset(xmlSchemaParse(parser));
+    xmlSchemaFreeParserCtxt(parser);
+    BOOST_REQUIRE(schema_);
+  }
+
+  [[nodiscard]] bool accepts(const std::string& bytes) const {
+    const XmlTree tree(bytes);
+    const std::unique_ptr<xmlSchemaValidCtxt, void (*)(xmlSchemaValidCtxt*)> validator(
+        xmlSchemaNewValidCtxt(schema_.get()), xmlSchemaFreeValidCtxt);
+    xmlSchemaSetValidStructuredErrors(
+        validator.get(), [](void*, auto) {}, nullptr);
+    return tree.document() != nullptr && xmlSchemaValidateDoc(validator.get(), tree.document()) == 0;
+  }
+
+ private:
+  std::unique_ptr<xmlSchema, void (*)(xmlSchema*)> schema_{nullptr, xmlSchemaFree};
+};
+
+void remove_node(xmlNode* node) {
+  xmlUnlinkNode(node);
+  xmlFreeNode(node);
+}
+
+/// One change to one element, chosen evenly among the distinct paths so that rare elements get their turn.
+std::string mutate(const std::string& bytes, std::mt19937& random) {
+  static const Strings values = {"",
+                                 " ",
+                                 "abc",
+                                 "1",
+                                 "-1",
+                                 "+5",
+                                 "1.5",
+                                 ".5",
+                                 "1e3",
+                                 "1,5",
+                                 "NaN",
+                                 "nan",
+                                 "INF",
+                                 "99999999999",
+                                 "１",
+                                 " 7 ",
+                                 "true",
+                                 "内陸",
+                                 "訓練",
+                                 "CCA",
+                                 "PT1H",
+                                 "2024-01-01",
+                                 "2024-02-30T00:00:00Z",
+                                 "2024-01-01T25:00:00Z",
+                                 "2024-01-01T00:00:00",
+                                 "2024-01-01T24:00:00+09:00",
+                                 "2024-01-01 00:00:00"};
+  const auto pick = [&](const auto& items) {
+    return *std::next(items.begin(), static_cast<std::ptrdiff_t>(random() % items.size()));
+  };
+  const XmlTree tree(bytes);
+  std::map<std::string, std::vector<xmlNode*>> by_path;
+  for (xmlNode* node : tree.elements()) by_path[XmlTree::path(node)].push_back(node);
+  by_path.erase("/Report");
+  xmlNode* node = pick(pick(by_path).second);
+  xmlNode* other = pick(pick(by_path).second);
+  const std::string value = pick(values);
+  switch (random() % 9) {
+    case 0: remove_node(node); break;
+    case 1: xmlAddNextSibling(node, xmlCopyNode(node, 1)); break;
+    case 2: xmlAddPrevSibling(pick(XmlTree::children(node->parent)), xmlCopyNode(node, 1)), remove_node(node); break;
+    case 3: xmlAddNextSibling(other, xmlCopyNode(node, 1)), remove_node(node); break;
+    case 4: xmlNodeSetName(node, XmlTree::chars((random() % 2 == 0 ? XmlTree::name(other) : "Renamed").c_str())); break;
+    case 5:
+      xmlSetProp(node, node->properties == nullptr ? XmlTree::chars("extra") : node->properties->name,
+                 XmlTree::chars(value.c_str()));
+      break;
+    case 6:
+      node->properties == nullptr ? xmlNodeAddContent(node, XmlTree::chars("x"))
+                                  : void(xmlRemoveProp(node->properties));
+      break;
+    default: xmlNodeSetContent(node, XmlTree::chars(value.c_str())); break;
+  }
+  return tree.bytes();
+}
+
+/// libxml2 2.9 refuses white space around an xs:int, which XML Schema (part 2, 4.3.6) says to collapse.
+std::string unpadded(const std::string& mutant) {
+  return contains(mutant, " 7 ") ? edit_all(mutant, " 7 ", "7") : mutant;
+}
+
+BOOST_AUTO_TEST_CASE(our_schemas_declare_what_jmas_do) {
+  const Run diff = shell("denbun-schema-diff xsd '" + reference("jma/xsd").string() + "'");
+  BOOST_TEST_MESSAGE(diff.out);
+  BOOST_CHECK_MESSAGE(diff.status == 0 && contains(diff.out, " 0 changed"), diff.out + diff.err);
+}
+
+BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_every_telegram) {
+  const Oracle oracle;
+  for (const Path& path : reference_telegrams()) {
+    BOOST_TEST_INFO(path);
+    BOOST_CHECK(validate(read_file(path)).verdict ==
+                (oracle.accepts(read_file(path)) ? Verdict::valid : Verdict::invalid));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_seeded_mutants) {
+  const Oracle oracle;
+  const std::vector<Path> paths = reference_telegrams();
+  std::mt19937 random(2009);
+  std::map<Verdict, int> counts;
+  for (int round = 0; round < 3000; ++round) {
+    const Path& path = paths[random() % paths.size()];
+    const std::string mutant = mutate(read_file(path), random);
+    const Validation ours = validate(mutant);
+    ++counts[ours.verdict];
+    BOOST_TEST_CONTEXT(path << ", round " << round << ": "
+                            << (ours.diagnostics.empty() ? "" : to_string(ours.diagnostics[0]))) {
+      // libxml2 passes a renamed body without having checked it, which is what "not validated" says.
+      BOOST_TEST((ours.verdict != Verdict::invalid) == oracle.accepts(unpadded(mutant)));
+      if (ours.verdict == Verdict::not_validated) BOOST_CHECK(!contains(mutant, "<Body"));
+      if (ours.verdict != Verdict::valid)
+        BOOST_CHECK(!parse(mutant, {.strict = true}).telegram && !check(mutant).diagnostics.empty());
+    }
+  }
+  BOOST_TEST_MESSAGE(counts[Verdict::valid] << " valid, " << counts[Verdict::invalid] << " invalid, "
+                                            << counts[Verdict::not_validated] << " not validated");
+  BOOST_CHECK(counts[Verdict::valid] > 300 && counts[Verdict::invalid] > 300);
+}
+
+BOOST_AUTO_TEST_CASE(jmas_own_set_loads_at_run_time_and_validates_weather) {
+  const Schemas jma(reference("jma/xsd"));
+  for (const Path& path : files_in(reference("jma/samples-weather")))
+    BOOST_CHECK(jma.validate(read_file(path)).verdict == Verdict::valid);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
