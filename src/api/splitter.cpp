@@ -150,9 +150,15 @@ std::optional<std::size_t> Splitter::scan_xml(std::string_view pending) {
 }
 
 Piece Splitter::take(std::size_t size) {
-  Piece piece{buffer_.substr(begin_, size), line_};
+  Piece piece{{}, line_};
+  if (begin_ == 0 && size > buffer_.size() / 2) {  // The larger part is moved, and the smaller copied.
+    piece.bytes = std::exchange(buffer_, buffer_.substr(size));
+    piece.bytes.resize(size);
+  } else {
+    piece.bytes = buffer_.substr(begin_, size);
+    begin_ += size;
+  }
   line_ += static_cast<std::size_t>(std::ranges::count(piece.bytes, '\n'));
-  begin_ += size;
   scanned_ -= std::min(scanned_, size);
   has_given_ = true;
   return piece;

@@ -20,7 +20,7 @@ OrderedPool::~OrderedPool() {
 }
 
 void OrderedPool::submit(Job job, std::size_t weight) {
-  if (threads_ <= 1) return job()();
+  if (threads_ <= 1 || std::exchange(is_first_, false)) return job()();
   std::unique_lock lock(mutex_);
   // Once full it waits for half, so that the reading thread wakes seldom.
   if (weights_.size() >= most_jobs || weight_ >= most_bytes) has_room_.wait(lock, [&] { return has_room(); });

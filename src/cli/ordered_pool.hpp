@@ -17,7 +17,7 @@ class OrderedPool {
   using Ending = std::function<void()>;
   using Job = std::function<Ending()>;
 
-  /// With one thread, jobs run inside `submit`.
+  /// With one thread, jobs run inside `submit`. So does the first, since it is often the only one.
   explicit OrderedPool(unsigned threads) : threads_(threads) {}
   OrderedPool(const OrderedPool&) = delete;
   OrderedPool& operator=(const OrderedPool&) = delete;
@@ -46,6 +46,7 @@ class OrderedPool {
   std::deque<std::size_t> weights_;  // Of the jobs not yet ended, oldest first.
   std::size_t weight_ = 0;
   std::size_t ended_ = 0;
+  bool is_first_ = true;
   bool is_closing_ = false;
   std::vector<std::thread> workers_;
 };

@@ -42,6 +42,11 @@ class ContentModels {
   /// The model of a globally declared element, or null.
   [[nodiscard]] const ContentModel* of_global(const Node& node) const;
 
+  /// The model of a child in `slot`; null for one in a wildcard that has no declaration.
+  [[nodiscard]] const ContentModel* of_child(const Slot& slot, const Node& child) const {
+    return slot.name.empty() ? of_global(child) : slot.content;
+  }
+
  private:
   const ContentModel* model_of(xercesc::XSTypeDefinition* type);
   void add_slots(ContentModel& model, xercesc::XSParticle& particle, bool is_free, std::size_t& rank);

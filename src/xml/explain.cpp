@@ -50,8 +50,7 @@ const ContentModel* model_of(const Node& node, const ContentModels& models) {
   if (node.parent == nullptr) return models.of_global(node);
   const ContentModel* outer = model_of(*node.parent, models);
   const Slot* slot = outer == nullptr ? nullptr : outer->slot_for(node);
-  if (slot == nullptr) return nullptr;
-  return slot->name.empty() ? models.of_global(node) : slot->content;
+  return slot == nullptr ? nullptr : models.of_child(*slot, node);
 }
 
 bool is_in_undeclared_body(const Node& node, const ContentModels& models) {

@@ -1,11 +1,17 @@
 #include "xml/grammar.hpp"
 
+#include <deque>
+
+#include <xercesc/framework/XMLContentModel.hpp>
+#include <xercesc/validators/schema/SchemaElementDecl.hpp>
+
 #include "support/files.hpp"
 #include "xml/grammar_pool.hpp"
 
 namespace denbun::xml {
 
-Grammar::Grammar(std::span<const embedded::File> files) : pool_(compile_schemas(files)) {
+Grammar::Grammar(std::span<const embedded::File> files)
+    : pool_(compile_schemas(files)), checks_identity_(has_identity_constraints(*pool_)) {
   // Xerces finishes compiling a pattern at its first match, so one thread matches Status's before others can.
   constexpr std::string_view warm_up =
       R"(<Report xmlns="http://xml.kishou.go.jp/jmaxml1/"><Control><Status>AAA</Status></Control></Report>)";
@@ -30,7 +36,7 @@ Scan Grammar::scan(const ScanRequest& request) const {
   std::unique_ptr<Scanner> scanner;
   {
     const std::lock_guard lock(mutex_);
-    if (idle_.empty()) idle_.push_back(std::make_unique<Scanner>(*pool_));
+    if (idle_.empty()) idle_.push_back(std::make_unique<Scanner>(*pool_, checks_identity_));
     scanner = std::move(idle_.back());
     idle_.pop_back();
   }
@@ -40,6 +46,23 @@ Scan Grammar::scan(const ScanRequest& request) const {
     idle_.push_back(std::move(scanner));
   }
   return scan;
+}
+
+bool Grammar::accepts_children(const xercesc::XMLElementDecl& declaration, const Node& node) const {
+  xercesc::ComplexTypeInfo* type = static_cast<const xercesc::SchemaElementDecl&>(declaration).getComplexTypeInfo();
+  if (type == nullptr || type->getContentModel() == nullptr || node.attribute(AttributeKind::type) != nullptr)
+    return false;
+  // JMA's names are ASCII. Any other would merely fail to match.
+  const auto widened = [](std::string_view ascii) { return std::u16string(ascii.begin(), ascii.end()); };
+  const xercesc::XMLStringPool& uris = *pool_->getURIStringPool();
+  std::deque<xercesc::QName> names;
+  std::vector<xercesc::QName*> children;
+  for (const Node& child : node.children()) {
+    children.push_back(
+        &names.emplace_back(u"", widened(child.name).c_str(), uris.getId(widened(child.space->uri).c_str())));
+  }
+  XMLSize_t failing = 0;
+  return type->getContentModel()->validateContent(children.data(), children.size(), uris.getId(u""), &failing);
 }
 
 const ContentModels& Grammar::content_models() const {

@@ -24,11 +24,16 @@ class Grammar {
   static const std::shared_ptr<const Grammar>& built_in();
 
   [[nodiscard]] Scan scan(const ScanRequest& request) const;
+
+  /// Asks Xerces whether the children of `node`, as they now stand, match the content model of its declaration.
+  [[nodiscard]] bool accepts_children(const xercesc::XMLElementDecl& declaration, const Node& node) const;
+
   [[nodiscard]] const ContentModels& content_models() const;
   [[nodiscard]] xercesc::XSModel& components() const;
 
  private:
   std::unique_ptr<xercesc::XMLGrammarPool> pool_;
+  bool checks_identity_;
   mutable std::mutex mutex_;
   mutable std::vector<std::unique_ptr<Scanner>> idle_;
   mutable std::optional<ContentModels> content_models_;  // Only documents that break the schemas need them.

@@ -98,4 +98,14 @@ std::unique_ptr<xercesc::XMLGrammarPool> compile_schemas(std::span<const embedde
   return pool;
 }
 
+bool has_identity_constraints(xercesc::XMLGrammarPool& pool) {
+  for (auto grammars = pool.getGrammarEnumerator(); grammars.hasMoreElements();) {
+    for (auto elements = static_cast<xercesc::SchemaGrammar&>(grammars.nextElement()).getElemEnumerator();
+         elements.hasMoreElements();) {
+      if (elements.nextElement().getIdentityConstraintCount() > 0) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace denbun::xml

@@ -1,5 +1,7 @@
 #include "xml/reader.hpp"
 
+#include <algorithm>
+
 #include "support/text.hpp"
 #include "xml/explain.hpp"
 #include "xml/grammar.hpp"
@@ -32,17 +34,29 @@ void copy_positions(const Node& from, Node& to) {
   }
 }
 
-/// The repaired document goes through Xerces again, so nothing is bound on the repair's word.
-Scan repair_and_rescan(const Scan& first, const Grammar& grammar, const Limits& limits, Findings& findings) {
-  repair(*first.tree.root, grammar.content_models(), findings);
-  const std::string repaired = write(*first.tree.root);
+/// Whether order was the only fault, and Xerces' content models accept the new one. Xerces has validated each child
+/// already, since it finds a child's declaration by name, wherever the child stands.
+bool is_mended_by_order(const Scan& scan, const Grammar& grammar) {
+  return !scan.has_undeclared && !scan.is_abridged &&
+         std::ranges::all_of(scan.violations, [&](const Violation& violation) {
+           return violation.mismatched != nullptr && violation.node != scan.tree.root &&
+                  grammar.accepts_children(*violation.mismatched, *violation.node);
+         });
+}
+
+/// Xerces judges the repaired document too, so nothing is bound on the repair's word.
+void repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& limits, Findings& findings) {
+  repair(*scan.tree.root, grammar.content_models(), findings);
+  if (is_mended_by_order(scan, grammar)) return scan.violations.clear();
+
+  const std::string repaired = write(*scan.tree.root);
   Scan second = grammar.scan({repaired, {}, limits});
   if (second.failure) {
-    second.failure->position = first.tree.root->position();
+    second.failure->position = scan.tree.root->position();
   } else {
-    copy_positions(*first.tree.root, *second.tree.root);
+    copy_positions(*scan.tree.root, *second.tree.root);
   }
-  return second;
+  scan = std::move(second);
 }
 
 bool is_header_part(const Node& node) {
@@ -92,7 +106,7 @@ std::optional<Document> read(const input::Source& source, const Options& options
   Scan scan = grammar.scan({source.text, source.start, options.limits, options.strict});
   if (!has_report(scan, findings)) return std::nullopt;
   if (!options.strict && (!scan.violations.empty() || scan.has_undeclared)) {
-    scan = repair_and_rescan(scan, grammar, options.limits, findings);
+    repair_and_revalidate(scan, grammar, options.limits, findings);
     if (!has_report(scan, findings)) return std::nullopt;
   }
   const Node& root = *scan.tree.root;

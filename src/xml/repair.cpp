@@ -8,11 +8,6 @@
 namespace denbun::xml {
 namespace {
 
-struct Child {
-  Node* node;
-  const Slot* slot;
-};
-
 void remove_unknown_attributes(Node& node, const ContentModel& model, Findings& findings) {
   const auto removed = std::ranges::remove_if(node.attributes, [&](const Attribute& attribute) {
     if (!is_unknown(attribute, model)) return false;
@@ -36,37 +31,45 @@ const Node* find_body(const Node& root, const ContentModel& model, const Content
   return body;
 }
 
-void repair_element(Node& node, const ContentModel& model, const ContentModels& models, Findings& findings) {
-  if (node.attribute(AttributeKind::type) != nullptr) return;  // Its type is not the declared one.
-  remove_unknown_attributes(node, model, findings);
-
-  const Node* body = node.parent == nullptr ? find_body(node, model, models) : nullptr;
-  std::vector<Child> kept;
-  for (Node& child : node.children()) {
-    const Slot* slot = model.slot_for(child);
-    const ContentModel* content = slot == nullptr      ? nullptr
-                                  : slot->name.empty() ? models.of_global(child)
-                                                       : slot->content;
-    if (content == nullptr && &child != body) {
-      report(findings, Severity::warning, "schema.unknown-element", child, unknown_message(child) + "; skipped");
-      continue;
-    }
-    if (!kept.empty() && kept.back().slot->rank > slot->rank) {
-      report(findings, Severity::warning, "schema.order", child,
-             order_message(child, *kept.back().node) + "; read in schema order");
-    }
-    if (content != nullptr) repair_element(child, *content, models, findings);
-    kept.push_back({&child, slot});
-  }
-
-  const auto rank = [](const Child& child) { return child.slot->rank; };
-  if (!std::ranges::is_sorted(kept, {}, rank)) std::ranges::stable_sort(kept, {}, rank);
+void sort_children(Node& node, const ContentModel& model) {
+  std::vector<std::pair<std::size_t, Node*>> ranked;
+  for (Node& child : node.children()) ranked.emplace_back(model.slot_for(child)->rank, &child);
+  std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
   Node** link = &node.first_child;
-  for (const Child& child : kept) {
-    *link = child.node;
-    link = &child.node->next;
+  for (const auto& [rank, child] : ranked) {
+    *link = child;
+    link = &child->next;
   }
   *link = nullptr;
+}
+
+void repair_element(Node& node, const ContentModel& model, const ContentModels& models, Findings& findings) {
+  if (!node.attributes.empty()) {
+    if (node.attribute(AttributeKind::type) != nullptr) return;  // Its type is not the declared one.
+    remove_unknown_attributes(node, model, findings);
+  }
+  const Node* body = node.parent == nullptr ? find_body(node, model, models) : nullptr;
+  Node* previous = nullptr;
+  std::size_t previous_rank = 0;
+  bool is_in_order = true;
+  for (Node& child : node.children()) {
+    const Slot* slot = model.slot_for(child);
+    const ContentModel* content = slot == nullptr ? nullptr : models.of_child(*slot, child);
+    if (slot == nullptr || (content == nullptr && &child != body)) {
+      report(findings, Severity::warning, "schema.unknown-element", child, unknown_message(child) + "; skipped");
+      (previous == nullptr ? node.first_child : previous->next) = child.next;
+      continue;
+    }
+    if (previous != nullptr && slot->rank < previous_rank) {
+      report(findings, Severity::warning, "schema.order", child,
+             order_message(child, *previous) + "; read in schema order");
+      is_in_order = false;
+    }
+    if (content != nullptr) repair_element(child, *content, models, findings);
+    previous = &child;
+    previous_rank = slot->rank;
+  }
+  if (!is_in_order) sort_children(node, model);
 }
 
 }  // namespace

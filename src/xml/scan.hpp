@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <denbun/options.hpp>
+#include <xercesc/framework/XMLElementDecl.hpp>
 
 #include "xml/tree.hpp"
 
@@ -17,6 +18,7 @@ struct Violation {
   std::string_view id;
   std::string message;
   bool is_structural = false;  ///< About which children or attributes there are; `explain` can say it better.
+  const xercesc::XMLElementDecl* mismatched = nullptr;  ///< Set when the children do not match this content model.
 };
 
 /// What stopped a scan: XML that is not well formed, or a limit.
@@ -37,7 +39,8 @@ struct ScanRequest {
 /// One validating pass of Xerces.
 struct Scan {
   Tree tree;
-  std::vector<Violation> violations{};  ///< Only the first ones, if there are very many.
+  std::vector<Violation> violations{};
+  bool is_abridged = false;  ///< There were too many violations to keep them all.
   std::optional<Failure> failure{};
   bool has_undeclared = false;
 };

@@ -72,7 +72,7 @@ void sharpen(Failure& failure, const ScanRequest& request) {
 
 }  // namespace
 
-Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool)
+Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool, bool checks_identity)
     : pool_(std::make_unique<PoolView>(shared_pool)),
       resolver_(pool_.get()),
       scanner_(xercesc::XMLScannerResolver::resolveScanner(xercesc::XMLUni::fgSGXMLScanner, nullptr, &resolver_)) {
@@ -81,7 +81,7 @@ Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool)
   scanner_->setDoSchema(true);
   scanner_->setValidationScheme(xercesc::XMLScanner::Val_Always);
   scanner_->useCachedGrammarInParse(true);
-  scanner_->setIdentityConstraintChecking(true);
+  scanner_->setIdentityConstraintChecking(checks_identity);
   scanner_->setNormalizeData(false);
   scanner_->setLoadSchema(false);
   scanner_->setLoadExternalDTD(false);

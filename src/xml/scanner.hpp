@@ -14,7 +14,7 @@ namespace denbun::xml {
 /// A validating Xerces scanner over a shared pool, for one thread at a time. It knows no DTD and loads nothing.
 class Scanner {
  public:
-  explicit Scanner(xercesc::XMLGrammarPool& shared_pool);
+  Scanner(xercesc::XMLGrammarPool& shared_pool, bool checks_identity);
 
   Scan scan(const ScanRequest& request);
 

@@ -40,6 +40,7 @@ TreeBuilder::TreeBuilder(xercesc::XMLScanner& scanner, const ScanRequest& reques
     : scanner_(scanner), request_(request), scan_(scan), mark_(request.start) {
   open_.reserve(16);
   namespaces_.reserve(8);
+  scratch_.resize(512);
 }
 
 void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id, const XMLCh* prefix,
@@ -73,7 +74,7 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
   if (is_empty) endElement(declaration, uri_id, is_root, prefix);
 }
 
-void TreeBuilder::endElement(const xercesc::XMLElementDecl&, unsigned, bool, const XMLCh*) {
+void TreeBuilder::endElement(const xercesc::XMLElementDecl& declaration, unsigned, bool, const XMLCh*) {
   const OpenElement& element = open_.back();
   element.node->text = scan_.tree.copy(std::string_view(text_).substr(element.text_start));
   text_.resize(element.text_start);
@@ -83,6 +84,10 @@ void TreeBuilder::endElement(const xercesc::XMLElementDecl&, unsigned, bool, con
                                 text::quoted(to_utf8(lax_text_.c_str())) + " is not a value of the element's type"});
   }
   lax_type_ = nullptr;
+  if (!has_passed && last_code_ == xercesc::XMLValid::ElementNotValidForContent &&
+      scan_.violations.back().is_structural) {
+    scan_.violations.back().mismatched = &declaration;
+  }
   assign_violations(element.node);
   open_.pop_back();
   mark();
@@ -90,7 +95,7 @@ void TreeBuilder::endElement(const xercesc::XMLElementDecl&, unsigned, bool, con
 
 void TreeBuilder::docCharacters(const XMLCh* characters, XMLSize_t length, bool) {
   if (open_.empty()) return;
-  if (request_.keeps_values) append_utf8(text_, {characters, length});
+  if (request_.keeps_values) text_ += to_utf8({characters, length}, scratch_);
   if (lax_type_ != nullptr) lax_text_.append(characters, length);
   assign_violations(open_.back().node);
   mark();
@@ -110,9 +115,10 @@ void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const
       mark();
     }
     scan_.violations.push_back(std::move(violation));
+    last_code_ = code;
     // Wording a message is slow. Several may merge into one diagnostic, hence the margin.
-    if (scan_.violations.size() / 16 > request_.limits.max_diagnostics)
-      scanner_.getValidator()->setErrorReporter(nullptr);
+    scan_.is_abridged = scan_.violations.size() / 16 > request_.limits.max_diagnostics;
+    if (scan_.is_abridged) scanner_.getValidator()->setErrorReporter(nullptr);
   }
 }
 
@@ -137,9 +143,7 @@ void TreeBuilder::enforce_limits(std::size_t attribute_count) const {
 }
 
 std::string_view TreeBuilder::copy(const XMLCh* text) {
-  scratch_.clear();
-  if (text != nullptr) append_utf8(scratch_, text);
-  return scan_.tree.copy(scratch_);
+  return text == nullptr ? "" : scan_.tree.copy(to_utf8(text, scratch_));
 }
 
 const Namespace* TreeBuilder::namespace_of(unsigned uri_id, const XMLCh* prefix) {

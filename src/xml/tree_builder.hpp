@@ -71,6 +71,7 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   std::string scratch_;
   xercesc::DatatypeValidator* lax_type_ = nullptr;  // Of the innermost element, when strict.
   std::u16string lax_text_;
+  unsigned last_code_ = 0;
   std::size_t element_count_ = 0;
   std::size_t assigned_violations_ = 0;
 };

@@ -11,8 +11,11 @@ void start_xerces() {
   std::call_once(started, [] { xercesc::XMLPlatformUtils::Initialize(); });
 }
 
-void append_utf8(std::string& out, std::u16string_view text) {
-  const auto put = [&](unsigned byte) { out += static_cast<char>(byte); };
+std::string_view to_utf8(std::u16string_view text, std::string& room) {
+  constexpr std::size_t most_bytes_a_unit = 3;
+  if (room.size() < text.size() * most_bytes_a_unit) room.resize(text.size() * most_bytes_a_unit);
+  char* out = room.data();
+  const auto put = [&](unsigned byte) { *out++ = static_cast<char>(byte); };
   for (std::size_t i = 0; i < text.size(); ++i) {
     unsigned code = text[i];
     if (code < 0x80) {
@@ -33,12 +36,12 @@ void append_utf8(std::string& out, std::u16string_view text) {
     }
     put(0x80U | (code & 0x3FU));
   }
+  return {room.data(), out};
 }
 
 std::string to_utf8(const XMLCh* text) {
-  std::string out;
-  if (text != nullptr) append_utf8(out, text);
-  return out;
+  std::string room;
+  return text == nullptr ? "" : std::string(to_utf8(text, room));
 }
 
 }  // namespace denbun::xml

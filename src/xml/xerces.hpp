@@ -13,8 +13,8 @@ static_assert(std::is_same_v<XMLCh, char16_t>, "Xerces-C++ must be built with ch
 /// Takes one count on Xerces and keeps it, so that a host's own Initialize and Terminate leave the grammars alive.
 void start_xerces();
 
-/// Appends as UTF-8. `XMLString::transcode` would use the locale's code page.
-void append_utf8(std::string& out, std::u16string_view text);
+/// The result lies in `room`, which grows as needed. `XMLString::transcode` would use the locale's code page.
+std::string_view to_utf8(std::u16string_view text, std::string& room);
 
 /// Null gives the empty string.
 std::string to_utf8(const XMLCh* text);

@@ -55,6 +55,16 @@ BOOST_AUTO_TEST_CASE(any_shuffle_of_differently_named_siblings_reads_the_same) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(putting_in_order_excuses_nothing_else) {
+  const std::vector<std::pair<std::string, std::string>> worse = {
+      {with(final_report(), "jmx_eb:Magnitude", "abc"), "schema.order schema.value"},
+      {edit(final_report(), "</Body>", "<NextAdvisory/></Body>"), "schema.order schema.order schema.too-many"},
+      {without(final_report(), "ArrivalTime"), "schema.order schema.missing-element"},
+      {edit(final_report(), "</Hypocenter>", "</Hypocenter><jmx_eb:Magnitude>1</jmx_eb:Magnitude>"),
+       "schema.order schema.missing-attribute"}};
+  for (const auto& [xml, expected] : worse) BOOST_CHECK(!telegram(xml, expected).has_body());
+}
+
 BOOST_AUTO_TEST_CASE(unknown_elements_and_attributes_are_skipped_by_default) {
   const std::string xml = fixture("vxse45");
   const std::vector<std::pair<std::string, std::string>> changed = {
