@@ -8,11 +8,17 @@ using namespace testing;
 
 BOOST_AUTO_TEST_SUITE(schemas_suite)
 
+/// The schemas to agree with. scripts/update-schemas names a newer set than the reference material has.
+Path jmas_schemas() {
+  const char* newer = std::getenv("DENBUN_REFERENCE_XSD_DIR");
+  return newer != nullptr ? Path(newer) : reference("jma/xsd");
+}
+
 /// What `xmllint --schema` runs, on JMA's own schemas.
 class Oracle {
  public:
   Oracle() {
-    xmlSchemaParserCtxt* parser = xmlSchemaNewParserCtxt(reference("jma/xsd/jmx.xsd").c_str());
+    xmlSchemaParserCtxt* parser = xmlSchemaNewParserCtxt((jmas_schemas() / "jmx.xsd").c_str());
     schema_.reset(xmlSchemaParse(parser));
     xmlSchemaFreeParserCtxt(parser);
     BOOST_REQUIRE(schema_);
@@ -100,7 +106,7 @@ std::string unpadded(const std::string& mutant) {
 }
 
 BOOST_AUTO_TEST_CASE(our_schemas_declare_what_jmas_do) {
-  const Run diff = shell("denbun-schema-diff xsd '" + reference("jma/xsd").string() + "'");
+  const Run diff = shell("denbun-schema-diff xsd '" + jmas_schemas().string() + "'");
   BOOST_TEST_MESSAGE(diff.out);
   BOOST_CHECK_MESSAGE(diff.status == 0 && contains(diff.out, " 0 changed"), diff.out + diff.err);
 }

@@ -158,9 +158,10 @@ BOOST_AUTO_TEST_CASE(a_document_cannot_name_its_own_schema_or_entities) {
 BOOST_AUTO_TEST_CASE(other_schemas_load_at_run_time) {
   const Scratch scratch;
   std::filesystem::copy(source("xsd"), scratch.path);
-  const std::string naming = R"(<xs:element name="Naming" type="seis:type.Naming" minOccurs="0"/>)";
-  write_file(scratch.path / "jmx_seis.xsd", edit(read_file(source("xsd/jmx_seis.xsd")), naming,
-                                                 R"(<xs:element name="Extra" type="xs:int" minOccurs="0"/>)" + naming));
+  std::string seis = read_file(source("xsd/jmx_seis.xsd"));
+  seis.insert(seis.rfind('<', seis.find(R"(name="Naming")")),
+              R"(<xs:element name="Extra" type="xs:int" minOccurs="0"/>)");
+  write_file(scratch.path / "jmx_seis.xsd", seis);
   const std::string xml = edit(fixture("vxse45"), "<Earthquake>", "<Extra>1</Extra><Earthquake>");
   BOOST_CHECK(Schemas(scratch.path).validate(xml).verdict == Verdict::valid);
   BOOST_CHECK(validate(xml).verdict == Verdict::invalid);
