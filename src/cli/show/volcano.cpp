@@ -30,7 +30,7 @@ Row state_heading(const Page& page, const char* japanese, const char* english) {
 void add_areas(Page& page, const char* japanese, const char* english, const std::vector<VolcanoArea>& areas) {
   std::vector<TonedRow> rows;
   rows.reserve(areas.size());
-  for (const VolcanoArea& area : areas) rows.push_back(state_row(page, page.name("city", area), area.state));
+  for (const VolcanoArea& area : areas) rows.push_back(state_row(page, page.name("volcano_city", area), area.state));
   page.table(state_heading(page, japanese, english), rows);
 }
 
@@ -130,7 +130,7 @@ void add_body(Page& page, const AshWarning& warning) {
     page.fact("火山", "Volcano", joined({page.name("volcano", source.site), source.widespread.value_or("")}));
   page.paragraph(warning.notice);
   add_ash_areas(page, "prefecture", warning.prefectures);
-  add_ash_areas(page, "city", warning.municipalities);
+  add_ash_areas(page, "volcano_city", warning.municipalities);
   add_prose(page, warning.prose);
 }
 
