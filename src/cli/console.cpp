@@ -107,7 +107,8 @@ void Console::show_progress() {
 void Console::summarise() {
   constexpr std::size_t many = 20;
   hide_progress();
-  if (skipped_ == 0 && !is_long_ && !(is_terminal_ && telegrams_ >= many)) return;
+  const bool is_long = is_long_ || (is_terminal_ && telegrams_ >= many);
+  if (skipped_ == 0 && !is_long) return;
   const std::string summary = counted(telegrams_, "telegram") + ": " + std::to_string(with_errors_) + " with errors, " +
                               std::to_string(with_warnings_) + " with warnings only; " +
                               counted(skipped_, "other file") + " skipped";

@@ -58,7 +58,7 @@ RealtimeStation read_station(Fields& fields) {
 
   const char whole = value.text[1];
   const bool is_letter = whole >= 'A' && whole <= 'H';
-  if (!text::is_digit(value.text[2]) || !(text::is_digit(whole) || whole == '-' || is_letter))
+  if (!text::is_digit(value.text[2]) || (!text::is_digit(whole) && whole != '-' && !is_letter))
     fields.fail(value, expected);
   const int size = (is_letter ? whole - 'A' + 1 : whole == '-' ? 0 : whole - '0') * 10 + value.text[2] - '0';
   const int tenths = text::is_digit(whole) ? size : -size;

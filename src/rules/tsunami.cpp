@@ -6,7 +6,6 @@
 namespace denbun::rule {
 namespace {
 
-using enum TsunamiLevel;
 using text::contains;
 
 std::optional<TsunamiLevel> level_of(Element kind) {
@@ -21,10 +20,12 @@ std::optional<TsunamiLevel> highest_level(Element forecast) {
 
 /// The level that words spell out, in today's wording or in that before 2013.
 TsunamiLevel level_named(std::string_view name) {
-  if (contains(name, "解除")) return none;
-  if (contains(name, "大津波")) return major_warning;
+  if (contains(name, "解除")) return TsunamiLevel::none;
+  if (contains(name, "大津波")) return TsunamiLevel::major_warning;
   if (contains(name, "警報")) return TsunamiLevel::warning;
-  return contains(name, "注意報") ? advisory : contains(name, "予報") ? forecast : none;
+  return contains(name, "注意報") ? TsunamiLevel::advisory
+         : contains(name, "予報") ? TsunamiLevel::forecast
+                                  : TsunamiLevel::none;
 }
 
 void parts(const Site& s) {
@@ -32,7 +33,7 @@ void parts(const Site& s) {
   if (s.is_type("VTSE41")) lacks_children("Observation Estimation")(s);
 }
 
-void kind_name(const Site& s) {
+void kind_has_its_name(const Site& s) {
   s.expect(!level_of(s) || level_of(s) == level_named(s["Name"].text()), s["Name"], s["Name"].shown(),
            "the level of code " + s["Code"].shown());
 }
@@ -42,15 +43,16 @@ void lifting(const Site& s) {
   const std::optional<TsunamiLevel> before = level_of(s["LastKind"]);
   if (!vocabulary::is_tsunami_lifting(code) || !before) return;
   const bool lifts_advisory = code == "60" || code == "72";
-  s.expect(lifts_advisory ? before == advisory : before > advisory, s["LastKind"],
+  s.expect(lifts_advisory ? before == TsunamiLevel::advisory : before > TsunamiLevel::advisory, s["LastKind"],
            "LastKind " + s["LastKind/Code"].shown(),
            text::concat({lifts_advisory ? "an advisory" : "a warning", ", which is what code ", code, " lifts"}));
 }
 
 void newly_major(const Site& s) {
-  if (level_of(s["Kind"]) != major_warning || !level_of(s["LastKind"]) || !s.header.control_title.ends_with('a'))
+  if (level_of(s["Kind"]) != TsunamiLevel::major_warning || !level_of(s["LastKind"]) ||
+      !s.header.control_title.ends_with('a'))
     return;
-  const std::string_view expected = level_of(s["LastKind"]) == major_warning ? "52" : "53";
+  const std::string_view expected = level_of(s["LastKind"]) == TsunamiLevel::major_warning ? "52" : "53";
   s.expect(s["Kind/Code"].text() == expected, s["Kind/Code"],
            s["Kind/Code"].shown() + " after " + s["LastKind/Code"].shown(), expected);
 }
@@ -60,25 +62,27 @@ void height_for_level(const Site& s) {
   const std::optional<TsunamiLevel> level = level_of(s["Category/Kind"]);
   const std::string_view words = height.attribute("description");
   const std::optional<double> metres = height.number();
-  if (!height || !level || level == none) return;
+  if (!height || !level || level == TsunamiLevel::none) return;
   // Before March 2013 the warning was for 1 and 2 m, and the major warning began at 3 m.
   const bool is_current = s.header.control_title.ends_with('a');
   const auto by_number = [&](double m) {
-    if (contains(words, "未満") && m <= 0.2) return forecast;
-    if (is_current) return m > 3 ? major_warning : m > 1 ? TsunamiLevel::warning : advisory;
-    return m >= 3 ? major_warning : m >= 1 ? TsunamiLevel::warning : advisory;
+    if (contains(words, "未満") && m <= 0.2) return TsunamiLevel::forecast;
+    if (is_current) return m > 3 ? TsunamiLevel::major_warning : m > 1 ? TsunamiLevel::warning : TsunamiLevel::advisory;
+    return m >= 3 ? TsunamiLevel::major_warning : m >= 1 ? TsunamiLevel::warning : TsunamiLevel::advisory;
   };
   const bool holds = metres            ? by_number(*metres) == level
-                     : words == "巨大" ? level == major_warning
+                     : words == "巨大" ? level == TsunamiLevel::major_warning
                      : words == "高い" ? level == TsunamiLevel::warning
-                                       : level <= advisory;
+                                       : level <= TsunamiLevel::advisory;
   s.expect(holds, height, height.shown() + " described as " + text::quoted(words),
            "a height that belongs to " + s["Category/Kind/Name"].shown());
 }
 
 void first_wave_use(const Site& s) {
   const std::optional<TsunamiLevel> level = level_of(s["Category/Kind"]);
-  if (level) (level >= advisory ? has_children("FirstHeight MaxHeight") : lacks_children("FirstHeight Station"))(s);
+  if (level)
+    (level >= TsunamiLevel::advisory ? has_children("FirstHeight MaxHeight")
+                                     : lacks_children("FirstHeight Station"))(s);
 }
 
 void headline_level(const Site& s) {
@@ -86,19 +90,19 @@ void headline_level(const Site& s) {
   for (const HeadlineItem& item : s.header.headline_items)
     listed = std::max(listed, vocabulary::meaning(vocabulary::tsunami_levels, item.kinds.front().code));
   const std::optional<TsunamiLevel> highest = highest_level(s);
-  s.expect(listed ? listed == highest : highest <= advisory, s,
+  s.expect(listed ? listed == highest : highest <= TsunamiLevel::advisory, s,
            listed ? "a headline of another level" : "no list in the headline", "the body's highest level there");
 }
 
 void title_level(const Site& s) {
   const std::optional<TsunamiLevel> highest = highest_level(s);
   if (!highest || !s.header.control_title.ends_with('a')) return;
-  s.expect(level_named(s.header.title) == std::max(*highest, forecast), s, "the title " + text::quoted(s.header.title),
-           "one that names the body's highest level");
+  s.expect(level_named(s.header.title) == std::max(*highest, TsunamiLevel::forecast), s,
+           "the title " + text::quoted(s.header.title), "one that names the body's highest level");
 }
 
 void expiry(const Site& s) {
-  s.expect(!s.header.valid_until || highest_level(s) < advisory, s,
+  s.expect(!s.header.valid_until || highest_level(s) < TsunamiLevel::advisory, s,
            "ValidDateTime with an advisory or a warning in force", "none until they are lifted");
 }
 
@@ -118,25 +122,25 @@ std::vector<Rule> tsunami_rules() {
        "VTSE41 has only forecasts, VTSE51 has forecasts, and VTSE52 has observations.", "VTSE", "Tsunami", parts},
       {"tsunami.category", error, "II.(i) A.(a) 1-1-2-2", "A coast has a kind, and the kind before.", "VTSE",
        "Forecast/Item", has_children("Category/Kind Category/LastKind")},
-      {"tsunami.kind-code", rule::warning, "II.(i) A.(a) 1-1-2-2", "A kind is in the table.", "VTSE",
+      {"tsunami.kind-code", warning, "II.(i) A.(a) 1-1-2-2", "A kind is in the table.", "VTSE",
        "Category/* Information/Item/Kind", in_table("tsunami_warning_kind", "Code", "")},
       {"tsunami.kind-name", error, "II.(i) A.(a) 1-1-2-2", "A kind's name and code are of one level.", "VTSE",
-       "Category/* Information/Item/Kind", kind_name},
-      {"tsunami.lifting", rule::warning, "II.(i) A.(a) 1-1-2-2", "A lifting follows what it lifts.", "VTSE", "Category",
+       "Category/* Information/Item/Kind", kind_has_its_name},
+      {"tsunami.lifting", warning, "II.(i) A.(a) 1-1-2-2", "A lifting follows what it lifts.", "VTSE", "Category",
        lifting},
-      {"tsunami.newly-major", rule::warning, "II.(i) A.(a) 1-1-2-2",
+      {"tsunami.newly-major", warning, "II.(i) A.(a) 1-1-2-2",
        "A major warning is 53 when new and 52 when it continues.", "VTSE41", "Category", newly_major},
       {"tsunami.height-level", error, "II.(i) A.(a) 1-1-2-4", "An expected height belongs to the coast's level.",
        "VTSE", "Forecast/Item", height_for_level},
-      {"tsunami.waves", rule::warning, "II.(i) A.(a) 1-1-2-3, -4",
+      {"tsunami.waves", warning, "II.(i) A.(a) 1-1-2-3, -4",
        "From an advisory up a coast has a first and a highest wave; below, no first wave.", "VTSE", "Forecast/Item",
        first_wave_use},
       {"tsunami.repeated", error, "II.(i) A.(a) 1-1-2", "A coast has one forecast.", "VTSE", "Forecast",
        distinct("Item/Area/Code")},
-      {"tsunami.coast-code", rule::warning, "II.(i) A 1-1-2-1", "A coast is in its table; offshore there is none.",
-       "VTSE", "Item/Area", coast_code},
-      {"tsunami.station-code", rule::warning, "II.(i) A.(b) 1-1-2-2",
-       "A station is in the table, where that is loaded.", "VTSE", "Station", in_table("tide_station")},
+      {"tsunami.coast-code", warning, "II.(i) A 1-1-2-1", "A coast is in its table; offshore there is none.", "VTSE",
+       "Item/Area", coast_code},
+      {"tsunami.station-code", warning, "II.(i) A.(b) 1-1-2-2", "A station is in the table, where that is loaded.",
+       "VTSE", "Station", in_table("tide_station")},
       {"tsunami.headline", error, "I.(ii) 11-2(1)", "The headline lists the body's highest level, from a warning up.",
        "VTSE41", "Forecast", headline_level},
       {"tsunami.title", error, "I.(ii) 1", "The title names the body's highest level.", "VTSE41", "Forecast",

@@ -32,16 +32,17 @@ std::vector<std::string> linking_ids(TelegramType type, std::vector<std::string>
 
 bool supersedes(const Header& a, const Header& b) {
   const std::weak_ordering order = tracker::compare_recency(a, b);
-  return order > 0 || (order == 0 && tracker::is_preferred(a, b));
+  return std::is_gt(order) || (std::is_eq(order) && tracker::is_preferred(a, b));
 }
 
 Outcome outcome_of(const Header& header, const Held& held) {
   if (held.newest) {
     const std::weak_ordering order = tracker::compare_recency(header, held.newest->header);
-    if (order < 0) return Outcome::stale;
-    if (order == 0 && (header.format != held.newest->header.format || header.digest == held.newest->header.digest))
+    if (std::is_lt(order)) return Outcome::stale;
+    if (std::is_eq(order) &&
+        (header.format != held.newest->header.format || header.digest == held.newest->header.digest))
       return Outcome::duplicate;
-    if (order == 0 && !tracker::is_preferred(header, held.newest->header)) return Outcome::stale;
+    if (std::is_eq(order) && !tracker::is_preferred(header, held.newest->header)) return Outcome::stale;
   }
   if (header.is_cancellation()) return Outcome::cancelled;
   if (!held.newest) return Outcome::started;
@@ -114,7 +115,7 @@ Update Tracker::add(Telegram telegram, Time now) {
   Held held = state_->take_units(series, header);
   update.outcome = outcome_of(header, held);
   // Two different telegrams can tie, and either may hold a warning, so the one that is not kept is heard too.
-  const bool is_heard = !held.newest || tracker::compare_recency(header, held.newest->header) >= 0;
+  const bool is_heard = !held.newest || std::is_gteq(tracker::compare_recency(header, held.newest->header));
   const bool reopens = held.newest && held.newest->header.is_cancellation() && !header.is_cancellation();
   if (!held.newest || supersedes(header, held.newest->header)) held.newest = incoming;
   state_->store(series, held);

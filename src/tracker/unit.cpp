@@ -23,6 +23,7 @@ bool is_lifted(const Tsunami& tsunami) {
 bool is_lifted(const VolcanoReport& report, TelegramType type) {
   if (type != TelegramType::volcano_warning && type != TelegramType::volcano_marine_warning) return false;
   std::vector<const VolcanoState*> states;
+  states.reserve(report.sea_areas.size());
   for (const VolcanoArea& area : report.sea_areas) states.push_back(&area.state);
   if (states.empty()) {
     for (const Volcano& volcano : report.volcanoes) states.push_back(&volcano.state);

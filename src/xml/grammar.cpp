@@ -21,6 +21,7 @@ Grammar::Grammar(std::span<const embedded::File> files)
 std::shared_ptr<const Grammar> Grammar::from_folder(const std::filesystem::path& folder) {
   const auto contents = read_folder(folder, ".xsd");
   std::vector<embedded::File> files;
+  files.reserve(contents.size());
   for (const auto& [path, content] : contents) {
     files.push_back({std::string_view(path.native()).substr(path.native().rfind('/') + 1), content});
   }

@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(lines_count_through_a_stream) {
 
 BOOST_AUTO_TEST_CASE(a_compression_bomb_is_refused) {
   const Scratch scratch;
-  const std::string member = gzip(std::string(10'000'000, ' '));
+  const std::string member = gzip(std::string(8'000'000, ' '));
   std::string bomb = gzip("<Report>");
   for (int i = 0; i < 1000; ++i) bomb += member;
   write_file(scratch.path / "bomb.xml.gz", bomb);

@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(each_family_shows_its_gist) {
       {"vfvo70", {"ash warning"}}};
   for (const auto& [name, parts] : gists) {
     const std::string page = show(fixture(name), "--lang en");
-    for (const std::string& part : parts) BOOST_CHECK_MESSAGE(contains(page, part), page + " lacks " + part);
+    for (const std::string& part : parts) BOOST_CHECK_MESSAGE(contains(page, part), page << " lacks " << part);
   }
 }
 

@@ -18,7 +18,7 @@ BOOST_AUTO_TEST_CASE(size_counts_after_decompression) {
   BOOST_CHECK(parse(xml, {.limits = {.max_bytes = xml.size()}}).ok());
   for (const std::string& bytes : {xml, gzip(xml)})
     BOOST_TEST(ids(parse(bytes, {.limits = {.max_bytes = xml.size() - 1}}).diagnostics) == "limit.bytes");
-  BOOST_TEST(ids(parse(repeated(gzip(std::string(10'000'000, ' ')), 200)).diagnostics) == "limit.bytes");
+  BOOST_TEST(ids(parse(repeated(gzip(std::string(8'000'000, ' ')), 250)).diagnostics) == "limit.bytes");
 }
 
 BOOST_AUTO_TEST_CASE(depth_elements_and_attributes_are_bounded) {

@@ -33,7 +33,7 @@ Stream gunzipped(Stream compressed);
 bool is_archive(std::string_view head);
 
 /// Calls `visit` for each regular file in it. `seekable` is the archive's own descriptor, or -1.
-void for_each_member(const Stream& archive, int seekable,
+void for_each_member(const Stream& source, int seekable,
                      const std::function<void(const std::string& name, const Stream&)>& visit);
 
 }  // namespace denbun::cli
