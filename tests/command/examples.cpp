@@ -13,4 +13,38 @@ BOOST_AUTO_TEST_CASE(the_examples_do_what_the_docs_say) {
              "regions_warned: 静岡県中部 静岡県西部 静岡県伊豆\nforecast_intensity_raised: 6+\ncancelled: VXSE45\n");
 }
 
+/// The fenced blocks of one language in the README files and docs/.
+Strings blocks_of(const std::string& language) {
+  std::vector<Path> pages = files_in(source("docs"), ".md");
+  pages.insert(pages.end(), {source("README.md"), source("README.ja.md")});
+  const std::string opening = "```" + language + '\n';
+  Strings blocks;
+  for (const Path& path : pages) {
+    const std::string page = read_file(path);
+    for (std::size_t start = page.find(opening); start != std::string::npos; start = page.find(opening, start)) {
+      start += opening.size();
+      blocks.push_back(page.substr(start, page.find("```", start) - start));
+    }
+  }
+  return blocks;
+}
+
+BOOST_AUTO_TEST_CASE(the_code_samples_are_the_examples) {
+  const Strings samples = blocks_of("cpp");
+  const std::set<std::string> examples = {read_file(source("examples/read/read.cpp")),
+                                          read_file(source("examples/alert/alert.cpp")),
+                                          read_file(source("examples/bindings/bindings.cpp"))};
+  BOOST_CHECK(std::set(samples.begin(), samples.end()) == examples);
+}
+
+BOOST_AUTO_TEST_CASE(the_readmes_show_real_output) {
+  BOOST_TEST(blocks_of("text") ==
+             (Strings{shell("denbun show --lang en examples/eew.xml").out, shell("denbun show examples/eew.xml").out}));
+}
+
+BOOST_AUTO_TEST_CASE(the_page_of_rules_is_fresh) {
+  BOOST_CHECK_MESSAGE(shell("scripts/document-rules /dev/stdout").out == read_file(source("docs/rules.md")),
+                      "run scripts/document-rules");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
