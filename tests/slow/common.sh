@@ -5,6 +5,8 @@ need "${build_packages[@]}" git
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
+quick_build=(-DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON)
+
 fail() { say "FAILED: $*"; exit 1; }
 expect_equal() { [[ $1 == "$2" ]] || fail "found '$1', expected '$2'"; }
 expect_in() { grep -q -- "$2" "$1" || fail "no '$2' in: $(tail -n 30 "$1")"; }
