@@ -10,6 +10,8 @@ namespace denbun::binding {
 /// Which element each bound object came from: for line numbers, and for the digits that `xs:float` loses.
 class Origins {
  public:
+  explicit Origins(const xml::Tree& tree) { entries_.reserve(tree.element_count); }
+
   void add(const void* object, const xml::Node& node) { entries_.push_back({object, &node}); }
 
   /// Throws `std::logic_error` for an object that was not bound from an element.

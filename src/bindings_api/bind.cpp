@@ -12,7 +12,7 @@ Result bind(std::string_view bytes, const Options& options) {
   if (source && source->is_code) {
     findings.error("schema.not-validated", source->start, "this is a code telegram, which has no XML bindings");
   } else if (const auto tree = source ? xml::read(*source, options, findings) : std::nullopt) {
-    binding::Origins origins;
+    binding::Origins origins(tree->tree);
     Document& document = result.document.emplace();
     document.report.setControl(binding::make<jmx::Control>(*tree->control, origins));
     document.report.setHead(binding::make<jmx::ib::Head>(*tree->head, origins));

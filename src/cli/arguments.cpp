@@ -36,6 +36,7 @@ CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& 
   add_limit("--max-depth", limits.max_depth, "Nesting of elements");
   add_limit("--max-elements", limits.max_elements, "Elements in all");
   add_limit("--max-attributes", limits.max_attributes, "Attributes on an element");
+  add_limit("--max-unknown-names", limits.max_unknown_names, "Different elements with no schema");
   add_limit("--max-diagnostics", limits.max_diagnostics, "Diagnostics listed");
   return command;
 }

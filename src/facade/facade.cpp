@@ -82,7 +82,7 @@ void read_body(Context& context, const jmx::volc::Body& body, Family family, Tel
 }  // namespace
 
 std::optional<Telegram> read(const xml::Document& document, Findings& findings) {
-  binding::Origins origins;
+  binding::Origins origins(document.tree);
   Context context(origins, findings);
   const auto control = binding::make<jmx::Control>(*document.control, origins);
   const auto head = binding::make<jmx::ib::Head>(*document.head, origins);

@@ -78,6 +78,7 @@ struct Node {
 class Tree {
  public:
   Node* root = nullptr;
+  std::size_t element_count = 0;  ///< As scanned.
 
   explicit Tree(std::size_t expected_bytes);
 

@@ -46,14 +46,16 @@ TreeBuilder::TreeBuilder(xercesc::XMLScanner& scanner, const ScanRequest& reques
 void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id, const XMLCh* prefix,
                                const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, XMLSize_t attribute_count,
                                bool is_empty, bool is_root) {
-  ++element_count_;
+  ++scan_.tree.element_count;
+  const bool is_declared = declaration.isDeclared();
+  if (!is_declared) undeclared_.insert(&declaration);
   enforce_limits(attribute_count);
   Node& node = scan_.tree.make<Node>(1).front();
   node.name = copy(declaration.getBaseName());
   node.space = namespace_of(uri_id, prefix);
   node.line = static_cast<std::uint32_t>(mark_.line);
   node.column = static_cast<std::uint32_t>(mark_.column);
-  node.is_declared = declaration.isDeclared();
+  node.is_declared = is_declared;
   scan_.has_undeclared |= !node.is_declared;
   if (attribute_count > 0) node.attributes = scan_.tree.make<Attribute>(attribute_count);
   for (XMLSize_t i = 0; i < attribute_count; ++i) node.attributes[i] = read_attribute(*attributes.elementAt(i));
@@ -138,8 +140,9 @@ void TreeBuilder::enforce_limits(std::size_t attribute_count) const {
       throw Failure{id, mark_, text::concat({"the limit of ", std::to_string(limit), what, " is passed"})};
   };
   enforce(open_.size() + 1, request_.limits.max_depth, "limit.depth", " nested elements");
-  enforce(element_count_, request_.limits.max_elements, "limit.elements", " elements");
+  enforce(scan_.tree.element_count, request_.limits.max_elements, "limit.elements", " elements");
   enforce(attribute_count, request_.limits.max_attributes, "limit.attributes", " attributes on an element");
+  enforce(undeclared_.size(), request_.limits.max_unknown_names, "limit.unknown-names", " different unknown elements");
 }
 
 std::string_view TreeBuilder::copy(const XMLCh* text) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -67,12 +68,13 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   std::vector<OpenElement> open_;
   std::vector<KnownNamespace> namespaces_;
   std::map<unsigned, std::string_view> uris_;
+  std::set<const xercesc::XMLElementDecl*> undeclared_;  // Xerces keeps them in a table that never grows.
   std::string text_;
   std::string scratch_;
   xercesc::DatatypeValidator* lax_type_ = nullptr;  // Of the innermost element, when strict.
   std::u16string lax_text_;
   unsigned last_code_ = 0;
-  std::size_t element_count_ = 0;
+
   std::size_t assigned_violations_ = 0;
 };
 

@@ -32,6 +32,18 @@ BOOST_AUTO_TEST_CASE(depth_elements_and_attributes_are_bounded) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(different_unknown_elements_are_bounded) {
+  const auto with_strangers = [](int count, const std::string& opening, const std::string& closing) {
+    std::string strangers;
+    for (int i = 0; i < count; ++i) strangers.append(opening).append(std::to_string(i)).append(closing);
+    return parse(edit(fixture("vxse45"), "</Body>", strangers + "</Body>"));
+  };
+  BOOST_TEST(with_strangers(1000, "<a", "/>").ok());
+  BOOST_TEST(ids(with_strangers(1001, "<a", "/>").diagnostics) == "limit.unknown-names");
+  BOOST_TEST(ids(with_strangers(1001, "<a xmlns='urn:", "'/>").diagnostics) == "limit.unknown-names");
+  BOOST_TEST(with_strangers(1001, "<a>", "</a>").ok());
+}
+
 BOOST_AUTO_TEST_CASE(many_warnings_do_not_lose_the_telegram) {
   const Result result = parse(in_body(repeated("<Extra/>", 5000)), {.limits = {.max_diagnostics = 10}});
   BOOST_CHECK(result.ok() && result.telegram.value().as<Eew>()->regions.size() == 4);

@@ -12,6 +12,7 @@ struct Limits {
   std::size_t max_depth = 64;                      ///< Of nested elements.
   std::size_t max_elements = 400'000;              ///< In all.
   std::size_t max_attributes = 64;                 ///< On one element, namespace declarations included.
+  std::size_t max_unknown_names = 1000;            ///< Different elements that no schema declares.
   std::size_t max_diagnostics = 200;               ///< Listed. One more then says how many were left out.
 };
 
