@@ -51,6 +51,8 @@ add_library(denbun_generated OBJECT ${generated_sources})
 target_link_libraries(denbun_generated PRIVATE denbun_internal)
 target_compile_options(denbun_generated PRIVATE -w -fno-semantic-interposition)
 set_target_properties(denbun_generated PROPERTIES POSITION_INDEPENDENT_CODE ON)
+# The generated classes are the API of denbun::bindings; the code that fills them is not.
+set_source_files_properties("${denbun_generated_dir}/fill.cpp" PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)
 
 set(core $<TARGET_OBJECTS:denbun_reader> $<TARGET_OBJECTS:denbun_generated>)
 add_library(denbun ${core} $<TARGET_OBJECTS:denbun_meaning>)
