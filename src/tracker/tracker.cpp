@@ -8,13 +8,19 @@
 #include "tracker/retained.hpp"
 #include "tracker/unit.hpp"
 
-namespace denbun {
-namespace {
+namespace denbun::tracker {
 
 struct Held {
   std::set<std::string> event_ids;
   std::shared_ptr<const Telegram> newest;
 };
+
+}  // namespace denbun::tracker
+
+namespace denbun {
+namespace {
+
+using tracker::Held;
 
 bool is_trackable(const Telegram& telegram) {
   const Header& header = telegram.header;
