@@ -70,6 +70,7 @@ def growth():
         size, tenfold_size = LARGEST.stat().st_size, tenfold.stat().st_size
     print(f"at {tenfold_size / size:.1f} times the input, above the idle process: "
           f"time x{(tenfold_time - idle) / (once - idle):.1f}, memory x{(tenfold_kb - idle_kb) / (once_kb - idle_kb):.1f}")
+    print(f"the same for the whole process: time x{tenfold_time / once:.1f}, memory x{tenfold_kb / once_kb:.1f}")
     print(f"peak memory above idle / input: {(once_kb - idle_kb) * 1024 / size:.1f}, and {(tenfold_kb - idle_kb) * 1024 / tenfold_size:.1f} at ten times")
 
 
