@@ -18,15 +18,18 @@ SMALL = JMA / "live/20230513071032_VXSE45.xml"
 LARGEST = JMA / "samples/32-39_11_05_240613_VXSE53.xml"
 
 
-def medians(commands, rounds):
-    """Seconds for each command. They take turns, so that drift in the machine falls on all alike."""
-    times = [[] for _ in commands]
-    for _ in range(rounds):
-        for command, samples in zip(commands, times):
-            start = time.perf_counter()
-            subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-            samples.append(time.perf_counter() - start)
-    return [statistics.median(samples) for samples in times]
+def seconds(*commands):
+    """The time until all of these, started together, have ended."""
+    start = time.perf_counter()
+    for process in [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) for command in commands]:
+        if process.wait() != 0:
+            raise subprocess.CalledProcessError(process.returncode, process.args)
+    return time.perf_counter() - start
+
+
+def median_of(rounds, measure):
+    """`measure` gives one ratio from runs that follow each other, so that drift in the machine falls on both."""
+    return statistics.median(measure() for _ in range(rounds))
 
 
 def peak_kilobytes(command):
@@ -35,26 +38,28 @@ def peak_kilobytes(command):
 
 
 def speed():
-    flags = ["--benchmark_format=json", "--benchmark_repetitions=9", "--benchmark_min_time=0.1", "--benchmark_enable_random_interleaving=true"]
-    output = subprocess.run([BUILD / "denbun-speed", JMA.parent, *flags], capture_output=True, check=True).stdout
-    micros = {row["run_name"]: row["real_time"] for row in json.loads(output)["benchmarks"] if row.get("aggregate_name") == "median"}
-    print("| Input | libxml2, us | validate | parse |\n|---|---|---|---|")
-    for case in sorted({name.split("/")[0] for name in micros}):
-        base = micros[case + "/libxml2"]
-        print(f"| {case} | {base:.0f} | {micros[case + '/validate'] / base:.2f} | {micros[case + '/parse'] / base:.2f} |")
-    print(f"parse, out of order / in order: {micros['out_of_order_eew/parse'] / micros['large_eew/parse']:.2f}")
+    command = [BUILD / "denbun-speed", JMA.parent, "--benchmark_format=json", "--benchmark_min_time=5"]
+    rows = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["benchmarks"]
+    print("| Input | validate | parse |\n|---|---|---|")
+    for row in rows:
+        if "ratio" in row:
+            print(f"{row['name']}, out of order / in order: {row['ratio']:.2f}")
+        else:
+            print(f"| {row['name']} | {row['validate']:.2f} | {row['parse']:.2f} |")
 
 
 def process():
     xmllint = ["xmllint", "--noout", "--schema", JMA / "xsd/jmx.xsd"]
     samples = JMA / "samples"
-    base, ours = medians([[*xmllint, *sorted(samples.iterdir())], [DENBUN, "json", "-j", "1", samples]], 31)
-    print(f"json -j 1 over the samples / xmllint ({base * 1000:.0f} ms): {ours / base:.2f}")
-    base, ours = medians([[*xmllint, SMALL], [DENBUN, "json", SMALL]], 101)
-    print(f"json on one small EEW / xmllint ({base * 1000:.1f} ms): {ours / base:.2f}")
+    files = sorted(samples.iterdir())
+    ratio = median_of(31, lambda: seconds([DENBUN, "json", "-j", "1", samples]) / seconds([*xmllint, *files]))
+    print(f"json -j 1 over the samples / xmllint: {ratio:.2f}")
+    ratio = median_of(101, lambda: seconds([DENBUN, "json", SMALL]) / seconds([*xmllint, SMALL]))
+    print(f"json on one small EEW / xmllint: {ratio:.2f}")
     for copies in (1, 10):
-        one, two = medians([[DENBUN, "json", "-j", threads, *[samples] * copies] for threads in "12"], 15)
-        print(f"speed-up of two threads over the samples x{copies}: {one / two:.2f}")
+        one, two = ([DENBUN, "json", "-j", threads, *[samples] * copies] for threads in "12")
+        print(f"speed-up of two threads over the samples x{copies}: {median_of(15, lambda: seconds(one) / seconds(two)):.2f}")
+    print(f"the machine's own, from two separate processes: {median_of(15, lambda: 2 * seconds(one) / seconds(one, one)):.2f}")
 
 
 def growth():
@@ -65,7 +70,8 @@ def growth():
         tenfold = Path(folder) / "tenfold.xml"
         tenfold.write_text(text.replace(prefectures, prefectures * copies), "utf-8")
         commands = [[DENBUN, "json", "-j", "1", path] for path in (SMALL, LARGEST, tenfold)]
-        idle, once, tenfold_time = medians(commands, 31)
+        rounds = [[seconds(command) for command in commands] for _ in range(31)]
+        idle, once, tenfold_time = map(statistics.median, zip(*rounds))
         idle_kb, once_kb, tenfold_kb = (statistics.median(peak_kilobytes(command) for _ in range(5)) for command in commands)
         size, tenfold_size = LARGEST.stat().st_size, tenfold.stat().st_size
     print(f"at {tenfold_size / size:.1f} times the input, above the idle process: "

@@ -1,8 +1,10 @@
-// denbun-speed REFERENCE_DIR [benchmark flags]: denbun beside libxml2, in one process. scripts/bench makes the ratios.
+// denbun-speed REFERENCE_DIR [benchmark flags]: denbun beside libxml2, in one process. The counters are the ratios.
 
 #include <benchmark/benchmark.h>
 #include <libxml/xmlschemas.h>
 
+#include <algorithm>
+#include <chrono>
 #include <denbun/denbun.hpp>
 #include <filesystem>
 #include <fstream>
@@ -14,6 +16,13 @@ namespace {
 
 namespace fs = std::filesystem;
 using Inputs = std::vector<std::string>;
+using Read = std::function<bool(const std::string&)>;
+
+struct Contender {
+  std::string name;
+  const Inputs* inputs = nullptr;
+  Read read;
+};
 
 std::string read_file(const fs::path& path) {
   std::string bytes(fs::file_size(path), '\0');
@@ -42,12 +51,33 @@ std::map<std::string, Inputs> load_cases(const fs::path& jma) {
   return cases;
 }
 
-void add(const std::string& name, const Inputs& inputs, const std::function<bool(const std::string&)>& run) {
-  benchmark::RegisterBenchmark(name.c_str(), [&inputs, run](benchmark::State& state) {
-    while (state.KeepRunning()) {
-      for (const std::string& input : inputs) benchmark::DoNotOptimize(run(input));
+/// A turn is long enough to warm the caches, and too short for the machine to change pace between turns.
+double seconds_for_a_turn(const Inputs& inputs, const Read& read) {
+  constexpr std::size_t turn_bytes = 400'000;
+  const auto start = std::chrono::steady_clock::now();
+  for (std::size_t bytes = 0; bytes < turn_bytes;) {
+    for (const std::string& input : inputs) {
+      benchmark::DoNotOptimize(read(input));
+      bytes += input.size();
     }
-  })->Unit(benchmark::kMicrosecond);
+  }
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// Each iteration times the baseline and then each contender. A contender's counter is the median of its ratios.
+void compare(const std::string& name, const Contender& baseline, const std::vector<Contender>& contenders) {
+  benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
+    std::map<std::string, std::vector<double>> ratios;
+    while (state.KeepRunning()) {
+      const double base = seconds_for_a_turn(*baseline.inputs, baseline.read);
+      for (const Contender& contender : contenders)
+        ratios[contender.name].push_back(seconds_for_a_turn(*contender.inputs, contender.read) / base);
+    }
+    for (auto& [counter, values] : ratios) {
+      std::ranges::sort(values);
+      state.counters[counter] = values[values.size() / 2];
+    }
+  })->Unit(benchmark::kMillisecond);
 }
 
 }  // namespace
@@ -70,11 +100,16 @@ int main(int argc, char** argv) {
     return is_valid;
   };
 
+  const auto validate = [](const std::string& xml) { return denbun::validate(xml).diagnostics.empty(); };
+  const auto parse = [](const std::string& xml) { return denbun::parse(xml).ok(); };
+
   const std::map<std::string, Inputs> cases = load_cases(jma);
-  for (const auto& [name, inputs] : cases) {
-    add(name + "/libxml2", inputs, libxml2);
-    add(name + "/validate", inputs, [](const std::string& xml) { return denbun::validate(xml).diagnostics.empty(); });
-    add(name + "/parse", inputs, [](const std::string& xml) { return denbun::parse(xml).ok(); });
-  }
+  for (const auto& [name, inputs] : cases)
+    compare(name, {"libxml2", &inputs, libxml2}, {{"validate", &inputs, validate}, {"parse", &inputs, parse}});
+  const Inputs* in_order = &cases.at("large_eew");
+  const Inputs* out_of_order = &cases.at("out_of_order_eew");
+  compare("cost_of_disorder/libxml2", {"in_order", in_order, libxml2}, {{"ratio", out_of_order, libxml2}});
+  compare("cost_of_disorder/validate", {"in_order", in_order, validate}, {{"ratio", out_of_order, validate}});
+  compare("cost_of_disorder/parse", {"in_order", in_order, parse}, {{"ratio", out_of_order, parse}});
   benchmark::RunSpecifiedBenchmarks();
 }
