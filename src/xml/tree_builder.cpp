@@ -51,7 +51,7 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
   if (!is_declared) undeclared_.insert(&declaration);
   enforce_limits(attribute_count);
   Node& node = scan_.tree.make<Node>(1).front();
-  node.name = copy(declaration.getBaseName());
+  node.name = name_of(declaration);
   node.space = namespace_of(uri_id, prefix);
   node.line = static_cast<std::uint32_t>(mark_.line);
   node.column = static_cast<std::uint32_t>(mark_.column);
@@ -147,6 +147,12 @@ void TreeBuilder::enforce_limits(std::size_t attribute_count) const {
 
 std::string_view TreeBuilder::copy(const XMLCh* text) {
   return text == nullptr ? "" : scan_.tree.copy(to_utf8(text, scratch_));
+}
+
+std::string_view TreeBuilder::name_of(const xercesc::XMLElementDecl& declaration) {
+  KnownName& known = names_[std::hash<const void*>{}(&declaration) % names_.size()];
+  if (known.declaration != &declaration) known = {&declaration, copy(declaration.getBaseName())};
+  return known.name;
 }
 
 const Namespace* TreeBuilder::namespace_of(unsigned uri_id, const XMLCh* prefix) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <set>
 #include <string>
@@ -45,6 +46,10 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
     Node* last_child = nullptr;
     std::size_t text_start = 0;  // In text_.
   };
+  struct KnownName {
+    const xercesc::XMLElementDecl* declaration = nullptr;
+    std::string_view name;
+  };
   struct KnownNamespace {
     unsigned uri_id = 0;
     std::u16string prefix;
@@ -56,6 +61,7 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   [[nodiscard]] Position in_file(XMLFileLoc line, XMLFileLoc column) const;
   void enforce_limits(std::size_t attribute_count) const;
   std::string_view copy(const XMLCh* text);
+  std::string_view name_of(const xercesc::XMLElementDecl& declaration);
   const Namespace* namespace_of(unsigned uri_id, const XMLCh* prefix);
   Attribute read_attribute(const xercesc::XMLAttr& attribute);
   /// Xerces reports a violation just before the event that it belongs to.
@@ -66,6 +72,7 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   Scan& scan_;
   Position mark_;
   std::vector<OpenElement> open_;
+  std::array<KnownName, 127> names_{};  // By the declaration's address; a collision only costs a second copy.
   std::vector<KnownNamespace> namespaces_;
   std::map<unsigned, std::string_view> uris_;
   std::set<const xercesc::XMLElementDecl*> undeclared_;  // Xerces keeps them in a table that never grows.
