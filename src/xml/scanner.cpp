@@ -41,10 +41,14 @@ void enforce_attribute_limit(const ScanRequest& request) {
   constexpr std::size_t harmless_size = 32768;
   const std::string_view xml = request.utf8;
   if (xml.size() < harmless_size) return;
+  // An attribute takes over four bytes and has no '<', so a tag that another follows this closely is within the limit.
+  const std::size_t stride = std::min(request.limits.max_attributes, xml.size()) * 4;
   for (std::size_t open = xml.find('<'), next = 0; open != xml.npos; open = next) {
+    next = xml.rfind('<', open + stride);
+    if (next != open) continue;
     next = xml.find('<', open + 1);
     const std::string_view tag = xml.substr(open, next - open);
-    if (tag.size() / 4 <= request.limits.max_attributes || tag[1] == '!' || tag[1] == '?') continue;
+    if (tag.starts_with("<!") || tag.starts_with("<?")) continue;
     std::size_t count = 0;
     for (std::size_t i = tag.find_first_of("\"'>"); i != tag.npos && tag[i] != '>'; ++count) {
       const std::size_t close = tag.find(tag[i], i + 1);
