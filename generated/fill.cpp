@@ -1,5 +1,5 @@
 // Generated from xsd/ by scripts/generate-bindings. Do not edit.
-#include "binding/make.hpp"
+#include "bindings/make.hpp"
 
 namespace denbun::binding {
 

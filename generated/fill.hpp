@@ -9,7 +9,7 @@
 #include <jmx_seis.hpp>
 #include <jmx_volc.hpp>
 
-#include "binding/origins.hpp"
+#include "bindings/origins.hpp"
 
 namespace denbun::binding {
 

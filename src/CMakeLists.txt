@@ -39,9 +39,9 @@ function(denbun_objects name)
 endfunction()
 
 # Bytes to a validated tree; that tree to the model and on; that tree to the public bindings.
-denbun_objects(denbun_reader support input xml binding)
-denbun_objects(denbun_meaning model facade code codes rules tracker json api)
-denbun_objects(denbun_bindings_api bindings_api)
+denbun_objects(denbun_reader support input xml bindings)
+denbun_objects(denbun_meaning model facade code_telegram code_tables rules tracker json api)
+denbun_objects(denbun_bindings_api bindings/api)
 target_sources(denbun_reader PRIVATE schemas.cpp)
 target_sources(denbun_meaning PRIVATE code_tables.cpp)
 set_source_files_properties(api/version.cpp PROPERTIES COMPILE_DEFINITIONS DENBUN_VERSION="${PROJECT_VERSION}")

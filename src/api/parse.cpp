@@ -1,7 +1,7 @@
 #include <denbun/check.hpp>
 #include <denbun/parse.hpp>
 
-#include "code/reader.hpp"
+#include "code_telegram/reader.hpp"
 #include "facade/facade.hpp"
 #include "rules/apply.hpp"
 

@@ -8,7 +8,7 @@
 #include <denbun/telegram.hpp>
 
 #include "cli/console.hpp"
-#include "cli/input/walk.hpp"
+#include "cli/files/walk.hpp"
 #include "cli/settings.hpp"
 
 namespace denbun::cli {

@@ -9,7 +9,7 @@
 #include <denbun/telegram.hpp>
 #include <jmx.hpp>
 
-#include "binding/origins.hpp"
+#include "bindings/origins.hpp"
 #include "model/vocabulary.hpp"
 #include "support/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "facade/facade.hpp"
 
-#include "binding/make.hpp"
+#include "bindings/make.hpp"
 #include "facade/families.hpp"
 #include "model/types.hpp"
 

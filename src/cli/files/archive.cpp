@@ -6,7 +6,7 @@
 #include <exception>
 #include <memory>
 
-#include "cli/input/stream.hpp"
+#include "cli/files/stream.hpp"
 
 namespace denbun::cli {
 namespace {

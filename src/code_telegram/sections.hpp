@@ -2,7 +2,7 @@
 
 #include <denbun/telegram.hpp>
 
-#include "code/fields.hpp"
+#include "code_telegram/fields.hpp"
 
 // The parts of a code telegram; docs/code-telegrams.md has the fields.
 namespace denbun::code {

@@ -1,4 +1,4 @@
-#include "cli/input/walk.hpp"
+#include "cli/files/walk.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -10,7 +10,7 @@
 
 #include <denbun/splitter.hpp>
 
-#include "cli/input/stream.hpp"
+#include "cli/files/stream.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {

@@ -1,4 +1,4 @@
-#include "cli/input/stream.hpp"
+#include "cli/files/stream.hpp"
 
 #include <poll.h>
 #include <unistd.h>

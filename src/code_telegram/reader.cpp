@@ -1,6 +1,6 @@
-#include "code/reader.hpp"
+#include "code_telegram/reader.hpp"
 
-#include "code/sections.hpp"
+#include "code_telegram/sections.hpp"
 #include "input/identify.hpp"
 #include "model/types.hpp"
 #include "model/vocabulary.hpp"

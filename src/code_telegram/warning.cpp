@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <set>
 
-#include "code/sections.hpp"
+#include "code_telegram/sections.hpp"
 #include "model/vocabulary.hpp"
 #include "support/text.hpp"
 

@@ -1,4 +1,4 @@
-#include "code/sections.hpp"
+#include "code_telegram/sections.hpp"
 #include "model/derive.hpp"
 #include "model/vocabulary.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "code/sections.hpp"
+#include "code_telegram/sections.hpp"
 #include "model/vocabulary.hpp"
 #include "support/text.hpp"
 

@@ -1,6 +1,6 @@
 #include <denbun/bindings.hpp>
 
-#include "binding/make.hpp"
+#include "bindings/make.hpp"
 #include "xml/reader.hpp"
 
 namespace denbun::bindings {

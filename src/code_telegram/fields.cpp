@@ -1,4 +1,4 @@
-#include "code/fields.hpp"
+#include "code_telegram/fields.hpp"
 
 #include <algorithm>
 

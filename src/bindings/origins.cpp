@@ -1,4 +1,4 @@
-#include "binding/origins.hpp"
+#include "bindings/origins.hpp"
 
 #include <stdexcept>
 
