@@ -22,6 +22,9 @@ function(denbun_tests folder main)
   target_precompile_headers(${folder}_tests REUSE_FROM test_support)
   foreach(source IN LISTS sources)
     get_filename_component(suite "${source}" NAME_WE)
+    if(suite STREQUAL types) # Checked by the compiler alone.
+      continue()
+    endif()
     add_test(NAME ${folder}.${suite} COMMAND ${folder}_tests --run_test=${suite}_suite)
     set_tests_properties(${folder}.${suite} PROPERTIES LABELS ${folder} SKIP_RETURN_CODE 77)
   endforeach()
@@ -31,6 +34,7 @@ denbun_tests(unit main)
 denbun_tests(conformance conformance_main)
 if(DENBUN_BUILD_COMMAND)
   denbun_tests(command main)
+  denbun_tests(compatibility main)
 endif()
 
 add_test(NAME conformance.json_schema COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/conformance/json_schema.py"

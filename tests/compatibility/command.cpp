@@ -1,0 +1,71 @@
+// The flags, exit codes, JSON keys and diagnostic ids of release 1.0. Add to them; never change one.
+
+#include "support/support.hpp"
+
+using namespace denbun;
+using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(command_suite)
+
+BOOST_AUTO_TEST_CASE(flags_and_exit_codes) {
+  const Scratch scratch;
+  const std::string common =
+      " -j 2 --diagnostics text --codes " + source("codetables").string() +
+      " --max-bytes 99999 --max-depth 20 --max-elements 999 --max-attributes 9 --max-unknown-names 9"
+      " --max-diagnostics 9 ";
+  for (const std::string& command :
+       Strings{"show --lang en", "show --lang ja", "json --strict --pretty", "check --strict --junit report.xml",
+               "validate --schema-dir " + source("xsd").string(),
+               "track --now 2030-05-01T12:01:00+09:00 --changes --retention 24"}) {
+    const std::string line = std::string("denbun ").append(command).append(common);
+    BOOST_TEST_CONTEXT(command) {
+      const Run sound = shell(line + "- <$F/vxse45.xml", scratch.path);
+      BOOST_CHECK(sound.status == 0 && !sound.out.empty());
+      BOOST_TEST(shell(line + "/dev/null", scratch.path).status == 1);
+      BOOST_TEST(shell(line + "missing.xml", scratch.path).status == 2);
+    }
+  }
+  for (const std::string arguments :
+       {"--help", "--version", "check --list-rules", "codes", "codes region", "--jobs 1 codes region 442"})
+    BOOST_TEST(shell("denbun " + arguments).status == 0);
+}
+
+void gather_keys(const Json& value, const std::string& path, std::set<std::string>& keys) {
+  if (!value.is_structured()) keys.insert(path + ' ' + value.type_name());
+  if (!value.is_structured()) return;
+  for (const auto& item : value.items())
+    gather_keys(item.value(), path + '/' + (value.is_array() ? "*" : item.key()), keys);
+}
+
+BOOST_AUTO_TEST_CASE(json_keys) {
+  std::map<std::string, std::set<std::string>> printed;
+  for (const Strings& row : read_rows(source("tests/compatibility/json_keys.tsv"))) {
+    const auto [entry, is_new] = printed.try_emplace("denbun " + row.at(0) + " $F/" + row.at(1));
+    if (is_new) gather_keys(Json::parse(shell(entry->first).out), "", entry->second);
+    BOOST_CHECK_MESSAGE(entry->second.contains(row.at(2) + ' ' + row.at(3)), entry->first << " lacks " << row[2]);
+  }
+  std::set<std::string> keys;
+  gather_keys(Json::parse(shell("denbun json --diagnostics json /dev/null").err), "", keys);
+  for (const char* key : {"/file string", "/line number", "/column number", "/severity string", "/id string",
+                          "/path string", "/message string"})
+    BOOST_CHECK(keys.contains(key));
+}
+
+BOOST_AUTO_TEST_CASE(rule_ids) {
+  const std::vector<RuleInfo> all = rules();
+  for (const Strings& row : read_rows(source("tests/compatibility/rule_ids.tsv")))
+    BOOST_CHECK_MESSAGE(std::ranges::count(all, row.at(0), &RuleInfo::id) == 1, row.at(0));
+}
+
+BOOST_AUTO_TEST_CASE(diagnostic_ids) {
+  for (const Strings& row : read_rows(source("tests/compatibility/diagnostic_ids.tsv"))) {
+    const Scratch scratch;
+    const Run run =
+        shell("X=$F/vxse45.xml C=$F/code-37.txt; read_in() { denbun json \"$@\" -; }\n" + row.at(2), scratch.path);
+    BOOST_TEST_CONTEXT(row[0] << ": " << run.err) {
+      BOOST_CHECK(contains(run.err, row[0]) && run.status == std::stoi(row[1]));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
