@@ -40,7 +40,7 @@ endfunction()
 
 # Bytes to a validated tree; that tree to the model and on; that tree to the public bindings.
 denbun_objects(denbun_reader support input xml bindings)
-denbun_objects(denbun_meaning model facade code_telegram code_tables rules tracker json api)
+denbun_objects(denbun_meaning model facade code_telegram code_tables rules tracker places json api)
 denbun_objects(denbun_bindings_api bindings/api)
 target_sources(denbun_reader PRIVATE schemas.cpp)
 target_sources(denbun_meaning PRIVATE code_tables.cpp)
@@ -52,7 +52,8 @@ target_link_libraries(denbun_generated PRIVATE denbun_internal)
 target_compile_options(denbun_generated PRIVATE -w -fno-semantic-interposition)
 set_target_properties(denbun_generated PROPERTIES POSITION_INDEPENDENT_CODE ON)
 # The generated classes are the API of denbun::bindings; the code that fills them is not.
-set_source_files_properties("${denbun_generated_dir}/fill.cpp" PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)
+set_source_files_properties("${denbun_generated_dir}/fill.cpp" "${denbun_generated_dir}/tables.cpp"
+  PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)
 
 set(core $<TARGET_OBJECTS:denbun_reader> $<TARGET_OBJECTS:denbun_generated>)
 add_library(denbun ${core} $<TARGET_OBJECTS:denbun_meaning>)

@@ -34,6 +34,8 @@ class Findings {
 
   [[nodiscard]] bool has_error() const { return errors_ > 0; }
 
+  [[nodiscard]] const std::vector<Diagnostic>& listed() const { return listed_; }
+
   [[nodiscard]] std::vector<Diagnostic> take();
 
  private:

@@ -14,19 +14,6 @@ unsigned byte_at(std::string_view text, std::size_t index) { return static_cast<
 
 bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
 
-/// The bytes in the first character, or 0 if it is not UTF-8 (RFC 3629, section 4).
-std::size_t character_size(std::string_view text) {
-  const unsigned lead = byte_at(text, 0);
-  if (lead < 0x80) return 1;
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  const std::size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (text.size() < size || !std::ranges::all_of(text.substr(1, size - 1), is_continuation)) return 0;
-  const unsigned second = byte_at(text, 1);
-  const bool is_overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
-  const bool is_out_of_range = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
-  return is_overlong || is_out_of_range ? 0 : size;
-}
-
 std::size_t leading_space_size(std::string_view text) {
   if (!text.empty() && is_space(text.front())) return 1;
   return text.starts_with(ideographic_space) ? ideographic_space.size() : 0;
@@ -48,6 +35,24 @@ std::string format(double value, Format... options) {
 }
 
 }  // namespace
+
+std::size_t character_size(std::string_view text) {
+  const unsigned lead = byte_at(text, 0);
+  if (lead < 0x80) return 1;
+  if (lead < 0xC2 || lead > 0xF4) return 0;
+  const std::size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  if (text.size() < size || !std::ranges::all_of(text.substr(1, size - 1), is_continuation)) return 0;
+  const unsigned second = byte_at(text, 1);
+  const bool is_overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
+  const bool is_out_of_range = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
+  return is_overlong || is_out_of_range ? 0 : size;
+}
+
+void append_utf8(std::string& out, char32_t code) {
+  const unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  out += static_cast<char>((more == 0 ? 0 : 0xFF80U >> more) | code >> 6 * more);
+  for (unsigned left = more; left-- > 0;) out += static_cast<char>(0x80U | (code >> 6 * left & 0x3FU));
+}
 
 bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
 

@@ -14,6 +14,7 @@ namespace denbun::text {
 constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool is_letter(char c) { return is_upper(c) || (c >= 'a' && c <= 'z'); }
 constexpr bool is_space_or_control(char c) { return static_cast<unsigned char>(c) <= ' '; }
 constexpr bool contains(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
 
@@ -22,6 +23,13 @@ bool is_digits(std::string_view text);
 
 /// Without leading and trailing white space, the ideographic space included.
 std::string_view trim(std::string_view text);
+
+/// Without what XML calls white space at either end.
+constexpr std::string_view trim_ascii(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
 
 /// Split at white space, the ideographic space included.
 std::vector<std::string_view> words(std::string_view text);
@@ -42,6 +50,11 @@ std::string printable(std::string_view text);
 
 /// The offset of the first byte that is not UTF-8, if any.
 std::optional<std::size_t> find_invalid_utf8(std::string_view text);
+
+/// The bytes in the first character of a text that is not empty, or 0 if it is not UTF-8 (RFC 3629, section 4).
+std::size_t character_size(std::string_view text);
+
+void append_utf8(std::string& out, char32_t code);
 
 std::size_t count_characters(std::string_view utf8);
 

@@ -1,43 +1,53 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
-#include <string>
-#include <vector>
+#include <cstdint>
+#include <span>
+#include <string_view>
 
-#include <xercesc/framework/psvi/XSModel.hpp>
-
+#include "xml/simple_type.hpp"
 #include "xml/tree.hpp"
 
+// The schemas as plain tables. generated/tables.cpp has those of the built-in set.
 namespace denbun::xml {
 
 struct ContentModel;
 
 /// A place for children in a type: an element or a wildcard.
 struct Slot {
-  std::string name;               ///< Empty for a wildcard.
-  std::vector<std::string> uris;  ///< The namespaces that it admits or, if `is_negated`, all that it does not.
+  std::string_view name;                   ///< Empty for a wildcard.
+  std::span<const std::string_view> uris;  ///< The namespaces that it admits or, if `is_negated`, all that it does not.
   bool is_negated = false;
   std::size_t rank = 0;  ///< Children must come in rising rank. Members of a choice or a repeating group share one.
   std::size_t min = 0;
   std::size_t max = 0;
   const ContentModel* content = nullptr;  ///< Null for a wildcard.
+  bool is_nillable = false;
 };
 
-/// What a type may hold, flattened enough to repair and to explain. The verdict stays with Xerces.
+struct AttributeUse {
+  std::string_view name;
+  const SimpleType* type = nullptr;
+  bool is_required = false;
+};
+
+/// What a type may hold.
 struct ContentModel {
-  std::vector<Slot> slots;
-  std::vector<std::string> attributes;
+  std::span<const Slot> slots;
+  std::span<const AttributeUse> attributes = {};
   bool allows_any_attribute = false;
+  const SimpleType* text = nullptr;  ///< Null if it holds only elements.
 
   /// A named slot if there is one, else a wildcard, else null.
   [[nodiscard]] const Slot* slot_for(const Node& child) const;
+
+  /// Null if it has no such attribute.
+  [[nodiscard]] const AttributeUse* use_of(std::string_view attribute) const;
 };
 
 /// The content models of a schema set.
-class ContentModels {
- public:
-  explicit ContentModels(xercesc::XSModel& schemas);
+struct ContentModels {
+  ContentModel globals;  ///< A slot for each globally declared element.
 
   /// The model of a globally declared element, or null.
   [[nodiscard]] const ContentModel* of_global(const Node& node) const;
@@ -46,13 +56,8 @@ class ContentModels {
   [[nodiscard]] const ContentModel* of_child(const Slot& slot, const Node& child) const {
     return slot.name.empty() ? of_global(child) : slot.content;
   }
-
- private:
-  const ContentModel* model_of(xercesc::XSTypeDefinition* type);
-  void add_slots(ContentModel& model, xercesc::XSParticle& particle, bool is_free, std::size_t& rank);
-
-  std::map<const xercesc::XSTypeDefinition*, ContentModel> models_;
-  ContentModel globals_;
 };
+
+extern const ContentModels built_in_models;
 
 }  // namespace denbun::xml

@@ -1,6 +1,7 @@
 #include "xml/explain.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "support/text.hpp"
@@ -64,7 +65,7 @@ bool is_in_undeclared_body(const Node& node, const ContentModels& models) {
 
 bool is_unknown(const Attribute& attribute, const ContentModel& model) {
   return attribute.kind == AttributeKind::data && !model.allows_any_attribute &&
-         std::ranges::find(model.attributes, attribute.name) == model.attributes.end();
+         model.use_of(attribute.name) == nullptr;
 }
 
 std::string unknown_message(const Attribute& attribute, const Node& owner) {

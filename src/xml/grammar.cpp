@@ -10,11 +10,12 @@
 
 namespace denbun::xml {
 
-Grammar::Grammar(std::span<const embedded::File> files)
-    : pool_(compile_schemas(files)), checks_identity_(has_identity_constraints(*pool_)) {
-  // Xerces finishes compiling a pattern at its first match, so one thread matches Status's before others can.
+Grammar::Grammar(std::span<const embedded::File> files, const ContentModels* tables)
+    : pool_(compile_schemas(files)), checks_identity_(has_identity_constraints(*pool_)), tables_(tables) {
+  // Xerces finishes compiling each branch of a pattern at its first match, so one thread matches before others can.
   constexpr std::string_view warm_up =
-      R"(<Report xmlns="http://xml.kishou.go.jp/jmaxml1/"><Control><Status>AAA</Status></Control></Report>)";
+      R"(<Report xmlns="http://xml.kishou.go.jp/jmaxml1/"><Control><Status>AAA</Status><Status>CCA</Status>)"
+      "<Status>RRA</Status></Control></Report>";
   (void)scan({warm_up, {}, {}});
 }
 
@@ -29,7 +30,8 @@ std::shared_ptr<const Grammar> Grammar::from_folder(const std::filesystem::path&
 }
 
 const std::shared_ptr<const Grammar>& Grammar::built_in() {
-  static const auto* const grammar = new std::shared_ptr(std::make_shared<const Grammar>(embedded::schemas()));
+  static const auto* const grammar =
+      new std::shared_ptr(std::make_shared<const Grammar>(embedded::schemas(), &built_in_models));
   return *grammar;
 }
 
@@ -67,9 +69,10 @@ bool Grammar::accepts_children(const xercesc::XMLElementDecl& declaration, const
 }
 
 const ContentModels& Grammar::content_models() const {
+  if (tables_ != nullptr) return *tables_;
   const std::lock_guard lock(mutex_);
-  if (!content_models_) content_models_.emplace(components());
-  return *content_models_;
+  if (!loaded_models_) loaded_models_.emplace(components());
+  return loaded_models_->models();
 }
 
 xercesc::XSModel& Grammar::components() const {

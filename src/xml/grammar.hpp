@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "support/embedded.hpp"
-#include "xml/content_model.hpp"
+#include "xml/loaded_models.hpp"
 #include "xml/scanner.hpp"
 
 namespace denbun::xml {
@@ -17,7 +17,8 @@ namespace denbun::xml {
 class Grammar {
  public:
   /// These throw `std::runtime_error` if the schemas cannot be loaded.
-  explicit Grammar(std::span<const embedded::File> files);
+  /// `tables` are the content models of `files`, if they were generated.
+  explicit Grammar(std::span<const embedded::File> files, const ContentModels* tables = nullptr);
   static std::shared_ptr<const Grammar> from_folder(const std::filesystem::path& folder);
 
   /// The embedded schemas, compiled on first use and never destroyed, so that they work during exit too.
@@ -34,9 +35,10 @@ class Grammar {
  private:
   std::unique_ptr<xercesc::XMLGrammarPool> pool_;
   bool checks_identity_;
+  const ContentModels* tables_;
   mutable std::mutex mutex_;
   mutable std::vector<std::unique_ptr<Scanner>> idle_;
-  mutable std::optional<ContentModels> content_models_;  // Only documents that break the schemas need them.
+  mutable std::optional<LoadedModels> loaded_models_;  // Only documents that break the schemas need them.
 };
 
 }  // namespace denbun::xml
