@@ -3,10 +3,19 @@
 
 #include "code_telegram/reader.hpp"
 #include "facade/facade.hpp"
+#include "model/headline.hpp"
 #include "rules/apply.hpp"
 
 namespace denbun {
 namespace {
+
+void note_damage(std::optional<Telegram>& telegram, const Findings& findings) {
+  if (!telegram || !findings.has_error()) return;
+  for (const Diagnostic& diagnostic : findings.listed()) {
+    if (diagnostic.severity == Severity::error) telegram->damage.push_back({diagnostic.path, diagnostic.id});
+  }
+  if (findings.is_full(Severity::error)) telegram->damage.push_back({"", "limit.diagnostics"});
+}
 
 Result read(std::string_view bytes, const Options& options, bool applies_rules) {
   const CodeTables built_in;
@@ -16,12 +25,20 @@ Result read(std::string_view bytes, const Options& options, bool applies_rules) 
   if (const std::optional<input::Source> source = input::open(bytes, options, findings)) {
     if (source->is_code) {
       result.telegram = code::read(*source, codes, findings);
+      if (options.strict && findings.has_error()) result.telegram.reset();
+      note_damage(result.telegram, findings);
     } else if (const std::optional<xml::Document> document = xml::read(*source, options, findings)) {
       result.telegram = facade::read(*document, findings);
+      if (options.strict && findings.has_error() && result.telegram) result.telegram->set_body(std::monostate{});
+      note_damage(result.telegram, findings);
+      if (result.telegram && !result.telegram->is_whole() && !options.strict) complete_from_headline(*result.telegram);
       if (applies_rules && result.telegram) rule::apply(*document, result.telegram->header, codes, findings);
     }
   }
   result.diagnostics = findings.take();
+  // That too little came out of it is the one cause.
+  if (!result.telegram && !result.diagnostics.empty() && result.diagnostics[0].id == "input.gzip")
+    result.diagnostics.resize(1);
   return result;
 }
 

@@ -15,6 +15,18 @@
 // Makes generated objects from text that has passed the schemas. generated/fill.cpp calls these.
 namespace denbun::binding {
 
+/// XML Schema rounds a number beyond the type's range to infinity or to zero.
+template <class Number>
+Number rounded(std::string_view written) {
+  const std::string_view digits = written.substr(0, written.find_first_of("eE"));
+  const std::string_view exponent = written.substr(std::min(digits.size() + 1, written.size()));
+  const double scale = static_cast<double>(std::min(digits.find('.'), digits.size())) -
+                       static_cast<double>(digits.find_first_of("123456789"));
+  const bool is_huge = scale + text::to_double(exponent).value_or(0) > 0;
+  const Number size = is_huge ? std::numeric_limits<Number>::infinity() : 0;
+  return written.starts_with('-') ? -size : size;
+}
+
 template <class Number>
 Number to_number(std::string_view written) {
   written = text::trim(written);
@@ -24,6 +36,9 @@ Number to_number(std::string_view written) {
     if (written.starts_with('+')) written.remove_prefix(1);
     Number number{};
     const auto status = std::from_chars(written.data(), written.data() + written.size(), number).ec;
+    if constexpr (std::floating_point<Number>) {
+      if (status == std::errc::result_out_of_range) return rounded<Number>(written);
+    }
     return status == std::errc{} ? number : std::numeric_limits<Number>::quiet_NaN();
   }
 }

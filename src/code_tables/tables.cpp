@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "code_tables/rows.hpp"
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
@@ -24,13 +25,18 @@ CodeEntry to_entry(std::string_view row) {
 
 }  // namespace
 
-std::optional<std::string_view> CodeTables::rows(std::string_view table) const {
-  if (const auto loaded = loaded_.find(table); loaded != loaded_.end()) return loaded->second;
+std::string_view built_in_rows(std::string_view table) {
   for (const embedded::File& file : embedded::code_tables()) {
     if (table_name(file) == table)
       return file.content.substr(file.content.find('\n', file.content.find("\ncode\t") + 1) + 1);
   }
-  return std::nullopt;
+  return {};
+}
+
+std::optional<std::string_view> CodeTables::rows(std::string_view table) const {
+  if (const auto loaded = loaded_.find(table); loaded != loaded_.end()) return loaded->second;
+  const std::string_view built_in = built_in_rows(table);
+  return built_in.empty() ? std::nullopt : std::optional(built_in);
 }
 
 std::optional<CodeEntry> CodeTables::find(std::string_view table, std::string_view code) const {

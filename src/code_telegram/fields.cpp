@@ -1,6 +1,7 @@
 #include "code_telegram/fields.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "support/calendar.hpp"
 #include "support/text.hpp"
@@ -12,9 +13,7 @@ int two_digits(const Field& field, std::size_t offset) {
   return text::to_int(field.text.substr(offset, 2)).value_or(0);
 }
 
-}  // namespace
-
-bool has_shape(std::string_view text, std::string_view shape) {
+bool has_one_shape(std::string_view text, std::string_view shape) {
   return std::ranges::equal(text, shape, [](char c, char wanted) {
     switch (wanted) {
       case '#': return text::is_digit(c);
@@ -26,43 +25,86 @@ bool has_shape(std::string_view text, std::string_view shape) {
   });
 }
 
-Fields::Fields(const input::Source& source, const CodeTables& codes, Findings& findings)
-    : source_(source), codes_(codes), findings_(findings), next_(source.text.substr(0, 0)) {
-  advance();
+using Words = std::span<const std::string_view>;
+
+/// The word for each layout, where there are too few or too many. The fields before the fault match from the front,
+/// and those after it from the back. A word that two fields could be is neither's: a magnitude looks like an intensity.
+std::vector<std::string_view> align(std::span<const Layout> layouts, Words words, bool is_end_cut) {
+  std::vector<std::set<std::string_view>> candidates(layouts.size());
+  std::vector<std::set<std::size_t>> claims(words.size());
+  const auto claim = [&](std::size_t field, std::size_t word) {
+    if (!has_shape(words[word], layouts[field].shapes)) return false;
+    candidates[field].insert(words[word]);
+    claims[word].insert(field);
+    return true;
+  };
+  const std::size_t most = std::min(layouts.size(), words.size());
+  for (std::size_t i = 0; i < most && claim(i, i);) ++i;
+  for (std::size_t i = 1; i <= most && !is_end_cut && claim(layouts.size() - i, words.size() - i);) ++i;
+  for (std::size_t field = 0; field < layouts.size(); ++field) {
+    const bool is_labelled = text::is_upper(layouts[field].shapes[0]) && !text::contains(layouts[field].shapes, "|");
+    for (std::size_t word = 0; is_labelled && word < words.size(); ++word) claim(field, word);
+  }
+  for (const std::set<std::size_t>& rivals : claims) {
+    for (const std::size_t field : rivals) {
+      if (rivals.size() > 1) candidates[field].clear();
+    }
+  }
+  std::vector<std::string_view> aligned;
+  aligned.reserve(candidates.size());
+  for (const auto& one : candidates) aligned.push_back(one.size() == 1 ? *one.begin() : std::string_view());
+  return aligned;
 }
 
-void Fields::advance() {
-  const char* const last = source_.text.data() + source_.text.size();
-  const char* const start = std::find_if_not(next_.data() + next_.size(), last, text::is_space_or_control);
-  next_ = {start, std::find_if(start, last, text::is_space_or_control)};
-  if (next_.starts_with("9999=")) next_ = next_.substr(0, 4);
+}  // namespace
+
+bool has_shape(std::string_view text, std::string_view shapes) {
+  for (std::size_t bar = shapes.find('|'); bar != shapes.npos; bar = shapes.find('|')) {
+    if (has_one_shape(text, shapes.substr(0, bar))) return true;
+    shapes.remove_prefix(bar + 1);
+  }
+  return has_one_shape(text, shapes);
 }
 
-std::string_view Fields::rest() const { return {next_.data(), source_.text.data() + source_.text.size()}; }
-
-Field Fields::take(std::string_view name, std::string_view shape, std::string_view expected) {
-  const Field field{next_, name};
-  if (!has_shape(field.text, shape)) fail(field, expected);
-  advance();
-  return field;
+std::string_view Fields::peek(std::size_t ahead) const {
+  return next_ + ahead < wording_.words.size() ? wording_.words[next_ + ahead] : wording_.end;
 }
 
-Field Fields::take_or_unset(std::string_view name, std::string_view shape, std::string_view expected) {
-  const std::string slashes(shape.size(), '/');
-  return take(name, next_ == slashes ? slashes : shape, text::concat({expected, ", or ", slashes}));
+std::vector<Field> Fields::take(std::span<const Layout> layouts, std::size_t count) {
+  const std::string_view place = peek().substr(0, 0);
+  const Words words = Words(wording_.words).subspan(next_, std::min(count, wording_.words.size() - next_));
+  next_ += words.size();
+  const bool is_end_cut = is_at_cut() && words.size() < layouts.size();
+  const bool is_in_step = words.size() == layouts.size();
+  const std::vector<std::string_view> aligned =
+      is_in_step ? std::vector(words.begin(), words.end()) : align(layouts, words, is_end_cut);
+
+  std::vector<Field> fields;
+  for (std::size_t i = 0; i < layouts.size(); ++i) {
+    const Layout& layout = layouts[i];
+    const bool is_read = has_shape(aligned[i], layout.shapes);
+    fields.push_back({is_read ? aligned[i] : place, layout.name});
+    if (!is_read && !is_end_cut) reject({is_in_step ? aligned[i] : place, layout.name}, layout.expected);
+  }
+  if (words.size() > layouts.size() && std::ranges::none_of(fields, &Field::is_lost))
+    report(Severity::error, "code.field", fields[0],
+           text::concat({"there is a word too many among the fields from ", layouts[0].name, " on"}));
+  return fields;
 }
 
-bool Fields::accept(std::string_view marker) {
-  if (next_ != marker) return false;
-  advance();
+bool Fields::accept(std::string_view shapes) {
+  if (!has_shape(peek(), shapes)) return false;
+  ++next_;
   return true;
 }
 
-void Fields::fail(const Field& field, std::string_view expected, std::string_view id) {
-  const std::string found = field.text.empty() ? "the telegram is cut off" : "found " + text::quoted(field.text);
-  report(Severity::error, field.text.empty() ? "code.truncated" : id, field,
-         text::concat({field.name, ": ", found, "; expected ", expected}));
-  throw Malformed{};
+void Fields::reject(const Field& field, std::string_view expected, std::string_view id) {
+  const std::string found = field.is_lost() ? "missing or out of place" : "found " + text::quoted(field.text);
+  report(Severity::error, id, field, text::concat({field.name, ": ", found, "; expected ", expected}));
+}
+
+void Fields::reject_missing(std::string_view name, std::string_view expected) {
+  reject({peek().substr(0, 0), name}, expected);
 }
 
 void Fields::report(Severity severity, std::string_view id, const Field& field, std::string_view message) {
@@ -81,20 +123,25 @@ CodeName Fields::named(const Field& code, std::string_view table) {
   return {std::string(code.text), entry ? std::move(entry->name) : ""};
 }
 
-Time Fields::date_time(const Field& field) {
+std::optional<Time> Fields::date_time(const Field& field) {
+  if (field.is_unset()) return std::nullopt;
   const std::optional<Time> time =
       to_instant({2000 + two_digits(field, 0), two_digits(field, 2), two_digits(field, 4), two_digits(field, 6),
                   two_digits(field, 8), static_cast<double>(two_digits(field, 10)), jst_offset});
-  if (!time) fail(field, "a real date and time as yymmddhhmmss");
-  return *time;
+  if (!time) reject(field, "a real date and time as yymmddhhmmss");
+  return time;
 }
 
-Time Fields::time_of_day(const Field& field, Time near) {
+std::optional<Time> Fields::time_of_day(const Field& field, Time near) {
+  if (field.is_unset()) return std::nullopt;
   namespace chrono = std::chrono;
   const int hour = two_digits(field, 0);
   const int minute = two_digits(field, 2);
   const int second = two_digits(field, 4);
-  if (hour > 23 || minute > 59 || second > 60) fail(field, "a time of day as hhmmss");
+  if (hour > 23 || minute > 59 || second > 60) {
+    reject(field, "a time of day as hhmmss");
+    return std::nullopt;
+  }
   const chrono::seconds since_utc_midnight =
       chrono::hours{hour} + chrono::minutes{minute} + chrono::seconds{second} - jst_offset;
   return chrono::round<chrono::days>(near - since_utc_midnight) + since_utc_midnight;

@@ -2,56 +2,66 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <denbun/codes.hpp>
 #include <denbun/values.hpp>
 
+#include "code_telegram/parts.hpp"
 #include "input/source.hpp"
 
 namespace denbun::code {
 
 /// One word of a code telegram.
 struct Field {
-  std::string_view text;  ///< Points into the source.
+  std::string_view text;  ///< Points into the source. Empty if the field is lost.
   std::string_view name;  ///< For messages.
 
-  /// Slashes alone mean unknown, unset or cancelled.
+  [[nodiscard]] bool is_lost() const { return text.empty(); }
+
+  /// Slashes alone mean unknown, unset or cancelled. What is lost is unknown too.
   [[nodiscard]] bool is_unset() const { return text.find_first_not_of('/') == text.npos; }
+
   [[nodiscard]] Field part(std::size_t offset, std::size_t size, std::string_view part_name) const {
-    return {text.substr(offset, size), part_name};
+    return {is_lost() ? text : text.substr(offset, size), part_name};
   }
 };
 
-/// Thrown once the error has been reported.
-struct Malformed {};
+/// What a field must look like.
+struct Layout {
+  std::string_view name;
+  std::string_view shapes;  ///< As for `has_shape`.
+  std::string_view expected;
+};
 
-/// Whether `text` has `shape`, in which `#` is a digit, `?` a digit or a slash, `@` a digit or a capital,
-/// `*` anything, and any other character itself.
-bool has_shape(std::string_view text, std::string_view shape);
+/// Whether `text` has one of `shapes`, which `|` separates. In a shape `#` is a digit, `?` a digit or a slash,
+/// `@` a digit or a capital, `*` anything, and any other character itself.
+bool has_shape(std::string_view text, std::string_view shapes);
 
 /// Takes a code telegram's words in turn, and reports on them by name and position.
 class Fields {
  public:
-  Fields(const input::Source& source, const CodeTables& codes, Findings& findings);
+  Fields(const input::Source& source, const Wording& wording, const CodeTables& codes, Findings& findings)
+      : source_(source), wording_(wording), codes_(codes), findings_(findings) {}
 
-  /// The next word; empty at the end.
-  [[nodiscard]] std::string_view peek() const { return next_; }
+  /// A word that has not been taken; empty past the end.
+  [[nodiscard]] std::string_view peek(std::size_t ahead = 0) const;
 
-  /// The next word, which must have `shape`.
-  Field take(std::string_view name, std::string_view shape, std::string_view expected);
+  /// Whether the words have run out because the rest did not arrive, which is reported once.
+  [[nodiscard]] bool is_at_cut() const { return (wording_.is_cut || wording_.lacks_parts) && peek().empty(); }
 
-  /// The same, but slashes of that length will do too.
-  Field take_or_unset(std::string_view name, std::string_view shape, std::string_view expected);
+  /// Takes `count` words, and gives a field for each layout. One that is bad, missing or in doubt is reported and lost.
+  std::vector<Field> take(std::span<const Layout> layouts, std::size_t count);
 
-  /// Takes the next word if it is `marker`.
-  bool accept(std::string_view marker);
+  /// Takes the next word if it has one of `shapes`.
+  bool accept(std::string_view shapes);
 
-  /// Everything not yet taken.
-  [[nodiscard]] std::string_view rest() const;
-
-  [[noreturn]] void fail(const Field& field, std::string_view expected, std::string_view id = "code.field");
+  /// Reports an error.
+  void reject(const Field& field, std::string_view expected, std::string_view id = "code.field");
+  void reject_missing(std::string_view name, std::string_view expected);
   void report(Severity severity, std::string_view id, const Field& field, std::string_view message);
 
   /// The name is empty for a code that the table lacks. That gives a warning if the table is there at all.
@@ -60,18 +70,17 @@ class Fields {
   [[nodiscard]] const CodeTables& codes() const { return codes_; }
 
   /// `yymmddhhmmss` in Japan time, in the years 2000 to 2099.
-  Time date_time(const Field& field);
+  std::optional<Time> date_time(const Field& field);
 
   /// `hhmmss` in Japan time, on whichever day brings it nearest to `near`.
-  Time time_of_day(const Field& field, Time near);
+  std::optional<Time> time_of_day(const Field& field, Time near);
 
  private:
-  void advance();
-
   const input::Source& source_;
+  const Wording& wording_;
   const CodeTables& codes_;
   Findings& findings_;
-  std::string_view next_;
+  std::size_t next_ = 0;
 };
 
 }  // namespace denbun::code

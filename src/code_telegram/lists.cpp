@@ -6,17 +6,53 @@
 namespace denbun::code {
 namespace {
 
-bool is_list_end(std::string_view word) {
-  return word.empty() || word == "9999" || word == "EBI" || word == "ECI" || word == "EII" || word == "EIP";
+constexpr std::string_view markers = "EBI|ECI|EII|EIP";
+constexpr Layout range_layout = {"intensity range", "S****", "S and two intensities"};
+constexpr Layout time_layout = {"arrival time", "######|//////", "hhmmss, or //////"};
+constexpr Layout kind_layout = {"warning and arrival flags", "??", "2 digits or slashes"};
+constexpr auto station_layouts =
+    std::to_array<Layout>({{"station", "@@@@@@@|@@@@@@@@", "7 digits or capitals"},
+                           {"real-time intensity", "P*?", "P and 2 digits, P-#, PA# to PH#, or P//"}});
+
+struct AreaList {
+  std::string_view marker;
+  Layout code;
+  std::string_view table;
+  std::vector<EewRegion> Eew::*areas;
+};
+
+constexpr auto area_lists = std::to_array<AreaList>(
+    {{"EBI", {"EBI code", "###", "3 digits"}, "region", &Eew::regions},
+     {"ECI", {"ECI code", "#####", "5 digits"}, "eew_municipality", &Eew::municipality_forecasts},
+     {"EII", {"EII code", "@@@@@@@", "7 digits or capitals"}, "intensity_station", &Eew::station_forecasts}});
+
+bool is_list_end(std::string_view word) { return word.empty() || has_shape(word, markers); }
+
+/// The words in the next entry. It is four unless one is missing or extra; then the next entry's shapes tell.
+std::size_t area_size(const Fields& fields, const Layout& code) {
+  const auto is = [&](std::size_t at, const Layout& layout) { return has_shape(fields.peek(at), layout.shapes); };
+  if (is(1, range_layout) && is(3, kind_layout) && is(5, range_layout)) return 4;
+  std::size_t size = 1;
+  for (; size < 8 && !is_list_end(fields.peek(size)); ++size) {
+    if (size > 1 && is(size, code) && (is(size + 1, range_layout) || is(size - 1, kind_layout))) break;
+    if (size > 1 && is(size, range_layout) && is(size - 1, kind_layout)) break;
+  }
+  return size;
+}
+
+std::size_t station_size(const Fields& fields) {
+  if (is_list_end(fields.peek(1)) || has_shape(fields.peek(), station_layouts[1].shapes)) return 1;
+  return has_shape(fields.peek(1), station_layouts[0].shapes) ? 1 : 2;
 }
 
 /// `S6+6-` has the upper bound first. `S5-//` is "5- or more".
-IntensityRange read_range(Fields& fields) {
-  const Field bounds = fields.take("intensity range", "S****", "S and two intensities");
+IntensityRange read_range(Fields& fields, const Field& bounds) {
   const Field second = bounds.part(3, 2, "lower intensity");
-  const Term<Intensity> first = read_intensity(fields, bounds.part(1, 2, "upper intensity"));
-  if (first.value && second.is_unset()) return {first, {std::nullopt, "over"}};
-  IntensityRange range{read_intensity(fields, second), first};
+  const std::optional<Term<Intensity>> first = read_intensity(fields, bounds.part(1, 2, "upper intensity"));
+  const std::optional<Term<Intensity>> lower = first ? read_intensity(fields, second) : std::nullopt;
+  if (!lower) return {};
+  if (first->value && second.is_unset()) return {*first, {std::nullopt, "over"}};
+  IntensityRange range{*lower, *first};
   if (range.to.value && range.from.value > range.to.value) {
     fields.report(Severity::warning, "code.range", bounds,
                   "the lower bound of " + text::quoted(bounds.text) + " is above the upper; the upper comes first");
@@ -24,19 +60,23 @@ IntensityRange read_range(Fields& fields) {
   return range;
 }
 
-EewRegion read_area(Fields& fields, const Opening& opening, const Field& code, std::string_view table) {
+EewRegion read_area(Fields& fields, const Opening& opening, const AreaList& list) {
+  const std::vector<Field> read =
+      fields.take(std::array{list.code, range_layout, time_layout, kind_layout}, area_size(fields, list.code));
+  const Field& code = read[0];
+  const Field& kind = read[3];
   EewRegion region;
   region.code = code.text;
-  region.name = fields.named(code, table).name;
-  if (const auto entry = fields.codes().find(table, code.text); entry && !entry->parent.empty()) {
+  region.name = fields.named(code, list.table).name;
+  if (const auto entry = fields.codes().find(list.table, code.text); entry && !entry->parent.empty()) {
     region.prefecture = {entry->parent,
                          fields.codes().find("eew_prefecture", entry->parent).value_or(CodeEntry{}).name};
   }
-  region.intensity = read_range(fields);
-  const Field time = fields.take_or_unset("arrival time", "######", "hhmmss");
-  const Field kind = fields.take("warning and arrival flags", "??", "2 digits or slashes");
+  region.intensity = read_range(fields, read[1]);
   region.kind.code = kind.text;
-  apply_kind(region, time.is_unset() ? std::nullopt : std::optional(fields.time_of_day(time, opening.sent_time)));
+  const std::optional<Time> near = opening.sent_time ? opening.sent_time : opening.event_time;
+  apply_kind(region, near ? fields.time_of_day(read[2], *near) : std::nullopt);
+  if (kind.is_lost()) return region;
   if ((!region.level && kind.text[0] != '/') || (!region.arrival && kind.text[1] != '/')) {
     fields.report(Severity::warning, "value.unknown", kind,
                   "unknown early warning kind " + text::quoted(kind.text) + "; kept as text");
@@ -48,18 +88,20 @@ EewRegion read_area(Fields& fields, const Opening& opening, const Field& code, s
 
 /// `P56` is 5.6, `P-1` is -0.1, and `PA4` is -1.4, with A to H for -1 to -8.
 RealtimeStation read_station(Fields& fields) {
-  constexpr std::string_view expected = "P and 2 digits, P-#, PA# to PH#, or P//";
-  const Field code = fields.take("station", fields.peek().size() == 8 ? "@@@@@@@@" : "@@@@@@@", "7 digits or capitals");
-  const Field value = fields.take("real-time intensity", "P**", expected);
+  const std::vector<Field> read = fields.take(station_layouts, station_size(fields));
+  const Field& code = read[0];
+  const Field& value = read[1];
   RealtimeStation station;
   station.code = code.text;
   station.name = fields.named(code, "realtime_station").name;
-  if (value.text == "P//") return station;
+  if (value.is_lost() || value.text == "P//") return station;
 
   const char whole = value.text[1];
   const bool is_letter = whole >= 'A' && whole <= 'H';
-  if (!text::is_digit(value.text[2]) || (!text::is_digit(whole) && whole != '-' && !is_letter))
-    fields.fail(value, expected);
+  if (!text::is_digit(value.text[2]) || (!text::is_digit(whole) && whole != '-' && !is_letter)) {
+    fields.reject(value, station_layouts[1].expected);
+    return station;
+  }
   const int size = (is_letter ? whole - 'A' + 1 : whole == '-' ? 0 : whole - '0') * 10 + value.text[2] - '0';
   const int tenths = text::is_digit(whole) ? size : -size;
   station.instrumental = {tenths / 10.0, text::format_fixed(tenths / 10.0, 1)};
@@ -70,33 +112,33 @@ RealtimeStation read_station(Fields& fields) {
 
 }  // namespace
 
-Term<Intensity> read_intensity(Fields& fields, const Field& field) {
-  if (field.is_unset()) return {std::nullopt, std::string(vocabulary::unknown)};
+std::optional<Term<Intensity>> read_intensity(Fields& fields, const Field& field) {
+  if (field.is_unset()) return Term<Intensity>{std::nullopt, std::string(vocabulary::unknown)};
   const std::string_view step = field.text.substr(field.text[0] == '0' ? 1 : 0);
-  const std::optional<Intensity> intensity = parse_intensity(step);
-  if (!intensity) fields.fail(field, "01 to 04, 5-, 5+, 6-, 6+, 07 or //");
-  return {intensity, std::string(step)};
+  if (const std::optional<Intensity> intensity = parse_intensity(step))
+    return Term<Intensity>{intensity, std::string(step)};
+  fields.reject(field, "01 to 04, 5-, 5+, 6-, 6+, 07 or //");
+  return std::nullopt;
+}
+
+bool begins_list(const Fields& fields, std::size_t ahead) {
+  const std::string_view next = fields.peek(ahead + 1);
+  return is_list_end(fields.peek(ahead)) || (has_shape(fields.peek(ahead), "###") && has_shape(next, "S#***")) ||
+         has_shape(next, station_layouts[1].shapes);
 }
 
 void read_lists(Fields& fields, const Opening& opening, Eew& eew) {
-  const auto read_areas = [&](std::string_view marker, std::string_view shape, std::string_view table,
-                              std::vector<EewRegion>& out) {
-    if (!fields.accept(marker)) return false;
-    const std::string name = text::concat({marker, " code"});
-    while (!is_list_end(fields.peek())) {
-      out.push_back(read_area(fields, opening,
-                              fields.take(name, shape, std::to_string(shape.size()) + " digits, or 9999"), table));
+  std::string_view marker = has_shape(fields.peek(1), station_layouts[1].shapes) ? "EIP" : "EBI";
+  if (!is_list_end(fields.peek())) fields.reject_missing("list", "EBI, ECI, EII, EIP or 9999");
+  while (!fields.peek().empty()) {
+    if (const std::string_view word = fields.peek(); fields.accept(markers)) {
+      marker = word;
+    } else if (const auto* list = std::ranges::find(area_lists, marker, &AreaList::marker); list != area_lists.end()) {
+      EewRegion area = read_area(fields, opening, *list);
+      if (!area.code.empty() || area.intensity.highest_stated()) (eew.*list->areas).push_back(std::move(area));
+    } else if (RealtimeStation station = read_station(fields); !station.code.empty()) {
+      eew.stations.push_back(std::move(station));
     }
-    return true;
-  };
-  const auto read_stations = [&] {
-    if (!fields.accept("EIP")) return false;
-    while (!is_list_end(fields.peek())) eew.stations.push_back(read_station(fields));
-    return true;
-  };
-  while (read_areas("EBI", "###", "region", eew.regions) ||
-         read_areas("ECI", "#####", "eew_municipality", eew.municipality_forecasts) ||
-         read_areas("EII", "@@@@@@@", "intensity_station", eew.station_forecasts) || read_stations()) {
   }
 }
 

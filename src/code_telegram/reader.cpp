@@ -39,10 +39,29 @@ Term<Enum> term_for(const vocabulary::Words<Enum, size>& words, Enum value) {
   return {value, std::string(vocabulary::wording(words, value))};
 }
 
-Header read_first_line(Fields& fields, Opening& opening) {
-  const Field type = fields.take("telegram type", "##", "2 digits");
+constexpr auto first_line =
+    std::to_array<Layout>({{"telegram type", "35|36|37|38|39|47|48|61", "35, 36, 37, 38, 39, 47, 48 or 61"},
+                           {"office", "##", "2 digits"},
+                           {"status", "00|01|10|11|20|30", "00, 01, 10, 11, 20 or 30"},
+                           {"time sent", "############", "yymmddhhmmss"},
+                           {"parts", "C@#", "C, the parts left, and 1 or 0"}});
+
+std::size_t first_line_size(const Fields& fields) {
+  for (std::size_t last = first_line.size() + 1; last > 1; --last) {
+    if (has_shape(fields.peek(last), first_line.back().shapes)) return last + 1;
+  }
+  return first_line.size() - (has_shape(fields.peek(first_line.size() - 1), origin_time_layout.shapes) ? 1 : 0);
+}
+
+/// An unknown status could be a drill, so it is never read past.
+std::optional<Header> read_first_line(Fields& fields, Opening& opening) {
+  const std::vector<Field> read = fields.take(first_line, first_line_size(fields));
+  const Field& type = read[0];
+  const Field& office = read[1];
+  const Field& status = read[2];
   const std::optional<TelegramType> meaning = vocabulary::meaning(types, type.text);
-  if (!meaning) fields.fail(type, "35, 36, 37, 38, 39, 47, 48 or 61");
+  const std::optional<Status> purpose = vocabulary::meaning(statuses, status.text);
+  if (!meaning || !purpose) return std::nullopt;
   opening.is_level_method = type.text == "35";
   opening.is_lower_bound = type.text == "35" || type.text == "36";
 
@@ -53,44 +72,42 @@ Header read_first_line(Fields& fields, Opening& opening) {
   header.info_kind = type_info(header.type).info_kind;
   header.publishing_offices = {"気象庁"};
 
-  const Field office = fields.take("office", "##", "2 digits");
   header.editorial_office = vocabulary::meaning(offices, office.text).value_or(office.text);
-  if (header.editorial_office == office.text)
+  if (header.editorial_office == office.text && !office.is_lost())
     fields.report(Severity::warning, "value.unknown", office,
                   "unknown office " + text::quoted(office.text) + "; kept as text");
 
-  // An unknown status could be a drill, so it is never read past.
-  const Field status = fields.take("status", "##", "2 digits");
-  const std::optional<Status> purpose = vocabulary::meaning(statuses, status.text);
-  if (!purpose) fields.fail(status, "00, 01, 10, 11, 20 or 30");
   header.status =
       term_for(vocabulary::statuses, type.text == "38" && purpose == Status::normal ? Status::test : *purpose);
   const bool is_cancellation = status.text[0] == '1' || type.text == "39" || type.text == "48";
   header.info_type = term_for(vocabulary::info_types, is_cancellation ? InfoType::cancellation : InfoType::issue);
 
-  opening.sent_time = fields.date_time(fields.take("time sent", "############", "yymmddhhmmss"));
-  header.target_time = header.report_time = header.sent_time = opening.sent_time;
-  const Field parts = fields.take("parts", "C@#", "C, the parts left, and 1 or 0");
-  if (parts.text != "C11")
-    fields.fail(parts, "C11: this is one part of a multi-part telegram, not the whole, and such parts are not read",
-                "code.multi-part");
+  opening.sent_time = fields.date_time(read[3]);
   return header;
 }
 
-/// `9999`, any text, and `=`.
-std::optional<std::string> read_ending(Fields& fields) {
-  fields.take("end of code", "9999", "9999");
-  const std::string_view rest = fields.rest();
-  const std::size_t end = rest.find('=');
-  if (end == rest.npos) fields.fail({rest.substr(rest.size()), "end of telegram"}, "=");
-  if (const std::string_view after = rest.substr(end + 1); !input::is_framing(after)) {
-    fields.report(Severity::warning, "code.trailing", {text::trim(after), "after the end"},
+std::optional<std::string> read_prose(Fields& fields, const Wording& wording) {
+  std::string prose(text::trim(wording.prose));
+  std::erase(prose, '\r');
+  if (text::find_invalid_utf8(prose)) {
+    fields.reject({wording.prose, "text"}, "Shift_JIS or UTF-8", "input.encoding");
+    prose.clear();
+  }
+  return prose.empty() || wording.is_cut ? std::nullopt : std::optional(prose);
+}
+
+void report_ending(Fields& fields, const Wording& wording) {
+  if (wording.lacks_parts) {
+    fields.report(Severity::error, "code.multi-part", {wording.words.at(0), "parts"},
+                  "this is only some of a multi-part telegram; the other parts have not come");
+  }
+  if (wording.is_cut)
+    fields.report(Severity::error, "code.truncated", {wording.end, "end of telegram"},
+                  "the telegram is cut off; expected 9999 and =");
+  if (!input::is_framing(wording.after)) {
+    fields.report(Severity::warning, "code.trailing", {text::trim(wording.after), "after the end"},
                   "more follows the telegram and is not read; denbun::Splitter cuts several apart");
   }
-  std::string prose(text::trim(rest.substr(0, end)));
-  std::erase(prose, '\r');
-  if (text::find_invalid_utf8(prose)) fields.fail({rest, "text"}, "Shift_JIS or UTF-8", "input.encoding");
-  return prose.empty() ? std::nullopt : std::optional(prose);
 }
 
 /// The digits that follow `label` in decoded text.
@@ -103,7 +120,6 @@ std::string number_after(std::string_view prose, std::string_view label) {
 
 void read_decoded_text(Fields& fields, Telegram& telegram) {
   const Field end_of_code{fields.peek(), "end of code"};
-  telegram.text = read_ending(fields);
   if (telegram.header.type == TelegramType::eew_delivery_test) return telegram.set_body(Eew{});
 
   const std::string prose = text::narrowed(telegram.text.value_or(""));
@@ -114,28 +130,30 @@ void read_decoded_text(Fields& fields, Telegram& telegram) {
                 "this is the decoded-text twin of a code telegram; only its header and its text are read");
 }
 
-void read_body(Fields& fields, Opening opening, Telegram& telegram) {
+void read_body(Fields& fields, Opening& opening, Telegram& telegram) {
   Header& header = telegram.header;
-  const Field event_time = fields.take_or_unset("origin time", "############", "yymmddhhmmss");
-  if (!event_time.is_unset()) opening.event_time = fields.date_time(event_time);
-  header.event_ids = {read_event_id(fields)};
-
   Eew eew;
-  if (header.type == TelegramType::eew_warning) {
-    header.serial = read_warning(fields, opening, eew);
-  } else {
-    const Numbering numbering = read_forecast(fields, opening, eew);
-    header.serial = numbering.serial;
-    if (numbering.is_correction && !header.is_cancellation())
-      header.info_type = term_for(vocabulary::info_types, InfoType::correction);
-  }
-  telegram.text = read_ending(fields);
+  const Numbering numbering = header.type == TelegramType::eew_warning ? read_warning(fields, opening, eew)
+                                                                       : read_forecast(fields, opening, eew);
+  if (!numbering.event_id.empty()) header.event_ids = {numbering.event_id};
+  header.serial = numbering.serial;
+  if (numbering.is_correction && !header.is_cancellation())
+    header.info_type = term_for(vocabulary::info_types, InfoType::correction);
   telegram.set_body(header.is_cancellation() ? Eew{} : std::move(eew));
+}
+
+/// False if there is no time at all. If the time sent is lost, the origin time lets the telegram be put in order.
+bool set_times(const Opening& opening, Header& header) {
+  if (!opening.sent_time && !opening.event_time) return false;
+  header.target_time = opening.sent_time;
+  header.report_time = header.sent_time = opening.sent_time ? *opening.sent_time : *opening.event_time;
+  header.is_report_time_lost = header.is_sent_time_lost = !opening.sent_time;
+  return true;
 }
 
 std::uint64_t digest(std::string_view telegram) {
   std::uint64_t state = text::hash_seed;
-  for (const std::string_view word : text::words(telegram.substr(0, telegram.find('='))))
+  for (const std::string_view word : text::words(telegram.substr(0, telegram.rfind('='))))
     state = text::hash(word, state);
   return state;
 }
@@ -143,16 +161,23 @@ std::uint64_t digest(std::string_view telegram) {
 }  // namespace
 
 std::optional<Telegram> read(const input::Source& source, const CodeTables& codes, Findings& findings) {
-  Fields fields(source, codes, findings);
+  const Wording wording = read_wording(source.text);
+  Fields fields(source, wording, codes, findings);
+  Opening opening;
   Telegram telegram;
-  try {
-    Opening opening;
-    telegram.header = read_first_line(fields, opening);
-    fields.peek() == "9999" ? read_decoded_text(fields, telegram) : read_body(fields, opening, telegram);
-  } catch (const Malformed&) {
-    return std::nullopt;
+  std::optional<Header> header = read_first_line(fields, opening);
+  if (header) {
+    telegram.header = std::move(*header);
+    telegram.header.digest = digest({source.text.data(), wording.after.data()});
+    telegram.text = read_prose(fields, wording);
+    if (!fields.peek().empty()) {
+      read_body(fields, opening, telegram);
+    } else if (!wording.is_cut) {
+      read_decoded_text(fields, telegram);
+    }
   }
-  telegram.header.digest = digest(source.text);
+  report_ending(fields, wording);
+  if (!header || !set_times(opening, telegram.header)) return std::nullopt;
   return telegram;
 }
 

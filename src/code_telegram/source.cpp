@@ -16,47 +16,44 @@ std::string to_iso6709(const Field& angle) {
 
 }  // namespace
 
-std::string read_event_id(Fields& fields) {
-  return std::string(fields.take("event id", "ND##############", "ND and 14 digits").text.substr(2));
-}
-
 std::string read_serial(Fields& fields, const Field& field) {
   if (field.is_unset()) return "";
-  if (!has_shape(field.text, "@#")) fields.fail(field, "01 to 99, A0 to Z9, or //");
+  if (!has_shape(field.text, "@#")) {
+    fields.reject(field, "01 to 99, A0 to Z9, or //");
+    return "";
+  }
   const int tens = text::is_digit(field.text[0]) ? field.text[0] - '0' : field.text[0] - 'A' + 10;
   return std::to_string(tens * 10 + field.text[1] - '0');
 }
 
-SourceValues read_position(Fields& fields) {
-  const Field latitude =
-      fields.take_or_unset("latitude", fields.peek().starts_with('S') ? "S###" : "N###", "N or S and 3 digits");
-  const Field longitude =
-      fields.take_or_unset("longitude", fields.peek().starts_with('W') ? "W####" : "E####", "E or W and 4 digits");
-  const Field depth = fields.take_or_unset("depth", "###", "3 digits");
-
+SourceValues read_position(Fields& fields, const Field& latitude, const Field& longitude, const Field& depth) {
   SourceValues values;
   values.magnitude.scale = "Mj";
   values.coordinate.datum = Datum::unstated;
   const std::optional<int> kilometres = text::to_int(depth.text);
   if (kilometres) values.depth = depth_from_height(-1000.0 * *kilometres);
-  if (latitude.is_unset() || longitude.is_unset()) return values;
+  if (latitude.is_lost() || longitude.is_lost() || latitude.text.ends_with('/') || longitude.text.ends_with('/'))
+    return values;
 
   const std::string height = !kilometres ? "" : *kilometres == 0 ? "+0" : std::to_string(-1000 * *kilometres);
   values.coordinate.text = to_iso6709(latitude) + to_iso6709(longitude) + height + '/';
   const std::optional<iso6709::WrittenPoint> point = iso6709::read_point(values.coordinate.text);
   if (!point) {
-    text::to_int(latitude.text.substr(1)) > 900 ? fields.fail(latitude, "90.0 degrees at most")
-                                                : fields.fail(longitude, "180.0 degrees at most");
+    text::to_int(latitude.text.substr(1)) > 900 ? fields.reject(latitude, "90.0 degrees at most")
+                                                : fields.reject(longitude, "180.0 degrees at most");
+    values.coordinate.text.clear();
+    return values;
   }
   values.coordinate.point = point->point();
   return values;
 }
 
-void finish_source(EewSource& source, SourceValues values, bool is_plum_only, const Opening& opening) {
-  source.method = is_plum_only              ? SourceMethod::assumed
+void finish_source(EewSource& source, SourceValues values, std::optional<bool> is_plum_only, const Opening& opening) {
+  source.method = is_plum_only == true      ? SourceMethod::assumed
                   : opening.is_level_method ? SourceMethod::level
-                                            : SourceMethod::located;
-  if (is_plum_only) source.condition = vocabulary::assumed_source;
+                  : is_plum_only            ? SourceMethod::located
+                                            : SourceMethod::unrecognised;
+  if (is_plum_only == true) source.condition = vocabulary::assumed_source;
   if (source.method != SourceMethod::located) source.land_or_sea.reset();  // Old examples write 0 for "unset".
   (source.method == SourceMethod::level ? source.detection_time : values.origin_time) = opening.event_time;
   set_values(source, std::move(values));

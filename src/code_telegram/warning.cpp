@@ -8,15 +8,61 @@
 namespace denbun::code {
 namespace {
 
-/// Zeros and slashes stand for "none".
-std::vector<Field> read_list(Fields& fields, std::string_view marker, std::string_view shape) {
-  fields.take(marker, marker, marker);
-  std::vector<Field> codes;
-  while (!fields.peek().empty() && !text::is_upper(fields.peek()[0]) && fields.peek() != "9999") {
-    const Field code = fields.take_or_unset(marker, shape, std::to_string(shape.size()) + " digits");
-    if (code.text.find_first_not_of("0/") != code.text.npos) codes.push_back(code);
+constexpr auto layouts = std::to_array<Layout>({origin_time_layout,
+                                                event_id_layout,
+                                                {"NCPN", "NCPN**", "NCPN and a serial"},
+                                                {"short epicentre", "####|////", "4 digits, or ////"},
+                                                latitude_layout,
+                                                longitude_layout,
+                                                depth_layout,
+                                                {"PRC", "PRC?????", "PRC and 5 digits or slashes"}});
+
+/// The places in `layouts`.
+enum { origin_time, event_id, ncpn, short_epicenter, latitude, longitude, depth, prc };
+
+/// The districts, prefectures and regions that were added, and then all of them.
+constexpr std::array<std::string_view, 6> markers = {"CAI", "CPI", "CBI", "PAI", "PPI", "PBI"};
+using Lists = std::array<std::vector<Field>, markers.size()>;
+
+std::size_t marker_index(std::string_view word) {
+  return static_cast<std::size_t>(std::ranges::find(markers, word) - markers.begin());
+}
+
+bool begins_forecast(const Fields& fields) {
+  return has_shape(fields.peek(), "NCP|NCN***|ND**************") || begins_list(fields, 0);
+}
+
+/// A code's own shape tells its list, so that a lost marker loses no area. Zeros and slashes stand for "none".
+Lists read_area_codes(Fields& fields) {
+  Lists lists;
+  std::size_t passed = 0;  // Markers.
+  while (!begins_forecast(fields)) {
+    const std::string_view word = fields.peek();
+    if (const std::size_t index = marker_index(word); index < markers.size()) {
+      if (index != passed) fields.reject({word, "list"}, "CAI, CPI, CBI, PAI, PPI and PBI in turn");
+      fields.accept(word);
+      passed = index + 1;
+      continue;
+    }
+    const std::size_t current = std::max<std::size_t>(passed, 1) - 1;
+    const Field code =
+        fields.take(std::array{Layout{markers[current], "###|####|///|////", "a code of 3 or 4 digits"}}, 1)[0];
+    if (code.text.find_first_not_of("0/") == code.text.npos) continue;
+    const std::size_t kind = code.text.size() == 3 ? 2 : code.text.starts_with("99") ? 0 : 1;
+    const bool is_in_place = (kind == 2) == (current % 3 == 2);
+    // Out of place, it is either under a lost marker or a code that has lost or gained a digit.
+    const bool is_known = fields.codes()
+                              .find(kind == 2   ? "region"
+                                    : kind == 1 ? "eew_prefecture"
+                                                : "eew_district",
+                                    code.text)
+                              .has_value();
+    if (is_in_place && !is_known) lists[current].push_back(code);
+    if (is_known) lists[current >= 3 || kind < current ? kind + 3 : kind].push_back(code);
+    if (!is_in_place) fields.reject(code, current % 3 == 2 ? "3 digits" : "4 digits");
   }
-  return codes;
+  if (passed != markers.size() && !fields.is_at_cut()) fields.reject_missing("list", markers[passed]);
+  return lists;
 }
 
 std::vector<WarnedArea> combine(Fields& fields, const std::vector<Field>& added, const std::vector<Field>& all,
@@ -37,38 +83,48 @@ std::vector<WarnedArea> combine(Fields& fields, const std::vector<Field>& added,
 
 }  // namespace
 
-std::string read_warning(Fields& fields, const Opening& opening, Eew& eew) {
-  std::string serial = read_serial(fields, fields.take("NCPN", "NCPN**", "NCPN and a serial").part(4, 2, "serial"));
+Numbering read_warning(Fields& fields, Opening& opening, Eew& eew) {
+  std::size_t count = 0;
+  while (count < 2 * layouts.size() && marker_index(fields.peek(count)) == markers.size() &&
+         !begins_list(fields, count)) {
+    if (has_shape(fields.peek(count++), layouts[prc].shapes)) break;
+  }
+  const std::vector<Field> read = fields.take(layouts, count);
+  opening.event_time = fields.date_time(read[origin_time]);
+  Numbering numbering{std::string(read[event_id].part(2, 14, "").text),
+                      read_serial(fields, read[ncpn].part(4, 2, "serial"))};
   EewSource source;
-  const Field short_name = fields.take_or_unset("short epicentre", "####", "4 digits");
-  source.epicenter = fields.named(short_name, "epicenter_short");  // Until the forecast gives the full name.
-  if (!short_name.is_unset()) source.short_epicenter = source.epicenter;
-  SourceValues values = read_position(fields);
-  const Field flags = fields.take("PRC", "PRC?????", "PRC and 5 digits or slashes");
+  source.epicenter = fields.named(read[short_epicenter], "epicenter_short");  // Until the forecast gives the full name.
+  if (!read[short_epicenter].is_unset()) source.short_epicenter = source.epicenter;
+  SourceValues values = read_position(fields, read[latitude], read[longitude], read[depth]);
+  const Field& flags = read[prc];
   if (const Field reason = flags.part(6, 1, "PRC4"); !reason.is_unset()) {
     eew.widened_because = vocabulary::term(vocabulary::change_reasons, reason.text);
     if (!eew.widened_because->value)
       fields.report(Severity::warning, "value.unknown", reason,
                     "unknown PRC4 digit " + text::quoted(reason.text) + "; kept as text");
   }
-  finish_source(source, std::move(values), flags.text[7] == '9', opening);
+  finish_source(source, std::move(values), flags.is_lost() ? std::nullopt : std::optional(flags.text[7] == '9'),
+                opening);
   eew.source = std::move(source);
   eew.is_warning = true;
 
-  const std::vector<Field> added_districts = read_list(fields, "CAI", "####");
-  const std::vector<Field> added_prefectures = read_list(fields, "CPI", "####");
-  const std::vector<Field> added_regions = read_list(fields, "CBI", "###");
-  const bool is_first = serial == "1";  // A first warning lists nothing as added, although all of it is new.
-  eew.warned_districts = combine(fields, added_districts, read_list(fields, "PAI", "####"), "eew_district", is_first);
-  eew.warned_prefectures =
-      combine(fields, added_prefectures, read_list(fields, "PPI", "####"), "eew_prefecture", is_first);
-  eew.warned_regions = combine(fields, added_regions, read_list(fields, "PBI", "###"), "region", is_first);
+  const Lists lists = read_area_codes(fields);
+  const bool is_first = numbering.serial == "1";  // A first warning lists nothing as added, although all of it is new.
+  eew.warned_districts = combine(fields, lists[0], lists[3], "eew_district", is_first);
+  eew.warned_prefectures = combine(fields, lists[1], lists[4], "eew_prefecture", is_first);
+  eew.warned_regions = combine(fields, lists[2], lists[5], "region", is_first);
 
-  if (fields.accept("NCP")) {
-    read_event_id(fields);
-    read_forecast(fields, opening, eew);
+  if (fields.peek().empty()) return numbering;
+  if (!fields.accept("NCP")) fields.reject_missing("NCP", "NCP or 9999");
+  const Numbering behind = read_forecast(fields, opening, eew);
+  if (numbering.event_id.empty()) numbering.event_id = behind.event_id;
+  std::set<std::string_view> warned;
+  for (const WarnedArea& area : eew.warned_regions) warned.insert(area.code);
+  for (EewRegion& region : eew.regions) {
+    if (region.kind.code.empty() && warned.contains(region.code)) region.level = EewLevel::warning;
   }
-  return serial;
+  return numbering;
 }
 
 }  // namespace denbun::code

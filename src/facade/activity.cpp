@@ -21,6 +21,19 @@ constexpr auto nankai_keywords = std::to_array<vocabulary::Word<AdvisoryKeyword>
 constexpr auto tokai_keywords = std::to_array<vocabulary::Word<AdvisoryKeyword>>(
     {{"000", extra_commentary}, {"020", regular_commentary}, {"900", investigation_ended}});
 
+/// Where the name is graver than the code, the name holds.
+void heed_name(Context& context, const jmx::seis::InfoSerial& serial, Advisory& advisory) {
+  const std::optional<AdvisoryKeyword> coded = advisory.keyword;
+  for (const auto& [name, keyword] : vocabulary::advisory_names) {
+    if (coded != keyword && advisory.kind->name != name) continue;
+    advisory.keyword = keyword;
+    if (coded && (coded != keyword ||
+                  vocabulary::meaning(vocabulary::advisory_names, advisory.kind->name).value_or(keyword) != keyword))
+      context.warn_contradiction(serial, advisory.kind->code, advisory.kind->name);
+    return;
+  }
+}
+
 template <class Written, class Keywords>
 void read_advisory_text(Context& context, const Written& written, const Keywords& keywords, Advisory& advisory) {
   advisory.title = trimmed(written.getInfoKind());
@@ -28,6 +41,7 @@ void read_advisory_text(Context& context, const Written& written, const Keywords
   if (const auto& serial = written.getInfoSerial()) {
     advisory.kind = code_name(*serial);
     advisory.keyword = context.term(serial->getCode(), serial->getCode(), keywords, "keyword code").value;
+    heed_name(context, *serial, advisory);
   }
 }
 
@@ -41,19 +55,21 @@ EarthquakeActivity read_activity(const jmx::seis::Body& body) {
 
 EarthquakeCounts read_counts(Context& context, const jmx::seis::Body& body) {
   if (!body.getEarthquakeCount()) return {};
-  return {each(body.getEarthquakeCount()->getItem(), [&](const jmx::seis::CountData& item) {
-    const auto reported = [&](int count) {
+  EarthquakeCounts counts;
+  for (const jmx::seis::CountData& item : body.getEarthquakeCount()->getItem()) {
+    const auto reported = [&](std::string_view name, int count) {
       if (count < -1)
         context.warn(item, "value.unknown", "the count " + std::to_string(count) + " is read as not reported");
-      return count < 0 ? std::nullopt : std::optional(count);
+      return count < 0 ? std::nullopt : context.integer(item, name, count);
     };
-    return EarthquakeCount{context.term(item, item.getType(), spans, "kind of count"),
-                           context.time(item.getStartTime()),
-                           context.time(item.getEndTime()),
-                           reported(item.getNumber()),
-                           reported(item.getFeltNumber()),
-                           prose(item.getCondition())};
-  })};
+    Term<CountSpan> span = context.term(item, item.getType(), spans, "kind of count");
+    const std::optional<Time> start = context.time(item.getStartTime());
+    const std::optional<Time> end = context.time(item.getEndTime());
+    if (!start || !end) continue;
+    counts.counts.push_back({std::move(span), *start, *end, reported("Number", item.getNumber()),
+                             reported("FeltNumber", item.getFeltNumber()), prose(item.getCondition())});
+  }
+  return counts;
 }
 
 Advisory read_advisory(Context& context, const jmx::seis::Body& body, const Header& header) {

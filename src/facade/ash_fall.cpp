@@ -21,6 +21,7 @@ AshZone read_zone(Context& context, const jmx::volc::Item& item) {
   if (const auto& property = item.getKind().getProperty()) {
     if (property->getSize()) zone.size = read_quantity(context, *property->getSize());
     for (const jmx::eb::Coordinate& polygon : property->getPolygon()) {
+      if (polygon.empty() && context.is_damaged()) continue;
       if (std::optional<std::vector<Point>> points = iso6709::read_points(polygon)) {
         zone.polygons.push_back(std::move(*points));
       } else {
@@ -42,11 +43,15 @@ AshZone read_zone(Context& context, const jmx::volc::Item& item) {
 }  // namespace
 
 std::vector<AshPeriod> read_ash_fall(Context& context, const jmx::volc::AshInfos& forecast) {
-  return each(forecast.getAshInfo(), [&](const jmx::volc::AshInfo& period) {
-    return AshPeriod{trimmed(period.getType()), read_offset(context, period), context.time(period.getStartTime()),
-                     context.time(period.getEndTime()),
-                     each(period.getItem(), [&](const auto& item) { return read_zone(context, item); })};
-  });
+  std::vector<AshPeriod> periods;
+  for (const jmx::volc::AshInfo& period : forecast.getAshInfo()) {
+    const std::optional<Time> start = context.time(period.getStartTime());
+    const std::optional<Time> end = context.time(period.getEndTime());
+    if (!start || !end) continue;
+    periods.push_back({trimmed(period.getType()), read_offset(context, period), *start, *end,
+                       each(period.getItem(), [&](const auto& item) { return read_zone(context, item); })});
+  }
+  return periods;
 }
 
 }  // namespace denbun::facade

@@ -24,6 +24,7 @@ void Context::warn(const Element& element, std::string_view id, std::string_view
 }
 
 void Context::warn_unknown(const Element& element, std::string_view what, std::string_view value) {
+  if (value.empty() && is_damaged()) return;
   warn(element, "value.unknown", text::concat({"unknown ", what, " ", text::quoted(value), "; kept as text"}));
 }
 
@@ -40,12 +41,43 @@ void Context::warn_unread(const Element& element, std::string_view names) {
 
 bool Context::has_unit(const Element& element, const std::string& unit, std::string_view expected) {
   if (text::trim(unit) == expected) return true;
+  if (unit.empty() && is_damaged()) return false;
   warn(element, "value.unit",
        "the unit is " + text::quoted(unit) + ", not " + text::quoted(expected) + "; the number is left out");
   return false;
 }
 
-Time Context::time(const jmx::xs::DateTime& value, std::chrono::minutes zone_if_none) {
+void Context::warn_contradiction(const Element& kind, std::string_view code, std::string_view name) {
+  warn(kind, "value.contradiction",
+       "the code " + text::quoted(code) + " and the name " + text::quoted(name) + " disagree; the graver holds");
+}
+
+void Context::check_area(const Element& area, const AreaTable& table, std::string_view code, std::string_view name) {
+  const std::string_view meant = table.code_of(code, name);
+  if (meant == code || (code.empty() && is_damaged())) return;
+  warn(area, "value.area-code",
+       text::concat({"the code of ", text::quoted(name), " is ", meant, ", not ", text::quoted(code),
+                     "; it is matched by its name"}));
+}
+
+std::string Context::shared_word(const jmx::xs::String& written, const Element& owner) {
+  constexpr std::size_t longest = 512;
+  const std::string_view word = text::trim(written);
+  if (word.size() <= longest) return std::string(word);
+  xml::report(findings_, Severity::error, "limit.name", node(owner),
+              "a name or a code is longer than the limit of 512 bytes, and is left out");
+  return {};
+}
+
+std::optional<int> Context::integer(const Element& owner, std::string_view name, int bound) {
+  if (bound != 0 || !is_damaged()) return bound;
+  const xml::Node& element = node(owner);
+  const xml::Attribute* attribute = element.attribute(name);
+  return text::to_int(text::trim(attribute != nullptr ? attribute->value : element.child(name)->text));
+}
+
+std::optional<Time> Context::time(const jmx::xs::DateTime& value, std::chrono::minutes zone_if_none) {
+  if (value.month() == 0) return std::nullopt;
   CivilTime civil{value.year(),    value.month(),   value.day(), value.hours(),
                   value.minutes(), value.seconds(), zone_if_none};
   if (value.zone_present()) {
@@ -57,8 +89,7 @@ Time Context::time(const jmx::xs::DateTime& value, std::chrono::minutes zone_if_
   const std::optional<Time> instant = to_instant(civil);
   if (!instant)
     xml::report(findings_, Severity::error, "value.time", node(value), "the time is outside the years 1 to 9999");
-  has_failed_ |= !instant;
-  return instant.value_or(Time{});
+  return instant;
 }
 
 std::optional<Decimal> Context::decimal(const xml::Node& node) {

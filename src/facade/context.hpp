@@ -10,6 +10,8 @@
 #include <jmx.hpp>
 
 #include "bindings/origins.hpp"
+#include "code_tables/areas.hpp"
+#include "model/kinds.hpp"
 #include "model/vocabulary.hpp"
 #include "support/text.hpp"
 
@@ -58,12 +60,15 @@ class Context {
  public:
   Context(binding::Origins& origins, Findings& findings) : origins_(origins), findings_(findings) {}
 
-  /// Whether a value could not be read at all.
-  [[nodiscard]] bool has_failed() const { return has_failed_; }
+  TelegramType type = TelegramType::unknown;  ///< Once the header has been read.
+
+  /// Whether there has been an error. Salvage leaves a value that is lost as empty text.
+  [[nodiscard]] bool is_damaged() const { return findings_.has_error(); }
   const xml::Node& node(const Element& element) { return origins_.of(&element); }
 
   void warn(const Element& element, std::string_view id, std::string_view message);
   void warn_unknown(const Element& element, std::string_view what, std::string_view value);
+  void warn_contradiction(const Element& kind, std::string_view code, std::string_view name);
 
   /// Warns of each child, among the space-separated `names`, that `element` has: the model has no place for them.
   void warn_unread(const Element& element, std::string_view names);
@@ -71,11 +76,41 @@ class Context {
   /// Warns if a value is not in the one unit that the model promises.
   bool has_unit(const Element& element, const std::string& unit, std::string_view expected);
 
-  Time time(const jmx::xs::DateTime& value, std::chrono::minutes zone_if_none = std::chrono::hours{9});
+  /// A word that the model copies to many areas. One of absurd length is lost, or memory would be quadratic.
+  std::string shared_word(const jmx::xs::String& written, const Element& owner);
+  std::string shared_word(const jmx::xs::String& written) { return shared_word(written, written); }
+
+  template <class Named>
+  CodeName shared_code_name(const Named& named) {
+    return {shared_word(named.getCode()), shared_word(named.getName())};
+  }
+
+  /// Warns if the area's name belongs to another code.
+  void check_area(const Element& area, const AreaTable& table, std::string_view code, std::string_view name);
+
+  /// The gravest that a kind's code and name say, each repeat of them included. Warns if they disagree.
+  template <class Level>
+  std::optional<Level> level(const Element& kind, const KindScale<Level>& scale, std::string_view code,
+                             std::string_view name) {
+    if (scale.disagrees(code, name)) warn_contradiction(kind, code, name);
+    std::optional<Level> gravest = scale.level(code, name);
+    if (!is_damaged()) return gravest;
+    for (const xml::Node& part : node(kind).children()) {
+      for (const xml::Node& repeat : part.children())
+        gravest = std::max(gravest, scale.level(text::trim(repeat.text), text::trim(repeat.text)));
+    }
+    return gravest;
+  }
+
+  /// A required integer, in a child or an attribute of `owner`. Empty if it is lost, where the bindings have 0.
+  std::optional<int> integer(const Element& owner, std::string_view name, int bound);
+
+  /// Empty if it is lost.
+  std::optional<Time> time(const jmx::xs::DateTime& value, std::chrono::minutes zone_if_none = std::chrono::hours{9});
 
   template <class Optional>
   std::optional<Time> time_if_present(const Optional& value) {
-    return if_present(value, [&](const jmx::xs::DateTime& written) { return time(written); });
+    return value ? time(*value) : std::nullopt;
   }
 
   /// With its digits as written. Empty for NaN, infinity and the empty element.
@@ -105,7 +140,6 @@ class Context {
  private:
   binding::Origins& origins_;
   Findings& findings_;
-  bool has_failed_ = false;
 };
 
 }  // namespace denbun::facade

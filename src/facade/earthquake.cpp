@@ -16,7 +16,7 @@ std::optional<Landmark> read_landmark(Context& context, const jmx::seis::HypoAre
     landmark.place.name = landmark.text.substr(0, end);
   }
   if (const auto& distance = area.getDistance(); distance && context.has_unit(*distance, distance->getUnit(), "km")) {
-    landmark.kilometres = static_cast<int>(*distance);
+    landmark.kilometres = text::to_int(text::trim(context.node(*distance).text));
   }
   return landmark;
 }
@@ -56,7 +56,8 @@ Hypocenter read_hypocenter(Context& context, const jmx::seis::Hypocenter& writte
 
 Magnitude read_magnitude(Context& context, const jmx::seis::Earthquake& earthquake) {
   const auto& all = earthquake.getMagnitude();
-  if (all.size() > 1) context.warn(all[1], "value.not-read", "only the first magnitude is read");
+  if (all.size() > 1 && !context.is_damaged())
+    context.warn(all[1], "value.not-read", "only the first magnitude is read");
   const jmx::eb::Magnitude& written = all.front();
   Magnitude magnitude{MagnitudeState::unknown, Context::decimal(context.node(written)), trimmed(written.getType()),
                       trimmed_or_empty(written.getDescription())};
@@ -64,7 +65,7 @@ Magnitude read_magnitude(Context& context, const jmx::seis::Earthquake& earthqua
     magnitude.state = MagnitudeState::measured;
   } else if (text::contains(magnitude.description, "巨大") || text::contains(magnitude.description, "を超える")) {
     magnitude.state = MagnitudeState::above_eight;
-  } else if (!text::contains(magnitude.description, vocabulary::unknown)) {
+  } else if (!text::contains(magnitude.description, vocabulary::unknown) && !context.is_damaged()) {
     context.warn_unknown(written, "reason for a magnitude with no number", magnitude.description);
   }
   return magnitude;
@@ -77,12 +78,15 @@ Depth read_depth(Context& context, const jmx::eb::Coordinate& written, const Coo
   return depth_from_height(height);
 }
 
-Earthquake read_earthquake(Context& context, const jmx::seis::Earthquake& earthquake) {
+std::optional<Earthquake> read_earthquake(Context& context, const jmx::seis::Earthquake& earthquake) {
   context.warn_unread(earthquake, "Condition");
-  return {context.time_if_present(earthquake.getOriginTime()), context.time(earthquake.getArrivalTime()),
-          if_present(earthquake.getHypocenter(),
-                     [&](const auto& hypocenter) { return read_hypocenter(context, hypocenter); }),
-          read_magnitude(context, earthquake)};
+  const std::optional<Time> origin = context.time_if_present(earthquake.getOriginTime());
+  const std::optional<Time> detection = context.time(earthquake.getArrivalTime());
+  if (!origin && !detection) return std::nullopt;
+  return Earthquake{origin, detection ? *detection : *origin,
+                    if_present(earthquake.getHypocenter(),
+                               [&](const auto& hypocenter) { return read_hypocenter(context, hypocenter); }),
+                    read_magnitude(context, earthquake), !detection};
 }
 
 const jmx::seis::Earthquake* only_earthquake(Context& context, const jmx::seis::Body& body) {

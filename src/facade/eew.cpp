@@ -1,25 +1,30 @@
 #include <algorithm>
+#include <cmath>
 
 #include "facade/families.hpp"
 #include "model/derive.hpp"
+#include "model/headline.hpp"
 
 namespace denbun::facade {
 namespace {
 
 template <class Enum, std::size_t size>
-Term<Enum> read_digit(Context& context, const Element& owner, int digit, const vocabulary::Words<Enum, size>& words,
-                      std::string_view what) {
-  return context.term(owner, std::to_string(digit), words, what);
+Term<Enum> read_digit(Context& context, const Element& owner, std::optional<int> digit,
+                      const vocabulary::Words<Enum, size>& words, std::string_view what) {
+  return digit ? context.term(owner, std::to_string(*digit), words, what) : Term<Enum>{};
 }
 
 Accuracy read_accuracy(Context& context, const jmx::seis::Accuracy& written) {
+  const auto rank = [&](const Element& owner, std::string_view name, int digit, const auto& words) {
+    return read_digit(context, owner, context.integer(owner, name, digit), words, name);
+  };
   const auto& epicenter = written.getEpicenter();
   const auto& magnitude = written.getMagnitudeCalculation();
   const int stations = written.getNumberOfMagnitudeCalculation();
-  return {read_digit(context, epicenter, epicenter.getRank(), vocabulary::location_methods, "rank"),
-          read_digit(context, epicenter, epicenter.getRank2(), vocabulary::source_qualities, "rank2"),
-          read_digit(context, written.getDepth(), written.getDepth().getRank(), vocabulary::location_methods, "rank"),
-          read_digit(context, magnitude, magnitude.getRank(), vocabulary::magnitude_methods, "rank"),
+  return {rank(epicenter, "rank", epicenter.getRank(), vocabulary::location_methods),
+          rank(epicenter, "rank2", epicenter.getRank2(), vocabulary::source_qualities),
+          rank(written.getDepth(), "rank", written.getDepth().getRank(), vocabulary::location_methods),
+          rank(magnitude, "rank", magnitude.getRank(), vocabulary::magnitude_methods),
           stations == 0 ? std::nullopt : std::optional(stations)};
 }
 
@@ -30,6 +35,12 @@ SourceMethod read_method(Context& context, const jmx::seis::Earthquake& earthqua
   if (!condition.empty()) {
     context.warn_unknown(*earthquake.getCondition(), "condition of a source", condition);
     return SourceMethod::unrecognised;
+  }
+  if (context.node(earthquake).has_loss) {
+    // What is lost may be the Condition or the OriginTime. A placeholder has M1.0 and the level method no magnitude.
+    const float magnitude = earthquake.getMagnitude().front();
+    if (magnitude == 1 || (std::isnan(magnitude) && !earthquake.getOriginTime())) return SourceMethod::unrecognised;
+    return SourceMethod::located;
   }
   return earthquake.getOriginTime() ? SourceMethod::located : SourceMethod::level;
 }
@@ -79,19 +90,17 @@ std::optional<LongPeriodRange> read_long_period(Context& context, const Owner& o
                     [&](const auto& range) { return read_range(context, range, &Context::long_period); });
 }
 
-EewRegion read_region(Context& context, const jmx::seis::IntensityPref& prefecture,
-                      const jmx::seis::IntensityArea& area) {
+EewRegion read_region(Context& context, const CodeName& prefecture, const jmx::seis::IntensityArea& area) {
   EewRegion region;
   region.code = trimmed(area.getCode());
   region.name = trimmed(area.getName());
-  region.prefecture = code_name(prefecture);
+  region.prefecture = prefecture;
+  context.check_area(area, AreaTable::regions(), region.code, region.name);
   if (area.getCategory()) region.kind = code_name(area.getCategory()->getKind());
   apply_kind(region, context.time_if_present(area.getArrivalTime()));
-  if (!region.level || !region.arrival) {
-    context.warn_unknown(area, "early warning kind", region.kind.code);
-    if (!region.level && region.kind.name == vocabulary::eew_warning) region.level = EewLevel::warning;
-    if (!region.level && region.kind.name == vocabulary::eew_forecast) region.level = EewLevel::forecast;
-  }
+  if (!region.level || !region.arrival) context.warn_unknown(area, eew_kinds.what, region.kind.code);
+  if (area.getCategory())
+    region.level = context.level(area.getCategory()->getKind(), eew_kinds, region.kind.code, region.kind.name);
   region.intensity = read_intensity(context, area).value_or(IntensityRange{});
   region.long_period = read_long_period(context, area);
   region.condition = if_present(area.getCondition(), trimmed);
@@ -107,48 +116,49 @@ void read_forecast(Context& context, const jmx::seis::IntensityDetail& forecast,
   eew.max_intensity = read_intensity(context, forecast);
   eew.max_long_period = read_long_period(context, forecast);
   eew.change = if_present(forecast.getAppendix(), [&](const jmx::seis::IntensityAppendix& appendix) {
-    const auto trend = [&](int digit) { return read_digit(context, appendix, digit, vocabulary::trends, "change"); };
+    const auto trend = [&](std::optional<int> digit) {
+      return read_digit(context, appendix, digit, vocabulary::trends, "change");
+    };
     return ForecastChange{
-        trend(appendix.getMaxIntChange()), if_present(appendix.getMaxLgIntChange(), trend),
-        read_digit(context, appendix, appendix.getMaxIntChangeReason(), vocabulary::change_reasons, "reason")};
+        trend(context.integer(appendix, "MaxIntChange", appendix.getMaxIntChange())),
+        if_present(appendix.getMaxLgIntChange(), trend),
+        read_digit(context, appendix, context.integer(appendix, "MaxIntChangeReason", appendix.getMaxIntChangeReason()),
+                   vocabulary::change_reasons, "reason")};
   });
   eew.regions.reserve(forecast.getPref().size());
   for (const auto& prefecture : forecast.getPref()) {
-    for (const auto& area : prefecture.getArea()) eew.regions.push_back(read_region(context, prefecture, area));
+    const CodeName named = context.shared_code_name(prefecture);
+    for (const auto& area : prefecture.getArea()) eew.regions.push_back(read_region(context, named, area));
   }
 }
 
 void read_stations(Context& context, const jmx::seis::IntensityPref& prefecture, Eew& eew) {
+  const CodeName prefecture_named = context.shared_code_name(prefecture);
   for (const auto& area : prefecture.getArea()) {
+    const CodeName region = context.shared_code_name(area);
     const auto add = [&](const jmx::seis::IntensityStation& station, const std::optional<CodeName>& city) {
       const xml::Node* instrumental = context.node(station).child("K");
       eew.stations.push_back(
-          {trimmed(station.getCode()), trimmed(station.getName()), code_name(prefecture), code_name(area), city,
+          {trimmed(station.getCode()), trimmed(station.getName()), prefecture_named, region, city,
            if_present(station.getInt(), [&](const auto& written) { return context.intensity(written); }),
            instrumental == nullptr ? std::nullopt : Context::decimal(*instrumental)});
     };
     for (const auto& city : area.getCity()) {
-      for (const auto& station : city.getIntensityStation()) add(station, code_name(city));
+      const CodeName named = context.shared_code_name(city);
+      for (const auto& station : city.getIntensityStation()) add(station, named);
     }
     for (const auto& station : area.getIntensityStation()) add(station, std::nullopt);
   }
 }
 
 void read_warned_areas(Context& context, const jmx::seis::Body& body, const Header& header, Eew& eew) {
-  const auto is_warning = [](const HeadlineKind& kind) {
-    return kind.code == "31" || kind.name == vocabulary::eew_warning;
-  };
+  add_warned_areas(header, eew);
   for (const HeadlineItem& item : header.headline_items) {
-    std::vector<WarnedArea>* list = nullptr;
-    if (text::contains(item.list, "地方予報区")) list = &eew.warned_districts;
-    if (text::contains(item.list, "府県予報区")) list = &eew.warned_prefectures;
-    if (text::contains(item.list, "細分区域")) list = &eew.warned_regions;
-    if (list == nullptr || std::ranges::none_of(item.kinds, is_warning)) {
-      context.warn_unknown(body, "headline list or kind", item.list + ": " + item.kinds.front().name);
-      continue;
-    }
-    const bool is_new = std::ranges::none_of(item.previous_kinds, is_warning);
-    for (const CodeName& area : item.areas) list->push_back({area.code, area.name, is_new});
+    const HeadlineKind& kind = item.kinds.front();
+    const bool is_known = (text::contains(item.list, "予報区") || text::contains(item.list, "細分区域")) &&
+                          (kind.code == "31" || kind.name == vocabulary::eew_warning);
+    if (!is_known && !context.is_damaged())
+      context.warn_unknown(body, "headline list or kind", item.list + ": " + kind.name);
   }
 }
 
@@ -175,8 +185,8 @@ Eew read_eew(Context& context, const jmx::seis::Body& body, const Header& header
     eew.is_final = text::contains(*next, "最終報");
     if (!eew.is_final) context.warn_unknown(*next, "NextAdvisory", *next);
   }
-  eew.is_warning = header.type == TelegramType::eew_warning || !eew.warned_regions.empty() ||
-                   std::ranges::any_of(eew.regions, &EewRegion::is_warning) || has_warning_comment(body);
+  eew.is_warning |= header.type == TelegramType::eew_warning ||
+                    std::ranges::any_of(eew.regions, &EewRegion::is_warning) || has_warning_comment(body);
   return eew;
 }
 

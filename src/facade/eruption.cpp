@@ -4,19 +4,22 @@
 namespace denbun::facade {
 namespace {
 
-RoughTime read_rough_time(Context& context, const jmx::eb::DateTime& written,
-                          std::chrono::minutes zone_if_none = std::chrono::hours{9}) {
+std::optional<RoughTime> read_rough_time(Context& context, const jmx::eb::DateTime& written,
+                                         std::chrono::minutes zone_if_none = std::chrono::hours{9}) {
   const auto read_precision = [&](const std::string& word) {
     return context.term(written, word, vocabulary::time_precisions, "precision");
   };
-  return {context.time(written, zone_if_none), if_present(written.getSignificant(), read_precision),
-          if_present(written.getDubious(), trimmed)};
+  const std::optional<Time> time = context.time(written, zone_if_none);
+  if (!time) return std::nullopt;
+  return RoughTime{*time, if_present(written.getSignificant(), read_precision),
+                   if_present(written.getDubious(), trimmed)};
 }
 
 void read_event_time(Context& context, const jmx::volc::EventTime& written, Eruption& eruption) {
   if (written.getEventDateTime()) {
     eruption.time = read_rough_time(context, *written.getEventDateTime());
-  } else if (written.getEventDateTimeUTC()) {
+  }
+  if (written.getEventDateTimeUTC() && (!written.getEventDateTime() || !eruption.time)) {
     eruption.time = read_rough_time(context, *written.getEventDateTimeUTC(), std::chrono::minutes{0});
   }
   if (written.getEventDateTimeComment()) eruption.time_comment = *written.getEventDateTimeComment();

@@ -2,6 +2,7 @@
 
 #include "bindings/make.hpp"
 #include "facade/families.hpp"
+
 #include "model/types.hpp"
 
 namespace denbun::facade {
@@ -79,6 +80,33 @@ void read_body(Context& context, const jmx::volc::Body& body, Family family, Tel
   if (family == Family::notice) telegram.set_body(Notice{});
 }
 
+/// The schemas let a warning leave out the very thing that it is about.
+bool lacks_subject(const Telegram& telegram) {
+  if (telegram.header.is_cancellation() || telegram.header.headline_items.empty()) return false;
+  if (const auto* report = telegram.as<VolcanoReport>()) return report->volcanoes.empty();
+  const auto* tsunami = telegram.as<Tsunami>();
+  return tsunami != nullptr && telegram.header.type == TelegramType::tsunami_warning &&
+         (tsunami->forecasts.empty() ||
+          std::ranges::any_of(tsunami->forecasts, [](const auto& coast) { return !coast.level; }));
+}
+
+void read_body(Context& context, const xml::Node& body, binding::Origins& origins, Telegram& telegram,
+               Findings& findings) {
+  const TypeInfo& type = type_info(telegram.header.type);
+  if (type.family != Family::none) {
+    if (body.space->uri != (type.is_volcanic() ? xml::volcanology_namespace : xml::seismology_namespace)) {
+      return xml::report(
+          findings, Severity::error, "telegram.wrong-body", body,
+          text::concat({"a ", type.code, " cannot have a body of namespace ", text::quoted(body.space->uri)}));
+    }
+    warn_of_unread_parts(body, telegram.header, type.family, findings);
+  }
+  if (body.space->uri == xml::seismology_namespace)
+    read_body(context, *binding::make<jmx::seis::Body>(body, origins), type.family, telegram);
+  if (body.space->uri == xml::volcanology_namespace)
+    read_body(context, *binding::make<jmx::volc::Body>(body, origins), type.family, telegram);
+}
+
 }  // namespace
 
 std::optional<Telegram> read(const xml::Document& document, Findings& findings) {
@@ -86,31 +114,32 @@ std::optional<Telegram> read(const xml::Document& document, Findings& findings) 
   Context context(origins, findings);
   const auto control = binding::make<jmx::Control>(*document.control, origins);
   const auto head = binding::make<jmx::ib::Head>(*document.head, origins);
+  std::optional<Header> header = read_header(context, *control, *head);
+  if (!header) return std::nullopt;
   Telegram telegram;
-  telegram.header = read_header(context, *control, *head);
-  if (context.has_failed()) return std::nullopt;
+  telegram.header = std::move(*header);
   telegram.header.digest = xml::digest(*document.tree.root);
-  if (document.body == nullptr) return telegram;
+  telegram.has_skipped = document.has_skipped;
+  context.type = telegram.header.type;
 
-  const xml::Node& body = *document.body;
-  const TypeInfo& type = type_info(telegram.header.type);
-  if (type.family == Family::none) {
-    context.warn(
-        control->getTitle(), "telegram.unknown-type",
-        "unknown title " + text::quoted(telegram.header.control_title) + "; only the header and the text are read");
-  } else if (body.space->uri != (type.is_volcanic() ? xml::volcanology_namespace : xml::seismology_namespace)) {
-    xml::report(findings, Severity::error, "telegram.wrong-body", body,
-                text::concat({"a ", type.code, " cannot have a body of namespace ", text::quoted(body.space->uri)}));
-    return telegram;
-  } else {
-    warn_of_unread_parts(body, telegram.header, type.family, findings);
+  const bool is_known = telegram.header.type != TelegramType::unknown;
+  if (document.body != nullptr) {
+    if (!is_known) {
+      context.warn(
+          control->getTitle(), "telegram.unknown-type",
+          "unknown title " + text::quoted(telegram.header.control_title) + "; only the header and the text are read");
+    }
+    read_body(context, *document.body, origins, telegram, findings);
+  } else if (is_known && !context.is_damaged()) {
+    xml::report(findings, Severity::error, "telegram.wrong-body", *document.tree.root,
+                text::concat({"the body is not that of a ", to_string(telegram.header.type), ", and cannot be read"}));
+  }
+  if (!context.is_damaged() && !telegram.has_skipped && lacks_subject(telegram)) {
+    context.warn(head->getHeadline(), "value.contradiction",
+                 "the body lacks its areas or their kinds; the headline's are used");
+    telegram.has_skipped = true;
   }
 
-  if (body.space->uri == xml::seismology_namespace)
-    read_body(context, *binding::make<jmx::seis::Body>(body, origins), type.family, telegram);
-  if (body.space->uri == xml::volcanology_namespace)
-    read_body(context, *binding::make<jmx::volc::Body>(body, origins), type.family, telegram);
-  if (context.has_failed()) telegram.set_body(std::monostate{});
   return telegram;
 }
 

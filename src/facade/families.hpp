@@ -5,11 +5,13 @@
 // Bindings to model: a file a telegram family.
 namespace denbun::facade {
 
-Header read_header(Context& context, const jmx::Control& control, const jmx::ib::Head& head);
+/// Empty if the title, the status or the info type is lost, or every time is.
+std::optional<Header> read_header(Context& context, const jmx::Control& control, const jmx::ib::Head& head);
 
 Magnitude read_magnitude(Context& context, const jmx::seis::Earthquake& earthquake);
 Depth read_depth(Context& context, const jmx::eb::Coordinate& written, const Coordinate& coordinate);
-Earthquake read_earthquake(Context& context, const jmx::seis::Earthquake& earthquake);
+/// Empty if both of its times are lost.
+std::optional<Earthquake> read_earthquake(Context& context, const jmx::seis::Earthquake& earthquake);
 
 /// Null if there is none; warns of any after the first.
 const jmx::seis::Earthquake* only_earthquake(Context& context, const jmx::seis::Body& body);

@@ -4,19 +4,22 @@
 namespace denbun::facade {
 namespace {
 
-HeadlineKind read_kind(const jmx::ib::Kind& kind) {
-  return {trimmed_or_empty(kind.getCode()), trimmed(kind.getName()), trimmed_or_empty(kind.getCondition())};
-}
-
-std::vector<HeadlineItem> read_headline_items(const jmx::ib::Headline& headline) {
+std::vector<HeadlineItem> read_headline_items(Context& context, const jmx::ib::Headline& headline) {
+  const auto read_kind = [&](const jmx::ib::Kind& kind) {
+    return HeadlineKind{kind.getCode() ? context.shared_word(*kind.getCode()) : "", context.shared_word(kind.getName()),
+                        trimmed_or_empty(kind.getCondition())};
+  };
+  const auto read_area = [](const jmx::ib::Area& area) {
+    return CodeName{trimmed_or_empty(area.getCode()), trimmed(area.getName())};
+  };
   std::vector<HeadlineItem> items;
   for (const jmx::ib::Information& list : headline.getInformation()) {
+    const std::string type = context.shared_word(list.getType(), list);
     for (const jmx::ib::Item& item : list.getItem()) {
-      const auto read_area = [](const jmx::ib::Area& area) {
-        return CodeName{trimmed_or_empty(area.getCode()), trimmed(area.getName())};
-      };
-      items.push_back({trimmed(list.getType()), each(item.getKind(), read_kind), each(item.getLastKind(), read_kind),
+      items.push_back({type, each(item.getKind(), read_kind), each(item.getLastKind(), read_kind),
                        each(item.getAreas().getArea(), read_area)});
+      if (context.is_damaged())
+        std::erase_if(items.back().areas, [](const CodeName& area) { return area.code.empty() && area.name.empty(); });
     }
   }
   return items;
@@ -35,20 +38,32 @@ Term<Status> read_status(Context& context, const jmx::ControlStatus& written) {
   return status;
 }
 
+/// False if there is no time at all. One that is lost borrows from the others, so that the telegram can be put in
+/// order.
+bool read_times(Context& context, const jmx::Control& control, const jmx::ib::Head& head, Header& header) {
+  const std::optional<Time> sent = context.time(control.getDateTime(), std::chrono::minutes{0});
+  const std::optional<Time> reported = context.time(head.getReportDateTime());
+  header.target_time = context.time(head.getTargetDateTime());
+  if (!sent && !reported && !header.target_time) return false;
+  header.sent_time = sent ? *sent : reported ? *reported : *header.target_time;
+  header.report_time = reported.value_or(header.sent_time);
+  header.is_sent_time_lost = !sent;
+  header.is_report_time_lost = !reported;
+  return true;
+}
+
 }  // namespace
 
-Header read_header(Context& context, const jmx::Control& control, const jmx::ib::Head& head) {
+std::optional<Header> read_header(Context& context, const jmx::Control& control, const jmx::ib::Head& head) {
   Header header;
   header.control_title = trimmed(control.getTitle());
   header.type = type_with_title(header.control_title).type;
-  header.sent_time = context.time(control.getDateTime(), std::chrono::minutes{0});
+  if (!read_times(context, control, head, header)) return std::nullopt;
   header.status = read_status(context, control.getStatus());
   header.editorial_office = trimmed(control.getEditorialOffice());
   for (const std::string& office : control.getPublishingOffice()) header.publishing_offices.push_back(office);
 
   header.title = trimmed(head.getTitle());
-  header.report_time = context.time(head.getReportDateTime());
-  if (!context.node(head.getTargetDateTime()).is_nil()) header.target_time = context.time(head.getTargetDateTime());
   header.target_time_doubt = if_present(head.getTargetDTDubious(), trimmed);
   header.target_duration = if_present(head.getTargetDuration(), [&](const Element& duration) {
     return std::string(text::trim(context.node(duration).text));
@@ -60,7 +75,11 @@ Header read_header(Context& context, const jmx::Control& control, const jmx::ib:
   header.info_kind = trimmed(head.getInfoKind());
   header.info_kind_version = trimmed(head.getInfoKindVersion());
   header.headline = head.getHeadline().getText();
-  header.headline_items = read_headline_items(head.getHeadline());
+  header.headline_items = read_headline_items(context, head.getHeadline());
+  // It may be a drill, or a cancellation.
+  const bool lacks_identity =
+      header.control_title.empty() || header.status.text.empty() || header.info_type.text.empty();
+  if (lacks_identity && context.is_damaged()) return std::nullopt;
   return header;
 }
 

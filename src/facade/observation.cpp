@@ -78,6 +78,7 @@ std::vector<ObservedStation> read_stations(Context& context, const Owner& owner)
 
 ObservedRegion read_region(Context& context, const jmx::seis::IntensityArea& written) {
   auto region = read_place<ObservedRegion>(context, written);
+  context.check_area(written, AreaTable::regions(), region.code, region.name);
   region.cities = each(written.getCity(), [&](const jmx::seis::IntensityCity& written_city) {
     auto city = read_place<ObservedCity>(context, written_city);
     city.stations = read_stations(context, written_city);

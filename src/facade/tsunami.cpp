@@ -14,15 +14,19 @@ HeightQualifier read_qualifier(Context& context, const jmx::eb::TsunamiHeight& w
   }
   if (words == "巨大") return HeightQualifier::huge;
   if (words == "高い") return HeightQualifier::high;
-  if (!words.empty()) context.warn_unknown(written, "height in words", words);
+  if (!words.empty() && !context.is_damaged()) context.warn_unknown(written, "height in words", words);
   return HeightQualifier::unstated;
 }
 
 TsunamiHeight read_height(Context& context, const jmx::eb::TsunamiHeight& written) {
   TsunamiHeight height;
-  if (context.has_unit(written, written.getUnit(), "m")) height.metres = Context::decimal(context.node(written));
+
   height.label = trimmed(written.getType());
   height.description = trimmed_or_empty(written.getDescription());
+  const bool is_described_in_metres =
+      written.getUnit().empty() && context.is_damaged() && contains(height.description, "ｍ");
+  if (is_described_in_metres || context.has_unit(written, written.getUnit(), "m"))
+    height.metres = Context::decimal(context.node(written));
   height.qualifier = read_qualifier(context, written, height);
   const std::string condition = trimmed_or_empty(written.getCondition());
   for (const std::string_view word : text::words(condition)) {
@@ -82,16 +86,10 @@ std::vector<TsunamiStation> read_stations(Context& context, const jmx::seis::Tsu
   });
 }
 
-/// A code that is new to us must not hide a warning that its name spells out.
 std::optional<TsunamiLevel> read_level(Context& context, const jmx::seis::Kind& written) {
-  const std::optional<TsunamiLevel> level =
-      context.term(written, written.getCode(), vocabulary::tsunami_levels, "tsunami kind").value;
-  const std::string& name = written.getName();
-  if (level || contains(name, "解除")) return level;
-  if (contains(name, "大津波")) return TsunamiLevel::major_warning;
-  if (contains(name, "津波警報")) return TsunamiLevel::warning;
-  if (contains(name, "津波注意報")) return TsunamiLevel::advisory;
-  return std::nullopt;
+  const CodeName kind = code_name(written);
+  if (!tsunami_kinds.of_code(kind.code)) context.warn_unknown(written, tsunami_kinds.what, kind.code);
+  return context.level(written, tsunami_kinds, kind.code, kind.name);
 }
 
 std::optional<TsunamiChange> change_of(const TsunamiForecast& forecast) {
@@ -119,6 +117,7 @@ Coast read_coast(Context& context, const jmx::seis::TsunamiItem& item) {
 
 TsunamiForecast read_forecast(Context& context, const jmx::seis::TsunamiItem& item) {
   auto forecast = read_coast<TsunamiForecast>(context, item);
+  context.check_area(item.getArea(), AreaTable::coasts(), forecast.code, forecast.name);
   if (const auto& category = item.getCategory()) {
     forecast.kind = code_name(category->getKind());
     forecast.level = read_level(context, category->getKind());
@@ -126,7 +125,7 @@ TsunamiForecast read_forecast(Context& context, const jmx::seis::TsunamiItem& it
       forecast.previous_kind = code_name(*previous);
       forecast.previous_level = read_level(context, *previous);
     }
-  } else {
+  } else if (!context.is_damaged()) {
     context.warn(item, "value.unknown", "the forecast has no Category, so its level is unknown");
   }
   forecast.change = change_of(forecast);
@@ -159,8 +158,10 @@ Tsunami read_tsunami(Context& context, const jmx::seis::Body& body, TelegramType
           each(written->getForecast()->getItem(), [&](const auto& item) { return read_forecast(context, item); });
     }
   }
-  tsunami.earthquakes =
-      each(body.getEarthquake(), [&](const auto& earthquake) { return read_earthquake(context, earthquake); });
+  for (const jmx::seis::Earthquake& written : body.getEarthquake()) {
+    if (std::optional<Earthquake> earthquake = read_earthquake(context, written))
+      tsunami.earthquakes.push_back(std::move(*earthquake));
+  }
   return tsunami;
 }
 

@@ -1,4 +1,5 @@
 #include "facade/families.hpp"
+#include "model/types.hpp"
 #include "model/volcano_words.hpp"
 
 namespace denbun::facade {
@@ -37,76 +38,77 @@ void read_item(Context& context, const std::string& list, const jmx::volc::Item&
       read_volcano_kind(context, item.getKind()),
       if_present(item.getLastKind(), [&](const auto& kind) { return read_volcano_kind(context, kind); }),
       read_kind_change(context, item.getKind())};
-  const std::string& table = item.getAreas() ? item.getAreas()->getCodeType() : list;
-  const bool is_volcano = contains(table, "火山名") || contains(table, "対象火山");
+  const std::string table = item.getAreas() ? text::concat({list, item.getAreas()->getCodeType()}) : list;
   const bool is_sea = contains(table, "海上予報区");
-  if (!is_volcano && !is_sea && !contains(table, "市町村")) {
+  const bool is_of_volcanoes = contains(table, "火山名") || contains(table, "対象火山");
+  const bool is_unknown = !is_of_volcanoes && !is_sea && !contains(table, "市町村");
+  if (is_unknown && !context.is_damaged()) {
     context.warn(item, "value.unknown",
-                 "unknown kind of area " + text::quoted(table) + "; listed with the municipalities");
+                 "unknown kind of area " + text::quoted(table) + "; told by the length of its code");
   }
   std::vector<VolcanoArea>& areas = is_sea                       ? report.sea_areas
                                     : contains(list, "防災対応") ? report.responses
                                                                  : report.municipalities;
   for (const jmx::volc::Area* area : areas_of(item)) {
-    if (is_volcano) {
-      report.volcanoes.push_back({read_site(context, *area), state});
+    if (is_of_volcanoes || (is_unknown && trimmed(area->getCode()).size() == 3)) {
+      const VolcanoSite& site = report.volcanoes.emplace_back(Volcano{read_site(context, *area), state}).site;
+      context.check_area(*area, AreaTable::volcanoes(), site.code, site.name);
     } else {
       areas.push_back({trimmed(area->getCode()), trimmed(area->getName()), state});
+      if (!is_sea && context.type == TelegramType::volcano_warning)
+        context.check_area(*area, AreaTable::volcano_municipalities(), areas.back().code, areas.back().name);
     }
   }
 }
 
-CodeName ash_kind(const jmx::volc::Kind& kind) { return {trimmed_or_empty(kind.getCode()), trimmed(kind.getName())}; }
-
-/// A code that is new to us must not hide a warning that its name spells out.
-std::optional<AshLevel> read_ash_level(Context& context, const jmx::volc::Kind& kind) {
-  const std::optional<AshLevel> level =
-      context.term(kind, ash_kind(kind).code, vocabulary::ash_levels, "ash warning kind").value;
-  const std::string& name = kind.getName();
-  if (level || contains(name, "なし") || contains(name, "解除")) return level;
-  if (contains(name, "警報")) return AshLevel::warning;
-  return contains(name, "注意報") ? std::optional(AshLevel::advisory) : std::nullopt;
+CodeName read_kind(Context& context, const jmx::volc::Kind& kind) {
+  return {kind.getCode() ? context.shared_word(*kind.getCode()) : "", context.shared_word(kind.getName())};
 }
 
-void read_ash_item(Context& context, const jmx::volc::Item& item, std::vector<AshWarningArea>& areas) {
-  const auto& previous = item.getLastKind();
-  AshWarningArea read{"",
-                      "",
-                      ash_kind(item.getKind()),
-                      if_present(previous, ash_kind),
-                      read_ash_level(context, item.getKind()),
-                      previous ? read_ash_level(context, *previous) : std::nullopt,
-                      read_kind_change(context, item.getKind()),
-                      if_present(item.getAshDepthCategory(), trimmed)};
+std::optional<AshLevel> read_ash_level(Context& context, const jmx::volc::Kind& written, const CodeName& kind) {
+  if (!ash_kinds.of_code(kind.code)) context.warn_unknown(written, ash_kinds.what, kind.code);
+  return context.level(written, ash_kinds, kind.code, kind.name);
+}
+
+void read_ash_item(Context& context, const std::string& list, const jmx::volc::Item& item, AshWarning& warning) {
+  AshWarningArea read;
+  read.kind = read_kind(context, item.getKind());
+  read.level = read_ash_level(context, item.getKind(), read.kind);
+  if (const auto& previous = item.getLastKind()) {
+    read.previous_kind = read_kind(context, *previous);
+    read.previous_level = read_ash_level(context, *previous, *read.previous_kind);
+  }
+  read.change = read_kind_change(context, item.getKind());
+  if (item.getAshDepthCategory()) read.depth = context.shared_word(*item.getAshDepthCategory());
   for (const jmx::volc::Area* area : areas_of(item)) {
     read.code = trimmed(area->getCode());
     read.name = trimmed(area->getName());
-    areas.push_back(read);
+    const AreaTable& table = AreaTable::of_volcano_area(read.code, read.name);
+    context.check_area(*area, table, read.code, read.name);
+    (contains(list, "府県") || &table == &AreaTable::prefectures() ? warning.prefectures : warning.municipalities)
+        .push_back(read);
   }
 }
 
 }  // namespace
 
 VolcanoKind read_volcano_kind(Context& context, const jmx::volc::Kind& kind) {
-  VolcanoKind read;
-  read.code = trimmed_or_empty(kind.getCode());
-  read.name = trimmed(kind.getName());
-  read.formal_name = if_present(kind.getFormalName(), trimmed);
-  read.alert = vocabulary::meaning(vocabulary::volcano_alerts, read.code);
+  auto [code, name] = read_kind(context, kind);
+  VolcanoKind read = volcano_kind(std::move(code), std::move(name), context.type);
+  if (kind.getFormalName()) read.formal_name = context.shared_word(*kind.getFormalName());
+  if (is_ash_forecast(context.type) && vocabulary::is_ash_code(read.code)) return read;
+  read.alert = context.level(kind, volcano_kinds, read.code, read.name);
   read.is_warning = read.alert ? std::optional(*read.alert != VolcanoAlert::normal)
-                               : vocabulary::meaning(vocabulary::area_warnings, read.code);
-  if (read.alert && read.code[0] == '1') read.level = read.code[1] - '0';
-  read.phenomenon = vocabulary::meaning(vocabulary::phenomena, read.code);
-  read.is_presumed = read.phenomenon && read.code[0] == '6';
-  read.fall = vocabulary::meaning(vocabulary::falls, read.code);
+                               : context.level(kind, volcano_area_kinds, read.code, read.name);
   const bool names_ash_forecast = read.code == "06" || read.code == "07" || read.code == "08";
-  if (!read.is_warning && !read.phenomenon && !read.fall && !names_ash_forecast)
+  const bool names_level = volcano_kinds.of_code(read.code) || volcano_area_kinds.of_code(read.code);
+  if (!names_level && !read.phenomenon && !read.fall && !names_ash_forecast)
     context.warn_unknown(kind, "volcano kind", read.code);
   return read;
 }
 
 std::optional<Term<KindChange>> read_kind_change(Context& context, const jmx::volc::Kind& kind) {
-  if (trimmed_or_empty(kind.getCondition()).empty()) return std::nullopt;
+  if (!kind.getCondition() || context.shared_word(*kind.getCondition()).empty()) return std::nullopt;
   return context.term_if_present(kind.getCondition(), vocabulary::kind_changes, "condition of a kind");
 }
 
@@ -114,7 +116,8 @@ VolcanoReport read_volcano_report(Context& context, const jmx::volc::Body& body)
   VolcanoReport report;
   report.notice = prose(body.getNotice());
   for (const auto& list : body.getVolcanoInfo()) {
-    for (const auto& item : list.getItem()) read_item(context, list.getType(), item, report);
+    const std::string type = context.shared_word(list.getType(), list);
+    for (const auto& item : list.getItem()) read_item(context, type, item, report);
   }
   if (body.getAshInfos()) report.ash_fall = read_ash_fall(context, *body.getAshInfos());
   report.eruption = read_eruption(context, body);
@@ -126,8 +129,8 @@ AshWarning read_ash_warning(Context& context, const jmx::volc::Body& body) {
   AshWarning warning;
   warning.notice = prose(body.getNotice());
   for (const auto& list : body.getVolcanoInfo()) {
-    auto& areas = contains(list.getType(), "府県") ? warning.prefectures : warning.municipalities;
-    for (const auto& item : list.getItem()) read_ash_item(context, item, areas);
+    const std::string type = context.shared_word(list.getType(), list);
+    for (const auto& item : list.getItem()) read_ash_item(context, type, item, warning);
   }
   if (body.getAshSources()) {
     warning.sources = each(body.getAshSources()->getAshSource(), [&](const jmx::volc::AshSource& source) {

@@ -4,6 +4,13 @@
 namespace denbun::json {
 namespace {
 
+/// Whether damage may have taken something at `path`, so that its absence means nothing.
+bool may_be_lost(const Telegram& telegram, std::string_view path) {
+  return std::ranges::any_of(telegram.damage, [&](const Damage& damage) {
+    return !damage.id.starts_with("schema.") || damage.path.starts_with(path) || path.starts_with(damage.path);
+  });
+}
+
 void put_warned(Writer& out, std::string_view name, const std::vector<WarnedArea>& areas) {
   if (areas.empty()) return;
   const CodeName warning{"31", std::string(vocabulary::eew_warning)};
@@ -17,42 +24,37 @@ void put_warned(Writer& out, std::string_view name, const std::vector<WarnedArea
   });
 }
 
-void put_accuracy(Writer& out, const Accuracy& accuracy) {
+void put_accuracy(Writer& out, const Accuracy& accuracy, const Telegram& telegram) {
   out.key("accuracy").object([&] {
     out.key("epicenters").strings(std::array{accuracy.epicenter.text, accuracy.hypocenter.text});
     out.put("depth", accuracy.depth.text);
     out.put("magnitudeCalculation", accuracy.magnitude.text);
-    out.put("numberOfMagnitudeCalculation", std::to_string(accuracy.magnitude_stations.value_or(0)));
+    const bool is_lost =
+        !accuracy.magnitude_stations && may_be_lost(telegram, "/Report/Body/Earthquake/Hypocenter/Accuracy");
+    out.put("numberOfMagnitudeCalculation", is_lost ? "" : std::to_string(accuracy.magnitude_stations.value_or(0)));
   });
 }
 
-void put_source(Writer& out, const EewSource& source) {
+void put_source(Writer& out, const EewSource& source, const Telegram& telegram) {
   const SourceValues values = source.measured.value_or(source.placeholder.value_or(SourceValues{}));
   put_time(out, "originTime", values.origin_time);
   // The schema requires it, and a code telegram has only the one time (docs/json.md).
-  put_time(out, "arrivalTime", source.detection_time ? source.detection_time : values.origin_time);
+  put_time(out, "arrivalTime",
+           source.detection_time || telegram.header.format == Format::xml ? source.detection_time : values.origin_time);
   out.put_if("condition", source.condition);
   out.key("hypocenter").object([&] {
     put_code_name(out, source.epicenter);
     put_coordinate(out, values.coordinate);
     put_depth(out, values.depth);
-    const CodeName reduced = source.short_epicenter.value_or(CodeName{"-1", ""});
+    const CodeName reduced = source.short_epicenter.value_or(CodeName{out.is_damaged() ? "" : "-1", ""});
     out.key("reduce").object([&] {
       out.put("code", reduced.code);
       out.put_or_null("name", reduced.name);
     });
     if (source.land_or_sea) out.put("landOrSea", vocabulary::wording(vocabulary::land_or_sea, *source.land_or_sea));
-    if (source.accuracy) put_accuracy(out, *source.accuracy);
+    if (source.accuracy) put_accuracy(out, *source.accuracy, telegram);
   });
   put_magnitude(out, values.magnitude);
-}
-
-template <class Scale>
-void put_range(Writer& out, std::string_view name, const Range<Scale>& range) {
-  out.key(name).object([&] {
-    out.put("from", range.from.text.empty() ? vocabulary::unknown : range.from.text);
-    out.put("to", range.to.text.empty() ? vocabulary::unknown : range.to.text);
-  });
 }
 
 void put_regions(Writer& out, std::string_view name, const std::vector<EewRegion>& regions) {
@@ -60,8 +62,8 @@ void put_regions(Writer& out, std::string_view name, const std::vector<EewRegion
     put_code_name(out, region);
     put_range(out, "forecastMaxInt", region.intensity);
     if (region.long_period) put_range(out, "forecastMaxLgInt", *region.long_period);
-    out.key("isPlum").boolean(region.is_plum());
-    out.key("isWarning").boolean(region.is_warning());
+    if (region.arrival || !out.is_damaged()) out.key("isPlum").boolean(region.is_plum());
+    if (region.level || !out.is_damaged()) out.key("isWarning").boolean(region.is_warning());
     put_named(out, "kind", region.kind);
     out.put_if("condition", region.condition);
     put_time(out, "arrivalTime", std::max({region.arrival_time, region.plum_prediction_time, region.unexplained_time}));
@@ -96,16 +98,18 @@ void put_stations(Writer& out, const std::vector<RealtimeStation>& stations) {
 void put_body(Writer& out, const Eew& eew, const Telegram& telegram) {
   const TelegramType type = telegram.header.type;
   const bool is_cancelled = telegram.header.is_cancellation();
-  out.key("isLastInfo").boolean(is_cancelled || (eew.is_final && type != TelegramType::eew_warning));
+  const bool is_last = is_cancelled || (eew.is_final && type != TelegramType::eew_warning);
+  if (is_last || !may_be_lost(telegram, "/Report/Body/NextAdvisory")) out.key("isLastInfo").boolean(is_last);
   out.key("isCanceled").boolean(is_cancelled);
   if (is_cancelled || type == TelegramType::eew_delivery_test) return out.put("text", telegram.text.value_or(""));
 
   const bool is_realtime = type == TelegramType::realtime_intensity;
-  if (!is_realtime) out.key("isWarning").boolean(eew.is_warning);
+  if (!is_realtime && (eew.is_warning || !may_be_lost(telegram, "/Report/Body/Intensity")))
+    out.key("isWarning").boolean(eew.is_warning);
   put_warned(out, "zones", eew.warned_districts);
   put_warned(out, "prefectures", eew.warned_prefectures);
   put_warned(out, "regions", eew.warned_regions);
-  if (eew.source) out.key("earthquake").object([&] { put_source(out, *eew.source); });
+  if (eew.source) out.key("earthquake").object([&] { put_source(out, *eew.source, telegram); });
   const bool has_forecast = eew.max_intensity || !eew.regions.empty() || !eew.municipality_forecasts.empty() ||
                             !eew.station_forecasts.empty();
   if (is_realtime && !eew.stations.empty()) out.key("intensity").object([&] { put_stations(out, eew.stations); });

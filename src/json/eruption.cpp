@@ -28,7 +28,7 @@ void put_rough_time(Writer& out, std::string_view name, const std::optional<Roug
   if (!time) return;
   out.key(name).object([&] {
     put_time(out, "value", time->time);
-    out.put("validFormat", time->precision ? time->precision->text : "yyyy-mm-ddThh:mm:ss");
+    out.put("validFormat", time->precision ? time->precision->text : out.is_damaged() ? "" : "yyyy-mm-ddThh:mm:ss");
     out.put_if("dubious", time->doubt);
   });
 }
@@ -83,7 +83,8 @@ void put_eruption(Writer& out, const Eruption& eruption) {
     put_rough_time(out, "eventDateTime", eruption.time);
     put_plume(out, "colorPlume", eruption.colored_plume);
     put_plume(out, "whitePlume", eruption.white_plume);
-    if (eruption.wind_time) out.key("windAboveCrater").object([&] { put_winds(out, eruption); });
+    if (eruption.wind_time || !eruption.winds.empty())
+      out.key("windAboveCrater").object([&] { put_winds(out, eruption); });
     out.put_if("otherObservation", eruption.other);
     out.put_if("appendix", eruption.appendix);
   });

@@ -63,7 +63,7 @@ void put_levels(Writer& out, const std::vector<ObservedPrefecture>& nested, Tele
   std::vector<const ObservedCity*> cities;
   std::vector<const ObservedStation*> stations;
   for (const ObservedPrefecture& prefecture : nested) {
-    prefectures.push_back(&prefecture);
+    if (!out.is_damaged() || !prefecture.code.empty() || !prefecture.name.empty()) prefectures.push_back(&prefecture);
     for (const ObservedRegion& region : prefecture.regions) regions.push_back(&region);
   }
   for (const ObservedRegion* region : regions) {

@@ -51,6 +51,14 @@ void put_fixed_comment(Writer& out, std::string_view name, const std::optional<F
 
 }  // namespace
 
+void put_damage(Writer& out, const Telegram& telegram) {
+  if (telegram.damage.empty()) return;
+  out.key("_damage").objects(telegram.damage, [&](const Damage& damage) {
+    out.put("path", damage.path.empty() ? "/" : damage.path);
+    out.put("id", damage.id);
+  });
+}
+
 void put_time(Writer& out, std::string_view name, const std::optional<Time>& time) {
   if (time) out.put(name, to_jst_string(*time));
 }
@@ -96,14 +104,16 @@ void put_magnitude(Writer& out, const Magnitude& magnitude) {
     out.put("type", "マグニチュード");
     out.put("unit", magnitude.scale);
     put_value(out, magnitude.value);
-    if (magnitude.state == MagnitudeState::unknown) out.put("condition", vocabulary::magnitude_unknown);
+    // That JMA does not know it is news; that it is lost is not.
+    const bool is_lost = out.is_damaged() && !text::contains(magnitude.description, vocabulary::unknown);
+    if (magnitude.state == MagnitudeState::unknown && !is_lost) out.put("condition", vocabulary::magnitude_unknown);
     if (magnitude.state == MagnitudeState::above_eight) out.put("condition", vocabulary::magnitude_above_eight);
   });
 }
 
 void put_earthquake(Writer& out, const Earthquake& earthquake) {
   put_time(out, "originTime", earthquake.origin_time);
-  put_time(out, "arrivalTime", earthquake.detection_time);
+  if (!earthquake.is_detection_time_lost) put_time(out, "arrivalTime", earthquake.detection_time);
   if (earthquake.hypocenter) out.key("hypocenter").object([&] { put_hypocenter(out, *earthquake.hypocenter); });
   put_magnitude(out, earthquake.magnitude);
 }

@@ -3,6 +3,7 @@
 #include <denbun/telegram.hpp>
 
 #include "json/writer.hpp"
+#include "model/vocabulary.hpp"
 
 // Each `put_` writes members of the object that is open.
 namespace denbun::json {
@@ -23,6 +24,16 @@ void put_term(Writer& out, std::string_view name, const std::optional<Term<Enum>
   if (term) out.put(name, term->text);
 }
 
+template <class Scale>
+void put_range(Writer& out, std::string_view name, const Range<Scale>& range) {
+  out.key(name).object([&] {
+    out.put("from", range.from.text.empty() ? vocabulary::unknown : range.from.text);
+    out.put("to", range.to.text.empty() ? vocabulary::unknown : range.to.text);
+  });
+}
+
+/// Nothing for a telegram that is not damaged.
+void put_damage(Writer& out, const Telegram& telegram);
 void put_time(Writer& out, std::string_view name, const std::optional<Time>& time);
 void put_value(Writer& out, const std::optional<Decimal>& value);
 void put_coordinate(Writer& out, const Coordinate& coordinate);

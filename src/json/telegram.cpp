@@ -49,8 +49,8 @@ void put_header(Writer& out, const Header& header) {
   out.put("infoType", header.info_type.text);
   out.put("editorialOffice", header.editorial_office);
   out.key("publishingOffice").strings(header.publishing_offices);
-  out.put("pressDateTime", to_utc_string(header.sent_time));
-  out.put("reportDateTime", to_jst_string(header.report_time));
+  out.put_or_null("pressDateTime", header.is_sent_time_lost ? "" : to_utc_string(header.sent_time));
+  out.put_or_null("reportDateTime", header.is_report_time_lost ? "" : to_jst_string(header.report_time));
   out.put_or_null("targetDateTime", header.target_time ? to_jst_string(*header.target_time) : "");
   out.put_if("targetDateTimeDubious", header.target_time_doubt);
   out.put_if("targetDuration", header.target_duration);
@@ -104,7 +104,7 @@ std::string indented(std::string_view compact) {
 }  // namespace
 
 std::string to_json(const Telegram& telegram, JsonStyle style) {
-  Writer out;
+  Writer out(!telegram.damage.empty());
   out.object([&] {
     out.put("_originalId", to_hex(telegram.header.digest));
     out.key("_schema").object([&] {
@@ -112,6 +112,7 @@ std::string to_json(const Telegram& telegram, JsonStyle style) {
       out.put("type", schema.type);
       out.put("version", schema.version);
     });
+    json::put_damage(out, telegram);
     put_header(out, telegram.header);
     out.key("body").object([&] { put_any_body(out, telegram); });
   });

@@ -19,6 +19,13 @@ namespace denbun::json {
 /// RapidJSON's writer, with nesting by callback so that the code has the shape of the output.
 class Writer {
  public:
+  Writer() = default;
+
+  /// In a damaged telegram, text that is lost is empty in the model, and is written as null.
+  explicit Writer(bool is_damaged) : is_damaged_(is_damaged) {}
+
+  [[nodiscard]] bool is_damaged() const { return is_damaged_; }
+
   /// Names the value that is written next.
   Writer& key(std::string_view name) {
     out_.Key(name.data(), static_cast<rapidjson::SizeType>(name.size()));
@@ -26,6 +33,7 @@ class Writer {
   }
 
   void string(std::string_view value) {
+    if (value.empty() && is_damaged_) return null();
     out_.String(value.empty() ? "" : value.data(), static_cast<rapidjson::SizeType>(value.size()));
   }
   void boolean(bool value) { out_.Bool(value); }
@@ -92,6 +100,7 @@ class Writer {
   }
 
  private:
+  bool is_damaged_ = false;
   rapidjson::StringBuffer buffer_;
   rapidjson::Writer<rapidjson::StringBuffer> out_{buffer_};
 };

@@ -8,7 +8,7 @@ namespace {
 
 using enum TelegramType;
 
-// The current title of a type comes first; older ones follow at the end.
+// The usual title of a type comes first; its other titles follow at the end.
 constexpr auto types = std::to_array<TypeInfo>({
     {unknown, "", "", Family::none, ""},
     {eew_delivery_test, "VXSE42", "緊急地震速報配信テスト", Family::eew, "緊急地震速報"},
@@ -47,6 +47,9 @@ constexpr auto types = std::to_array<TypeInfo>({
     {volcano_marine_warning, "VFSVii", "火山現象に関する海上警報・海上予報", Family::volcano,
      "火山現象に関する海上警報・海上予報"},
     {volcano_notice, "VZVO40", "火山に関するお知らせ", Family::notice, "火山に関するお知らせ"},
+    {ash_forecast_scheduled, "VFVO53", "火山灰予報（定時）", Family::volcano, "火山灰予報"},
+    {ash_forecast_preliminary, "VFVO54", "火山灰予報（速報）", Family::volcano, "火山灰予報"},
+    {ash_forecast_detailed, "VFVO55", "火山灰予報（詳細）", Family::volcano, "火山灰予報"},
     {tsunami_warning, "VTSE40", "津波警報・注意報・予報", Family::tsunami, "津波警報・注意報・予報"},
     {tsunami_information, "VTSE50", "津波情報", Family::tsunami, "津波情報"},
 });

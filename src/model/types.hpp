@@ -32,6 +32,10 @@ struct TypeInfo {
   [[nodiscard]] bool is_volcanic() const { return code.starts_with("VF") || type == TelegramType::volcano_notice; }
 };
 
+constexpr bool is_ash_forecast(TelegramType type) {
+  return type >= TelegramType::ash_forecast_scheduled && type <= TelegramType::ash_forecast_detailed;
+}
+
 const TypeInfo& type_info(TelegramType type);
 
 /// The unknown type for a title that is not listed.

@@ -97,6 +97,12 @@ constexpr auto change_reasons = std::to_array<Word<ChangeReason>>({{"0", ChangeR
                                                                    {"4", ChangeReason::depth},
                                                                    {"9", ChangeReason::plum}});
 
+/// The keywords that put something in force, the gravest first.
+constexpr auto advisory_names =
+    std::to_array<Word<AdvisoryKeyword>>({{"巨大地震警戒", AdvisoryKeyword::megaquake_warning},
+                                          {"巨大地震注意", AdvisoryKeyword::megaquake_caution},
+                                          {"調査中", AdvisoryKeyword::under_investigation}});
+
 /// The first and the second digit of an early warning's kind code.
 constexpr auto eew_levels = std::to_array<Word<EewLevel>>({{"0", EewLevel::forecast}, {"1", EewLevel::warning}});
 constexpr auto arrivals =

@@ -57,8 +57,29 @@ constexpr auto falls = std::to_array<Word<Fall>>({{"70", Fall::ash},
                                                   {"73", Fall::heavy_ash},
                                                   {"75", Fall::small_stones}});
 
-constexpr auto ash_levels =
-    std::to_array<Word<AshLevel>>({{"00", AshLevel::none}, {"01", AshLevel::advisory}, {"02", AshLevel::warning}});
+/// Table 83. As before it, light is under 0.1 mm, and heavy 1 mm or more.
+constexpr auto ash_falls = std::to_array<Word<Fall>>({{"30", Fall::ash},
+                                                      {"31", Fall::light_ash},
+                                                      {"32", Fall::moderate_ash},
+                                                      {"33", Fall::heavy_ash},
+                                                      {"34", Fall::heavy_ash},
+                                                      {"35", Fall::heavy_ash},
+                                                      {"36", Fall::heavy_ash},
+                                                      {"37", Fall::heavy_ash},
+                                                      {"40", Fall::small_stones}});
+
+/// Whether a kind of an ash forecast is from table 83, whose codes are those of other volcano kinds too.
+constexpr bool is_ash_code(std::string_view code) {
+  return code.size() == 2 && ((code >= "21" && code <= "23") || (code >= "30" && code <= "37") || code == "40");
+}
+
+constexpr auto ash_levels = std::to_array<Word<AshLevel>>({{"00", AshLevel::none},
+                                                           {"01", AshLevel::advisory},
+                                                           {"02", AshLevel::warning},
+                                                           {"03", AshLevel::above_warning},
+                                                           {"11", AshLevel::none},
+                                                           {"12", AshLevel::none},
+                                                           {"13", AshLevel::none}});
 
 constexpr auto kind_changes = std::to_array<Word<KindChange>>({{"発表", KindChange::issued},
                                                                {"引上げ", KindChange::raised},

@@ -11,7 +11,8 @@ namespace rule {
 namespace {
 
 const std::vector<Rule>& all_rules() {
-  static const std::vector<Rule> all = [] {
+  // Never destroyed, so that it works during exit too.
+  static const auto* const all = new std::vector<Rule>([] {
     std::vector<Rule> gathered;
     for (const auto family : {header_rules, structure_rules, size_rules, source_rules, eew_source_rules,
                               eew_forecast_rules, intensity_rules, long_period_rules, activity_rules, tsunami_rules,
@@ -19,8 +20,8 @@ const std::vector<Rule>& all_rules() {
       for (Rule& one : family()) gathered.push_back(std::move(one));
     }
     return gathered;
-  }();
-  return all;
+  }());
+  return *all;
 }
 
 bool path_ends_with(const xml::Node* node, std::string_view ending) {
@@ -36,7 +37,7 @@ bool path_ends_with(const xml::Node* node, std::string_view ending) {
 class Walk {
  public:
   Walk(const xml::Document& document, const Header& header, const CodeTables& codes, Findings& findings)
-      : header_(header), body_{document.body}, codes_(codes), findings_(findings) {
+      : header_(header), body_{document.is_body_sound ? document.body : nullptr}, codes_(codes), findings_(findings) {
     for (const Rule& rule : all_rules()) {
       if (!rule.types.empty() && !site(rule, *document.control).is_type(rule.types)) continue;
       for (const std::string_view ending : text::split(rule.at, ' '))
@@ -77,10 +78,11 @@ class Walk {
 
 void apply(const xml::Document& document, const Header& header, const CodeTables& codes, Findings& findings) {
   if (header.type == TelegramType::unknown) return;  // The manual does not speak of it.
+  if (!document.is_header_sound) return;
   Walk walk(document, header, codes, findings);
   walk.visit(*document.control, false);
   walk.visit(*document.head, false);
-  if (document.body != nullptr) walk.visit(*document.body, true);
+  if (document.body != nullptr && document.is_body_sound) walk.visit(*document.body, true);
 }
 
 }  // namespace rule

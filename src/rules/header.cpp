@@ -103,7 +103,7 @@ std::vector<Rule> header_rules() {
        "Nankai extra information and the Hokkaido-Sanriku advisory have no serial.", "VYSE50 VYSE60", "Head/Serial",
        [](const Site& s) { s.expect(s.text().empty(), "nothing"); }},
       {"head.info-kind", warning, "dictionary jmx_ib", "InfoKind is the one for the type.", "", "Head/InfoKind",
-       [](const Site& s) { one_of(type_info(s.header.type).info_kind)(s); }},
+       [](const Site& s) { one_of(type_with_title(s.header.control_title).info_kind)(s); }},
       {"head.info-kind-version", warning, "I.(ii) 10", "InfoKindVersion has the form 1.0_0.", "", "InfoKindVersion",
        version},
   };

@@ -43,7 +43,7 @@ constexpr auto layouts = std::to_array<Layout>({
     {"VFVO51", "VolcanoInfo VolcanoInfoContent", "Notice", "火山の状況に関する解説情報（対象火山）", ""},
     {"VFVO52", "VolcanoInfo", "Notice VolcanoObservation", "噴火に関する火山観測報", ""},
     {"VFVO53 VFVO54 VFVO55", "VolcanoInfo AshInfos", "Notice VolcanoInfoContent VolcanoObservation",
-     "降灰予報（対象火山） 降灰予報（対象市町村等）", ""},
+     "降灰予報（対象火山） 降灰予報（対象市町村等） 火山灰予報（対象火山） 火山灰予報（対象市町村等）", ""},
     {"VFVO56", "VolcanoInfo", "Notice VolcanoInfoContent", "噴火速報 噴火速報（対象市町村等）", ""},
     {"VFVO60", "VolcanoInfo VolcanoObservation", "Notice", "推定噴煙流向報", ""},
     {"VFVO70", "VolcanoInfo", "Notice VolcanoInfoContent AshSources",
@@ -88,6 +88,7 @@ constexpr auto tables =
                                                                   {"津波予報区", "tsunami_area"},
                                                                   {"潮位観測点", "tide_station"},
                                                                   {"火山名", "volcano"},
+                                                                  {"火山情報／都道府県等", "prefecture"},
                                                                   {"地方海上予報区", "marine_area"},
                                                                   {"地震情報／都道府県等", "prefecture"}});
 

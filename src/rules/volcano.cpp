@@ -1,13 +1,13 @@
 #include <map>
 
+#include "model/kinds.hpp"
+#include "model/types.hpp"
 #include "model/volcano_words.hpp"
 #include "rules/rule.hpp"
 #include "support/iso6709.hpp"
 
 namespace denbun::rule {
 namespace {
-
-using text::contains;
 
 /// VFVO70 has codes of its own.
 constexpr std::string_view with_kinds = "VFVO5 VFVO6 VFSV";
@@ -27,11 +27,17 @@ void level_name(const Site& s) {
   }
 }
 
+void kind_code(const Site& s) {
+  const bool is_ash = is_ash_forecast(s.header.type) && vocabulary::is_ash_code(s["Code"].text());
+  expect_in_table(s, s, is_ash ? "ash_kind" : "volcano_warning_kind");
+}
+
 void kind_for_type(const Site& s) {
   const std::optional<double> code = s.number();
   if (s.is_type("VFVO50 VFVO51 VFSV")) return s.expect(code < 51, "a warning or a level: a code below 51");
   if (s.is_type("VFVO52 VFVO56 VFVO60")) return s.expect(code >= 51 && (code < 70 || code > 90), "a phenomenon");
-  s.expect(is_among(s.text(), "06 07 08 70 71 72 73 75"), "a kind of ash-fall forecast or of fall");
+  s.expect(is_among(s.text(), "06 07 08 70 71 72 73 75") || vocabulary::is_ash_code(s.text()),
+           "a kind of ash-fall forecast or of fall");
 }
 
 void change_direction(const Site& s) {
@@ -73,12 +79,9 @@ void own_event_id(const Site& s) {
 }
 
 void ash_warning_name(const Site& s) {
-  const std::optional<AshLevel> level = vocabulary::meaning(vocabulary::ash_levels, s["Code"].text());
-  const std::string_view name = s["Name"].text();
-  const AshLevel named = contains(name, "なし") || contains(name, "解除") ? AshLevel::none
-                         : contains(name, "警報")                         ? AshLevel::warning
-                                                                          : AshLevel::advisory;
-  s.expect(!level || level == named, s["Name"], s["Name"].shown(), "the level of code " + s["Code"].shown());
+  const std::optional<AshLevel> level = ash_kinds.of_code(s["Code"].text());
+  s.expect(!level || level == ash_kinds.of_name(s["Name"].text()), s["Name"], s["Name"].shown(),
+           "the level of code " + s["Code"].shown());
 }
 
 }  // namespace
@@ -89,7 +92,7 @@ std::vector<Rule> volcano_rules() {
       {"volcano.item-parts", error, "II.(ii) A 2-1", "An item has a kind code and areas.", with_kinds,
        "VolcanoInfo/Item AshInfo/Item", has_children("Kind/Code Areas")},
       {"volcano.kind-code", warning, "II.(ii) A 2-1-2-3", "A kind is in the table, under the same name.", with_kinds,
-       kinds, in_table("volcano_warning_kind")},
+       kinds, kind_code},
       {"volcano.level-name", error, "II.(ii) A 2-1-2-1", "An alert level's name and code agree.", with_kinds, kinds,
        level_name},
       {"volcano.kind-type", warning, "II.(ii) A 2-1-2-3",

@@ -4,6 +4,7 @@
 
 #include <xercesc/validators/datatype/UnionDatatypeValidator.hpp>
 #include <xercesc/validators/schema/SchemaElementDecl.hpp>
+#include <xercesc/validators/schema/SchemaSymbols.hpp>
 
 namespace denbun::xml {
 namespace {
@@ -29,6 +30,12 @@ bool is_bad_duration(std::u16string_view duration) {
   return false;
 }
 
+/// Such as `-.` and `.e1`.
+bool is_digitless(std::u16string_view number) {
+  return number.find_first_not_of(u"+-.eE0123456789 \t\r\n") == number.npos && number.find(u'.') != number.npos &&
+         number.substr(0, number.find_first_of(u"eE")).find_first_of(u"0123456789") == number.npos;
+}
+
 /// Each member of a union treats white space in its own way. Xerces trims for all of them.
 bool is_bad_padding(xercesc::UnionDatatypeValidator& type, std::u16string_view written) {
   constexpr std::u16string_view spaces = u" \t\r\n";
@@ -50,20 +57,36 @@ bool is_bad_padding(xercesc::UnionDatatypeValidator& type, std::u16string_view w
 
 }  // namespace
 
-Type* lax_type_of(const xercesc::XMLElementDecl& declaration) {
+Type* lax_type_of(const xercesc::XMLElementDecl& declaration, bool is_strict) {
   const auto& element = static_cast<const xercesc::SchemaElementDecl&>(declaration);
   const xercesc::ComplexTypeInfo* complex = element.getComplexTypeInfo();
   Type* type = complex != nullptr ? complex->getDatatypeValidator() : element.getDatatypeValidator();
   if (type == nullptr) return nullptr;
-  return type->getType() == Type::DateTime || type->getType() == Type::Duration || type->getType() == Type::Union
-             ? type
-             : nullptr;
+  const Type::ValidatorType kind = type->getType();
+  const bool is_time = kind == Type::DateTime || kind == Type::Duration;
+  return kind == Type::Float || kind == Type::Union || (is_strict && is_time) ? type : nullptr;
 }
 
-bool is_wrongly_passed(Type& type, std::u16string_view written) {
+bool is_wrongly_passed(Type& type, std::u16string_view written, bool is_strict, bool is_nil) {
+  if (is_nil) return is_strict && !written.empty();
   if (type.getType() == Type::DateTime) return is_bad_time(written);
   if (type.getType() == Type::Duration) return is_bad_duration(written);
-  return is_bad_padding(static_cast<xercesc::UnionDatatypeValidator&>(type), written);
+  if (is_digitless(written)) return true;
+  return is_strict && type.getType() == Type::Union &&
+         is_bad_padding(static_cast<xercesc::UnionDatatypeValidator&>(type), written);
+}
+
+bool is_wrongly_passed(const xercesc::XMLElementDecl& owner, const xercesc::XMLAttr& attribute) {
+  if (!is_digitless(attribute.getValue())) return false;
+  const auto* use = static_cast<const xercesc::SchemaElementDecl&>(owner).getAttDef(
+      attribute.getName(), static_cast<int>(attribute.getURIId()));
+  return use != nullptr && use->getDatatypeValidator() != nullptr &&
+         use->getDatatypeValidator()->getType() == Type::Float;
+}
+
+bool is_nillable(const xercesc::XMLElementDecl& declaration) {
+  return (static_cast<const xercesc::SchemaElementDecl&>(declaration).getMiscFlags() &
+          xercesc::SchemaSymbols::XSD_NILLABLE) != 0;
 }
 
 }  // namespace denbun::xml

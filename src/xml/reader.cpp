@@ -5,13 +5,19 @@
 #include "support/text.hpp"
 #include "xml/explain.hpp"
 #include "xml/grammar.hpp"
+#include "xml/recover.hpp"
 #include "xml/repair.hpp"
+#include "xml/salvage.hpp"
 
 namespace denbun::xml {
 namespace {
 
 /// False, with an error, unless the scan gave a whole Report.
 bool has_report(const Scan& scan, Findings& findings) {
+  if (scan.bad_location) {
+    findings.add(Severity::warning, "schema.location", *scan.bad_location, {},
+                 "xsi:schemaLocation is not pairs of a namespace and a file; like any other, it is ignored");
+  }
   if (scan.failure) {
     findings.error(scan.failure->id, scan.failure->position, scan.failure->message);
     return false;
@@ -24,13 +30,15 @@ bool has_report(const Scan& scan, Findings& findings) {
   return false;
 }
 
-void copy_positions(const Node& from, Node& to) {
+void copy_marks(const Node& from, Node& to) {
   to.line = from.line;
   to.column = from.column;
+  to.has_loss = from.has_loss;
+  to.is_broken = from.is_broken;
   Node* twin = to.first_child;
   for (const Node* child = from.first_child; child != nullptr && twin != nullptr;
        child = child->next, twin = twin->next) {
-    copy_positions(*child, *twin);
+    copy_marks(*child, *twin);
   }
 }
 
@@ -44,19 +52,29 @@ bool is_mended_by_order(const Scan& scan, const Grammar& grammar) {
          });
 }
 
-/// Xerces judges the repaired document too, so nothing is bound on the repair's word.
-void repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& limits, Findings& findings) {
-  repair(*scan.tree.root, grammar.content_models(), findings);
-  if (is_mended_by_order(scan, grammar)) return scan.violations.clear();
-
-  const std::string repaired = write(*scan.tree.root);
-  Scan second = grammar.scan({repaired, {}, limits});
-  if (second.failure) {
-    second.failure->position = scan.tree.root->position();
+/// Has Xerces judge a tree that was changed or recovered.
+Scan rescan(const Node& root, const Grammar& grammar, const Limits& limits) {
+  const std::string written = write(root);
+  Scan scan = grammar.scan({written, {}, limits});
+  scan.bad_location.reset();
+  if (scan.failure) {
+    scan.failure->position = root.position();
   } else {
-    copy_positions(*scan.tree.root, *second.tree.root);
+    copy_marks(root, *scan.tree.root);
   }
-  scan = std::move(second);
+  return scan;
+}
+
+/// Xerces judges the repaired document too, so nothing is bound on the repair's word. Returns whether it skipped
+/// anything.
+bool repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& limits, Findings& findings) {
+  const bool has_skipped = repair(*scan.tree.root, grammar.content_models(), findings);
+  if (is_mended_by_order(scan, grammar)) {
+    scan.violations.clear();
+  } else {
+    scan = rescan(*scan.tree.root, grammar, limits);
+  }
+  return has_skipped;
 }
 
 bool is_header_part(const Node& node) {
@@ -77,7 +95,9 @@ Soundness report_violations(const Scan& scan, const Grammar& grammar, Findings& 
   Soundness sound;
   if (scan.violations.empty()) return sound;
   for (const Violation& violation : explain(scan, grammar.content_models())) {
-    report(findings, Severity::error, violation.id, *violation.node, violation.message);
+    // What broken markup lacks has been reported as that.
+    if (!violation.node->is_broken || violation.id != "schema.missing-element")
+      report(findings, Severity::error, violation.id, *violation.node, violation.message);
     sound = {sound.header && !is_in_header(violation.node), false};
   }
   return sound;
@@ -99,26 +119,55 @@ const Node* checked_body(const Node& root, Severity otherwise, Findings& finding
   return checked;
 }
 
-}  // namespace
+const Node* part_named(const Node& root, std::string_view name, std::string_view uri) {
+  for (const Node& child : root.children()) {
+    if (child.is(name, uri)) return &child;
+  }
+  return nullptr;
+}
 
-std::optional<Document> read(const input::Source& source, const Options& options, Findings& findings) {
+std::optional<Document> read_document(const input::Source& source, const Options& options, bool salvages,
+                                      Findings& findings) {
   const Grammar& grammar = *Grammar::built_in();
-  Scan scan = grammar.scan({source.text, source.start, options.limits, options.strict});
+  const ScanRequest request{source.text, source.start, options.limits, options.strict};
+  Scan scan = grammar.scan(request);
+  const bool is_recovered = salvages && scan.failure && !scan.failure->id.starts_with("limit.");
+  if (is_recovered) {
+    const Tree recovered = recover(request, *scan.failure, findings);
+    if (recovered.root == nullptr || recovered.root->first_child == nullptr) return std::nullopt;
+    scan = rescan(*recovered.root, grammar, options.limits);
+  }
   if (!has_report(scan, findings)) return std::nullopt;
+  bool has_skipped = false;
   if (!options.strict && (!scan.violations.empty() || scan.has_undeclared)) {
-    repair_and_revalidate(scan, grammar, options.limits, findings);
+    has_skipped = repair_and_revalidate(scan, grammar, options.limits, findings);
     if (!has_report(scan, findings)) return std::nullopt;
   }
   const Node& root = *scan.tree.root;
   const Soundness sound = report_violations(scan, grammar, findings);
+  if (salvages && !sound.whole) salvage(scan, grammar.content_models());
   const Node* body = checked_body(root, options.strict ? Severity::error : Severity::warning, findings);
-  if (!sound.header || (options.strict && findings.has_error())) return std::nullopt;
-
-  const Node* control = root.first_child;
-  const Node* head = control == nullptr ? nullptr : control->next;
-  if (head == nullptr || !control->is("Control", report_namespace) || !head->is("Head", head_namespace))
+  const Node* control = part_named(root, "Control", report_namespace);
+  const Node* head = part_named(root, "Head", head_namespace);
+  if (control == nullptr || head == nullptr || (!sound.header && !salvages) || (options.strict && findings.has_error()))
     return std::nullopt;
-  return Document{std::move(scan.tree), control, head, sound.whole ? body : nullptr};
+  return Document{std::move(scan.tree),
+                  control,
+                  head,
+                  sound.whole || salvages ? body : nullptr,
+                  has_skipped,
+                  sound.header && !is_recovered,
+                  sound.whole && !is_recovered};
+}
+
+}  // namespace
+
+std::optional<Document> read_exactly(const input::Source& source, const Options& options, Findings& findings) {
+  return findings.has_error() ? std::nullopt : read_document(source, options, false, findings);
+}
+
+std::optional<Document> read(const input::Source& source, const Options& options, Findings& findings) {
+  return read_document(source, options, !options.strict, findings);
 }
 
 void validate(const input::Source& source, const Grammar& grammar, const Limits& limits, Findings& findings) {

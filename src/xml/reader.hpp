@@ -10,15 +10,21 @@ namespace denbun::xml {
 
 class Grammar;
 
-/// A telegram's tree. Each part that is not null has passed the schemas.
+/// A telegram's tree. Each part that is not null has passed the schemas, or has been salvaged.
 struct Document {
   Tree tree;
   const Node* control = nullptr;
   const Node* head = nullptr;
   const Node* body = nullptr;
+  bool has_skipped = false;  ///< Elements or attributes that the schemas lack.
+  bool is_header_sound = true;
+  bool is_body_sound = true;
 };
 
 /// Validates against the built-in schemas, repairing unless strict. Empty unless Control and Head are sound.
+std::optional<Document> read_exactly(const input::Source& source, const Options& options, Findings& findings);
+
+/// The same when strict. Otherwise it salvages what it can of a document with errors.
 std::optional<Document> read(const input::Source& source, const Options& options, Findings& findings);
 
 /// Only reports; `findings` has an error unless the document is valid.

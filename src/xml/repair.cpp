@@ -16,6 +16,7 @@ void remove_unknown_attributes(Node& node, const ContentModel& model, Findings& 
     return true;
   });
   node.attributes = node.attributes.first(node.attributes.size() - removed.size());
+  node.has_loss |= !removed.empty();
 }
 
 /// Of the elements that match the root's wildcard: one with a schema, else one named Body, else the first.
@@ -43,21 +44,23 @@ void sort_children(Node& node, const ContentModel& model) {
   *link = nullptr;
 }
 
-void repair_element(Node& node, const ContentModel& model, const ContentModels& models, Findings& findings) {
+bool repair_element(Node& node, const ContentModel& model, const ContentModels& models, Findings& findings) {
   if (!node.attributes.empty()) {
-    if (node.attribute(AttributeKind::type) != nullptr) return;  // Its type is not the declared one.
+    if (node.attribute(AttributeKind::type) != nullptr) return false;  // Its type is not the declared one.
     remove_unknown_attributes(node, model, findings);
   }
   const Node* body = node.parent == nullptr ? find_body(node, model, models) : nullptr;
   Node* previous = nullptr;
   std::size_t previous_rank = 0;
   bool is_in_order = true;
+  bool has_loss_below = false;
   for (Node& child : node.children()) {
     const Slot* slot = model.slot_for(child);
     const ContentModel* content = slot == nullptr ? nullptr : models.of_child(*slot, child);
     if (slot == nullptr || (content == nullptr && &child != body)) {
       report(findings, Severity::warning, "schema.unknown-element", child, unknown_message(child) + "; skipped");
       (previous == nullptr ? node.first_child : previous->next) = child.next;
+      node.has_loss = true;
       continue;
     }
     if (previous != nullptr && slot->rank < previous_rank) {
@@ -65,17 +68,19 @@ void repair_element(Node& node, const ContentModel& model, const ContentModels& 
              order_message(child, *previous) + "; read in schema order");
       is_in_order = false;
     }
-    if (content != nullptr) repair_element(child, *content, models, findings);
+    if (content != nullptr) has_loss_below |= repair_element(child, *content, models, findings);
     previous = &child;
     previous_rank = slot->rank;
   }
   if (!is_in_order) sort_children(node, model);
+  return node.has_loss || has_loss_below;
 }
 
 }  // namespace
 
-void repair(Node& root, const ContentModels& models, Findings& findings) {
-  if (const ContentModel* model = models.of_global(root)) repair_element(root, *model, models, findings);
+bool repair(Node& root, const ContentModels& models, Findings& findings) {
+  const ContentModel* model = models.of_global(root);
+  return model != nullptr && repair_element(root, *model, models, findings);
 }
 
 }  // namespace denbun::xml

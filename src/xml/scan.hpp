@@ -43,6 +43,7 @@ struct Scan {
   bool is_abridged = false;  ///< There were too many violations to keep them all.
   std::optional<Failure> failure{};
   bool has_undeclared = false;
+  std::optional<Position> bad_location{};  ///< Of a malformed `xsi:schemaLocation`.
 };
 
 }  // namespace denbun::xml

@@ -68,7 +68,8 @@ void sharpen(Failure& failure, const ScanRequest& request) {
   const Position end = request.start.after(xml);
   const std::optional<std::size_t> invalid = text::find_invalid_utf8(xml);
   if (invalid && *invalid + 3 < xml.size()) {
-    failure = {"input.encoding", request.start.after(xml.substr(0, *invalid)), "the bytes here are not UTF-8"};
+    failure = {"input.encoding", request.start.after(xml.substr(0, *invalid)),
+               "the bytes here are not text in the file's encoding"};
   } else if ((invalid || failure.position.line + 1 >= end.line) && !text::contains(xml, "Report>")) {
     failure = {"xml.truncated", end, "the telegram is cut off: it ends before </Report>"};
   }
@@ -116,7 +117,9 @@ Scan Scanner::scan(const ScanRequest& request) {
     throw std::bad_alloc();
   }
   bytes_scanned_ += request.utf8.size();
-  met_oddity_ = scan.failure || scan.has_undeclared || !std::ranges::all_of(scan.violations, &Violation::is_structural);
+  // Xerces keeps the rules of XML 1.1 for the next document.
+  met_oddity_ = scan.failure || scanner_->getXMLVersion() != xercesc::XMLReader::XMLV1_0 || scan.has_undeclared ||
+                !std::ranges::all_of(scan.violations, &Violation::is_structural);
   return scan;
 }
 

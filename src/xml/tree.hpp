@@ -49,6 +49,8 @@ struct Node {
   std::uint32_t line = 0;  ///< Of the start tag's `<`.
   std::uint32_t column = 0;
   bool is_declared = false;  ///< Whether Xerces found a declaration for it.
+  bool has_loss = false;     ///< Something directly in it was skipped, or could not be read.
+  bool is_broken = false;    ///< Its markup was cut off or malformed, so it may lack anything.
 
   /// A range over siblings, and its own iterator.
   struct Siblings {

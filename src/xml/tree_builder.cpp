@@ -1,10 +1,13 @@
 #include "xml/tree_builder.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include <xercesc/framework/XMLErrorCodes.hpp>
 #include <xercesc/framework/XMLValidator.hpp>
 #include <xercesc/framework/XMLValidityCodes.hpp>
 #include <xercesc/validators/schema/SchemaSymbols.hpp>
+#include <xercesc/validators/schema/SchemaValidator.hpp>
 
 #include "support/text.hpp"
 #include "xml/xerces.hpp"
@@ -69,7 +72,8 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
     parent.last_child = &node;
   }
   open_.push_back({&node, nullptr, text_.size()});
-  lax_type_ = request_.is_strict ? lax_type_of(declaration) : nullptr;
+  judge_attributes(declaration, attributes, node);
+  lax_type_ = lax_type_of(declaration, request_.is_strict);
   lax_text_.clear();
   assign_violations(&node);
   mark();
@@ -81,7 +85,7 @@ void TreeBuilder::endElement(const xercesc::XMLElementDecl& declaration, unsigne
   element.node->text = scan_.tree.copy(std::string_view(text_).substr(element.text_start));
   text_.resize(element.text_start);
   const bool has_passed = assigned_violations_ == scan_.violations.size();
-  if (lax_type_ != nullptr && has_passed && is_wrongly_passed(*lax_type_, lax_text_)) {
+  if (lax_type_ != nullptr && has_passed && is_wrongly_passed(*lax_type_, lax_text_, request_.is_strict, is_nil_)) {
     scan_.violations.push_back({element.node, "schema.value",
                                 text::quoted(to_utf8(lax_text_.c_str())) + " is not a value of the element's type"});
   }
@@ -105,7 +109,14 @@ void TreeBuilder::docCharacters(const XMLCh* characters, XMLSize_t length, bool)
 
 void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const XMLCh* message, const XMLCh*,
                         const XMLCh*, XMLFileLoc line, XMLFileLoc column) {
-  if (type == ErrType_Fatal) {
+  const bool is_of_xml = std::u16string_view(domain) == xercesc::XMLUni::fgXMLErrDomain;
+  const bool is_bad_location = is_of_xml && code == xercesc::XMLErrs::BadSchemaLocation;
+  scanner_.setExitOnFirstFatal(!is_bad_location);
+  if (is_bad_location) {
+    scan_.bad_location = mark_;
+  } else if (is_of_xml && code == xercesc::XMLErrs::InvalidAttValue) {
+    has_odd_nil_ = true;
+  } else if (type == ErrType_Fatal) {
     if (!scan_.failure)
       scan_.failure = {"xml.malformed", in_file(line, column), "not well-formed XML: " + to_utf8(message)};
   } else if (type == ErrType_Error) {
@@ -121,6 +132,29 @@ void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const
     // Wording a message is slow. Several may merge into one diagnostic, hence the margin.
     scan_.is_abridged = scan_.violations.size() / 16 > request_.limits.max_diagnostics;
     if (scan_.is_abridged) scanner_.getValidator()->setErrorReporter(nullptr);
+  }
+}
+
+void TreeBuilder::judge_attributes(const xercesc::XMLElementDecl& declaration,
+                                   const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, const Node& node) {
+  const bool has_odd_nil = std::exchange(has_odd_nil_, false);
+  is_nil_ = false;
+  for (XMLSize_t i = 0; i < node.attributes.size(); ++i) {
+    const XMLCh* value = attributes.elementAt(i)->getValue();
+    bool is_valid = !is_wrongly_passed(declaration, *attributes.elementAt(i));
+    if (node.attributes[i].kind == AttributeKind::nil) {
+      const std::string word(text::trim_ascii(to_utf8(value)));
+      is_nil_ = word == "true" || word == "1";
+      // Xerces knows only true and false.
+      if (has_odd_nil) is_valid = (word == "1" || word == "0") && is_nillable(declaration);
+      if (has_odd_nil && is_valid && is_nil_)
+        static_cast<xercesc::SchemaValidator*>(scanner_.getValidator())->setNillable(true);
+    }
+    if (!is_valid) {
+      scan_.violations.push_back(
+          {&node, "schema.value",
+           text::quoted(to_utf8(value)) + " is not allowed in the attribute " + text::quoted(node.attributes[i].name)});
+    }
   }
 }
 

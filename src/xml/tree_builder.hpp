@@ -56,6 +56,9 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
     const Namespace* space = nullptr;
   };
 
+  /// Judges what Xerces gets wrong in a start tag.
+  void judge_attributes(const xercesc::XMLElementDecl& declaration,
+                        const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, const Node& node);
   /// Notes where the scanner is, which is where a tag that comes next begins.
   void mark();
   [[nodiscard]] Position in_file(XMLFileLoc line, XMLFileLoc column) const;
@@ -78,9 +81,11 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   std::set<const xercesc::XMLElementDecl*> undeclared_;  // Xerces keeps them in a table that never grows.
   std::string text_;
   std::string scratch_;
-  xercesc::DatatypeValidator* lax_type_ = nullptr;  // Of the innermost element, when strict.
+  xercesc::DatatypeValidator* lax_type_ = nullptr;  // Of the innermost element.
   std::u16string lax_text_;
   unsigned last_code_ = 0;
+  bool has_odd_nil_ = false;
+  bool is_nil_ = false;
 
   std::size_t assigned_violations_ = 0;
 };

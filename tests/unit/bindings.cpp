@@ -34,4 +34,15 @@ BOOST_AUTO_TEST_CASE(a_body_with_errors_is_not_bound) {
   BOOST_CHECK(has_error(result.diagnostics) && result.document.value().body.index() == 0);
 }
 
+BOOST_AUTO_TEST_CASE(a_float_out_of_range_is_rounded_and_damage_is_not_bound) {
+  const auto bound = [](const std::string& magnitude) {
+    return denbun::bindings::bind(with(fixture("vxse45"), "jmx_eb:Magnitude", magnitude)).document.value().body;
+  };
+  const auto value = [&](const std::string& magnitude) -> float {
+    return std::get<jmx::seis::Body>(bound(magnitude)).getEarthquake().front().getMagnitude().front();
+  };
+  BOOST_CHECK(value("1e39") == INFINITY && value("-1e999") == -INFINITY && value("1e-50") == 0);
+  BOOST_TEST(bound("x").index() == 0U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

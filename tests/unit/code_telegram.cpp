@@ -151,12 +151,13 @@ BOOST_AUTO_TEST_CASE(an_error_names_the_field_its_place_and_what_was_expected) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(parts_are_refused_and_a_second_telegram_is_announced) {
+BOOST_AUTO_TEST_CASE(a_part_is_an_error_and_a_second_telegram_is_announced) {
   for (const char* part : {"C20", "C10", "C21"})
     BOOST_TEST(ids(parse(edit(forecast(), "C11", part)).diagnostics) == "code.multi-part");
   BOOST_TEST(ids(parse(forecast() + forecast()).diagnostics) == "code.trailing");
-  for (std::size_t size = 0; size <= forecast().find('='); ++size)
-    BOOST_CHECK(!parse(forecast().substr(0, size)).telegram);
+  for (std::size_t size = 0; size <= forecast().find('='); ++size) BOOST_CHECK(!parse(forecast().substr(0, size)).ok());
+  BOOST_CHECK(
+      !body<Eew>(edit(forecast(), "N347 E1385", "N/// E////")).source.value().measured.value().coordinate.point);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -7,7 +7,7 @@ BOOST_AUTO_TEST_SUITE(codes_suite)
 
 BOOST_AUTO_TEST_CASE(every_built_in_row_is_found_by_its_code) {
   const CodeTables codes;
-  BOOST_TEST(codes.tables().size() == 17U);
+  BOOST_TEST(codes.tables().size() == 20U);
   for (const std::string& table : codes.tables()) {
     BOOST_REQUIRE(!codes.entries(table).empty());
     for (const CodeEntry& entry : codes.entries(table))

@@ -98,8 +98,9 @@ BOOST_AUTO_TEST_CASE(a_count_of_minus_one_is_not_reported) {
 BOOST_AUTO_TEST_CASE(names_and_advisories) {
   BOOST_CHECK(body<EarthquakeActivity>(fixture("vxse56")).english_name == "The Imaginary Earthquake");
   BOOST_CHECK(body<Advisory>(fixture("vyse50")).keyword == AdvisoryKeyword::megaquake_warning);
-  BOOST_CHECK(body<Advisory>(with(fixture("vyse50"), "Code", "130")).keyword == AdvisoryKeyword::megaquake_caution);
-  BOOST_CHECK(!body<Advisory>(with(fixture("vyse50"), "Code", "140"), "value.unknown").keyword);
+  BOOST_CHECK(body<Advisory>(with(with(fixture("vyse50"), "Name", "巨大地震注意"), "Code", "130")).keyword ==
+              AdvisoryKeyword::megaquake_caution);
+  BOOST_CHECK(!body<Advisory>(with(with(fixture("vyse50"), "Name", "新語"), "Code", "140"), "value.unknown").keyword);
   BOOST_CHECK(body<Advisory>(fixture("vyse60")).zone == AdvisoryZone::hokkaido_sanriku);
   BOOST_CHECK(body<Advisory>(fixture("vyse41")).zone == AdvisoryZone::tokai);
 }

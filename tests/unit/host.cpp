@@ -18,6 +18,14 @@ BOOST_AUTO_TEST_CASE(a_host_may_start_and_stop_xerces_itself) {
   }
 }
 
+/// A failure here is a crash, or a report from the sanitizer.
+const struct ChecksAtExit {
+  std::string xml = fixture("vxse45");
+  ~ChecksAtExit() {
+    if (!check(xml).ok()) std::_Exit(1);
+  }
+} checks_at_exit;
+
 struct CommaNumbers : std::numpunct<char> {
   [[nodiscard]] char do_decimal_point() const override { return ','; }
   [[nodiscard]] char do_thousands_sep() const override { return '.'; }
@@ -40,8 +48,8 @@ BOOST_AUTO_TEST_CASE(eight_threads_read_what_one_does) {
   for (const std::string& name : fixture_names()) {
     const std::string xml = fixture(name);
     inputs.insert(inputs.end(),
-                  {xml, with(xml, "Status", "RRA"), edit(xml, "</Body>", "<Extra xmlns='urn:" + name + "'/></Body>"),
-                   without(xml, "Serial")});
+                  {xml, with(xml, "Status", "RRA"), with(without(xml, "Serial"), "Status", "CCA"),
+                   edit(xml, "</Body>", "<Extra xmlns='urn:" + name + "'/></Body>"), without(xml, "Serial")});
   }
   const auto read_all = [&] {
     std::string all;

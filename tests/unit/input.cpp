@@ -39,10 +39,13 @@ BOOST_AUTO_TEST_CASE(files_as_people_have_them_give_the_clean_result) {
 }
 
 BOOST_AUTO_TEST_CASE(a_wrong_or_missing_declaration_is_read_and_named) {
-  for (const auto& [bytes, cause] : std::map<std::string, std::string>{{encode(undeclared(), "CP932"), "Shift_JIS"},
-                                                                       {encode(clean(), "CP932"), "Shift_JIS"},
-                                                                       {encode(clean(), "EUC-JP"), "EUC-JP"},
-                                                                       {declaring("Shift_JIS"), "UTF-8"}}) {
+  for (const auto& [bytes, cause] :
+       std::map<std::string, std::string>{{encode(undeclared(), "CP932"), "Shift_JIS"},
+                                          {encode(clean(), "CP932"), "Shift_JIS"},
+                                          {encode(clean(), "EUC-JP"), "EUC-JP"},
+                                          {encode(declaring("Shift_JIS"), "EUC-JP"), "EUC-JP"},
+                                          {encode(declaring("EUC-JP"), "CP932"), "Shift_JIS"},
+                                          {declaring("Shift_JIS"), "UTF-8"}}) {
     BOOST_TEST(to_json(telegram(bytes, "input.encoding")) == to_json(telegram(clean())));
     BOOST_CHECK(contains(validate(bytes).diagnostics.at(0).message, cause) &&
                 validate(bytes).verdict == Verdict::invalid);
@@ -70,7 +73,7 @@ BOOST_AUTO_TEST_CASE(what_is_no_telegram_is_named) {
       {"PK\x03\x04", "input.archive"},
       {gzip(clean()).substr(0, 200), "input.gzip"},
       {"<Report/>", "schema.root"},
-      {edit(clean(), "</Control>", "</Contro>"), "xml.malformed"},
+      {edit(clean(), "<Status>", "<Status>&"), "xml.malformed"},
       {declaring("KLINGON").substr(0, 100), "input.encoding"}};
   for (const auto& [bytes, id] : others) {
     BOOST_TEST(ids(parse(bytes).diagnostics) == id);

@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE(many_warnings_do_not_hide_an_error) {
   const Result result =
       parse(with(in_body(repeated("<Extra/>", 50)), "jmx_eb:Magnitude", "abc"), {.limits = {.max_diagnostics = 2}});
   BOOST_TEST(ids(result.diagnostics) == "schema.unknown-element schema.value limit.diagnostics");
-  BOOST_CHECK(!result.ok() && !result.telegram.value().has_body());
+  BOOST_CHECK(!result.ok() && result.telegram.value().damage.size() == 1);
 }
 
 BOOST_AUTO_TEST_CASE(many_errors_in_one_part_do_not_vouch_for_another) {
@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(many_errors_in_one_part_do_not_vouch_for_another) {
   const std::string body = "<Body xmlns='urn:other' xmlns:e='http://xml.kishou.go.jp/jmaxml1/elementBasis1/'>" +
                            repeated("<e:Magnitude/>", 5000) + "</Body>";
   const std::string reordered = edit(edit(xml, element(xml, "Body"), head), element(xml, "Head"), body);
-  BOOST_CHECK(!parse(reordered).telegram);
+  BOOST_CHECK(parse(reordered).telegram.value().header.is_report_time_lost);
   BOOST_CHECK(validate(reordered).verdict == Verdict::invalid);
 }
 

@@ -62,7 +62,7 @@ BOOST_AUTO_TEST_CASE(putting_in_order_excuses_nothing_else) {
       {without(final_report(), "ArrivalTime"), "schema.order schema.missing-element"},
       {edit(final_report(), "</Hypocenter>", "</Hypocenter><jmx_eb:Magnitude>1</jmx_eb:Magnitude>"),
        "schema.order schema.missing-attribute"}};
-  for (const auto& [xml, expected] : worse) BOOST_CHECK(!telegram(xml, expected).has_body());
+  for (const auto& [xml, expected] : worse) BOOST_CHECK(!telegram(xml, expected).damage.empty());
 }
 
 BOOST_AUTO_TEST_CASE(unknown_elements_and_attributes_are_skipped_by_default) {
@@ -88,12 +88,24 @@ BOOST_AUTO_TEST_CASE(an_extension_is_valid_and_cannot_pass_for_its_namesake) {
   BOOST_CHECK(!parse(xml, {.strict = true}).telegram.value().text);
 }
 
-BOOST_AUTO_TEST_CASE(another_violation_leaves_only_a_sound_header) {
-  const Result bad_body = parse(with(fixture("vxse45"), "jmx_eb:Magnitude", "abc"));
-  BOOST_CHECK(!bad_body.ok() && !bad_body.telegram.value().has_body() && bad_body.telegram->header.serial == "4");
-  BOOST_CHECK(!parse(with(fixture("vxse45"), "ReportDateTime", "noon")).telegram);
-  BOOST_CHECK(!parse(without(fixture("vxse45"), "Head")).telegram);
-  BOOST_CHECK(!telegram(without(fixture("vxse45"), "Body"), "schema.missing-element").has_body());
+BOOST_AUTO_TEST_CASE(the_corners_where_xerces_is_wrong) {
+  const std::string xml =
+      edit(fixture("vfvo52"), "<Report ", "<Report xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' ");
+  const auto target = [&](const std::string& rest) {
+    return edit(xml, element(xml, "TargetDateTime"), "<TargetDateTime xsi:nil=" + rest + "</TargetDateTime>");
+  };
+  for (const std::string& valid : {target("'1'>"), target("'0'>2030-05-01T12:00:00Z")})
+    BOOST_CHECK(validate(valid).verdict == Verdict::valid && parse(valid).ok());
+  for (const std::string& invalid :
+       {target("'true'> "), target("'1'>2030-05-01T12:00:00Z"), target("'2'>"),
+        edit(xml, "<Serial", "<Serial xsi:nil='0'"), with(fixture("vxse45"), "jmx_eb:Magnitude", "-.")})
+    BOOST_CHECK(validate(invalid).verdict == Verdict::invalid);
+  BOOST_CHECK(telegram(edit(xml, "<Report ", "<Report xsi:schemaLocation='jmx.xsd' "), "schema.location").has_body());
+
+  // Only XML 1.1 allows the reference.
+  const std::string old = edit(fixture("vzse40"), "点検", "&#1;");
+  BOOST_CHECK(validate(edit(old, "\"1.0\"", "\"1.1\"")).verdict == Verdict::valid);
+  BOOST_CHECK(validate(old.substr(old.find("<Report"))).verdict == Verdict::invalid);
 }
 
 BOOST_AUTO_TEST_CASE(every_error_has_its_line_column_and_path) {
@@ -134,7 +146,9 @@ BOOST_AUTO_TEST_CASE(a_body_with_no_schema_is_never_valid) {
   for (const std::string& xml :
        {edit(fixture("vxse45"), "seismology1", "seismologyl"), edit_all(fixture("vxse45"), "Body", "Bodies")}) {
     BOOST_CHECK(validate(xml).verdict == Verdict::not_validated);
-    BOOST_CHECK(!telegram(xml, "schema.not-validated").has_body() && parse(xml).ok());
+    BOOST_TEST(body<Eew>(xml, "schema.not-validated telegram.wrong-body").warned().size() == 3U);
+    const std::string weather = with(xml, "Title", "気象警報・注意報");
+    BOOST_CHECK(!telegram(weather, "schema.not-validated").has_body() && parse(weather).ok());
     BOOST_CHECK(!parse(xml, {.strict = true}).ok());
   }
   BOOST_CHECK(validate(fixture("code-37")).verdict == Verdict::not_validated);

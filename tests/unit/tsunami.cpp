@@ -13,7 +13,9 @@ BOOST_AUTO_TEST_CASE(levels_are_ordered_by_severity_not_by_code) {
       {"53", TsunamiLevel::major_warning}};
   BOOST_CHECK(std::ranges::is_sorted(kinds, {}, [](const auto& kind) { return kind.second; }));
   for (const auto& [code, level] : kinds)
-    BOOST_CHECK(body<Tsunami>(edit(fixture("vtse41"), ">62<", '>' + code + '<')).forecasts.at(0).level == level);
+    BOOST_CHECK(body<Tsunami>(edit(fixture("vtse41"), "津波注意報</Name><Code>62<", "?</Name><Code>" + code + '<'))
+                    .forecasts.at(0)
+                    .level == level);
   BOOST_CHECK(body<Tsunami>(fixture("vtse41")).highest_level() == TsunamiLevel::major_warning);
 }
 

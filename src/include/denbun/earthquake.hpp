@@ -63,6 +63,7 @@ struct Earthquake {
   Time detection_time;                   ///< When a station first recorded it.
   std::optional<Hypocenter> hypocenter;  ///< Where.
   Magnitude magnitude;                   ///< How large.
+  bool is_detection_time_lost = false;   ///< To damage. `detection_time` then repeats `origin_time`.
 };
 
 }  // namespace denbun

@@ -174,6 +174,10 @@ struct Eew {
   std::vector<WarnedArea> warned_regions;             ///< 細分区域
   std::optional<Term<ChangeReason>> widened_because;  ///< Code warnings only: why areas were added (PRC4).
   std::vector<RealtimeStation> stations;              ///< VXSE47 only.
+
+  /// Every region under the warning. One that only the headline or PBI names has an unknown intensity, which may reach
+  /// any threshold.
+  [[nodiscard]] DENBUN_API std::vector<EewRegion> warned() const;
 };
 
 }  // namespace denbun

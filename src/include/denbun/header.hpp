@@ -111,6 +111,8 @@ struct Header {
   std::string headline;                          ///< A summary; may be empty.
   std::vector<HeadlineItem> headline_items;      ///< The summary as lists.
   std::uint64_t digest = 0;  ///< A hash of the telegram's values. Encoding, framing and indentation do not change it.
+  bool is_sent_time_lost = false;    ///< To damage. `sent_time` is then the nearest time that the telegram gives.
+  bool is_report_time_lost = false;  ///< Likewise for `report_time`.
 
   /// False for a drill and for a test. Ask before acting on any telegram.
   [[nodiscard]] bool is_real() const { return status == Status::normal && type != TelegramType::eew_delivery_test; }

@@ -12,7 +12,7 @@ namespace denbun {
 
 /// What came of reading.
 struct Result {
-  std::optional<Telegram> telegram;     ///< After an error in the body, this has the header alone.
+  std::optional<Telegram> telegram;     ///< After an error, what could be saved; see `Telegram::damage`.
   std::vector<Diagnostic> diagnostics;  ///< Warnings and errors.
 
   /// Whether there is a telegram and no error.

@@ -31,6 +31,12 @@ struct Comments {
   std::optional<std::string> uri;           ///< Where to read more.
 };
 
+/// A part of a telegram that could not be read. Its diagnostic has the line and the cause.
+struct Damage {
+  std::string path;  ///< `Diagnostic::path`
+  std::string id;    ///< `Diagnostic::id`
+};
+
 /// A telegram that has been read: a plain value that owns its data.
 class Telegram {
  public:
@@ -38,6 +44,11 @@ class Telegram {
   std::optional<std::string> text;           ///< The body's prose; a cancellation's reason.
   std::optional<std::string> next_advisory;  ///< When the next report is due, or that none is.
   Comments comments;                         ///< Closing remarks.
+  std::vector<Damage> damage;  ///< Empty unless reading gave an error. What such a telegram lacks is unknown, not gone.
+  bool has_skipped = false;  ///< Something was skipped or is wanting, with only a warning: perhaps a misspelt element.
+
+  /// Whether nothing was lost or skipped, so that what the telegram leaves out can be taken as not so.
+  [[nodiscard]] bool is_whole() const { return damage.empty() && !has_skipped; }
 
   /// The body, if it is a `Body`; else null. See docs/telegram-types.md for each type's body.
   template <class Body>
@@ -51,7 +62,7 @@ class Telegram {
     return std::get_if<Body>(&body_);
   }
 
-  /// False when only the header was read: an unknown type, a body with errors, or decoded text.
+  /// False when only the header was read: an unknown type, a body that is gone, or decoded text.
   [[nodiscard]] bool has_body() const { return body_.index() != 0; }
 
   /// Replaces the body.

@@ -137,9 +137,10 @@ struct VolcanoReport {
 
 /// The level of an ash warning. Compares by severity. Its codes are not those of `VolcanoKind`.
 enum class AshLevel {
-  none,      ///< 00
-  advisory,  ///< 火山灰注意報: 01
-  warning,   ///< 火山灰警報: 02
+  none,           ///< 00, and the liftings 11 to 13
+  advisory,       ///< 火山灰注意報: 01
+  warning,        ///< 火山灰警報: 02
+  above_warning,  ///< The stronger call above the warning, whose name is not yet settled: 03
 };
 
 /// An area of an ash warning.

@@ -1,0 +1,77 @@
+#include "code_telegram/parts.hpp"
+
+#include <algorithm>
+
+#include "input/starts.hpp"
+#include "support/text.hpp"
+
+namespace denbun::code {
+namespace {
+
+constexpr std::ptrdiff_t header_words = 5;
+
+Wording read_part(std::string_view text) {
+  const std::size_t sign = text.find('=');
+  const std::size_t next = input::find_code_start(text.substr(0, sign), 1);
+  const std::string_view own = text.substr(0, std::min(sign, next));
+  Wording part;
+  part.after = text.substr(sign < next ? sign + 1 : own.size());
+  part.end = own.substr(own.size());
+  part.is_cut = true;
+  for (const char* end = own.begin(); end != own.end();) {
+    const char* const start = std::find_if_not(end, own.end(), text::is_space_or_control);
+    end = std::find_if(start, own.end(), text::is_space_or_control);
+    const std::string_view word(start, end);
+    if (word == "9999") {
+      part.end = word.substr(0, 0);
+      part.prose = {end, own.end()};
+      part.is_cut = sign >= next;
+      break;
+    }
+    // A word that the cut has shortened could pass for another field.
+    if (!word.empty() && (end != own.end() || sign < next)) part.words.push_back(word);
+  }
+  return part;
+}
+
+/// No real multi-part telegram is known, so a later part may or may not repeat the source fields.
+void append_part(Wording& whole, const Wording& part) {
+  const auto is_event_id = [](std::string_view word) { return word.starts_with("ND"); };
+  auto first = part.words.begin() + std::min(header_words, std::ssize(part.words));
+  if (const auto id = std::find_if(first, part.words.end(), is_event_id); id != part.words.end() && id - first < 2) {
+    const auto known = std::ranges::find_if(whole.words, is_event_id);
+    first = std::mismatch(id, part.words.end(), known, whole.words.end()).first;
+  }
+  whole.words.insert(whole.words.end(), first, part.words.end());
+  if (!text::trim(part.prose).empty()) whole.prose = part.prose;
+  whole.end = part.end;
+  whole.after = part.after;
+}
+
+}  // namespace
+
+Wording read_wording(std::string_view text) {
+  Wording whole = read_part(text);
+  std::optional<input::PartLabel> last = input::part_label(text);
+  if (!last) return whole;
+  // The code goes on in the next part, so `9999` need not close one that has its `=`.
+  const auto is_cut = [](const Wording& part, const input::PartLabel& label) {
+    return part.is_cut && (label.ends_code || *(part.after.data() - 1) != '=');
+  };
+  whole.is_cut = is_cut(whole, *last);
+  while (last->left > 1) {
+    const std::string_view rest =
+        whole.after.substr(std::min(input::find_code_start(whole.after, 0), whole.after.size()));
+    const std::optional<input::PartLabel> label = input::part_label(rest);
+    if (!label || label->header != last->header || label->left >= last->left) break;
+    const Wording part = read_part(rest);
+    whole.lacks_parts |= label->left != last->left - 1;
+    whole.is_cut |= is_cut(part, *label);
+    append_part(whole, part);
+    last = label;
+  }
+  whole.lacks_parts |= last->left != 1 || !last->ends_code;
+  return whole;
+}
+
+}  // namespace denbun::code

@@ -1,0 +1,29 @@
+#include <denbun/eew.hpp>
+
+#include <set>
+
+#include "code_tables/areas.hpp"
+
+namespace denbun {
+
+std::vector<EewRegion> Eew::warned() const {
+  const auto key_of = [](const auto& area) {
+    const std::string_view code = AreaTable::regions().code_of(area.code, area.name);
+    return code.empty() ? std::string_view(area.name) : code;
+  };
+  std::set<std::string_view> unseen;
+  for (const WarnedArea& area : warned_regions) unseen.insert(key_of(area));
+  std::vector<EewRegion> all;
+  for (const EewRegion& region : regions) {
+    if (unseen.erase(key_of(region)) > 0 || region.is_warning()) all.push_back(region);
+  }
+  for (const WarnedArea& area : warned_regions) {
+    if (unseen.erase(key_of(area)) == 0) continue;
+    all.emplace_back().code = area.code;
+    all.back().name = area.name;
+  }
+  for (EewRegion& region : all) region.level = EewLevel::warning;
+  return all;
+}
+
+}  // namespace denbun

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include <denbun/telegram.hpp>
+
+// The words for levels in JSON.
+namespace denbun {
+
+constexpr std::string_view level_word(EewLevel level) { return level == EewLevel::warning ? "warning" : "forecast"; }
+
+constexpr std::string_view level_word(TsunamiLevel level) {
+  return std::array{"none", "forecast", "advisory", "warning", "major_warning"}.at(static_cast<std::size_t>(level));
+}
+
+constexpr std::string_view level_word(VolcanoAlert alert) {
+  return std::array{"normal",         "near_crater",         "surrounding_sea",
+                    "whole_mountain", "prepare_to_evacuate", "settlements_in_danger"}
+      .at(static_cast<std::size_t>(alert));
+}
+
+constexpr std::string_view level_word(AshLevel level) {
+  return std::array{"none", "advisory", "warning", "above_warning"}.at(static_cast<std::size_t>(level));
+}
+
+constexpr std::string_view level_word(AdvisoryKeyword keyword) {
+  return std::array{"under_investigation", "megaquake_warning",  "megaquake_caution",
+                    "investigation_ended", "regular_commentary", "extra_commentary"}
+      .at(static_cast<std::size_t>(keyword));
+}
+
+}  // namespace denbun

@@ -1,0 +1,228 @@
+#include "xml/recover.hpp"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "xml/content_model.hpp"
+#include "xml/markup.hpp"
+
+namespace denbun::xml {
+namespace {
+
+constexpr std::string_view schema_instance = "http://www.w3.org/2001/XMLSchema-instance";
+
+class Recovery {
+ public:
+  Recovery(const ScanRequest& request, const Failure& failure, Findings& findings)
+      : limits_(request.limits),
+        failure_(failure),
+        findings_(findings),
+        rest_(request.utf8),
+        position_(request.start),
+        tree_(request.utf8.size()) {}
+
+  Tree run() {
+    while (!rest_.empty() && (tree_.root == nullptr || !open_.empty()) && open_.size() <= limits_.max_depth &&
+           tree_.element_count <= limits_.max_elements) {
+      const std::size_t size = read_token();
+      position_ = position_.after(rest_.substr(0, size));
+      rest_.remove_prefix(std::min(size, rest_.size()));
+    }
+    if (!open_.empty() || !has_reported_) report("the telegram ends before </Report>");
+    while (!open_.empty()) close(false);
+    return std::move(tree_);
+  }
+
+ private:
+  struct Open {
+    Node* node = nullptr;
+    std::string_view tag;
+    const ContentModel* model = nullptr;  // Null if the schemas do not know it.
+    Node** link = nullptr;                // Where its next child goes.
+    std::string text = {};
+    bool is_spoilt = false;
+  };
+
+  /// One report an element: a fault seldom comes alone.
+  void report(std::string_view cause) {
+    const Node* node = open_.empty() ? nullptr : open_.back().node;
+    if (has_reported_ && node == reported_at_) return;
+    reported_at_ = node;
+    const std::string path = node == nullptr || findings_.is_full(Severity::error) ? "" : node->path();
+    if (!std::exchange(has_reported_, true))
+      return findings_.add(Severity::error, failure_.id, failure_.position, path, failure_.message);
+    if (failure_.id == "xml.truncated" && !text::contains(rest_, ">")) return;
+    findings_.add(Severity::error, "xml.malformed", position_, path, text::concat({"not well-formed XML: ", cause}));
+  }
+
+  void spoil(std::string_view cause) {
+    report(cause);
+    if (!open_.empty()) open_.back().is_spoilt = true;
+  }
+
+  void add_text(std::string_view raw, Within within) {
+    if (!open_.empty() && !decode(raw, within, open_.back().text)) spoil("a character or a reference is not allowed");
+  }
+
+  /// Returns its size.
+  std::size_t read_token() {
+    if (rest_[0] != '<') {
+      const std::string_view raw = rest_.substr(0, rest_.find('<'));
+      add_text(raw, Within::text);
+      return raw.size();
+    }
+    const std::string_view closer = rest_.starts_with("<!--")        ? "-->"
+                                    : rest_.starts_with("<![CDATA[") ? "]]>"
+                                    : rest_.starts_with("<?")        ? "?>"
+                                                                     : "";
+    if (!closer.empty() && !is_absent_[closer]) {
+      const std::size_t end = rest_.find(closer, 2);
+      is_absent_[closer] = end == rest_.npos;
+      if (end != rest_.npos && closer == "]]>") add_text(rest_.substr(9, end - 9), Within::cdata);
+      if (end != rest_.npos) return end + closer.size();
+    }
+    const std::string_view tag = rest_.substr(0, rest_.find('<', 1));
+    const bool is_end = tag.starts_with("</");
+    const std::string_view name = leading_name(tag.substr(is_end ? 2 : 1));
+    if (name.empty() || !text::contains(tag, ">")) {
+      spoil("a tag is broken");
+      return 1;
+    }
+    if (!is_end) return read_start_tag(tag, name);
+    read_end_tag(name);
+    return tag.find('>') + 1;
+  }
+
+  /// Leaves `rest` at whatever is not an attribute. Only those that are safe to write again are kept.
+  std::span<Attribute> read_attributes(std::string_view& rest) {
+    std::vector<Attribute> kept;
+    while (kept.size() <= limits_.max_attributes) {
+      const std::string_view name = leading_name(rest = text::trim_ascii(rest));
+      std::string_view after = text::trim_ascii(rest.substr(name.size()));
+      if (name.empty() || !after.starts_with('=')) break;
+      after = text::trim_ascii(after.substr(1));
+      const std::size_t end = after.starts_with('"') || after.starts_with('\'') ? after.find(after[0], 1) : after.npos;
+      if (end == after.npos) break;
+      rest = after.substr(end + 1);
+      std::string value;
+      if (!decode(after.substr(1, end - 1), Within::attribute, value) ||
+          std::ranges::count(kept, name, &Attribute::name) > 0) {
+        report("an attribute is broken or repeated");
+      } else if (!name.starts_with("xmlns:") || (!value.empty() && !name.starts_with("xmlns:xml"))) {
+        kept.push_back({name, tree_.copy(value)});
+      }
+    }
+    const std::span<Attribute> attributes = tree_.make<Attribute>(kept.size());
+    std::ranges::copy(kept, attributes.begin());
+    return attributes;
+  }
+
+  static std::optional<std::string_view> uri_of(std::string_view prefix, const Node* node) {
+    const std::string declaration = text::concat({"xmlns", prefix.empty() ? "" : ":", prefix});
+    for (; node != nullptr; node = node->parent) {
+      if (const Attribute* found = node->attribute(declaration)) return found->value;
+    }
+    return prefix.empty() ? std::optional("") : std::nullopt;
+  }
+
+  static std::string_view prefix_of(std::string_view name) {
+    return name.substr(0, text::contains(name, ":") ? name.find(':') : 0);
+  }
+
+  static const Slot* slot_named(const Open& parent, std::string_view tag) {
+    if (parent.model == nullptr) return nullptr;
+    const auto slot = std::ranges::find(parent.model->slots, tag.substr(tag.find(':') + 1), &Slot::name);
+    return slot == parent.model->slots.end() ? nullptr : &*slot;
+  }
+
+  /// An element that belongs beside the open one, not in it, shows that an end tag is missing.
+  void close_if_beside(std::string_view tag) {
+    if (open_.size() < 2 || open_.back().model == nullptr || slot_named(open_.back(), tag) != nullptr) return;
+    const Slot* beside = slot_named(open_[open_.size() - 2], tag);
+    if (beside == nullptr || (open_.back().model->text == nullptr && beside->content->text != nullptr)) return;
+    report("an end tag is missing");
+    close(false);
+  }
+
+  std::size_t read_start_tag(std::string_view tag, std::string_view name) {
+    close_if_beside(name);
+    Node& node = tree_.make<Node>(1).front();
+    std::string_view rest = tag.substr(1 + name.size());
+    node.attributes = read_attributes(rest);
+    node.name = name.substr(name.find(':') + 1);
+    node.parent = open_.empty() ? nullptr : open_.back().node;
+    node.line = static_cast<std::uint32_t>(position_.line);
+    node.column = static_cast<std::uint32_t>(position_.column);
+    const auto unsafe = std::ranges::remove_if(node.attributes, [&](const Attribute& attribute) {
+      const std::string_view prefix = prefix_of(attribute.name);
+      return !prefix.empty() && prefix != "xmlns" &&
+             (!attribute.name.ends_with(":nil") || uri_of(prefix, &node) != schema_instance);
+    });
+    node.attributes = node.attributes.first(node.attributes.size() - unsafe.size());
+
+    const std::optional<std::string_view> uri = uri_of(prefix_of(name), &node);
+    node.space = &(tree_.make<Namespace>(1).front() = {uri.value_or(""), uri ? prefix_of(name) : ""});
+    const Slot* slot = open_.empty() ? nullptr : slot_named(open_.back(), name);
+    if (open_.empty()) tree_.root = &node;
+    ++tree_.element_count;
+    open_.push_back(
+        {&node, name, slot != nullptr ? slot->content : built_in_models.of_global(node), &node.first_child});
+
+    const std::size_t end = rest.find('>');
+    if (!uri) spoil("a prefix is not declared");
+    if (end != 0 && !rest.starts_with("/>")) spoil("a start tag is broken");
+    if (end == rest.npos) return tag.size();
+    if (rest.substr(0, end).ends_with('/')) close(true);
+    return static_cast<std::size_t>(rest.data() - tag.data()) + end + 1;
+  }
+
+  void read_end_tag(std::string_view name) {
+    if (open_.empty()) return report("an end tag has no start");
+    if (open_.back().tag == name) return close(true);
+    report("an end tag does not match");
+    if (std::ranges::count(open_, name, &Open::tag) > 0) {
+      while (open_.back().tag != name) close(false);
+      close(true);
+    } else if (slot_named(open_.back(), name) != nullptr || open_.size() == 1) {
+      open_.back().is_spoilt = true;  // A child's start tag is missing.
+    } else {
+      close(false);  // One of the two tags is misspelt.
+    }
+  }
+
+  /// A value that is not whole is dropped. A container keeps its whole children.
+  void close(bool has_end_tag) {
+    const Open element = std::move(open_.back());
+    open_.pop_back();
+    Node& node = *element.node;
+    node.has_loss = node.is_broken |= element.is_spoilt || !has_end_tag;
+    if (node.first_child == nullptr) node.text = tree_.copy(element.text);
+    if (open_.empty()) return;
+    Open& parent = open_.back();
+    if (node.is_broken && node.first_child == nullptr) {
+      parent.node->is_broken = true;
+    } else {
+      *std::exchange(parent.link, &node.next) = &node;
+    }
+  }
+
+  const Limits& limits_;
+  const Failure& failure_;
+  Findings& findings_;
+  std::string_view rest_;
+  Position position_;
+  Tree tree_;
+  std::vector<Open> open_;
+  std::map<std::string_view, bool> is_absent_;  // Closers that the rest lacks; searching again would be quadratic.
+  bool has_reported_ = false;
+  const Node* reported_at_ = nullptr;
+};
+
+}  // namespace
+
+Tree recover(const ScanRequest& request, const Failure& failure, Findings& findings) {
+  return Recovery(request, failure, findings).run();
+}
+
+}  // namespace denbun::xml
