@@ -5,7 +5,7 @@ find_library(DENBUN_UTF8PROC_LIBRARY utf8proc REQUIRED DOC "Debian: libutf8proc-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(denbun_command ${sources})
 if(BUILD_SHARED_LIBS)
-  target_sources(denbun_command PRIVATE ../support/text.cpp)
+  target_sources(denbun_command PRIVATE ../support/text.cpp ../input/gzip.cpp ../input/encoding.cpp)
   file(RELATIVE_PATH libraries "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
   set_target_properties(denbun_command PROPERTIES INSTALL_RPATH "$ORIGIN/${libraries}")
 endif()

@@ -3,6 +3,7 @@
 #include <condition_variable>
 #include <cstddef>
 #include <deque>
+#include <exception>
 #include <functional>
 #include <map>
 #include <mutex>
@@ -25,6 +26,9 @@ class OrderedPool {
   /// Waits for every job.
   ~OrderedPool();
 
+  /// The same, and then throws the first exception that a job or an ending did. The others have still run.
+  void finish();
+
   /// Waits while much is unfinished, so that memory stays bounded. `weight` is the job's size in bytes.
   void submit(Job job, std::size_t weight);
 
@@ -36,6 +40,8 @@ class OrderedPool {
 
   [[nodiscard]] bool has_room() const;
   void work();
+  void close();
+  void guarded(const std::function<void()>& action);
 
   unsigned threads_;
   std::mutex mutex_;
@@ -48,6 +54,7 @@ class OrderedPool {
   std::size_t ended_ = 0;
   bool is_first_ = true;
   bool is_closing_ = false;
+  std::exception_ptr failure_;
   std::vector<std::thread> workers_;
 };
 

@@ -1,6 +1,7 @@
 #include "cli/run.hpp"
 
 #include "cli/ordered_pool.hpp"
+#include "support/text.hpp"
 
 namespace denbun::cli {
 namespace {
@@ -14,6 +15,9 @@ Reading read_item(const Item& item, const Read& read) {
   } catch (const std::bad_alloc&) {
     return {{{Severity::error, "limit.memory", item.first_line, 1, "",
               "there is not enough memory to read this telegram"}}};
+  } catch (const std::exception& error) {
+    return {{{Severity::error, "io.internal", item.first_line, 1, "",
+              text::printable(std::string("denbun failed on this telegram: ") + error.what())}}};
   }
 }
 
@@ -21,9 +25,13 @@ Reading read_item(const Item& item, const Read& read) {
 
 void run(const Settings& settings, Console& console, const Read& read, const Collect& collect) {
   const auto end = [&](const std::string& name, Reading& reading) {
+    try {
+      if (collect) collect(name, reading);
+    } catch (const std::exception& error) {
+      console.report_trouble(name, "io.internal", std::string("denbun failed on this telegram: ") + error.what());
+    }
     console.report(name, reading.diagnostics);
     console.count_telegram(reading.diagnostics);
-    if (collect) collect(name, reading);
     console.print(reading.output);
     console.show_progress();
   };
@@ -35,12 +43,11 @@ void run(const Settings& settings, Console& console, const Read& read, const Col
   };
   {
     OrderedPool pool(settings.threads > 0 ? settings.threads : std::thread::hardware_concurrency());
-    for (const std::string& path : settings.paths) {
-      walk(path, settings.options.limits, [&](Item item) {
-        const std::size_t weight = item.bytes.size();
-        pool.submit([&, item = std::move(item)] { return process(item); }, weight);
-      });
-    }
+    walk(settings.paths, settings.options.limits, [&](Item item) {
+      const std::size_t weight = item.bytes.size();
+      pool.submit([&, item = std::move(item)] { return process(item); }, weight);
+    });
+    pool.finish();
   }
   console.summarise();
 }

@@ -24,7 +24,7 @@ using Read = std::function<Reading(const Item&)>;
 using Collect = std::function<void(const std::string& name, Reading&)>;
 
 /// Calls `read` on every telegram under the paths, from several threads. Then, in input order and one at a time,
-/// writes its diagnostics, calls `collect` if there is one, and writes its output.
+/// calls `collect` if there is one, and writes its diagnostics and its output.
 void run(const Settings& settings, Console& console, const Read& read, const Collect& collect = nullptr);
 
 }  // namespace denbun::cli

@@ -15,34 +15,47 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// The Windows variants, which give the wave dash and the minus sign as JMA's UTF-8 has them.
-std::string iconv_name(std::string_view encoding) {
-  std::string key;
-  for (const char c : encoding) {
-    if (c != '-' && c != '_') key += text::is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
-  }
-  if (key == "shiftjis" || key == "sjis" || key == "xsjis" || key == "windows31j" || key == "ms932") return "CP932";
-  return key == "eucjp" || key == "xeucjp" ? "EUC-JP-MS" : std::string(encoding);
+/// Prefers the Windows variants, which give the wave dash and the minus sign as JMA's UTF-8 has them. musl lacks them.
+iconv_t open_converter(std::string_view encoding) {
+  const std::string_view family = japanese_family(encoding);
+  if (family.empty()) return iconv_open("UTF-8", std::string(encoding).c_str());
+  iconv_t handle = iconv_open("UTF-8", family == "EUC-JP" ? "EUC-JP-MS" : "CP932");
+  return reinterpret_cast<std::intptr_t>(handle) != -1 ? handle : iconv_open("UTF-8", std::string(family).c_str());
 }
 
 }  // namespace
 
+std::string_view japanese_family(std::string_view encoding) {
+  std::string key;
+  for (const char c : encoding) {
+    if (c != '-' && c != '_') key += text::is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  if (key == "shiftjis" || key == "sjis" || key == "xsjis" || key == "windows31j" || key == "ms932" || key == "cp932")
+    return "Shift_JIS";
+  return key == "eucjp" || key == "xeucjp" ? "EUC-JP" : "";
+}
+
 std::optional<Conversion> to_utf8(std::string_view bytes, std::string_view encoding) {
-  iconv_t handle = iconv_open("UTF-8", iconv_name(encoding).c_str());
+  iconv_t handle = open_converter(encoding);
   if (reinterpret_cast<std::intptr_t>(handle) == -1) return std::nullopt;
   const std::unique_ptr<void, int (*)(iconv_t)> closer(handle, iconv_close);
 
   Conversion conversion;
   char* in = const_cast<char*>(bytes.data());  // iconv does not write to it.
   std::size_t in_left = bytes.size();
+  const std::size_t unit = encoding.starts_with("UTF-16") ? 2 : encoding.starts_with("UTF-32") ? 4 : 1;
   std::array<char, 16384> block{};
-  for (bool wants_room = true; wants_room;) {
+  while (in_left > 0) {
     char* out = block.data();
     std::size_t out_left = block.size();
-    wants_room = iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX && errno == E2BIG;
+    const bool is_stuck = iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
     conversion.utf8.append(block.data(), out);
+    if (!is_stuck) continue;
+    conversion.utf8 += '\xFF';
+    conversion.is_whole = false;
+    in += std::min(unit, in_left);
+    in_left -= std::min(unit, in_left);
   }
-  conversion.is_whole = in_left == 0;
   return conversion;
 }
 
@@ -67,13 +80,16 @@ std::optional<bool> begins_as_utf8(std::string_view bytes) {
   return !invalid || *invalid + longest_character > sample.size();
 }
 
+bool has_telegram_word(std::string_view utf8) {
+  return std::ranges::any_of(std::array{"通常"sv, "訓練"sv, "試験"sv, "気象"sv, "地震"sv},
+                             [&](std::string_view word) { return text::contains(utf8, word); });
+}
+
 std::optional<Guess> guess_japanese(std::string_view bytes) {
   for (const std::string_view encoding : {"Shift_JIS"sv, "EUC-JP"sv}) {
     std::optional<Conversion> conversion = to_utf8(bytes, encoding);
-    if (!conversion || !conversion->is_whole) continue;
-    for (const std::string_view word : {"通常"sv, "訓練"sv, "試験"sv, "気象"sv, "地震"sv}) {
-      if (text::contains(conversion->utf8, word)) return Guess{encoding, std::move(conversion->utf8)};
-    }
+    if (!conversion) continue;
+    if (has_telegram_word(conversion->utf8)) return Guess{encoding, std::move(*conversion)};
   }
   return std::nullopt;
 }

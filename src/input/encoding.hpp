@@ -7,8 +7,8 @@
 namespace denbun::input {
 
 struct Conversion {
-  std::string utf8;  ///< Up to the first byte that could not be converted.
-  bool is_whole = false;
+  std::string utf8;  ///< With the byte 0xFF, which is no UTF-8, for each unit that could not be converted.
+  bool is_whole = true;
 };
 
 /// Empty if the system does not know `encoding`.
@@ -20,12 +20,18 @@ std::optional<std::string_view> wide_encoding(std::string_view bytes);
 /// Whether the first stretch that is not ASCII reads as UTF-8. Empty when all is ASCII.
 std::optional<bool> begins_as_utf8(std::string_view bytes);
 
+/// Whether it has one of the words that no telegram lacks.
+bool has_telegram_word(std::string_view utf8);
+
 struct Guess {
   std::string_view encoding;
-  std::string utf8;
+  Conversion conversion;
 };
 
-/// Shift_JIS or EUC-JP: whichever converts whole and yields a word that every telegram has.
+/// `Shift_JIS` or `EUC-JP` if `encoding` is a name of either; else nothing.
+std::string_view japanese_family(std::string_view encoding);
+
+/// Shift_JIS or EUC-JP: whichever yields a word that every telegram has.
 std::optional<Guess> guess_japanese(std::string_view bytes);
 
 }  // namespace denbun::input

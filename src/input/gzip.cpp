@@ -3,32 +3,84 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
+#include <algorithm>
 #include <array>
-#include <limits>
-#include <memory>
+#include <new>
 
 namespace denbun::input {
+namespace {
 
-std::optional<std::string> gunzip(std::string_view bytes, std::size_t limit) {
-  constexpr int gzip_only = MAX_WBITS + 16;
-  z_stream stream{};
-  if (bytes.size() > std::numeric_limits<uInt>::max() || inflateInit2(&stream, gzip_only) != Z_OK) return std::nullopt;
-  const std::unique_ptr<z_stream, int (*)(z_stream*)> closer(&stream, inflateEnd);
-  stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
-  stream.avail_in = static_cast<uInt>(bytes.size());
+constexpr int gzip_only = MAX_WBITS + 16;
 
-  std::string out;
-  std::array<char, 16384> block{};
+}  // namespace
+
+Inflater::Inflater() : zlib_(std::make_unique<z_stream>()) {
+  if (inflateInit2(zlib_.get(), gzip_only) != Z_OK) throw std::bad_alloc();
+}
+
+Inflater::Inflater(const Inflater& other) : zlib_(std::make_unique<z_stream>()) {
+  if (inflateCopy(zlib_.get(), other.zlib_.get()) != Z_OK) throw std::bad_alloc();
+}
+
+Inflater& Inflater::operator=(const Inflater& other) {
+  Inflater(other).zlib_.swap(zlib_);
+  return *this;
+}
+
+Inflater::~Inflater() { inflateEnd(zlib_.get()); }
+
+Inflater::Status Inflater::inflate(std::string_view& in, std::string& out, std::size_t limit) {
+  std::array<char, 16384> block;
   while (out.size() <= limit) {
-    stream.next_out = reinterpret_cast<Bytef*>(block.data());
-    stream.avail_out = block.size();
-    const int status = inflate(&stream, Z_NO_FLUSH);
-    if (status != Z_OK && status != Z_STREAM_END) return std::nullopt;
-    out.append(block.data(), block.size() - stream.avail_out);
+    const auto offered = static_cast<uInt>(std::min<std::size_t>(in.size(), 1U << 30U));
+    zlib_->next_in = reinterpret_cast<const Bytef*>(in.data());
+    zlib_->avail_in = offered;
+    zlib_->next_out = reinterpret_cast<Bytef*>(block.data());
+    zlib_->avail_out = block.size();
+    const int status = ::inflate(zlib_.get(), Z_SYNC_FLUSH);
+    in.remove_prefix(offered - zlib_->avail_in);
+    out.append(block.data(), block.size() - zlib_->avail_out);
     if (status == Z_STREAM_END) {
-      if (!is_gzip(bytes.substr(bytes.size() - stream.avail_in))) break;
-      inflateReset(&stream);  // Another member follows.
+      inflateReset(zlib_.get());
+      return Status::ended;
     }
+    if (status != Z_OK && status != Z_BUF_ERROR) return Status::corrupt;
+    if (in.empty() && zlib_->avail_out > 0) return Status::wants_input;
+  }
+  return Status::full;
+}
+
+bool Inflater::is_in_stored_block() const {
+  const long mark = inflateMark(zlib_.get());  // -1 in the upper half, and the bytes left in the lower.
+  return mark < 0 && mark > -65536;
+}
+
+bool Inflater::has_length(std::string_view rest) const {
+  for (unsigned i = 0; i < 4; ++i) {
+    if (i >= rest.size() || static_cast<unsigned char>(rest[i]) != (zlib_->total_out >> 8 * i & 0xFFU)) return false;
+  }
+  return true;
+}
+
+Gunzipped gunzip(std::string_view bytes, std::size_t limit) {
+  Inflater inflater;
+  Gunzipped result;
+  Inflater::Status status = Inflater::Status::ended;
+  while (status == Inflater::Status::ended && is_gzip(bytes)) {
+    status = inflater.inflate(bytes, result.bytes, limit);
+    bytes.remove_prefix(std::min(bytes.find_first_not_of({"\r\n\0", 3}), bytes.size()));
+  }
+  result.is_sound = status == Inflater::Status::ended || status == Inflater::Status::full;
+  return result;
+}
+
+std::string as_unverified(std::string_view bytes) {
+  std::string out("\x1F\x8B\x08\0\0\0\0\0\0\xFF", 10);
+  for (std::size_t size = 0; !bytes.empty(); bytes.remove_prefix(size)) {  // Stored blocks: RFC 1951, 3.2.4.
+    size = std::min<std::size_t>(bytes.size(), 0xFFFF);
+    for (const std::size_t byte : {std::size_t{0}, size, size >> 8U, ~size, ~size >> 8U})
+      out += static_cast<char>(byte & 0xFFU);
+    out += bytes.substr(0, size);
   }
   return out;
 }

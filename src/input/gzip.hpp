@@ -1,15 +1,49 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
+#include <memory>
 #include <string>
 #include <string_view>
+
+struct z_stream_s;
 
 namespace denbun::input {
 
 constexpr bool is_gzip(std::string_view bytes) { return bytes.starts_with("\x1F\x8B"); }
 
-/// Empty if the data is damaged or cut off. Stops soon after the output passes `limit`.
-std::optional<std::string> gunzip(std::string_view bytes, std::size_t limit);
+/// zlib, on one gzip member at a time.
+class Inflater {
+ public:
+  enum class Status { wants_input, full, ended, corrupt };
+
+  Inflater();
+  Inflater(const Inflater& other);
+  Inflater& operator=(const Inflater& other);
+  ~Inflater();
+
+  /// Takes from `in` and appends to `out`, until `out` is larger than `limit`. After `ended`, the next member begins.
+  Status inflate(std::string_view& in, std::string& out, std::size_t limit);
+
+  /// Whether the next byte is in a block that is not compressed.
+  [[nodiscard]] bool is_in_stored_block() const;
+
+  /// After `corrupt`: whether `rest` begins with the length that the member must have had.
+  [[nodiscard]] bool has_length(std::string_view rest) const;
+
+ private:
+  std::unique_ptr<z_stream_s> zlib_;
+};
+
+struct Gunzipped {
+  std::string bytes;  ///< As far as they go.
+  bool is_sound = false;
+};
+
+/// Stops soon after the output passes `limit`.
+Gunzipped gunzip(std::string_view bytes, std::size_t limit);
+
+/// `bytes` as gzip that lacks its checksum. It is how a stream hands on bytes that failed theirs: `parse` reads them,
+/// and marks the telegram as damaged.
+std::string as_unverified(std::string_view bytes);
 
 }  // namespace denbun::input

@@ -10,13 +10,6 @@ namespace {
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
-std::string_view skip_blank(std::string_view text) {
-  while (!text.empty() && (text::is_space_or_control(text[0]) || text.starts_with(utf8_mark))) {
-    text.remove_prefix(text.starts_with(utf8_mark) ? utf8_mark.size() : 1);
-  }
-  return text;
-}
-
 std::string_view local_name(std::string_view tag) {
   constexpr std::size_t longest_name = 256;
   const std::string_view name = tag.substr(0, tag.substr(0, longest_name).find_first_of(" \t\r\n/><"));
@@ -48,7 +41,7 @@ Content identify_markup(std::string_view rest) {
 }
 
 /// The first word of two digits, if what follows is enough like a code telegram to deserve its errors.
-std::optional<std::size_t> find_code_start(std::string_view head) {
+std::optional<std::size_t> find_code_like(std::string_view head) {
   for (std::size_t i = 0; i + 2 < head.size(); ++i) {
     const bool begins_word = i == 0 || text::is_space_or_control(head[i - 1]) || head[i - 1] == ')' ||
                              head.substr(0, i).ends_with(utf8_mark);
@@ -74,6 +67,13 @@ bool is_wmo_heading(std::string_view line) {
 }
 
 }  // namespace
+
+std::string_view skip_blank(std::string_view text) {
+  while (!text.empty() && (text::is_space_or_control(text[0]) || text.starts_with(utf8_mark))) {
+    text.remove_prefix(text.starts_with(utf8_mark) ? utf8_mark.size() : 1);
+  }
+  return text;
+}
 
 bool names_report(std::string_view tag) { return local_name(tag) == "Report"; }
 
@@ -104,12 +104,12 @@ Identity identify(std::string_view bytes) {
 
   const std::string_view head = rest.substr(0, longest_heading);
   const std::size_t tag = head.find('<');
-  if (const std::optional<std::size_t> start = find_code_start(head.substr(0, tag))) {
+  if (const std::optional<std::size_t> start = find_code_like(head.substr(0, tag))) {
     return {Content::code_telegram, blank + *start};
   }
   if (tag == head.npos) return {};
   const Content markup = identify_markup(rest.substr(tag));
-  const bool is_sure = markup != Content::xml_telegram || text::contains(rest.substr(tag, longest_heading), "Report");
+  const bool is_sure = markup != Content::xml_telegram || text::contains(rest.substr(tag), "Report");
   return markup != Content::other_xml && is_sure ? Identity{markup, blank + tag} : Identity{};
 }
 

@@ -15,6 +15,9 @@ struct Identity {
 /// What the bytes are, from how they begin. Any encoding that extends ASCII will do.
 Identity identify(std::string_view bytes);
 
+/// Past white space, control characters and byte-order marks.
+std::string_view skip_blank(std::string_view text);
+
 /// Whether `text` is only what relays and browsers put around a telegram.
 bool is_framing(std::string_view text);
 

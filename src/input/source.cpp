@@ -20,33 +20,34 @@ bool tolerate(std::string_view id, Position position, std::string_view message, 
   return !options.strict;
 }
 
-bool unpack(Source& source, std::size_t max_bytes, Findings& findings) {
+bool unpack(Source& source, const Options& options, Findings& findings) {
+  const std::size_t max_bytes = options.limits.max_bytes;
   if (is_gzip(source.text) && source.text.size() <= max_bytes) {
-    std::optional<std::string> plain = gunzip(source.text, max_bytes);
-    if (!plain) {
-      findings.error("input.gzip", {}, "the gzip data is damaged or cut off");
-      return false;
-    }
-    replace_text(source, std::move(*plain));
+    Gunzipped plain = gunzip(source.text, max_bytes);
+    if (!plain.is_sound) findings.error("input.gzip", {}, "the gzip data is damaged or cut off");
+    if (!plain.is_sound && options.strict) return false;
+    replace_text(source, std::move(plain.bytes));
   }
   if (source.text.size() <= max_bytes) return true;
   findings.error("limit.bytes", {}, "the telegram is larger than the limit of " + std::to_string(max_bytes) + " bytes");
   return false;
 }
 
-bool convert(Source& source, std::string_view encoding, Findings& findings) {
-  std::optional<Conversion> conversion = to_utf8(source.text, encoding);
-  if (!conversion) {
-    findings.error("input.encoding", source.start, "the encoding " + text::quoted(encoding) + " is not known");
-    return false;
-  }
-  if (!conversion->is_whole) {
-    findings.error("input.encoding", source.start.after(conversion->utf8),
-                   text::concat({"the bytes here are not ", encoding, "; the file is damaged or cut off"}));
-    return false;
-  }
-  replace_text(source, std::move(conversion->utf8));
-  return true;
+/// Unless strict, the readers are left to report the bytes that could not be converted, and to read around them.
+bool adopt(Source& source, Conversion conversion, std::string_view encoding, const Options& options,
+           Findings& findings) {
+  replace_text(source, std::move(conversion.utf8));
+  if (conversion.is_whole || !options.strict) return true;
+  findings.error("input.encoding", source.start.after(source.text.substr(0, source.text.find('\xFF'))),
+                 text::concat({"the bytes here are not ", encoding, "; the file is damaged or cut off"}));
+  return false;
+}
+
+bool convert(Source& source, std::string_view encoding, const Options& options, Findings& findings) {
+  if (std::optional<Conversion> conversion = to_utf8(source.text, encoding))
+    return adopt(source, std::move(*conversion), encoding, options, findings);
+  findings.error("input.encoding", source.start, "the encoding " + text::quoted(encoding) + " is not known");
+  return false;
 }
 
 std::string_view declared_encoding(std::string_view xml) {
@@ -65,19 +66,23 @@ bool decode(Source& source, const Options& options, Findings& findings) {
     return tolerate("input.encoding", source.start, "the text is UTF-8, but declares " + text::quoted(declared),
                     options, findings);
   }
-  if (!expects_utf8) return convert(source, declared, findings);
-  if (is_utf8 != false) return true;
+  if (expects_utf8 && is_utf8 != false) return true;
 
-  std::optional<Guess> guess = guess_japanese(source.text);
+  const std::string_view family = japanese_family(declared);
+  std::optional<Guess> guess = expects_utf8 || !family.empty() ? guess_japanese(source.text) : std::nullopt;
+  if (!guess && !expects_utf8) return convert(source, declared, options, findings);
+  // A stray byte in a code telegram or in UTF-8 costs only its place, and the reader will say where that is.
+  if (!guess && (source.is_code || (!options.strict && has_telegram_word(source.text)))) return true;
   if (!guess) {
     const std::size_t invalid = text::find_invalid_utf8(source.text).value_or(0);
     findings.error("input.encoding", source.start.after(source.text.substr(0, invalid)),
                    "the bytes here are not UTF-8, and the file is not Shift_JIS or EUC-JP either");
     return false;
   }
-  replace_text(source, std::move(guess->utf8));
-  return source.is_code ||  // Code telegrams declare nothing, and are Shift_JIS on the wire.
-         tolerate("input.encoding", source.start,
+  if (!adopt(source, std::move(guess->conversion), guess->encoding, options, findings)) return false;
+  if (source.is_code || guess->encoding == family)
+    return true;  // Code telegrams declare nothing, and are Shift_JIS on the wire.
+  return tolerate("input.encoding", source.start,
                   text::concat({"the text is ", guess->encoding, ", but does not declare it"}), options, findings);
 }
 
@@ -107,9 +112,9 @@ void drop_trailing_framing(std::string_view& xml) {
 
 std::optional<Source> open(std::string_view bytes, const Options& options, Findings& findings) {
   Source source{bytes, {}, false, nullptr};
-  if (!unpack(source, options.limits.max_bytes, findings)) return std::nullopt;
+  if (!unpack(source, options, findings)) return std::nullopt;
   const std::optional<std::string_view> wide = wide_encoding(source.text);
-  if (wide && !convert(source, *wide, findings)) return std::nullopt;
+  if (wide && !convert(source, *wide, options, findings)) return std::nullopt;
   if (source.text.starts_with("\xEF\xBB\xBF")) source.text.remove_prefix(3);
 
   const Identity identity = identify(source.text);

@@ -38,7 +38,42 @@ BOOST_AUTO_TEST_CASE(a_cut_off_archive_keeps_what_came_before) {
   const Scratch scratch;
   const Run run = shell(
       "tar cf a.tar -C $F vxse42.xml vxse45.xml && head -c 4000 a.tar >cut.tar && denbun json cut.tar", scratch.path);
-  BOOST_CHECK(run.status == 1 && lines_of(run.out).size() == 1 && contains(run.err, "[input.archive]"));
+  BOOST_CHECK(run.status == 1 && contains(lines_of(run.out).at(0), "配信テスト") &&
+              contains(run.err, "[input.archive]"));
+}
+
+BOOST_AUTO_TEST_CASE(no_damage_to_an_archive_is_silent) {
+  const Scratch scratch;
+  BOOST_REQUIRE(shell("cp $F/vxse4[257].xml . && tar cf a.tar *.xml && zip -q0 a.zip *.xml", scratch.path).status == 0);
+  const std::string tar = read_file(scratch.path / "a.tar");
+  std::string zip = read_file(scratch.path / "a.zip");
+  std::string compressed = gzip(edit(tar, ">7.0<", ">3.0<"));
+  write_file(scratch.path / "checksum.tgz", compressed.replace(compressed.size() - 8, 4, "oops"));
+  write_file(scratch.path / "checksum.zip", edit(zip, ">7.0<", ">3.0<"));
+  write_file(scratch.path / "header.tar", edit(tar, "vxse45.xml", "vxse4X.xml"));
+  write_file(scratch.path / "header.zip", zip.replace(zip.find("PK\x03\x04", 1), 1, "X"));
+  for (const std::string name : {"checksum.tgz", "checksum.zip", "header.tar", "header.zip"}) {
+    for (const std::string& script : {"denbun json " + name, "cat " + name + " | denbun json -"}) {
+      const Run run = shell(script, scratch.path);
+      BOOST_CHECK_MESSAGE(run.status == 1 && contains(run.out, "配信テスト"), script << run.err);
+      for (const std::string& line : lines_of(run.out))
+        BOOST_CHECK_MESSAGE(!contains(line, "\"3.0\"") || contains(line, "_damage"), script);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_compression_counts_toward_the_nesting) {
+  BOOST_TEST(shell("xz <$F/vxse45.xml | xz | gzip | xz | denbun json -").status == 0);
+  BOOST_CHECK(contains(shell("xz <$F/vxse45.xml | xz | xz | xz | xz | denbun json -").err, "[limit.nesting]"));
+}
+
+BOOST_AUTO_TEST_CASE(a_log_in_a_folder_is_read_and_shift_jis_names_are_shown) {
+  const Scratch scratch;
+  write_file(scratch.path / "logs/day.log", "<html>503</html>\n" + fixture("vxse45") + fixture("code-37"));
+  BOOST_TEST(lines_of(shell("denbun json logs", scratch.path).out).size() == 2U);
+  write_file(scratch.path / "in" / encode("地震表.xml", "CP932"), fixture("vxse45"));
+  BOOST_TEST(shell("cd in && LC_ALL=C zip -q ../a.zip * && denbun validate ../a.zip", scratch.path).out ==
+             "../a.zip:地震表.xml: valid\n");
 }
 
 BOOST_AUTO_TEST_CASE(each_result_is_written_before_the_next_telegram_is_sent) {
@@ -52,7 +87,7 @@ BOOST_AUTO_TEST_CASE(each_result_is_written_before_the_next_telegram_is_sent) {
 
 BOOST_AUTO_TEST_CASE(lines_count_through_a_stream) {
   const Run run = shell("(cat $F/code-37.txt; sed s/N347/N3x7/ $F/code-37.txt) | denbun json -");
-  BOOST_CHECK(run.err.starts_with("-:11:5: error: latitude") && lines_of(run.out).size() == 1);
+  BOOST_CHECK(run.err.starts_with("-:11:5: error: latitude") && lines_of(run.out).size() == 2);
 }
 
 BOOST_AUTO_TEST_CASE(a_compression_bomb_is_refused) {

@@ -2,16 +2,19 @@
 #include <archive_entry.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <clocale>
+#include <cstdio>
 #include <exception>
 #include <memory>
+#include <utility>
 
 #include "cli/files/stream.hpp"
+#include "input/encoding.hpp"
+#include "support/text.hpp"
 
 namespace denbun::cli {
 namespace {
-
-using namespace std::string_view_literals;
 
 /// Feeds libarchive, and carries an exception around its C frames.
 struct Feeder {
@@ -37,55 +40,89 @@ void use_utf8_names() {
   if (utf8 != nullptr) ::uselocale(utf8);
 }
 
+/// Japanese Windows writes names in Shift_JIS, and does not say so.
+std::string readable(const char* name) {
+  if (name == nullptr) return "?";
+  if (!text::find_invalid_utf8(name)) return name;
+  const std::optional<input::Conversion> converted = input::to_utf8(name, "Shift_JIS");
+  return converted && converted->is_whole ? converted->utf8 : name;
+}
+
+/// Read as a stream, a zip silently loses a member whose header is damaged; only the directory at its end can tell.
+int spooled(const Stream& source, std::FILE* file) {
+  for (std::string_view bytes = source(); !bytes.empty(); bytes = source()) {
+    if (file == nullptr || std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size() || std::fflush(file) != 0)
+      throw ReadFailure("no room for a temporary copy of the zip archive");
+  }
+  return ::fileno(file);
+}
+
 }  // namespace
+
+bool is_compressed(std::string_view head) {
+  return head.starts_with("BZh") || head.starts_with("\xFD\x37zX") || head.starts_with("\x28\xB5\x2F\xFD");
+}
 
 bool is_archive(std::string_view head) {
   constexpr std::size_t tar_magic_offset = 257;
   const bool is_tar = head.size() > tar_magic_offset && head.substr(tar_magic_offset).starts_with("ustar") &&
                       head[tar_magic_offset - 1] == '\0';
-  return is_tar || head.starts_with("PK\x03\x04") || head.starts_with("PK\x05\x06") || head.starts_with("BZh") ||
-         head.starts_with(
-             "\xFD"
-             "7zXZ\0"sv) ||
-         head.starts_with("\x28\xB5\x2F\xFD");
+  return is_tar || head.starts_with("PK\x03\x04") || head.starts_with("PK\x05\x06");
 }
 
-void for_each_member(const Stream& source, int seekable,
-                     const std::function<void(const std::string&, const Stream&)>& visit) {
+void for_each_member(const Stream& stream, int seekable, const std::function<void(const Member&, const Stream&)>& visit,
+                     const std::function<void(const Damaged&)>& report) {
   use_utf8_names();
+  const std::string_view head = stream();
+  const Stream source = resumed(head, stream);
+  const bool needs_copy = seekable < 0 && head.starts_with("PK");
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> copy(needs_copy ? std::tmpfile() : nullptr, std::fclose);
+  if (needs_copy) seekable = spooled(source, copy.get());
   Feeder feeder{source, nullptr};
   const std::unique_ptr<archive, int (*)(archive*)> owner(archive_read_new(), archive_read_free);
   archive* const reader = owner.get();
-  const auto check = [&](int status) {
+  const auto damage = [&] {
     if (feeder.failure) std::rethrow_exception(feeder.failure);
     const char* cause = archive_error_string(reader);
-    if (status < ARCHIVE_WARN)
-      throw Damaged("input.archive",
-                    std::string("the archive is damaged or cut off: ") + (cause == nullptr ? "no cause given" : cause));
-    return status;
+    return Damaged("input.archive",
+                   std::string("the archive is damaged or cut off: ") + (cause == nullptr ? "no cause given" : cause));
   };
-  // Only filters that libarchive has built in: others would run a program.
-  for (const auto support :
-       {archive_read_support_filter_bzip2, archive_read_support_filter_xz, archive_read_support_filter_zstd,
-        archive_read_support_format_zip, archive_read_support_format_tar, archive_read_support_format_raw}) {
-    support(reader);
+  // Only filters that libarchive has built in: others would run a program. Compression is taken off by itself, to its
+  // very end, since an archive's reader would stop before the checksum.
+  if (is_compressed(head)) {
+    for (const auto support : {archive_read_support_filter_bzip2, archive_read_support_filter_xz,
+                               archive_read_support_filter_zstd, archive_read_support_format_raw})
+      support(reader);
+  } else {
+    archive_read_support_format_zip(reader);
+    archive_read_support_format_tar(reader);
   }
   constexpr std::size_t block_size = 65536;
   const bool can_seek = seekable >= 0 && ::lseek(seekable, 0, SEEK_SET) == 0;
-  check(can_seek ? archive_read_open_fd(reader, seekable, block_size)
-                 : archive_read_open(reader, &feeder, nullptr, Feeder::read, nullptr));
+  if ((can_seek ? archive_read_open_fd(reader, seekable, block_size)
+                : archive_read_open(reader, &feeder, nullptr, Feeder::read, nullptr)) < ARCHIVE_WARN)
+    throw damage();
 
   std::string block(block_size, '\0');
   const Stream member = [&]() -> std::string_view {
     const la_ssize_t size = archive_read_data(reader, block.data(), block.size());
-    check(size < 0 ? ARCHIVE_FAILED : ARCHIVE_OK);
+    if (size < 0) throw damage();
     return {block.data(), static_cast<std::size_t>(size)};
   };
   archive_entry* entry = nullptr;
-  while (check(archive_read_next_header(reader, &entry)) != ARCHIVE_EOF) {
-    const char* name = archive_entry_pathname(entry);
-    if (archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry) != nullptr) continue;
-    visit(archive_format(reader) == ARCHIVE_FORMAT_RAW ? "" : name == nullptr ? "?" : name, member);
+  bool is_lost = false;  // After a damaged header, libarchive tries each block in turn.
+  for (int status = 0; (status = archive_read_next_header(reader, &entry)) != ARCHIVE_EOF;) {
+    if (status == ARCHIVE_FATAL) throw damage();
+    const bool was_lost = std::exchange(is_lost, status == ARCHIVE_RETRY || status == ARCHIVE_FAILED);
+    // A name that cannot be converted is only a warning too, and no damage.
+    if ((is_lost && !was_lost) ||
+        (status == ARCHIVE_WARN && archive_errno(reader) != EILSEQ && !text::contains(damage().what(), "locale")))
+      report(damage());
+    if (is_lost || archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry) != nullptr) continue;
+    const bool is_raw = archive_format(reader) == ARCHIVE_FORMAT_RAW;
+    visit({is_raw ? "" : readable(archive_entry_pathname(entry)), archive_filter_count(reader) - (is_raw ? 1 : 0)},
+          member);
+    if (is_raw) return;
   }
 }
 

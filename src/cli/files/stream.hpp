@@ -21,19 +21,29 @@ struct Damaged : std::runtime_error {
   std::string_view id;
 };
 
-Stream descriptor_stream(int descriptor);
+Stream descriptor_stream(int descriptor, std::size_t block_size = 65536);
 
 /// `head`, and then `rest`. Both must outlive the result.
 Stream resumed(std::string_view head, const Stream& rest);
 
-/// Unlike libarchive's filter, this gives each gzip member's bytes without waiting for the next.
+/// Unlike libarchive's filter, this verifies each member's checksum.
 Stream gunzipped(Stream compressed);
 
-/// Whether `head` begins a zip or tar archive, or bzip2, xz or zstd data.
+/// Whether `head` begins bzip2, xz or zstd data.
+bool is_compressed(std::string_view head);
+
+/// Whether it begins a zip or tar archive.
 bool is_archive(std::string_view head);
 
-/// Calls `visit` for each regular file in it. `seekable` is the archive's own descriptor, or -1.
-void for_each_member(const Stream& source, int seekable,
-                     const std::function<void(const std::string& name, const Stream&)>& visit);
+/// A regular file in an archive.
+struct Member {
+  std::string name;  ///< Empty for data that is only compressed.
+  int layers = 0;    ///< Of compression and archiving that were taken off it.
+};
+
+/// Calls `visit` for each member, and `report` for damage that it can read past. `seekable` is the archive's own
+/// descriptor, or -1.
+void for_each_member(const Stream& source, int seekable, const std::function<void(const Member&, const Stream&)>& visit,
+                     const std::function<void(const Damaged&)>& report);
 
 }  // namespace denbun::cli

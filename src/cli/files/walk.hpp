@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <denbun/options.hpp>
 
@@ -20,7 +21,7 @@ struct Item {
   std::string_view id = {};  ///< Of the failure.
 };
 
-/// Calls `emit` for each telegram under `path`, in a fixed order, as soon as it has been read.
-void walk(const std::string& path, const Limits& limits, const std::function<void(Item)>& emit);
+/// Calls `emit` for each telegram under `paths`, in a fixed order, as soon as it has been read.
+void walk(const std::vector<std::string>& paths, const Limits& limits, const std::function<void(Item)>& emit);
 
 }  // namespace denbun::cli

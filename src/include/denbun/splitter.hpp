@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,7 +13,7 @@ namespace denbun {
 
 /// One telegram cut from a stream.
 struct Piece {
-  std::string bytes;           ///< With its framing; hand it to `parse`.
+  std::string bytes;           ///< Hand it to `parse`.
   std::size_t first_line = 1;  ///< The stream's line that `bytes` begins on.
 };
 
@@ -20,40 +21,31 @@ struct Piece {
 [[nodiscard]] DENBUN_API bool looks_like_telegram(std::string_view head);
 
 /// Cuts a stream or a file of several telegrams, XML or code, into single ones as soon as each ends.
-/// Bytes that are no telegram come out as pieces too, so that `parse` can say what they are.
+/// gzip, UTF-16 and plain text may be mixed. Bytes that are no telegram come out as pieces too, so that `parse` can say
+/// what they are. Each part of a multi-part code telegram comes out at once, joined to the parts before it.
 class DENBUN_API Splitter {
  public:
   /// A telegram over `limits.max_bytes` comes out cut short, still too large to parse; its rest is dropped.
-  explicit Splitter(const Limits& limits = {}) : max_bytes_(limits.max_bytes) {}
+  explicit Splitter(const Limits& limits = {});
+  /// A copy goes on from the same place.
+  Splitter(const Splitter& other);
+  /// Likewise.
+  Splitter& operator=(const Splitter& other);
+  /// What was not taken is lost.
+  ~Splitter();
 
-  /// Adds the next bytes of the stream.
+  /// Adds the next bytes of the stream. Once a finished stream has been taken whole, they begin another.
   void feed(std::string_view bytes);
 
   /// Says that the stream has ended, so that `next` gives what is left.
-  void finish() { is_finished_ = true; }
+  void finish();
 
   /// The next whole telegram, or empty if more bytes are needed.
   [[nodiscard]] std::optional<Piece> next();
 
  private:
-  enum class State { start, text, xml, opaque };
-
-  std::optional<std::size_t> find_end();
-  std::optional<std::size_t> scan_xml(std::string_view pending);
-  std::optional<std::size_t> scan_text(std::string_view pending);
-  Piece take(std::size_t size);
-
-  std::size_t max_bytes_;
-  std::string buffer_;
-  std::size_t begin_ = 0;    // Of the pending telegram, in buffer_.
-  std::size_t scanned_ = 0;  // From begin_.
-  std::size_t line_ = 1;
-  std::string_view awaited_;  // What closes the comment or the like that is open.
-  State state_ = State::start;
-  bool has_opened_ = false;  // The root element, or a code telegram's text, has begun.
-  bool has_given_ = false;
-  bool is_dropping_ = false;
-  bool is_finished_ = false;
+  struct State;
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace denbun

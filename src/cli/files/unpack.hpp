@@ -1,0 +1,41 @@
+#pragma once
+
+#include <denbun/splitter.hpp>
+
+#include "cli/files/stream.hpp"
+#include "cli/files/walk.hpp"
+
+namespace denbun::cli {
+
+/// Finds the telegrams in one file after another, through compression and archives.
+class Unpacker {
+ public:
+  Unpacker(const Limits& limits, const std::function<void(Item)>& emit)
+      : limits_(limits), emit_(emit), splitter_(limits) {}
+
+  /// A file that the user has named is never skipped.
+  void read(const std::string& name, bool is_named, int descriptor);
+
+  void fail(const std::string& name, const std::string& cause);
+  void skip(const std::string& name) { emit_({Item::Kind::skipped, name, ""}); }
+
+ private:
+  struct Origin {
+    std::string name;
+    bool is_named = false;
+    bool is_live = false;     // More may come later, so nothing may wait for it.
+    bool is_doubted = false;  // The compression around it fails its checksum.
+    int depth = 0;            // Of compression and archives.
+  };
+
+  void read(const Origin& origin, const Stream& stream, int seekable = -1);
+  void unpack(Origin origin, const Stream& source, int seekable);
+  void read_members(const Origin& origin, const Stream& stream, int seekable);
+  void split(const Origin& origin, const Stream& stream);
+
+  const Limits& limits_;
+  const std::function<void(Item)>& emit_;
+  Splitter splitter_;  // One for all files, since the parts of a code telegram may be saved apart.
+};
+
+}  // namespace denbun::cli

@@ -1,0 +1,97 @@
+#include "input/starts.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "support/text.hpp"
+
+namespace denbun::input {
+namespace {
+
+constexpr std::size_t longest_start = 64;
+
+/// In `shape`, `#` is a digit, `@` a digit or a capital, and a space up to eight of any white space.
+Match match_shape(std::string_view text, std::string_view shape) {
+  for (const char wanted : shape) {
+    if (text.empty()) return Match::maybe;
+    const char c = text[0];
+    const bool fits = wanted == '#'   ? text::is_digit(c)
+                      : wanted == '@' ? text::is_digit(c) || text::is_upper(c)
+                      : wanted == ' ' ? text::is_space(c)
+                                      : c == wanted;
+    if (!fits) return Match::no;
+    std::size_t size = 1;
+    while (wanted == ' ' && size < std::min<std::size_t>(text.size(), 8) && text::is_space(text[size])) ++size;
+    text.remove_prefix(size);
+  }
+  return Match::yes;
+}
+
+Match match_narrow_start(std::string_view text) { return std::max(match_xml_start(text), match_code_start(text)); }
+
+}  // namespace
+
+char32_t Width::unit(std::string_view from) const {
+  char32_t code = 0;
+  for (std::size_t i = 0; i < bytes; ++i)
+    code = code << 8U | static_cast<unsigned char>(from[is_big_endian ? i : bytes - 1 - i]);
+  return code;
+}
+
+Match match_xml_start(std::string_view text) {
+  if (!text.starts_with('<') || text.starts_with("<?")) return match_shape(text, "<?xml ");
+  const auto is_in_name = [](char c) {
+    return text::is_letter(c) || text::is_digit(c) || c == ':' || c == '_' || c == '-' || c == '.';
+  };
+  std::size_t end = 1;
+  while (end < std::min(text.size(), longest_start) && is_in_name(text[end])) ++end;
+  if (end == text.size()) return end < longest_start ? Match::maybe : Match::no;
+  const std::string_view name = text.substr(1, end - 1);
+  const bool is_whole = text::is_space(text[end]) || text[end] == '>' || text[end] == '/';
+  return is_whole && (name == "Report" || name.ends_with(":Report")) ? Match::yes : Match::no;
+}
+
+Match match_code_start(std::string_view text) { return match_shape(text, "## ## ## ############ C@#"); }
+
+Match match_start(std::string_view bytes, Width width) {
+  if (width.bytes == 1) return match_narrow_start(bytes);
+  if (bytes.size() >= width.bytes && width.unit(bytes) == 0xFEFF) bytes.remove_prefix(width.bytes);
+  std::string ascii;
+  for (; bytes.size() >= width.bytes && ascii.size() <= longest_start; bytes.remove_prefix(width.bytes)) {
+    ascii += static_cast<char>(std::min<char32_t>(width.unit(bytes), 0x7F));
+    if (const Match match = match_narrow_start(ascii); match != Match::maybe) return match;
+  }
+  // A part of a unit is left. An ASCII one has a single byte that is not zero.
+  const auto is_ascii = [](char c) { return c != '\0' && c != '\xFF' && c != '\xFE'; };
+  return std::ranges::count_if(bytes, is_ascii) > 1 ? Match::no : Match::maybe;
+}
+
+WidthMatch match_any_start(std::string_view bytes, std::optional<Width> except) {
+  WidthMatch best;
+  const auto may_begin = [](char c) {
+    return text::is_digit(c) || c == '<' || c == '\0' || c == '\xFF' || c == '\xFE';
+  };
+  if (!bytes.empty() && !may_begin(bytes[0])) return best;
+  for (const Width width : {Width{1}, Width{2}, Width{2, true}, Width{4}, Width{4, true}}) {
+    const Match match = width == except ? Match::no : match_start(bytes, width);
+    if (match > best.match) best = {match, width};
+  }
+  return best;
+}
+
+std::size_t find_code_start(std::string_view text, std::size_t from) {
+  for (; from < text.size(); ++from) {
+    if (match_code_start(text.substr(from)) == Match::yes) return from;
+  }
+  return text.npos;
+}
+
+std::optional<PartLabel> part_label(std::string_view text) {
+  if (match_code_start(text) != Match::yes) return std::nullopt;
+  const std::string_view parts = text.substr(text.find('C'), 3);
+  PartLabel label{"", text::is_digit(parts[1]) ? parts[1] - '0' : parts[1] - 'A' + 10, parts[2] == '1'};
+  for (const std::string_view word : text::words({text.data(), parts.data()})) label.header += word;
+  return label;
+}
+
+}  // namespace denbun::input
