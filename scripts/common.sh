@@ -50,7 +50,7 @@ fetch_json_schemas() {
 
 # build_and_test FOLDER [ctest options]
 build_and_test() {
-  need bsdutils gzip tar zip
+  need bsdutils gzip tar zip xz-utils libxml2-utils
   fetch_json_schemas "$1"
   cmake --build "$1" >&2
   ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"

@@ -9,13 +9,11 @@
 namespace {
 
 void announce(const denbun::Update& update) {
-  if (update.outcome == denbun::Outcome::cancelled && update.unit->newest->header.is_real()) {
-    std::cout << "cancelled: " << to_string(update.unit->newest->header.type) << std::endl;
-  }
-  for (const denbun::Alert& alert : update.alerts) {  // Drills never appear here.
-    if (alert.intensity && alert.intensity < denbun::Intensity::five_lower) continue;
+  for (const auto& diagnostic : update.diagnostics) std::cerr << diagnostic << '\n';
+  for (const denbun::Alert& alert : update.alerts) {                                      // Drills never appear here.
+    if (alert.range && !alert.range->may_reach(denbun::Intensity::five_lower)) continue;  // "4 or more" may.
     std::cout << to_string(alert.kind) << ':';
-    if (alert.intensity) std::cout << ' ' << to_string(*alert.intensity);
+    if (alert.intensity) std::cout << ' ' << to_string(*alert.intensity) << (alert.range->is_open() ? " or more" : "");
     for (const denbun::CodeName& area : alert.areas) std::cout << ' ' << area.name;
     std::cout << std::endl;
   }

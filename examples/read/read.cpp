@@ -8,9 +8,5 @@ int main() {
   const auto* eew = result.telegram ? result.telegram->as<denbun::Eew>() : nullptr;
   if (eew == nullptr) return 1;
   if (!result.telegram->header.is_real()) std::cout << "DRILL OR TEST\n";
-  for (const auto& region : eew->regions) {
-    if (region.is_warning() && region.intensity.may_reach(denbun::Intensity::five_lower)) {
-      std::cout << region.name << (region.is_plum() ? " (PLUM)\n" : "\n");
-    }
-  }
+  for (const auto& region : eew->warned()) std::cout << region.name << (region.is_plum() ? " (PLUM)\n" : "\n");
 }

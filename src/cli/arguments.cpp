@@ -41,11 +41,40 @@ CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& 
   return command;
 }
 
+void add_places(CLI::App& command, Settings& settings) {
+  command
+      .add_option("--place", settings.place_names,
+                  "Only this prefecture, region, municipality, coast or volcano; may be repeated")
+      ->type_name("PLACE")
+      ->allow_extra_args(false);
+}
+
+void add_language(CLI::App& command, Settings& settings) {
+  command.add_option("--lang", settings.language, "The language; ja by default")->check(CLI::IsMember({"en", "ja"}));
+}
+
+CLI::App& add_tracker(CLI::App& app, const std::string& name, const std::string& summary, Settings& settings) {
+  CLI::App& command = add_reader(app, name, summary, settings);
+  command
+      .add_option("--now", settings.now, "ISO 8601 with a zone, or 'system'; the default is the newest telegram's time")
+      ->type_name("TIME");
+  command.add_option("--retention", settings.retention_hours, "Forget units older than this; the default is never")
+      ->type_name("HOURS");
+  add_places(command, settings);
+  return command;
+}
+
 void add_commands(CLI::App& app, Settings& settings) {
   const std::string strict = "Refuse whatever fails the schema, as JMA's final early warnings do";
-  add_reader(app, "show", "A summary for a person", settings)
-      .add_option("--lang", settings.language, "The language; ja by default")
-      ->check(CLI::IsMember({"en", "ja"}));
+  CLI::App& show = add_reader(app, "show", "A summary for a person", settings);
+  add_language(show, settings);
+  add_places(show, settings);
+  show.add_flag("--all", settings.lists_all, "List every municipality");
+
+  CLI::App& situation = add_tracker(app, "situation", "What is in force, after all the telegrams", settings);
+  add_language(situation, settings);
+  situation.add_flag("--json", settings.is_json, "One line of JSON for each hazard and area");
+  situation.add_flag("--drills", settings.includes_drills, "Also show drills and tests");
 
   CLI::App& json = add_reader(app, "json", "One line of JSON a telegram, in dmdata.jp's schemas", settings);
   json.add_flag("--strict", settings.options.strict, strict);
@@ -60,12 +89,8 @@ void add_commands(CLI::App& app, Settings& settings) {
   check.add_flag("--list-rules", settings.lists_rules, "Print the rules and stop");
   check.add_option("--junit", settings.junit_file, "Also write a JUnit report")->type_name("FILE");
 
-  CLI::App& track = add_reader(app, "track", "One line of JSON an information unit, after all the telegrams", settings);
-  track.add_option("--now", settings.now, "ISO 8601 with a zone; the default is the newest telegram's time")
-      ->type_name("TIME");
-  track.add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
-  track.add_option("--retention", settings.retention_hours, "Forget units older than this; the default is never")
-      ->type_name("HOURS");
+  add_tracker(app, "track", "One line of JSON an information unit, after all the telegrams", settings)
+      .add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
 
   CLI::App& codes = *app.add_subcommand("codes", "List the code tables, list one, or look up a code");
   codes.add_option("TABLE", settings.table, "A table's name");
@@ -73,9 +98,32 @@ void add_commands(CLI::App& app, Settings& settings) {
   add_common(codes, settings);
 }
 
-int wrong_usage(const std::string& cause) {
-  write_error("denbun: " + text::printable(cause) + "\nRun 'denbun --help' for usage.\n");
+int wrong_usage(const std::string& cause, const std::string& hint = "Run 'denbun --help' for usage.\n") {
+  write_error("denbun: " + text::printable(cause) + '\n' + hint);
   return exit_trouble;
+}
+
+std::optional<int> find_places(Settings& settings) {
+  constexpr std::size_t most = 20;
+  for (const std::string& name : settings.place_names) {
+    const auto [place, candidates] = find_place(name);
+    if (place) {
+      settings.places.push_back(*place);
+      continue;
+    }
+    std::string hint = candidates.empty()
+                           ? "'denbun codes' lists the tables prefecture, region, city, tsunami_area and volcano.\n"
+                           : "";
+    for (std::size_t i = 0; i < std::min(most, candidates.size()); ++i) {
+      const Place& one = candidates[i];
+      hint += text::concat({"  --place ", to_string(one.type), ":", one.code, "  ", one.name, "  ", one.english, "\n"});
+    }
+    if (candidates.size() > most) hint += "  and " + std::to_string(candidates.size() - most) + " more\n";
+    return wrong_usage("--place: " + text::quoted(name) +
+                           (candidates.empty() ? " is not a known place" : " is not one place; choose from:"),
+                       hint);
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -99,15 +147,15 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
     return wrong_usage(error.what());
   }
   if (app.get_subcommands().empty())
-    return wrong_usage("a command is required: show, json, validate, check, track or codes");
+    return wrong_usage("a command is required: show, situation, json, validate, check, track or codes");
   settings.command = app.get_subcommands().front()->get_name();
   if (settings.command == "check" && settings.paths.empty() && !settings.lists_rules)
     return wrong_usage("PATH is required");
-  if (!settings.now.empty() && !parse_time(settings.now)) {
+  if (!settings.now.empty() && settings.now != "system" && !parse_time(settings.now)) {
     return wrong_usage("--now: " + text::quoted(settings.now) +
                        " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");
   }
-  return std::nullopt;
+  return find_places(settings);
 }
 
 }  // namespace denbun::cli

@@ -47,11 +47,10 @@ std::string as_json(std::string_view file, const Diagnostic& diagnostic) {
 
 }  // namespace
 
-void write_output(std::string_view text) {
+bool write_output(std::string_view text) {
   const int failure = write_all(STDOUT_FILENO, text);
-  if (failure == 0) return;
+  if (failure == 0 || failure == EPIPE) return failure == 0;
   // Not by unwinding: another thread may be waiting on stdin.
-  if (failure == EPIPE) std::_Exit(exit_ok);
   write_error("denbun: cannot write the output: " + std::generic_category().message(failure) + '\n');
   std::_Exit(exit_trouble);
 }
@@ -65,6 +64,7 @@ std::string counted(std::size_t count, std::string_view noun) {
 Console::Console(const Settings& settings)
     : is_json_(settings.diagnostics == "json"),
       is_terminal_(!is_json_ && ::isatty(STDERR_FILENO) == 1),
+      outlives_pipe_(!settings.junit_file.empty()),
       next_progress_(std::chrono::steady_clock::now() + 300ms) {}
 
 void Console::report(std::string_view file, const std::vector<Diagnostic>& diagnostics) {
@@ -89,7 +89,7 @@ void Console::count_telegram(const std::vector<Diagnostic>& diagnostics) {
 
 void Console::print(std::string_view result) {
   if (is_progress_visible_ && !result.empty() && ::isatty(STDOUT_FILENO) == 1) hide_progress();
-  write_output(result);
+  if (!write_output(result) && !outlives_pipe_) std::_Exit(exit_code());
 }
 
 void Console::hide_progress() {
@@ -112,7 +112,11 @@ void Console::summarise() {
   const std::string summary = counted(telegrams_, "telegram") + ": " + std::to_string(with_errors_) + " with errors, " +
                               std::to_string(with_warnings_) + " with warnings only; " +
                               counted(skipped_, "other file") + " skipped";
-  write_error((is_json_ ? as_json("", {Severity::warning, "input.skipped", 1, 1, "", summary}) : "denbun: " + summary) +
+  note("input.skipped", summary);
+}
+
+void Console::note(std::string_view id, const std::string& message) const {
+  write_error((is_json_ ? as_json("", {Severity::warning, std::string(id), 1, 1, "", message}) : "denbun: " + message) +
               '\n');
 }
 

@@ -12,8 +12,8 @@
 
 namespace denbun::cli {
 
-/// Writes to stdout at once. If that fails the process ends: quietly for a closed pipe, otherwise with exit 2.
-void write_output(std::string_view text);
+/// Writes to stdout at once. Returns false if the pipe is closed; any other failure ends the process with exit 2.
+bool write_output(std::string_view text);
 
 void write_error(std::string_view text);
 
@@ -30,10 +30,14 @@ class Console {
   /// A path or a setting that cannot be used: exit 2.
   void report_trouble(std::string_view file, std::string_view id, std::string_view message);
 
+  /// A remark about the whole run.
+  void note(std::string_view id, const std::string& message) const;
+
   void count_telegram(const std::vector<Diagnostic>& diagnostics);
   void count_skipped() { ++skipped_; }
 
-  /// Writes a result to stdout, clear of the progress line.
+  /// Writes a result to stdout, clear of the progress line. A closed pipe ends the process, with the exit code so far,
+  /// unless there is a report still to write.
   void print(std::string_view result);
 
   void show_progress();
@@ -46,6 +50,7 @@ class Console {
 
   bool is_json_;
   bool is_terminal_;
+  bool outlives_pipe_;
   bool is_progress_visible_ = false;
   bool is_long_ = false;
   bool has_trouble_ = false;

@@ -32,6 +32,7 @@ int run_command(int argc, const char* const* argv) {
   if (settings.command == "validate") return run_validate(settings, console);
   if (settings.command == "check") return run_check(settings, console);
   if (settings.command == "track") return run_track(settings, console);
+  if (settings.command == "situation") return run_situation(settings, console);
   return run_codes(settings, console);
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <denbun/options.hpp>
+#include <denbun/place.hpp>
 
 namespace denbun::cli {
 
@@ -26,6 +27,11 @@ struct Settings {
   std::string now;
   std::optional<unsigned> retention_hours;
   bool prints_changes = false;
+  std::vector<std::string> place_names;
+  std::vector<Place> places;
+  bool is_json = false;
+  bool includes_drills = false;
+  bool lists_all = false;
   std::string table;
   std::string code;
 };

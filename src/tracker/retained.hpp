@@ -32,6 +32,21 @@ class Retained {
     return found == entries_.end() ? nullptr : &found->second;
   }
 
+  /// Moves an entry to a key that is free.
+  void rename(const std::string& from, const std::string& to) {
+    const auto found = entries_.find(from);
+    if (found == entries_.end() || entries_.contains(to)) return;
+    touch(to, found->second.time) = std::move(found->second.value);
+    erase(from);
+  }
+
+  /// Calls `visit` with the key and the value of each entry whose time is after `time`.
+  template <class Visit>
+  void for_each_after(Time time, Visit visit) const {
+    for (auto newest = by_time_.rbegin(); newest != by_time_.rend() && newest->first > time; ++newest)
+      visit(newest->second, entries_.at(newest->second).value);
+  }
+
   void erase(const std::string& key) {
     if (const auto node = entries_.extract(key)) by_time_.erase({node.mapped().time, node.key()});
   }

@@ -1,7 +1,6 @@
 #include "tracker/unit.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "model/tsunami_words.hpp"
 #include "model/types.hpp"
@@ -53,23 +52,12 @@ std::string series_of(const Header& header) {
                        type_info(header.type).is_volcanic() ? header.editorial_office : "", "\n"});
 }
 
-std::weak_ordering compare_recency(const Header& a, const Header& b) {
-  const auto rank = [](const Header& header) {
-    return std::tuple(std::chrono::floor<std::chrono::seconds>(header.sent_time), header.is_cancellation(),
-                      text::to_int(header.serial).value_or(0), header.is_correction(), header.sent_time);
-  };
-  return rank(a) <=> rank(b);
-}
-
-bool is_preferred(const Header& a, const Header& b) {
-  return std::pair(a.format == Format::xml, a.digest) > std::pair(b.format == Format::xml, b.digest);
-}
-
-UnitState state_of(const Telegram& newest, Time now) {
+UnitState state_of(const Telegram& newest, Time now, bool may_be_lifted) {
   const Header& header = newest.header;
   if (header.is_cancellation()) return UnitState::cancelled;
   if (header.valid_until && *header.valid_until <= now) return UnitState::expired;
   if (const auto* eew = newest.as<Eew>(); eew != nullptr && eew->is_final) return UnitState::final;
+  if (!may_be_lifted) return UnitState::active;
   if (const auto* tsunami = newest.as<Tsunami>(); tsunami != nullptr && is_lifted(*tsunami)) return UnitState::lifted;
   if (const auto* report = newest.as<VolcanoReport>(); report != nullptr && is_lifted(*report, header.type))
     return UnitState::lifted;

@@ -50,6 +50,39 @@ void track_many(const std::vector<std::string>& fixtures) {
   }
 }
 
+/// Microseconds to add a telegram and to ask for the situation, with so many ended units held.
+void time_tracking(const std::vector<std::string>& fixtures) {
+  std::vector<denbun::Telegram> telegrams;
+  for (const std::string& bytes : fixtures) {
+    denbun::Telegram telegram = denbun::parse(bytes).telegram.value();
+    const auto* tsunami = telegram.as<denbun::Tsunami>();
+    const bool ends = telegram.as<denbun::Eew>() != nullptr || (tsunami != nullptr && telegram.header.valid_until);
+    if (ends) telegrams.push_back(std::move(telegram));
+  }
+  denbun::Tracker tracker(std::chrono::hours::max());
+  denbun::Time now = telegrams[0].header.sent_time;
+  const auto add = [&] {
+    denbun::Telegram telegram = telegrams[tracker.size() % telegrams.size()];
+    telegram.header.valid_until = telegram.header.sent_time = now += std::chrono::minutes{1};
+    telegram.header.event_ids = {std::to_string(now.time_since_epoch().count())};
+    tracker.add(std::move(telegram), now);
+  };
+  const auto microseconds = [](const auto& action) {
+    const auto start = std::chrono::steady_clock::now();
+    for (int i = 0; i < 900; ++i) action();
+    return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start).count() / 900;
+  };
+  std::optional<std::pair<double, double>> first;
+  for (const std::size_t held : {900U, 90'000U}) {
+    while (tracker.size() < held || tracker.size() % telegrams.size() != 0) add();
+    const double asking = microseconds([&] { (void)tracker.situation(now); });
+    const double adding = microseconds(add);
+    if (!first) first = {adding, asking};
+    std::cout << held << " ended units: add " << adding << " us (" << adding / first->first << "x), situation "
+              << asking << " us (" << asking / first->second << "x)\n";
+  }
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -64,4 +97,5 @@ int main(int argc, char** argv) {
   }
   parse_many(fixtures);
   track_many(fixtures);
+  time_tracking(fixtures);
 }

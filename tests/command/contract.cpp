@@ -23,10 +23,10 @@ BOOST_AUTO_TEST_CASE(one_bad_file_does_not_stop_the_others) {
   const Scratch scratch;
   write_file(scratch.path / "bad.xml", with(read_file(source("tests/fixtures/vxse52.xml")), "DateTime", "noon"));
   const Run run = shell("denbun json $F/vxse45.xml bad.xml $F/code-37.txt", scratch.path);
-  BOOST_CHECK(run.status == 1 && lines_of(run.out).size() == 2);
+  BOOST_CHECK(run.status == 1 && lines_of(run.out).size() == 3);
   BOOST_CHECK(run.err.starts_with("bad.xml:6:5: error: ") && run.err.ends_with(" [schema.value]\n"));
   const Run missing = shell("denbun json bad.xml missing.xml $F/vxse45.xml", scratch.path);
-  BOOST_CHECK(missing.status == 2 && lines_of(missing.out).size() == 1);
+  BOOST_CHECK(missing.status == 2 && lines_of(missing.out).size() == 2);
 
   const Json diagnostic = Json::parse(shell("denbun validate --diagnostics json bad.xml", scratch.path).err);
   BOOST_CHECK(diagnostic["file"] == "bad.xml" && diagnostic["line"] == 6 && diagnostic["severity"] == "error" &&
@@ -57,6 +57,11 @@ BOOST_AUTO_TEST_CASE(output_depends_on_neither_threads_nor_locale_nor_zone) {
 BOOST_AUTO_TEST_CASE(a_closed_pipe_is_quiet_and_a_full_disk_is_exit_2) {
   const Run closed = shell("denbun json $(yes $F | head -200) | head -1");
   BOOST_CHECK(closed.status == 0 && closed.err.empty());
+  const Scratch scratch;
+  const std::string many = " /dev/null $(yes $F | head -200) | head -1";
+  BOOST_TEST(shell("denbun json" + many).status == 1);
+  BOOST_TEST(shell("denbun check --junit report.xml" + many, scratch.path).status == 1);
+  BOOST_CHECK(read_file(scratch.path / "report.xml").ends_with("</testsuites>\n"));
   const Run full = shell("denbun json $F >/dev/full");
   BOOST_CHECK(full.status == 2 && contains(full.err, "No space left"));
 }

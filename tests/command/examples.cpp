@@ -9,8 +9,11 @@ BOOST_AUTO_TEST_CASE(the_examples_do_what_the_docs_say) {
   BOOST_TEST(shell("example_read <examples/eew.xml").out ==
              "DRILL OR TEST\n静岡県中部\n静岡県西部\n静岡県伊豆 (PLUM)\n");
   BOOST_TEST(shell("example_bindings <examples/eew.xml").out == "駿河湾\n");
-  BOOST_TEST(shell("cat examples/eew.xml $F/code-37.txt $F/vxse45.xml $F/vxse45-cancel.xml | example_alert").out ==
-             "regions_warned: 静岡県中部 静岡県西部 静岡県伊豆\nforecast_intensity_raised: 6+\ncancelled: VXSE45\n");
+  BOOST_TEST(shell("cat examples/eew.xml $F/code-37.txt $F/vxse45-cancel.xml | example_alert").out ==
+             "regions_warned: 静岡県中部 静岡県西部 静岡県伊豆\nforecast_intensity_raised: 6+ 静岡県中部\n"
+             "region_intensity_raised: 6+ 静岡県中部\nregion_intensity_raised: 5+ 静岡県伊豆\nregion_intensity_raised: "
+             "5+ 静岡県西部\n"
+             "cancelled: 山梨県中・西部 静岡県伊豆 静岡県中部 静岡県西部\n");
 }
 
 /// The fenced blocks of one language in the README files and docs/.
@@ -38,8 +41,9 @@ BOOST_AUTO_TEST_CASE(the_code_samples_are_the_examples) {
 }
 
 BOOST_AUTO_TEST_CASE(the_readmes_show_real_output) {
-  BOOST_TEST(blocks_of("text") ==
-             (Strings{shell("denbun show --lang en examples/eew.xml").out, shell("denbun show examples/eew.xml").out}));
+  const std::string situation = "denbun situation --drills --place ";
+  BOOST_TEST(blocks_of("text") == (Strings{shell(situation + "Yaizu --lang en examples/*.xml").out,
+                                           shell(situation + "焼津市 examples/*.xml").out}));
 }
 
 BOOST_AUTO_TEST_CASE(the_page_of_rules_is_fresh) {

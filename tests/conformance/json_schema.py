@@ -25,6 +25,19 @@ EXCEPTIONS = {
 }
 
 
+def code_faults(denbun, path, validator):
+    """docs/json.md lists what the code form cannot supply. With that put in, the output must pass."""
+    for line in subprocess.run([denbun, "json", path], capture_output=True, check=True).stdout.splitlines():
+        output = json.loads(line)
+        if output["_schema"]["type"] == "denbun-header" or output["type"] == "緊急地震速報配信テスト":
+            continue
+        hypocenter = output["body"].get("earthquake", {}).get("hypocenter", {})
+        if hypocenter.get("reduce", {}).get("code") == "-1":
+            hypocenter["reduce"] = {"code": "9999", "name": "x"}
+        for error in validator.iter_errors(output):
+            yield error.message[-200:]
+
+
 def main(denbun, reference, schema_dir):
     if not (reference / "jma").is_dir() or not schema_dir.is_dir():
         print("skipped: the reference material or dmdata.jp's schemas are missing")
@@ -54,6 +67,12 @@ def main(denbun, reference, schema_dir):
         if problem:
             failures += 1
             print(f"{path.name}: {problem}")
+    codes = sorted((reference / "jma" / "code-telegrams").rglob("*.txt"))
+    for path in codes:
+        for problem in code_faults(denbun, path, validators["eew-information_1.0.0"]):
+            failures += 1
+            print(f"{path.name}: {problem}")
+    paths += codes
     print(f"{len(paths)} telegrams, {len(EXCEPTIONS)} listed exceptions, {failures} failures")
     return 1 if failures or not paths else 0
 

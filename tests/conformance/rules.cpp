@@ -15,6 +15,8 @@ std::set<std::string> errors_in(const Path& path) {
 
 BOOST_AUTO_TEST_CASE(no_issued_telegram_gets_an_error) {
   for (const Path& path : files_in(reference("jma/live"))) BOOST_CHECK_MESSAGE(errors_in(path).empty(), path);
+  for (const Path& path : files_in(reference("field/issued")))
+    BOOST_TEST(ids(check(read_file(path)).diagnostics) == "");
 }
 
 BOOST_AUTO_TEST_CASE(the_only_samples_with_errors_are_those_known_to_be_wrong) {

@@ -7,7 +7,7 @@ namespace testing {
 /// A fixture as if it had been sent at `clock` about `event_ids`.
 inline denbun::Telegram sent(const std::string& xml, const std::string& clock, const Strings& event_ids = {"A"},
                              const std::string& serial = "") {
-  denbun::Telegram read = telegram(xml);
+  denbun::Telegram read = denbun::parse(xml).telegram.value();
   read.header.sent_time = at(clock);
   read.header.event_ids = event_ids;
   read.header.serial = serial;
@@ -54,13 +54,18 @@ struct Tracking {
   denbun::Tracker tracker;
   denbun::Time now = at("22:00:00");
 
+  bool shows_all = false;  ///< Otherwise only the kinds about a whole earthquake, a level or an eruption.
+
   /// The outcome, then each alert with its intensity or areas.
   std::string add(denbun::Telegram telegram) {
     const denbun::Update update = tracker.add(std::move(telegram), now);
     std::string line(to_string(update.outcome));
     for (const denbun::Alert& alert : update.alerts) {
+      if (alert.kind > denbun::AlertKind::ash_raised && !shows_all) continue;
       line.append("; ").append(to_string(alert.kind));
       if (alert.intensity) line.append(" ").append(to_string(*alert.intensity));
+      if (alert.intensity && !shows_all) continue;
+      if (alert.range && alert.range->is_open()) line += " or more";
       for (const denbun::CodeName& area : alert.areas) line += ' ' + area.code;
     }
     return line;

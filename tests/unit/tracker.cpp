@@ -31,7 +31,7 @@ BOOST_FIXTURE_TEST_CASE(a_late_report_does_not_revive_but_a_later_one_is_not_dro
 
 BOOST_FIXTURE_TEST_CASE(a_drill_never_touches_a_real_unit, Tracking) {
   const Update drill = tracker.add(telegram(with(fixture("vxse45"), "Status", "訓練")), now);
-  BOOST_CHECK(drill.alerts.empty() && drill.drill_alerts.size() == 2);
+  BOOST_CHECK(drill.alerts.empty() && drill.drill_alerts.at(0).kind == AlertKind::regions_warned);
   BOOST_TEST(add(telegram(fixture("vxse45"))) == "new; regions_warned 440 442 443; forecast_intensity_raised 6+");
   add(telegram(with(fixture("vxse45-cancel"), "Status", "訓練")));
   BOOST_TEST(states(tracker.earthquake("20300501120000", now)).at(0) == "VXSE45 20300501120000 #4 active");
@@ -72,7 +72,8 @@ BOOST_FIXTURE_TEST_CASE(a_tsunami_is_raised_lifted_and_expires, Tracking) {
   BOOST_TEST(add(sent(fixture("vtse41"), "12:05:00")) ==
              "new; tsunami_raised 320; tsunami_raised 380; tsunami_raised 390; tsunami_lifted 311");
   BOOST_TEST(add(sent(with(fixture("vtse41"), "Title", "津波情報a"), "12:06:00")) == "new");
-  BOOST_TEST(add(sent(edit(fixture("vtse41"), ">53<", ">62<"), "13:00:00")) == "updated; tsunami_lowered 380");
+  BOOST_TEST(add(sent(edit(fixture("vtse41"), "大津波警報：発表</Name><Code>53", "津波注意報</Name><Code>62"),
+                      "13:00:00")) == "updated; tsunami_lowered 380");
   BOOST_TEST(add(sent(fixture("vtse41-lifted"), "18:00:00")) == "updated; tsunami_lifted 380; tsunami_lifted 390 320");
   expect({"VTSE41 A lifted", "VTSE51 A active"});
   now = at("23:00:00");
@@ -82,16 +83,19 @@ BOOST_FIXTURE_TEST_CASE(a_tsunami_is_raised_lifted_and_expires, Tracking) {
 BOOST_FIXTURE_TEST_CASE(final_and_lifted_states, Tracking) {
   add(sent(edit(fixture("vxse44-level"), "</Body>", "<NextAdvisory>最終報です</NextAdvisory></Body>"), "12:01:00"));
   add(sent(fixture("vfvo50"), "12:05:00", {"506"}));
-  BOOST_TEST(add(sent(edit_all(edit_all(fixture("vfvo50"), ">13<", ">11<"), ">02<", ">04<"), "15:00:00", {"506"})) ==
-             "updated; volcano_lowered 506");
+  BOOST_TEST(
+      add(sent(edit_all(edit_all(fixture("vfvo50"), "レベル３（入山規制）</Name><Code>13", "レベル１</Name><Code>11"),
+                        "火口周辺警報</Name><Code>02</Code><Condition>",
+                        "噴火予報：警報解除</Name><Code>04</Code><Condition>"),
+               "15:00:00", {"506"})) == "updated; volcano_lowered 506");
   expect({"VFVO50 506 lifted", "VXSE44 A final"});
 }
 
 BOOST_FIXTURE_TEST_CASE(what_has_no_body_displaces_nothing, Tracking) {
   add(telegram(fixture("vxse43-assumed")));
   BOOST_TEST(add(telegram("47 03 00 300501120059 C11 9999 地震ID:20300501120000=", "code.decoded-text")) == "ignored");
-  BOOST_TEST(add(telegram(with(with(fixture("vxse43-assumed"), "Serial", "2"), "jmx_eb:Magnitude", "x"),
-                          "schema.value")) == "ignored");
+  BOOST_TEST(add(telegram(without(with(fixture("vxse43-assumed"), "Headline", "<Text/>"), "Body"),
+                          "schema.missing-element")) == "ignored");
   expect({"VXSE43 20300501120000 #1 active"});
 }
 

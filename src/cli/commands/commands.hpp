@@ -11,6 +11,7 @@ int run_json(const Settings& settings, Console& console);
 int run_validate(const Settings& settings, Console& console);
 int run_check(const Settings& settings, Console& console);
 int run_track(const Settings& settings, Console& console);
+int run_situation(const Settings& settings, Console& console);
 int run_codes(const Settings& settings, Console& console);
 
 }  // namespace denbun::cli

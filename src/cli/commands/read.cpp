@@ -1,6 +1,3 @@
-#include <unistd.h>
-
-#include <cstdlib>
 #include <utility>
 
 #include <denbun/json.hpp>
@@ -13,21 +10,14 @@
 namespace denbun::cli {
 namespace {
 
-/// A telegram with an error prints nothing: half of one could pass for the whole.
+/// A damaged telegram is printed, and says that it is. Strict reading prints nothing after an error.
 template <class Print>
 Read printing(const Settings& settings, Print print) {
   return [&settings, print](const Item& item) {
     Result result = parse(item.bytes, settings.options);
-    std::string output = result.telegram && result.ok() ? print(*result.telegram) : "";
+    std::string output = result.telegram && (result.ok() || !settings.options.strict) ? print(*result.telegram) : "";
     return Reading{std::move(result.diagnostics), std::move(output)};
   };
-}
-
-bool wants_colour() {
-  const auto variable = [](const char* name) {
-    return std::string_view(std::getenv(name) == nullptr ? "" : std::getenv(name));
-  };
-  return ::isatty(STDOUT_FILENO) == 1 && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
 }
 
 }  // namespace
@@ -40,9 +30,10 @@ int run_json(const Settings& settings, Console& console) {
 }
 
 int run_show(const Settings& settings, Console& console) {
-  const show::Style style{settings.language == "en", wants_colour(), settings.options.codes};
+  const show::Style style = show::style_for(settings);
   bool is_first = true;
-  run(settings, console, printing(settings, [&](const Telegram& telegram) { return show::render(telegram, style); }),
+  run(settings, console,
+      printing(settings, [&](Telegram& telegram) { return show::render(std::move(telegram), style); }),
       [&](const std::string&, Reading& reading) {
         if (!reading.output.empty() && !std::exchange(is_first, false)) reading.output.insert(0, "\n");
       });

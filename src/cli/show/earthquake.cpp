@@ -4,6 +4,20 @@
 #include "support/text.hpp"
 
 namespace denbun::cli::show {
+namespace {
+
+std::string landmark_text(const Page& page, const Landmark& landmark) {
+  constexpr std::string_view points = "北東南西";
+  std::string heading;
+  for (std::string_view rest = landmark.direction; rest.size() >= 3 && points.find(rest.substr(0, 3)) != points.npos;
+       rest.remove_prefix(3))
+    heading += "NESW"[points.find(rest.substr(0, 3)) / 3];
+  if (!page.is_english() || !landmark.kilometres || heading.empty() || heading.size() * 3 != landmark.direction.size())
+    return landmark.text;
+  return std::to_string(*landmark.kilometres) + " km " + heading + " of " + page.name("epicenter_mark", landmark.place);
+}
+
+}  // namespace
 
 std::string intensity_text(const Page& page, const Term<Intensity>& intensity) {
   if (intensity.text.empty() || intensity.text == "不明") return page.say("不明", "unknown");
@@ -50,8 +64,8 @@ void add_earthquake(Page& page, const Earthquake& earthquake) {
   page.fact("震源", "Source", joined(parts),
             earthquake.magnitude.state == MagnitudeState::above_eight ? Tone::danger : Tone::plain);
   if (earthquake.hypocenter && earthquake.hypocenter->landmark)
-    page.fact("位置", "Near", earthquake.hypocenter->landmark->text);
-  if (earthquake.hypocenter) page.fact("決定機関", "Located by", earthquake.hypocenter->agency.value_or(""));
+    page.fact("位置", "Near", landmark_text(page, *earthquake.hypocenter->landmark));
+  if (earthquake.hypocenter) page.fact("決定機関", "Located by", page.word(earthquake.hypocenter->agency.value_or("")));
   if (earthquake.origin_time) page.fact("発生", "Origin", Page::date_time(*earthquake.origin_time) + " JST");
 }
 

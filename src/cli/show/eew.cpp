@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <functional>
+#include <set>
 #include <tuple>
 
 #include "cli/show/families.hpp"
@@ -19,7 +20,35 @@ std::string range_text(const Page& page, const IntensityRange& range) {
 }
 
 std::string range_text(const Page& page, const std::optional<LongPeriodRange>& range) {
-  return range ? range_text(page, *range, [](const Term<LongPeriodClass>& bound) { return bound.text; }) : "";
+  return range ? range_text(page, *range,
+                            [&](const Term<LongPeriodClass>& bound) {
+                              return page.word(bound.text.empty() ? "不明" : bound.text);
+                            })
+               : "";
+}
+
+/// Early estimates from one or two stations are often far off.
+void add_accuracy(Page& page, const Accuracy& accuracy) {
+  const bool is_one = accuracy.epicenter == LocationMethod::one_station;
+  if (is_one || accuracy.epicenter == LocationMethod::two_stations) {
+    page.fact("精度", "Accuracy",
+              page.say(is_one ? "1観測点による推定。大きく変わることがあります"
+                              : "2観測点による推定。大きく変わることがあります",
+                       is_one ? "estimated from one station; it may change greatly"
+                              : "estimated from two stations; it may change greatly"),
+              Tone::caution);
+  }
+}
+
+/// With the regions that only the headline warns.
+std::vector<EewRegion> all_regions(const Eew& eew) {
+  std::vector<EewRegion> regions = eew.warned();
+  std::set<std::pair<std::string, std::string>> warned;
+  for (const EewRegion& region : regions) warned.emplace(region.code, region.name);
+  std::ranges::copy_if(eew.regions, std::back_inserter(regions), [&](const EewRegion& region) {
+    return !warned.contains({region.code, region.name});
+  });
+  return regions;
 }
 
 void add_source(Page& page, const EewSource& source) {
@@ -29,6 +58,7 @@ void add_source(Page& page, const EewSource& source) {
               joined({place, position_text(values->coordinate), depth_text(page, values->depth),
                       magnitude_text(page, values->magnitude)}));
     if (values->origin_time) page.fact("発生", "Origin", Page::date_time(*values->origin_time) + " JST");
+    if (source.accuracy) add_accuracy(page, *source.accuracy);
     return;
   }
   // The placeholders are not printed: they would be read as measurements.
@@ -38,14 +68,11 @@ void add_source(Page& page, const EewSource& source) {
 
 void add_warned(Page& page, const char* japanese, const char* english, std::string_view table,
                 const std::vector<WarnedArea>& areas) {
-  constexpr std::size_t in_a_line = 8;
-  for (std::size_t start = 0; start < areas.size(); start += in_a_line) {
-    std::vector<std::string> names;
-    for (std::size_t i = start; i < std::min(start + in_a_line, areas.size()); ++i) {
-      names.push_back(page.name(table, areas[i]) + (areas[i].is_new ? page.say("(新)", " (new)") : ""));
-    }
-    page.fact(start == 0 ? japanese : "", start == 0 ? english : "", joined(names, page.say(" ", ", ")), Tone::danger);
-  }
+  std::vector<std::string> names;
+  names.reserve(areas.size());
+  for (const WarnedArea& area : areas)
+    names.push_back(page.name(table, area) + (area.is_new ? page.say("(新)", " (new)") : ""));
+  add_names(page, japanese, english, names, Tone::danger);
 }
 
 std::string arrival_text(const Page& page, const EewRegion& region) {
@@ -56,26 +83,6 @@ std::string arrival_text(const Page& page, const EewRegion& region) {
   }
   if (region.arrival == Arrival::arrived) return page.say("到達と推測", "presumed arrived");
   return region.arrival_time ? Page::clock(region.arrival_time) : page.say("不明", "unknown");
-}
-
-void add_regions(Page& page, std::string_view table, std::vector<EewRegion> regions) {
-  std::ranges::stable_sort(regions, std::greater{}, [](const EewRegion& region) {
-    return std::tuple(region.intensity.highest_stated(), region.intensity.is_open(), region.intensity.from.value,
-                      region.is_warning());
-  });
-  std::vector<TonedRow> rows;
-  rows.reserve(regions.size());
-  for (const EewRegion& region : regions) {
-    const std::string level = !region.level         ? region.kind.code
-                              : region.is_warning() ? page.say("警報", "warning")
-                                                    : page.say("予報", "forecast");
-    rows.push_back({{page.name(table, region), range_text(page, region.intensity), range_text(page, region.long_period),
-                     level, arrival_text(page, region)},
-                    region.is_warning() ? Tone::danger : Tone::plain});
-  }
-  page.table({page.say("地域", "Region"), page.say("予測震度", "Intensity"), page.say("長周期", "Long-period"),
-              page.say("種別", "Level"), page.say("主要動", "Arrival")},
-             rows);
 }
 
 void add_stations(Page& page, std::vector<RealtimeStation> stations) {
@@ -95,6 +102,26 @@ void add_stations(Page& page, std::vector<RealtimeStation> stations) {
 
 }  // namespace
 
+void add_regions(Page& page, std::string_view table, std::vector<EewRegion> regions) {
+  std::ranges::stable_sort(regions, std::greater{}, [](const EewRegion& region) {
+    return std::tuple(region.is_warning(), region.intensity.highest_stated(), region.intensity.is_open(),
+                      region.intensity.from.value);
+  });
+  std::vector<TonedRow> rows;
+  rows.reserve(regions.size());
+  for (const EewRegion& region : regions) {
+    const std::string level = !region.level         ? page.word("不明")
+                              : region.is_warning() ? page.say("警報", "warning")
+                                                    : page.say("予報", "forecast");
+    rows.push_back({{page.name(table, region), range_text(page, region.intensity), range_text(page, region.long_period),
+                     level, arrival_text(page, region)},
+                    region.is_warning() ? Tone::danger : Tone::plain});
+  }
+  page.table({page.say("地域", "Region"), page.say("予測震度", "Intensity"), page.say("長周期", "Long-period"),
+              page.say("種別", "Level"), page.say("主要動", "Arrival")},
+             rows);
+}
+
 void add_source_banner(Page& page, const EewSource& source) {
   if (source.method == SourceMethod::assumed) {
     page.banner(page.say("仮定震源要素 ASSUMED HYPOCENTRE: PLUM法のみ。震源と規模は不明",
@@ -103,7 +130,8 @@ void add_source_banner(Page& page, const EewSource& source) {
     page.banner(page.say("レベル法 LEVEL METHOD: 1観測点で強い揺れ。震源と規模は不明",
                          "LEVEL METHOD: strong motion at one station; the source and its size are not known"));
   } else if (source.method == SourceMethod::unrecognised) {
-    page.banner(page.say("震源の種別が不明: ", "UNRECOGNISED KIND OF SOURCE: ") + source.condition.value_or(""));
+    page.banner(
+        joined({page.say("震源の種別が不明", "UNRECOGNISED KIND OF SOURCE"), source.condition.value_or("")}, ": "));
   }
 }
 
@@ -115,8 +143,7 @@ void add_body(Page& page, const Eew& eew) {
   page.fact("長周期階級", "Long-period", range_text(page, eew.max_long_period));
   add_warned(page, "警報(地方)", "Warned districts", "eew_district", eew.warned_districts);
   add_warned(page, "警報(府県)", "Warned prefectures", "eew_prefecture", eew.warned_prefectures);
-  if (eew.regions.empty()) add_warned(page, "警報(地域)", "Warned regions", "region", eew.warned_regions);
-  add_regions(page, "region", eew.regions);
+  add_regions(page, "region", all_regions(eew));
   add_regions(page, "eew_municipality", eew.municipality_forecasts);
   add_regions(page, "intensity_station", eew.station_forecasts);
   add_stations(page, eew.stations);

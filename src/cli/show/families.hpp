@@ -12,6 +12,20 @@ std::string depth_text(const Page& page, const Depth& depth);
 std::string magnitude_text(const Page& page, const Magnitude& magnitude);
 void add_earthquake(Page& page, const Earthquake& earthquake);
 
+/// The tables that a situation shares with a telegram.
+void add_regions(Page& page, std::string_view table, std::vector<EewRegion> regions);
+std::string wave_text(const Page& page, const std::optional<HighestWave>& wave);
+std::string wave_text(const Page& page, const std::optional<FirstWave>& wave);
+std::string level_text(const Page& page, const TsunamiForecast& coast);
+Tone tone_of(std::optional<TsunamiLevel> level);
+std::string level_text(const Page& page, AshLevel level);
+std::string kind_text(const Page& page, const VolcanoKind& kind);
+void add_status(Page& page, Status status);
+
+/// Names in as many rows as they need.
+void add_names(Page& page, std::string_view japanese, std::string_view english, const std::vector<std::string>& names,
+               Tone tone);
+
 /// Says so if the source was not located.
 void add_source_banner(Page& page, const EewSource& source);
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <functional>
+#include <map>
 
 #include "cli/show/families.hpp"
 
@@ -15,25 +16,66 @@ std::optional<Intensity> presumed(const Shaking& shaking) {
   return std::max(measured(shaking), shaking.is_unreported ? std::optional(Intensity::five_lower) : std::nullopt);
 }
 
-std::string strongest_cities(const Page& page, const ObservedRegion& region) {
+/// The first few of those that had the region's intensity.
+std::vector<const ObservedCity*> strongest_in(const ObservedRegion& region) {
   constexpr std::size_t most = 4;
-  std::vector<std::string> names;
+  std::vector<const ObservedCity*> cities;
   for (const ObservedCity& city : region.cities) {
-    if (measured(city.shaking) && measured(city.shaking) == measured(region.shaking))
-      names.push_back(page.name("city", city));
+    if (cities.size() < most && measured(city.shaking) && measured(city.shaking) == measured(region.shaking))
+      cities.push_back(&city);
   }
-  if (names.size() > most) {
-    names[most] = page.say("ほか", "and ") + std::to_string(names.size() - most) + page.say("", " more");
-    names.resize(most + 1);
+  return cities;
+}
+
+std::string strongest_cities(const Page& page, const ObservedRegion& region) {
+  std::vector<std::string> names;
+  for (const ObservedCity* city : strongest_in(region)) names.push_back(page.name("city", *city));
+  return joined(names, page.say(" ", "; "));
+}
+
+/// Every municipality by intensity if asked, or for a chosen place; else how many the table has left out.
+void add_cities(Page& page, const std::vector<ObservedPrefecture>& prefectures) {
+  std::map<Intensity, std::vector<std::string>, std::greater<>> by_intensity;
+  std::size_t left_out = 0;
+  std::size_t strong_left_out = 0;
+  for (const ObservedPrefecture& prefecture : prefectures) {
+    for (const ObservedRegion& region : prefecture.regions) {
+      const std::vector<const ObservedCity*> shown = strongest_in(region);
+      for (const ObservedCity& city : region.cities) {
+        if (!measured(city.shaking)) continue;
+        by_intensity[*measured(city.shaking)].push_back(page.name("city", city));
+        if (std::ranges::count(shown, &city) > 0) continue;
+        ++left_out;
+        strong_left_out += measured(city.shaking) >= Intensity::five_lower ? 1 : 0;
+      }
+    }
   }
-  return joined(names, page.say(" ", ", "));
+  if (page.lists_all() || !page.places().empty()) {
+    if (!by_intensity.empty()) page.line("");
+    for (const auto& [intensity, names] : by_intensity) {
+      const std::string step = intensity_text(page, {intensity, std::string(to_string(intensity))});
+      add_names(page, "震度" + step, "Intensity " + step, names, tone_of(intensity));
+    }
+  } else if (left_out > 0) {
+    const std::string all = std::to_string(left_out);
+    const std::string strong = std::to_string(strong_left_out);
+    page.line("");
+    page.line(page.say("  ほか " + all + " 市町村(うち震度5弱以上 " + strong + ")は省略。--all ですべて表示します",
+                       "  " + all + " more municipalities are left out, " + strong +
+                           " of them at 5- or more; --all lists them"),
+              strong_left_out > 0 ? Tone::danger : Tone::plain);
+  }
 }
 
 void add_unreported(Page& page, const EarthquakeReport& report) {
   std::vector<TonedRow> rows;
   for (const ObservedPlace& place : report.at_or_above(Intensity::seven)) {
     if (place.shaking.is_unreported)
-      rows.push_back({{page.name("city", place), place.kind == PlaceKind::station ? page.say("観測点", "station") : ""},
+      rows.push_back({{page.name(place.kind == PlaceKind::region       ? "region"
+                                 : place.kind == PlaceKind::prefecture ? "prefecture"
+                                                                       : "city",
+                                 place),
+                       place.kind == PlaceKind::station ? page.say("観測点", "station") : ""},
                       Tone::danger});
   }
   page.table({page.say("震度5弱以上と推定・未入電", "Presumed 5- or more, not yet reported"), ""}, rows);
@@ -51,9 +93,9 @@ void add_regions(Page& page, const std::vector<ObservedPrefecture>& prefectures)
   std::vector<TonedRow> rows;
   for (const ObservedRegion* region : regions) {
     const Shaking& shaking = region->shaking;
-    rows.push_back({{page.name("region", *region), shaking.long_period ? shaking.long_period->text : "",
+    rows.push_back({{page.name("region", *region), shaking.long_period ? page.word(shaking.long_period->text) : "",
                      shaking.intensity ? intensity_text(page, *shaking.intensity) : page.say("未入電", "not reported"),
-                     shaking.revision ? shaking.revision->text : "", strongest_cities(page, *region)},
+                     shaking.revision ? page.word(shaking.revision->text) : "", strongest_cities(page, *region)},
                     tone_of(presumed(shaking))});
   }
   page.table({page.say("地域", "Region"), page.say("長周期", "Long-period"), page.say("震度", "Intensity"),
@@ -81,11 +123,12 @@ void add_body(Page& page, const EarthquakeReport& report) {
   }
   add_unreported(page, report);
   add_regions(page, report.prefectures);
+  add_cities(page, report.prefectures);
 }
 
 void add_body(Page& page, const LongPeriodReport& report) {
   add_summary(page, report);
-  if (report.max_long_period) page.fact("長周期階級", "Long-period", report.max_long_period->text);
+  if (report.max_long_period) page.fact("長周期階級", "Long-period", page.word(report.max_long_period->text));
   if (report.category == LongPeriodCategory::moderate_weakly_felt ||
       report.category == LongPeriodCategory::strong_weakly_felt) {
     page.fact(

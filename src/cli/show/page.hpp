@@ -28,7 +28,17 @@ class Page {
     return std::string(is_english() ? english : japanese);
   }
 
-  /// The English name if it is asked for and known; else the telegram's own; else the code.
+  [[nodiscard]] bool lists_all() const { return style_.lists_all; }
+  [[nodiscard]] const CodeTables& codes() const { return *style_.codes; }
+
+  /// The chosen places, or nothing.
+  [[nodiscard]] std::string places() const;
+
+  /// A short word or unit of JMA's, in English if that is asked for and known.
+  [[nodiscard]] std::string word(std::string_view japanese) const;
+
+  /// The English name if it is asked for and known, and the telegram's words agree with the code; else the telegram's
+  /// own; else the code.
   [[nodiscard]] std::string name(std::string_view table, const std::string& code, const std::string& japanese) const;
 
   template <class Named>

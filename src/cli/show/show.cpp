@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
+#include <utility>
 
 #include "cli/show/families.hpp"
+#include "code_tables/comments.hpp"
 
 namespace denbun::cli::show {
 namespace {
@@ -46,18 +47,39 @@ constexpr std::array english_titles = {"",
                                        "Volcano notice"};
 static_assert(english_titles.size() == static_cast<std::size_t>(TelegramType::volcano_notice) + 1);
 
-void add_status(Page& page, const Header& header) {
-  if (header.status == Status::drill) {
-    page.banner(page.say("訓練 DRILL: 実際の情報ではありません", "DRILL: this is not real"));
-  } else if (!header.is_real()) {
-    page.banner(page.say("試験 TEST: 実際の情報ではありません", "TEST: this is not real"));
+Status status_of(const Header& header) {
+  return header.is_real() ? Status::normal : header.status == Status::drill ? Status::drill : Status::test;
+}
+
+/// VYSE51 and VYSE52 share a title, and only the keyword tells them apart.
+std::string type_code(const Telegram& telegram) {
+  const auto* advisory = telegram.as<Advisory>();
+  const bool is_regular = telegram.header.type == TelegramType::nankai_commentary && advisory != nullptr &&
+                          advisory->keyword == AdvisoryKeyword::regular_commentary;
+  return is_regular ? "VYSE52" : std::string(to_string(telegram.header.type));
+}
+
+void add_damage(Page& page, const Telegram& telegram) {
+  constexpr std::size_t most = 5;
+  if (std::ranges::count(telegram.damage, "code.multi-part", &Damage::id) > 0) {
+    page.banner(page.say("分割電文の一部 PART ONLY: ここにない地域も警報の対象かもしれません",
+                         "PART ONLY: places that are not listed may be warned too"));
+  } else if (!telegram.damage.empty()) {
+    page.banner(page.say("破損 DAMAGED: 一部を読めませんでした。ここにない地域も安全とは限りません",
+                         "DAMAGED: some of this could not be read; what is missing is unknown, not safe"));
+    for (std::size_t i = 0; i < std::min(most, telegram.damage.size()); ++i)
+      page.line("  " + joined({telegram.damage[i].path, '[' + telegram.damage[i].id + ']'}, " "));
+  } else if (telegram.has_skipped) {
+    page.banner(page.say("未知の要素を読み飛ばしました。欠けた情報があるかもしれません",
+                         "Unknown parts were skipped; something may be missing"));
   }
 }
 
 void add_heading(Page& page, const Telegram& telegram) {
   const Header& header = telegram.header;
   const auto* eew = telegram.as<Eew>();
-  add_status(page, header);
+  add_status(page, status_of(header));
+  add_damage(page, telegram);
   if (header.is_cancellation())
     page.banner(page.say("取消 CANCELLED: この情報は取り消されました", "CANCELLED: this information is withdrawn"));
   const bool is_warning = eew != nullptr && eew->is_warning;
@@ -73,19 +95,22 @@ void add_heading(Page& page, const Telegram& telegram) {
             is_warning ? Tone::danger : Tone::strong);
 }
 
-void add_header_facts(Page& page, const Header& header) {
+void add_header_facts(Page& page, const Telegram& telegram) {
+  const Header& header = telegram.header;
   page.fact("発表", "Issued",
-            joined({Page::date_time(header.report_time) + " JST", std::string(to_string(header.type)),
-                    joined(header.event_ids, " ")}));
+            joined({header.is_report_time_lost ? page.say("時刻不明", "time unknown")
+                                               : Page::date_time(header.report_time) + " JST",
+                    type_code(telegram), joined(header.event_ids, " ")}));
   if (header.valid_until) page.fact("失効", "Valid until", Page::date_time(*header.valid_until) + " JST");
 }
 
 void add_comment(Page& page, const std::optional<FixedComment>& comment) {
   if (!comment) return;
   std::vector<std::string> lines;
-  for (const std::string& code : comment->codes) lines.push_back(page.name("fixed_comment", code, ""));
-  const bool is_translated = page.is_english() && !lines.empty() &&
-                             std::ranges::mismatch(lines, comment->codes, std::not_equal_to{}).in1 == lines.end();
+  for (const std::string& code : comment->codes)
+    lines.push_back(page.codes().find("fixed_comment", code).value_or(CodeEntry{}).english);
+  const bool is_translated = page.is_english() && !lines.empty() && std::ranges::count(lines, "") == 0 &&
+                             agrees_with_codes(*comment, page.codes());
   page.paragraph(is_translated ? joined(lines, "\n") : comment->text);
 }
 
@@ -96,12 +121,32 @@ void add_one_of(Page& page, const Telegram& telegram) {
 
 }  // namespace
 
-std::string render(const Telegram& telegram, const Style& style) {
+void add_status(Page& page, Status status) {
+  if (status == Status::drill) page.banner(page.say("訓練 DRILL: 実際の情報ではありません", "DRILL: this is not real"));
+  if (status == Status::test) page.banner(page.say("試験 TEST: 実際の情報ではありません", "TEST: this is not real"));
+}
+
+void add_names(Page& page, std::string_view japanese, std::string_view english, const std::vector<std::string>& names,
+               Tone tone) {
+  constexpr std::ptrdiff_t in_a_line = 8;
+  for (auto first = names.begin(); first != names.end();) {
+    const bool is_first = first == names.begin();
+    const auto end = first + std::min(in_a_line, names.end() - first);
+    page.fact(is_first ? japanese : "", is_first ? english : "",
+              joined({std::exchange(first, end), end}, page.say(" ", "; ")), tone);
+  }
+}
+
+std::string render(Telegram telegram, const Style& style) {
+  const bool concerns_places = keep_places(telegram, style.places);
   const Header& header = telegram.header;
   Page page(style);
   add_heading(page, telegram);
   if (const auto* eew = telegram.as<Eew>(); eew != nullptr && eew->source) add_source_banner(page, *eew->source);
-  add_header_facts(page, header);
+  add_header_facts(page, telegram);
+  page.fact("場所", "Place",
+            page.places() +
+                (concerns_places ? "" : page.say(": この電文に記載はありません", ": this telegram does not list it")));
   if (header.format == Format::decoded_text)
     page.fact("形式", "Form", page.say("かな漢字電文(本文のみ)", "decoded text; only its prose is shown"));
   add_one_of<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts, Advisory, Tsunami,
@@ -113,7 +158,7 @@ std::string render(const Telegram& telegram, const Style& style) {
     add_comment(page, *comment);
   page.paragraph(telegram.comments.free);
   if (telegram.as<Eew>() == nullptr) page.paragraph(telegram.next_advisory);
-  add_status(page, header);  // Again, for whoever sees only the end of a long page.
+  add_status(page, status_of(header));  // Again, for whoever sees only the end of a long page.
   return page.take();
 }
 

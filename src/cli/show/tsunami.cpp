@@ -32,21 +32,6 @@ std::string height_text(const Page& page, const TsunamiHeight& height) {
   }
 }
 
-std::string wave_text(const Page& page, const std::optional<HighestWave>& wave) {
-  if (!wave) return "";
-  return joined({wave->height ? height_text(page, *wave->height) : "",
-                 wave->height && wave->height->is_rising ? page.say("上昇中", "rising") : "",
-                 conditions_text(page, wave->conditions)},
-                " ");
-}
-
-std::string wave_text(const Page& page, const std::optional<FirstWave>& wave) {
-  if (!wave) return "";
-  return joined({Page::day_clock(wave->arrival_time ? wave->arrival_time : wave->earliest_arrival),
-                 conditions_text(page, wave->conditions)},
-                " ");
-}
-
 /// For sorting. A height in words ranks above every number.
 double size_of(const std::optional<HighestWave>& wave) {
   if (!wave || !wave->height) return 0;
@@ -55,10 +40,14 @@ double size_of(const std::optional<HighestWave>& wave) {
   return wave->height->metres->value + (wave->height->qualifier == HeightQualifier::more_than ? 0.01 : 0);
 }
 
-std::string change_text(const Page& page, std::optional<TsunamiChange> change) {
-  if (change == TsunamiChange::raised) return page.say("発表・引上げ", "raised");
-  if (change == TsunamiChange::lowered) return page.say("引下げ", "lowered");
-  return change == TsunamiChange::lifted ? page.say("解除", "lifted") : "";
+std::string change_text(const Page& page, const TsunamiForecast& coast) {
+  if (coast.change == TsunamiChange::raised) return page.say("発表・引上げ", "raised");
+  if (coast.change == TsunamiChange::lowered) return page.say("引下げ", "lowered");
+  if (coast.change != TsunamiChange::lifted) return "";
+  if (coast.level != TsunamiLevel::forecast) return page.say("解除", "lifted");
+  return coast.previous_level == TsunamiLevel::advisory
+             ? page.say("注意報は解除、予報は継続", "advisory lifted; the forecast stands")
+             : page.say("警報は解除、予報は継続", "warning lifted; the forecast stands");
 }
 
 void add_forecasts(Page& page, std::vector<TsunamiForecast> coasts) {
@@ -67,14 +56,11 @@ void add_forecasts(Page& page, std::vector<TsunamiForecast> coasts) {
                      size_of(coast.highest_wave));  // An unknown kind stays in sight.
   });
   std::vector<TonedRow> rows;
+  rows.reserve(coasts.size());
   for (const TsunamiForecast& coast : coasts) {
-    const Tone tone = coast.level >= TsunamiLevel::warning    ? Tone::danger
-                      : coast.level == TsunamiLevel::advisory ? Tone::caution
-                                                              : Tone::plain;
-    rows.push_back(
-        {{page.name("tsunami_area", coast), page.name("tsunami_warning_kind", coast.kind),
-          change_text(page, coast.change), wave_text(page, coast.highest_wave), wave_text(page, coast.first_wave)},
-         tone});
+    rows.push_back({{page.name("tsunami_area", coast), level_text(page, coast), change_text(page, coast),
+                     wave_text(page, coast.highest_wave), wave_text(page, coast.first_wave)},
+                    tone_of(coast.level)});
   }
   page.table({page.say("予報区", "Coast"), page.say("種別", "Level"), page.say("変化", "Change"),
               page.say("予想高さ", "Height"), page.say("第1波", "First wave")},
@@ -128,12 +114,38 @@ void add_high_tides(Page& page, const std::vector<TsunamiForecast>& coasts) {
 
 }  // namespace
 
+std::string wave_text(const Page& page, const std::optional<HighestWave>& wave) {
+  if (!wave) return "";
+  return joined({wave->height ? height_text(page, *wave->height) : "",
+                 wave->height && wave->height->is_rising ? page.say("上昇中", "rising") : "",
+                 conditions_text(page, wave->conditions)},
+                " ");
+}
+
+std::string wave_text(const Page& page, const std::optional<FirstWave>& wave) {
+  if (!wave) return "";
+  return joined({Page::day_clock(wave->arrival_time ? wave->arrival_time : wave->earliest_arrival),
+                 conditions_text(page, wave->conditions)},
+                " ");
+}
+
+/// The level that holds, where the kind's code and name disagree or are lost.
+std::string level_text(const Page& page, const TsunamiForecast& coast) {
+  constexpr std::array codes = {"00", "71", "62", "51", "52"};
+  if (coast.level < TsunamiLevel::forecast) return page.name("tsunami_warning_kind", coast.kind);
+  return page.name("tsunami_warning_kind", codes.at(static_cast<std::size_t>(*coast.level)), "");
+}
+
+Tone tone_of(std::optional<TsunamiLevel> level) {
+  return level >= TsunamiLevel::warning ? Tone::danger : level == TsunamiLevel::advisory ? Tone::caution : Tone::plain;
+}
+
 void add_body(Page& page, const Tsunami& tsunami) {
   for (const Earthquake& earthquake : tsunami.earthquakes) add_earthquake(page, earthquake);
   add_forecasts(page, tsunami.forecasts);
   add_observations(page, tsunami.observations);
   add_estimates(page, tsunami.estimates);
-  if (tsunami.observations.empty()) add_high_tides(page, tsunami.forecasts);
+  add_high_tides(page, tsunami.forecasts);
 }
 
 }  // namespace denbun::cli::show

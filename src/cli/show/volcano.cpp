@@ -3,11 +3,10 @@
 #include <functional>
 
 #include "cli/show/families.hpp"
+#include "model/volcano_words.hpp"
 
 namespace denbun::cli::show {
 namespace {
-
-std::string kind_text(const Page& page, const VolcanoKind& kind) { return page.name("volcano_warning_kind", kind); }
 
 std::string change_text(const Page& page, const std::optional<Term<KindChange>>& change) {
   constexpr std::array english = {"issued", "raised", "continued", "switched", "lowered", "lifted"};
@@ -34,22 +33,23 @@ void add_areas(Page& page, const char* japanese, const char* english, const std:
   page.table(state_heading(page, japanese, english), rows);
 }
 
-std::string quantity_text(const Quantity& quantity) {
-  return joined({quantity.value ? quantity.value->text + ' ' + quantity.unit : "", quantity.condition.value_or("")},
+std::string quantity_text(const Page& page, const Quantity& quantity) {
+  return joined({quantity.value ? quantity.value->text + ' ' + page.word(quantity.unit) : "",
+                 page.word(quantity.condition.value_or(""))},
                 " ");
 }
 
 std::string drift_text(const Page& page, const Drift& drift) {
   constexpr std::array english = {
       "N", "NE", "E", "SE", "S", "SW", "W", "NW", "straight up", "near the crater", "variable", "direction unknown"};
-  if (!drift.heading) return drift.condition.value_or("");
+  if (!drift.heading) return page.word(drift.condition.value_or(""));
   const Term<Heading>& heading = *drift.heading;
   return heading.value ? page.say(heading.text, english.at(static_cast<std::size_t>(*heading.value))) : heading.text;
 }
 
 std::string plume_text(const Page& page, const std::optional<Plume>& plume) {
   if (!plume) return "";
-  return joined({page.say("火口上 ", "above the crater: ") + quantity_text(plume->above_crater.height),
+  return joined({page.say("火口上 ", "above the crater: ") + quantity_text(page, plume->above_crater.height),
                  drift_text(page, plume->drift)});
 }
 
@@ -69,7 +69,8 @@ void add_eruption(Page& page, const Eruption& eruption) {
   for (const WindLayer& layer : eruption.winds) {
     if (layer.role)
       page.fact("上空の風", "Wind aloft",
-                joined({quantity_text(layer.height), quantity_text(layer.direction), quantity_text(layer.speed)}));
+                joined({quantity_text(page, layer.height), quantity_text(page, layer.direction),
+                        quantity_text(page, layer.speed)}));
   }
 }
 
@@ -77,9 +78,9 @@ void add_ash_fall(Page& page, const std::vector<AshPeriod>& periods) {
   std::vector<TonedRow> rows;
   for (const AshPeriod& period : periods) {
     for (const AshZone& zone : period.zones) {
-      rows.push_back(
-          {{Page::day_clock(period.start), Page::day_clock(period.end), kind_text(page, zone.kind),
-            zone.drift ? drift_text(page, *zone.drift) : "", zone.distance ? quantity_text(*zone.distance) : ""}});
+      rows.push_back({{Page::day_clock(period.start), Page::day_clock(period.end), kind_text(page, zone.kind),
+                       zone.drift ? drift_text(page, *zone.drift) : "",
+                       zone.distance ? quantity_text(page, *zone.distance) : ""}});
     }
   }
   page.table({page.say("開始", "From"), page.say("終了", "To"), page.say("予報", "Fall"), page.say("方向", "Heading"),
@@ -92,14 +93,12 @@ void add_prose(Page& page, const VolcanoProse& prose) {
 }
 
 void add_ash_areas(Page& page, std::string_view table, std::vector<AshWarningArea> areas) {
-  constexpr std::array english = {"none", "ash advisory", "ash warning"};
   std::ranges::stable_sort(areas, std::greater{}, &AshWarningArea::level);
   std::vector<TonedRow> rows;
   for (const AshWarningArea& area : areas) {
-    const std::string kind =
-        area.level ? page.say(area.kind.name, english.at(static_cast<std::size_t>(*area.level))) : area.kind.name;
-    rows.push_back({{page.name(table, area), kind, change_text(page, area.change), area.depth.value_or("")},
-                    area.level == AshLevel::warning ? Tone::danger : Tone::plain});
+    const std::string kind = area.level ? level_text(page, *area.level) : area.kind.name;
+    rows.push_back({{page.name(table, area), kind, change_text(page, area.change), page.word(area.depth.value_or(""))},
+                    area.level >= AshLevel::warning ? Tone::danger : Tone::plain});
   }
   page.table(
       {page.say("地域", "Area"), page.say("種別", "Level"), page.say("変化", "Change"), page.say("火山灰量", "Depth")},
@@ -107,6 +106,18 @@ void add_ash_areas(Page& page, std::string_view table, std::vector<AshWarningAre
 }
 
 }  // namespace
+
+/// Ash forecasts have kinds of their own, under the same codes.
+std::string kind_text(const Page& page, const VolcanoKind& kind) {
+  const bool is_ash = !kind.is_warning && vocabulary::is_ash_code(kind.code);
+  return page.name(is_ash ? "ash_kind" : "volcano_warning_kind", kind);
+}
+
+std::string level_text(const Page& page, AshLevel level) {
+  constexpr std::array japanese = {"発表なし", "火山灰注意報", "火山灰警報", "火山灰警報より一段強い呼びかけ"};
+  constexpr std::array english = {"none", "ash advisory", "ash warning", "ABOVE the ash warning"};
+  return page.say(japanese.at(static_cast<std::size_t>(level)), english.at(static_cast<std::size_t>(level)));
+}
 
 void add_body(Page& page, const VolcanoReport& report) {
   if (report.eruption) add_eruption(page, *report.eruption);
@@ -127,7 +138,8 @@ void add_body(Page& page, const VolcanoReport& report) {
 
 void add_body(Page& page, const AshWarning& warning) {
   for (const AshSource& source : warning.sources)
-    page.fact("火山", "Volcano", joined({page.name("volcano", source.site), source.widespread.value_or("")}));
+    page.fact("火山", "Volcano",
+              joined({page.name("volcano", source.site), page.word(source.widespread.value_or(""))}));
   page.paragraph(warning.notice);
   add_ash_areas(page, "prefecture", warning.prefectures);
   add_ash_areas(page, "volcano_city", warning.municipalities);

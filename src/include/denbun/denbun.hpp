@@ -8,6 +8,7 @@
 #include <denbun/codes.hpp>
 #include <denbun/json.hpp>
 #include <denbun/parse.hpp>
+#include <denbun/place.hpp>
 #include <denbun/splitter.hpp>
 #include <denbun/tracker.hpp>
 #include <denbun/validate.hpp>

@@ -3,6 +3,7 @@
 #include <string>
 
 #include <denbun/telegram.hpp>
+#include <denbun/tracker.hpp>
 
 namespace denbun {
 
@@ -14,5 +15,14 @@ enum class JsonStyle {
 
 /// The telegram in dmdata.jp's JSON (docs/json.md), as UTF-8 with no line break at the end.
 [[nodiscard]] DENBUN_API std::string to_json(const Telegram& telegram, JsonStyle style = JsonStyle::compact);
+
+/// A line of `denbun track`, with no line break.
+[[nodiscard]] DENBUN_API std::string to_json_line(const Unit& unit);
+
+/// A line of `denbun track --changes`.
+[[nodiscard]] DENBUN_API std::string to_json_line(const Update& update);
+
+/// A line of `denbun situation --json`.
+[[nodiscard]] DENBUN_API std::string to_json_line(const InForce& entry);
 
 }  // namespace denbun

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include <denbun/diagnostic.hpp>
+#include <denbun/situation.hpp>
 #include <denbun/telegram.hpp>
 
 namespace denbun {
@@ -36,7 +38,7 @@ enum class Outcome {
   cancelled,  ///< A cancellation.
   duplicate,  ///< Already held, perhaps in another form.
   stale,      ///< Older than what is held, or than the retention.
-  ignored,    ///< It has no body to track: decoded text, or a body with errors.
+  ignored,    ///< It has no body to track: decoded text, or a body that is gone.
 };
 
 /// What an alert is about. Later releases may add kinds.
@@ -50,25 +52,46 @@ enum class AlertKind {
   volcano_raised,             ///< A volcano's alert went up.
   volcano_lowered,            ///< A volcano's alert went down.
   eruption,                   ///< An eruption bulletin (VFVO56).
-  ash_raised,                 ///< Areas raised to an ash advisory or warning.
+  ash_raised,                 ///< Areas raised to an ash advisory or more.
+  region_intensity_raised,    ///< Regions whose forecast or observed intensity rose.
+  long_period_raised,         ///< Regions whose forecast or observed long-period class rose.
+  tsunami_height_raised,      ///< Coasts whose expected or observed height rose, or was marked 重要.
+  offshore_waves,             ///< Waves of warning level, seen offshore.
+  megaquake_started,          ///< A megaquake advisory, or an investigation, began.
+  megaquake_ended,            ///< It ended.
+  municipalities_warned,      ///< Municipalities newly under a volcano's warning, or under a graver one.
+  volcano_standing,           ///< A volcano's warning that is not new, but that the tracker had not heard of.
+  eruption_observed,          ///< An observation of an eruption (VFVO52), which may be a routine one.
+  cancelled,                  ///< What was announced for these areas was issued in error.
 };
 
 /// Something to act on. It is raised once, however many telegrams carry it.
 struct Alert {
   AlertKind kind = AlertKind::regions_warned;  ///< What happened.
-  std::vector<CodeName> areas;                 ///< Regions, coasts or the volcano; none for an intensity.
-  std::optional<Intensity> intensity;          ///< For the two intensity kinds.
-  std::optional<TsunamiLevel> tsunami;         ///< The level now, for the tsunami kinds.
-  std::optional<VolcanoAlert> volcano;         ///< The alert now, for the volcano kinds.
-  std::optional<AshLevel> ash;                 ///< The level now, for `ash_raised`.
+  std::vector<CodeName> areas;          ///< Where; see `Hazard`. For the strongest intensity, the regions that have it.
+  std::optional<Intensity> intensity;   ///< For the intensity kinds: the highest that `range` names. Filter by `range`.
+  std::optional<TsunamiLevel> tsunami;  ///< The level now, for the tsunami kinds.
+  std::optional<VolcanoAlert> volcano;  ///< The alert now, for the volcano kinds.
+  std::optional<AshLevel> ash;          ///< The level now, for `ash_raised`.
+  Hazard hazard = Hazard::shaking;      ///< What it is about.
+  std::optional<IntensityRange> range = {};         ///< For the intensity kinds. It may be open: "4 or more".
+  std::optional<LongPeriodRange> long_period = {};  ///< For `long_period_raised`.
+  std::optional<TsunamiHeight> height = {};         ///< For `tsunami_height_raised`.
+  std::optional<AdvisoryZone> zone = {};            ///< For a megaquake.
+  std::optional<AdvisoryKeyword> keyword = {};      ///< Likewise.
+  std::vector<CodeName> municipalities = {};        ///< Those under the volcano's warning, before or now.
+  std::vector<CodeName> stations = {};              ///< For `offshore_waves`.
+  bool is_observed = false;                         ///< Measured, not forecast.
+  bool is_late = false;                             ///< It came too late to act on.
 };
 
 /// What came of adding a telegram.
 struct Update {
-  Outcome outcome = Outcome::ignored;  ///< What it did.
-  std::optional<Unit> unit;            ///< Its unit afterwards; empty if ignored, or older than the retention.
-  std::vector<Alert> alerts;           ///< What is new in the real world.
-  std::vector<Alert> drill_alerts;     ///< The same for drills and tests, which never reach `alerts`.
+  Outcome outcome = Outcome::ignored;        ///< What it did.
+  std::optional<Unit> unit;                  ///< Its unit afterwards; empty if ignored, or too old to matter.
+  std::vector<Alert> alerts;                 ///< What is new in the real world.
+  std::vector<Alert> drill_alerts;           ///< The same for drills and tests, which never reach `alerts`.
+  std::vector<Diagnostic> diagnostics = {};  ///< Warnings: a real telegram is older than the retention, or far ahead.
 };
 
 /// `active`, `final`, `lifted`, `expired` or `cancelled`.
@@ -84,7 +107,8 @@ DENBUN_API std::string_view to_string(AlertKind kind);
 /// It never reads a clock. Use it from one thread at a time.
 class DENBUN_API Tracker {
  public:
-  /// A unit is forgotten once its newest telegram is older than `retention`; older telegrams are stale.
+  /// A unit is forgotten once its newest telegram is older than `retention`; older telegrams are stale. A standing
+  /// warning stays in the situation.
   explicit Tracker(std::chrono::hours retention = std::chrono::days{7});
   /// Takes over the state; `other` may then only be assigned to or destroyed.
   Tracker(Tracker&& other) noexcept;
@@ -95,6 +119,12 @@ class DENBUN_API Tracker {
 
   /// Takes a telegram, and forgets what `now` has put beyond the retention.
   Update add(Telegram telegram, Time now);
+
+  /// The alerts that time alone raises: real megaquake advisories that have run out by `now`. `add` gives them too.
+  std::vector<Alert> advance(Time now);
+
+  /// What is in force. `now` decides what has run out; a telegram dated after it still counts.
+  [[nodiscard]] Situation situation(Time now, Status status = Status::normal) const;
 
   /// Every unit, ordered by event id, title, status and office.
   [[nodiscard]] std::vector<Unit> units(Time now) const;

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <denbun/telegram.hpp>
+
+namespace denbun {
+
+/// What is warned of. Later releases may add hazards.
+enum class Hazard {
+  shaking,    ///< Its areas are regions.
+  tsunami,    ///< Coasts.
+  volcano,    ///< Volcanoes, and their municipalities.
+  ash,        ///< Prefectures and municipalities.
+  megaquake,  ///< The whole country.
+};
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Hazard hazard);
+
+/// One hazard in one area. Only the members of that hazard are set.
+struct InForce {
+  Hazard hazard = Hazard::shaking;  ///< What.
+  Status status = Status::normal;   ///< Never a drill or a test unless those were asked for.
+  CodeName area;                    ///< Where. For a megaquake, the name of its source zone and no code.
+  Time since;                       ///< The first report known to give this level; for shaking, the earthquake's first.
+  std::optional<Time> until;        ///< When it ends by itself. Empty if it stands until it is lifted.
+  std::vector<std::string> event_ids;  ///< At most 64.
+
+  std::optional<EewRegion> shaking;           ///< The level, the ranges and the arrival.
+  std::optional<TsunamiForecast> tsunami;     ///< The level, the height and the arrival.
+  std::optional<HighestWave> observed_wave;   ///< The highest at this coast's gauges (VTSE51).
+  std::optional<HighestWave> estimated_wave;  ///< From the gauges offshore (VTSE52).
+  std::optional<VolcanoKind> volcano;         ///< The alert.
+  std::vector<CodeName> municipalities;       ///< Those under the volcano's warning.
+  std::optional<AshLevel> ash;                ///< The level.
+  std::optional<AdvisoryZone> zone;           ///< Which megaquake.
+  std::optional<AdvisoryKeyword> keyword;     ///< Under investigation, a caution, or a warning.
+};
+
+/// What is in force at one time (docs/situation.md).
+struct Situation {
+  std::vector<InForce> in_force;  ///< By hazard, then the gravest first, then by code.
+  std::optional<Time> newest;     ///< When the newest telegram was sent. Nothing later is known.
+};
+
+/// The level as one word, such as `major_warning`; `unknown` if the telegram's kind is not known.
+DENBUN_API std::string_view level_of(const InForce& entry);
+
+}  // namespace denbun

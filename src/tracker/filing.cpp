@@ -1,0 +1,49 @@
+#include "tracker/filing.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace denbun::tracker {
+
+using namespace std::chrono_literals;
+
+bool Filed::may_lower(const CodeName& kind) const {
+  if (telegram.is_whole()) return true;
+  const auto is_local = [](const Damage& damage) {
+    return damage.id.starts_with("schema.") || damage.id == "xml.truncated";
+  };
+  return !kind.code.empty() && !kind.name.empty() && event_ids == header().event_ids &&
+         std::ranges::all_of(telegram.damage, is_local);
+}
+
+Filed Filing::file(const Telegram& telegram, std::vector<std::string> event_ids, Time now) {
+  constexpr auto tolerance = 2h;  // A clock that is an hour slow is within it.
+  const Header& header = telegram.header;
+  const Time sent = header.sent_time;
+  const bool is_ahead = sent - tolerance > now;
+  Filed filed{telegram,
+              std::move(event_ids),
+              {sent, header.is_cancellation(), text::to_int(header.serial).value_or(0), header.is_correction(),
+               telegram.is_whole(), header.format == Format::xml, header.digest},
+              is_ahead ? now : sent,
+              now};
+
+  Event& event = events_.touch(filed.event_id(), filed.time);
+  const bool is_overtaken =
+      event.newest && (*event.newest - std::chrono::years{1} > now || (event.is_all_ahead && *event.newest >= sent));
+  if (is_ahead || is_overtaken) {
+    // Telegrams that are all off by the same keep their order.
+    const Time::duration same = event.is_all_ahead ? Time::duration{std::chrono::years{1}} : 24h;
+    if (!event.shifted || std::chrono::abs(sent - *event.shifted) > same || is_ahead != event.was_ahead)
+      event.shift = (event.newest ? *event.newest + 1s : now - 24h) - sent;
+    event.shifted = sent;
+    event.was_ahead = is_ahead;
+    filed.stamp.time += event.shift;
+  }
+  event.is_all_ahead &= is_ahead;
+  event.newest = std::max(event.newest, std::optional(filed.stamp.time));
+  return filed;
+}
+
+}  // namespace denbun::tracker

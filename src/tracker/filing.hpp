@@ -1,0 +1,72 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include <denbun/telegram.hpp>
+
+#include "tracker/retained.hpp"
+
+namespace denbun::tracker {
+
+/// A telegram's place in the order of its series.
+struct Stamp {
+  Time time = Time::min();
+  bool is_cancellation = false;
+  int serial = 0;
+  bool is_correction = false;
+  bool is_whole = false;
+  bool is_xml = false;
+  std::uint64_t digest = 0;
+
+  [[nodiscard]] auto second() const { return std::chrono::floor<std::chrono::seconds>(time); }
+
+  /// Within a second a cancellation comes after all, then the higher serial, then a correction after its report.
+  [[nodiscard]] auto recency() const { return std::tuple(second(), is_cancellation, serial, is_correction, time); }
+
+  /// Among equally recent telegrams any fixed choice makes the order of arrival irrelevant. A sound copy is the best.
+  [[nodiscard]] auto order() const { return std::tuple(recency(), is_whole, is_xml, digest); }
+};
+
+/// A telegram as the tracker has filed it.
+struct Filed {
+  const Telegram& telegram;
+  std::vector<std::string> event_ids;
+  Stamp stamp;
+  Time time;  ///< What its age counts from: when it was sent or, if that is far ahead, when it came.
+  Time now;
+
+  [[nodiscard]] const Header& header() const { return telegram.header; }
+  [[nodiscard]] std::string event_id() const { return event_ids.empty() ? "" : event_ids[0]; }
+  [[nodiscard]] bool is_ahead() const { return time != header().sent_time; }
+  [[nodiscard]] Time report_time() const { return is_ahead() ? time : header().report_time; }
+
+  /// Whether what it says of `kind` in so many words may lower a warning. Broken markup or a failed checksum may have
+  /// put words in the wrong place.
+  [[nodiscard]] bool may_lower(const CodeName& kind) const;
+};
+
+/// Gives each telegram its stamp. One dated far ahead goes just after what its event already has, so that it counts
+/// and yet makes no later arrival stale.
+class Filing {
+ public:
+  Filed file(const Telegram& telegram, std::vector<std::string> event_ids, Time now);
+  void forget_before(Time horizon) { events_.forget_before(horizon); }
+
+ private:
+  struct Event {
+    std::optional<Time> newest;   // Of its stamps.
+    std::optional<Time> shifted;  // The own time of the last telegram that was moved,
+    Time::duration shift{};       // and by how much.
+    bool was_ahead = false;
+    bool is_all_ahead = true;
+  };
+
+  Retained<Event> events_;
+};
+
+}  // namespace denbun::tracker

@@ -1,0 +1,155 @@
+#pragma once
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tracker/filing.hpp"
+
+namespace denbun::tracker {
+
+/// An area's code or, if it has none, its name.
+template <class Area>
+const std::string& key_of(const Area& area) {
+  return area.code.empty() ? area.name : area.code;
+}
+
+/// What a telegram says of an area.
+template <class Area>
+struct Said {
+  Area area;
+  std::optional<int> rank;  ///< How grave; empty if unknown.
+  bool may_lower = true;
+  Time since = {};  ///< The first report at this rank.
+  Stamp stamp = {};
+};
+
+/// The areas that have one, by key.
+template <class Area>
+std::map<std::string_view, const Said<Area>*> by_key(const std::vector<Said<Area>>& state) {
+  std::map<std::string_view, const Said<Area>*> index;
+  for (const Said<Area>& said : state) index.emplace(key_of(said.area), &said);
+  return index;
+}
+
+/// The statements of one series in their order, and what follows from them. The order of arrival does not matter.
+/// A complete statement replaces all before it. Any other lowers only the areas that it soundly lowers.
+template <class Area>
+class Log {
+ public:
+  using State = std::vector<Said<Area>>;
+
+  /// Copies into an area of a statement that is not complete the details that it lacks.
+  using Inherit = void (*)(Area& area, const Area& before);
+
+  /// The statements before the last complete one matter only to `since`.
+  explicit Log(bool keeps_history = false, Inherit inherit = nullptr)
+      : keeps_history_(keeps_history), inherit_(inherit) {}
+
+  void add(const Filed& filed, bool is_complete, State areas) {
+    Stamp stamp = filed.stamp;
+    // A borrowed time is early by up to a minute, and must not put a warning behind the report before it.
+    if (filed.header().is_sent_time_lost && !stamp.is_cancellation) stamp.time += std::chrono::seconds{59};
+    std::erase_if(areas, [](const Said<Area>& said) { return key_of(said.area).empty(); });
+    for (Said<Area>& said : areas) {
+      said.since = filed.report_time();
+      said.stamp = stamp;
+    }
+    insert({stamp, is_complete, std::move(areas), filed.header().valid_until});
+  }
+
+  void absorb(const Log& other) {
+    for (const Statement& statement : other.statements_) insert(statement);
+  }
+
+  /// The newest statement's areas first, in its order.
+  [[nodiscard]] const State& state() const { return state_; }
+  [[nodiscard]] bool is_empty() const { return statements_.empty(); }
+  [[nodiscard]] Stamp newest() const { return is_empty() ? Stamp{} : statements_.back().stamp; }
+  [[nodiscard]] Stamp newest_complete() const { return newest_complete_; }
+  [[nodiscard]] std::optional<Time> valid_until() const {
+    return is_empty() ? std::nullopt : statements_.back().valid_until;
+  }
+
+ private:
+  struct Statement {
+    Stamp stamp;
+    bool is_complete = false;
+    State areas;
+    std::optional<Time> valid_until;
+  };
+
+  void insert(Statement statement) {
+    const auto place = std::ranges::find_if(statements_.rbegin(), statements_.rend(), [&](const Statement& held) {
+                         return held.stamp.order() <= statement.stamp.order();
+                       }).base();
+    if (place != statements_.begin() && std::prev(place)->stamp.order() == statement.stamp.order()) return;
+    if (statement.is_complete && statement.stamp.order() > newest_complete_.order()) newest_complete_ = statement.stamp;
+    const bool is_newest = place == statements_.end();
+    statements_.insert(place, std::move(statement));
+    if (!is_newest) state_.clear();
+    for (std::size_t i = is_newest ? statements_.size() - 1 : 0; i < statements_.size(); ++i)
+      state_ = applied(state_, i);
+    shorten();
+  }
+
+  /// Folds the oldest statements into one.
+  void shorten() {
+    constexpr std::size_t most = 64;
+    while (statements_.size() > most ||
+           (!keeps_history_ && statements_.size() > 1 && statements_[1].stamp.recency() < newest_complete_.recency())) {
+      statements_[1].areas = applied(applied({}, 0), 1);
+      statements_[1].is_complete |= statements_[0].is_complete;
+      statements_.erase(statements_.begin());
+    }
+  }
+
+  [[nodiscard]] State applied(const State& before, std::size_t index) const {
+    const Statement& statement = statements_[index];
+    // Two different sound telegrams can tie, and either may hold a warning.
+    const Statement* previous = index == 0 ? nullptr : &statements_[index - 1];
+    const bool is_tied =
+        previous != nullptr && previous->stamp.is_whole && previous->stamp.recency() == statement.stamp.recency();
+    const bool is_complete = statement.is_complete && !is_tied;
+
+    const auto held = by_key(before);
+    std::map<std::string_view, std::size_t> place_of;
+    State after;
+    for (const Said<Area>& said : statement.areas) {
+      const auto [place, is_first] = place_of.try_emplace(key_of(said.area), after.size());
+      if (is_first) after.push_back(said);
+      if (said.rank > after[place->second].rank) after[place->second] = said;
+    }
+    for (Said<Area>& said : after) {
+      const auto found = held.find(key_of(said.area));
+      if (found == held.end()) continue;
+      const Said<Area>& old = *found->second;
+      if (said.rank < old.rank && (!said.rank || !said.may_lower || is_tied)) {
+        said = old;
+      } else if (said.rank == old.rank) {
+        said.since = std::min(said.since, old.since);
+        if (!is_complete && inherit_ != nullptr) inherit_(said.area, old.area);
+      }
+    }
+    for (const Said<Area>& old : before) {
+      if (!is_complete && !place_of.contains(key_of(old.area))) after.push_back(old);
+    }
+    return after;
+  }
+
+  bool keeps_history_;
+  Inherit inherit_;
+  std::vector<Statement> statements_;
+  Stamp newest_complete_;
+  State state_;
+};
+
+/// An enumerator as a rank.
+template <class Enum>
+std::optional<int> rank_of(std::optional<Enum> level) {
+  return level ? std::optional(static_cast<int>(*level)) : std::nullopt;
+}
+
+}  // namespace denbun::tracker
