@@ -1,7 +1,7 @@
 find_package(XercesC 3.2 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
-find_path(DENBUN_XSD_RUNTIME_DIR xsd/cxx/config.hxx REQUIRED DOC "CodeSynthesis XSD's headers (Debian: xsdcxx)")
+find_package(Iconv REQUIRED)
 find_path(DENBUN_RAPIDJSON_DIR rapidjson/writer.h REQUIRED DOC "RapidJSON's headers (Debian: rapidjson-dev)")
 
 # What every part of the project is compiled with.
@@ -9,7 +9,7 @@ add_library(denbun_internal INTERFACE)
 target_include_directories(denbun_internal INTERFACE . include)
 target_include_directories(denbun_internal SYSTEM INTERFACE
   "${denbun_generated_dir}" "${DENBUN_XSD_RUNTIME_DIR}" "${DENBUN_RAPIDJSON_DIR}")
-set(dependencies XercesC::XercesC ZLIB::ZLIB Threads::Threads)
+set(dependencies XercesC::XercesC ZLIB::ZLIB Iconv::Iconv Threads::Threads)
 target_link_libraries(denbun_internal INTERFACE ${dependencies})
 
 add_library(denbun_warnings INTERFACE)
@@ -69,7 +69,7 @@ target_link_libraries(denbun PRIVATE ${dependencies})
 target_include_directories(denbun_bindings SYSTEM PUBLIC
   $<BUILD_INTERFACE:${denbun_generated_dir}> $<BUILD_INTERFACE:${DENBUN_XSD_RUNTIME_DIR}>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/denbun/generated>)
-target_link_libraries(denbun_bindings PUBLIC denbun XercesC::XercesC PRIVATE ZLIB::ZLIB)
+target_link_libraries(denbun_bindings PUBLIC denbun XercesC::XercesC PRIVATE ZLIB::ZLIB Iconv::Iconv)
 
 set_target_properties(denbun denbun_bindings PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR} LINKER_LANGUAGE CXX)

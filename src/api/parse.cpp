@@ -27,6 +27,7 @@ Result read(std::string_view bytes, const Options& options, bool applies_rules) 
       result.telegram = code::read(*source, codes, findings);
       if (options.strict && findings.has_error()) result.telegram.reset();
       note_damage(result.telegram, findings);
+      if (applies_rules && result.telegram) rule::apply(*result.telegram, source->start, codes, findings);
     } else if (const std::optional<xml::Document> document = xml::read(*source, options, findings)) {
       result.telegram = facade::read(*document, findings);
       if (options.strict && findings.has_error() && result.telegram) result.telegram->set_body(std::monostate{});

@@ -4,6 +4,7 @@
 
 #include <denbun/check.hpp>
 
+#include "rules/code_form.hpp"
 #include "rules/rule.hpp"
 
 namespace denbun {
@@ -16,7 +17,7 @@ const std::vector<Rule>& all_rules() {
     std::vector<Rule> gathered;
     for (const auto family : {header_rules, structure_rules, size_rules, source_rules, eew_source_rules,
                               eew_forecast_rules, intensity_rules, long_period_rules, activity_rules, tsunami_rules,
-                              wave_rules, volcano_rules, eruption_rules}) {
+                              wave_rules, volcano_rules, eruption_rules, consistency_rules}) {
       for (Rule& one : family()) gathered.push_back(std::move(one));
     }
     return gathered;
@@ -36,10 +37,11 @@ bool path_ends_with(const xml::Node* node, std::string_view ending) {
 
 class Walk {
  public:
-  Walk(const xml::Document& document, const Header& header, const CodeTables& codes, Findings& findings)
-      : header_(header), body_{document.is_body_sound ? document.body : nullptr}, codes_(codes), findings_(findings) {
+  Walk(const xml::Node* body, const Header& header, const CodeTables& codes, Findings& findings)
+      : header_(header), body_{body}, codes_(codes), findings_(findings) {
     for (const Rule& rule : all_rules()) {
-      if (!rule.types.empty() && !site(rule, *document.control).is_type(rule.types)) continue;
+      if (!rule.types.empty() && !Site{{}, rule, header, body_, codes, findings}.is_type(rule.types)) continue;
+      if (header.format == Format::code && !applies_to_code(rule.id)) continue;
       for (const std::string_view ending : text::split(rule.at, ' '))
         by_name_.emplace(ending.substr(ending.rfind('/') + 1), Target{&rule, ending});
     }
@@ -79,10 +81,19 @@ class Walk {
 void apply(const xml::Document& document, const Header& header, const CodeTables& codes, Findings& findings) {
   if (header.type == TelegramType::unknown) return;  // The manual does not speak of it.
   if (!document.is_header_sound) return;
-  Walk walk(document, header, codes, findings);
+  const xml::Node* body = document.is_body_sound ? document.body : nullptr;
+  Walk walk(body, header, codes, findings);
   walk.visit(*document.control, false);
   walk.visit(*document.head, false);
-  if (document.body != nullptr && document.is_body_sound) walk.visit(*document.body, true);
+  if (body != nullptr) walk.visit(*body, true);
+}
+
+void apply(const Telegram& telegram, Position start, const CodeTables& codes, Findings& findings) {
+  const auto* eew = telegram.as<Eew>();
+  if (eew == nullptr || !telegram.is_whole()) return;
+  const xml::Tree tree = as_tree(*eew, start);
+  const Header header = with_headline(telegram.header, *eew);
+  Walk(tree.root->first_child, header, codes, findings).visit(*tree.root->first_child, true);
 }
 
 }  // namespace rule

@@ -82,5 +82,6 @@ std::vector<Rule> tsunami_rules();
 std::vector<Rule> wave_rules();
 std::vector<Rule> volcano_rules();
 std::vector<Rule> eruption_rules();
+std::vector<Rule> consistency_rules();
 
 }  // namespace denbun::rule
