@@ -9,7 +9,7 @@ option(DENBUN_BUILD_FUZZERS "Build the libFuzzer targets (Clang)" OFF)
 option(DENBUN_INSTALL "Add the install and packaging rules" ${PROJECT_IS_TOP_LEVEL})
 option(DENBUN_WERROR "Treat warnings in src/ as errors" OFF)
 set(DENBUN_XSD_DIR "" CACHE PATH "Build from this folder of schemas, such as JMA's own, instead of xsd/")
-set(DENBUN_REFERENCE_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Reference material for the conformance tests")
+set(DENBUN_REFERENCE_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Reference material for the reference tests")
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,5 +1,6 @@
 include(CMakeFindDependencyMacro)
 find_dependency(XercesC 3.2)
 find_dependency(ZLIB)
+find_dependency(Iconv)
 find_dependency(Threads)
 include("${CMAKE_CURRENT_LIST_DIR}/denbun-targets.cmake")

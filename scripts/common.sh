@@ -39,7 +39,7 @@ quietly() {
 # configure FOLDER [cmake options]
 configure() { quietly cmake -S "$root" -B "$@" -DDENBUN_REFERENCE_DIR="$reference"; }
 
-# dmdata.jp's JSON Schemas, for the test conformance.json_schema: fetch_json_schemas BUILD_FOLDER
+# dmdata.jp's JSON Schemas, for the test reference.json_schema: fetch_json_schemas BUILD_FOLDER
 fetch_json_schemas() {
   [[ -d $reference/jma && ! -d $1/dmdata/package ]] || return 0
   need python3-jsonschema

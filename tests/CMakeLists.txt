@@ -2,6 +2,7 @@ find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(LibXml2 REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(Iconv REQUIRED)
 
 # Tests are compiled without optimisation: they spend their time in the library, and this halves the build.
 add_compile_options(-O0)
@@ -9,7 +10,8 @@ add_compile_options(-O0)
 add_library(test_support STATIC support/support.cpp support/shell.cpp)
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC
-  denbun::bindings Boost::unit_test_framework Boost::dynamic_linking nlohmann_json::nlohmann_json LibXml2::LibXml2 ZLIB::ZLIB)
+  denbun::bindings Boost::unit_test_framework Boost::dynamic_linking nlohmann_json::nlohmann_json LibXml2::LibXml2 ZLIB::ZLIB
+  Iconv::Iconv)
 target_precompile_headers(test_support PRIVATE support/support.hpp)
 set_source_files_properties(support/support.cpp PROPERTIES COMPILE_DEFINITIONS
   "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BINARY_DIR=\"${PROJECT_BINARY_DIR}\";REFERENCE_DIR=\"${DENBUN_REFERENCE_DIR}\"")
@@ -31,12 +33,13 @@ function(denbun_tests folder main)
 endfunction()
 
 denbun_tests(unit main)
-denbun_tests(conformance conformance_main)
+denbun_tests(reference reference_main)
 if(DENBUN_BUILD_COMMAND)
   denbun_tests(command main)
+  denbun_tests(conformance main)
   denbun_tests(compatibility main)
 endif()
 
-add_test(NAME conformance.json_schema COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/conformance/json_schema.py"
+add_test(NAME reference.json_schema COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/reference/json_schema.py"
   "${PROJECT_BINARY_DIR}/denbun" "${DENBUN_REFERENCE_DIR}" "${PROJECT_BINARY_DIR}/dmdata/package/dist/jschema")
-set_tests_properties(conformance.json_schema PROPERTIES LABELS conformance SKIP_RETURN_CODE 77)
+set_tests_properties(reference.json_schema PROPERTIES LABELS reference SKIP_RETURN_CODE 77)

@@ -8,24 +8,26 @@
 namespace denbun::code {
 namespace {
 
-constexpr auto layouts = std::to_array<Layout>({origin_time_layout,
-                                                event_id_layout,
-                                                {"NCPN", "NCPN**", "NCPN and a serial"},
-                                                {"short epicentre", "####|////", "4 digits, or ////"},
-                                                latitude_layout,
-                                                longitude_layout,
-                                                depth_layout,
-                                                {"PRC", "PRC?????", "PRC and 5 digits or slashes"}});
+constexpr auto warning_layouts = std::to_array<Layout>({origin_time_layout,
+                                                        event_id_layout,
+                                                        {"NCPN", "NCPN**", "NCPN and a serial"},
+                                                        {"short epicentre", "####|////", "4 digits, or ////"},
+                                                        latitude_layout,
+                                                        longitude_layout,
+                                                        depth_layout,
+                                                        {"PRC", "PRC?????", "PRC and 5 digits or slashes"}});
 
-/// The places in `layouts`.
+/// The places in `warning_layouts`.
+namespace at {
 enum { origin_time, event_id, ncpn, short_epicenter, latitude, longitude, depth, prc };
+}
 
 /// The districts, prefectures and regions that were added, and then all of them.
-constexpr std::array<std::string_view, 6> markers = {"CAI", "CPI", "CBI", "PAI", "PPI", "PBI"};
-using Lists = std::array<std::vector<Field>, markers.size()>;
+constexpr std::array<std::string_view, 6> warning_markers = {"CAI", "CPI", "CBI", "PAI", "PPI", "PBI"};
+using Lists = std::array<std::vector<Field>, warning_markers.size()>;
 
 std::size_t marker_index(std::string_view word) {
-  return static_cast<std::size_t>(std::ranges::find(markers, word) - markers.begin());
+  return static_cast<std::size_t>(std::ranges::find(warning_markers, word) - warning_markers.begin());
 }
 
 bool begins_forecast(const Fields& fields) {
@@ -38,7 +40,7 @@ Lists read_area_codes(Fields& fields) {
   std::size_t passed = 0;  // Markers.
   while (!begins_forecast(fields)) {
     const std::string_view word = fields.peek();
-    if (const std::size_t index = marker_index(word); index < markers.size()) {
+    if (const std::size_t index = marker_index(word); index < warning_markers.size()) {
       if (index != passed) fields.reject({word, "list"}, "CAI, CPI, CBI, PAI, PPI and PBI in turn");
       fields.accept(word);
       passed = index + 1;
@@ -46,7 +48,7 @@ Lists read_area_codes(Fields& fields) {
     }
     const std::size_t current = std::max<std::size_t>(passed, 1) - 1;
     const Field code =
-        fields.take(std::array{Layout{markers[current], "###|####|///|////", "a code of 3 or 4 digits"}}, 1)[0];
+        fields.take(std::array{Layout{warning_markers[current], "###|####|///|////", "a code of 3 or 4 digits"}}, 1)[0];
     if (code.text.find_first_not_of("0/") == code.text.npos) continue;
     const std::size_t kind = code.text.size() == 3 ? 2 : code.text.starts_with("99") ? 0 : 1;
     const bool is_in_place = (kind == 2) == (current % 3 == 2);
@@ -61,7 +63,7 @@ Lists read_area_codes(Fields& fields) {
     if (is_known) lists[current >= 3 || kind < current ? kind + 3 : kind].push_back(code);
     if (!is_in_place) fields.reject(code, current % 3 == 2 ? "3 digits" : "4 digits");
   }
-  if (passed != markers.size() && !fields.is_at_cut()) fields.reject_missing("list", markers[passed]);
+  if (passed != warning_markers.size() && !fields.is_at_cut()) fields.reject_missing("list", warning_markers[passed]);
   return lists;
 }
 
@@ -85,19 +87,20 @@ std::vector<WarnedArea> combine(Fields& fields, const std::vector<Field>& added,
 
 Numbering read_warning(Fields& fields, Opening& opening, Eew& eew) {
   std::size_t count = 0;
-  while (count < 2 * layouts.size() && marker_index(fields.peek(count)) == markers.size() &&
+  while (count < 2 * warning_layouts.size() && marker_index(fields.peek(count)) == warning_markers.size() &&
          !begins_list(fields, count)) {
-    if (has_shape(fields.peek(count++), layouts[prc].shapes)) break;
+    if (has_shape(fields.peek(count++), warning_layouts[at::prc].shapes)) break;
   }
-  const std::vector<Field> read = fields.take(layouts, count);
-  opening.event_time = fields.date_time(read[origin_time]);
-  Numbering numbering{std::string(read[event_id].part(2, 14, "").text),
-                      read_serial(fields, read[ncpn].part(4, 2, "serial"))};
+  const std::vector<Field> read = fields.take(warning_layouts, count);
+  opening.event_time = fields.date_time(read[at::origin_time]);
+  Numbering numbering{std::string(read[at::event_id].part(2, 14, "").text),
+                      read_serial(fields, read[at::ncpn].part(4, 2, "serial"))};
   EewSource source;
-  source.epicenter = fields.named(read[short_epicenter], "epicenter_short");  // Until the forecast gives the full name.
-  if (!read[short_epicenter].is_unset()) source.short_epicenter = source.epicenter;
-  SourceValues values = read_position(fields, read[latitude], read[longitude], read[depth]);
-  const Field& flags = read[prc];
+  source.epicenter =
+      fields.named(read[at::short_epicenter], "epicenter_short");  // Until the forecast gives the full name.
+  if (!read[at::short_epicenter].is_unset()) source.short_epicenter = source.epicenter;
+  SourceValues values = read_position(fields, read[at::latitude], read[at::longitude], read[at::depth]);
+  const Field& flags = read[at::prc];
   if (const Field reason = flags.part(6, 1, "PRC4"); !reason.is_unset()) {
     eew.widened_because = vocabulary::term(vocabulary::change_reasons, reason.text);
     if (!eew.widened_because->value)

@@ -14,7 +14,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-bool is_warned(Element area) { return area["Category/Kind/Code"].text().starts_with('1'); }
+bool is_warned_area(Element area) { return area["Category/Kind/Code"].text().starts_with('1'); }
 
 /// Long-period classes are spelt as the lowest intensities are, so one reading ranks both.
 bool may_reach(Element range, Intensity threshold) {
@@ -73,7 +73,7 @@ void long_period_depth(const Site& s) {
 
 void comment_needs_warning(const Site& s) {
   s.expect(!is_among("0201", s.text()) || !s.header.headline_items.empty() ||
-               std::ranges::any_of(s.body.all("Intensity/Forecast/Pref/Area"), is_warned),
+               std::ranges::any_of(s.body.all("Intensity/Forecast/Pref/Area"), is_warned_area),
            "it only with a warning");
 }
 

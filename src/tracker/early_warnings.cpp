@@ -43,7 +43,7 @@ void drop_wide_areas(std::map<std::string, EewRegion>& regions) {
   });
 }
 
-auto gravity(const InForce& entry) {
+auto weight(const InForce& entry) {
   const EewRegion& region = *entry.shaking;
   return std::tuple(region.level, region.intensity.highest_stated(), region.intensity.is_open(), entry.until,
                     entry.event_ids);
@@ -167,7 +167,7 @@ void EarlyWarnings::gather(Time now, std::vector<InForce>& out) const {
                                    earthquake.last_report + shaking_lasts, {id});
           entry.shaking = std::move(region);
           event_ids[key].insert(entry.event_ids.begin(), entry.event_ids.end());
-          if (const auto [held, is_first] = gravest.try_emplace(key, entry); gravity(entry) > gravity(held->second))
+          if (const auto [held, is_first] = gravest.try_emplace(key, entry); weight(entry) > weight(held->second))
             held->second = std::move(entry);
         }
       });

@@ -33,7 +33,8 @@ def median_of(rounds, measure):
 
 
 def peak_kilobytes(command):
-    run = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=True)
+    run = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
+                         text=True, check=True)
     return int(run.stderr.split()[-1])
 
 
@@ -77,7 +78,8 @@ def growth():
     print(f"at {tenfold_size / size:.1f} times the input, above the idle process: "
           f"time x{(tenfold_time - idle) / (once - idle):.1f}, memory x{(tenfold_kb - idle_kb) / (once_kb - idle_kb):.1f}")
     print(f"the same for the whole process: time x{tenfold_time / once:.1f}, memory x{tenfold_kb / once_kb:.1f}")
-    print(f"peak memory above idle / input: {(once_kb - idle_kb) * 1024 / size:.1f}, and {(tenfold_kb - idle_kb) * 1024 / tenfold_size:.1f} at ten times")
+    print(f"peak memory above idle / input: {(once_kb - idle_kb) * 1024 / size:.1f}, "
+          f"and {(tenfold_kb - idle_kb) * 1024 / tenfold_size:.1f} at ten times")
 
 
 def memory():

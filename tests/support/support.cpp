@@ -43,6 +43,12 @@ std::vector<Path> reference_telegrams() {
   return all;
 }
 
+std::vector<Path> material() {
+  if (const char* folder = std::getenv("DENBUN_TELEGRAMS")) return files_in(folder);
+  return std::filesystem::is_directory(reference("jma/samples")) ? reference_telegrams()
+                                                                 : files_in(source("tests/fixtures"));
+}
+
 std::vector<Strings> read_rows(const Path& path) {
   std::vector<Strings> rows;
   for (const std::string& line : lines_of(read_file(path))) {

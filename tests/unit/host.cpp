@@ -1,3 +1,4 @@
+#include <denbun/bindings.hpp>
 #include <locale>
 #include <thread>
 #include <xercesc/util/PlatformUtils.hpp>
@@ -41,6 +42,17 @@ BOOST_AUTO_TEST_CASE(the_global_locale_changes_nothing) {
   std::locale::global(before);
   BOOST_TEST(found == expected);
   BOOST_CHECK(contains(found, "12:00:09.500+09:00"));
+}
+
+BOOST_AUTO_TEST_CASE(nor_does_it_change_what_the_bindings_write) {
+  for (const std::string& xml :
+       {fixture("vxse60"), fixture("vxse62"), with(fixture("vxse61"), "OriginTime", "2030-05-01T12:00:19.5+09:00")}) {
+    const bindings::Document document = bindings::bind(xml).document.value();
+    const std::locale before = std::locale::global(std::locale(std::locale::classic(), new CommaNumbers));
+    const std::string found = serialize(document);
+    std::locale::global(before);
+    BOOST_TEST(found == serialize(document));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(eight_threads_read_what_one_does) {

@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(parts_are_announced_and_joined) {
   const std::string source = whole.substr(0, whole.find("411 S"));
   for (const std::string& opening : {source, whole.substr(0, whole.find('\n') + 1)}) {
     const std::string second = opening + "440 S5+5+ 120014 19 9999=";
-    check_split(first + second + second, {"code.multi-part", "VXSE44", "VXSE44"});
+    check_split(std::string(first).append(second).append(second), {"code.multi-part", "VXSE44", "VXSE44"});
     BOOST_TEST(json_of(first + second)["body"] == json_of(whole)["body"]);
     check_split(edit(first, "C20", "C30") + second, {"code.multi-part", "code.multi-part"});
   }

@@ -115,7 +115,8 @@ class Tables:
         counts = f"{rank}, {part.get('minOccurs', '1')}, {part.get('maxOccurs', '1').replace('unbounded', 'SIZE_MAX')}"
         if part.tag == XS + "any":
             listed = part.get("namespace", "##any")
-            excluded = {"##any": [], "##other": ["", schema.namespace]}.get(listed)
+            exclusions: dict[str, list[str]] = {"##any": [], "##other": ["", schema.namespace]}
+            excluded = exclusions.get(listed)
             named = [{"##local": "", "##targetNamespace": schema.namespace}.get(uri, uri) for uri in listed.split()]
             uris = self.words(named if excluded is None else excluded)
             return f'{{"", {uris}, {str(excluded is not None).lower()}, {counts}}}'

@@ -1,5 +1,7 @@
 #include <denbun/bindings.hpp>
 
+#include <algorithm>
+#include <locale>
 #include <sstream>
 
 #include <xercesc/dom/DOM.hpp>
@@ -9,7 +11,7 @@
 #include <xsd/cxx/xml/dom/serialization-source.hxx>
 
 #include "support/text.hpp"
-#include "xml/tree.hpp"
+#include "xml/content_model.hpp"
 #include "xml/xerces.hpp"
 
 namespace denbun::bindings {
@@ -35,6 +37,46 @@ void mark_nil_target_time(xercesc::DOMElement& root) {
   time->setAttributeNS(xercesc::SchemaSymbols::fgURI_XSI, u"xsi:nil", u"true");
 }
 
+/// The runtime writes integers and times through the global locale. This takes its punctuation out again.
+void delocalise(xercesc::DOMNode& node, const xml::SimpleType* type) {
+  using enum xml::Lexical;
+  if (type == nullptr || (type->lexical != integer && type->lexical != date_time && type->lexical != duration)) return;
+  const std::locale global;
+  const auto& marks = std::use_facet<std::numpunct<char>>(global);
+  if (marks.grouping().empty()) return;
+  const std::u16string written = node.getTextContent();
+  // Seconds alone are written in the classic locale, so a point among them is a decimal point.
+  std::size_t seconds = written.size();
+  if (type->lexical == date_time) seconds = written.find(u':', written.find(u':') + 1);
+  if (type->lexical == duration && written.ends_with(u'S')) seconds = written.find_last_of(u"THM");
+  const std::size_t zone = written.find_first_of(u"+-", seconds);
+  std::u16string digits;
+  for (std::size_t i = 0; i < written.size(); ++i) {
+    if (written[i] != static_cast<char16_t>(marks.thousands_sep()) || (i > seconds && i < zone)) digits += written[i];
+  }
+  node.setTextContent(digits.c_str());
+}
+
+void delocalise(xercesc::DOMElement& element, const xml::ContentModel& model) {
+  delocalise(element, model.text);
+  for (const xml::AttributeUse& use : model.attributes) {
+    if (auto* attribute = element.getAttributeNode(std::u16string(use.name.begin(), use.name.end()).c_str()))
+      delocalise(*attribute, use.type);
+  }
+  for (xercesc::DOMElement* child = element.getFirstElementChild(); child != nullptr;
+       child = child->getNextElementSibling()) {
+    const std::string name = xml::to_utf8(child->getLocalName());
+    const std::string uri = xml::to_utf8(child->getNamespaceURI());
+    const xml::Namespace space{uri, {}};
+    xml::Node node;
+    node.name = name;
+    node.space = &space;
+    const xml::Slot* slot = model.slot_for(node);
+    if (const auto* content = slot == nullptr ? nullptr : xml::built_in_models.of_child(*slot, node))
+      delocalise(*child, *content);
+  }
+}
+
 }  // namespace
 
 std::string serialize(const Document& document) {
@@ -51,6 +93,8 @@ std::string serialize(const Document& document) {
 #ifdef DENBUN_HAS_WEATHER
   append_body<jmx::mete::Body>(root, document, xml::meteorology_namespace);
 #endif
+
+  delocalise(root, *std::ranges::find(xml::built_in_models.globals.slots, "Report", &xml::Slot::name)->content);
 
   std::ostringstream out;
   dom::ostream_format_target target(out);

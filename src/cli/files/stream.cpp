@@ -39,7 +39,7 @@ Stream gunzipped(Stream compressed) {
       if (status == Status::ended) in.remove_prefix(std::min(in.find_first_not_of({"\r\n\0", 3}), in.size()));
       if (!in.empty() || status == Status::full) {
         status = inflater.inflate(in, out, 65536);
-      } else if ((in = compressed()).empty()) {
+      } else if (in = compressed(); in.empty()) {
         if (status == Status::ended) break;
         throw Damaged("input.gzip", "the gzip data is cut off");
       }

@@ -43,7 +43,7 @@ struct Member {
 
 /// Calls `visit` for each member, and `report` for damage that it can read past. `seekable` is the archive's own
 /// descriptor, or -1.
-void for_each_member(const Stream& source, int seekable, const std::function<void(const Member&, const Stream&)>& visit,
+void for_each_member(const Stream& stream, int seekable, const std::function<void(const Member&, const Stream&)>& visit,
                      const std::function<void(const Damaged&)>& report);
 
 }  // namespace denbun::cli

@@ -44,7 +44,10 @@ bool fails_checksum(int seekable) {
   std::string_view in;
   std::string out;
   for (std::size_t size = 0; size < most; size += out.size()) {
-    if (status == input::Inflater::Status::wants_input && (in = file()).empty()) break;
+    if (status == input::Inflater::Status::wants_input) {
+      in = file();
+      if (in.empty()) break;
+    }
     out.clear();
     status = inflater.inflate(in, out, 65536);
     if (status == input::Inflater::Status::ended || status == input::Inflater::Status::corrupt) break;

@@ -22,6 +22,7 @@ std::string Page::name(std::string_view table, const std::string& code, const st
 
 std::string Page::places() const {
   std::vector<std::string> names;
+  names.reserve(style_.places.size());
   for (const Place& place : style_.places)
     names.push_back(say(place.name, place.english.empty() ? place.name : place.english));
   return joined(names, say("、", "; "));

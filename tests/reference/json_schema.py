@@ -52,10 +52,13 @@ def main(denbun, reference, schema_dir):
         if output["_schema"]["type"].startswith("denbun-"):
             return None
         validator = validators["{type}_{version}".format(**output["_schema"])]
-        return None if validator.is_valid(output) else jsonschema.exceptions.best_match(validator.iter_errors(output)).message[-200:]
+        if validator.is_valid(output):
+            return None
+        return jsonschema.exceptions.best_match(validator.iter_errors(output)).message[-200:]
 
     folders = ("samples", "samples-older", "live", "composed")
-    paths = [path for folder in folders for path in sorted((reference / "jma" / folder).glob("*.xml")) if not RETIRED.search(path.name)]
+    paths = [path for folder in folders for path in sorted((reference / "jma" / folder).glob("*.xml"))
+             if not RETIRED.search(path.name)]
     failures = 0
     for path in paths:
         telegram = path.read_bytes()

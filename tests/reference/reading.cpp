@@ -1,3 +1,4 @@
+#include "support/bindings_checks.hpp"
 #include "support/support.hpp"
 
 using namespace denbun;
@@ -37,6 +38,26 @@ BOOST_AUTO_TEST_CASE(the_noto_final_report) {
   const Eew eew = body<Eew>(read_file(reference("jma/live/20240101071418_VXSE45.xml")), "schema.order");
   BOOST_CHECK(eew.is_final && eew.is_warning && eew.max_intensity.value().to == Intensity::seven);
   BOOST_CHECK(eew.regions.at(1).name == "富山県西部" && eew.regions[1].is_plum() && !eew.regions[1].arrival_time);
+}
+
+BOOST_AUTO_TEST_CASE(weather_binds_only_with_its_schema) {
+  for (const Path& path : files_in(reference("jma/samples-weather"))) {
+    BOOST_TEST_CONTEXT(path) {
+#ifdef DENBUN_HAS_WEATHER
+      BOOST_CHECK(validate(read_file(path)).verdict == Verdict::valid);
+      check_bindings(read_file(path));
+#else
+      BOOST_CHECK(validate(read_file(path)).verdict == Verdict::not_validated);
+      BOOST_CHECK(!telegram(read_file(path), "schema.not-validated").has_body());
+#endif
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(jmas_own_set_loads_at_run_time_and_validates_weather) {
+  const Schemas jma(reference("jma/xsd"));
+  for (const Path& path : files_in(reference("jma/samples-weather")))
+    BOOST_CHECK(jma.validate(read_file(path)).verdict == Verdict::valid);
 }
 
 BOOST_AUTO_TEST_CASE(the_feed_is_named) {

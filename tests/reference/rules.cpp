@@ -19,6 +19,11 @@ BOOST_AUTO_TEST_CASE(no_issued_telegram_gets_an_error) {
     BOOST_TEST(ids(check(read_file(path)).diagnostics) == "");
 }
 
+BOOST_AUTO_TEST_CASE(no_issued_code_telegram_gets_an_error) {
+  for (const Path& path : files_in(reference("jma/code-telegrams/live"), ".txt"))
+    BOOST_CHECK_MESSAGE(errors_in(path).empty(), path);
+}
+
 BOOST_AUTO_TEST_CASE(the_only_samples_with_errors_are_those_known_to_be_wrong) {
   const std::map<std::string, std::set<std::string>> wrong = {
       // Lines 593 and 596: cities with MaxInt 4 whose only station has Int 3.

@@ -1,0 +1,1 @@
+"""Runs the conformance suite; see docs/conformance.md."""

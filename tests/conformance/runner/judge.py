@@ -1,0 +1,117 @@
+"""Runs one case, on denbun or on another parser."""
+import json
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Iterator
+
+from .compose import compose
+from .report import Result
+
+Case = dict[str, Any]
+Comparison = tuple[str, Any, Any]  # What, expected, found.
+ABSENT = "(absent)"
+CODES = Path(__file__).resolve().parents[1] / "codes"
+KEYS = {"verdict", "diagnostics", "count", "json", "rule", "severity", "in force", "alerts"}
+
+
+@dataclass
+class Output:
+    text: str
+    errors: str
+
+    def lines(self) -> list[Any]:
+        return [json.loads(line) for line in self.text.splitlines()]
+
+    def diagnostics(self) -> list[Any]:
+        return [json.loads(line) for line in self.errors.splitlines()]
+
+
+def run(command: list[str]) -> Output:
+    done = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL, timeout=60)
+    return Output(done.stdout.decode("utf-8", "replace"), done.stderr.decode("utf-8", "replace"))
+
+
+def value_at(value: Any, path: str) -> Any:
+    """In a list, a step is an index, code=X for the entry with that code, or # for the length."""
+    for step in path.split("/")[1:]:
+        if isinstance(value, list) and step == "#":
+            value = len(value)
+        elif isinstance(value, list) and step.startswith("code="):
+            value = next((item for item in value if isinstance(item, dict) and item.get("code") == step[5:]), ABSENT)
+        elif isinstance(value, list) and step.isdigit() and int(step) < len(value):
+            value = value[int(step)]
+        else:
+            value = value.get(step, ABSENT) if isinstance(value, dict) else ABSENT
+    return value
+
+
+def compare_json(expected: dict[str, Any], found: Any) -> Iterator[Comparison]:
+    for path, value in expected.items():
+        yield path, value, value_at(found, path)
+
+
+def compare_tracking(case: Case, denbun: list[str], file: str) -> Iterator[Comparison]:
+    expected = case["expect"]
+    options = [word for key in ("now", "place", "retention") if key in case for word in (f"--{key}", case[key])]
+    if "in force" in expected:
+        entries = run([*denbun, "situation", "--json", *options, file]).lines()
+        found = [f"{entry['hazard']} {entry['level']} {entry['area']['code']}".strip() for entry in entries]
+        yield "in force", sorted(expected["in force"]), sorted(found)
+    if "alerts" in expected:
+        changes = run([*denbun, "track", "--changes", *options, file]).lines()
+        alerts = changes[-1]["alerts"] if changes else []
+        found = [f"{alert['kind']} {area['code']}".strip() for alert in alerts for area in alert["areas"]]
+        yield "the last change's alerts", sorted(expected["alerts"]), sorted(found)
+
+
+def compare_denbun(case: Case, program: Path, file: str) -> Iterator[Comparison]:
+    expected = case["expect"]
+    denbun = [str(program), "--diagnostics", "json", "--codes", str(CODES)]
+    yield "unknown expectations", [], sorted(set(expected) - KEYS)
+    if "verdict" in expected:
+        yield "verdict", expected["verdict"], run([*denbun, "validate", file]).text.strip().rpartition(": ")[2]
+    if expected.keys() & {"diagnostics", "count", "json"}:
+        output = run([*denbun, "json", file])
+        telegrams = output.lines()
+        if "diagnostics" in expected:
+            yield "diagnostics", expected["diagnostics"], [one["id"] for one in output.diagnostics()]
+        if "count" in expected:
+            yield "telegrams read", expected["count"], len(telegrams)
+        yield from compare_json(expected.get("json", {}), telegrams[-1] if telegrams else ABSENT)
+    if "rule" in expected:
+        breaches = {one["id"]: one["severity"] for one in run([*denbun, "check", file]).diagnostics()}
+        if expected["rule"] is None:
+            yield "rules broken", {}, breaches
+        else:
+            yield f"rule {expected['rule']}", expected["severity"], breaches.get(expected["rule"], f"only {sorted(breaches)}")
+    yield from compare_tracking(case, denbun, file)
+
+
+def applies_to_others(case: Case) -> bool:
+    """Another parser is asked only for dmdata.jp's JSON of one XML telegram."""
+    first, *more = case["telegrams"]
+    is_plain_xml = not more and "as" not in first and not first.get("from", "code-").startswith("code-")
+    return is_plain_xml and "json" in case["expect"] and not case.get("denbun only")
+
+
+def compare_other(case: Case, command: list[str], file: str) -> Iterator[Comparison]:
+    output = run([word.replace("{}", file) for word in command])
+    yield from compare_json(case["expect"]["json"], json.loads(output.text))
+
+
+def judge(topic: str, case: Case, denbun: Path, other: list[str]) -> Result:
+    result = Result(topic, case["case"], case["clause"], case["why"])
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "telegram.xml"
+        try:
+            file.write_bytes(b"".join(map(compose, case["telegrams"])))
+            comparisons = compare_other(case, other, str(file)) if other else compare_denbun(case, denbun, str(file))
+            for what, *values in comparisons:
+                expected, found = (json.dumps(value, ensure_ascii=False, sort_keys=True) for value in values)
+                if expected != found:
+                    result.failures.append(f"  {what}\n    expected: {expected}\n    found:    {found}")
+        except (OSError, ValueError, subprocess.TimeoutExpired) as failure:
+            result.failures.append(f"  no result that can be read: {failure}")
+    return result
