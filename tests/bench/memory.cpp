@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <ctime>
 #include <denbun/denbun.hpp>
 #include <filesystem>
 #include <fstream>
@@ -50,7 +51,7 @@ void track_many(const std::vector<std::string>& fixtures) {
   }
 }
 
-/// Microseconds to add a telegram and to ask for the situation, with so many ended units held.
+/// Microseconds of processor time to add a telegram and to ask for the situation, with so many ended units held.
 void time_tracking(const std::vector<std::string>& fixtures) {
   std::vector<denbun::Telegram> telegrams;
   for (const std::string& bytes : fixtures) {
@@ -68,9 +69,9 @@ void time_tracking(const std::vector<std::string>& fixtures) {
     tracker.add(std::move(telegram), now);
   };
   const auto microseconds = [](const auto& action) {
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     for (int i = 0; i < 900; ++i) action();
-    return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start).count() / 900;
+    return static_cast<double>(std::clock() - start) * 1e6 / CLOCKS_PER_SEC / 900;
   };
   std::optional<std::pair<double, double>> first;
   for (const std::size_t held : {900U, 90'000U}) {
