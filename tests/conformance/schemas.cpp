@@ -138,8 +138,11 @@ BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_seeded_mutants) {
       // libxml2 passes a renamed body without having checked it, which is what "not validated" says.
       BOOST_TEST((ours.verdict != Verdict::invalid) == oracle.accepts(unpadded(mutant)));
       if (ours.verdict == Verdict::not_validated) BOOST_CHECK(!contains(mutant, "<Body"));
-      if (ours.verdict != Verdict::valid)
-        BOOST_CHECK(!parse(mutant, {.strict = true}).telegram && !check(mutant).diagnostics.empty());
+      if (ours.verdict != Verdict::valid) {
+        BOOST_CHECK(!parse(mutant, {.strict = true}).telegram);
+        // Only strict reading tells a space from an empty number (xml/exactness.cpp).
+        BOOST_CHECK(!check(mutant, {.strict = contains(mutant, "> </")}).diagnostics.empty());
+      }
     }
   }
   BOOST_TEST_MESSAGE(counts[Verdict::valid] << " valid, " << counts[Verdict::invalid] << " invalid, "
