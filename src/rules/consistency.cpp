@@ -5,6 +5,7 @@
 #include "code_tables/areas.hpp"
 #include "code_tables/comments.hpp"
 #include "model/kinds.hpp"
+#include "rules/eew_area.hpp"
 #include "rules/rule.hpp"
 #include "support/iso6709.hpp"
 
@@ -13,8 +14,6 @@ namespace denbun::rule {
 namespace {
 
 using namespace std::chrono_literals;
-
-bool is_warned_area(Element area) { return area["Category/Kind/Code"].text().starts_with('1'); }
 
 /// Long-period classes are spelt as the lowest intensities are, so one reading ranks both.
 bool may_reach(Element range, Intensity threshold) {
@@ -60,7 +59,7 @@ void shaking_arrival(const Site& s) {
 
 void plum_time(const Site& s) {
   const Element time = s["ArrivalTime"];
-  if (s["Category/Kind/Code"].text().ends_with('9'))
+  if (kind_of(s).ends_with('9'))
     s.expect(time.time() <= std::max(s.header.sent_time, s.header.report_time) + 1s, time, time.shown(),
              "a time not after the telegram: it is when PLUM made the forecast");
 }
@@ -73,7 +72,7 @@ void long_period_depth(const Site& s) {
 
 void comment_needs_warning(const Site& s) {
   s.expect(!is_among("0201", s.text()) || !s.header.headline_items.empty() ||
-               std::ranges::any_of(s.body.all("Intensity/Forecast/Pref/Area"), is_warned_area),
+               std::ranges::any_of(s.body.all("Intensity/Forecast/Pref/Area"), is_warned),
            "it only with a warning");
 }
 

@@ -3,6 +3,7 @@
 
 #include "model/derive.hpp"
 #include "model/vocabulary.hpp"
+#include "rules/eew_area.hpp"
 #include "rules/rule.hpp"
 
 namespace denbun::rule {
@@ -10,10 +11,6 @@ namespace {
 
 /// Long-period classes are spelt as the lowest intensities are, so one reading ranks both.
 std::optional<Intensity> step(Element bound) { return parse_intensity(bound.text()); }
-
-std::string_view kind_of(Element area) { return area["Category/Kind/Code"].text(); }
-
-bool is_warned(Element area) { return kind_of(area).starts_with('1'); }
 
 Check bound_among(std::string_view steps) {
   return [=](const Site& s) {

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+
+#include "rules/rule.hpp"
+
+// The kind code of an early warning's forecast area.
+namespace denbun::rule {
+
+inline std::string_view kind_of(Element area) { return area["Category/Kind/Code"].text(); }
+
+inline bool is_warned(Element area) { return kind_of(area).starts_with('1'); }
+
+}  // namespace denbun::rule
