@@ -7,7 +7,13 @@
 
 namespace denbun {
 
-Schemas::Schemas() : grammar_(xml::Grammar::built_in()) {}
+Schemas::Schemas() = default;
+
+Schemas Schemas::on_xerces() {
+  Schemas schemas;
+  schemas.grammar_ = xml::Grammar::built_in();
+  return schemas;
+}
 
 Schemas::Schemas(const std::filesystem::path& folder) : grammar_(xml::Grammar::from_folder(folder)) {}
 
@@ -18,7 +24,7 @@ Validation Schemas::validate(std::string_view bytes, const Limits& limits) const
       findings.error("schema.not-validated", source->start,
                      "not validated: this is a code telegram, which has no XML schema");
     } else {
-      xml::validate(*source, *grammar_, limits, findings);
+      xml::validate(*source, grammar_.get(), limits, findings);
     }
   }
   Validation validation{Verdict::valid, findings.take()};

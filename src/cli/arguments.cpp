@@ -25,6 +25,8 @@ CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& 
       ->required(name != "check")
       ->type_name("");
   add_common(command, settings);
+  command.add_flag("--xerces", settings.options.forces_xerces,
+                   "Xerces reads even plain XML: slower, with the same results");
   const auto add_limit = [&](const std::string& flag, std::size_t& limit, const std::string& what) {
     command.add_option(flag, limit, what + " (" + std::to_string(limit) + ')')
         ->check(CLI::Range(1LL, 1LL << 40).description(""))

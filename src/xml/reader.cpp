@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "support/text.hpp"
+#include "xml/accept.hpp"
 #include "xml/explain.hpp"
 #include "xml/grammar.hpp"
 #include "xml/recover.hpp"
@@ -91,10 +92,10 @@ struct Soundness {
   bool whole = true;
 };
 
-Soundness report_violations(const Scan& scan, const Grammar& grammar, Findings& findings) {
+Soundness report_violations(const Scan& scan, const ContentModels& models, Findings& findings) {
   Soundness sound;
   if (scan.violations.empty()) return sound;
-  for (const Violation& violation : explain(scan, grammar.content_models())) {
+  for (const Violation& violation : explain(scan, models)) {
     // What broken markup lacks has been reported as that.
     if (!violation.node->is_broken || violation.id != "schema.missing-element")
       report(findings, Severity::error, violation.id, *violation.node, violation.message);
@@ -126,26 +127,33 @@ const Node* part_named(const Node& root, std::string_view name, std::string_view
   return nullptr;
 }
 
+/// Xerces is not even started for what the accept path takes.
+Scan first_scan(const ScanRequest& request, bool may_accept) {
+  std::optional<Tree> accepted = may_accept ? accept(request, built_in_models) : std::nullopt;
+  return accepted ? Scan{.tree = std::move(*accepted), .is_accepted = true} : Grammar::built_in()->scan(request);
+}
+
 std::optional<Document> read_document(const input::Source& source, const Options& options, bool salvages,
                                       Findings& findings) {
-  const Grammar& grammar = *Grammar::built_in();
   const ScanRequest request{source.text, source.start, options.limits, options.strict};
-  Scan scan = grammar.scan(request);
+  Scan scan = first_scan(request, !options.forces_xerces);
   const bool is_recovered = salvages && scan.failure && !scan.failure->id.starts_with("limit.");
   if (is_recovered) {
     const Tree recovered = recover(request, *scan.failure, findings);
     if (recovered.root == nullptr || recovered.root->first_child == nullptr) return std::nullopt;
-    scan = rescan(*recovered.root, grammar, options.limits);
+    scan = rescan(*recovered.root, *Grammar::built_in(), options.limits);
   }
   if (!has_report(scan, findings)) return std::nullopt;
   bool has_skipped = false;
-  if (!options.strict && (!scan.violations.empty() || scan.has_undeclared)) {
-    has_skipped = repair_and_revalidate(scan, grammar, options.limits, findings);
+  if (scan.is_accepted) {
+    repair(*scan.tree.root, built_in_models, findings);  // Only the order can be wrong, and the counts have passed.
+  } else if (!options.strict && (!scan.violations.empty() || scan.has_undeclared)) {
+    has_skipped = repair_and_revalidate(scan, *Grammar::built_in(), options.limits, findings);
     if (!has_report(scan, findings)) return std::nullopt;
   }
   const Node& root = *scan.tree.root;
-  const Soundness sound = report_violations(scan, grammar, findings);
-  if (salvages && !sound.whole) salvage(scan, grammar.content_models());
+  const Soundness sound = report_violations(scan, built_in_models, findings);
+  if (salvages && !sound.whole) salvage(scan, built_in_models);
   const Node* body = checked_body(root, options.strict ? Severity::error : Severity::warning, findings);
   const Node* control = part_named(root, "Control", report_namespace);
   const Node* head = part_named(root, "Head", head_namespace);
@@ -170,11 +178,13 @@ std::optional<Document> read(const input::Source& source, const Options& options
   return read_document(source, options, !options.strict, findings);
 }
 
-void validate(const input::Source& source, const Grammar& grammar, const Limits& limits, Findings& findings) {
-  const Scan scan = grammar.scan(
-      {.utf8 = source.text, .start = source.start, .limits = limits, .is_strict = true, .keeps_values = false});
+void validate(const input::Source& source, const Grammar* grammar, const Limits& limits, Findings& findings) {
+  const ScanRequest request{
+      .utf8 = source.text, .start = source.start, .limits = limits, .is_strict = true, .keeps_values = false};
+  const Scan scan = grammar != nullptr ? grammar->scan(request) : first_scan(request, true);
   if (!has_report(scan, findings)) return;
-  report_violations(scan, grammar, findings);
+  if (!scan.violations.empty())
+    report_violations(scan, grammar != nullptr ? grammar->content_models() : built_in_models, findings);
   checked_body(*scan.tree.root, Severity::error, findings);
 }
 

@@ -5,12 +5,13 @@
 #include "input/source.hpp"
 #include "xml/tree.hpp"
 
-// The one door to Xerces for the rest of the library.
+// The one door to the accept path and to Xerces for the rest of the library.
 namespace denbun::xml {
 
 class Grammar;
 
-/// A telegram's tree. Each part that is not null has passed the schemas, or has been salvaged.
+/// A telegram's tree, which may point into its Source. Each part that is not null has passed the schemas, or has been
+/// salvaged.
 struct Document {
   Tree tree;
   const Node* control = nullptr;
@@ -27,7 +28,8 @@ std::optional<Document> read_exactly(const input::Source& source, const Options&
 /// The same when strict. Otherwise it salvages what it can of a document with errors.
 std::optional<Document> read(const input::Source& source, const Options& options, Findings& findings);
 
-/// Only reports; `findings` has an error unless the document is valid.
-void validate(const input::Source& source, const Grammar& grammar, const Limits& limits, Findings& findings);
+/// Only reports; `findings` has an error unless the document is valid. Xerces alone judges by a `grammar`; null stands
+/// for the built-in schemas, with the accept path.
+void validate(const input::Source& source, const Grammar* grammar, const Limits& limits, Findings& findings);
 
 }  // namespace denbun::xml

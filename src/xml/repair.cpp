@@ -45,6 +45,7 @@ void sort_children(Node& node, const ContentModel& model) {
 }
 
 bool repair_element(Node& node, const ContentModel& model, const ContentModels& models, Findings& findings) {
+  if (node.is_sound) return false;
   if (!node.attributes.empty()) {
     if (node.attribute(AttributeKind::type) != nullptr) return false;  // Its type is not the declared one.
     remove_unknown_attributes(node, model, findings);

@@ -36,7 +36,7 @@ struct ScanRequest {
   bool keeps_values = true;  ///< False leaves out the text, which a verdict does not need.
 };
 
-/// One validating pass of Xerces.
+/// One validating pass.
 struct Scan {
   Tree tree;
   std::vector<Violation> violations{};
@@ -44,6 +44,7 @@ struct Scan {
   std::optional<Failure> failure{};
   bool has_undeclared = false;
   std::optional<Position> bad_location{};  ///< Of a malformed `xsi:schemaLocation`.
+  bool is_accepted = false;                ///< By the accept path, without Xerces.
 };
 
 }  // namespace denbun::xml

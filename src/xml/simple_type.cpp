@@ -56,7 +56,7 @@ bool is_duration(std::string_view rest) {
 
 bool is_web_address(std::string_view written) {
   const auto is_plain = [](char c) {
-    return text::is_letter(c) || text::is_digit(c) || text::contains("-._/", {&c, 1});
+    return text::is_letter(c) || text::is_digit(c) || text::contains("-._/?=&", {&c, 1});
   };
   const std::size_t host = written.starts_with("https://") ? 8 : 7;
   return (host == 8 || written.starts_with("http://")) && written.size() > host && text::is_letter(written[host]) &&

@@ -37,7 +37,7 @@ struct Namespace {
   std::string_view prefix;
 };
 
-/// An element. All that it points to lives in its Tree.
+/// An element. All that it points to lives in its Tree, or in the text that was accepted.
 struct Node {
   std::string_view name;  ///< Local.
   const Namespace* space = nullptr;
@@ -48,7 +48,8 @@ struct Node {
   Node* next = nullptr;
   std::uint32_t line = 0;  ///< Of the start tag's `<`.
   std::uint32_t column = 0;
-  bool is_declared = false;  ///< Whether Xerces found a declaration for it.
+  bool is_declared = false;  ///< Whether the schemas have a declaration for it.
+  bool is_sound = false;     ///< The accept path found nothing to repair in it or below it.
   bool has_loss = false;     ///< Something directly in it was skipped, or could not be read.
   bool is_broken = false;    ///< Its markup was cut off or malformed, so it may lack anything.
 
@@ -63,7 +64,8 @@ struct Node {
   };
 
   [[nodiscard]] Siblings children() const { return {first_child}; }
-  [[nodiscard]] bool is(std::string_view local, std::string_view uri) const {
+  // Inlined, most calls end at comparing a size with a constant.
+  [[nodiscard, gnu::always_inline]] bool is(std::string_view local, std::string_view uri) const {
     return name == local && space->uri == uri;
   }
   [[nodiscard]] Position position() const { return {line, column}; }

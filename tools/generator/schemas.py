@@ -38,12 +38,17 @@ def refuse_unsupported(complex_type: ET.Element) -> None:
     counts = {group.get(bound, "1") for group in complex_type.iter(XS + "sequence") for bound in ("minOccurs", "maxOccurs")}
     if complex_type.get("mixed") == "true" or counts - {"1"}:
         found.append("mixed, optional or repeating content")
+    names = [part.get("name") or part.get("ref") for part in complex_type.iter(XS + "element")]
+    if len(set(names)) < len(names) or complex_type.get("abstract") == "true":
+        found.append("an abstract type, or one name in two places")
     if found:
         sys.exit(f"{complex_type.get('name')}: {found[0]} is not supported by scripts/generate-bindings")
 
 
 def load(path: Path) -> Schema:
     root = ET.parse(path).getroot()
+    if root.get("elementFormDefault") != "qualified" or root.get("attributeFormDefault") == "qualified":
+        sys.exit(f"{path}: elements must be qualified by default, and attributes not")
     for complex_type in root.findall(XS + "complexType"):
         refuse_unsupported(complex_type)
     prefixes = dict(binding for _, binding in ET.iterparse(path, ["start-ns"]))

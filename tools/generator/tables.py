@@ -107,7 +107,8 @@ class Tables:
         return "&" + self.models[name]
 
     def attribute(self, schema: Schema, attribute: ET.Element) -> str:
-        name = schema.resolve(attribute.attrib["type"]) if is_plain(attribute, "use") else (XS_URI, "")
+        is_stated = is_plain(attribute, "use") and attribute.get("use") != "prohibited"
+        name = schema.resolve(attribute.attrib["type"]) if is_stated else (XS_URI, "")
         is_required = str(attribute.get("use") == "required").lower()
         return f"{{{quoted(attribute.attrib['name'])}, {self.simple(name)}, {is_required}}}"
 

@@ -8,7 +8,9 @@ namespace denbun::cli {
 
 int run_validate(const Settings& settings, Console& console) {
   try {
-    const Schemas schemas = settings.schema_folder.empty() ? Schemas() : Schemas(settings.schema_folder);
+    const Schemas schemas = !settings.schema_folder.empty()  ? Schemas(settings.schema_folder)
+                            : settings.options.forces_xerces ? Schemas::on_xerces()
+                                                             : Schemas();
     run(settings, console, [&](const Item& item) {
       Validation validation = schemas.validate(item.bytes, settings.options.limits);
       const Verdict verdict = validation.verdict;

@@ -21,6 +21,7 @@ struct Options {
   bool strict = false;                ///< Refuse whatever fails the schema, as JMA's final early warnings do.
   Limits limits{};                    ///< Bounds on the input.
   const CodeTables* codes = nullptr;  ///< For code telegrams and `check`; null for the built-in tables. Not owned.
+  bool forces_xerces = false;         ///< Xerces reads even plain documents. Slower, with the same results.
 };
 
 }  // namespace denbun

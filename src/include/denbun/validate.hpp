@@ -39,8 +39,11 @@ class DENBUN_API Schemas {
   /// The verdict of these schemas, exactly. Nothing is repaired.
   [[nodiscard]] Validation validate(std::string_view bytes, const Limits& limits = {}) const;
 
+  /// The built-in set, with Xerces judging every document. See `Options::forces_xerces`.
+  [[nodiscard]] static Schemas on_xerces();
+
  private:
-  std::shared_ptr<const xml::Grammar> grammar_;
+  std::shared_ptr<const xml::Grammar> grammar_;  // Null for the built-in set with the accept path.
 };
 
 /// The verdict of the built-in schemas, exactly. Thread-safe.
