@@ -102,7 +102,7 @@ auto make(const xml::Node& node, Origins& origins) {
   if constexpr (Complex<T>) {
     auto object = std::make_unique<T>();
     origins.add(object.get(), node);
-    fill(*object, node, origins);
+    if (origins.is_put_off == nullptr || !origins.is_put_off(node)) fill(*object, node, origins);
     return object;
   } else {
     auto value = make<T>(node.text);

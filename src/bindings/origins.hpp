@@ -10,7 +10,10 @@ namespace denbun::binding {
 /// Which element each bound object came from: for line numbers, and for the digits that `xs:float` loses.
 class Origins {
  public:
-  explicit Origins(const xml::Tree& tree) { entries_.reserve(tree.element_count); }
+  /// Elements that it picks are bound as empty objects, for the reader to bind one at a time.
+  bool (*is_put_off)(const xml::Node&) = nullptr;
+
+  Origins() { entries_.reserve(256); }
 
   void add(const void* object, const xml::Node& node) { entries_.push_back({object, &node}); }
 

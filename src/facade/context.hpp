@@ -66,6 +66,13 @@ class Context {
   [[nodiscard]] bool is_damaged() const { return findings_.has_error(); }
   const xml::Node& node(const Element& element) { return origins_.of(&element); }
 
+  /// For what is bound apart, with origins of its own.
+  [[nodiscard]] Context apart(binding::Origins& origins) const {
+    Context other(origins, findings_);
+    other.type = type;
+    return other;
+  }
+
   void warn(const Element& element, std::string_view id, std::string_view message);
   void warn_unknown(const Element& element, std::string_view what, std::string_view value);
   void warn_contradiction(const Element& kind, std::string_view code, std::string_view name);

@@ -80,6 +80,9 @@ void read_body(Context& context, const jmx::volc::Body& body, Family family, Tel
   if (family == Family::notice) telegram.set_body(Notice{});
 }
 
+/// They are nearly all of the largest telegrams. observation.cpp binds one at a time, which takes far less memory.
+bool is_observed_prefecture(const xml::Node& node) { return node.name == "Pref" && node.parent->name == "Observation"; }
+
 /// The schemas let a warning leave out the very thing that it is about.
 bool lacks_subject(const Telegram& telegram) {
   if (telegram.header.is_cancellation() || telegram.header.headline_items.empty()) return false;
@@ -101,6 +104,8 @@ void read_body(Context& context, const xml::Node& body, binding::Origins& origin
     }
     warn_of_unread_parts(body, telegram.header, type.family, findings);
   }
+  if (type.family == Family::earthquake || type.family == Family::long_period)
+    origins.is_put_off = is_observed_prefecture;
   if (body.space->uri == xml::seismology_namespace)
     read_body(context, *binding::make<jmx::seis::Body>(body, origins), type.family, telegram);
   if (body.space->uri == xml::volcanology_namespace)
@@ -110,7 +115,8 @@ void read_body(Context& context, const xml::Node& body, binding::Origins& origin
 }  // namespace
 
 std::optional<Telegram> read(const xml::Document& document, Findings& findings) {
-  binding::Origins origins(document.tree);
+  binding::Origins origins;
+
   Context context(origins, findings);
   const auto control = binding::make<jmx::Control>(*document.control, origins);
   const auto head = binding::make<jmx::ib::Head>(*document.head, origins);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "bindings/make.hpp"
 #include "facade/families.hpp"
 
 namespace denbun::facade {
@@ -88,6 +89,15 @@ ObservedRegion read_region(Context& context, const jmx::seis::IntensityArea& wri
   return region;
 }
 
+ObservedPrefecture read_prefecture(Context& outer, const jmx::seis::IntensityPref& put_off) {
+  binding::Origins origins;
+  Context context = outer.apart(origins);
+  const auto written = binding::make<jmx::seis::IntensityPref>(outer.node(put_off), origins);
+  auto prefecture = read_place<ObservedPrefecture>(context, *written);
+  prefecture.regions = each(written->getArea(), [&](const auto& area) { return read_region(context, area); });
+  return prefecture;
+}
+
 /// Fills what both reports share, and returns the observation if there is one.
 template <class Report>
 const jmx::seis::IntensityDetail* read_common(Context& context, const jmx::seis::Body& body, Report& report) {
@@ -98,11 +108,8 @@ const jmx::seis::IntensityDetail* read_common(Context& context, const jmx::seis:
   const auto& observation = body.getIntensity()->getObservation();
   if (!observation) return nullptr;
   if (observation->getMaxInt()) report.max_intensity = context.intensity(*observation->getMaxInt());
-  report.prefectures = each(observation->getPref(), [&](const jmx::seis::IntensityPref& written) {
-    auto prefecture = read_place<ObservedPrefecture>(context, written);
-    prefecture.regions = each(written.getArea(), [&](const auto& area) { return read_region(context, area); });
-    return prefecture;
-  });
+  report.prefectures =
+      each(observation->getPref(), [&](const auto& put_off) { return read_prefecture(context, put_off); });
   return &*observation;
 }
 
