@@ -52,6 +52,7 @@ struct Splitter::State {
     is_drained = !chunk;
     if (chunk) fault = chunk->fault;
     narrower.convert(chunk ? chunk->bytes : "", is_drained || fault != Fault::none, cutter.text());
+    unzipper.release();
     return true;
   }
 };

@@ -1,5 +1,8 @@
 #include <csignal>
 #include <exception>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <denbun/codes.hpp>
 
@@ -43,6 +46,11 @@ int main(int argc, char** argv) {
   // A closed pipe and a file grown too large are handled where the write fails.
   (void)std::signal(SIGPIPE, SIG_IGN);
   (void)std::signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+  // Otherwise each large telegram's memory goes back to the system, and the next pays for every page again.
+  ::mallopt(M_MMAP_THRESHOLD, 2 << 20);
+  ::mallopt(M_TRIM_THRESHOLD, 16 << 20);
+#endif
   try {
     return denbun::cli::run_command(argc, argv);
   } catch (const std::exception& error) {

@@ -33,6 +33,23 @@ bool is_decidable(std::string_view tag, bool is_in_comment) {
   return tag.size() >= margin || tag.find_first_of(needs_namespace ? "<>" : "<> \t\r\n", 1) != tag.npos;
 }
 
+/// The offset of the next thing inside XML that could end the telegram or begin another, or one near the end: `Rep`,
+/// `<?`, `<!`, or the `C` of a code telegram's header. The inner loop has no branch, so that it becomes vector code.
+std::size_t next_of_interest(std::string_view text, std::size_t from) {
+  constexpr std::size_t block = 32;
+  for (; from + block + 2 <= text.size(); from += block) {
+    unsigned char found = 0;
+    for (std::size_t i = from; i < from + block; ++i) {
+      const auto is = [&](std::size_t offset, char c) { return static_cast<unsigned char>(text[i + offset] == c); };
+      const auto is_blank = static_cast<unsigned char>(text::is_space_or_control(text[i]));
+      found |= static_cast<unsigned char>((is(0, 'R') & is(1, 'e') & is(2, 'p')) |
+                                          (is(0, '<') & (is(1, '?') | is(1, '!'))) | (is_blank & is(1, 'C')));
+    }
+    if (found != 0) break;
+  }
+  return from;
+}
+
 /// What follows the comments and processing instructions that `rest` begins with.
 std::string_view past_comments(std::string_view rest) {
   for (rest = skip_blank(rest); rest.starts_with("<!--") || (rest.starts_with("<?") && !rest.starts_with("<?xml"));
@@ -105,6 +122,8 @@ std::optional<std::size_t> Cutter::find_cut(bool is_last) {
   for (; scanned_ < pending.size(); ++scanned_) {
     const char c = pending[scanned_];
     if (c != 'C' && (c < '<' || c > '>')) continue;
+    if (c == '<' && state_ == State::xml && awaited_.empty())
+      scanned_ = pending.rfind('<', next_of_interest(pending, scanned_));
     const std::string_view before(pending.data(), scanned_);
     std::optional<std::size_t> cut;
     if (c == '<') {
@@ -163,7 +182,7 @@ Piece Cutter::take(std::size_t size) {
     piece.bytes = buffer_.substr(begin_, size);
     begin_ += size;
   }
-  line_ += static_cast<std::size_t>(std::ranges::count(piece.bytes, '\n'));
+  line_ += text::count_line_breaks(piece.bytes);
   scanned_ -= std::min(scanned_, size);
   return piece;
 }

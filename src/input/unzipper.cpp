@@ -38,6 +38,12 @@ void Unzipper::feed(std::string_view bytes) {
   buffer_ += bytes;
 }
 
+void Unzipper::release() {
+  if (inflater_ || begin_ < buffer_.size()) return;
+  std::string().swap(buffer_);
+  begin_ = searched_ = 0;
+}
+
 std::optional<Unzipper::Chunk> Unzipper::next(bool is_finished, std::size_t limit) {
   if (is_skipping_) {
     is_skipping_ = !search(is_finished) && !is_finished;

@@ -20,6 +20,9 @@ class Unzipper {
 
   void feed(std::string_view bytes);
 
+  /// Frees the input if all of it has been given out. The last chunk is then void.
+  void release();
+
   /// Empty if more is needed. It inflates all that it can, up to about `limit`, so that a checksum is seen in time.
   std::optional<Chunk> next(bool is_finished, std::size_t limit);
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 // RapidJSON 1.1.0 adds to a null pointer, only to compare it, before its first allocation. Clang's UBSan stops there.
 #ifdef __clang__
@@ -84,8 +85,9 @@ class Writer {
   /// The JSON, with DEL and the C1 controls escaped too: JSON allows them raw, but terminals obey them.
   [[nodiscard]] std::string text() const {
     const std::string_view raw(buffer_.GetString(), buffer_.GetSize());
-    if (raw.find('\x7F') == raw.npos && raw.find('\xC2') == raw.npos) return std::string(raw);
     std::string safe;
+    safe.reserve(raw.size() + 1);  // Callers add a line break.
+    if (raw.find('\x7F') == raw.npos && raw.find('\xC2') == raw.npos) return std::move(safe += raw);
     for (std::size_t i = 0; i < raw.size(); ++i) {
       const bool is_c1 = raw[i] == '\xC2' && i + 1 < raw.size() && static_cast<unsigned char>(raw[i + 1]) < 0xA0;
       if (is_c1 || raw[i] == '\x7F') {

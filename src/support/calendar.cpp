@@ -13,8 +13,11 @@ bool has_shape(std::string_view text, std::string_view shape) {
   return std::ranges::equal(text, shape, [](char c, char s) { return s == '0' ? text::is_digit(c) : c == s; });
 }
 
+/// Of digits that `has_shape` has vouched for.
 int number_at(std::string_view text, std::size_t offset, std::size_t size = 2) {
-  return text::to_int(text.substr(offset, size)).value_or(0);
+  int number = 0;
+  for (const char digit : text.substr(offset, size)) number = number * 10 + (digit - '0');
+  return number;
 }
 
 }  // namespace
@@ -22,8 +25,10 @@ int number_at(std::string_view text, std::size_t offset, std::size_t size = 2) {
 std::optional<CivilTime> split_time(std::string_view text) {
   constexpr std::string_view shape = "0000-00-00T00:00:00";
   if (!has_shape(text.substr(0, shape.size()), shape)) return std::nullopt;
-  const std::size_t zone_start = std::min(text.find_first_not_of(".0123456789", shape.size()), text.size());
-  const std::optional<double> second = text::to_double(text.substr(17, zone_start - 17));
+  std::size_t zone_start = shape.size();
+  while (zone_start < text.size() && (text[zone_start] == '.' || text::is_digit(text[zone_start]))) ++zone_start;
+  const std::optional<double> second = zone_start == shape.size() ? std::optional<double>(number_at(text, 17))
+                                                                  : text::to_double(text.substr(17, zone_start - 17));
   if (!second) return std::nullopt;
   CivilTime civil{number_at(text, 0, 4), number_at(text, 5),  number_at(text, 8),
                   number_at(text, 11),   number_at(text, 14), *second};

@@ -10,8 +10,7 @@ namespace denbun {
 Position Position::after(std::string_view passed) const {
   const std::size_t last_break = passed.rfind('\n');
   if (last_break == passed.npos) return {line, column + text::count_characters(passed)};
-  return {line + static_cast<std::size_t>(std::ranges::count(passed, '\n')),
-          1 + text::count_characters(passed.substr(last_break + 1))};
+  return {line + text::count_line_breaks(passed), 1 + text::count_characters(passed.substr(last_break + 1))};
 }
 
 void Findings::add(Severity severity, std::string_view id, Position position, std::string_view path,

@@ -146,6 +146,17 @@ std::size_t count_characters(std::string_view utf8) {
   return utf8.size() - static_cast<std::size_t>(std::ranges::count_if(utf8, is_continuation));
 }
 
+std::size_t count_line_breaks(std::string_view text) {
+  constexpr std::size_t block = 240;  // Its count fits a byte, so the inner loop becomes vector code.
+  std::size_t total = 0;
+  for (; !text.empty(); text.remove_prefix(std::min(block, text.size()))) {
+    unsigned char count = 0;
+    for (const char c : text.substr(0, block)) count = static_cast<unsigned char>(count + (c == '\n' ? 1 : 0));
+    total += count;
+  }
+  return total;
+}
+
 std::optional<int> to_int(std::string_view text) { return to_number<int>(text); }
 
 std::optional<double> to_double(std::string_view text) {

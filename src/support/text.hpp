@@ -58,6 +58,8 @@ void append_utf8(std::string& out, char32_t code);
 
 std::size_t count_characters(std::string_view utf8);
 
+std::size_t count_line_breaks(std::string_view text);
+
 /// The whole text as a number, with an optional sign.
 std::optional<int> to_int(std::string_view text);
 
