@@ -7,6 +7,7 @@ option(DENBUN_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL}
 option(DENBUN_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(DENBUN_BUILD_FUZZERS "Build the libFuzzer targets (Clang)" OFF)
 option(DENBUN_INSTALL "Add the install and packaging rules" ${PROJECT_IS_TOP_LEVEL})
+option(DENBUN_STATIC_XERCES "Link Xerces into the command statically where possible, so that it starts sooner" ON)
 option(DENBUN_WERROR "Treat warnings in src/ as errors" OFF)
 set(DENBUN_XSD_DIR "" CACHE PATH "Build from this folder of schemas, such as JMA's own, instead of xsd/")
 set(DENBUN_REFERENCE_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH "Reference material for the reference tests")

@@ -9,9 +9,12 @@
 #include <memory>
 #include <utility>
 
+#include "cli/files/lazy_library.hpp"
 #include "cli/files/stream.hpp"
 #include "input/encoding.hpp"
 #include "support/text.hpp"
+
+#define LIBARCHIVE(function) DENBUN_LAZY(DENBUN_LIBARCHIVE, function)
 
 namespace denbun::cli {
 namespace {
@@ -79,48 +82,53 @@ void for_each_member(const Stream& stream, int seekable, const std::function<voi
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> copy(needs_copy ? std::tmpfile() : nullptr, std::fclose);
   if (needs_copy) seekable = spooled(source, copy.get());
   Feeder feeder{source, nullptr};
-  const std::unique_ptr<archive, int (*)(archive*)> owner(archive_read_new(), archive_read_free);
+  const std::unique_ptr<archive, int (*)(archive*)> owner(LIBARCHIVE(archive_read_new)(),
+                                                          LIBARCHIVE(archive_read_free));
   archive* const reader = owner.get();
   const auto damage = [&] {
     if (feeder.failure) std::rethrow_exception(feeder.failure);
-    const char* cause = archive_error_string(reader);
+    const char* cause = LIBARCHIVE(archive_error_string)(reader);
     return Damaged("input.archive",
                    std::string("the archive is damaged or cut off: ") + (cause == nullptr ? "no cause given" : cause));
   };
   // Only filters that libarchive has built in: others would run a program. Compression is taken off by itself, to its
   // very end, since an archive's reader would stop before the checksum.
   if (is_compressed(head)) {
-    for (const auto support : {archive_read_support_filter_bzip2, archive_read_support_filter_xz,
-                               archive_read_support_filter_zstd, archive_read_support_format_raw})
+    for (const auto support :
+         {LIBARCHIVE(archive_read_support_filter_bzip2), LIBARCHIVE(archive_read_support_filter_xz),
+          LIBARCHIVE(archive_read_support_filter_zstd), LIBARCHIVE(archive_read_support_format_raw)})
       support(reader);
   } else {
-    archive_read_support_format_zip(reader);
-    archive_read_support_format_tar(reader);
+    LIBARCHIVE(archive_read_support_format_zip)(reader);
+    LIBARCHIVE(archive_read_support_format_tar)(reader);
   }
   constexpr std::size_t block_size = 65536;
   const bool can_seek = seekable >= 0 && ::lseek(seekable, 0, SEEK_SET) == 0;
-  if ((can_seek ? archive_read_open_fd(reader, seekable, block_size)
-                : archive_read_open(reader, &feeder, nullptr, Feeder::read, nullptr)) < ARCHIVE_WARN)
+  if ((can_seek ? LIBARCHIVE(archive_read_open_fd)(reader, seekable, block_size)
+                : LIBARCHIVE(archive_read_open)(reader, &feeder, nullptr, Feeder::read, nullptr)) < ARCHIVE_WARN)
     throw damage();
 
   std::string block(block_size, '\0');
   const Stream member = [&]() -> std::string_view {
-    const la_ssize_t size = archive_read_data(reader, block.data(), block.size());
+    const la_ssize_t size = LIBARCHIVE(archive_read_data)(reader, block.data(), block.size());
     if (size < 0) throw damage();
     return {block.data(), static_cast<std::size_t>(size)};
   };
   archive_entry* entry = nullptr;
   bool is_lost = false;  // After a damaged header, libarchive tries each block in turn.
-  for (int status = 0; (status = archive_read_next_header(reader, &entry)) != ARCHIVE_EOF;) {
+  for (int status = 0; (status = LIBARCHIVE(archive_read_next_header)(reader, &entry)) != ARCHIVE_EOF;) {
     if (status == ARCHIVE_FATAL) throw damage();
     const bool was_lost = std::exchange(is_lost, status == ARCHIVE_RETRY || status == ARCHIVE_FAILED);
     // A name that cannot be converted is only a warning too, and no damage.
-    if ((is_lost && !was_lost) ||
-        (status == ARCHIVE_WARN && archive_errno(reader) != EILSEQ && !text::contains(damage().what(), "locale")))
+    if ((is_lost && !was_lost) || (status == ARCHIVE_WARN && LIBARCHIVE(archive_errno)(reader) != EILSEQ &&
+                                   !text::contains(damage().what(), "locale")))
       report(damage());
-    if (is_lost || archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry) != nullptr) continue;
-    const bool is_raw = archive_format(reader) == ARCHIVE_FORMAT_RAW;
-    visit({is_raw ? "" : readable(archive_entry_pathname(entry)), archive_filter_count(reader) - (is_raw ? 1 : 0)},
+    if (is_lost || LIBARCHIVE(archive_entry_filetype)(entry) != AE_IFREG ||
+        LIBARCHIVE(archive_entry_hardlink)(entry) != nullptr)
+      continue;
+    const bool is_raw = LIBARCHIVE(archive_format)(reader) == ARCHIVE_FORMAT_RAW;
+    visit({is_raw ? "" : readable(LIBARCHIVE(archive_entry_pathname)(entry)),
+           LIBARCHIVE(archive_filter_count)(reader) - (is_raw ? 1 : 0)},
           member);
     if (is_raw) return;
   }

@@ -1,0 +1,32 @@
+# Keeps the libraries that most runs never call out of the command's start. See docs/architecture.md.
+
+# Defines MACRO as the name by which dlopen finds the library at PATH.
+function(denbun_load_lazily target macro path)
+  file(REAL_PATH "${path}" file)
+  string(REGEX MATCH "[^/]*\\.so\\.[0-9]+" soname "${file}")
+  if(NOT soname)
+    set(soname "${file}")
+  endif()
+  target_compile_definitions(${target} PRIVATE ${macro}="${soname}")
+  target_link_libraries(${target} PRIVATE ${CMAKE_DL_LIBS})
+endfunction()
+
+# Links Xerces statically, without its libcurl, where that is possible.
+function(denbun_link_xerces_statically target offline_source)
+  find_library(DENBUN_STATIC_XERCES_LIBRARY libxerces-c.a)
+  find_library(DENBUN_ICU_LIBRARY icuuc)
+  if(NOT DENBUN_STATIC_XERCES OR BUILD_SHARED_LIBS OR NOT DENBUN_STATIC_XERCES_LIBRARY OR NOT DENBUN_ICU_LIBRARY)
+    return()
+  endif()
+  set(libraries "${DENBUN_STATIC_XERCES_LIBRARY}" "${DENBUN_ICU_LIBRARY}" -Wl,--as-needed)
+  file(READ "${offline_source}" program)
+  string(APPEND program "#include <xercesc/util/PlatformUtils.hpp>\nint main() { xercesc::XMLPlatformUtils::Initialize(); }")
+  include(CheckCXXSourceCompiles)
+  set(CMAKE_REQUIRED_INCLUDES "${XercesC_INCLUDE_DIR}")
+  set(CMAKE_REQUIRED_LIBRARIES ${libraries})
+  check_cxx_source_compiles("${program}" DENBUN_STATIC_XERCES_LINKS)
+  if(DENBUN_STATIC_XERCES_LINKS)
+    target_sources(${target} PRIVATE "${offline_source}")
+    target_link_libraries(${target} PRIVATE ${libraries})
+  endif()
+endfunction()
