@@ -33,6 +33,11 @@ function(denbun_tests folder main)
 endfunction()
 
 denbun_tests(unit main)
+# The tests of the accept path call it directly, and the shared libraries hide it.
+target_include_directories(unit_tests PRIVATE ../src)
+if(BUILD_SHARED_LIBS)
+  target_link_libraries(unit_tests PRIVATE denbun_reader denbun_generated)
+endif()
 denbun_tests(reference reference_main)
 if(DENBUN_BUILD_COMMAND)
   denbun_tests(command main)

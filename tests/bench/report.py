@@ -41,12 +41,12 @@ def peak_kilobytes(command):
 def speed():
     command = [BUILD / "denbun-speed", JMA.parent, "--benchmark_format=json", "--benchmark_min_time=5"]
     rows = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["benchmarks"]
-    print("| Input | validate | parse |\n|---|---|---|")
+    print("| Input | pugixml | validate | parse |\n|---|---|---|---|")
     for row in rows:
         if "ratio" in row:
-            print(f"{row['name']}, out of order / in order: {row['ratio']:.2f}")
+            print(f"{row['name']}: {row['ratio']:.2f}")
         else:
-            print(f"| {row['name']} | {row['validate']:.2f} | {row['parse']:.2f} |")
+            print(f"| {row['name']} | {row['pugixml']:.2f} | {row['validate']:.2f} | {row['parse']:.2f} |")
 
 
 def process():
@@ -57,6 +57,10 @@ def process():
     print(f"json -j 1 over the samples / xmllint: {ratio:.2f}")
     ratio = median_of(101, lambda: seconds([DENBUN, "json", SMALL]) / seconds([*xmllint, SMALL]))
     print(f"json on one small EEW / xmllint: {ratio:.2f}")
+    accept, xerces = ([BUILD / "denbun-speed", "--first", path, SMALL] for path in ("accept", "xerces"))
+    firsts = [[float(subprocess.check_output(command)) for command in (accept, xerces)] for _ in range(31)]
+    print(f"the first parse in a process / the same on Xerces: {statistics.median(a / b for a, b in firsts):.3f}"
+          f" ({statistics.median(a for a, _ in firsts) * 1000:.2f} ms)")
     for copies in (1, 10):
         one, two = ([DENBUN, "json", "-j", threads, *[samples] * copies] for threads in "12")
         print(f"speed-up of two threads over the samples x{copies}: {median_of(15, lambda: seconds(one) / seconds(two)):.2f}")

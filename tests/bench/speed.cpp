@@ -11,6 +11,7 @@
 #include <functional>
 #include <iostream>
 #include <map>
+#include <pugixml.hpp>
 
 namespace {
 
@@ -80,9 +81,18 @@ void compare(const std::string& name, const Contender& baseline, const std::vect
   })->Unit(benchmark::kMillisecond);
 }
 
+/// Prints the seconds that a fresh process takes over its first telegram.
+int time_first_parse(std::string_view path, const std::string& xml) {
+  const auto start = std::chrono::steady_clock::now();
+  const bool is_read = denbun::parse(xml, {.forces_xerces = path == "xerces"}).ok();
+  std::cout << std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() << '\n';
+  return is_read ? 0 : 1;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
+  if (argc == 4 && argv[1] == std::string_view("--first")) return time_first_parse(argv[2], read_file(argv[3]));
   benchmark::Initialize(&argc, argv);
   if (argc != 2) {
     std::cerr << "usage: denbun-speed REFERENCE_DIR\n";
@@ -103,13 +113,27 @@ int main(int argc, char** argv) {
   const auto validate = [](const std::string& xml) { return denbun::validate(xml).diagnostics.empty(); };
   const auto parse = [](const std::string& xml) { return denbun::parse(xml).ok(); };
 
+  const auto pugixml = [](const std::string& xml) {
+    return static_cast<bool>(pugi::xml_document().load_buffer(xml.data(), xml.size()));
+  };
+  const auto validate_on_xerces = [schemas = denbun::Schemas::on_xerces()](const std::string& xml) {
+    return schemas.validate(xml).diagnostics.empty();
+  };
+  const auto parse_on_xerces = [](const std::string& xml) { return denbun::parse(xml, {.forces_xerces = true}).ok(); };
+
   const std::map<std::string, Inputs> cases = load_cases(jma);
-  for (const auto& [name, inputs] : cases)
-    compare(name, {"libxml2", &inputs, libxml2}, {{"validate", &inputs, validate}, {"parse", &inputs, parse}});
+  for (const auto& [name, inputs] : cases) {
+    compare(name, {"libxml2", &inputs, libxml2},
+            {{"pugixml", &inputs, pugixml}, {"validate", &inputs, validate}, {"parse", &inputs, parse}});
+  }
+  // The worst case: the accept path gives up at the very end.
+  Inputs unusual = cases.at("all_samples");
+  for (std::string& xml : unusual) xml.insert(xml.rfind("</"), "<?unusual?>");
+  compare("cost_of_handing_over/validate", {"xerces", &unusual, validate_on_xerces}, {{"ratio", &unusual, validate}});
+  compare("cost_of_handing_over/parse", {"xerces", &unusual, parse_on_xerces}, {{"ratio", &unusual, parse}});
   const Inputs* in_order = &cases.at("large_eew");
   const Inputs* out_of_order = &cases.at("out_of_order_eew");
-  compare("cost_of_disorder/libxml2", {"in_order", in_order, libxml2}, {{"ratio", out_of_order, libxml2}});
-  compare("cost_of_disorder/validate", {"in_order", in_order, validate}, {{"ratio", out_of_order, validate}});
+
   compare("cost_of_disorder/parse", {"in_order", in_order, parse}, {{"ratio", out_of_order, parse}});
   benchmark::RunSpecifiedBenchmarks();
 }

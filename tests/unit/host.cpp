@@ -13,9 +13,9 @@ BOOST_AUTO_TEST_SUITE(host_suite)
 BOOST_AUTO_TEST_CASE(a_host_may_start_and_stop_xerces_itself) {
   for (int round = 0; round < 3; ++round) {
     xercesc::XMLPlatformUtils::Initialize();
-    if (round > 0) BOOST_CHECK(parse(fixture("vxse45")).ok());
+    if (round > 0) BOOST_CHECK(parse(fixture("vxse45"), {.forces_xerces = true}).ok());
     xercesc::XMLPlatformUtils::Terminate();
-    if (round > 0) BOOST_CHECK(parse(fixture("vxse53")).ok());
+    if (round > 0) BOOST_CHECK(parse(fixture("vxse53"), {.forces_xerces = true}).ok());
   }
 }
 
@@ -23,7 +23,7 @@ BOOST_AUTO_TEST_CASE(a_host_may_start_and_stop_xerces_itself) {
 const struct ChecksAtExit {
   std::string xml = fixture("vxse45");
   ~ChecksAtExit() {
-    if (!check(xml).ok()) std::_Exit(1);
+    if (!check(xml).ok() || !check(xml, {.forces_xerces = true}).ok()) std::_Exit(1);
   }
 } checks_at_exit;
 
