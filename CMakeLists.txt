@@ -26,6 +26,8 @@ include(cmake/Bindings.cmake)
 
 add_subdirectory(src)
 if(DENBUN_BUILD_COMMAND)
+  include(cmake/QuickStart.cmake)
+  add_subdirectory(src/feed)
   add_subdirectory(src/cli)
 endif()
 if(DENBUN_BUILD_TESTS)

@@ -8,7 +8,8 @@ export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 # What `cmake -B build && cmake --build build` needs.
 build_packages=(
   g++ cmake make ninja-build python3 xsdcxx libxerces-c-dev zlib1g-dev rapidjson-dev
-  libcli11-dev libarchive-dev libutf8proc-dev libboost-test-dev nlohmann-json3-dev libxml2-dev)
+  libcli11-dev libarchive-dev libutf8proc-dev libboost-test-dev nlohmann-json3-dev libxml2-dev
+  libcurl4-openssl-dev libsqlite3-dev libboost-dev)
 
 say() { echo "denbun: $*" >&2; }
 
@@ -50,7 +51,7 @@ fetch_json_schemas() {
 
 # build_and_test FOLDER [ctest options]
 build_and_test() {
-  need bsdutils gzip tar zip xz-utils libxml2-utils
+  need bsdutils gzip tar zip xz-utils libxml2-utils openssl python3-wsproto
   fetch_json_schemas "$1"
   cmake --build "$1" >&2
   ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"

@@ -66,6 +66,57 @@ CLI::App& add_tracker(CLI::App& app, const std::string& name, const std::string&
   return command;
 }
 
+void add_follow(CLI::App& app, Settings& settings) {
+  CLI::App& command = *app.add_subcommand("follow", "Follow live sources, and announce what changes");
+  FollowSettings& follow = settings.follow;
+  const auto add_source = [&](const std::string& flag, std::vector<std::string>& urls, const std::string& what) {
+    command
+        .add_option_function<std::string>(
+            flag, [&urls](const std::string& url) { urls.push_back(url); }, what)
+        ->expected(0, 1)
+        ->trigger_on_parse()
+        ->type_name("[URL]");
+  };
+  add_source("--jma", follow.jma_urls, "JMA's Atom feed, the default source. It has no early warnings");
+  add_source("--dmdata", follow.dmdata_urls, "dmdata.jp's WebSocket; the key is taken from DMDATA_API_KEY");
+  command.add_option("STDIN", settings.paths, "- also follows stdin")
+      ->check(CLI::IsMember({"-"}).description(""))
+      ->type_name("");
+  command.add_flag("--stdin", follow.reads_stdin, "The same as -");
+  command.add_option("--store", follow.store, "By default denbun/follow.sqlite in the user's state folder")
+      ->type_name("FILE");
+  add_places(command, settings);
+  command
+      .add_option_function<std::string>(
+          "--min-intensity",
+          [&settings](const std::string& written) {
+            settings.min_intensity = parse_intensity(written);
+            if (!settings.min_intensity)
+              throw CLI::ValidationError("--min-intensity", "give one of 0 1 2 3 4 5- 5+ 6- 6+ 7");
+          },
+          "Leave out intensities that cannot reach this, such as 4 or 5-")
+      ->type_name("I");
+  command.add_flag("--drills", settings.includes_drills, "Also announce drills and tests");
+  add_language(command, settings);
+  command.add_flag("--json", settings.is_json, "One line of JSON a change");
+  command.add_option("--exec", follow.command, "Run this shell command for each change, with its JSON on stdin")
+      ->type_name("COMMAND");
+  const auto seconds = CLI::Range(0.01, 86400.0).description("");
+  command.add_option("--interval", follow.interval, "Between polls of the feed (60; no less for JMA itself)")
+      ->check(seconds)
+      ->type_name("SECONDS");
+  command.add_option("--timeout", follow.timeout, "How long a server may be silent (15)")
+      ->check(seconds)
+      ->type_name("SECONDS");
+  command
+      .add_option("--classification", follow.classifications,
+                  "Of dmdata.jp; may be repeated. By default eew.forecast, eew.warning, telegram.earthquake and "
+                  "telegram.volcano")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
+  add_common(command, settings);
+}
+
 void add_commands(CLI::App& app, Settings& settings) {
   const std::string strict = "Refuse whatever fails the schema, as JMA's final early warnings do";
   CLI::App& show = add_reader(app, "show", "A summary for a person", settings);
@@ -93,6 +144,8 @@ void add_commands(CLI::App& app, Settings& settings) {
 
   add_tracker(app, "track", "One line of JSON an information unit, after all the telegrams", settings)
       .add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
+
+  add_follow(app, settings);
 
   CLI::App& codes = *app.add_subcommand("codes", "List the code tables, list one, or look up a code");
   codes.add_option("TABLE", settings.table, "A table's name");
@@ -149,7 +202,7 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
     return wrong_usage(error.what());
   }
   if (app.get_subcommands().empty())
-    return wrong_usage("a command is required: show, situation, json, validate, check, track or codes");
+    return wrong_usage("a command is required: show, situation, follow, json, validate, check, track or codes");
   settings.command = app.get_subcommands().front()->get_name();
   if (settings.command == "check" && settings.paths.empty() && !settings.lists_rules)
     return wrong_usage("PATH is required");

@@ -47,8 +47,10 @@ std::string as_json(std::string_view file, const Diagnostic& diagnostic) {
 
 }  // namespace
 
+int try_output(std::string_view text) { return write_all(STDOUT_FILENO, text); }
+
 bool write_output(std::string_view text) {
-  const int failure = write_all(STDOUT_FILENO, text);
+  const int failure = try_output(text);
   if (failure == 0 || failure == EPIPE) return failure == 0;
   // Not by unwinding: another thread may be waiting on stdin.
   write_error("denbun: cannot write the output: " + std::generic_category().message(failure) + '\n');

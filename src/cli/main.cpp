@@ -36,6 +36,7 @@ int run_command(int argc, const char* const* argv) {
   if (settings.command == "check") return run_check(settings, console);
   if (settings.command == "track") return run_track(settings, console);
   if (settings.command == "situation") return run_situation(settings, console);
+  if (settings.command == "follow") return run_follow(settings, console);
   return run_codes(settings, console);
 }
 

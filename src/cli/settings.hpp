@@ -11,6 +11,17 @@ namespace denbun::cli {
 
 enum ExitCode { exit_ok = 0, exit_bad_telegram = 1, exit_trouble = 2 };
 
+struct FollowSettings {
+  std::vector<std::string> jma_urls;  ///< An empty one stands for the default.
+  std::vector<std::string> dmdata_urls;
+  bool reads_stdin = false;
+  std::vector<std::string> classifications;
+  std::string store;
+  double interval = 60;  ///< Seconds.
+  double timeout = 15;
+  std::string command;
+};
+
 /// The command line, parsed.
 struct Settings {
   std::string command;
@@ -34,6 +45,8 @@ struct Settings {
   bool lists_all = false;
   std::string table;
   std::string code;
+  std::optional<Intensity> min_intensity;
+  FollowSettings follow;
 };
 
 /// Returns an exit code instead if there is nothing more to do: help, the version, or wrong usage.

@@ -5,6 +5,7 @@
 
 #include "json/parts.hpp"
 #include "model/types.hpp"
+#include "support/text.hpp"
 
 namespace denbun {
 namespace {
@@ -32,12 +33,6 @@ Schema schema_of(const Telegram& telegram) {
     case Family::tsunami: return {"tsunami-information", "1.1.0"};
     default: return {"earthquake-information", "1.1.0"};
   }
-}
-
-std::string to_hex(std::uint64_t digest) {
-  std::array<char, 16> digits{};
-  const std::string hex(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), digest, 16).ptr);
-  return std::string(digits.size() - hex.size(), '0') + hex;
 }
 
 void put_header(Writer& out, const Header& header) {
@@ -106,7 +101,7 @@ std::string indented(std::string_view compact) {
 std::string to_json(const Telegram& telegram, JsonStyle style) {
   Writer out(!telegram.damage.empty());
   out.object([&] {
-    out.put("_originalId", to_hex(telegram.header.digest));
+    out.put("_originalId", text::to_hex(telegram.header.digest));
     out.key("_schema").object([&] {
       const Schema schema = schema_of(telegram);
       out.put("type", schema.type);

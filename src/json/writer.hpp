@@ -41,6 +41,9 @@ class Writer {
   void null() { out_.Null(); }
   void number(std::string_view digits) { out_.RawValue(digits.data(), digits.size(), rapidjson::kNumberType); }
 
+  /// An object that is JSON already.
+  void raw(std::string_view object) { out_.RawValue(object.data(), object.size(), rapidjson::kObjectType); }
+
   void put(std::string_view name, std::string_view value) { key(name).string(value); }
 
   /// Null when empty.

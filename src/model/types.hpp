@@ -38,6 +38,13 @@ constexpr bool is_ash_forecast(TelegramType type) {
 
 const TypeInfo& type_info(TelegramType type);
 
+/// Whether what it says may outlast the tracker's retention.
+inline bool can_stand(TelegramType type) {
+  const Family family = type_info(type).family;
+  return family == Family::tsunami || family == Family::ash_warning || family == Family::advisory ||
+         type == TelegramType::volcano_warning || type == TelegramType::volcano_commentary;
+}
+
 /// The unknown type for a title that is not listed.
 const TypeInfo& type_with_title(std::string_view control_title);
 

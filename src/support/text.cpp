@@ -164,6 +164,12 @@ std::optional<double> to_double(std::string_view text) {
   return number && std::isfinite(*number) ? number : std::nullopt;
 }
 
+std::string to_hex(std::uint64_t number) {
+  std::array<char, 16> digits{};
+  const std::string hex(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number, 16).ptr);
+  return std::string(digits.size() - hex.size(), '0') + hex;
+}
+
 std::string format_number(double value) { return format(value + 0.0, std::chars_format::fixed); }
 
 std::string format_fixed(double value, int decimals) { return format(value + 0.0, std::chars_format::fixed, decimals); }

@@ -66,6 +66,9 @@ std::optional<int> to_int(std::string_view text);
 /// The whole text as a finite number, with an optional sign.
 std::optional<double> to_double(std::string_view text);
 
+/// Sixteen digits.
+std::string to_hex(std::uint64_t number);
+
 /// The shortest digits that read back as `value`.
 std::string format_number(double value);
 

@@ -31,10 +31,4 @@ class Hazards {
   Megaquakes megaquakes_;
 };
 
-/// Whether what a family says outlasts the retention.
-constexpr bool can_stand(TelegramType type, Family family) {
-  return family == Family::tsunami || family == Family::ash_warning || family == Family::advisory ||
-         type == TelegramType::volcano_warning || type == TelegramType::volcano_commentary;
-}
-
 }  // namespace denbun::tracker

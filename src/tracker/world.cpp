@@ -119,7 +119,7 @@ Update World::add(Telegram telegram, Time now) {
     update.outcome = Outcome::stale;
     update.diagnostics.push_back(
         warning("tracker.too-old", header, "before the retention; only a warning that still stands is taken from it"));
-    if (can_stand(header.type, type_info(header.type).family)) update.alerts = hazards_.add(filed, absorbs_unnamed);
+    if (can_stand(header.type)) update.alerts = hazards_.add(filed, absorbs_unnamed);
     if (!update.alerts.empty())
       update.unit = to_unit({{filed.event_ids.begin(), filed.event_ids.end()}, incoming, filed.stamp}, now);
     return update;

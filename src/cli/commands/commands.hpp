@@ -12,6 +12,7 @@ int run_validate(const Settings& settings, Console& console);
 int run_check(const Settings& settings, Console& console);
 int run_track(const Settings& settings, Console& console);
 int run_situation(const Settings& settings, Console& console);
+int run_follow(const Settings& settings, Console& console);
 int run_codes(const Settings& settings, Console& console);
 
 }  // namespace denbun::cli

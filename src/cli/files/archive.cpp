@@ -9,12 +9,10 @@
 #include <memory>
 #include <utility>
 
-#include "cli/files/lazy_library.hpp"
 #include "cli/files/stream.hpp"
 #include "input/encoding.hpp"
+#include "support/lazy_library.hpp"
 #include "support/text.hpp"
-
-#define LIBARCHIVE(function) DENBUN_LAZY(DENBUN_LIBARCHIVE, function)
 
 namespace denbun::cli {
 namespace {

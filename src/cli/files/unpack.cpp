@@ -8,7 +8,9 @@
 #include <utility>
 #include <vector>
 
+#include "feed/store/store.hpp"
 #include "input/gzip.hpp"
+#include "support/lazy_library.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
@@ -108,6 +110,8 @@ void Unpacker::read(const Origin& origin, const Stream& stream, int seekable) {
     emit_({Item::Kind::damaged, origin.name, damage.what(), 1, damage.id});
   } catch (const ReadFailure& failure) {
     fail(origin.name, failure.what());
+  } catch (const MissingLibrary& failure) {
+    fail(origin.name, failure.what());
   }
 }
 
@@ -133,6 +137,8 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
   };
   const Stream stream = resumed(head, rest);
 
+  if (feed::is_store(head)) return read_store(origin, seekable);
+  if (feed::is_write_ahead_log(head) && !origin.is_named) return skip(origin.name);  // It is read with its store.
   if (origin.depth + (is_packed(head) ? 1 : 0) > deepest)
     throw Damaged("limit.nesting", "archives are nested too deeply");
   if (is_compressed(head) || is_archive(head)) return read_members(origin, stream, seekable);
@@ -145,6 +151,17 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
   ReadAhead ahead(inflated);
   origin.is_doubted |= ahead.has_failed() && seekable < 0;
   unpack(origin, std::ref(ahead), -1);
+}
+
+void Unpacker::read_store(const Origin& origin, int seekable) {
+  if (seekable < 0 || origin.name == "-") throw ReadFailure("a store must be named as a file, not piped or packed");
+  try {
+    feed::read_store(origin.name, [&](feed::StoredTelegram stored) {
+      emit_({Item::Kind::telegram, origin.name + ':' + std::to_string(stored.number), std::move(stored.bytes)});
+    });
+  } catch (const std::runtime_error& failure) {
+    throw ReadFailure(failure.what());
+  }
 }
 
 void Unpacker::read_members(const Origin& origin, const Stream& stream, int seekable) {

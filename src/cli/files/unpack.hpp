@@ -31,6 +31,7 @@ class Unpacker {
   void read(const Origin& origin, const Stream& stream, int seekable = -1);
   void unpack(Origin origin, const Stream& source, int seekable);
   void read_members(const Origin& origin, const Stream& stream, int seekable);
+  void read_store(const Origin& origin, int seekable);
   void split(const Origin& origin, const Stream& stream);
 
   const Limits& limits_;

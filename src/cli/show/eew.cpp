@@ -9,22 +9,10 @@ namespace denbun::cli::show {
 namespace {
 
 template <class Scale, class Name>
-std::string range_text(const Page& page, const Range<Scale>& range, Name name) {
+std::string bounds_text(const Page& page, const Range<Scale>& range, Name name) {
   if (range.is_open()) return name(range.from) + page.say("以上", " or more");
   if (range.from.text == range.to.text) return name(range.from);
   return name(range.from) + page.say("～", " to ") + name(range.to);
-}
-
-std::string range_text(const Page& page, const IntensityRange& range) {
-  return range_text(page, range, [&](const Term<Intensity>& bound) { return intensity_text(page, bound); });
-}
-
-std::string range_text(const Page& page, const std::optional<LongPeriodRange>& range) {
-  return range ? range_text(page, *range,
-                            [&](const Term<LongPeriodClass>& bound) {
-                              return page.word(bound.text.empty() ? "不明" : bound.text);
-                            })
-               : "";
 }
 
 /// Early estimates from one or two stations are often far off.
@@ -101,6 +89,18 @@ void add_stations(Page& page, std::vector<RealtimeStation> stations) {
 }
 
 }  // namespace
+
+std::string range_text(const Page& page, const std::optional<LongPeriodRange>& range) {
+  return range ? bounds_text(page, *range,
+                             [&](const Term<LongPeriodClass>& bound) {
+                               return page.word(bound.text.empty() ? "不明" : bound.text);
+                             })
+               : "";
+}
+
+std::string range_text(const Page& page, const IntensityRange& range) {
+  return bounds_text(page, range, [&](const Term<Intensity>& bound) { return intensity_text(page, bound); });
+}
 
 void add_regions(Page& page, std::string_view table, std::vector<EewRegion> regions) {
   std::ranges::stable_sort(regions, std::greater{}, [](const EewRegion& region) {

@@ -22,6 +22,13 @@ std::string level_text(const Page& page, AshLevel level);
 std::string kind_text(const Page& page, const VolcanoKind& kind);
 void add_status(Page& page, Status status);
 
+/// What a change shares with them.
+void add_heading(Page& page, const Telegram& telegram);
+std::string range_text(const Page& page, const IntensityRange& range);
+std::string range_text(const Page& page, const std::optional<LongPeriodRange>& range);
+std::string height_text(const Page& page, const TsunamiHeight& height);
+std::string keyword_text(const Page& page, AdvisoryZone zone, std::optional<AdvisoryKeyword> keyword);
+
 /// Names in as many rows as they need.
 void add_names(Page& page, std::string_view japanese, std::string_view english, const std::vector<std::string>& names,
                Tone tone);

@@ -75,26 +75,6 @@ void add_damage(Page& page, const Telegram& telegram) {
   }
 }
 
-void add_heading(Page& page, const Telegram& telegram) {
-  const Header& header = telegram.header;
-  const auto* eew = telegram.as<Eew>();
-  add_status(page, status_of(header));
-  add_damage(page, telegram);
-  if (header.is_cancellation())
-    page.banner(page.say("取消 CANCELLED: この情報は取り消されました", "CANCELLED: this information is withdrawn"));
-  const bool is_warning = eew != nullptr && eew->is_warning;
-  page.line(joined({header.type == TelegramType::unknown
-                        ? header.title
-                        : page.say(header.title, english_titles.at(static_cast<std::size_t>(header.type))),
-                    header.serial.empty() ? "" : page.say("第" + header.serial + "報", "no. " + header.serial),
-                    eew != nullptr && eew->is_final ? page.say("最終報", "final report") : "",
-                    is_warning ? page.say("警報", "WARNING") : "",
-                    header.is_correction() ? page.say("訂正", "CORRECTION") : "",
-                    header.info_type == InfoType::delayed ? page.say("遅延", "delayed") : "",
-                    header.info_type.value ? "" : header.info_type.text}),
-            is_warning ? Tone::danger : Tone::strong);
-}
-
 void add_header_facts(Page& page, const Telegram& telegram) {
   const Header& header = telegram.header;
   page.fact("発表", "Issued",
@@ -120,6 +100,26 @@ void add_one_of(Page& page, const Telegram& telegram) {
 }
 
 }  // namespace
+
+void add_heading(Page& page, const Telegram& telegram) {
+  const Header& header = telegram.header;
+  const auto* eew = telegram.as<Eew>();
+  add_status(page, status_of(header));
+  add_damage(page, telegram);
+  if (header.is_cancellation())
+    page.banner(page.say("取消 CANCELLED: この情報は取り消されました", "CANCELLED: this information is withdrawn"));
+  const bool is_warning = eew != nullptr && eew->is_warning;
+  page.line(joined({header.type == TelegramType::unknown
+                        ? header.title
+                        : page.say(header.title, english_titles.at(static_cast<std::size_t>(header.type))),
+                    header.serial.empty() ? "" : page.say("第" + header.serial + "報", "no. " + header.serial),
+                    eew != nullptr && eew->is_final ? page.say("最終報", "final report") : "",
+                    is_warning ? page.say("警報", "WARNING") : "",
+                    header.is_correction() ? page.say("訂正", "CORRECTION") : "",
+                    header.info_type == InfoType::delayed ? page.say("遅延", "delayed") : "",
+                    header.info_type.value ? "" : header.info_type.text}),
+            is_warning ? Tone::danger : Tone::strong);
+}
 
 void add_status(Page& page, Status status) {
   if (status == Status::drill) page.banner(page.say("訓練 DRILL: 実際の情報ではありません", "DRILL: this is not real"));

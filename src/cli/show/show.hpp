@@ -25,4 +25,11 @@ std::string render(Telegram telegram, const Style& style);
 /// The same for what is in force. `may_be_incomplete` says that some telegram could not be read whole.
 std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete);
 
+/// For `follow`: a change, and each of its alerts.
+std::string render(const Update& update, const Style& style);
+
+enum class Health { source_down, source_up, gap, store_down, store_up };
+
+std::string render(Health health, std::string_view source, std::string_view cause, Time now, const Style& style);
+
 }  // namespace denbun::cli::show

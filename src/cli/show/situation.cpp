@@ -14,13 +14,6 @@ std::string age_text(const Page& page, Time::duration age) {
                                 : std::to_string(minutes / 1440) + page.say("日前)", " days ago)"));
 }
 
-std::string keyword_text(const Page& page, const InForce& entry) {
-  if (entry.zone == AdvisoryZone::hokkaido_sanriku) return page.say("後発地震注意", "Subsequent earthquake advisory");
-  if (entry.keyword == AdvisoryKeyword::under_investigation) return page.say("調査中", "Under investigation");
-  return entry.keyword == AdvisoryKeyword::megaquake_warning ? page.say("巨大地震警戒", "Megaquake warning")
-                                                             : page.say("巨大地震注意", "Megaquake caution");
-}
-
 std::string since_text(const InForce& entry) { return Page::date_time(entry.since).substr(0, 16); }
 
 TonedRow row_of(const Page& page, const InForce& entry) {
@@ -45,7 +38,8 @@ TonedRow row_of(const Page& page, const InForce& entry) {
   }
   return {{page.say(entry.area.name,
                     entry.zone == AdvisoryZone::nankai_trough ? "Nankai Trough" : "Off Hokkaido and Sanriku"),
-           keyword_text(page, entry), since_text(entry), Page::day_clock(entry.until)},
+           keyword_text(page, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword), since_text(entry),
+           Page::day_clock(entry.until)},
           Tone::danger};
 }
 
@@ -65,6 +59,13 @@ Row heading_of(const Page& page, Hazard hazard) {
 }
 
 }  // namespace
+
+std::string keyword_text(const Page& page, AdvisoryZone zone, std::optional<AdvisoryKeyword> keyword) {
+  if (zone == AdvisoryZone::hokkaido_sanriku) return page.say("後発地震注意", "Subsequent earthquake advisory");
+  if (keyword == AdvisoryKeyword::under_investigation) return page.say("調査中", "Under investigation");
+  return keyword == AdvisoryKeyword::megaquake_warning ? page.say("巨大地震警戒", "Megaquake warning")
+                                                       : page.say("巨大地震注意", "Megaquake caution");
+}
 
 std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete) {
   Page page(style);

@@ -20,18 +20,6 @@ std::string conditions_text(const Page& page, const WaveConditions& conditions) 
   return joined(words, " ");
 }
 
-std::string height_text(const Page& page, const TsunamiHeight& height) {
-  const std::string metres = height.metres ? height.metres->text + " m" : "";
-  switch (height.qualifier) {
-    case HeightQualifier::more_than:
-      return page.say(metres + (height.description.ends_with("以上") ? "以上" : "超"), "over " + metres);
-    case HeightQualifier::less_than: return page.say(metres + "未満", "under " + metres);
-    case HeightQualifier::huge: return page.say("巨大", "HUGE");
-    case HeightQualifier::high: return page.say("高い", "HIGH");
-    default: return metres.empty() ? height.description : metres;
-  }
-}
-
 /// For sorting. A height in words ranks above every number.
 double size_of(const std::optional<HighestWave>& wave) {
   if (!wave || !wave->height) return 0;
@@ -113,6 +101,18 @@ void add_high_tides(Page& page, const std::vector<TsunamiForecast>& coasts) {
 }
 
 }  // namespace
+
+std::string height_text(const Page& page, const TsunamiHeight& height) {
+  const std::string metres = height.metres ? height.metres->text + " m" : "";
+  switch (height.qualifier) {
+    case HeightQualifier::more_than:
+      return page.say(metres + (height.description.ends_with("以上") ? "以上" : "超"), "over " + metres);
+    case HeightQualifier::less_than: return page.say(metres + "未満", "under " + metres);
+    case HeightQualifier::huge: return page.say("巨大", "HUGE");
+    case HeightQualifier::high: return page.say("高い", "HIGH");
+    default: return metres.empty() ? height.description : metres;
+  }
+}
 
 std::string wave_text(const Page& page, const std::optional<HighestWave>& wave) {
   if (!wave) return "";

@@ -1,0 +1,167 @@
+#include "cli/follow/follower.hpp"
+
+#include <utility>
+
+#include <denbun/json.hpp>
+#include <denbun/parse.hpp>
+
+#include "cli/follow/changes.hpp"
+#include "cli/news.hpp"
+#include "model/types.hpp"
+#include "support/text.hpp"
+
+namespace denbun::cli {
+namespace {
+
+const char* const situation_told = "situation told";
+const char* const advanced_to = "advanced";
+
+feed::Record with_mark(const std::string& name, const std::string& value) {
+  return {std::string(Memory::name), {{}, {{name, value}}}};
+}
+
+/// One telegram must not end the process, nor keep it from starting again.
+Result parse_safely(std::string_view bytes, const Options& options) {
+  try {
+    return parse(bytes, options);
+  } catch (const std::exception& error) {
+    Result result;
+    result.diagnostics.push_back({Severity::error, "io.internal", 1, 1, "", text::printable(error.what())});
+    return result;
+  }
+}
+
+}  // namespace
+
+void Memory::restore(feed::Store& store, const Options& options) {
+  store.replay(feed::system_time() - 2 * retention, [&](const feed::StoredTelegram& stored) {
+    if (Result result = parse_safely(stored.bytes, options); result.telegram)
+      add(std::move(*result.telegram), stored.received);
+  });
+  feed::Progress own = store.progress_of(std::string(name), 0);
+  owes_situation = own.marks[situation_told].empty();
+  if (const std::optional<Time> time = parse_time(own.marks[advanced_to])) tracker.advance(*time);
+}
+
+/// The tracker would drop one that seems older than the retention. But the clock may be wrong, so it alerts, as late.
+Update Memory::add(Telegram telegram, Time received) {
+  const Time sent = telegram.header.sent_time;
+  const bool is_ancient = sent <= received - retention;
+  Update update = tracker.add(std::move(telegram), is_ancient ? sent : received);
+  for (std::vector<Alert>* alerts : {&update.alerts, &update.drill_alerts}) {
+    for (Alert& alert : *alerts) alert.is_late |= is_ancient;
+  }
+  return update;
+}
+
+Follower::Follower(const Settings& settings, Console& console, Memory memory, Announcer& announcer)
+    : settings_(settings),
+      console_(console),
+      memory_(std::move(memory)),
+      announcer_(announcer),
+      style_(show::style_for(settings)) {}
+
+void Follower::take(feed::Report report) {
+  using Kind = feed::Report::Kind;
+  feed::Record record{report.source, std::move(report.progress)};
+  const auto health = [&](show::Health state) {
+    return change_of(state, report.source, report.text, feed::system_time(), style_);
+  };
+  switch (report.kind) {
+    case Kind::progress: break;
+    case Kind::telegram: record.change = take_telegram(report, record); break;
+    case Kind::settled: return announce_situation();
+    case Kind::warning:
+      may_be_incomplete_ = true;
+      return console_.note("follow.source", text::printable(report.source + ": " + report.text));
+    case Kind::gap:
+      may_be_incomplete_ = true;
+      record.change = health(show::Health::gap);
+      break;
+    case Kind::up: record.change = health(show::Health::source_up); break;
+    case Kind::down:
+    case Kind::ended:
+    case Kind::failed: record.change = health(show::Health::source_down); break;
+  }
+  announcer_.commit(std::move(record));
+}
+
+std::optional<feed::Change> Follower::take_telegram(feed::Report& report, feed::Record& record) {
+  tick();  // Or a telegram that is taken in silence could swallow what has just run out.
+  const Time now = feed::system_time();
+
+  if (report.entry.is_old) owe_situation();
+  Result result = parse_safely(report.text, settings_.options);
+  record.telegram = {now, report.source, std::move(report.text)};
+  const Header header = result.telegram ? result.telegram->header : Header{};
+  const bool is_wanted = !result.telegram || header.is_real() || settings_.includes_drills;
+  record.telegram->is_lasting = header.is_real() && can_stand(header.type);
+  Update update = result.telegram ? memory_.add(std::move(*result.telegram), now) : Update{};
+  result.diagnostics.insert(result.diagnostics.end(), update.diagnostics.begin(), update.diagnostics.end());
+  // An advisory of a first run's history that has run out was never announced, and so neither is its end.
+  if (report.entry.is_old && !memory_.tracker.advance(now).empty())
+    announcer_.commit(with_mark(advanced_to, to_utc_string(now)));
+  console_.report(report.entry.url, result.diagnostics);
+  console_.count_telegram(result.diagnostics);
+
+  const bool is_damaged = has_error(result.diagnostics);
+  may_be_incomplete_ |= is_damaged;
+  if (report.entry.is_old || !is_wanted) return std::nullopt;
+  if (is_damaged && !update.unit)
+    return change_of(show::Health::gap, report.source, "a telegram cannot be read: " + report.entry.url, now, style_);
+  // What damage hides may be just what the filters ask for.
+  const bool may_hide_news = is_damaged && update.outcome != Outcome::duplicate && update.outcome != Outcome::stale;
+  if (!keep_news(update, settings_) && !may_hide_news) return std::nullopt;
+  return change_of(update, header.digest, now, style_);
+}
+
+void Follower::owe_situation() {
+  if (!std::exchange(memory_.owes_situation, true)) announcer_.commit(with_mark(situation_told, ""));
+}
+
+void Follower::announce_situation() {
+  if (!std::exchange(memory_.owes_situation, false)) return;
+  const Time now = feed::system_time();
+  Situation situation = memory_.tracker.situation(now);
+  keep_places(situation, settings_.places);
+  std::string summary;
+  for (const InForce& entry : situation.in_force) summary += to_json_line(entry);
+
+  feed::Record record = with_mark(situation_told, "yes");
+  if (std::exchange(last_situation_, summary) != summary) {
+    feed::Change change = change_of(situation, now, style_, may_be_incomplete_);
+    if (!summary.empty()) {
+      record.change = std::move(change);
+    } else if (settings_.is_json) {
+      console_.note("situation.empty", "nothing is known to be in force");
+    } else {
+      change.awaits_print = true;  // For people only: it is nothing to run a command for.
+      announcer_.deliver(change);
+    }
+  }
+  announcer_.commit(std::move(record));
+}
+
+void Follower::tick() {
+  const Time now = feed::system_time();
+  Update update;
+  update.alerts = memory_.tracker.advance(now);
+  if (update.alerts.empty()) return;
+  update.outcome = Outcome::updated;
+  feed::Record record = with_mark(advanced_to, to_utc_string(now));
+  if (keep_news(update, settings_))
+    record.change = change_of(update, static_cast<std::uint64_t>(now.time_since_epoch().count()), now, style_);
+  announcer_.commit(std::move(record));
+}
+
+void Follower::watch_store(const std::string& path, const std::string& failure) {
+  if (std::exchange(is_store_down_, !failure.empty()) == !failure.empty()) return;
+  if (is_store_down_)
+    console_.note("follow.store", text::printable("cannot write to the store " + path + ": " + failure));
+  feed::Record record;
+  record.change = change_of(is_store_down_ ? show::Health::store_down : show::Health::store_up, path, failure,
+                            feed::system_time(), style_);
+  announcer_.commit(std::move(record));
+}
+
+}  // namespace denbun::cli

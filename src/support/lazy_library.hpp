@@ -1,0 +1,35 @@
+#pragma once
+
+#include <dlfcn.h>
+
+#include <stdexcept>
+#include <string>
+
+// For the command. The libraries load nothing at run time.
+namespace denbun {
+
+struct MissingLibrary : std::runtime_error {
+  using runtime_error::runtime_error;
+};
+
+/// Loads the library if need be. Throws `MissingLibrary`.
+inline void* load_function(const std::string& library, const char* name) {
+  void* const handle = ::dlopen(library.c_str(), RTLD_LAZY | RTLD_LOCAL);
+  void* const function = handle == nullptr ? nullptr : ::dlsym(handle, name);
+  if (function == nullptr) throw MissingLibrary("the library " + library + " is missing, or lacks " + name);
+  return function;
+}
+
+}  // namespace denbun
+
+/// `function`, from a library that is loaded at its first use. Loading them all at the start would take several times
+/// as long as reading a telegram. A macro, since the name is needed both as text and for its type.
+#define DENBUN_LAZY(library, function)                                                                             \
+  [] {                                                                                                             \
+    static const auto loaded = reinterpret_cast<decltype(&(function))>(denbun::load_function(library, #function)); \
+    return loaded;                                                                                                 \
+  }()
+
+#define LIBARCHIVE(function) DENBUN_LAZY(DENBUN_LIBARCHIVE, function)
+#define LIBCURL(function) DENBUN_LAZY(DENBUN_LIBCURL, function)
+#define LIBSQLITE(function) DENBUN_LAZY(DENBUN_LIBSQLITE, function)
