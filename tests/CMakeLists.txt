@@ -43,6 +43,14 @@ if(DENBUN_BUILD_COMMAND)
   denbun_tests(command main)
   denbun_tests(conformance main)
   denbun_tests(compatibility main)
+  # Debian's Python, since the stand-ins use its python3-wsproto.
+  find_program(DENBUN_TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
+  foreach(topic jma dmdata output store)
+    add_test(NAME follow.${topic} COMMAND "${DENBUN_TEST_PYTHON}" -B -m unittest test_${topic}
+      WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/follow")
+    set_tests_properties(follow.${topic} PROPERTIES LABELS follow
+      ENVIRONMENT "DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")
+  endforeach()
 endif()
 
 add_test(NAME reference.json_schema COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/reference/json_schema.py"
