@@ -7,3 +7,9 @@ target_link_libraries(denbun-speed PRIVATE denbun benchmark::benchmark LibXml2::
 add_executable(denbun-memory memory.cpp)
 target_link_libraries(denbun-memory PRIVATE denbun)
 set_target_properties(denbun-speed denbun-memory PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+if(DENBUN_BUILD_COMMAND)
+  add_executable(denbun-echo echo.cpp)
+  target_link_libraries(denbun-echo PRIVATE denbun_feed denbun denbun_internal)
+  set_target_properties(denbun-echo PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+endif()

@@ -1,5 +1,5 @@
-#!/usr/bin/env python3
-"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|memory ...]
+#!/usr/bin/python3 -B
+"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|memory|follow_delay|follow_memory ...]
 
 Prints the figures of docs/performance.md. Every time is a ratio to a baseline measured in the same run.
 """
@@ -11,6 +11,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+import following
 
 BUILD, JMA = Path(sys.argv[1]), Path(sys.argv[2]) / "jma"
 DENBUN = BUILD / "denbun"
@@ -91,6 +93,15 @@ def memory():
     subprocess.run([BUILD / "denbun-memory", Path(__file__).parent.parent / "fixtures"], check=True)
 
 
-for part in (speed, process, growth, memory):
+def follow_delay():
+    for path in (JMA / "live/20230505125816_VXSE43.xml", JMA / "live/20240101071418_VXSE45.xml"):
+        following.delay(BUILD, path)
+
+
+def follow_memory():
+    following.memory(BUILD, JMA / "live/20230505125816_VXSE43.xml")
+
+
+for part in (speed, process, growth, memory, follow_delay, follow_memory):
     if len(sys.argv) == 3 or part.__name__ in sys.argv[3:]:
         part()

@@ -1,0 +1,84 @@
+"""The delay and the memory of `denbun follow`, against the stand-in for dmdata.jp."""
+import json
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from datetime import datetime, timedelta, timezone
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[1] / "follow"))
+from harness import shifted, until  # noqa: E402
+from stand_ins import KEY, Dmdata, data_message  # noqa: E402
+
+
+def as_new(telegram, number, ahead=timedelta()):
+    """The telegram as one of another earthquake, sent now."""
+    sent = datetime.fromisoformat(re.search(rb"<DateTime>(.*?)<", telegram)[1].decode())
+    telegram = re.sub(rb"<EventID>\d+", b"<EventID>%d" % (20300101000000 + number), telegram)
+    return json.dumps(data_message(shifted(telegram, datetime.now(timezone.utc).replace(microsecond=0) + ahead - sent),
+                                   classification="eew.forecast"))
+
+
+@contextmanager
+def connected(command_for, **environment):
+    """The process, and the server's end of its socket."""
+    server = Dmdata()
+    server.tickets["echo"] = 1
+    process = subprocess.Popen(command_for(server), stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                               env={**os.environ, "DMDATA_API_KEY": KEY, **environment})
+    try:
+        yield process, until(lambda: server.sockets)[0]
+    finally:
+        process.kill()
+        process.wait()
+        server.stop()
+
+
+def follower(build, folder):
+    return lambda server: [build / "denbun", "follow", "--json", "--dmdata", server.url, "--classification", "eew.forecast",
+                           "--store", f"{folder}/store"]
+
+
+def delay(build, path):
+    with tempfile.TemporaryDirectory() as folder, connected(follower(build, folder)) as denbun, \
+            connected(lambda server: [build / "denbun-echo", server.socket_origin + "/v2/websocket?ticket=echo"]) as echo:
+        echo[0].stdout.readline()  # For the message that starts the socket.
+        times, start = {"echo": [], "follow": []}, time.monotonic()
+        for number in range(1000):
+            message = as_new(path.read_bytes(), number)
+            for turn, (name, (process, socket)) in enumerate((("echo", echo), ("follow", denbun))):
+                time.sleep(max(0, start + (number + turn / 2) / 20 - time.monotonic()))
+                sent = time.perf_counter()
+                socket.send(message)
+                line = process.stdout.readline()
+                times[name].append((time.perf_counter() - sent) * 1000)
+            assert json.loads(line)["alerts"], line
+    for name, taken in times.items():
+        print(f"{path.name} ({path.stat().st_size} bytes), {name}: median {statistics.median(taken):.2f} ms, "
+              f"99th percentile {statistics.quantiles(taken, n=100)[98]:.2f} ms")
+
+
+def memory(build, path):
+    """Each telegram is a new earthquake. The follower's clock is moved on a minute for each, so that its week passes."""
+    batch, telegram = 50, path.read_bytes()
+    with tempfile.TemporaryDirectory() as folder:
+        clock = Path(folder) / "clock"
+        clock.write_text("+0")
+        with connected(follower(build, folder), LD_PRELOAD=str(next(Path("/usr/lib").glob("*/faketime/libfaketimeMT.so.1"))),
+                       FAKETIME_TIMESTAMP_FILE=str(clock), FAKETIME_NO_CACHE="1",
+                       FAKETIME_DONT_FAKE_MONOTONIC="1") as (process, socket):
+            for done in range(batch, 100_001, batch):
+                clock.with_name("next").write_text(f"+{done}m")
+                clock.with_name("next").replace(clock)
+                for number in range(done - batch, done):
+                    socket.send(as_new(telegram, number, timedelta(minutes=done)))
+                for _ in range(batch):
+                    assert json.loads(process.stdout.readline())["alerts"]
+                if done % 20_000 == 0:
+                    resident = re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]
+                    print(f"follow after {done} telegrams: {int(resident) / 1000:.1f} MB", flush=True)
