@@ -7,7 +7,7 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "json/writer.hpp"
+#include "json/diagnostic.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
@@ -35,12 +35,7 @@ std::string as_json(std::string_view file, const Diagnostic& diagnostic) {
   json::Writer out;
   out.object([&] {
     out.put("file", file);
-    out.key("line").number(std::to_string(diagnostic.line));
-    out.key("column").number(std::to_string(diagnostic.column));
-    out.put("severity", diagnostic.severity == Severity::error ? "error" : "warning");
-    out.put("id", diagnostic.id);
-    out.put("path", diagnostic.path);
-    out.put("message", diagnostic.message);
+    json::put_diagnostic(out, diagnostic);
   });
   return out.text();
 }

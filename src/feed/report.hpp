@@ -7,12 +7,12 @@
 
 #include <denbun/values.hpp>
 
+#include "support/system_time.hpp"
+
 namespace denbun::feed {
 
 using Clock = std::chrono::steady_clock;
 using Duration = std::chrono::milliseconds;
-
-inline Time system_time() { return std::chrono::floor<Duration>(std::chrono::system_clock::now()); }
 
 /// Something that a source has listed.
 struct Entry {

@@ -18,12 +18,11 @@ void put_zone(Writer& out, std::optional<AdvisoryZone> zone) {
 }
 
 void put_height(Writer& out, std::string_view name, const std::optional<TsunamiHeight>& height) {
-  constexpr std::array qualifiers = {"exact", "more_than", "less_than", "huge", "high", "unstated"};
   if (!height) return;
   out.key(name).object([&] {
     json::put_value(out, height->metres);
     out.put("unit", "m");
-    out.put("qualifier", qualifiers.at(static_cast<std::size_t>(height->qualifier)));
+    out.put("qualifier", qualifier_word(height->qualifier));
   });
 }
 

@@ -14,6 +14,11 @@ constexpr std::string_view level_word(TsunamiLevel level) {
   return std::array{"none", "forecast", "advisory", "warning", "major_warning"}.at(static_cast<std::size_t>(level));
 }
 
+constexpr std::string_view qualifier_word(HeightQualifier qualifier) {
+  return std::array{"exact", "more_than", "less_than", "huge", "high", "unstated"}.at(
+      static_cast<std::size_t>(qualifier));
+}
+
 constexpr std::string_view level_word(VolcanoAlert alert) {
   return std::array{"normal",         "near_crater",         "surrounding_sea",
                     "whole_mountain", "prepare_to_evacuate", "settlements_in_danger"}

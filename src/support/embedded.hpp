@@ -13,5 +13,6 @@ struct File {
 
 std::span<const File> schemas();
 std::span<const File> code_tables();
+std::span<const File> grid();  ///< In the command only.
 
 }  // namespace denbun::embedded

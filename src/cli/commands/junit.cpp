@@ -2,24 +2,10 @@
 
 #include <algorithm>
 
+#include "cli/xml_text.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
-namespace {
-
-std::string escaped(std::string_view raw) {
-  const std::string safe = text::printable(raw);
-  std::string out;
-  for (std::string_view rest = safe; !rest.empty();) {
-    const bool is_forbidden = rest.starts_with("\xEF\xBF\xBE") || rest.starts_with("\xEF\xBF\xBF");  // U+FFFE, U+FFFF
-    const char c = is_forbidden ? '?' : rest[0];
-    out += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c == '"' ? "&quot;" : std::string(1, c);
-    rest.remove_prefix(is_forbidden ? 3 : 1);
-  }
-  return out;
-}
-
-}  // namespace
 
 void JunitReport::add(std::string_view name, std::string_view type, const std::vector<Diagnostic>& diagnostics) {
   std::string errors;

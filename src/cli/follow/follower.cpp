@@ -34,7 +34,7 @@ Result parse_safely(std::string_view bytes, const Options& options) {
 }  // namespace
 
 void Memory::restore(feed::Store& store, const Options& options) {
-  store.replay(feed::system_time() - 2 * retention, [&](const feed::StoredTelegram& stored) {
+  store.replay(system_time() - 2 * retention, [&](const feed::StoredTelegram& stored) {
     if (Result result = parse_safely(stored.bytes, options); result.telegram)
       add(std::move(*result.telegram), stored.received);
   });
@@ -65,7 +65,7 @@ void Follower::take(feed::Report report) {
   using Kind = feed::Report::Kind;
   feed::Record record{report.source, std::move(report.progress)};
   const auto health = [&](show::Health state) {
-    return change_of(state, report.source, report.text, feed::system_time(), style_);
+    return change_of(state, report.source, report.text, system_time(), style_);
   };
   switch (report.kind) {
     case Kind::progress: break;
@@ -88,7 +88,7 @@ void Follower::take(feed::Report report) {
 
 std::optional<feed::Change> Follower::take_telegram(feed::Report& report, feed::Record& record) {
   tick();  // Or a telegram that is taken in silence could swallow what has just run out.
-  const Time now = feed::system_time();
+  const Time now = system_time();
 
   if (report.entry.is_old) owe_situation();
   Result result = parse_safely(report.text, settings_.options);
@@ -121,7 +121,7 @@ void Follower::owe_situation() {
 
 void Follower::announce_situation() {
   if (!std::exchange(memory_.owes_situation, false)) return;
-  const Time now = feed::system_time();
+  const Time now = system_time();
   Situation situation = memory_.tracker.situation(now);
   keep_places(situation, settings_.places);
   std::string summary;
@@ -143,7 +143,7 @@ void Follower::announce_situation() {
 }
 
 void Follower::tick() {
-  const Time now = feed::system_time();
+  const Time now = system_time();
   Update update;
   update.alerts = memory_.tracker.advance(now);
   if (update.alerts.empty()) return;
@@ -160,7 +160,7 @@ void Follower::watch_store(const std::string& path, const std::string& failure) 
     console_.note("follow.store", text::printable("cannot write to the store " + path + ": " + failure));
   feed::Record record;
   record.change = change_of(is_store_down_ ? show::Health::store_down : show::Health::store_up, path, failure,
-                            feed::system_time(), style_);
+                            system_time(), style_);
   announcer_.commit(std::move(record));
 }
 

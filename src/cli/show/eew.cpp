@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "cli/show/families.hpp"
+#include "model/reach.hpp"
 
 namespace denbun::cli::show {
 namespace {
@@ -26,17 +27,6 @@ void add_accuracy(Page& page, const Accuracy& accuracy) {
                               : "estimated from two stations; it may change greatly"),
               Tone::caution);
   }
-}
-
-/// With the regions that only the headline warns.
-std::vector<EewRegion> all_regions(const Eew& eew) {
-  std::vector<EewRegion> regions = eew.warned();
-  std::set<std::pair<std::string, std::string>> warned;
-  for (const EewRegion& region : regions) warned.emplace(region.code, region.name);
-  std::ranges::copy_if(eew.regions, std::back_inserter(regions), [&](const EewRegion& region) {
-    return !warned.contains({region.code, region.name});
-  });
-  return regions;
 }
 
 void add_source(Page& page, const EewSource& source) {
