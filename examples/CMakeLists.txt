@@ -3,3 +3,8 @@ foreach(name read alert bindings)
   target_link_libraries(example_${name} PRIVATE denbun::denbun denbun_warnings)
 endforeach()
 target_link_libraries(example_bindings PRIVATE denbun::bindings)
+
+add_executable(example_c c/situation.c)
+target_link_libraries(example_c PRIVATE denbun::c)
+target_compile_options(example_c PRIVATE -Wall -Wextra -pedantic-errors)
+set_target_properties(example_c PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)

@@ -81,3 +81,11 @@ if(BUILD_SHARED_LIBS)
   target_link_options(denbun PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/library.map")
   set_target_properties(denbun_bindings PROPERTIES INSTALL_RPATH $ORIGIN)
 endif()
+
+# The library with its internals, for the command and the C API. A shared library hides them, so they come from an archive.
+add_library(denbun_whole INTERFACE)
+target_link_libraries(denbun_whole INTERFACE denbun)
+if(BUILD_SHARED_LIBS)
+  add_library(denbun_hidden STATIC ${core} $<TARGET_OBJECTS:denbun_meaning>)
+  target_link_libraries(denbun_whole INTERFACE denbun_hidden)
+endif()

@@ -33,6 +33,7 @@ function(denbun_tests folder main)
 endfunction()
 
 denbun_tests(unit main)
+target_link_libraries(unit_tests PRIVATE denbun::c)
 # The tests of the accept path call it directly, and the shared libraries hide it.
 target_include_directories(unit_tests PRIVATE ../src)
 if(BUILD_SHARED_LIBS)
@@ -51,6 +52,9 @@ if(DENBUN_BUILD_COMMAND)
     set_tests_properties(follow.${topic} PROPERTIES LABELS follow
       ENVIRONMENT "DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")
   endforeach()
+  add_test(NAME python.package COMMAND "${DENBUN_TEST_PYTHON}" -B -m unittest discover -s "${CMAKE_CURRENT_SOURCE_DIR}/python")
+  set_tests_properties(python.package PROPERTIES LABELS python ENVIRONMENT
+    "PYTHONPATH=${PROJECT_BINARY_DIR}/python;DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")
 endif()
 
 add_test(NAME reference.json_schema COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/reference/json_schema.py"

@@ -19,3 +19,10 @@ copy_tree() {
   mkdir "$1"
   (cd "$root" && git ls-files -z --cached --others --exclude-standard | xargs -0 cp --parents -t "$1")
 }
+
+copy_as_repository() {
+  copy_tree "$1"
+  git -C "$1" init --quiet --initial-branch main
+  git -C "$1" add --all
+  git -C "$1" -c user.name=test -c user.email=test@example.invalid commit --quiet --message "Copy"
+}

@@ -1,6 +1,6 @@
 # A user's project. tests/slow/linking puts the examples beside it.
 cmake_minimum_required(VERSION 3.25)
-project(consumer LANGUAGES CXX)
+project(consumer LANGUAGES C CXX)
 
 if(DENBUN_URL)
   include(FetchContent)
@@ -14,3 +14,5 @@ add_executable(read read.cpp)
 target_link_libraries(read PRIVATE denbun::denbun)
 add_executable(bindings bindings.cpp)
 target_link_libraries(bindings PRIVATE denbun::bindings)
+add_executable(situation situation.c)
+target_link_libraries(situation PRIVATE denbun::c)

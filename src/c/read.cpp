@@ -1,0 +1,32 @@
+#include <denbun/denbun.hpp>
+
+#include "c/result.hpp"
+
+const char* denbun_version() { return denbun::version().data(); }  // A literal, so it ends in NUL.
+
+denbun_result* denbun_parse(const void* bytes, size_t size, unsigned flags) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) {
+    const bool is_strict = c::has_flag(flags, DENBUN_STRICT);
+    result.read = parse(c::bytes_of(bytes, size), {.strict = is_strict});
+    if (is_strict && !result.read.ok()) result.read.telegram.reset();
+  });
+}
+
+denbun_result* denbun_check(const void* bytes, size_t size, unsigned flags) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) {
+    result.read = check(c::bytes_of(bytes, size), {.strict = c::has_flag(flags, DENBUN_STRICT)});
+  });
+}
+
+denbun_result* denbun_validate(const void* bytes, size_t size) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) {
+    Validation validation = validate(c::bytes_of(bytes, size));
+    result.read.diagnostics = std::move(validation.diagnostics);
+    result.json = validation.verdict == Verdict::valid     ? R"({"verdict":"valid"})"
+                  : validation.verdict == Verdict::invalid ? R"({"verdict":"invalid"})"
+                                                           : R"({"verdict":"not validated"})";
+  });
+}

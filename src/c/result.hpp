@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+#include <mutex>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include <denbun/c_api.h>
+#include <denbun/parse.hpp>
+
+struct denbun_result {
+  denbun_status status = DENBUN_OK;
+  denbun::Result read;
+
+  // Each is made when first asked for. Empty if there is none.
+  mutable std::mutex mutex;
+  mutable std::string json;
+  mutable std::string diagnostics;
+  mutable std::string summary;
+};
+
+namespace denbun::c {
+
+struct BadArgument : std::runtime_error {
+  using runtime_error::runtime_error;
+};
+
+/// What `fill` makes of a new result, with any exception as its error.
+denbun_result* make_result(const std::function<void(denbun_result&)>& fill) noexcept;
+
+/// The same for a lambda, by reference: copying it could throw.
+template <class Fill>
+denbun_result* guarded(const Fill& fill) noexcept {
+  return make_result(std::cref(fill));
+}
+
+/// Throws `BadArgument` for a flag that is not `allowed`.
+bool has_flag(unsigned flags, unsigned allowed);
+
+/// Throws `BadArgument`.
+std::string_view bytes_of(const void* bytes, std::size_t size);
+
+}  // namespace denbun::c

@@ -1,0 +1,56 @@
+#include <denbun/splitter.hpp>
+
+#include "c/result.hpp"
+
+struct denbun_splitter {
+  denbun::Splitter splitter;
+  std::optional<denbun::Piece> piece;
+};
+
+namespace {
+
+template <class Act>
+denbun_status status_of(const denbun_splitter* splitter, Act act) noexcept {
+  if (splitter == nullptr) return DENBUN_BAD_ARGUMENT;
+  try {
+    act();
+    return DENBUN_OK;
+  } catch (const denbun::c::BadArgument&) {
+    return DENBUN_BAD_ARGUMENT;
+  } catch (...) {
+    return DENBUN_FAILED;
+  }
+}
+
+}  // namespace
+
+denbun_splitter* denbun_splitter_new() {
+  try {
+    return new denbun_splitter{denbun::Splitter(), std::nullopt};
+  } catch (...) {
+    return nullptr;
+  }
+}
+
+denbun_status denbun_splitter_feed(denbun_splitter* splitter, const void* bytes, size_t size) {
+  return status_of(splitter, [&] { splitter->splitter.feed(denbun::c::bytes_of(bytes, size)); });
+}
+
+denbun_status denbun_splitter_finish(denbun_splitter* splitter) {
+  return status_of(splitter, [&] { splitter->splitter.finish(); });
+}
+
+denbun_status denbun_splitter_next(denbun_splitter* splitter, const void** bytes, size_t* size, size_t* first_line) {
+  if (bytes != nullptr) *bytes = nullptr;
+  if (bytes == nullptr || size == nullptr) return DENBUN_BAD_ARGUMENT;
+  *size = 0;
+  return status_of(splitter, [&] {
+    splitter->piece = splitter->splitter.next();
+    if (!splitter->piece) return;
+    *bytes = splitter->piece->bytes.data();
+    *size = splitter->piece->bytes.size();
+    if (first_line != nullptr) *first_line = splitter->piece->first_line;
+  });
+}
+
+void denbun_splitter_free(denbun_splitter* splitter) { delete splitter; }

@@ -1,0 +1,78 @@
+/* The C API (docs/c-api.md). C99. Link `denbun::c`, or what `pkg-config denbun-c` names.
+ *
+ * Strings are UTF-8 and end in NUL. One that is returned belongs to its handle. No exception leaves a function, and any
+ * pointer may be null. A result may be read from several threads; a splitter or a tracker from one at a time. */
+#ifndef DENBUN_C_API_H
+#define DENBUN_C_API_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum denbun_status {
+  DENBUN_OK = 0,           /* No error. There may be warnings. */
+  DENBUN_BAD_TELEGRAM = 1, /* The telegram had an error. What could be saved is still there: do not drop it. */
+  DENBUN_BAD_ARGUMENT = 2, /* Nothing was done. */
+  DENBUN_FAILED = 3        /* denbun itself failed, or memory ran out. */
+} denbun_status;
+
+enum {
+  DENBUN_STRICT = 1, /* For parse and check: refuse whatever fails the schema, as JMA's final early warnings do. */
+  DENBUN_DRILLS = 2  /* For a situation: drills and tests too. */
+};
+
+/* Such as "1.0.0". */
+const char* denbun_version(void);
+
+/* What came of a call. No function gives a null one. */
+typedef struct denbun_result denbun_result;
+
+denbun_status denbun_result_status(const denbun_result* result);
+/* The answer, or null if there is none. */
+const char* denbun_result_json(const denbun_result* result);
+/* A JSON array. It has an error unless the status is DENBUN_OK. */
+const char* denbun_result_diagnostics(const denbun_result* result);
+/* For parse and check: whether the telegram is real, cancelled or damaged, and what it warns of. Null without one. */
+const char* denbun_result_summary(const denbun_result* result);
+void denbun_result_free(denbun_result* result);
+
+/* Reads one telegram. The answer is a line of `denbun json`. */
+denbun_result* denbun_parse(const void* bytes, size_t size, unsigned flags);
+/* The same, with a diagnostic for each breach of JMA's rules. */
+denbun_result* denbun_check(const void* bytes, size_t size, unsigned flags);
+/* The answer is {"verdict":V}, with V "valid", "invalid" or "not validated". */
+denbun_result* denbun_validate(const void* bytes, size_t size);
+
+/* Cuts a stream into telegrams. */
+typedef struct denbun_splitter denbun_splitter;
+
+/* Null if memory ran out. */
+denbun_splitter* denbun_splitter_new(void);
+denbun_status denbun_splitter_feed(denbun_splitter* splitter, const void* bytes, size_t size);
+/* The stream has ended. */
+denbun_status denbun_splitter_finish(denbun_splitter* splitter);
+/* The next telegram, valid until the next call; `*bytes` is null if there is none yet. `first_line` is optional. */
+denbun_status denbun_splitter_next(denbun_splitter* splitter, const void** bytes, size_t* size, size_t* first_line);
+void denbun_splitter_free(denbun_splitter* splitter);
+
+/* Holds what is in force. `now` is as the command's --now: ISO 8601 with a zone, "system", or null for the newest
+ * telegram's time. `places` are as its --place, and end in a null; none means everywhere. */
+typedef struct denbun_tracker denbun_tracker;
+
+/* With a retention of 0, nothing is forgotten. Null if memory ran out. */
+denbun_tracker* denbun_tracker_new(unsigned retention_hours);
+/* Takes what parse or check gave. The answer is a line of `denbun track --changes`, with the alerts. */
+denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* telegram, const char* now,
+                                  const char* const* places);
+/* The answer is an array of the lines of `denbun situation --json`. */
+denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const char* now, const char* const* places,
+                                        unsigned flags);
+void denbun_tracker_free(denbun_tracker* tracker);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,128 @@
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+from . import _c
+from ._intensity import IntensityRange, range_of
+
+_NO_TELEGRAM = {"type": None, "real": False, "cancelled": False, "damaged": True, "whole": False,
+                "maxIntensity": None, "warnedAreas": list[Any]()}
+
+
+@dataclass(frozen=True)
+class Diagnostic:
+    """A fault or an oddity, with its place and cause. Its `id` is stable; its `message` is not."""
+
+    severity: Literal["warning", "error"]
+    id: str
+    line: int
+    column: int
+    path: str
+    message: str
+
+    def __str__(self) -> str:
+        place = f" (at {self.path})" if self.path else ""
+        return f"{self.line}:{self.column}: {self.severity}: {self.message}{place} [{self.id}]"
+
+
+def diagnostics_of(result: _c.Handle, first_line: int = 1) -> list[Diagnostic]:
+    return [Diagnostic(**{**found, "line": found["line"] + first_line - 1})
+            for found in json.loads(_c.result_diagnostics(result))]
+
+
+@dataclass(frozen=True)
+class WarnedArea:
+    """An area that a telegram puts under a warning or an advisory."""
+
+    hazard: str
+    code: str
+    name: str
+    level: str
+    intensity: IntensityRange | None
+
+
+@dataclass(frozen=True)
+class Validation:
+    """The verdict of the schemas, exactly."""
+
+    verdict: Literal["valid", "invalid", "not validated"]
+    diagnostics: list[Diagnostic]
+
+    @property
+    def ok(self) -> bool:
+        return self.verdict == "valid"
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+
+class Result:
+    """What came of reading. One that is not `ok` may still hold a warning: what could be saved is here."""
+
+    def __init__(self, handle: _c.Handle, first_line: int = 1) -> None:
+        self._handle, self._first_line = handle, first_line
+
+    @property
+    def ok(self) -> bool:
+        """Whether there is a telegram and no error."""
+        return bool(_c.result_status(self._handle) == _c.OK)
+
+    @cached_property
+    def diagnostics(self) -> list[Diagnostic]:
+        return diagnostics_of(self._handle, self._first_line)
+
+    @cached_property
+    def json(self) -> dict[str, Any] | None:
+        """What `denbun json` prints; None if nothing could be read."""
+        telegram: dict[str, Any] | None = self._decoded(_c.result_json(self._handle))
+        return telegram
+
+    @cached_property
+    def _summary(self) -> dict[str, Any]:
+        return self._decoded(_c.result_summary(self._handle)) or _NO_TELEGRAM
+
+    def _decoded(self, text: bytes | None) -> Any:
+        if text is None and self.ok:
+            raise MemoryError
+        return None if text is None else json.loads(text)
+
+    @property
+    def type(self) -> str | None:
+        """JMA's code, such as VXSE45; None if it is not known."""
+        code: str | None = self._summary["type"]
+        return code
+
+    @property
+    def is_real(self) -> bool:
+        """False for a drill, a test, and what could not be read at all. Ask before you act."""
+        return bool(self._summary["real"])
+
+    @property
+    def is_cancelled(self) -> bool:
+        """Whether it withdraws the reports before it."""
+        return bool(self._summary["cancelled"])
+
+    @property
+    def is_damaged(self) -> bool:
+        """Whether some or all of it could not be read. What it lacks is then unknown, not safe."""
+        return bool(self._summary["damaged"])
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether nothing was lost, nor skipped as unknown."""
+        return bool(self._summary["whole"])
+
+    @property
+    def max_intensity(self) -> IntensityRange | None:
+        """The strongest forecast or observed; None if it gives none."""
+        return range_of(self._summary["maxIntensity"])
+
+    @property
+    def warned_areas(self) -> list[WarnedArea]:
+        """A drill lists them too."""
+        return [WarnedArea(**{**area, "intensity": range_of(area["intensity"])}) for area in self._summary["warnedAreas"]]
+
+    def __repr__(self) -> str:
+        return (f"<denbun.Result {self.type} ok={self.ok} is_real={self.is_real} is_cancelled={self.is_cancelled} "
+                f"is_damaged={self.is_damaged}>")

@@ -1,0 +1,67 @@
+import ctypes
+import json
+import math
+import threading
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime, timedelta, timezone
+from typing import Any, TypeAlias
+
+from . import _c
+from ._results import Diagnostic, Result, diagnostics_of
+
+Places: TypeAlias = str | Iterable[str] | None
+
+
+@dataclass(frozen=True)
+class Update:
+    """What came of adding a telegram. `json` is the line of `denbun track --changes`."""
+
+    alerts: list[dict[str, Any]]  # What is new in the real world.
+    drill_alerts: list[dict[str, Any]]
+    diagnostics: list[Diagnostic]  # The telegram's, and the tracker's.
+    json: dict[str, Any]
+
+
+def _time(now: datetime | None) -> bytes | None:
+    if now is None:
+        return None
+    if not isinstance(now, datetime) or now.utcoffset() is None:
+        raise ValueError("now must be a datetime with a time zone, such as datetime.now(timezone.utc)")
+    return now.astimezone(timezone.utc).isoformat(timespec="milliseconds").encode()
+
+
+def _places(place: Places) -> "ctypes.Array[ctypes.c_char_p]":
+    names = [] if place is None else [place] if isinstance(place, str) else list(place)
+    return (ctypes.c_char_p * (len(names) + 1))(*(name.encode() for name in names))
+
+
+class Tracker:
+    """Holds what is in force, whatever the order of arrival. Threads may share it.
+
+    `now` is by default the newest telegram's time, which suits a replay; a live program gives its clock's.
+    `place` is a prefecture, region, municipality, coast or volcano, or several. One that is not known is a ValueError.
+    """
+
+    def __init__(self, retention: timedelta | None = timedelta(days=7)) -> None:
+        """A telegram older than `retention` is stale, and says so in a diagnostic. None forgets nothing."""
+        hours = 0 if retention is None else math.ceil(retention / timedelta(hours=1))
+        if retention is not None and not 0 < hours < 2**32:
+            raise ValueError("the retention must be positive, or None")
+        self._handle = _c.Handle(_c.tracker_new(hours), _c.tracker_free)
+        self._lock = threading.Lock()
+
+    def add(self, result: Result, *, place: Places = None, now: datetime | None = None) -> Update:
+        """Takes what `parse` or `read` gave, damaged or not."""
+        if not isinstance(result, Result):
+            raise TypeError(f"give the Result of denbun.parse or denbun.read, not {type(result).__name__}")
+        with self._lock:
+            answer = _c.answer(_c.tracker_add(self._handle, result._handle, _time(now), _places(place)))
+        line = json.loads(_c.result_json(answer))
+        return Update(line["alerts"], line["drillAlerts"], diagnostics_of(answer, result._first_line), line)
+
+    def situation(self, place: Places = None, *, now: datetime | None = None, drills: bool = False) -> list[dict[str, Any]]:
+        """The lines of `denbun situation --json`."""
+        with self._lock:
+            answer = _c.answer(_c.tracker_situation(self._handle, _time(now), _places(place), _c.DRILLS if drills else 0))
+        return list(json.loads(_c.result_json(answer)))
