@@ -123,10 +123,13 @@ void add_commands(CLI::App& app, Settings& settings) {
   add_language(show, settings);
   add_places(show, settings);
   show.add_flag("--all", settings.lists_all, "List every municipality");
+  show.add_flag("--map", settings.draws_map, "Draw a map too");
 
   CLI::App& situation = add_tracker(app, "situation", "What is in force, after all the telegrams", settings);
   add_language(situation, settings);
-  situation.add_flag("--json", settings.is_json, "One line of JSON for each hazard and area");
+  CLI::Option* const as_json =
+      situation.add_flag("--json", settings.is_json, "One line of JSON for each hazard and area");
+  situation.add_flag("--map", settings.draws_map, "Draw a map too")->excludes(as_json);
   situation.add_flag("--drills", settings.includes_drills, "Also show drills and tests");
 
   CLI::App& json = add_reader(app, "json", "One line of JSON a telegram, in dmdata.jp's schemas", settings);
@@ -146,6 +149,13 @@ void add_commands(CLI::App& app, Settings& settings) {
       .add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
 
   add_follow(app, settings);
+
+  CLI::App& map = add_tracker(app, "map", "An SVG map of one telegram, or of the situation after several", settings);
+  add_language(map, settings);
+  for (CLI::App* command :
+       {&map, &add_reader(app, "geojson", "One GeoJSON FeatureCollection of all the telegrams", settings)})
+    command->add_option("--geo", settings.geo_folder, "Take true shapes from the GeoJSON files in this folder")
+        ->type_name("DIR");
 
   CLI::App& codes = *app.add_subcommand("codes", "List the code tables, list one, or look up a code");
   codes.add_option("TABLE", settings.table, "A table's name");
@@ -202,7 +212,8 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
     return wrong_usage(error.what());
   }
   if (app.get_subcommands().empty())
-    return wrong_usage("a command is required: show, situation, follow, json, validate, check, track or codes");
+    return wrong_usage(
+        "a command is required: show, situation, follow, map, geojson, json, validate, check, track or codes");
   settings.command = app.get_subcommands().front()->get_name();
   if (settings.command == "check" && settings.paths.empty() && !settings.lists_rules)
     return wrong_usage("PATH is required");

@@ -37,6 +37,8 @@ int run_command(int argc, const char* const* argv) {
   if (settings.command == "track") return run_track(settings, console);
   if (settings.command == "situation") return run_situation(settings, console);
   if (settings.command == "follow") return run_follow(settings, console);
+  if (settings.command == "map") return run_map(settings, console);
+  if (settings.command == "geojson") return run_geojson(settings, console);
   return run_codes(settings, console);
 }
 

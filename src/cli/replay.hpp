@@ -1,12 +1,13 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <string>
 
 #include <denbun/tracker.hpp>
 
 #include "cli/console.hpp"
+#include "geo/scene.hpp"
+#include "support/replay_clock.hpp"
 
 namespace denbun::cli {
 
@@ -15,21 +16,22 @@ class Replay {
  public:
   explicit Replay(const Settings& settings);
 
-  /// Tracks every telegram. `on_update` returns what to print for each.
-  void run(Console& console, const std::function<std::string(Update&)>& on_update = nullptr);
+  /// Tracks every telegram, after showing it to `on_telegram`. `on_update` returns what to print for each.
+  void run(Console& console, const std::function<std::string(Update&)>& on_update = nullptr,
+           const std::function<void(const Telegram&)>& on_telegram = nullptr);
+
+  /// Its situation is narrowed to the chosen places.
+  [[nodiscard]] geo::Moment moment(Status status) const;
 
   [[nodiscard]] const Tracker& tracker() const { return tracker_; }
 
-  /// By default the newest telegram's time. Drills and tests have a clock of their own.
+  /// By default the newest telegram's time.
   [[nodiscard]] Time now(bool is_real = true) const;
 
  private:
-  void move_clock(const Header& header);
-
   const Settings& settings_;
   Tracker tracker_;
-  std::optional<Time> newest_real_;
-  std::optional<Time> newest_drill_;
+  ReplayClock clock_;
 };
 
 }  // namespace denbun::cli

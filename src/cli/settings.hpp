@@ -43,6 +43,8 @@ struct Settings {
   bool is_json = false;
   bool includes_drills = false;
   bool lists_all = false;
+  bool draws_map = false;
+  std::string geo_folder;
   std::string table;
   std::string code;
   std::optional<Intensity> min_intensity;

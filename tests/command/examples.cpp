@@ -16,6 +16,14 @@ BOOST_AUTO_TEST_CASE(the_examples_do_what_the_docs_say) {
              "cancelled: 山梨県中・西部 静岡県伊豆 静岡県中部 静岡県西部\n");
 }
 
+BOOST_AUTO_TEST_CASE(the_c_example_prints_what_the_command_does) {
+  const Run run = shell("example_c 愛知県 <$F/vtse41.xml");
+  BOOST_TEST(run.status == 0);
+  BOOST_TEST(lines_of(run.out) ==
+             (Strings{lines_of(shell("denbun track --changes --place 愛知県 $F/vtse41.xml").out).at(0),
+                      '[' + lines_of(shell("denbun situation --json --place 愛知県 $F/vtse41.xml").out).at(0) + ']'}));
+}
+
 /// The fenced blocks of one language in the README files and docs/.
 Strings blocks_of(const std::string& language) {
   std::vector<Path> pages = files_in(source("docs"), ".md");
@@ -44,6 +52,13 @@ BOOST_AUTO_TEST_CASE(the_readmes_show_real_output) {
   const std::string situation = "denbun situation --drills --place ";
   BOOST_TEST(blocks_of("text") == (Strings{shell(situation + "Yaizu --lang en examples/*.xml").out,
                                            shell(situation + "焼津市 examples/*.xml").out}));
+}
+
+BOOST_AUTO_TEST_CASE(the_readmes_maps_are_fresh) {
+  for (const std::string language : {"en", "ja"}) {
+    const std::string command = "denbun map --lang " + language + " examples/*.xml";
+    BOOST_CHECK_MESSAGE(shell(command).out == read_file(source("docs/map-" + language + ".svg")), "run " << command);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_page_of_rules_is_fresh) {

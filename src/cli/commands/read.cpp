@@ -4,6 +4,7 @@
 #include <denbun/parse.hpp>
 
 #include "cli/commands/commands.hpp"
+#include "cli/map/draw.hpp"
 #include "cli/run.hpp"
 #include "cli/show/show.hpp"
 
@@ -33,7 +34,12 @@ int run_show(const Settings& settings, Console& console) {
   const show::Style style = show::style_for(settings);
   bool is_first = true;
   run(settings, console,
-      printing(settings, [&](Telegram& telegram) { return show::render(std::move(telegram), style); }),
+      printing(settings,
+               [&](Telegram& telegram) {
+                 const std::string picture =
+                     settings.draws_map ? map::to_text(map::sheet_of(telegram, style, false), style) : "";
+                 return show::render(std::move(telegram), style, picture);
+               }),
       [&](const std::string&, Reading& reading) {
         if (!reading.output.empty() && !std::exchange(is_first, false)) reading.output.insert(0, "\n");
       });

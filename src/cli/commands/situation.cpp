@@ -1,6 +1,7 @@
 #include <denbun/json.hpp>
 
 #include "cli/commands/commands.hpp"
+#include "cli/map/draw.hpp"
 #include "cli/replay.hpp"
 #include "cli/show/show.hpp"
 
@@ -10,20 +11,20 @@ int run_situation(const Settings& settings, Console& console) {
   Replay replay(settings);
   replay.run(console);
   const show::Style style = show::style_for(settings);
-  std::vector<std::pair<Situation, Time>> shown;
-  for (const Status status : {Status::normal, Status::drill, Status::test}) {
-    const Time now = replay.now(status == Status::normal);
-    Situation situation = replay.tracker().situation(now, status);
-    keep_places(situation, settings.places);
-    if (status == Status::normal || (settings.includes_drills && !situation.in_force.empty()))
-      shown.emplace_back(std::move(situation), now);
+  std::vector<geo::Moment> shown = {replay.moment(Status::normal)};
+  for (const Status status : {Status::drill, Status::test}) {
+    if (!settings.includes_drills) break;
+    if (geo::Moment moment = replay.moment(status); !moment.situation.in_force.empty())
+      shown.push_back(std::move(moment));
   }
-  if (shown.size() > 1 && !shown[0].first.newest) shown.erase(shown.begin());  // There were only drills.
+  if (shown.size() > 1 && !shown[0].situation.newest) shown.erase(shown.begin());  // There were only drills.
 
-  for (const auto& [situation, now] : shown) {
+  for (const geo::Moment& moment : shown) {
+    const Situation& situation = moment.situation;
     if (!settings.is_json) {
-      console.print((&situation == &shown[0].first ? "" : "\n") +
-                    show::render(situation, now, style, console.exit_code() != exit_ok));
+      const std::string picture = settings.draws_map ? map::to_text(map::sheet_of(moment, style, false), style) : "";
+      console.print((&moment == shown.data() ? "" : "\n") +
+                    show::render(situation, moment.now, style, console.exit_code() != exit_ok, picture));
       continue;
     }
     for (const InForce& entry : situation.in_force) console.print(to_json_line(entry) + '\n');

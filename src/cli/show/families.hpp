@@ -27,7 +27,15 @@ void add_heading(Page& page, const Telegram& telegram);
 std::string range_text(const Page& page, const IntensityRange& range);
 std::string range_text(const Page& page, const std::optional<LongPeriodRange>& range);
 std::string height_text(const Page& page, const TsunamiHeight& height);
+std::string zone_text(const Page& page, const InForce& megaquake);
 std::string keyword_text(const Page& page, AdvisoryZone zone, std::optional<AdvisoryKeyword> keyword);
+
+/// And a map.
+Status status_of(const Header& header);
+void add_incomplete(Page& page);
+void add_comment(Page& page, const std::optional<FixedComment>& comment);
+void add_header_facts(Page& page, const Telegram& telegram, bool concerns_places);
+void add_heading(Page& page, const Situation& situation, Time now, Status status, bool may_be_incomplete);
 
 /// Names in as many rows as they need.
 void add_names(Page& page, std::string_view japanese, std::string_view english, const std::vector<std::string>& names,

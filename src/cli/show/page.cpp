@@ -69,7 +69,7 @@ std::string Page::day_clock(const std::optional<Time>& time) { return time ? dat
 
 void Page::line(std::string_view text, Tone tone) {
   write_rows(std::exchange(facts_, {}));
-  write(text::printable(text), tone);
+  lines_.push_back({text::printable(text), tone});
 }
 
 void Page::fact(std::string_view japanese, std::string_view english, std::string value, Tone tone) {
@@ -96,16 +96,21 @@ void Page::paragraph(const std::optional<std::string>& text) {
     line(text::trim(part).empty() ? "" : "  " + std::string(part));
 }
 
-std::string Page::take() {
+std::vector<TonedLine> Page::take_lines() {
   write_rows(std::exchange(facts_, {}));
-  return std::move(out_);
+  return std::exchange(lines_, {});
 }
 
-void Page::write(std::string_view safe, Tone tone) {
+std::string Page::take() {
   constexpr std::array codes = {"", "\x1b[1m", "\x1b[33m", "\x1b[1;31m", "\x1b[1;7m"};
-  const bool is_coloured = style_.has_colour && tone != Tone::plain;
-  out_ += text::concat(
-      {is_coloured ? codes.at(static_cast<std::size_t>(tone)) : "", safe, is_coloured ? "\x1b[0m\n" : "\n"});
+  std::string out;
+  for (const auto& [safe, tone] : take_lines()) {
+    const bool is_coloured = style_.has_colour && tone != Tone::plain;
+    const bool is_banner = tone == Tone::banner;
+    out += text::concat({is_coloured ? codes.at(static_cast<std::size_t>(tone)) : "", is_banner ? "*** " : "", safe,
+                         is_banner ? " ***" : "", is_coloured ? "\x1b[0m\n" : "\n"});
+  }
+  return out;
 }
 
 void Page::write_rows(const std::vector<TonedRow>& rows) {
@@ -113,7 +118,7 @@ void Page::write_rows(const std::vector<TonedRow>& rows) {
   cells.reserve(rows.size());
   for (const TonedRow& row : rows) cells.push_back(row.cells);
   const std::vector<std::string> lines = align(std::move(cells));
-  for (std::size_t i = 0; i < lines.size(); ++i) write("  " + lines[i], rows[i].tone);
+  for (std::size_t i = 0; i < lines.size(); ++i) lines_.push_back({"  " + lines[i], rows[i].tone});
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {

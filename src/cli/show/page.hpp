@@ -17,6 +17,11 @@ struct TonedRow {
   Tone tone = Tone::plain;
 };
 
+struct TonedLine {
+  std::string text;
+  Tone tone = Tone::plain;
+};
+
 /// The text of one telegram as it is built up. All that is written passes through `text::printable`.
 class Page {
  public:
@@ -56,7 +61,7 @@ class Page {
   static std::string day_clock(const std::optional<Time>& time);
 
   void line(std::string_view text, Tone tone = Tone::plain);
-  void banner(std::string_view text) { line("*** " + std::string(text) + " ***", Tone::banner); }
+  void banner(std::string_view text) { line(text, Tone::banner); }
 
   /// A labelled value. Those that follow one another line up.
   void fact(std::string_view japanese, std::string_view english, std::string value, Tone tone = Tone::plain);
@@ -67,14 +72,15 @@ class Page {
   void paragraph(const std::optional<std::string>& text);
 
   std::string take();
+  /// Instead of `take`, for another layout.
+  std::vector<TonedLine> take_lines();
 
  private:
-  void write(std::string_view safe, Tone tone);
   void write_rows(const std::vector<TonedRow>& rows);
 
   const Style& style_;
   std::vector<TonedRow> facts_;
-  std::string out_;
+  std::vector<TonedLine> lines_;
 };
 
 /// The parts that are not empty, joined.

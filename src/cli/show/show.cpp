@@ -47,10 +47,6 @@ constexpr std::array english_titles = {"",
                                        "Volcano notice"};
 static_assert(english_titles.size() == static_cast<std::size_t>(TelegramType::volcano_notice) + 1);
 
-Status status_of(const Header& header) {
-  return header.is_real() ? Status::normal : header.status == Status::drill ? Status::drill : Status::test;
-}
-
 /// VYSE51 and VYSE52 share a title, and only the keyword tells them apart.
 std::string type_code(const Telegram& telegram) {
   const auto* advisory = telegram.as<Advisory>();
@@ -75,31 +71,16 @@ void add_damage(Page& page, const Telegram& telegram) {
   }
 }
 
-void add_header_facts(Page& page, const Telegram& telegram) {
-  const Header& header = telegram.header;
-  page.fact("発表", "Issued",
-            joined({header.is_report_time_lost ? page.say("時刻不明", "time unknown")
-                                               : Page::date_time(header.report_time) + " JST",
-                    type_code(telegram), joined(header.event_ids, " ")}));
-  if (header.valid_until) page.fact("失効", "Valid until", Page::date_time(*header.valid_until) + " JST");
-}
-
-void add_comment(Page& page, const std::optional<FixedComment>& comment) {
-  if (!comment) return;
-  std::vector<std::string> lines;
-  for (const std::string& code : comment->codes)
-    lines.push_back(page.codes().find("fixed_comment", code).value_or(CodeEntry{}).english);
-  const bool is_translated = page.is_english() && !lines.empty() && std::ranges::count(lines, "") == 0 &&
-                             agrees_with_codes(*comment, page.codes());
-  page.paragraph(is_translated ? joined(lines, "\n") : comment->text);
-}
-
 template <class... Body>
 void add_one_of(Page& page, const Telegram& telegram) {
   ((telegram.as<Body>() != nullptr ? add_body(page, *telegram.as<Body>()) : void()), ...);
 }
 
 }  // namespace
+
+Status status_of(const Header& header) {
+  return header.is_real() ? Status::normal : header.status == Status::drill ? Status::drill : Status::test;
+}
 
 void add_heading(Page& page, const Telegram& telegram) {
   const Header& header = telegram.header;
@@ -121,6 +102,28 @@ void add_heading(Page& page, const Telegram& telegram) {
             is_warning ? Tone::danger : Tone::strong);
 }
 
+void add_header_facts(Page& page, const Telegram& telegram, bool concerns_places) {
+  const Header& header = telegram.header;
+  page.fact("発表", "Issued",
+            joined({header.is_report_time_lost ? page.say("時刻不明", "time unknown")
+                                               : Page::date_time(header.report_time) + " JST",
+                    type_code(telegram), joined(header.event_ids, " ")}));
+  if (header.valid_until) page.fact("失効", "Valid until", Page::date_time(*header.valid_until) + " JST");
+  page.fact("場所", "Place",
+            page.places() +
+                (concerns_places ? "" : page.say(": この電文に記載はありません", ": this telegram does not list it")));
+}
+
+void add_comment(Page& page, const std::optional<FixedComment>& comment) {
+  if (!comment) return;
+  std::vector<std::string> lines;
+  for (const std::string& code : comment->codes)
+    lines.push_back(page.codes().find("fixed_comment", code).value_or(CodeEntry{}).english);
+  const bool is_translated = page.is_english() && !lines.empty() && std::ranges::count(lines, "") == 0 &&
+                             agrees_with_codes(*comment, page.codes());
+  page.paragraph(is_translated ? joined(lines, "\n") : comment->text);
+}
+
 void add_status(Page& page, Status status) {
   if (status == Status::drill) page.banner(page.say("訓練 DRILL: 実際の情報ではありません", "DRILL: this is not real"));
   if (status == Status::test) page.banner(page.say("試験 TEST: 実際の情報ではありません", "TEST: this is not real"));
@@ -137,16 +140,13 @@ void add_names(Page& page, std::string_view japanese, std::string_view english, 
   }
 }
 
-std::string render(Telegram telegram, const Style& style) {
+std::string render(Telegram telegram, const Style& style, const std::string& picture) {
   const bool concerns_places = keep_places(telegram, style.places);
   const Header& header = telegram.header;
   Page page(style);
   add_heading(page, telegram);
   if (const auto* eew = telegram.as<Eew>(); eew != nullptr && eew->source) add_source_banner(page, *eew->source);
-  add_header_facts(page, telegram);
-  page.fact("場所", "Place",
-            page.places() +
-                (concerns_places ? "" : page.say(": この電文に記載はありません", ": this telegram does not list it")));
+  add_header_facts(page, telegram, concerns_places);
   if (header.format == Format::decoded_text)
     page.fact("形式", "Form", page.say("かな漢字電文(本文のみ)", "decoded text; only its prose is shown"));
   add_one_of<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts, Advisory, Tsunami,
@@ -158,8 +158,9 @@ std::string render(Telegram telegram, const Style& style) {
     add_comment(page, *comment);
   page.paragraph(telegram.comments.free);
   if (telegram.as<Eew>() == nullptr) page.paragraph(telegram.next_advisory);
+  const std::string text = page.take() + picture;
   add_status(page, status_of(header));  // Again, for whoever sees only the end of a long page.
-  return page.take();
+  return text + page.take();
 }
 
 }  // namespace denbun::cli::show

@@ -19,11 +19,13 @@ struct Style {
 
 Style style_for(const Settings& settings);
 
-/// A summary for a person: what, where and how strong, the worst first.
-std::string render(Telegram telegram, const Style& style);
+/// A summary for a person: what, where and how strong, the worst first. A `picture` goes at its end, within a drill's
+/// banners.
+std::string render(Telegram telegram, const Style& style, const std::string& picture = "");
 
 /// The same for what is in force. `may_be_incomplete` says that some telegram could not be read whole.
-std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete);
+std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete,
+                   const std::string& picture = "");
 
 /// For `follow`: a change, and each of its alerts.
 std::string render(const Update& update, const Style& style);

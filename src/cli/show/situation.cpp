@@ -36,10 +36,8 @@ TonedRow row_of(const Page& page, const InForce& entry) {
              entry.ash ? level_text(page, *entry.ash) : page.word("不明"), since_text(entry)},
             entry.ash == AshLevel::advisory ? Tone::caution : Tone::danger};
   }
-  return {{page.say(entry.area.name,
-                    entry.zone == AdvisoryZone::nankai_trough ? "Nankai Trough" : "Off Hokkaido and Sanriku"),
-           keyword_text(page, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword), since_text(entry),
-           Page::day_clock(entry.until)},
+  return {{zone_text(page, entry), keyword_text(page, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword),
+           since_text(entry), Page::day_clock(entry.until)},
           Tone::danger};
 }
 
@@ -60,6 +58,11 @@ Row heading_of(const Page& page, Hazard hazard) {
 
 }  // namespace
 
+std::string zone_text(const Page& page, const InForce& megaquake) {
+  return page.say(megaquake.area.name,
+                  megaquake.zone == AdvisoryZone::nankai_trough ? "Nankai Trough" : "Off Hokkaido and Sanriku");
+}
+
 std::string keyword_text(const Page& page, AdvisoryZone zone, std::optional<AdvisoryKeyword> keyword) {
   if (zone == AdvisoryZone::hokkaido_sanriku) return page.say("後発地震注意", "Subsequent earthquake advisory");
   if (keyword == AdvisoryKeyword::under_investigation) return page.say("調査中", "Under investigation");
@@ -67,13 +70,14 @@ std::string keyword_text(const Page& page, AdvisoryZone zone, std::optional<Advi
                                                        : page.say("巨大地震注意", "Megaquake caution");
 }
 
-std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete) {
-  Page page(style);
-  const Status status = situation.in_force.empty() ? Status::normal : situation.in_force[0].status;
+void add_incomplete(Page& page) {
+  page.banner(page.say("読めなかった電文があります。欠けた情報があるかもしれません",
+                       "Some input could not be read whole; something may be missing"));
+}
+
+void add_heading(Page& page, const Situation& situation, Time now, Status status, bool may_be_incomplete) {
   add_status(page, status);
-  if (may_be_incomplete)
-    page.banner(page.say("読めなかった電文があります。欠けた情報があるかもしれません",
-                         "Some input could not be read whole; something may be missing"));
+  if (may_be_incomplete) add_incomplete(page);
   page.line(situation.in_force.empty() ? page.say("発表中の警報等はありません", "Nothing is in force")
                                        : page.say("発表中の警報等", "In force"),
             Tone::strong);
@@ -82,6 +86,13 @@ std::string render(const Situation& situation, Time now, const Style& style, boo
   page.fact("最新の電文", "Newest telegram",
             situation.newest ? Page::date_time(*situation.newest) + " JST" + age_text(page, now - *situation.newest)
                              : page.say("なし。状況は不明です", "none, so nothing is known"));
+}
+
+std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete,
+                   const std::string& picture) {
+  Page page(style);
+  const Status status = situation.in_force.empty() ? Status::normal : situation.in_force[0].status;
+  add_heading(page, situation, now, status, may_be_incomplete);
 
   std::vector<EewRegion> regions;
   for (const InForce& entry : situation.in_force) {
@@ -95,8 +106,9 @@ std::string render(const Situation& situation, Time now, const Style& style, boo
     }
     page.table(heading_of(page, hazard), rows);
   }
+  const std::string text = page.take() + picture;
   add_status(page, status);
-  return page.take();
+  return text + page.take();
 }
 
 }  // namespace denbun::cli::show

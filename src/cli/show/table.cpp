@@ -7,7 +7,6 @@
 #include "support/text.hpp"
 
 namespace denbun::cli::show {
-namespace {
 
 std::size_t width_of(std::string_view utf8) {
   std::size_t width = 0;
@@ -20,8 +19,6 @@ std::size_t width_of(std::string_view utf8) {
   }
   return width;
 }
-
-}  // namespace
 
 std::vector<std::string> align(std::vector<Row> rows) {
   constexpr std::size_t widest = 80;  // One absurd cell must not widen every row.

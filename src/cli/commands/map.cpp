@@ -1,0 +1,73 @@
+#include <utility>
+
+#include <denbun/parse.hpp>
+
+#include "cli/commands/commands.hpp"
+#include "cli/map/draw.hpp"
+#include "cli/replay.hpp"
+#include "cli/run.hpp"
+#include "cli/show/families.hpp"
+#include "geo/geojson.hpp"
+#include "geo/shape_files.hpp"
+
+namespace denbun::cli {
+namespace {
+
+/// Faulty shapes cost no warning: the grid stands in for them.
+geo::Atlas load_shapes(const Settings& settings, Console& console) {
+  if (settings.geo_folder.empty()) return {};
+  geo::ShapeFiles files = geo::read_shapes(settings.geo_folder);
+  for (const auto& [file, cause] : files.faults) console.report_trouble(file, "geo.unusable", cause);
+  return std::move(files.atlas);
+}
+
+}  // namespace
+
+int run_map(const Settings& settings, Console& console) {
+  Replay replay(settings);
+  std::size_t count = 0;
+  std::optional<Telegram> first;
+  std::set<Status> statuses;
+  replay.run(console, nullptr, [&](const Telegram& telegram) {
+    if (count++ == 0) first = telegram;
+    statuses.insert(show::status_of(telegram.header));
+  });
+  const bool may_be_incomplete = console.exit_code() != exit_ok;
+  if (count == 0) {
+    console.note("map.empty", "no telegram was read, so no map is drawn");
+    return may_be_incomplete ? console.exit_code() : exit_bad_telegram;
+  }
+
+  const show::Style style = show::style_for(settings);
+  map::Sheet sheet;
+  if (count == 1 && settings.now.empty()) {
+    sheet = map::sheet_of(std::move(*first), style, may_be_incomplete);
+  } else {
+    // One real telegram makes it a map of the real world.
+    if (statuses.size() > 1)
+      console.note("map.mixed",
+                   "telegrams of different statuses are never drawn together; drills or tests are left out");
+    sheet = map::sheet_of(replay.moment(*statuses.begin()), style, may_be_incomplete);
+  }
+  console.print(map::to_svg(sheet, load_shapes(settings, console), style));
+  return console.exit_code();
+}
+
+int run_geojson(const Settings& settings, Console& console) {
+  const geo::Atlas atlas = load_shapes(settings, console);
+  const auto read = [&](const Item& item) {
+    Result result = parse(item.bytes, settings.options);
+    std::string features = result.telegram ? show::joined(geo::features_of(*result.telegram, atlas), ",\n") : "";
+    return Reading{std::move(result.diagnostics), std::move(features)};
+  };
+  console.print(
+      R"({"type":"FeatureCollection","attribution":"Japan Meteorological Agency, processed by denbun","features":[)");
+  bool is_first = true;
+  run(settings, console, read, [&](const std::string&, Reading& reading) {
+    if (!reading.output.empty()) reading.output.insert(0, std::exchange(is_first, false) ? "\n" : ",\n");
+  });
+  console.print("\n]}\n");
+  return console.exit_code();
+}
+
+}  // namespace denbun::cli

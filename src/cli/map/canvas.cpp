@@ -1,0 +1,124 @@
+#include "cli/map/canvas.hpp"
+
+#include <cmath>
+
+#include "cli/xml_text.hpp"
+
+namespace denbun::cli::map {
+namespace {
+
+std::string number(double value) { return text::format_number(std::round(value * 10) / 10); }
+
+std::string attribute(std::string_view name, std::string_view value) {
+  return text::concat({" ", name, "=\"", value, "\""});
+}
+
+std::string attributes_of(const Rect& rect) {
+  return attribute("x", number(rect.x)) + attribute("y", number(rect.y)) + attribute("width", number(rect.width)) +
+         attribute("height", number(rect.height));
+}
+
+std::string attributes_of(const Pen& pen) {
+  return attribute("fill", pen.fill) +
+         (pen.stroke == "none" ? "" : attribute("stroke", pen.stroke) + attribute("stroke-width", number(pen.width)));
+}
+
+std::string view_box(const Rect& rect) {
+  return attribute("viewBox", text::concat({number(rect.x), " ", number(rect.y), " ", number(rect.width), " ",
+                                            number(rect.height)}));
+}
+
+std::string_view first_character(std::string_view words) {
+  return words.substr(0, std::max<std::size_t>(1, text::character_size(words)));
+}
+
+}  // namespace
+
+double text_width(std::string_view words, const Font& font) {
+  double ems = 0;
+  for (; !words.empty(); words.remove_prefix(first_character(words).size())) {
+    const bool is_narrow = text::contains(" .,:;()-ijlrtf", words.substr(0, 1));
+    const double latin = is_narrow                                                               ? 0.37
+                         : text::is_upper(words[0]) || text::contains("mw+", words.substr(0, 1)) ? 0.74
+                                                                                                 : 0.61;
+    ems += first_character(words).size() > 2 ? 1 : latin * (font.is_bold ? 1.08 : 1);
+  }
+  return ems * font.size;
+}
+
+std::vector<std::string> wrapped(std::string_view words, const Font& font, double width) {
+  std::vector<std::string> lines;
+  while (!words.empty()) {
+    std::size_t end = 0;
+    std::size_t pause = 0;
+    for (double used = 0; end < words.size();) {
+      const std::string_view character = first_character(words.substr(end));
+      used += text_width(character, font);
+      if (used > width && end > 0) break;
+      end += character.size();
+      if ((character == " " || character == "、" || character == "。") && used > width * 0.6) pause = end;
+    }
+    if (end < words.size() && pause > 0) end = pause;
+    lines.emplace_back(words.substr(0, end));
+    words.remove_prefix(end);
+  }
+  return lines;
+}
+
+void Canvas::rect(const Rect& rect, const Pen& pen, double radius) {
+  out_ +=
+      "<rect" + attributes_of(rect) + (radius > 0 ? attribute("rx", number(radius)) : "") + attributes_of(pen) + "/>\n";
+}
+
+void Canvas::path(const std::vector<std::vector<Pixel>>& lines, bool is_closed, const Pen& pen) {
+  std::string steps;
+  for (const std::vector<Pixel>& line : lines) {
+    for (const Pixel& point : line)
+      steps += text::concat({&point == line.data() ? "M" : " ", number(point.x), ",", number(point.y)});
+    if (is_closed && !line.empty()) steps += 'Z';
+  }
+  if (!steps.empty()) out_ += "<path" + attributes_of(pen) + attribute("d", steps) + "/>\n";
+}
+
+void Canvas::text(Pixel at, std::string_view words, const Font& font) {
+  out_ += text::concat({"<text", attribute("x", number(at.x)), attribute("y", number(at.y)),
+                        attribute("font-size", number(font.size)), attribute("fill", font.colour),
+                        font.is_bold ? attribute("font-weight", "bold") : "",
+                        font.is_centred ? attribute("text-anchor", "middle") : "", ">", escaped(words), "</text>\n"});
+}
+
+double Canvas::paragraph(Pixel top_left, double width, std::string_view words, const Font& font) {
+  double height = 0;
+  for (const std::string& line : wrapped(words, font, width)) {
+    text({top_left.x, top_left.y + height + font.size * 1.1}, line, font);
+    height += font.size * 1.5;
+  }
+  return height;
+}
+
+void Canvas::symbol(Pixel at, const Paint& paint, double radius) {
+  const auto [x, y] = at;
+  if (paint.form == Paint::Form::volcano) {
+    return path({{{x, y - radius * 1.2}, {x + radius * 1.1, y + radius * 0.8}, {x - radius * 1.1, y + radius * 0.8}}},
+                true, {paint.colour, paint.is_dark() ? "#FFFFFF" : "#000000", 1.5});
+  }
+  const std::vector<std::vector<Pixel>> cross = {{{x - radius, y - radius}, {x + radius, y + radius}},
+                                                 {{x - radius, y + radius}, {x + radius, y - radius}}};
+  path(cross, false, {"none", "#FFFFFF", radius * 0.85});
+  path(cross, false, {"none", paint.colour, radius * 0.45});
+}
+
+void Canvas::open_window(const Rect& rect) { out_ += "<svg" + attributes_of(rect) + view_box(rect) + ">\n"; }
+
+std::string Canvas::document(Pixel size, std::string_view title, bool is_english) const {
+  const Rect whole{0, 0, size.x, std::ceil(size.y)};
+  return text::concat({R"(<?xml version="1.0" encoding="UTF-8"?>)", "\n", R"(<svg xmlns="http://www.w3.org/2000/svg")",
+                       attribute("width", number(whole.width)), attribute("height", number(whole.height)),
+                       view_box(whole), attribute("xml:lang", is_english ? "en" : "ja"),
+                       attribute("font-family", "'Noto Sans CJK JP','Hiragino Sans','Yu Gothic',sans-serif"),
+                       R"( xml:space="preserve" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round">)",
+                       "\n<title>", escaped(title), "</title>\n<rect", attributes_of(whole), " fill=\"#FFFFFF\"/>\n",
+                       out_, "</svg>\n"});
+}
+
+}  // namespace denbun::cli::map

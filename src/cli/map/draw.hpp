@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "cli/map/sheet.hpp"
+
+namespace denbun::cli::map {
+
+/// A whole SVG document. Where `shapes` lacks an area, the built-in grid stands in.
+std::string to_svg(const Sheet& sheet, geo::Atlas shapes, const show::Style& style);
+
+/// The grid in characters, with a legend. Nothing if the sheet is blank.
+std::string to_text(const Sheet& sheet, const show::Style& style);
+
+}  // namespace denbun::cli::map

@@ -1,0 +1,97 @@
+#include "cli/map/frame.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
+#include "support/text.hpp"
+
+namespace denbun::cli::map {
+namespace {
+
+using geo::Position;
+
+constexpr double radians_a_degree = std::numbers::pi / 180;
+
+double degrees_between(Position a, Position b) {
+  return std::hypot(a.longitude - b.longitude, a.latitude - b.latitude);
+}
+
+bool is_southern(Position position) { return position.latitude < nansei_islands.north; }
+
+std::vector<Position> causes_of(const Sheet& sheet) {
+  std::vector<Position> points = sheet.near;
+  for (const Marker& marker : sheet.markers) points.push_back(marker.position);
+  for (const Zone& zone : sheet.zones) {
+    for (const geo::Polygon& polygon : zone.shape.polygons)
+      points.insert(points.end(), polygon[0].begin(), polygon[0].end());
+  }
+  std::erase_if(points, [](Position point) { return !reach.contains(point); });
+  return points;
+}
+
+std::vector<Position> effects_of(const Sheet& sheet) {
+  constexpr double outlier = 2;  // Degrees from the area's point: a rock far out at sea.
+  std::vector<Position> points;
+  for (const PaintedArea& area : sheet.areas) {
+    for (const geo::Cell cell : area.place->cells) {
+      if (degrees_between(cell.centre(), area.place->point) < outlier) points.push_back(cell.centre());
+    }
+  }
+  return points;
+}
+
+Position land_nearest(Position point) {
+  const auto distance = [&](const auto& land) { return degrees_between(land.first.centre(), point); };
+  return std::ranges::min_element(geo::Grid::built_in().land, {}, distance)->first.centre();
+}
+
+}  // namespace
+
+double Box::squeeze() const { return std::cos(centre().latitude * radians_a_degree); }
+
+Box frame_of(const Sheet& sheet, bool has_insets) {
+  std::vector<Position> points = causes_of(sheet);
+  std::vector<Position> effects = effects_of(sheet);
+  if (has_insets && std::ranges::none_of(points, is_southern) && !std::ranges::all_of(effects, is_southern))
+    std::erase_if(effects, is_southern);
+  if (effects.empty() && !points.empty()) effects.push_back(land_nearest(points.front()));
+  points.insert(points.end(), effects.begin(), effects.end());
+  if (points.empty()) return japan;
+
+  const auto [west, east] = std::ranges::minmax(points, {}, &Position::longitude);
+  const auto [south, north] = std::ranges::minmax(points, {}, &Position::latitude);
+  const Position middle = Box{west.longitude, south.latitude, east.longitude, north.latitude}.centre();
+  const double least = sheet.zones.empty() ? 1.8 : 0.7;  // Degrees from the middle.
+  const auto half = [&](double span) { return std::max(least, span * 0.55 + 0.15); };
+  const double across = half(east.longitude - west.longitude);
+  const double up = half(north.latitude - south.latitude);
+  return {middle.longitude - across, middle.latitude - up, middle.longitude + across, middle.latitude + up};
+}
+
+Course course_to(Position position) {
+  constexpr Position tokyo{139.7, 35.7};
+  constexpr double earth_radius = 6371;  // km
+  const double from = tokyo.latitude * radians_a_degree;
+  const double to = position.latitude * radians_a_degree;
+  const double turn = (position.longitude - tokyo.longitude) * radians_a_degree;
+  const double east = std::cos(to) * std::sin(turn);
+  const double north = std::cos(from) * std::sin(to) - std::sin(from) * std::cos(to) * std::cos(turn);
+  const double arc = std::atan2(std::hypot(east, north),
+                                std::sin(from) * std::sin(to) + std::cos(from) * std::cos(to) * std::cos(turn));
+  return {std::atan2(east, north), static_cast<int>(std::lround(arc * earth_radius / 100)) * 100};
+}
+
+std::string course_text(const show::Page& page, const Marker& marker) {
+  const Course course = course_to(marker.position);
+  const auto point = static_cast<std::size_t>(std::lround(course.bearing / radians_a_degree / 45) + 8) % 8;
+  const std::string distance = std::to_string(course.kilometres) + " km";
+  return page.say(
+      text::concat({"東京から", std::array{"北", "北東", "東", "南東", "南", "南西", "西", "北西"}.at(point), "へ約 ",
+                    distance}),
+      text::concat(
+          {"about ", distance, " ", std::array{"N", "NE", "E", "SE", "S", "SW", "W", "NW"}.at(point), " of Tokyo"}));
+}
+
+}  // namespace denbun::cli::map

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "cli/map/sheet.hpp"
+
+// What part of the world a map shows.
+
+namespace denbun::cli::map {
+
+struct Box {
+  double west = 0;
+  double south = 0;
+  double east = 0;
+  double north = 0;
+
+  [[nodiscard]] bool contains(geo::Position position) const {
+    return position.longitude >= west && position.longitude <= east && position.latitude >= south &&
+           position.latitude <= north;
+  }
+  [[nodiscard]] geo::Position centre() const { return {(west + east) / 2, (south + north) / 2}; }
+  /// A degree of longitude here, in degrees of latitude.
+  [[nodiscard]] double squeeze() const;
+};
+
+inline constexpr Box japan{122.5, 23.7, 149.2, 45.9};
+inline constexpr Box nansei_islands{122.5, 23.7, 131.8, 30.0};
+inline constexpr Box ogasawara_islands{140.2, 23.7, 143.2, 28.2};
+
+/// Beyond this, a marker is shown by its direction.
+inline constexpr Box reach{115, 15, 165, 55};
+
+/// The affected area. With `has_insets`, the southern islands are left to those, unless the cause is there.
+Box frame_of(const Sheet& sheet, bool has_insets);
+
+/// Along the great circle from Tokyo.
+struct Course {
+  double bearing = 0;  ///< Radians, clockwise from north.
+  int kilometres = 0;  ///< To the nearest hundred.
+};
+
+Course course_to(geo::Position position);
+std::string course_text(const show::Page& page, const Marker& marker);
+
+}  // namespace denbun::cli::map

@@ -1,0 +1,75 @@
+#include <algorithm>
+
+#include "cli/map/sheet.hpp"
+#include "cli/show/families.hpp"
+
+namespace denbun::cli::map {
+namespace {
+
+void add_sources(show::Page& page, const geo::Scene& scene) {
+  constexpr std::size_t most = 4;
+  for (std::size_t i = 0; i < std::min(most, scene.epicentres.size()); ++i) {
+    const geo::Epicentre& source = scene.epicentres[i];
+    Coordinate coordinate;
+    if (source.spot) coordinate.point = {source.spot->position.latitude, source.spot->position.longitude, std::nullopt};
+    page.fact("震源", "Source",
+              show::joined({page.name("epicenter", source.name),
+                            source.detailed_name ? page.name("epicenter_detail", *source.detailed_name) : "",
+                            show::position_text(coordinate), show::depth_text(page, source.depth),
+                            show::magnitude_text(page, source.magnitude),
+                            source.origin_time ? show::Page::day_clock(source.origin_time) + " JST" : ""}));
+  }
+}
+
+}  // namespace
+
+Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomplete) {
+  const bool concerns_places = keep_places(telegram, style.places);
+  const geo::Scene scene = geo::scene_of(telegram);
+  Sheet sheet = sheet_of(scene, style);
+  const Header& header = telegram.header;
+  const auto* eew = telegram.as<Eew>();
+  sheet.status = show::status_of(header);
+
+  show::Page page(style);
+  if (may_be_incomplete && telegram.damage.empty()) show::add_incomplete(page);
+  show::add_heading(page, telegram);
+  if (eew != nullptr && eew->source) show::add_source_banner(page, *eew->source);
+  show::add_header_facts(page, telegram, concerns_places);
+  add_sources(page, scene);
+  if (scene.has_unlocated_source) page.fact("検知", "Detected", page.name("epicenter", eew->source->epicenter));
+  if (scene.max_intensity) {
+    page.fact(eew != nullptr ? "最大予測震度" : "最大震度",
+              eew != nullptr ? "Strongest forecast" : "Strongest intensity",
+              show::range_text(page, *scene.max_intensity));
+  }
+  if (header.type == TelegramType::ash_forecast_scheduled)
+    page.fact("条件", "Supposes", page.say("噴火が発生した場合の予想です", "an eruption; it does not report one"));
+  sheet.heading = page.take_lines();
+
+  // An empty map must not pass for an all-clear, so the telegram speaks for itself.
+  if (sheet.areas.empty() && sheet.zones.empty()) {
+    page.paragraph(header.headline.empty() && sheet.is_blank() ? telegram.text : header.headline);
+    show::add_comment(page, telegram.comments.warning);
+    show::add_comment(page, telegram.comments.forecast);
+    for (show::TonedLine& line : page.take_lines()) {
+      if (!line.text.empty()) sheet.heading.push_back(std::move(line));
+    }
+  }
+  return sheet;
+}
+
+Sheet sheet_of(const geo::Moment& moment, const show::Style& style, bool may_be_incomplete) {
+  const geo::Scene scene = geo::scene_of(moment, style.places);
+  Sheet sheet = sheet_of(scene, style);
+  sheet.status = moment.status;
+  show::Page page(style);
+  show::add_heading(page, moment.situation, moment.now, moment.status, may_be_incomplete);
+  add_sources(page, scene);
+  if (scene.has_unlocated_source)
+    page.fact("震源", "Source", page.say("不明(図にありません)", "not located, and not drawn"));
+  sheet.heading = page.take_lines();
+  return sheet;
+}
+
+}  // namespace denbun::cli::map

@@ -1,0 +1,88 @@
+#include "cli/map/paint.hpp"
+
+#include <array>
+
+#include "cli/show/families.hpp"
+
+// The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's. The rest are denbun's.
+
+namespace denbun::cli::map {
+namespace {
+
+using Form = Paint::Form;
+
+const char* const unknown_colour = "#5B4636";
+const char* const ended_colour = "#9AA3AB";
+
+template <class Enum>
+int rank_of(Enum value) {
+  return static_cast<int>(value);
+}
+
+template <class Enum, std::size_t size>
+const char* pick(const std::array<const char*, size>& choices, Enum value) {
+  return choices.at(static_cast<std::size_t>(value));
+}
+
+}  // namespace
+
+int Paint::channel(std::size_t index) const { return std::stoi(colour.substr(1 + 2 * index, 2), nullptr, 16); }
+
+bool Paint::is_dark() const { return 0.299 * channel(0) + 0.587 * channel(1) + 0.114 * channel(2) < 115; }
+
+Paint paint_of(const show::Page& page, const geo::ShakenRegion& region) {
+  constexpr std::array colours = {"#FFFFFF", "#F2F2FF", "#00AAFF", "#0041FF", "#FAE696",
+                                  "#FFE600", "#FF9900", "#FF2800", "#A50021", "#B40068"};
+  const std::optional<Intensity> highest = region.intensity.highest_stated();
+  const std::string noun = page.say("震度", "Intensity ");
+  // An unknown intensity ranks between 4 and 5-: in sight, but not over what is known to be grave.
+  if (!highest) return {Form::fill, 2 * rank_of(Intensity::four) + 1, unknown_colour, "?", noun + page.word("不明")};
+  const std::string digits(to_string(*highest));
+  return {Form::fill, 2 * rank_of(*highest), pick(colours, *highest), digits,
+          noun + show::intensity_text(page, {highest, digits})};
+}
+
+Paint paint_of(const show::Page& page, const geo::Coast& coast) {
+  if (!coast.forecast)
+    return {Form::line, 1, "#33475B", "~~", page.say("津波の観測・推定(警報は別の電文)", "Waves seen or estimated")};
+  const std::optional<TsunamiLevel> level = coast.forecast->level;
+  if (!level)
+    return {Form::line, 7, unknown_colour, "~?", page.say("種別不明の津波警報等", "Tsunami, of unknown kind")};
+  if (level == TsunamiLevel::none)
+    return {Form::line, 0, ended_colour, "~-", page.say("解除・津波なし", "Lifted, or no tsunami")};
+  return {Form::line, 2 * rank_of(*level), pick(std::array{"", "#00BFFF", "#FAF500", "#FF2800", "#C800FF"}, *level),
+          pick(std::array{"", "~F", "~A", "~W", "~M"}, *level), show::level_text(page, *coast.forecast)};
+}
+
+Paint paint_of(const show::Page& page, const geo::Epicentre&) {
+  return {Form::epicentre, 0, "#D00000", "><", page.say("震央", "Epicentre")};
+}
+
+Paint paint_of(const show::Page& page, const geo::VolcanoMark& volcano) {
+  const std::optional<VolcanoAlert> alert = volcano.kind ? volcano.kind->alert : std::nullopt;
+  if (!alert) return {Form::volcano, 0, "#7A3E1D", "/\\", page.say("火山", "Volcano")};
+  const std::optional<int> level = volcano.kind->level;
+  return {
+      Form::volcano, 1 + 2 * rank_of(*alert) + (level ? 1 : 0),
+      pick(std::array{"#FFFFFF", "#F2E700", "#F2E700", "#FF2800", "#AA00AA", "#0C000C"}, *alert),
+      level ? "^" + std::to_string(*level) : std::string("^") + pick(std::array{"n", "c", "s", "m", "p", "!"}, *alert),
+      show::kind_text(page, *volcano.kind)};
+}
+
+Paint paint_of(const show::Page& page, const geo::AshFall& fall) {
+  const Fall kind = fall.zone.kind.fall.value_or(Fall::ash);
+  return {Form::zone, rank_of(kind), pick(std::array{"#C8924B", "#F0C987", "#A8621B", "#3A2412", "#E00000"}, kind),
+          pick(std::array{"::", "::", "%%", "##", "oo"}, kind), show::kind_text(page, fall.zone.kind)};
+}
+
+Paint paint_of(const show::Page& page, const geo::AshArea& area) {
+  constexpr int above_shaking = 20;
+  if (!area.level)
+    return {Form::fill, above_shaking + 4, unknown_colour, "A?",
+            page.say("種別不明の火山灰警報等", "Ash, of unknown kind")};
+  return {Form::fill, area.level == AshLevel::none ? -1 : above_shaking + rank_of(*area.level),
+          pick(std::array{ended_colour, "#F2E700", "#FF2800", "#AA00AA"}, *area.level),
+          pick(std::array{"A-", "AA", "AW", "A!"}, *area.level), show::level_text(page, *area.level)};
+}
+
+}  // namespace denbun::cli::map

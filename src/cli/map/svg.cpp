@@ -1,0 +1,187 @@
+#include <algorithm>
+
+#include "cli/map/draw.hpp"
+#include "cli/map/view.hpp"
+#include "support/text.hpp"
+
+namespace denbun::cli::map {
+namespace {
+
+using show::Page;
+using show::Tone;
+
+constexpr double page_width = 1120;
+constexpr double margin = 20;
+constexpr double line_width = page_width - 2 * margin;
+constexpr double side_width = 270;
+constexpr double map_height = 780;
+constexpr double gap = 14;
+const char* const faint = "#5E6870";
+const char* const alarm = "#B00020";
+
+/// A terminal's padding lines nothing up in a proportional font.
+std::string unpadded(std::string_view line) {
+  std::string out(text::trim(line));
+  for (std::size_t at = 0; (at = out.find("   ", at)) != out.npos;)
+    out.erase(at, out.find_first_not_of(' ', at) - at - 2);
+  return out;
+}
+
+// Each `draw_` takes where it may begin, and returns where it ended.
+
+double draw_heading(Canvas& canvas, const Sheet& sheet, double y) {
+  for (const auto& [line, tone] : sheet.heading) {
+    if (tone == Tone::banner) {
+      const Font font{20, "#FFFFFF", true};
+      const double height = static_cast<double>(wrapped(line, font, line_width - 24).size()) * font.size * 1.5 + 10;
+      canvas.rect({margin, y, line_width, height}, {"#1B2530"});
+      canvas.paragraph({margin + 12, y + 5}, line_width - 24, line, font);
+      y += height + 6;
+    } else {
+      const Font font = tone == Tone::plain ? Font{15} : Font{24, tone == Tone::danger ? alarm : "#1B2530", true};
+      y += canvas.paragraph({margin, y}, line_width, unpadded(line), font);
+    }
+  }
+  for (const std::string& line : sheet.not_drawn)
+    y += canvas.paragraph({margin, y}, line_width, line, {16, alarm, true});
+  return y;
+}
+
+void draw_key(Canvas& canvas, const Paint& paint, Pixel at) {
+  const std::vector<std::vector<Pixel>> dash = {{{at.x - 11, at.y}, {at.x + 11, at.y}}};
+  switch (paint.form) {
+    case Paint::Form::fill:
+    case Paint::Form::zone: return canvas.rect(Rect::around(at, 28, 16), {paint.colour, faint, 0.8});
+    case Paint::Form::line:
+      canvas.path(dash, false, {"none", "#1B2530", width_of(paint) + 1.4});
+      return canvas.path(dash, false, {"none", paint.colour, width_of(paint)});
+    default: return canvas.symbol(at, paint, 7);
+  }
+}
+
+double draw_legend(Canvas& canvas, const Sheet& sheet, const Page& page, double x, double y) {
+  const auto entry = [&](const std::string& meaning) {
+    const Pixel key{x + 15, y + 10};
+    y += canvas.paragraph({x + 38, y}, side_width - 38, meaning, {13}) + 2;
+    return key;
+  };
+  const auto has = [&](auto test) { return std::ranges::any_of(sheet.areas, test); };
+  y += canvas.paragraph({x, y}, side_width, page.say("凡例", "Legend"), {15, "#1B2530", true});
+  for (const Paint& paint : sheet.legend) draw_key(canvas, paint, entry(paint.meaning));
+  const Paint plain{Paint::Form::fill, 0, "#FFFFFF", "", ""};
+  if (has([](const PaintedArea& area) { return area.is_warned; }))
+    canvas.rect(Rect::around(entry(page.say("緊急地震速報(警報)の地域", "Under the early warning")), 27, 15),
+                {"none", "#1B2530", 2.5});
+  if (has([](const PaintedArea& area) { return area.is_forecast; }))
+    draw_badge(canvas, Rect::around(entry(page.say("予測(幅の上限)", "Forecast, at its upper bound")), 17, 17), plain,
+               "", true);
+  if (has([](const PaintedArea& area) { return area.key.first == geo::Layer::region && !area.is_forecast; }))
+    draw_badge(canvas, Rect::around(entry(page.say("観測", "Observed")), 17, 17), plain, "", false);
+  canvas.rect(Rect::around(entry(page.say("記載なし", "Not listed")), 28, 16), {"#C2C8BC", faint, 0.8});
+  return y;
+}
+
+class Panels {
+ public:
+  Panels(Canvas& canvas, const Sheet& sheet, const geo::Atlas& atlas, const Page& page)
+      : canvas_(canvas), sheet_(sheet), atlas_(atlas), page_(page) {}
+
+  void draw(const View& view, bool is_main) {
+    canvas_.open_window(view.rect());
+    draw_ground(canvas_, view, sheet_, atlas_, false);
+    if (sheet_.status != Status::normal) {  // For whoever crops the banner away.
+      const Font font{is_main ? 72.0 : 36.0, "#8493A0", true, true};
+      canvas_.text({view.rect().centre().x, view.rect().y + view.rect().height - font.size / 2},
+                   sheet_.status == Status::drill ? "訓練 DRILL" : "試験 TEST", font);
+    }
+    draw_labels(canvas_, view, sheet_, page_, is_main);
+    close(view);
+  }
+
+  void draw_overview(const View& view, const View& main) {
+    canvas_.open_window(view.rect());
+    draw_ground(canvas_, view, sheet_, atlas_, true);
+    const Rect& frame = main.rect();
+    const Pixel from = view.pixel_of(main.position_of({frame.x, frame.y}));
+    const Pixel to = view.pixel_of(main.position_of({frame.x + frame.width, frame.y + frame.height}));
+    canvas_.rect({from.x, from.y, to.x - from.x, to.y - from.y}, {"none", "#1B2530", 1});
+    close(view);
+  }
+
+  /// For the islands that are affected, and outside the main map.
+  double draw_insets(const View& main, double y) {
+    constexpr double height = 300;
+    double x = margin;
+    const auto draw_inset = [&](const Box& box, double width, const std::string& name) {
+      const auto is_missed = [&](const PaintedArea& area) {
+        return box.contains(area.place->point) && !main.shows(area.place->point);
+      };
+      if (std::ranges::none_of(sheet_.areas, is_missed)) return;
+      canvas_.text({x, y + gap + 12}, name, {13, "#1B2530", true});
+      draw(View(box, {x, y + gap + 20, width, height}), false);
+      x += width + gap;
+    };
+    draw_inset(nansei_islands, 520, page_.say("奄美・沖縄", "Amami and Okinawa"));
+    draw_inset(ogasawara_islands, main.rect().width - 520 - gap, page_.say("小笠原", "Ogasawara"));
+    return x > margin ? y + gap + 20 + height : y;
+  }
+
+ private:
+  void close(const View& view) {
+    canvas_.close_window();
+    canvas_.rect(view.rect(), {"none", faint, 1});
+  }
+
+  Canvas& canvas_;
+  const Sheet& sheet_;
+  const geo::Atlas& atlas_;
+  const Page& page_;
+};
+
+/// Coarse borders and land would not fit on true regions.
+geo::Atlas completed(geo::Atlas shapes, const Sheet& sheet) {
+  const bool has_regions =
+      std::ranges::any_of(shapes, [](const auto& area) { return area.first.first == geo::Layer::region; });
+  for (auto& [key, shape] : geo::outline(geo::Grid::built_in())) {
+    if (!has_regions || std::ranges::count(sheet.areas, key, &PaintedArea::key) > 0)
+      shapes.emplace(key, std::move(shape));
+  }
+  return shapes;
+}
+
+std::string credit_of(const Page& page, bool is_coarse) {
+  return page.say("出典: 気象庁の電文と GIS データを加工して denbun が作成。気象庁が作成した図ではありません。",
+                  "Drawn by denbun from the Japan Meteorological Agency's telegrams and GIS data, processed. It is not "
+                  "JMA's own map. ") +
+         (is_coarse ? page.say("形は 0.1 度格子による概形です。", "Shapes are rough, from a grid of 0.1°.") : "");
+}
+
+}  // namespace
+
+std::string to_svg(const Sheet& sheet, geo::Atlas shapes, const show::Style& style) {
+  const Page page(style);
+  const std::string credit = credit_of(page, shapes.empty());
+  const geo::Atlas atlas = completed(std::move(shapes), sheet);
+  Canvas canvas;
+  Panels panels(canvas, sheet, atlas, page);
+
+  const double top = draw_heading(canvas, sheet, gap) + 8;
+  const View main(frame_of(sheet, true), {margin, top, line_width - side_width - gap, map_height});
+  panels.draw(main, true);
+  const double side = page_width - margin - side_width;
+  const double overview_top =
+      std::max(draw_legend(canvas, sheet, page, side, top) + gap, top + map_height - side_width);
+  panels.draw_overview(View(japan, {side, overview_top, side_width, side_width}), main);
+
+  double y = std::max(panels.draw_insets(main, top + map_height), overview_top + side_width) + 10;
+  for (const std::string& line : sheet.details) y += canvas.paragraph({margin, y}, line_width, line, {13}) + 2;
+  y += 4 + canvas.paragraph({margin, y + 4}, line_width, credit, {12, faint});
+
+  std::vector<std::string> title;
+  for (const auto& [line, tone] : sheet.heading) {
+    if (tone != Tone::plain) title.push_back(line);
+  }
+  return canvas.document({page_width, y + gap}, show::joined(title, " / "), style.is_english);
+}
+
+}  // namespace denbun::cli::map

@@ -1,0 +1,112 @@
+#include <algorithm>
+#include <cmath>
+
+#include "cli/map/draw.hpp"
+#include "cli/map/frame.hpp"
+#include "support/text.hpp"
+
+namespace denbun::cli::map {
+namespace {
+
+/// Two cells wide, so that it is square.
+std::string tile_of(const Paint& paint, const show::Style& style) {
+  std::string tile = (paint.symbol + ' ').substr(0, 2);
+  if (!style.has_colour) return tile;
+  const auto sixth = [&](std::size_t index) {
+    return std::max(0, (paint.channel(index) - 35) / 40);
+  };  // Of xterm's 256 colours.
+  return text::concat({"\x1b[38;5;", paint.is_dark() ? "231" : "16", ";48;5;",
+                       std::to_string(16 + 36 * sixth(0) + 6 * sixth(1) + sixth(2)), "m", tile, "\x1b[0m"});
+}
+
+bool is_inside(geo::Position point, const geo::Line& ring) {
+  bool is_in = false;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const geo::Position a = ring[i];
+    const geo::Position b = ring[(i + 1) % ring.size()];
+    is_in ^= (a.latitude > point.latitude) != (b.latitude > point.latitude) &&
+             point.longitude <
+                 a.longitude + (point.latitude - a.latitude) * (b.longitude - a.longitude) / (b.latitude - a.latitude);
+  }
+  return is_in;
+}
+
+/// Each tile is a square of the grid's cells. What is put later covers what was there.
+class Tiles {
+ public:
+  explicit Tiles(const Box& box) : box_(box), first_(geo::Cell::at({box.west, box.north})) {
+    constexpr int most_columns = 39;
+    constexpr int most_rows = 32;
+    const geo::Cell last = geo::Cell::at({box.east, box.south});
+    const int width = last.column - first_.column;
+    const int height = first_.row - last.row;
+    step_ = std::max(width / most_columns, height / most_rows) + 1;
+    rows_.assign(static_cast<std::size_t>(height / step_) + 1,
+                 std::vector<std::string>(static_cast<std::size_t>(width / step_) + 1, "  "));
+  }
+
+  void put(geo::Position position, const std::string& tile) {
+    if (!box_.contains(position)) return;
+    const geo::Cell cell = geo::Cell::at(position);
+    rows_.at(static_cast<std::size_t>((first_.row - cell.row) / step_))
+        .at(static_cast<std::size_t>((cell.column - first_.column) / step_)) = tile;
+  }
+
+  [[nodiscard]] std::string text() const {
+    std::string out;
+    for (const std::vector<std::string>& row : rows_) {
+      std::string line = "  " + show::joined(row, "");
+      out += line.erase(line.find_last_not_of(' ') + 1) + '\n';
+    }
+    const std::size_t first = out.find_first_not_of('\n');
+    return first == out.npos ? "" : out.substr(first, out.find_last_not_of('\n') + 2 - first);
+  }
+
+ private:
+  Box box_;
+  geo::Cell first_;
+  int step_ = 1;
+  std::vector<std::vector<std::string>> rows_;
+};
+
+void put_ring(Tiles& tiles, const geo::Line& ring, const std::string& tile) {
+  if (!std::ranges::all_of(ring, [](geo::Position point) { return reach.contains(point); })) return;
+  const auto [west, east] = std::ranges::minmax(ring, {}, &geo::Position::longitude);
+  const auto [south, north] = std::ranges::minmax(ring, {}, &geo::Position::latitude);
+  for (int column = geo::Cell::at(west).column; column <= geo::Cell::at(east).column; ++column) {
+    for (int row = geo::Cell::at(south).row; row <= geo::Cell::at(north).row; ++row) {
+      if (const geo::Position centre = geo::Cell{column, row}.centre(); is_inside(centre, ring))
+        tiles.put(centre, tile);
+    }
+  }
+  for (const geo::Position point : ring) tiles.put(point, tile);
+}
+
+}  // namespace
+
+std::string to_text(const Sheet& sheet, const show::Style& style) {
+  if (sheet.is_blank() && sheet.not_drawn.empty()) return "";
+  Tiles tiles(frame_of(sheet, false));
+  for (const auto& [cell, region] : geo::Grid::built_in().land) tiles.put(cell.centre(), ". ");
+  for (const PaintedArea& area : sheet.areas) {
+    for (const geo::Cell cell : area.place->cells) tiles.put(cell.centre(), tile_of(area.paint, style));
+  }
+  for (const Zone& zone : sheet.zones) {
+    for (const geo::Polygon& polygon : zone.shape.polygons) put_ring(tiles, polygon[0], tile_of(zone.paint, style));
+  }
+  for (const Marker& marker : sheet.markers) tiles.put(marker.position, tile_of(marker.paint, style));
+
+  std::string out = '\n' + tiles.text() + '\n';
+  for (const Paint& paint : sheet.legend)
+    out += text::concat({"  ", tile_of(paint, style), "  ", text::printable(paint.meaning), "\n"});
+  show::Page page(style);
+  for (const Marker& marker : sheet.markers) {
+    if (!reach.contains(marker.position))
+      page.line(text::concat({"  ", marker.label, ", ", course_text(page, marker)}));
+  }
+  for (const std::string& line : sheet.not_drawn) page.line("  " + line, show::Tone::danger);
+  page.line(page.say("  形: 気象庁の GIS データを加工", "  Shapes: JMA's GIS data, processed"));
+  return out + page.take();
+}
+
+}  // namespace denbun::cli::map

@@ -1,0 +1,111 @@
+#include "geo/shape_files.hpp"
+
+#include <cmath>
+#include <fstream>
+#include <sstream>
+#include <system_error>
+
+#include <rapidjson/document.h>
+#include <rapidjson/error/en.h>
+
+#include "support/text.hpp"
+
+namespace denbun::geo {
+namespace {
+
+using Value = rapidjson::Value;
+
+const Value& property(const Value& object, const char* name) {
+  static const Value none;
+  return object.IsObject() && object.HasMember(name) ? object[name] : none;
+}
+
+template <class Read>
+auto list_of(const Value& list, Read read) {
+  if (!list.IsArray() || list.Empty()) throw std::runtime_error("its coordinates do not fit its type");
+  std::vector<decltype(read(list))> items;
+  items.reserve(list.Size());
+  for (const Value& item : list.GetArray()) items.push_back(read(item));
+  return items;
+}
+
+Position read_position(const Value& pair) {
+  if (!pair.IsArray() || pair.Size() < 2 || !pair[0].IsNumber() || !pair[1].IsNumber() ||
+      std::abs(pair[0].GetDouble()) > 180 || std::abs(pair[1].GetDouble()) > 90)
+    throw std::runtime_error("a position is no longitude and latitude");
+  return {pair[0].GetDouble(), pair[1].GetDouble()};
+}
+
+Line read_line(const Value& list) { return list_of(list, read_position); }
+Polygon read_polygon(const Value& list) { return list_of(list, read_line); }
+
+Shape read_geometry(const Value& geometry, Layer layer) {
+  const Value& type = property(geometry, "type");
+  const Value& coordinates = property(geometry, "coordinates");
+  if (layer == Layer::coast) {
+    if (type == "LineString") return {{}, {read_line(coordinates)}};
+    if (type == "MultiLineString") return {{}, list_of(coordinates, read_line)};
+    throw std::runtime_error("a coast must be a LineString or a MultiLineString");
+  }
+  if (type == "Polygon") return {{read_polygon(coordinates)}, {}};
+  if (type == "MultiPolygon") return {list_of(coordinates, read_polygon), {}};
+  throw std::runtime_error("an area must be a Polygon or a MultiPolygon");
+}
+
+void add_feature(const Value& feature, Layer layer, Atlas& atlas) {
+  const Value& properties = property(feature, "properties");
+  const Value& code = property(properties, "code");
+  if (!properties.IsObject() || !properties.HasMember("code")) throw std::runtime_error("it has no property 'code'");
+  std::string written = code.IsString() ? code.GetString() : code.IsUint() ? std::to_string(code.GetUint()) : "";
+  if (written.size() == 1) written.insert(0, "0");
+  if (feature.HasMember("geometry") && feature["geometry"].IsNull()) return;
+  const Shape part = read_geometry(property(feature, "geometry"), layer);
+  Shape& shape = atlas[{layer, written}];
+  shape.polygons.insert(shape.polygons.end(), part.polygons.begin(), part.polygons.end());
+  shape.lines.insert(shape.lines.end(), part.lines.begin(), part.lines.end());
+}
+
+/// Returns the first fault, or nothing.
+std::string add_file(const std::filesystem::path& path, Layer layer, Atlas& atlas) {
+  const std::ifstream in(path, std::ios::binary);
+  if (!in) return "cannot read it: " + std::generic_category().message(errno);
+  std::ostringstream content;
+  content << in.rdbuf();
+  rapidjson::Document document;
+  document.Parse<rapidjson::kParseIterativeFlag | rapidjson::kParseFullPrecisionFlag>(content.view().data(),
+                                                                                      content.view().size());
+  if (document.HasParseError())
+    return "not JSON at byte " + std::to_string(document.GetErrorOffset()) + ": " +
+           GetParseError_En(document.GetParseError());
+  const Value& features = property(document, "features");
+  if (!features.IsArray()) return "not a GeoJSON FeatureCollection";
+  std::string fault;
+  for (rapidjson::SizeType i = 0; i < features.Size(); ++i) {
+    try {
+      add_feature(features[i], layer, atlas);
+    } catch (const std::runtime_error& error) {
+      if (fault.empty()) fault = text::concat({"feature ", std::to_string(i + 1), ": ", error.what()});
+    }
+  }
+  return fault;
+}
+
+}  // namespace
+
+ShapeFiles read_shapes(const std::filesystem::path& folder) {
+  ShapeFiles files;
+  bool has_any = false;
+  for (const auto& [layer, name] :
+       {std::pair(Layer::region, "region.geojson"), std::pair(Layer::coast, "tsunami_area.geojson"),
+        std::pair(Layer::prefecture, "prefecture.geojson")}) {
+    if (std::error_code ignored; !std::filesystem::exists(folder / name, ignored)) continue;
+    has_any = true;
+    if (std::string fault = add_file(folder / name, layer, files.atlas); !fault.empty())
+      files.faults.push_back({folder / name, std::move(fault)});
+  }
+  if (!has_any)
+    files.faults.push_back({folder, "it has no region.geojson, tsunami_area.geojson or prefecture.geojson"});
+  return files;
+}
+
+}  // namespace denbun::geo

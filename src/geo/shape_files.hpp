@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+
+#include "geo/shape.hpp"
+
+namespace denbun::geo {
+
+struct ShapeFault {
+  std::string file;
+  std::string cause;
+};
+
+struct ShapeFiles {
+  Atlas atlas;
+  std::vector<ShapeFault> faults;  ///< Each costs its feature or its file, and no more.
+};
+
+/// Reads region.geojson, tsunami_area.geojson and prefecture.geojson, where each feature has the property `code`.
+ShapeFiles read_shapes(const std::filesystem::path& folder);
+
+}  // namespace denbun::geo
