@@ -144,7 +144,7 @@ class JmaFeed(Case):
     def test_every_entry_of_the_recorded_feeds_is_fetched(self):
         for number, path in enumerate(sorted(RECORDED.glob("*.xml"))):
             jma, self.store = self.serve(Jma()), self.folder / str(number)
-            feed = re.sub(rb"https?://[a-z.-]+(?<!w3\.org)/", jma.origin.encode() + b"/", path.read_bytes())
+            feed = re.sub(rb"https?://[a-z0-9.:-]+(?<!w3\.org)/", jma.origin.encode() + b"/", path.read_bytes())
             links = re.findall(r'type="application/xml" href="http://[0-9.:]+([^"]+)', feed.decode())
             jma.files = dict(zip(links, itertools.repeat(fixture("vzse40"))))
             jma.faults[Jma.SHORT] = [status(200, feed)]
