@@ -10,6 +10,6 @@ set_target_properties(denbun-speed denbun-memory PROPERTIES RUNTIME_OUTPUT_DIREC
 
 if(DENBUN_BUILD_COMMAND)
   add_executable(denbun-echo echo.cpp)
-  target_link_libraries(denbun-echo PRIVATE denbun_feed denbun denbun_internal)
+  target_link_libraries(denbun-echo PRIVATE denbun_feed denbun_whole denbun_internal)
   set_target_properties(denbun-echo PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 endif()

@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|memory|follow_delay|follow_memory ...]
+"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|memory|python|follow_delay|follow_memory ...]
 
 Prints the figures of docs/performance.md. Every time is a ratio to a baseline measured in the same run.
 """
@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from xml.etree import ElementTree
 
 import following
 
@@ -93,6 +94,25 @@ def memory():
     subprocess.run([BUILD / "denbun-memory", Path(__file__).parent.parent / "fixtures"], check=True)
 
 
+def python():
+    sys.path.append(str(BUILD / "python"))
+    import denbun
+
+    def cost(read, telegrams):
+        start = time.perf_counter()
+        for telegram in telegrams:
+            read(telegram)
+        return time.perf_counter() - start
+
+    for name, paths in (("a small early warning", [SMALL] * 200), ("all samples", sorted((JMA / "samples").iterdir()))):
+        telegrams = [path.read_bytes() for path in paths]
+        rounds = [[float(subprocess.check_output([BUILD / "denbun-speed", "--parse", *paths])),
+                   *(cost(read, telegrams) for read in (denbun.parse, lambda telegram: denbun.parse(telegram).json,
+                                                        ElementTree.fromstring))] for _ in range(21)]
+        ratios = [f"{statistics.median(one[column] / one[3] for one in rounds):.2f}" for column in range(3)]
+        print(f"{name}, to ElementTree: C++ parse, Python parse, and with .json: {', '.join(ratios)}")
+
+
 def follow_delay():
     for path in (JMA / "live/20230505125816_VXSE43.xml", JMA / "live/20240101071418_VXSE45.xml"):
         following.delay(BUILD, path)
@@ -102,6 +122,6 @@ def follow_memory():
     following.memory(BUILD, JMA / "live/20230505125816_VXSE43.xml")
 
 
-for part in (speed, process, growth, memory, follow_delay, follow_memory):
+for part in (speed, process, growth, memory, python, follow_delay, follow_memory):
     if len(sys.argv) == 3 or part.__name__ in sys.argv[3:]:
         part()

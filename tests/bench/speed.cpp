@@ -91,8 +91,23 @@ int time_first_parse(std::string_view path, const std::string& xml) {
 
 }  // namespace
 
+/// Prints the seconds that a warm process takes over the files: Python's baseline.
+static int time_parse(const std::vector<fs::path>& paths) {
+  Inputs inputs;
+  std::ranges::transform(paths, std::back_inserter(inputs), read_file);
+  std::chrono::duration<double> taken{};
+  for (int round = 0; round < 2; ++round) {
+    const auto start = std::chrono::steady_clock::now();
+    for (const std::string& xml : inputs) benchmark::DoNotOptimize(denbun::parse(xml).ok());
+    taken = std::chrono::steady_clock::now() - start;
+  }
+  std::cout << taken.count() << '\n';
+  return 0;
+}
+
 int main(int argc, char** argv) {
   if (argc == 4 && argv[1] == std::string_view("--first")) return time_first_parse(argv[2], read_file(argv[3]));
+  if (argc > 2 && argv[1] == std::string_view("--parse")) return time_parse({argv + 2, argv + argc});
   benchmark::Initialize(&argc, argv);
   if (argc != 2) {
     std::cerr << "usage: denbun-speed REFERENCE_DIR\n";
