@@ -67,8 +67,8 @@ def _chunks(source: Data | BinaryIO | Iterable[bytes]) -> Iterator[bytes]:
     elif isinstance(source, (bytes, bytearray, memoryview, str)):
         yield _bytes_of(source)
     elif hasattr(source, "read"):
-        file = getattr(source, "buffer", source)  # The bytes behind a text file, such as sys.stdin.
-        take = getattr(file, "read1", file.read)  # `read` would hold a warning back until the chunk is full.
+        stream: Any = getattr(source, "buffer", source)  # The bytes behind a text file, such as sys.stdin.
+        take = getattr(stream, "read1", stream.read)  # `read` would hold a warning back until the chunk is full.
         while chunk := take(_CHUNK_BYTES):
             yield _bytes_of(chunk)
     else:

@@ -121,7 +121,8 @@ class Result:
     @property
     def warned_areas(self) -> list[WarnedArea]:
         """A drill lists them too."""
-        return [WarnedArea(**{**area, "intensity": range_of(area["intensity"])}) for area in self._summary["warnedAreas"]]
+        return [WarnedArea(area["hazard"], area["code"], area["name"], area["level"], range_of(area["intensity"]))
+                for area in self._summary["warnedAreas"]]
 
     def __repr__(self) -> str:
         return (f"<denbun.Result {self.type} ok={self.ok} is_real={self.is_real} is_cancelled={self.is_cancelled} "
