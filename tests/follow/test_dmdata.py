@@ -11,10 +11,12 @@ class DmdataSocket(Case):
         self.dmdata = self.serve(Dmdata())
 
     def begin(self, *arguments, **options):
-        count = len(self.dmdata.sockets)
+        count, is_first_run = len(self.dmdata.sockets), not self.store.exists()
         follower = self.follow("--dmdata", self.dmdata.url, "--classification", "eew.forecast",
                                "--classification", "telegram.earthquake", *arguments, **options)
         until(lambda: len(self.dmdata.sockets) > count, lambda: follower.out + follower.err)
+        if is_first_run:  # Or what a test sends could come in time to be listed as in force too.
+            until(lambda: "nothing is known" in follower.err or "in_force" in follower.out)
         return follower
 
     def send(self, message):
