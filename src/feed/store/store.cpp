@@ -147,6 +147,10 @@ void Store::write(const Record& record) {
     database_.run("PRAGMA synchronous = NORMAL");
     is_logging_ahead_ = true;
   }
+  // A checkpoint waits for the disk. Just after an announcement, it delays none; left to SQLite, it would come before
+  // one.
+  constexpr std::size_t prints_a_checkpoint = 32;
+  if (!record.printed.empty() && ++prints_ % prints_a_checkpoint == 0) database_.run("PRAGMA wal_checkpoint(PASSIVE)");
   database_.transact([&] {
     if (const auto& telegram = record.telegram) {
       database_.run("INSERT OR IGNORE INTO telegram (received, source, lasting, hash, bytes) VALUES (?, ?, ?, ?, ?)",

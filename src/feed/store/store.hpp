@@ -77,6 +77,7 @@ class Store {
   Lock lock_;  // It outlives the connection: closing any descriptor of the file would drop SQLite's own locks.
   Database database_;
   bool is_logging_ahead_ = false;
+  std::size_t prints_ = 0;
 };
 
 }  // namespace denbun::feed
