@@ -39,6 +39,12 @@ def connected(command_for, **environment):
         server.stop()
 
 
+def next_line(process):
+    """A first run lists what is in force once, perhaps after the first telegrams."""
+    line = process.stdout.readline()
+    return process.stdout.readline() if b'"change":"in_force"' in line else line
+
+
 def follower(build, folder):
     return lambda server: [build / "denbun", "follow", "--json", "--dmdata", server.url, "--classification", "eew.forecast",
                            "--store", f"{folder}/store"]
@@ -55,7 +61,7 @@ def delay(build, path):
                 time.sleep(max(0, start + (number + turn / 2) / 20 - time.monotonic()))
                 sent = time.perf_counter()
                 socket.send(message)
-                line = process.stdout.readline()
+                line = next_line(process)
                 times[name].append((time.perf_counter() - sent) * 1000)
             assert json.loads(line)["alerts"], line
     for name, taken in times.items():
@@ -78,7 +84,8 @@ def memory(build, path):
                 for number in range(done - batch, done):
                     socket.send(as_new(telegram, number, timedelta(minutes=done)))
                 for _ in range(batch):
-                    assert json.loads(process.stdout.readline())["alerts"]
+                    line = next_line(process)
+                    assert json.loads(line)["alerts"], line
                 if done % 20_000 == 0:
                     resident = re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]
                     print(f"follow after {done} telegrams: {int(resident) / 1000:.1f} MB", flush=True)
