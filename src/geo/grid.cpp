@@ -42,7 +42,10 @@ Grid read_grid(std::string_view tsv) {
   for (const std::string_view line : text::split(tsv, '\n')) {
     const std::vector<std::string_view> fields = text::split(line, '\t');
     if (fields.size() != 5 || fields[0] == "layer") continue;
-    const AreaKey key(fields[0] == "region" ? Layer::region : Layer::coast, fields[1]);
+    const AreaKey key(fields[0] == "region"  ? Layer::region
+                      : fields[0] == "coast" ? Layer::coast
+                                             : Layer::volcano,
+                      fields[1]);
     grid.areas[key] = {{text::to_double(fields[2]).value(), text::to_double(fields[3]).value()}, cells_of(fields[4])};
     if (key.first != Layer::region) continue;
     for (const Cell cell : grid.areas[key].cells) grid.land[cell] = key.second;

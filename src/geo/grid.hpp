@@ -24,7 +24,7 @@ struct GridArea {
   std::set<Cell> cells;
 };
 
-/// Where each region, coast and prefecture lies, coarsely.
+/// Where each region, coast, prefecture and volcano lies, coarsely.
 struct Grid {
   static const Grid& built_in();
 

@@ -120,6 +120,7 @@ Atlas outline(const Grid& grid) {
 
   Atlas atlas;
   for (const auto& [key, area] : grid.areas) {
+    if (key.first == Layer::volcano) continue;
     if (key.first == Layer::coast) {
       atlas[key].lines = stretches_of(grid, area, coastal, shores);
       continue;

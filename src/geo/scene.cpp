@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "code_tables/areas.hpp"
+#include "geo/grid.hpp"
 #include "model/reach.hpp"
 #include "tracker/tsunami_series.hpp"
 
@@ -91,9 +92,11 @@ void add(Scene& scene, const Tsunami& tsunami) {
 }
 
 VolcanoMark mark_of(const VolcanoSite& site, std::optional<VolcanoKind> kind) {
-  const std::optional<Spot> crater = spot_of(site.crater_position);
-  return {AreaTable::volcanoes().identify(site.code, site.name), crater ? crater : spot_of(site.position),
-          std::move(kind)};
+  VolcanoMark mark{AreaTable::volcanoes().identify(site.code, site.name), spot_of(site.crater_position),
+                   std::move(kind)};
+  if (!mark.spot) mark.spot = spot_of(site.position);
+  if (!mark.spot) mark.spot = known_spot_of(mark.area);
+  return mark;
 }
 
 void add(Scene& scene, const VolcanoReport& report) {
@@ -127,6 +130,11 @@ void add_report(Scene& scene, const Report* report) {
 }
 
 }  // namespace
+
+std::optional<Spot> known_spot_of(const CodeName& volcano) {
+  const GridArea* place = Grid::built_in().find({Layer::volcano, volcano.code});
+  return place != nullptr ? std::optional(Spot{place->point}) : std::nullopt;
+}
 
 Shape AshFall::shape() const {
   Shape shape;

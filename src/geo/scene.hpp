@@ -77,6 +77,9 @@ struct Scene {
   bool has_unlocated_source = false;            ///< A placeholder, which is left out.
 };
 
+/// Its summit, for when no telegram says. Empty for a few.
+std::optional<Spot> known_spot_of(const CodeName& volcano);
+
 Scene scene_of(const Telegram& telegram);
 
 /// A tracker's state, for one status.

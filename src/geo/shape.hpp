@@ -19,7 +19,7 @@ struct Shape {
   std::vector<Line> lines;
 };
 
-enum class Layer { region, coast, prefecture };
+enum class Layer { region, coast, prefecture, volcano };
 
 /// Land that is in no region has an empty code.
 using AreaKey = std::pair<Layer, std::string>;

@@ -14,7 +14,8 @@ void add_in_force(Scene& scene, const InForce& entry) {
     scene.regions.push_back(
         {entry.area, entry.shaking->intensity, entry.shaking->long_period, false, entry.shaking->is_warning()});
   if (entry.tsunami) scene.coasts.push_back({entry.area, entry.tsunami, entry.observed_wave, entry.estimated_wave});
-  if (entry.volcano) scene.volcanoes.push_back({entry.area, {}, entry.volcano, entry.municipalities});
+  if (entry.volcano)
+    scene.volcanoes.push_back({entry.area, known_spot_of(entry.area), entry.volcano, entry.municipalities});
   if (entry.hazard == Hazard::ash) scene.ash_areas.push_back({entry.area, entry.ash});
   if (entry.hazard == Hazard::megaquake) scene.megaquakes.push_back(entry);
 }
@@ -49,10 +50,10 @@ class Background {
     located_.insert(unit.event_ids.begin(), unit.event_ids.end());
   }
 
-  /// Few of a volcano's telegrams say where it is.
+  /// A telegram's position is better than the built-in one.
   void place_volcanoes() {
     for (VolcanoMark& volcano : scene_.volcanoes) {
-      if (!volcano.spot && spots_.contains(volcano.area.code)) volcano.spot = spots_[volcano.area.code];
+      if (spots_.contains(volcano.area.code)) volcano.spot = spots_[volcano.area.code];
     }
   }
 

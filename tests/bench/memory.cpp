@@ -1,6 +1,8 @@
 // denbun-memory FIXTURE_DIR: resident memory over a million tracked telegrams, and over 100,000 parses.
 
 #include <unistd.h>
+#include <algorithm>
+#include <array>
 
 #include <ctime>
 #include <denbun/denbun.hpp>
@@ -69,9 +71,14 @@ void time_tracking(const std::vector<std::string>& fixtures) {
     tracker.add(std::move(telegram), now);
   };
   const auto microseconds = [](const auto& action) {
-    const std::clock_t start = std::clock();
-    for (int i = 0; i < 900; ++i) action();
-    return static_cast<double>(std::clock() - start) * 1e6 / CLOCKS_PER_SEC / 900;
+    std::array<double, 9> means{};  // Of 100 calls each. Their median leaves out the rare growth of a table.
+    for (double& mean : means) {
+      const std::clock_t start = std::clock();
+      for (int i = 0; i < 100; ++i) action();
+      mean = static_cast<double>(std::clock() - start) * 1e6 / CLOCKS_PER_SEC / 100;
+    }
+    std::ranges::sort(means);
+    return means[4];
   };
   std::optional<std::pair<double, double>> first;
   for (const std::size_t held : {900U, 90'000U}) {

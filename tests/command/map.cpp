@@ -69,6 +69,7 @@ BOOST_AUTO_TEST_CASE(several_telegrams_give_the_situation) {
 BOOST_AUTO_TEST_CASE(what_has_no_place_on_the_map_is_said) {
   const std::string unknown = edit_all(edit_all(fixture("vtse41"), "<Code>380<", "<Code>999<"), ">静岡県<", ">新海岸<");
   expect_all(map_of({unknown}), {"Not drawn — Major Tsunami Warning, HUGE: 新海岸"});
+  expect_all(map_of({fixture("vfvo56")}), {">Volcano<"});  // It gives no position.
   expect_all(map_of({fixture("vxse53-distant")}), {" of Tokyo<"});
   const std::string islands =
       edit_all(edit_all(fixture("vtse41"), "<Code>320<", "<Code>321<"), ">伊豆諸島<", ">小笠原諸島<");

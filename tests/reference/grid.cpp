@@ -7,7 +7,8 @@ using namespace testing;
 BOOST_AUTO_TEST_SUITE(grid_suite)
 
 BOOST_AUTO_TEST_CASE(the_grid_is_what_the_script_makes) {
-  BOOST_CHECK(shell("scripts/make-grid " + reference("geo").string()).out == read_file(source("src/geo/grid.tsv")));
+  BOOST_CHECK(shell("scripts/make-grid " + reference("geo").string() + ' ' + reference("jma/samples").string()).out ==
+              read_file(source("src/geo/grid.tsv")));
 }
 
 /// Those points were computed by others.

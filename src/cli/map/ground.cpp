@@ -78,8 +78,9 @@ void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, const geo
     }
     canvas.close_translucent();
   }
-  for (const Marker& marker : sheet.markers) {
-    if (view.shows(marker.position)) canvas.symbol(view.pixel_of(marker.position), marker.paint, is_overview ? 4 : 9);
+  for (const Marker& marker : sheet.markers | std::views::reverse) {
+    if (view.shows(marker.position))
+      canvas.symbol(view.pixel_of(marker.position), marker.paint, is_overview ? 4 : marker.label.empty() ? 5 : 9);
   }
 }
 

@@ -49,7 +49,9 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
 
   // An empty map must not pass for an all-clear, so the telegram speaks for itself.
   if (sheet.areas.empty() && sheet.zones.empty()) {
-    page.paragraph(header.headline.empty() && sheet.is_blank() ? telegram.text : header.headline);
+    // An earthquake's headline only repeats its source, and has no English.
+    if (telegram.as<EarthquakeReport>() == nullptr || scene.epicentres.empty() || !page.is_english())
+      page.paragraph(header.headline.empty() && sheet.is_blank() ? telegram.text : header.headline);
     show::add_comment(page, telegram.comments.warning);
     show::add_comment(page, telegram.comments.forecast);
     for (show::TonedLine& line : page.take_lines()) {

@@ -23,7 +23,11 @@ class Labeller {
   void add(Pixel anchor, const Paint& paint, const std::string& label, bool is_round, bool needs_sea) {
     const double height = font_.size + 5;
     const Rect wanted = Rect::around(anchor, std::max(height, text_width(label, font_) + 5), height);
-    const Rect rect = room_for(wanted, needs_sea).value_or(room_for(wanted, false).value_or(wanted));
+    // A coast below an advisory is not worth a long leader. Its line is the thinnest, and it is listed below.
+    std::optional<Rect> room = room_for(wanted, needs_sea, paint.is_slight ? 60 : 180);
+    if (!room && paint.is_slight) return;
+    if (!room) room = room_for(wanted, false, 180);
+    const Rect rect = room.value_or(wanted);
     const Pixel edge{std::clamp(anchor.x, rect.x, rect.x + rect.width),
                      std::clamp(anchor.y, rect.y, rect.y + rect.height)};
     if (std::hypot(edge.x - anchor.x, edge.y - anchor.y) > 2)
@@ -71,9 +75,9 @@ class Labeller {
     return true;
   }
 
-  [[nodiscard]] std::optional<Rect> room_for(const Rect& wanted, bool needs_sea) const {
+  [[nodiscard]] std::optional<Rect> room_for(const Rect& wanted, bool needs_sea, int furthest) const {
     constexpr int directions = 24;
-    for (int distance = 0; distance < (needs_sea ? 72 : 180); distance += 3) {
+    for (int distance = 0; distance < furthest; distance += 3) {
       for (int turn = 0; turn < directions; ++turn) {
         const double angle = 2 * std::numbers::pi * turn / directions;
         const Rect rect{wanted.x + distance * std::cos(angle), wanted.y + distance * std::sin(angle), wanted.width,
@@ -157,7 +161,8 @@ void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::strin
 void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const show::Page& page, bool is_main) {
   Labeller labeller(canvas, view);
   if (is_main) draw_scale(canvas, view, labeller);
-  const auto markers = sheet.markers | std::views::take(most_captions);
+  auto markers = sheet.markers | std::views::filter([](const Marker& marker) { return !marker.label.empty(); }) |
+                 std::views::take(most_captions);
   for (const Zone& zone : sheet.zones | std::views::take(most_captions)) {
     for (const geo::Polygon& polygon : zone.shape.polygons) {
       for (const geo::Position point : polygon[0]) labeller.keep_clear(Rect::around(view.pixel_of(point), 10, 10));

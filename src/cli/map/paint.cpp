@@ -49,9 +49,13 @@ Paint paint_of(const show::Page& page, const geo::Coast& coast) {
   if (!level)
     return {Form::line, 7, unknown_colour, "~?", page.say("種別不明の津波警報等", "Tsunami, of unknown kind")};
   if (level == TsunamiLevel::none)
-    return {Form::line, 0, ended_colour, "~-", page.say("解除・津波なし", "Lifted, or no tsunami")};
-  return {Form::line, 2 * rank_of(*level), pick(std::array{"", "#00BFFF", "#FAF500", "#FF2800", "#C800FF"}, *level),
-          pick(std::array{"", "~F", "~A", "~W", "~M"}, *level), show::level_text(page, *coast.forecast)};
+    return {Form::line, 0, ended_colour, "~-", page.say("解除・津波なし", "Lifted, or no tsunami"), true};
+  return {Form::line,
+          2 * rank_of(*level),
+          pick(std::array{"", "#00BFFF", "#FAF500", "#FF2800", "#C800FF"}, *level),
+          pick(std::array{"", "~F", "~A", "~W", "~M"}, *level),
+          show::level_text(page, *coast.forecast),
+          level == TsunamiLevel::forecast};
 }
 
 Paint paint_of(const show::Page& page, const geo::Epicentre&) {

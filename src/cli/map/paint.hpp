@@ -16,6 +16,7 @@ struct Paint {
   std::string colour;  ///< `#RRGGBB`
   std::string symbol;  ///< Two cells at most, for a terminal.
   std::string meaning;
+  bool is_slight = false;  ///< A coast below an advisory.
 
   [[nodiscard]] auto order() const { return std::pair(form, rank); }
   /// Whether text on it must be white.

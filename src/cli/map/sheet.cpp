@@ -41,7 +41,8 @@ class Lists {
 
 class Composer {
  public:
-  explicit Composer(const show::Style& style) : page_(style) {}
+  Composer(const geo::Scene& scene, const show::Style& style)
+      : page_(style), has_many_volcanoes_(scene.volcanoes.size() > 4) {}
 
   /// The gravest first, so that it is the one kept where an area comes twice.
   template <class Item>
@@ -158,7 +159,14 @@ class Composer {
     if (volcano.spot) {
       const bool is_of_the_volcano =
           volcano.kind && (volcano.kind->alert || volcano.kind->phenomenon);  // Not a forecast's name.
-      sheet_.markers.push_back({volcano.spot->position, paint, joined({name, is_of_the_volcano ? state : ""}, " ")});
+      const bool is_calm = volcano.kind && volcano.kind->alert == VolcanoAlert::normal;
+      if (has_many_volcanoes_ && !is_calm) details_.add(state, name);
+      const std::string level = volcano.kind && volcano.kind->level ? std::to_string(*volcano.kind->level) : "";
+      const std::string label = joined({name, has_many_volcanoes_ ? level
+                                              : is_of_the_volcano ? state
+                                                                  : ""},
+                                       page_.say(" ", ": "));
+      sheet_.markers.push_back({volcano.spot->position, paint, has_many_volcanoes_ && is_calm ? "" : label});
       return explain(paint);
     }
     missing_.add(state.empty() ? paint.meaning : state, name);
@@ -170,8 +178,9 @@ class Composer {
   }
 
   void add(const geo::Epicentre& source, const Paint& paint, bool) {
-    const std::string name = source.detailed_name ? page_.name("epicenter_detail", *source.detailed_name)
-                                                  : page_.name("epicenter", source.name);
+    const bool has_finer = source.detailed_name && !page_.is_english();  // Few of those have English.
+    const std::string name =
+        has_finer ? page_.name("epicenter_detail", *source.detailed_name) : page_.name("epicenter", source.name);
     if (!source.spot) return missing_.add(paint.meaning, name);
     sheet_.markers.push_back(
         {source.spot->position, paint,
@@ -180,6 +189,7 @@ class Composer {
   }
 
   const Page page_;
+  const bool has_many_volcanoes_;  // Their labels are then short, and calm ones have none.
   Sheet sheet_;
   Lists details_;
   Lists missing_;
@@ -188,7 +198,7 @@ class Composer {
 }  // namespace
 
 Sheet sheet_of(const geo::Scene& scene, const show::Style& style) {
-  Composer composer(style);
+  Composer composer(scene, style);
   for (const InForce& entry : scene.megaquakes) composer.add_megaquake(entry);
   std::vector<geo::Coast> coasts = scene.coasts;
   std::ranges::stable_sort(coasts, std::greater{}, [](const geo::Coast& coast) {

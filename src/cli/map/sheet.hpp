@@ -36,7 +36,7 @@ struct Sheet {
   Status status = Status::normal;
   std::vector<PaintedArea> areas;  ///< Each once. These and the zones are in the order of drawing, the gravest last.
   std::vector<Zone> zones;
-  std::vector<Marker> markers;
+  std::vector<Marker> markers;         ///< The gravest of each form first.
   std::vector<geo::Position> near;     ///< To be in the frame too, for what has no position of its own.
   std::vector<std::string> not_drawn;  ///< What has no place on the map, and must be said instead.
   std::vector<std::string> details;    ///< The gravest, in words.

@@ -38,7 +38,7 @@ double draw_heading(Canvas& canvas, const Sheet& sheet, double y) {
       canvas.paragraph({margin + 12, y + 5}, line_width - 24, line, font);
       y += height + 6;
     } else {
-      const Font font = tone == Tone::plain ? Font{15} : Font{24, tone == Tone::danger ? alarm : "#1B2530", true};
+      const Font font = tone == Tone::plain ? Font{15} : Font{22, tone == Tone::danger ? alarm : "#1B2530", true};
       y += canvas.paragraph({margin, y}, line_width, unpadded(line), font);
     }
   }

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 #include "cli/map/draw.hpp"
 #include "cli/map/frame.hpp"
@@ -94,7 +95,8 @@ std::string to_text(const Sheet& sheet, const show::Style& style) {
   for (const Zone& zone : sheet.zones) {
     for (const geo::Polygon& polygon : zone.shape.polygons) put_ring(tiles, polygon[0], tile_of(zone.paint, style));
   }
-  for (const Marker& marker : sheet.markers) tiles.put(marker.position, tile_of(marker.paint, style));
+  for (const Marker& marker : sheet.markers | std::views::reverse)
+    tiles.put(marker.position, tile_of(marker.paint, style));
 
   std::string out = '\n' + tiles.text() + '\n';
   for (const Paint& paint : sheet.legend)
