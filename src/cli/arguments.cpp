@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <array>
 #include <sstream>
 
 #include <CLI/CLI.hpp>
@@ -117,50 +119,88 @@ void add_follow(CLI::App& app, Settings& settings) {
   add_common(command, settings);
 }
 
-void add_commands(CLI::App& app, Settings& settings) {
-  const std::string strict = "Refuse whatever fails the schema, as JMA's final early warnings do";
+const char* const strict_help = "Refuse whatever fails the schema, as JMA's final early warnings do";
+
+void add_show(CLI::App& app, Settings& settings) {
   CLI::App& show = add_reader(app, "show", "A summary for a person", settings);
   add_language(show, settings);
   add_places(show, settings);
   show.add_flag("--all", settings.lists_all, "List every municipality");
   show.add_flag("--map", settings.draws_map, "Draw a map too");
+}
 
+void add_situation(CLI::App& app, Settings& settings) {
   CLI::App& situation = add_tracker(app, "situation", "What is in force, after all the telegrams", settings);
   add_language(situation, settings);
   CLI::Option* const as_json =
       situation.add_flag("--json", settings.is_json, "One line of JSON for each hazard and area");
   situation.add_flag("--map", settings.draws_map, "Draw a map too")->excludes(as_json);
   situation.add_flag("--drills", settings.includes_drills, "Also show drills and tests");
+}
 
+void add_json(CLI::App& app, Settings& settings) {
   CLI::App& json = add_reader(app, "json", "One line of JSON a telegram, in dmdata.jp's schemas", settings);
-  json.add_flag("--strict", settings.options.strict, strict);
+  json.add_flag("--strict", settings.options.strict, strict_help);
   json.add_flag("--pretty", settings.is_pretty, "Indent");
+}
 
+void add_validate(CLI::App& app, Settings& settings) {
   add_reader(app, "validate", "The verdict of the XML schemas, exactly", settings)
       .add_option("--schema-dir", settings.schema_folder, "Use the jmx.xsd in this folder")
       ->type_name("DIR");
+}
 
+void add_check(CLI::App& app, Settings& settings) {
   CLI::App& check = add_reader(app, "check", "Read, then apply the rules of JMA's manual", settings);
-  check.add_flag("--strict", settings.options.strict, strict);
+  check.add_flag("--strict", settings.options.strict, strict_help);
   check.add_flag("--list-rules", settings.lists_rules, "Print the rules and stop");
   check.add_option("--junit", settings.junit_file, "Also write a JUnit report")->type_name("FILE");
+}
 
+void add_track(CLI::App& app, Settings& settings) {
   add_tracker(app, "track", "One line of JSON an information unit, after all the telegrams", settings)
       .add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
+}
 
-  add_follow(app, settings);
+void add_shapes(CLI::App& command, Settings& settings) {
+  command.add_option("--geo", settings.geo_folder, "Take true shapes from the GeoJSON files in this folder")
+      ->type_name("DIR");
+}
 
+void add_map(CLI::App& app, Settings& settings) {
   CLI::App& map = add_tracker(app, "map", "An SVG map of one telegram, or of the situation after several", settings);
   add_language(map, settings);
-  for (CLI::App* command :
-       {&map, &add_reader(app, "geojson", "One GeoJSON FeatureCollection of all the telegrams", settings)})
-    command->add_option("--geo", settings.geo_folder, "Take true shapes from the GeoJSON files in this folder")
-        ->type_name("DIR");
+  add_shapes(map, settings);
+}
 
+void add_geojson(CLI::App& app, Settings& settings) {
+  add_shapes(add_reader(app, "geojson", "One GeoJSON FeatureCollection of all the telegrams", settings), settings);
+}
+
+void add_codes(CLI::App& app, Settings& settings) {
   CLI::App& codes = *app.add_subcommand("codes", "List the code tables, list one, or look up a code");
   codes.add_option("TABLE", settings.table, "A table's name");
   codes.add_option("CODE", settings.code, "A code in it");
   add_common(codes, settings);
+}
+
+/// Only the one that is named first, if one is: declaring them all takes many times as long as reading a telegram.
+void add_commands(CLI::App& app, Settings& settings, std::string_view first_argument) {
+  using Command = std::pair<std::string_view, void (*)(CLI::App&, Settings&)>;
+  constexpr auto commands = std::to_array<Command>({{"show", add_show},
+                                                    {"situation", add_situation},
+                                                    {"follow", add_follow},
+                                                    {"map", add_map},
+                                                    {"geojson", add_geojson},
+                                                    {"json", add_json},
+                                                    {"validate", add_validate},
+                                                    {"check", add_check},
+                                                    {"track", add_track},
+                                                    {"codes", add_codes}});
+  const bool is_named = std::ranges::count(commands, first_argument, &Command::first) > 0;
+  for (const auto& [name, add] : commands) {
+    if (!is_named || name == first_argument) add(app, settings);
+  }
 }
 
 int wrong_usage(const std::string& cause, const std::string& hint = "Run 'denbun --help' for usage.\n") {
@@ -200,7 +240,7 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
   app.footer("Exit status: 0 no error; 1 some telegram had an error; 2 wrong usage, or a path or the output failed.");
   app.require_subcommand(0, 1);
   add_common(app, settings);
-  add_commands(app, settings);
+  add_commands(app, settings, argc > 1 ? argv[1] : "");
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {

@@ -94,8 +94,8 @@ void time_tracking(const std::vector<std::string>& fixtures) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 2) {
-    std::cerr << "usage: denbun-memory FIXTURE_DIR\n";
+  if (argc != 3) {
+    std::cerr << "usage: denbun-memory FIXTURE_DIR soak|time\n";
     return 2;
   }
   std::vector<std::string> fixtures;
@@ -103,7 +103,11 @@ int main(int argc, char** argv) {
     std::ifstream in(entry.path(), std::ios::binary);
     fixtures.emplace_back(std::istreambuf_iterator<char>(in), std::istreambuf_iterator<char>());
   }
-  parse_many(fixtures);
-  track_many(fixtures);
-  time_tracking(fixtures);
+  // Not in one process: memory that a soak has freed is quicker to use than new memory.
+  if (argv[2] == std::string_view("time")) {
+    time_tracking(fixtures);
+  } else {
+    parse_many(fixtures);
+    track_many(fixtures);
+  }
 }

@@ -91,7 +91,8 @@ def growth():
 
 def memory():
     sys.stdout.flush()
-    subprocess.run([BUILD / "denbun-memory", Path(__file__).parent.parent / "fixtures"], check=True)
+    for part in ("soak", "time"):
+        subprocess.run([BUILD / "denbun-memory", Path(__file__).parent.parent / "fixtures", part], check=True)
 
 
 def python():
