@@ -20,6 +20,9 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)  # Most of a file's time goes into the same headers.
+endif()
 
 include(GNUInstallDirs)
 include(cmake/Bindings.cmake)

@@ -5,7 +5,7 @@ need "${build_packages[@]}" git
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-quick_build=(-DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON)
+quick_build=(-DCMAKE_BUILD_TYPE=None)
 
 fail() { say "FAILED: $*"; exit 1; }
 expect_equal() { [[ $1 == "$2" ]] || fail "found '$1', expected '$2'"; }
