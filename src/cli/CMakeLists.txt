@@ -2,7 +2,7 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(LibArchive REQUIRED)
 find_library(DENBUN_UTF8PROC_LIBRARY utf8proc REQUIRED DOC "Debian: libutf8proc-dev")
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp ../geo/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp ../geo/*.cpp ../show/*.cpp)
 list(FILTER sources EXCLUDE REGEX "offline_xerces\\.cpp$")
 denbun_embed(grid "${PROJECT_SOURCE_DIR}/src/geo/grid.tsv")
 add_executable(denbun_command ${sources} "${CMAKE_CURRENT_BINARY_DIR}/grid.cpp")

@@ -3,7 +3,7 @@
 #include <denbun/parse.hpp>
 
 #include "cli/run.hpp"
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 
 namespace denbun::cli {
 

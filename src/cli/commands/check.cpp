@@ -9,7 +9,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/junit.hpp"
 #include "cli/run.hpp"
-#include "cli/show/table.hpp"
+#include "show/table.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {

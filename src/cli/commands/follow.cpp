@@ -12,6 +12,7 @@
 #include "cli/follow/changes.hpp"
 #include "cli/follow/follower.hpp"
 #include "cli/follow/source_list.hpp"
+#include "cli/style.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
@@ -126,7 +127,7 @@ int run_follow(const Settings& settings, Console& console) {
   Follower follower(settings, console, std::move(restart.memory), announcer);
   follower.watch_store(path, restart.failure);
   for (feed::Change& change : restart.undelivered) {
-    mark_redelivered(change, show::style_for(settings));
+    mark_redelivered(change, style_for(settings));
     announcer.deliver(change);
   }
 

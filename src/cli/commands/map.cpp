@@ -6,9 +6,10 @@
 #include "cli/map/draw.hpp"
 #include "cli/replay.hpp"
 #include "cli/run.hpp"
-#include "cli/show/families.hpp"
+#include "cli/style.hpp"
 #include "geo/geojson.hpp"
 #include "geo/shape_files.hpp"
+#include "show/families.hpp"
 
 namespace denbun::cli {
 namespace {
@@ -38,7 +39,7 @@ int run_map(const Settings& settings, Console& console) {
     return may_be_incomplete ? console.exit_code() : exit_bad_telegram;
   }
 
-  const show::Style style = show::style_for(settings);
+  const show::Style style = style_for(settings);
   map::Sheet sheet;
   if (count == 1 && settings.now.empty()) {
     sheet = map::sheet_of(std::move(*first), style, may_be_incomplete);

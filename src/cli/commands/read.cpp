@@ -6,7 +6,8 @@
 #include "cli/commands/commands.hpp"
 #include "cli/map/draw.hpp"
 #include "cli/run.hpp"
-#include "cli/show/show.hpp"
+#include "cli/style.hpp"
+#include "show/show.hpp"
 
 namespace denbun::cli {
 namespace {
@@ -31,7 +32,7 @@ int run_json(const Settings& settings, Console& console) {
 }
 
 int run_show(const Settings& settings, Console& console) {
-  const show::Style style = show::style_for(settings);
+  const show::Style style = style_for(settings);
   bool is_first = true;
   run(settings, console,
       printing(settings,

@@ -3,14 +3,15 @@
 #include "cli/commands/commands.hpp"
 #include "cli/map/draw.hpp"
 #include "cli/replay.hpp"
-#include "cli/show/show.hpp"
+#include "cli/style.hpp"
+#include "show/show.hpp"
 
 namespace denbun::cli {
 
 int run_situation(const Settings& settings, Console& console) {
   Replay replay(settings);
   replay.run(console);
-  const show::Style style = show::style_for(settings);
+  const show::Style style = style_for(settings);
   std::vector<geo::Moment> shown = {replay.moment(Status::normal)};
   for (const Status status : {Status::drill, Status::test}) {
     if (!settings.includes_drills) break;

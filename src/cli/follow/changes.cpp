@@ -4,8 +4,8 @@
 
 #include <denbun/json.hpp>
 
-#include "cli/show/page.hpp"
 #include "json/writer.hpp"
+#include "show/page.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <string_view>
 
-#include "cli/show/show.hpp"
 #include "feed/store/store.hpp"
+#include "show/show.hpp"
 
 // What `follow` announces, each as JSON and as text.
 

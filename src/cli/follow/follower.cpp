@@ -7,6 +7,7 @@
 
 #include "cli/follow/changes.hpp"
 #include "cli/news.hpp"
+#include "cli/style.hpp"
 #include "model/types.hpp"
 #include "support/text.hpp"
 
@@ -59,7 +60,7 @@ Follower::Follower(const Settings& settings, Console& console, Memory memory, An
       console_(console),
       memory_(std::move(memory)),
       announcer_(announcer),
-      style_(show::style_for(settings)) {}
+      style_(style_for(settings)) {}
 
 void Follower::take(feed::Report report) {
   using Kind = feed::Report::Kind;

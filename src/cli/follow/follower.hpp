@@ -3,7 +3,7 @@
 #include <denbun/tracker.hpp>
 
 #include "cli/follow/announcer.hpp"
-#include "cli/show/show.hpp"
+#include "show/show.hpp"
 
 namespace denbun::cli {
 

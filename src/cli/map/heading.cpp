@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "cli/map/sheet.hpp"
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 
 namespace denbun::cli::map {
 namespace {

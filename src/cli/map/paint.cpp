@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 
 // The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's. The rest are denbun's.
 

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "cli/show/page.hpp"
 #include "geo/scene.hpp"
+#include "show/page.hpp"
 
 namespace denbun::cli::map {
 

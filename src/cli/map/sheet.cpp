@@ -5,8 +5,8 @@
 #include <functional>
 #include <map>
 
-#include "cli/show/families.hpp"
 #include "code_tables/areas.hpp"
+#include "show/families.hpp"
 #include "support/text.hpp"
 #include "tracker/tsunami_series.hpp"
 

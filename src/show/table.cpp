@@ -1,4 +1,4 @@
-#include "cli/show/table.hpp"
+#include "show/table.hpp"
 
 #include <utf8proc.h>
 
@@ -6,7 +6,7 @@
 
 #include "support/text.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 
 std::size_t width_of(std::string_view utf8) {
   std::size_t width = 0;
@@ -41,4 +41,4 @@ std::vector<std::string> align(std::vector<Row> rows) {
   return lines;
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

@@ -1,10 +1,10 @@
+#include "cli/style.hpp"
+
 #include <unistd.h>
 
 #include <cstdlib>
 
-#include "cli/show/show.hpp"
-
-namespace denbun::cli::show {
+namespace denbun::cli {
 namespace {
 
 bool wants_colour() {
@@ -16,8 +16,8 @@ bool wants_colour() {
 
 }  // namespace
 
-Style style_for(const Settings& settings) {
+show::Style style_for(const Settings& settings) {
   return {settings.language == "en", wants_colour(), settings.options.codes, settings.lists_all, settings.places};
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::cli

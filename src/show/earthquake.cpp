@@ -1,9 +1,9 @@
 #include <cmath>
 
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 #include "support/text.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 namespace {
 
 std::string landmark_text(const Page& page, const Landmark& landmark) {
@@ -69,4 +69,4 @@ void add_earthquake(Page& page, const Earthquake& earthquake) {
   if (earthquake.origin_time) page.fact("発生", "Origin", Page::date_time(*earthquake.origin_time) + " JST");
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

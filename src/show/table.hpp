@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-namespace denbun::cli::show {
+namespace denbun::show {
 
 using Row = std::vector<std::string>;
 
@@ -15,4 +15,4 @@ std::size_t width_of(std::string_view utf8);
 /// Control characters are escaped, and a column that is empty throughout takes no room.
 std::vector<std::string> align(std::vector<Row> rows);
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

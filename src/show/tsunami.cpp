@@ -3,9 +3,9 @@
 #include <functional>
 #include <limits>
 
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 namespace {
 
 std::string conditions_text(const Page& page, const WaveConditions& conditions) {
@@ -148,4 +148,4 @@ void add_body(Page& page, const Tsunami& tsunami) {
   add_high_tides(page, tsunami.forecasts);
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

@@ -1,4 +1,4 @@
-#include "cli/show/page.hpp"
+#include "show/page.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,7 +6,7 @@
 
 #include "support/text.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 
 std::string Page::name(std::string_view table, const std::string& code, const std::string& japanese) const {
   if (is_english()) {
@@ -129,4 +129,4 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
   return out;
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

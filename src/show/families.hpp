@@ -1,8 +1,8 @@
 #pragma once
 
-#include "cli/show/page.hpp"
+#include "show/page.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 
 /// `5弱` or `5-`; an unknown word as it is.
 std::string intensity_text(const Page& page, const Term<Intensity>& intensity);
@@ -54,4 +54,4 @@ void add_body(Page& page, const Tsunami& tsunami);
 void add_body(Page& page, const VolcanoReport& report);
 void add_body(Page& page, const AshWarning& warning);
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

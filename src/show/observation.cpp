@@ -2,9 +2,9 @@
 #include <functional>
 #include <map>
 
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 namespace {
 
 std::optional<Intensity> measured(const Shaking& shaking) {
@@ -138,4 +138,4 @@ void add_body(Page& page, const LongPeriodReport& report) {
   add_regions(page, report.prefectures);
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

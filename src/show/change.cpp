@@ -2,9 +2,9 @@
 #include <array>
 #include <tuple>
 
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 namespace {
 
 /// In the order of AlertKind.
@@ -118,4 +118,4 @@ std::string render(Health health, std::string_view source, std::string_view caus
   return page.take();
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 namespace {
 
 std::string age_text(const Page& page, Time::duration age) {
@@ -111,4 +111,4 @@ std::string render(const Situation& situation, Time now, const Style& style, boo
   return text + page.take();
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

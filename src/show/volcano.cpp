@@ -2,10 +2,10 @@
 #include <array>
 #include <functional>
 
-#include "cli/show/families.hpp"
 #include "model/volcano_words.hpp"
+#include "show/families.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 namespace {
 
 std::string change_text(const Page& page, const std::optional<Term<KindChange>>& change) {
@@ -146,4 +146,4 @@ void add_body(Page& page, const AshWarning& warning) {
   add_prose(page, warning.prose);
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

@@ -1,6 +1,6 @@
-#include "cli/show/families.hpp"
+#include "show/families.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 
 void add_body(Page& page, const EarthquakeActivity& activity) {
   page.fact("名称", "Name",
@@ -31,4 +31,4 @@ void add_body(Page& page, const Advisory& advisory) {
   page.paragraph(advisory.text);
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

@@ -1,13 +1,13 @@
-#include "cli/show/show.hpp"
+#include "show/show.hpp"
 
 #include <algorithm>
 #include <array>
 #include <utility>
 
-#include "cli/show/families.hpp"
 #include "code_tables/comments.hpp"
+#include "show/families.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 namespace {
 
 /// In the order of TelegramType.
@@ -163,4 +163,4 @@ std::string render(Telegram telegram, const Style& style, const std::string& pic
   return text + page.take();
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

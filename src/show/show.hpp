@@ -5,9 +5,7 @@
 #include <denbun/codes.hpp>
 #include <denbun/place.hpp>
 
-#include "cli/settings.hpp"
-
-namespace denbun::cli::show {
+namespace denbun::show {
 
 struct Style {
   bool is_english = false;
@@ -16,8 +14,6 @@ struct Style {
   bool lists_all = false;
   std::vector<Place> places;
 };
-
-Style style_for(const Settings& settings);
 
 /// A summary for a person: what, where and how strong, the worst first. A `picture` goes at its end, within a drill's
 /// banners.
@@ -34,4 +30,4 @@ enum class Health { source_down, source_up, gap, store_down, store_up };
 
 std::string render(Health health, std::string_view source, std::string_view cause, Time now, const Style& style);
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

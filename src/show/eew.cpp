@@ -3,10 +3,10 @@
 #include <set>
 #include <tuple>
 
-#include "cli/show/families.hpp"
 #include "model/reach.hpp"
+#include "show/families.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 namespace {
 
 template <class Scale, class Name>
@@ -139,4 +139,4 @@ void add_body(Page& page, const Eew& eew) {
   add_stations(page, eew.stations);
 }
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show

@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/show/show.hpp"
-#include "cli/show/table.hpp"
+#include "show/show.hpp"
+#include "show/table.hpp"
 
-namespace denbun::cli::show {
+namespace denbun::show {
 
 enum class Tone { plain, strong, caution, danger, banner };
 
@@ -86,4 +86,4 @@ class Page {
 /// The parts that are not empty, joined.
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = "  ");
 
-}  // namespace denbun::cli::show
+}  // namespace denbun::show
