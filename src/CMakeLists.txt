@@ -27,6 +27,7 @@ function(denbun_embed function pattern)
     DEPENDS ${files} "${PROJECT_SOURCE_DIR}/cmake/Embed.cmake" VERBATIM)
 endfunction()
 denbun_embed(schemas "${denbun_xsd_dir}/*.xsd")
+denbun_embed(geography "${PROJECT_SOURCE_DIR}/geography/*.tsv")
 denbun_embed(code_tables "${PROJECT_SOURCE_DIR}/codetables/*.tsv")
 
 function(denbun_objects name)
@@ -40,10 +41,10 @@ endfunction()
 
 # Bytes to a validated tree; that tree to the model and on; that tree to the public bindings.
 denbun_objects(denbun_reader support input xml bindings)
-denbun_objects(denbun_meaning model facade code_telegram code_tables rules tracker places json api)
+denbun_objects(denbun_meaning model facade code_telegram code_tables geography rules tracker places wording json api)
 denbun_objects(denbun_bindings_api bindings/api)
 target_sources(denbun_reader PRIVATE schemas.cpp)
-target_sources(denbun_meaning PRIVATE code_tables.cpp)
+target_sources(denbun_meaning PRIVATE code_tables.cpp geography.cpp)
 set_source_files_properties(api/version.cpp PROPERTIES COMPILE_DEFINITIONS DENBUN_VERSION="${PROJECT_VERSION}")
 
 file(GLOB generated_sources CONFIGURE_DEPENDS "${denbun_generated_dir}/*.cpp")

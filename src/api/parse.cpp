@@ -5,6 +5,7 @@
 #include "facade/facade.hpp"
 #include "model/headline.hpp"
 #include "rules/apply.hpp"
+#include "support/text.hpp"
 
 namespace denbun {
 namespace {
@@ -15,6 +16,18 @@ void note_damage(std::optional<Telegram>& telegram, const Findings& findings) {
     if (diagnostic.severity == Severity::error) telegram->damage.push_back({diagnostic.path, diagnostic.id});
   }
   if (findings.is_full(Severity::error)) telegram->damage.push_back({"", "limit.diagnostics"});
+}
+
+/// In a telegram that is not whole, a diagnostic has already said why the body may lack something.
+void hold_to_the_graver(Telegram& telegram, const xml::Node& head, Findings& findings) {
+  const bool was_whole = telegram.is_whole();
+  const std::vector<std::string> raised = raise_to_headline(telegram);
+  if (raised.empty() || !was_whole) return;
+  telegram.has_skipped = true;
+  const std::string others = raised.size() > 1 ? " and " + std::to_string(raised.size() - 1) + " more" : "";
+  const xml::Node* headline = head.child("Headline");
+  xml::report(findings, Severity::warning, "value.contradiction", headline != nullptr ? *headline : head,
+              "the headline is graver than the body for " + text::quoted(raised[0]) + others + "; the graver holds");
 }
 
 Result read(std::string_view bytes, const Options& options, bool applies_rules) {
@@ -32,7 +45,7 @@ Result read(std::string_view bytes, const Options& options, bool applies_rules) 
       result.telegram = facade::read(*document, findings);
       if (options.strict && findings.has_error() && result.telegram) result.telegram->set_body(std::monostate{});
       note_damage(result.telegram, findings);
-      if (result.telegram && !result.telegram->is_whole() && !options.strict) complete_from_headline(*result.telegram);
+      if (result.telegram && !options.strict) hold_to_the_graver(*result.telegram, *document->head, findings);
       if (applies_rules && result.telegram) rule::apply(*document, result.telegram->header, codes, findings);
     }
   }

@@ -8,10 +8,12 @@
 
 #include <denbun/c_api.h>
 #include <denbun/parse.hpp>
+#include <denbun/tracker.hpp>
 
 struct denbun_result {
   denbun_status status = DENBUN_OK;
   denbun::Result read;
+  std::optional<denbun::Update> update = {};
 
   // Each is made when first asked for. Empty if there is none.
   mutable std::mutex mutex;

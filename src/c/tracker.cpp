@@ -4,6 +4,7 @@
 #include "json/writer.hpp"
 #include "support/replay_clock.hpp"
 #include "support/text.hpp"
+#include "wording/choice.hpp"
 
 struct denbun_tracker {
   denbun::Tracker tracker;
@@ -20,23 +21,15 @@ std::optional<Time> time_of(const char* now) {
   throw BadArgument(text::quoted(now) + " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");
 }
 
-std::vector<Place> places_of(const char* const* names) {
-  constexpr std::size_t most_listed = 20;
-  std::vector<Place> places;
-  for (; names != nullptr && *names != nullptr; ++names) {
-    auto [place, candidates] = find_place(*names);
-    if (place) {
-      places.push_back(std::move(*place));
-      continue;
-    }
-    std::string cause =
-        text::quoted(*names) + (candidates.empty() ? " is not a known place" : " is not one place; choose from:");
-    candidates.resize(std::min(candidates.size(), most_listed));
-    for (const Place& one : candidates)
-      cause += text::concat({" ", to_string(one.type), ":", one.code, " (", one.name, ")"});
-    throw BadArgument(cause);
-  }
-  return places;
+/// Warnings about the names go into `result`.
+std::vector<Place> places_of(const char* const* names, denbun_result& result) {
+  std::vector<std::string> queries;
+  for (; names != nullptr && *names != nullptr; ++names) queries.emplace_back(*names);
+  wording::Choice choice = wording::choose_places(queries);
+  if (!choice.refusal.empty())
+    throw BadArgument(wording::joined({choice.refusal, wording::joined(choice.hints, ", ")}, " "));
+  result.read.diagnostics = std::move(choice.warnings);
+  return std::move(choice.places);
 }
 
 }  // namespace
@@ -59,18 +52,27 @@ denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* 
     const auto& [read, diagnostics] = telegram->read;
     if (!read && telegram->status != DENBUN_BAD_TELEGRAM) throw c::BadArgument("that result holds no telegram");
     const std::optional<Time> time = c::time_of(now);
-    const std::vector<Place> wanted = c::places_of(places);
+    const std::vector<Place> wanted = c::places_of(places, result);
 
     Update update;
     if (read) {
       tracker->clock.move(read->header);
       update = tracker->tracker.add(*read, time.value_or(tracker->clock.now(read->header.is_real())));
     }
-    keep_places(update.alerts, wanted);
-    keep_places(update.drill_alerts, wanted);
-    result.json = to_json_line(update);
-    result.read.diagnostics = diagnostics;
-    result.read.diagnostics.insert(result.read.diagnostics.end(), update.diagnostics.begin(), update.diagnostics.end());
+    result.json = to_json_line(wanted.empty() ? update : update.for_places(wanted));
+    std::vector<Diagnostic>& all = result.read.diagnostics;
+    all.insert(all.begin(), diagnostics.begin(), diagnostics.end());
+    all.insert(all.end(), update.diagnostics.begin(), update.diagnostics.end());
+    result.update = std::move(update);
+  });
+}
+
+denbun_result* denbun_update_for_places(const denbun_result* update, const char* const* places, unsigned flags) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) {
+    if (update == nullptr || !update->update) throw c::BadArgument("that is no result of denbun_tracker_add");
+    const Language language = c::has_flag(flags, DENBUN_ENGLISH) ? Language::english : Language::japanese;
+    result.json = to_json_line(update->update->for_places(c::places_of(places, result), language));
   });
 }
 
@@ -81,7 +83,7 @@ denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const cha
     if (tracker == nullptr) throw c::BadArgument("the tracker is null");
     const bool includes_drills = c::has_flag(flags, DENBUN_DRILLS);
     const std::optional<Time> time = c::time_of(now);
-    const std::vector<Place> wanted = c::places_of(places);
+    const std::vector<Place> wanted = c::places_of(places, result);
 
     json::Writer out;
     out.array([&] {

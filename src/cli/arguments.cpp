@@ -8,6 +8,7 @@
 #include "cli/console.hpp"
 #include "cli/settings.hpp"
 #include "support/text.hpp"
+#include "wording/choice.hpp"
 
 namespace denbun::cli {
 namespace {
@@ -48,7 +49,7 @@ CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& 
 void add_places(CLI::App& command, Settings& settings) {
   command
       .add_option("--place", settings.place_names,
-                  "Only this prefecture, region, municipality, coast or volcano; may be repeated")
+                  "Only this municipality, region, prefecture, coast, volcano or LAT,LON; may be repeated")
       ->type_name("PLACE")
       ->allow_extra_args(false);
 }
@@ -135,6 +136,10 @@ void add_situation(CLI::App& app, Settings& settings) {
   CLI::Option* const as_json =
       situation.add_flag("--json", settings.is_json, "One line of JSON for each hazard and area");
   situation.add_flag("--map", settings.draws_map, "Draw a map too")->excludes(as_json);
+  situation
+      .add_option("--recent", settings.recent_hours, "Add the intensities and eruptions observed in these last hours")
+      ->check(CLI::Range(0.0, 1e6).description(""))
+      ->type_name("HOURS");
   situation.add_flag("--drills", settings.includes_drills, "Also show drills and tests");
 }
 
@@ -158,8 +163,19 @@ void add_check(CLI::App& app, Settings& settings) {
 }
 
 void add_track(CLI::App& app, Settings& settings) {
-  add_tracker(app, "track", "One line of JSON an information unit, after all the telegrams", settings)
-      .add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
+  CLI::App& track =
+      add_tracker(app, "track", "One line of JSON an information unit, after all the telegrams", settings);
+  track.add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
+  add_language(track, settings);
+}
+
+void add_place_lookup(CLI::App& app, Settings& settings) {
+  CLI::App& places =
+      *app.add_subcommand("places", "What a name for --place means: its municipalities, region, coasts and volcanoes");
+  places.add_option("PLACE", settings.queries, "A name, a code, or LAT,LON")->required()->type_name("");
+  places.add_flag("--json", settings.is_json, "One line of JSON a place");
+  add_language(places, settings);
+  add_common(places, settings);
 }
 
 void add_shapes(CLI::App& command, Settings& settings) {
@@ -190,6 +206,7 @@ void add_commands(CLI::App& app, Settings& settings, std::string_view first_argu
   constexpr auto commands = std::to_array<Command>({{"show", add_show},
                                                     {"situation", add_situation},
                                                     {"follow", add_follow},
+                                                    {"places", add_place_lookup},
                                                     {"map", add_map},
                                                     {"geojson", add_geojson},
                                                     {"json", add_json},
@@ -209,25 +226,14 @@ int wrong_usage(const std::string& cause, const std::string& hint = "Run 'denbun
 }
 
 std::optional<int> find_places(Settings& settings) {
-  constexpr std::size_t most = 20;
-  for (const std::string& name : settings.place_names) {
-    const auto [place, candidates] = find_place(name);
-    if (place) {
-      settings.places.push_back(*place);
-      continue;
-    }
-    std::string hint = candidates.empty()
-                           ? "'denbun codes' lists the tables prefecture, region, city, tsunami_area and volcano.\n"
-                           : "";
-    for (std::size_t i = 0; i < std::min(most, candidates.size()); ++i) {
-      const Place& one = candidates[i];
-      hint += text::concat({"  --place ", to_string(one.type), ":", one.code, "  ", one.name, "  ", one.english, "\n"});
-    }
-    if (candidates.size() > most) hint += "  and " + std::to_string(candidates.size() - most) + " more\n";
-    return wrong_usage("--place: " + text::quoted(name) +
-                           (candidates.empty() ? " is not a known place" : " is not one place; choose from:"),
-                       hint);
+  wording::Choice choice = wording::choose_places(settings.place_names);
+  if (!choice.refusal.empty()) {
+    std::string hints;
+    for (const std::string& hint : choice.hints) hints += "  " + hint + '\n';
+    return wrong_usage("--place: " + choice.refusal, hints + "'denbun places NAME' shows what a name means.\n");
   }
+  settings.places = std::move(choice.places);
+  settings.place_warnings = std::move(choice.warnings);
   return std::nullopt;
 }
 
@@ -253,7 +259,7 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
   }
   if (app.get_subcommands().empty())
     return wrong_usage(
-        "a command is required: show, situation, follow, map, geojson, json, validate, check, track or codes");
+        "a command is required: show, situation, follow, places, map, geojson, json, validate, check, track or codes");
   settings.command = app.get_subcommands().front()->get_name();
   if (settings.command == "check" && settings.paths.empty() && !settings.lists_rules)
     return wrong_usage("PATH is required");

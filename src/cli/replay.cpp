@@ -3,7 +3,7 @@
 #include <denbun/parse.hpp>
 
 #include "cli/run.hpp"
-#include "show/families.hpp"
+#include "model/types.hpp"
 
 namespace denbun::cli {
 
@@ -20,7 +20,12 @@ geo::Moment Replay::moment(Status status) const {
   const Time time = now(status == Status::normal);
   geo::Moment moment{tracker_.situation(time, status), tracker_.units(time), time, status};
   keep_places(moment.situation, settings_.places);
-  std::erase_if(moment.units, [&](const Unit& unit) { return show::status_of(unit.newest->header) != status; });
+  // A page shows the last hour unasked.
+  const std::chrono::duration<double, std::ratio<3600>> span{
+      settings_.recent_hours.value_or(settings_.is_json ? 0 : 1)};
+  if (span.count() > 0)
+    moment.recent = tracker_.recent(time - std::chrono::ceil<Time::duration>(span), settings_.places, status);
+  std::erase_if(moment.units, [&](const Unit& unit) { return status_of(unit.newest->header) != status; });
   return moment;
 }
 

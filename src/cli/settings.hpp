@@ -48,7 +48,12 @@ struct Settings {
   std::string table;
   std::string code;
   std::optional<Intensity> min_intensity;
+  std::optional<double> recent_hours;
+  std::vector<std::string> queries;        ///< For `denbun places`.
+  std::vector<Diagnostic> place_warnings;  ///< To be reported once the command starts.
   FollowSettings follow;
+
+  [[nodiscard]] Language spoken_language() const { return language == "en" ? Language::english : Language::japanese; }
 };
 
 /// Returns an exit code instead if there is nothing more to do: help, the version, or wrong usage.

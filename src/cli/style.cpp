@@ -17,7 +17,7 @@ bool wants_colour() {
 }  // namespace
 
 show::Style style_for(const Settings& settings) {
-  return {settings.language == "en", wants_colour(), settings.options.codes, settings.lists_all, settings.places};
+  return {settings.spoken_language(), wants_colour(), settings.options.codes, settings.lists_all, settings.places};
 }
 
 }  // namespace denbun::cli

@@ -127,6 +127,8 @@ std::optional<Telegram> read(const xml::Document& document, Findings& findings) 
   telegram.header.digest = xml::digest(*document.tree.root);
   telegram.has_skipped = document.has_skipped;
   context.type = telegram.header.type;
+  for (const xml::Node& part : document.tree.root->children())
+    telegram.is_weather |= part.space->uri == xml::meteorology_namespace;
 
   const bool is_known = telegram.header.type != TelegramType::unknown;
   if (document.body != nullptr) {

@@ -5,7 +5,7 @@
 #include "code_tables/areas.hpp"
 #include "geo/grid.hpp"
 #include "model/reach.hpp"
-#include "tracker/tsunami_series.hpp"
+#include "model/severity.hpp"
 
 namespace denbun::geo {
 namespace {
@@ -70,7 +70,7 @@ void change_coasts(Scene& scene, const Named& named, Change change) {
 }
 
 void keep_higher(std::optional<HighestWave>& kept, const std::optional<HighestWave>& wave) {
-  if (!kept || tracker::size_of(wave) > tracker::size_of(kept)) kept = wave;
+  if (!kept || size_of(wave) > size_of(kept)) kept = wave;
 }
 
 void add(Scene& scene, const Tsunami& tsunami) {

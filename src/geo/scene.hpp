@@ -88,6 +88,7 @@ struct Moment {
   std::vector<Unit> units;
   Time now;
   Status status = Status::normal;
+  std::vector<InForce> recent = {};
 };
 
 /// What is in force; the earthquakes behind it; and the earthquakes, eruptions and ash forecasts of the last hour.

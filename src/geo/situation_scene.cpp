@@ -14,9 +14,12 @@ void add_in_force(Scene& scene, const InForce& entry) {
     scene.regions.push_back(
         {entry.area, entry.shaking->intensity, entry.shaking->long_period, false, entry.shaking->is_warning()});
   if (entry.tsunami) scene.coasts.push_back({entry.area, entry.tsunami, entry.observed_wave, entry.estimated_wave});
-  if (entry.volcano)
-    scene.volcanoes.push_back({entry.area, known_spot_of(entry.area), entry.volcano, entry.municipalities});
-  if (entry.hazard == Hazard::ash) scene.ash_areas.push_back({entry.area, entry.ash});
+  if (entry.volcano) {
+    const CodeName volcano = entry.source.value_or(entry.area);
+    scene.volcanoes.push_back({volcano, known_spot_of(volcano), entry.volcano, entry.municipalities});
+  }
+  // A forecast is drawn from its telegram, which has its outline.
+  if (entry.hazard == Hazard::ash && entry.falls.empty()) scene.ash_areas.push_back({entry.area, entry.ash});
   if (entry.hazard == Hazard::megaquake) scene.megaquakes.push_back(entry);
 }
 

@@ -19,6 +19,10 @@ void put_named(Writer& out, std::string_view name, const Named& named) {
   out.key(name).object([&] { put_code_name(out, named); });
 }
 
+inline void put_areas(Writer& out, std::string_view name, const std::vector<CodeName>& areas) {
+  out.key(name).objects(areas, [&](const CodeName& area) { put_code_name(out, area); });
+}
+
 template <class Enum>
 void put_term(Writer& out, std::string_view name, const std::optional<Term<Enum>>& term) {
   if (term) out.put(name, term->text);

@@ -7,11 +7,8 @@
 namespace denbun {
 namespace {
 
+using json::put_areas;
 using json::Writer;
-
-void put_areas(Writer& out, std::string_view name, const std::vector<CodeName>& areas) {
-  out.key(name).objects(areas, [&](const CodeName& area) { json::put_code_name(out, area); });
-}
 
 void put_zone(Writer& out, std::optional<AdvisoryZone> zone) {
   if (zone) out.put("zone", zone == AdvisoryZone::nankai_trough ? "nankai_trough" : "hokkaido_sanriku");
@@ -37,6 +34,20 @@ void put_unit(Writer& out, const Unit& unit) {
   json::put_damage(out, *unit.newest);
 }
 
+void put_falls(Writer& out, const std::vector<Fall>& falls) {
+  if (falls.empty()) return;
+  out.key("falls").array([&] {
+    for (const Fall fall : falls) out.string(fall_word(fall));
+  });
+}
+
+void put_responses(Writer& out, const std::vector<TownResponse>& responses) {
+  out.key("responses").objects(responses, [&](const TownResponse& town) {
+    json::put_code_name(out, town.municipality);
+    out.put("response", response_word(town.response));
+  });
+}
+
 void put_alert(Writer& out, const Alert& alert) {
   out.put("kind", to_string(alert.kind));
   out.put("hazard", to_string(alert.hazard));
@@ -47,6 +58,10 @@ void put_alert(Writer& out, const Alert& alert) {
   if (alert.volcano) out.put("level", level_word(*alert.volcano));
   if (alert.ash) out.put("level", level_word(*alert.ash));
   if (alert.keyword) out.put("level", level_word(*alert.keyword));
+  if (!alert.falls.empty()) out.put("level", "forecast");
+  const bool has_unknown_level = (alert.kind == AlertKind::tsunami_raised && !alert.tsunami) ||
+                                 (alert.kind == AlertKind::ash_raised && !alert.ash);
+  if (has_unknown_level) out.put("level", "unknown");
   put_height(out, "height", alert.height);
   put_zone(out, alert.zone);
   put_areas(out, "areas", alert.areas);
@@ -54,6 +69,13 @@ void put_alert(Writer& out, const Alert& alert) {
   if (!alert.stations.empty()) put_areas(out, "stations", alert.stations);
   if (alert.is_observed) out.key("observed").boolean(true);
   if (alert.is_late) out.key("late").boolean(true);
+  if (alert.response) out.put("response", response_word(*alert.response));
+  put_falls(out, alert.falls);
+  if (alert.source) json::put_named(out, "volcano", *alert.source);
+  if (!alert.headline.empty()) out.put("headline", alert.headline);
+  out.put("trend", to_string(alert.trend));
+  if (alert.place) json::put_named(out, "place", *alert.place);
+  out.put("text", alert.text);
 }
 
 void put_shaking(Writer& out, const EewRegion& region) {
@@ -117,7 +139,12 @@ std::string to_json_line(const InForce& entry) {
     if (entry.volcano) {
       if (entry.volcano->level) out.put("alertLevel", std::to_string(*entry.volcano->level));
       put_areas(out, "municipalities", entry.municipalities);
+      if (!entry.is_observed) put_responses(out, entry.responses);
     }
+    if (entry.shaking && !entry.municipalities.empty()) put_areas(out, "municipalities", entry.municipalities);
+    put_falls(out, entry.falls);
+    if (entry.source) json::put_named(out, "volcano", *entry.source);
+    if (entry.hazard == Hazard::unknown) out.put("headline", entry.headline);
     put_zone(out, entry.zone);
   });
   return out.text();

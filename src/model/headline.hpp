@@ -1,14 +1,20 @@
+// A headline repeats the gravest of what the body says. So it can stand in for parts that are lost, and where the two
+// disagree the graver holds.
+
 #pragma once
+
+#include <string>
+#include <vector>
 
 #include <denbun/telegram.hpp>
 
-// A headline repeats the gravest of what the body says, so it can stand in for parts that are lost.
 namespace denbun {
 
 /// Fills the three lists of warned areas.
 void add_warned_areas(const Header& header, Eew& eew);
 
-/// Adds to the body, which is made if need be, each area that the headline has and the body lacks.
-void complete_from_headline(Telegram& telegram);
+/// Gives the body each area that it lacks, and each level at which the headline is graver. A telegram that is not whole
+/// gets a body if it has none. Returns the names of the areas for which it did so.
+std::vector<std::string> raise_to_headline(Telegram& telegram);
 
 }  // namespace denbun

@@ -3,7 +3,7 @@
 #include <array>
 #include <string_view>
 
-#include <denbun/telegram.hpp>
+#include <denbun/situation.hpp>
 
 // The words for levels in JSON.
 namespace denbun {
@@ -23,6 +23,14 @@ constexpr std::string_view level_word(VolcanoAlert alert) {
   return std::array{"normal",         "near_crater",         "surrounding_sea",
                     "whole_mountain", "prepare_to_evacuate", "settlements_in_danger"}
       .at(static_cast<std::size_t>(alert));
+}
+
+constexpr std::string_view response_word(Response response) {
+  return std::array{"none", "restricted", "evacuate"}.at(static_cast<std::size_t>(response));
+}
+
+constexpr std::string_view fall_word(Fall fall) {
+  return std::array{"ash", "light_ash", "moderate_ash", "heavy_ash", "small_stones"}.at(static_cast<std::size_t>(fall));
 }
 
 constexpr std::string_view level_word(AshLevel level) {

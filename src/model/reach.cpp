@@ -4,6 +4,21 @@
 #include <set>
 
 namespace denbun {
+namespace {
+
+bool is_unreported(const ObservedStation& station) { return station.shaking.is_unreported; }
+
+template <class Report>
+std::optional<IntensityRange> strongest_observed(const Report& report) {
+  bool is_any_unreported = false;
+  for (const ObservedPrefecture& prefecture : report.prefectures) {
+    is_any_unreported |= prefecture.shaking.is_unreported;
+    for (const ObservedRegion& region : prefecture.regions) is_any_unreported |= has_unreported(region);
+  }
+  return range_of(report.max_intensity, is_any_unreported);
+}
+
+}  // namespace
 
 std::vector<EewRegion> all_regions(const Eew& eew) {
   std::vector<EewRegion> regions = eew.warned();
@@ -22,22 +37,21 @@ std::optional<IntensityRange> range_of(const std::optional<Term<Intensity>>& obs
   return IntensityRange{observed && observed->value > presumed.value ? *observed : presumed, {std::nullopt, "over"}};
 }
 
+bool has_unreported(const ObservedCity& city) {
+  return city.shaking.is_unreported || std::ranges::any_of(city.stations, is_unreported);
+}
+
 bool has_unreported(const ObservedRegion& region) {
-  const auto is_unreported = [](const auto& place) { return place.shaking.is_unreported; };
-  return is_unreported(region) || std::ranges::any_of(region.cities, [&](const ObservedCity& city) {
-           return is_unreported(city) || std::ranges::any_of(city.stations, is_unreported);
-         });
+  const auto city_has_unreported = [](const ObservedCity& city) { return has_unreported(city); };
+  return region.shaking.is_unreported || std::ranges::any_of(region.stations, is_unreported) ||
+         std::ranges::any_of(region.cities, city_has_unreported);
 }
 
 std::optional<IntensityRange> max_intensity_of(const Telegram& telegram) {
   if (const auto* eew = telegram.as<Eew>()) return eew->max_intensity;
-  if (const auto* report = telegram.as<LongPeriodReport>()) return range_of(report->max_intensity, false);
-  const auto* report = telegram.as<EarthquakeReport>();
-  if (report == nullptr) return std::nullopt;
-  return range_of(report->max_intensity,
-                  std::ranges::any_of(report->prefectures, [](const ObservedPrefecture& prefecture) {
-                    return prefecture.shaking.is_unreported || std::ranges::any_of(prefecture.regions, has_unreported);
-                  }));
+  if (const auto* report = telegram.as<LongPeriodReport>()) return strongest_observed(*report);
+  if (const auto* report = telegram.as<EarthquakeReport>()) return strongest_observed(*report);
+  return std::nullopt;
 }
 
 }  // namespace denbun

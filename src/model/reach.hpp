@@ -17,6 +17,7 @@ std::optional<IntensityRange> range_of(const std::optional<Term<Intensity>>& obs
 
 /// Whether it, or anything in it, is presumed 5- or more and has not reported.
 bool has_unreported(const ObservedRegion& region);
+bool has_unreported(const ObservedCity& city);
 
 /// The strongest, nationwide.
 std::optional<IntensityRange> max_intensity_of(const Telegram& telegram);

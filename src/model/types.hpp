@@ -42,7 +42,14 @@ const TypeInfo& type_info(TelegramType type);
 inline bool can_stand(TelegramType type) {
   const Family family = type_info(type).family;
   return family == Family::tsunami || family == Family::ash_warning || family == Family::advisory ||
-         type == TelegramType::volcano_warning || type == TelegramType::volcano_commentary;
+         type == TelegramType::volcano_warning || type == TelegramType::volcano_commentary ||
+         type == TelegramType::volcano_marine_warning;
+}
+
+/// The world that it belongs to. A delivery test is a test, whatever its status says.
+inline Status status_of(const Header& header) {
+  if (header.is_real()) return Status::normal;
+  return header.status == Status::drill ? Status::drill : Status::test;
 }
 
 /// The unknown type for a title that is not listed.

@@ -1,110 +1,187 @@
-#include <denbun/place.hpp>
+// Decides which place a query means.
+
+#include "places/find.hpp"
 
 #include <algorithm>
 #include <array>
-#include <map>
-#include <set>
+#include <cmath>
 
-#include "code_tables/areas.hpp"
+#include "geography/grid.hpp"
+#include "places/audience.hpp"
+#include "places/gazetteer.hpp"
+#include "places/spelling.hpp"
 #include "support/text.hpp"
 
-namespace denbun {
+namespace denbun::places {
 namespace {
+
+using Hits = std::vector<Hit>;
 
 constexpr std::array<std::string_view, 5> type_names = {"prefecture", "region", "municipality", "coast", "volcano"};
 
-/// In one case and width, with no spaces or punctuation.
-std::string folded(std::string_view name) {
-  constexpr std::string_view half = "ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝヶ";
-  constexpr std::string_view full =
-      "ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン"
-      "ケ";
-  constexpr std::string_view voiceless = "カキクケコサシスセソタチツテトハヒフヘホハヒフヘホ";
-  constexpr std::string_view voiced = "ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポ";
-  const std::string narrow = text::narrowed(name);
-  std::string out;
-  for (std::string_view rest = narrow; !rest.empty();) {
-    const std::string_view c = rest.substr(0, std::max<std::size_t>(text::character_size(rest), 1));
-    rest.remove_prefix(c.size());
-    if (c.size() == 1) {
-      if (text::is_letter(c[0]) || text::is_digit(c[0])) out += static_cast<char>(c[0] | 0x20);
-    } else if ((c == "ﾞ" || c == "ﾟ") && out.size() >= 3) {
-      const std::string_view before = std::string_view(out).substr(out.size() - 3);
-      const std::size_t at = c == "ﾞ" ? voiceless.find(before) : voiceless.rfind(before);
-      if (at != voiceless.npos) out.replace(out.size() - 3, 3, voiced.substr(at, 3));
-    } else if (c != "　" && c != "・" && c != "･") {
-      out += text::contains(half, c) ? full.substr(half.find(c), 3) : c;
-    }
-  }
-  return out;
+/// A point in a harbour or on a beach may be just off the grid.
+constexpr double farthest_land_km = 5;
+
+/// A cell goes to the town that has most of it, so a border may be off by half a cell.
+constexpr double doubt_of_borders_km = 1;
+
+const Place& place_of(const geography::Town& town) {
+  return *Gazetteer::built_in().with_code(PlaceType::municipality, town.code);
 }
 
-std::string_view without_ending(std::string_view name, std::initializer_list<std::string_view> endings) {
-  for (const std::string_view ending : endings) {
-    if (name.ends_with(ending)) return name.substr(0, name.size() - ending.size());
+/// 足柄下郡箱根町. JMA's tables have no districts, so one is checked only where it tells two towns apart.
+Hits hits_in_district(const std::string& name) {
+  for (const std::string_view word : {"郡", "グン", "gun"}) {
+    const std::size_t at = name.find(word, 1);
+    if (at == name.npos) continue;
+    const std::string district = name.substr(0, at + word.size());
+    Hits hits = Gazetteer::built_in().hits(name.substr(district.size()));
+    std::erase_if(hits, [&](const Hit& hit) {
+      if (hit.place->type != PlaceType::municipality) return true;
+      const geography::Town& town = *geography::find_town(hit.place->code);
+      const bool is_in_a_district = town.name.ends_with("町") || town.name.ends_with("村");
+      const bool is_in_another = word == "郡" && !town.district.empty() && !district.ends_with(folded(town.district));
+      return !is_in_a_district || is_in_another;
+    });
+    if (!hits.empty()) return hits;
   }
-  return name;
+  return {};
 }
 
-enum Likeness { same_prefecture, same, short_form, similar, unlike };
-
-Likeness likeness(const std::string& wanted, PlaceType type, const AreaTable::Row& row) {
-  std::vector<std::string_view> names = {row.code, row.name, row.english};
-  std::vector<std::string_view> short_names;
-  if (type == PlaceType::prefecture) {
-    names.insert(names.end(), {without_ending(row.name, {"県", "府", "都"}),
-                               without_ending(row.english, {" Prefecture", " Metropolis"})});
-  } else if (type == PlaceType::municipality) {
-    const AreaTable::Row* prefecture = AreaTable::prefectures().with_code(row.code.substr(0, 2));
-    const std::string_view english = row.english.substr(0, row.english.find(','));
-    names.push_back(english);
-    if (row.code.ends_with("00")) names.push_back(row.code.substr(0, 5));
-    if (prefecture != nullptr && row.name.starts_with(prefecture->name))
-      names.push_back(row.name.substr(prefecture->name.size()));
-    short_names.push_back(without_ending(english, {" City", " Town", " Village", " Ward"}));
+/// 宮城県仙台市, or "Date, Hokkaido".
+Hits hits_in_prefecture(const std::string& name) {
+  for (const auto& [prefecture, code] : Gazetteer::built_in().prefecture_names()) {
+    std::string rest;
+    if (name.starts_with(prefecture)) rest = name.substr(prefecture.size());
+    if (name.ends_with(prefecture)) rest = name.substr(0, name.size() - prefecture.size());
+    if (rest.empty()) continue;
+    Hits hits = Gazetteer::built_in().hits(rest);
+    if (hits.empty()) hits = hits_in_district(rest);
+    std::erase_if(hits, [&code = code](const Hit& hit) {
+      return hit.place->type != PlaceType::municipality || !hit.place->code.starts_with(code);
+    });
+    if (!hits.empty()) return hits;
   }
-  const auto is_wanted = [&](std::string_view name) { return folded(name) == wanted; };
-  if (std::ranges::any_of(names, is_wanted)) return type == PlaceType::prefecture ? same_prefecture : same;
-  if (std::ranges::any_of(short_names, is_wanted)) return short_form;
-  // A misspelling seldom touches the first half.
-  std::string_view stem = wanted;
-  stem = stem.substr(0, std::max<std::size_t>(text::is_letter(stem[0]) ? 4 : 6, stem.size() / 6 * 3));
-  return text::contains(folded(row.name), stem) || text::contains(folded(row.english), stem) ? similar : unlike;
+  return {};
+}
+
+/// The best first, and each place once.
+Hits hits_for(const std::string& name, std::optional<PlaceType> only) {
+  const auto of_wanted_type = [&](Hits hits) {
+    std::erase_if(hits, [&](const Hit& hit) { return only && hit.place->type != *only; });
+    return hits;
+  };
+  Hits hits = of_wanted_type(Gazetteer::built_in().hits(name));
+  if (hits.empty()) hits = of_wanted_type(hits_in_prefecture(name));
+  if (hits.empty()) hits = of_wanted_type(hits_in_district(name));
+  if (hits.empty()) hits = of_wanted_type(Gazetteer::built_in().hits(loosely_spelt(name)));
+
+  std::ranges::sort(hits, {}, [](const Hit& hit) { return std::pair(hit.place, hit.fit); });
+  const auto repeats = std::ranges::unique(hits, {}, &Hit::place);
+  hits.erase(repeats.begin(), repeats.end());
+  std::ranges::stable_sort(hits, {}, &Hit::fit);
+  return hits;
+}
+
+/// For a name that fits nothing. A misspelling seldom touches the first half.
+std::vector<Place> places_like(const std::string& name, std::optional<PlaceType> only) {
+  const std::size_t least = text::is_letter(name[0]) ? 4 : 6;
+  const std::string stem = name.substr(0, std::max(least, name.size() / 6 * 3));
+  std::vector<Place> similar;
+  for (const Place& place : Gazetteer::built_in().places()) {
+    if (only && place.type != *only) continue;
+    if (text::contains(folded(place.name), stem) || text::contains(folded(place.english), stem))
+      similar.push_back(place);
+  }
+  return similar;
+}
+
+bool contains(const Place& outer, const Place& inner) { return (towns_of(inner) & ~towns_of(outer)).none(); }
+
+/// Several fits are one place if they are a region and the coast or volcano of its name, or a city and its own part.
+bool are_one_place(std::span<const Hit> best) {
+  const Place& first = *best[0].place;
+  return std::ranges::all_of(best.subspan(1), [&](const Hit& other) {
+    if (first.type == PlaceType::region) return other.place->name == first.name;
+    const bool are_towns = first.type == PlaceType::municipality && other.place->type == PlaceType::municipality;
+    return are_towns && contains(first, *other.place);
+  });
+}
+
+/// 青ヶ島 is a volcano, and also the village that is all there is around it. A bare name means the village.
+const Place& inhabited(const Place& place) {
+  if (place.type != PlaceType::volcano) return place;
+  const std::vector<const geography::Town*> towns = geography::members_of(towns_of(place));
+  const bool is_its_village = towns.size() == 1 && without_ending(towns[0]->name, {"町", "村"}) == place.name;
+  return is_its_village ? place_of(*towns[0]) : place;
+}
+
+PlaceSearch find_by_name(const std::string& name, std::optional<PlaceType> only) {
+  const Hits hits = hits_for(name, only);
+  if (hits.empty()) return {std::nullopt, places_like(name, only)};
+  const auto worse = std::ranges::find_if(hits, [&](const Hit& hit) { return hit.fit != hits[0].fit; });
+  PlaceSearch search;
+  if (!are_one_place({hits.begin(), worse})) {
+    for (auto hit = hits.begin(); hit != worse; ++hit) search.candidates.push_back(*hit->place);
+    return search;
+  }
+
+  search.place = only ? *hits[0].place : inhabited(*hits[0].place);
+  search.place->is_narrowed = only == PlaceType::coast || only == PlaceType::volcano;
+  if (search.place->type == PlaceType::prefecture) return search;
+  for (const Hit& hit : hits) {
+    const bool is_another_town = hit.place->type == PlaceType::municipality && !contains(*search.place, *hit.place);
+    if (is_another_town && hit.fit != Fit::loose_spelling) search.candidates.push_back(*hit.place);
+  }
+  return search;
+}
+
+PlaceSearch find_by_point(const Point& point) {
+  if (std::abs(point.latitude) > 90 || std::abs(point.longitude) > 180) return {};
+  const std::vector<const geography::Town*> towns = geography::towns_near(point, farthest_land_km);
+  if (towns.empty()) return {};
+  PlaceSearch search{place_of(*towns[0]), {}};
+  for (const geography::Town* town : geography::towns_near(point, doubt_of_borders_km)) {
+    if (town != towns[0]) search.candidates.push_back(place_of(*town));
+  }
+  return search;
 }
 
 }  // namespace
 
-std::string_view to_string(PlaceType type) { return type_names.at(static_cast<std::size_t>(type)); }
+std::optional<Point> point_in(std::string_view query) {
+  const std::string narrow = text::narrowed(query);
+  const std::vector<std::string_view> numbers = text::split(narrow, ',');
+  if (numbers.size() != 2) return std::nullopt;
+  const std::optional<double> latitude = text::to_double(text::trim(numbers[0]));
+  const std::optional<double> longitude = text::to_double(text::trim(numbers[1]));
+  if (!latitude || !longitude) return std::nullopt;
+  return Point{*latitude, *longitude, std::nullopt};
+}
+
+std::string plain_name(const Place& place) {
+  const geography::Town* town = place.type == PlaceType::municipality ? geography::find_town(place.code) : nullptr;
+  return town != nullptr ? std::string(town->name) : place.name;
+}
+
+}  // namespace denbun::places
+
+namespace denbun {
+
+std::string_view to_string(PlaceType type) { return places::type_names.at(static_cast<std::size_t>(type)); }
 
 PlaceSearch find_place(std::string_view query) {
-  const std::string narrow = text::narrowed(query);
-  const auto* only = std::ranges::find(type_names, folded(narrow.substr(0, narrow.find(':'))));
-  const std::string wanted = folded(only == type_names.end() ? narrow : narrow.substr(narrow.find(':') + 1));
-  if (wanted.empty()) return {};
-
-  std::map<Likeness, std::vector<Place>> found;
-  std::set<std::tuple<Likeness, PlaceType, std::string_view>> seen;
-  for (const auto& [type, table] : {std::pair{PlaceType::prefecture, &AreaTable::prefectures()},
-                                    {PlaceType::region, &AreaTable::regions()},
-                                    {PlaceType::municipality, &AreaTable::volcano_municipalities()},
-                                    {PlaceType::municipality, &AreaTable::municipalities()},
-                                    {PlaceType::coast, &AreaTable::coasts()},
-                                    {PlaceType::volcano, &AreaTable::volcanoes()}}) {
-    if (only != type_names.end() && *only != to_string(type)) continue;
-    for (const AreaTable::Row& row : table->rows()) {
-      const Likeness like = likeness(wanted, type, row);
-      if (like != unlike && seen.emplace(like, type, row.code).second)
-        found[like].push_back({type, std::string(row.code), std::string(row.name), std::string(row.english)});
-    }
+  if (const std::optional<Point> point = places::point_in(query)) return places::find_by_point(*point);
+  std::string name = text::narrowed(query);
+  std::optional<PlaceType> only;
+  const std::size_t colon = name.find(':');
+  const auto* type = std::ranges::find(places::type_names, places::folded(name.substr(0, colon)));
+  if (colon != name.npos && type != places::type_names.end()) {
+    only = static_cast<PlaceType>(type - places::type_names.begin());
+    name.erase(0, colon + 1);
   }
-  if (found.empty()) return {};
-  auto& [like, places] = *found.begin();
-  // A region matches the coast or the volcano of its own name, so that name is not ambiguous.
-  const bool is_one_place =
-      places[0].type == PlaceType::region &&
-      std::ranges::all_of(places, [first = places[0].name](const Place& place) { return place.name == first; });
-  if (like != similar && (places.size() == 1 || is_one_place)) return {places[0], {}};
-  return {std::nullopt, std::move(places)};
+  name = places::folded(name);
+  return name.empty() ? PlaceSearch{} : places::find_by_name(name, only);
 }
 
 }  // namespace denbun

@@ -1,78 +1,83 @@
+// Narrows a situation or a telegram to what concerns some places.
+
 #include <denbun/place.hpp>
 
 #include <algorithm>
 
-#include "places/extent.hpp"
+#include "places/audience.hpp"
 
 namespace denbun {
 namespace {
 
-using enum PlaceType;
-using places::Extent;
+using places::Audience;
 
+/// Several places as one.
 class Chosen {
  public:
-  explicit Chosen(const std::vector<Place>& places) {
-    for (const Place& place : places) extents_.emplace_back(place.type, place.code, "");
+  explicit Chosen(const std::vector<Place>& places) : audiences_(places::audiences_of(places)) {}
+
+  [[nodiscard]] bool hears(const InForce& entry) const {
+    const geography::TownSet towns = geography::towns_under(entry);
+    return std::ranges::any_of(audiences_, [&](const Audience& audience) { return audience.hears(entry, towns); });
   }
 
-  [[nodiscard]] bool meets(PlaceType type, const auto& area) const {
-    const Extent extent(type, area.code, area.name);
-    return std::ranges::any_of(extents_, [&](const Extent& chosen) { return chosen.meets(extent); });
+  [[nodiscard]] bool hears(Hazard hazard, const CodeName& area, std::vector<CodeName> municipalities = {}) const {
+    InForce entry;
+    entry.hazard = hazard;
+    entry.area = area;
+    entry.municipalities = std::move(municipalities);
+    if (hazard == Hazard::tsunami) entry.tsunami.emplace();
+    return hears(entry);
   }
 
-  /// A volcano's warning is for the municipalities that it lists, not for all of its prefectures.
-  [[nodiscard]] bool meets(Hazard hazard, const CodeName& area, const std::vector<CodeName>& municipalities) const {
-    if (hazard == Hazard::megaquake) return true;
-    if (hazard == Hazard::shaking || hazard == Hazard::tsunami)
-      return meets(hazard == Hazard::shaking ? region : coast, area);
-    if (area.code.size() != 3) return meets(area.code.size() == 2 ? prefecture : municipality, area);
-    const Extent mountain(volcano, area.code, area.name);
-    return std::ranges::any_of(extents_, [&](const Extent& chosen) {
-      const auto is_listed = [&](const CodeName& listed) {
-        return chosen.meets(Extent(municipality, listed.code, listed.name));
-      };
-      if (chosen.type() < coast && std::ranges::any_of(municipalities, is_listed)) return true;
-      return (municipalities.empty() || (chosen.type() != region && chosen.type() != municipality)) &&
-             chosen.meets(mountain);
-    });
+  [[nodiscard]] bool hears_town(const CodeName& town, const CodeName& volcano = {}) const {
+    return std::ranges::any_of(audiences_,
+                               [&](const Audience& audience) { return audience.hears_town(town, volcano); });
   }
 
   /// Returns whether any is left.
   template <class Area>
-  bool keep(PlaceType type, std::vector<Area>& areas) const {
-    std::erase_if(areas, [&](const Area& area) { return !meets(type, area); });
+  bool keep(Hazard hazard, std::vector<Area>& areas) const {
+    std::erase_if(areas, [&](const Area& area) { return !hears(hazard, {area.code, area.name}); });
     return !areas.empty();
   }
 
+  template <class Area>
+  bool keep_towns(std::vector<Area>& towns, const CodeName& volcano = {}) const {
+    std::erase_if(towns, [&](const Area& town) { return !hears_town({town.code, town.name}, volcano); });
+    return !towns.empty();
+  }
+
  private:
-  std::vector<Extent> extents_;
+  std::vector<Audience> audiences_;
 };
 
 bool keep(const Chosen& chosen, Eew& eew) {
+  // A station's code begins with its town's.
   std::erase_if(eew.stations, [&](const RealtimeStation& station) {
-    return !chosen.meets(municipality, CodeName{station.code.substr(0, 5) + "00", ""});
+    return !chosen.hears_town({station.code.substr(0, 5) + "00", ""});
   });
-  const bool has_regions = chosen.keep(region, eew.regions);
-  const bool has_warned = chosen.keep(region, eew.warned_regions);
-  chosen.keep(region, eew.warned_prefectures);
+  const bool has_regions = chosen.keep(Hazard::shaking, eew.regions);
+  const bool has_warned = chosen.keep(Hazard::shaking, eew.warned_regions);
+  chosen.keep(Hazard::shaking, eew.warned_prefectures);
   return has_regions || has_warned || !eew.stations.empty();
 }
 
 bool keep(const Chosen& chosen, std::vector<ObservedPrefecture>& prefectures) {
-  for (ObservedPrefecture& one : prefectures) {
-    chosen.keep(region, one.regions);
-    for (ObservedRegion& part : one.regions) chosen.keep(municipality, part.cities);
+  for (ObservedPrefecture& prefecture : prefectures) {
+    chosen.keep(Hazard::shaking, prefecture.regions);
+    for (ObservedRegion& region : prefecture.regions) chosen.keep_towns(region.cities);
   }
-  std::erase_if(prefectures, [](const ObservedPrefecture& one) { return one.regions.empty(); });
+  std::erase_if(prefectures, [](const ObservedPrefecture& prefecture) { return prefecture.regions.empty(); });
   return !prefectures.empty();
 }
 
 bool keep(const Chosen& chosen, Tsunami& tsunami) {
-  const bool has_forecasts = chosen.keep(coast, tsunami.forecasts);
-  const bool has_estimates = chosen.keep(coast, tsunami.estimates);
-  std::erase_if(tsunami.observations,
-                [&](const TsunamiObservation& one) { return one.coast && !chosen.meets(coast, *one.coast); });
+  const bool has_forecasts = chosen.keep(Hazard::tsunami, tsunami.forecasts);
+  const bool has_estimates = chosen.keep(Hazard::tsunami, tsunami.estimates);
+  std::erase_if(tsunami.observations, [&](const TsunamiObservation& gauges) {
+    return gauges.coast && !chosen.hears(Hazard::tsunami, *gauges.coast);
+  });
   return has_forecasts || has_estimates || !tsunami.observations.empty();
 }
 
@@ -81,15 +86,17 @@ bool keep(const Chosen& chosen, VolcanoReport& report) {
   listed.reserve(report.municipalities.size());
   for (const VolcanoArea& area : report.municipalities) listed.push_back({area.code, area.name});
   std::erase_if(report.volcanoes, [&](const Volcano& one) {
-    return !chosen.meets(Hazard::volcano, {one.site.code, one.site.name}, listed);
+    return !chosen.hears(Hazard::volcano, {one.site.code, one.site.name}, listed);
   });
-  chosen.keep(municipality, report.responses);
-  return chosen.keep(municipality, report.municipalities) || !report.volcanoes.empty();
+  CodeName volcano;
+  if (!report.volcanoes.empty()) volcano = {report.volcanoes[0].site.code, report.volcanoes[0].site.name};
+  chosen.keep_towns(report.responses, volcano);
+  return chosen.keep_towns(report.municipalities, volcano) || !report.volcanoes.empty();
 }
 
 bool keep(const Chosen& chosen, AshWarning& warning) {
-  const bool has_prefectures = chosen.keep(prefecture, warning.prefectures);
-  return chosen.keep(municipality, warning.municipalities) || has_prefectures;
+  const bool has_prefectures = chosen.keep(Hazard::ash, warning.prefectures);
+  return chosen.keep(Hazard::ash, warning.municipalities) || has_prefectures;
 }
 
 bool keep_in_body(const Chosen& chosen, Telegram& telegram) {
@@ -107,30 +114,16 @@ bool keep_in_body(const Chosen& chosen, Telegram& telegram) {
 void keep_places(Situation& situation, const std::vector<Place>& places) {
   if (places.empty()) return;
   const Chosen chosen(places);
-  std::erase_if(situation.in_force,
-                [&](const InForce& entry) { return !chosen.meets(entry.hazard, entry.area, entry.municipalities); });
-}
-
-void keep_places(std::vector<Alert>& alerts, const std::vector<Place>& places) {
-  if (places.empty()) return;
-  const Chosen chosen(places);
-  for (Alert& alert : alerts) {
-    // Waves offshore are not yet any coast's, and one station's strong motion is not yet any region's.
-    const bool is_anywhere = alert.areas.empty() && (alert.kind == AlertKind::offshore_waves ||
-                                                     (alert.range && !alert.is_observed && alert.range->is_open() &&
-                                                      alert.range->will_reach(Intensity::five_lower)));
-    if (is_anywhere) alert.areas.emplace_back();
-    std::erase_if(alert.areas,
-                  [&](const CodeName& area) { return !chosen.meets(alert.hazard, area, alert.municipalities); });
-  }
-  std::erase_if(alerts, [](const Alert& alert) { return alert.areas.empty(); });
-  for (Alert& alert : alerts)
-    std::erase_if(alert.areas, [](const CodeName& area) { return area.code.empty() && area.name.empty(); });
+  std::erase_if(situation.in_force, [&](const InForce& entry) { return !chosen.hears(entry); });
+  for (InForce& entry : situation.in_force)
+    std::erase_if(entry.responses,
+                  [&](const TownResponse& town) { return !chosen.hears_town(town.municipality, entry.area); });
 }
 
 bool keep_places(Telegram& telegram, const std::vector<Place>& places) {
-  return places.empty() || keep_in_body(Chosen(places), telegram) || !telegram.is_whole() ||
-         telegram.header.is_cancellation();
+  if (places.empty()) return true;
+  const bool is_listed = keep_in_body(Chosen(places), telegram);
+  return is_listed || !telegram.is_whole() || telegram.header.is_cancellation();
 }
 
 }  // namespace denbun

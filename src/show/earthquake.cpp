@@ -19,12 +19,6 @@ std::string landmark_text(const Page& page, const Landmark& landmark) {
 
 }  // namespace
 
-std::string intensity_text(const Page& page, const Term<Intensity>& intensity) {
-  if (intensity.text.empty() || intensity.text == "不明") return page.say("不明", "unknown");
-  if (page.is_english() || !intensity.value || intensity.text.size() == 1) return intensity.text;
-  return intensity.text.substr(0, 1) + (intensity.text[1] == '-' ? "弱" : "強");
-}
-
 Tone tone_of(std::optional<Intensity> intensity) {
   return intensity >= Intensity::five_lower ? Tone::danger : intensity == Intensity::four ? Tone::caution : Tone::plain;
 }
@@ -45,13 +39,6 @@ std::string depth_text(const Page& page, const Depth& depth) {
   return page.say("深さ不明", "depth unknown");
 }
 
-std::string magnitude_text(const Page& page, const Magnitude& magnitude) {
-  if (magnitude.value) return 'M' + magnitude.value->text;
-  if (magnitude.state == MagnitudeState::above_eight)
-    return page.say("M8を超える巨大地震", "a great earthquake, above M8");
-  return page.say("M不明", "magnitude unknown");
-}
-
 void add_earthquake(Page& page, const Earthquake& earthquake) {
   std::vector<std::string> parts;
   if (const auto& source = earthquake.hypocenter) {
@@ -66,7 +53,7 @@ void add_earthquake(Page& page, const Earthquake& earthquake) {
   if (earthquake.hypocenter && earthquake.hypocenter->landmark)
     page.fact("位置", "Near", landmark_text(page, *earthquake.hypocenter->landmark));
   if (earthquake.hypocenter) page.fact("決定機関", "Located by", page.word(earthquake.hypocenter->agency.value_or("")));
-  if (earthquake.origin_time) page.fact("発生", "Origin", Page::date_time(*earthquake.origin_time) + " JST");
+  if (earthquake.origin_time) page.fact("発生", "Origin", date_time(*earthquake.origin_time) + " JST");
 }
 
 }  // namespace denbun::show

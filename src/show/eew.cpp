@@ -9,13 +9,6 @@
 namespace denbun::show {
 namespace {
 
-template <class Scale, class Name>
-std::string bounds_text(const Page& page, const Range<Scale>& range, Name name) {
-  if (range.is_open()) return name(range.from) + page.say("以上", " or more");
-  if (range.from.text == range.to.text) return name(range.from);
-  return name(range.from) + page.say("～", " to ") + name(range.to);
-}
-
 /// Early estimates from one or two stations are often far off.
 void add_accuracy(Page& page, const Accuracy& accuracy) {
   const bool is_one = accuracy.epicenter == LocationMethod::one_station;
@@ -35,13 +28,13 @@ void add_source(Page& page, const EewSource& source) {
     page.fact("震源", "Source",
               joined({place, position_text(values->coordinate), depth_text(page, values->depth),
                       magnitude_text(page, values->magnitude)}));
-    if (values->origin_time) page.fact("発生", "Origin", Page::date_time(*values->origin_time) + " JST");
+    if (values->origin_time) page.fact("発生", "Origin", date_time(*values->origin_time) + " JST");
     if (source.accuracy) add_accuracy(page, *source.accuracy);
     return;
   }
   // The placeholders are not printed: they would be read as measurements.
   page.fact("検知", "Detected",
-            joined({place, source.detection_time ? Page::date_time(*source.detection_time) + " JST" : ""}));
+            joined({place, source.detection_time ? date_time(*source.detection_time) + " JST" : ""}));
 }
 
 void add_warned(Page& page, const char* japanese, const char* english, std::string_view table,
@@ -79,18 +72,6 @@ void add_stations(Page& page, std::vector<RealtimeStation> stations) {
 }
 
 }  // namespace
-
-std::string range_text(const Page& page, const std::optional<LongPeriodRange>& range) {
-  return range ? bounds_text(page, *range,
-                             [&](const Term<LongPeriodClass>& bound) {
-                               return page.word(bound.text.empty() ? "不明" : bound.text);
-                             })
-               : "";
-}
-
-std::string range_text(const Page& page, const IntensityRange& range) {
-  return bounds_text(page, range, [&](const Term<Intensity>& bound) { return intensity_text(page, bound); });
-}
 
 void add_regions(Page& page, std::string_view table, std::vector<EewRegion> regions) {
   std::ranges::stable_sort(regions, std::greater{}, [](const EewRegion& region) {

@@ -5,62 +5,18 @@
 #include <utility>
 
 #include "support/text.hpp"
+#include "wording/choice.hpp"
 
 namespace denbun::show {
-
-std::string Page::name(std::string_view table, const std::string& code, const std::string& japanese) const {
-  if (is_english()) {
-    const CodeEntry entry = style_.codes->find(table, code).value_or(CodeEntry{});
-    const std::string_view bare = std::string_view(japanese).substr(0, japanese.rfind("＊"));
-    if (!entry.english.empty() && (bare.empty() || text::narrowed(bare) == text::narrowed(entry.name)))
-      return entry.english;
-  }
-  if (!japanese.empty()) return japanese;
-  const std::string named = style_.codes->find(table, code).value_or(CodeEntry{}).name;
-  return !named.empty() ? named : code.empty() ? word("不明") : code;
-}
 
 std::string Page::places() const {
   std::vector<std::string> names;
   names.reserve(style_.places.size());
-  for (const Place& place : style_.places)
-    names.push_back(say(place.name, place.english.empty() ? place.name : place.english));
+  for (const Place& place : style_.places) {
+    const std::string limit = wording::limit_of(place, *this);
+    names.push_back(place_name(place) + (limit.empty() ? "" : " (" + limit + ')'));
+  }
   return joined(names, say("、", "; "));
-}
-
-std::string Page::word(std::string_view japanese) const {
-  constexpr auto words =
-      std::to_array<std::pair<std::string_view, std::string_view>>({{"不明", "unknown"},
-                                                                    {"追加", "added"},
-                                                                    {"更新", "updated"},
-                                                                    {"上方修正", "raised"},
-                                                                    {"下方修正", "lowered"},
-                                                                    {"上昇中", "rising"},
-                                                                    {"雲に入る", "into cloud"},
-                                                                    {"以上", "or more"},
-                                                                    {"噴煙なし", "no plume"},
-                                                                    {"なし", "none"},
-                                                                    {"ノット", "knots"},
-                                                                    {"度", "degrees"},
-                                                                    {"流向不明", "direction unknown"},
-                                                                    {"あり", "yes"}});
-  if (!is_english()) return std::string(japanese);
-  if (const auto* found = std::ranges::find_if(words, [&](const auto& pair) { return pair.first == japanese; });
-      found != words.end())
-    return std::string(found->second);
-  // Depths of ash: 累積火山灰量３ｃｍ以上.
-  constexpr std::string_view depth = "累積火山灰量";
-  if (japanese.starts_with(depth)) japanese.remove_prefix(depth.size());
-  const std::size_t bound = std::min(japanese.find("以上"), japanese.find("未満"));
-  const std::string size = text::narrowed(japanese.substr(0, bound));
-  if (bound == japanese.npos || bound + 6 != japanese.size()) return text::narrowed(japanese);
-  return japanese.ends_with("以上") ? size + " or more" : "under " + size;
-}
-
-std::string Page::date_time(Time time) {
-  const std::string iso = to_jst_string(time);
-  const std::size_t separator = iso.find('T');
-  return iso.substr(0, separator) + ' ' + iso.substr(separator + 1, 8);
 }
 
 std::string Page::clock(const std::optional<Time>& time) { return time ? date_time(*time).substr(11) : ""; }
@@ -119,14 +75,6 @@ void Page::write_rows(const std::vector<TonedRow>& rows) {
   for (const TonedRow& row : rows) cells.push_back(row.cells);
   const std::vector<std::string> lines = align(std::move(cells));
   for (std::size_t i = 0; i < lines.size(); ++i) lines_.push_back({"  " + lines[i], rows[i].tone});
-}
-
-std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
-  std::string out;
-  for (const std::string& part : parts) {
-    if (!part.empty()) out.append(out.empty() ? "" : separator).append(part);
-  }
-  return out;
 }
 
 }  // namespace denbun::show

@@ -7,8 +7,12 @@
 
 #include "show/show.hpp"
 #include "show/table.hpp"
+#include "wording/speaker.hpp"
 
 namespace denbun::show {
+
+using wording::date_time;
+using wording::joined;
 
 enum class Tone { plain, strong, caution, danger, banner };
 
@@ -23,36 +27,14 @@ struct TonedLine {
 };
 
 /// The text of one telegram as it is built up. All that is written passes through `text::printable`.
-class Page {
+class Page : public wording::Speaker {
  public:
-  explicit Page(const Style& style) : style_(style) {}
-
-  [[nodiscard]] bool is_english() const { return style_.is_english; }
-
-  [[nodiscard]] std::string say(std::string_view japanese, std::string_view english) const {
-    return std::string(is_english() ? english : japanese);
-  }
+  explicit Page(const Style& style) : Speaker(style.language, style.codes), style_(style) {}
 
   [[nodiscard]] bool lists_all() const { return style_.lists_all; }
-  [[nodiscard]] const CodeTables& codes() const { return *style_.codes; }
 
   /// The chosen places, or nothing.
   [[nodiscard]] std::string places() const;
-
-  /// A short word or unit of JMA's, in English if that is asked for and known.
-  [[nodiscard]] std::string word(std::string_view japanese) const;
-
-  /// The English name if it is asked for and known, and the telegram's words agree with the code; else the telegram's
-  /// own; else the code.
-  [[nodiscard]] std::string name(std::string_view table, const std::string& code, const std::string& japanese) const;
-
-  template <class Named>
-  [[nodiscard]] std::string name(std::string_view table, const Named& named) const {
-    return name(table, named.code, named.name);
-  }
-
-  /// `2024-01-01 16:10:08`, in Japan time.
-  static std::string date_time(Time time);
 
   /// `16:10:08`, or nothing.
   static std::string clock(const std::optional<Time>& time);
@@ -82,8 +64,5 @@ class Page {
   std::vector<TonedRow> facts_;
   std::vector<TonedLine> lines_;
 };
-
-/// The parts that are not empty, joined.
-std::string joined(const std::vector<std::string>& parts, std::string_view separator = "  ");
 
 }  // namespace denbun::show

@@ -55,6 +55,13 @@ std::string type_code(const Telegram& telegram) {
   return is_regular ? "VYSE52" : std::string(to_string(telegram.header.type));
 }
 
+template <class... Body>
+void add_one_of(Page& page, const Telegram& telegram) {
+  ((telegram.as<Body>() != nullptr ? add_body(page, *telegram.as<Body>()) : void()), ...);
+}
+
+}  // namespace
+
 void add_damage(Page& page, const Telegram& telegram) {
   constexpr std::size_t most = 5;
   if (std::ranges::count(telegram.damage, "code.multi-part", &Damage::id) > 0) {
@@ -69,17 +76,6 @@ void add_damage(Page& page, const Telegram& telegram) {
     page.banner(page.say("未知の要素を読み飛ばしました。欠けた情報があるかもしれません",
                          "Unknown parts were skipped; something may be missing"));
   }
-}
-
-template <class... Body>
-void add_one_of(Page& page, const Telegram& telegram) {
-  ((telegram.as<Body>() != nullptr ? add_body(page, *telegram.as<Body>()) : void()), ...);
-}
-
-}  // namespace
-
-Status status_of(const Header& header) {
-  return header.is_real() ? Status::normal : header.status == Status::drill ? Status::drill : Status::test;
 }
 
 void add_heading(Page& page, const Telegram& telegram) {
@@ -106,9 +102,9 @@ void add_header_facts(Page& page, const Telegram& telegram, bool concerns_places
   const Header& header = telegram.header;
   page.fact("発表", "Issued",
             joined({header.is_report_time_lost ? page.say("時刻不明", "time unknown")
-                                               : Page::date_time(header.report_time) + " JST",
+                                               : date_time(header.report_time) + " JST",
                     type_code(telegram), joined(header.event_ids, " ")}));
-  if (header.valid_until) page.fact("失効", "Valid until", Page::date_time(*header.valid_until) + " JST");
+  if (header.valid_until) page.fact("失効", "Valid until", date_time(*header.valid_until) + " JST");
   page.fact("場所", "Place",
             page.places() +
                 (concerns_places ? "" : page.say(": この電文に記載はありません", ": this telegram does not list it")));

@@ -8,7 +8,7 @@
 namespace denbun::show {
 
 struct Style {
-  bool is_english = false;
+  Language language = Language::japanese;
   bool has_colour = false;
   const CodeTables* codes = nullptr;
   bool lists_all = false;
@@ -21,7 +21,7 @@ std::string render(Telegram telegram, const Style& style, const std::string& pic
 
 /// The same for what is in force. `may_be_incomplete` says that some telegram could not be read whole.
 std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete,
-                   const std::string& picture = "");
+                   const std::string& picture = "", const std::vector<InForce>& recent = {});
 
 /// For `follow`: a change, and each of its alerts.
 std::string render(const Update& update, const Style& style);

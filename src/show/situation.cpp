@@ -1,6 +1,8 @@
 #include <algorithm>
 
 #include "show/families.hpp"
+#include "support/text.hpp"
+#include "wording/message.hpp"
 
 namespace denbun::show {
 namespace {
@@ -14,7 +16,49 @@ std::string age_text(const Page& page, Time::duration age) {
                                 : std::to_string(minutes / 1440) + page.say("日前)", " days ago)"));
 }
 
-std::string since_text(const InForce& entry) { return Page::date_time(entry.since).substr(0, 16); }
+std::string since_text(const InForce& entry) { return date_time(entry.since).substr(0, 16); }
+
+std::vector<std::string> words_of(const std::string& prose) {
+  const std::vector<std::string_view> words = text::words(prose);
+  return {words.begin(), words.end()};
+}
+
+/// The towns, under what each is asked to do.
+std::string responses_text(const Page& page, const InForce& volcano) {
+  std::vector<std::string> groups;
+  for (const Response response : {Response::evacuate, Response::restricted}) {
+    std::vector<std::string> names;
+    for (const TownResponse& town : volcano.responses) {
+      if (town.response == response) names.push_back(page.name("volcano_city", town.municipality));
+    }
+    if (!names.empty()) groups.push_back(response_text(page, response) + ": " + joined(names, page.say(" ", "; ")));
+  }
+  return joined(groups);
+}
+
+/// A figure that is not a town's own is its region's, and is listed under the region's name.
+void add_recent(Page& page, const std::vector<InForce>& recent) {
+  constexpr std::size_t most = 20;
+  std::vector<TonedRow> rows;
+  for (const InForce& entry : recent) {
+    const bool is_towns_own = entry.shaking && !entry.municipalities.empty();
+    const std::string what = entry.shaking
+                                 ? page.say("震度{1}", "Intensity {1}", {range_text(page, entry.shaking->intensity)})
+                                 : kind_text(page, *entry.volcano);
+    rows.push_back(
+        {{page.area_name(entry.hazard, is_towns_own ? entry.municipalities[0] : entry.area), what, since_text(entry)},
+         entry.shaking ? tone_of(entry.shaking->intensity.highest_stated()) : Tone::caution});
+  }
+  // The slightest give way, so that a later, weaker earthquake does not push a strong one out of sight.
+  std::ranges::stable_sort(rows, std::greater{}, &TonedRow::tone);
+  const std::size_t left_out = rows.size() - std::min(most, rows.size());
+  rows.resize(rows.size() - left_out);
+  page.table({page.say("最近の観測", "Recently observed"), page.say("内容", "What"), page.say("発表", "Reported")},
+             rows);
+  if (left_out > 0)
+    page.line(page.say("  ほか{1}件。--recent と --json ですべて表示します",
+                       "  {1} more are left out; --recent with --json lists all", {std::to_string(left_out)}));
+}
 
 TonedRow row_of(const Page& page, const InForce& entry) {
   if (entry.tsunami) {
@@ -24,18 +68,23 @@ TonedRow row_of(const Page& page, const InForce& entry) {
             tone_of(entry.tsunami->level)};
   }
   if (entry.volcano) {
-    std::vector<std::string> names;
-    names.reserve(entry.municipalities.size());
-    for (const CodeName& municipality : entry.municipalities) names.push_back(page.name("volcano_city", municipality));
-    return {{page.name("volcano", entry.area), kind_text(page, *entry.volcano), since_text(entry),
-             joined(names, page.say(" ", "; "))},
+    const std::string volcano = entry.source ? page.name("volcano", *entry.source) : page.name("volcano", entry.area);
+    return {{volcano, kind_text(page, *entry.volcano), since_text(entry),
+             entry.source ? entry.area.name : responses_text(page, entry)},
             Tone::danger};
   }
+  if (!entry.falls.empty()) {
+    const std::string forecast = page.say("予報: {1}", "forecast: {1}", {falls_text(page, entry.falls)});
+    return {{page.area_name(Hazard::ash, entry.area), forecast, since_text(entry), Page::day_clock(entry.until)},
+            Tone::caution};
+  }
   if (entry.hazard == Hazard::ash) {
-    return {{page.name(entry.area.code.size() == 2 ? "prefecture" : "volcano_city", entry.area),
-             entry.ash ? level_text(page, *entry.ash) : page.word("不明"), since_text(entry)},
+    return {{page.area_name(Hazard::ash, entry.area), entry.ash ? level_text(page, *entry.ash) : page.word("不明"),
+             since_text(entry)},
             entry.ash == AshLevel::advisory ? Tone::caution : Tone::danger};
   }
+  if (entry.hazard == Hazard::unknown)
+    return {{entry.area.name, since_text(entry), joined(words_of(entry.headline), " ")}, Tone::danger};
   return {{zone_text(page, entry), keyword_text(page, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword),
            since_text(entry), Page::day_clock(entry.until)},
           Tone::danger};
@@ -52,23 +101,13 @@ Row heading_of(const Page& page, Hazard hazard) {
   }
   if (hazard == Hazard::volcano)
     return {page.say("火山", "Volcano"), level, since, page.say("市町村", "Municipalities")};
-  if (hazard == Hazard::ash) return {page.say("火山灰", "Ash"), level, since};
+  if (hazard == Hazard::ash) return {page.say("火山灰", "Ash"), level, since, page.say("期限", "Until")};
+  if (hazard == Hazard::unknown)
+    return {page.say("解釈できない電文", "Not understood"), since, page.say("見出し", "Headline")};
   return {page.say("巨大地震", "Megaquake"), level, since, page.say("目安の期限", "Assumed until")};
 }
 
 }  // namespace
-
-std::string zone_text(const Page& page, const InForce& megaquake) {
-  return page.say(megaquake.area.name,
-                  megaquake.zone == AdvisoryZone::nankai_trough ? "Nankai Trough" : "Off Hokkaido and Sanriku");
-}
-
-std::string keyword_text(const Page& page, AdvisoryZone zone, std::optional<AdvisoryKeyword> keyword) {
-  if (zone == AdvisoryZone::hokkaido_sanriku) return page.say("後発地震注意", "Subsequent earthquake advisory");
-  if (keyword == AdvisoryKeyword::under_investigation) return page.say("調査中", "Under investigation");
-  return keyword == AdvisoryKeyword::megaquake_warning ? page.say("巨大地震警戒", "Megaquake warning")
-                                                       : page.say("巨大地震注意", "Megaquake caution");
-}
 
 void add_incomplete(Page& page) {
   page.banner(page.say("読めなかった電文があります。欠けた情報があるかもしれません",
@@ -78,34 +117,41 @@ void add_incomplete(Page& page) {
 void add_heading(Page& page, const Situation& situation, Time now, Status status, bool may_be_incomplete) {
   add_status(page, status);
   if (may_be_incomplete) add_incomplete(page);
+  if (std::ranges::count(situation.in_force, Hazard::unknown, &InForce::hazard) > 0)
+    page.banner(page.say("解釈できない電文があります。警報の可能性があります",
+                         "A telegram was not understood; it may be a warning"));
   page.line(situation.in_force.empty() ? page.say("発表中の警報等はありません", "Nothing is in force")
                                        : page.say("発表中の警報等", "In force"),
             Tone::strong);
   page.fact("場所", "Place", page.places());
-  page.fact("時点", "As of", Page::date_time(now) + " JST");
+  page.fact("時点", "As of", date_time(now) + " JST");
   page.fact("最新の電文", "Newest telegram",
-            situation.newest ? Page::date_time(*situation.newest) + " JST" + age_text(page, now - *situation.newest)
+            situation.newest ? date_time(*situation.newest) + " JST" + age_text(page, now - *situation.newest)
                              : page.say("なし。状況は不明です", "none, so nothing is known"));
 }
 
 std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete,
-                   const std::string& picture) {
+                   const std::string& picture, const std::vector<InForce>& recent) {
   Page page(style);
-  const Status status = situation.in_force.empty() ? Status::normal : situation.in_force[0].status;
+  const std::vector<InForce>& entries = situation.in_force.empty() ? recent : situation.in_force;
+  const Status status = entries.empty() ? Status::normal : entries[0].status;
   add_heading(page, situation, now, status, may_be_incomplete);
+  for (const Place& place : style.places)
+    page.paragraph(standing_message(situation.in_force, places::Audience(place), now, page));
 
   std::vector<EewRegion> regions;
   for (const InForce& entry : situation.in_force) {
     if (entry.shaking) regions.push_back(*entry.shaking);
   }
   add_regions(page, "region", std::move(regions));
-  for (const Hazard hazard : {Hazard::tsunami, Hazard::volcano, Hazard::ash, Hazard::megaquake}) {
+  for (const Hazard hazard : {Hazard::tsunami, Hazard::volcano, Hazard::ash, Hazard::megaquake, Hazard::unknown}) {
     std::vector<TonedRow> rows;
     for (const InForce& entry : situation.in_force) {
       if (entry.hazard == hazard) rows.push_back(row_of(page, entry));
     }
     page.table(heading_of(page, hazard), rows);
   }
+  add_recent(page, recent);
   const std::string text = page.take() + picture;
   add_status(page, status);
   return text + page.take();

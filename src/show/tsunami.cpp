@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 #include <functional>
-#include <limits>
 
+#include "model/severity.hpp"
 #include "show/families.hpp"
 
 namespace denbun::show {
@@ -18,14 +18,6 @@ std::string conditions_text(const Page& page, const WaveConditions& conditions) 
     words.push_back(word.value ? page.say(word.text, english.at(static_cast<std::size_t>(*word.value))) : word.text);
   }
   return joined(words, " ");
-}
-
-/// For sorting. A height in words ranks above every number.
-double size_of(const std::optional<HighestWave>& wave) {
-  if (!wave || !wave->height) return 0;
-  if (!wave->height->metres)
-    return wave->height->qualifier == HeightQualifier::unstated ? 0 : std::numeric_limits<double>::max();
-  return wave->height->metres->value + (wave->height->qualifier == HeightQualifier::more_than ? 0.01 : 0);
 }
 
 std::string change_text(const Page& page, const TsunamiForecast& coast) {
@@ -102,18 +94,6 @@ void add_high_tides(Page& page, const std::vector<TsunamiForecast>& coasts) {
 
 }  // namespace
 
-std::string height_text(const Page& page, const TsunamiHeight& height) {
-  const std::string metres = height.metres ? height.metres->text + " m" : "";
-  switch (height.qualifier) {
-    case HeightQualifier::more_than:
-      return page.say(metres + (height.description.ends_with("以上") ? "以上" : "超"), "over " + metres);
-    case HeightQualifier::less_than: return page.say(metres + "未満", "under " + metres);
-    case HeightQualifier::huge: return page.say("巨大", "HUGE");
-    case HeightQualifier::high: return page.say("高い", "HIGH");
-    default: return metres.empty() ? height.description : metres;
-  }
-}
-
 std::string wave_text(const Page& page, const std::optional<HighestWave>& wave) {
   if (!wave) return "";
   return joined({wave->height ? height_text(page, *wave->height) : "",
@@ -127,13 +107,6 @@ std::string wave_text(const Page& page, const std::optional<FirstWave>& wave) {
   return joined({Page::day_clock(wave->arrival_time ? wave->arrival_time : wave->earliest_arrival),
                  conditions_text(page, wave->conditions)},
                 " ");
-}
-
-/// The level that holds, where the kind's code and name disagree or are lost.
-std::string level_text(const Page& page, const TsunamiForecast& coast) {
-  constexpr std::array codes = {"00", "71", "62", "51", "52"};
-  if (coast.level < TsunamiLevel::forecast) return page.name("tsunami_warning_kind", coast.kind);
-  return page.name("tsunami_warning_kind", codes.at(static_cast<std::size_t>(*coast.level)), "");
 }
 
 Tone tone_of(std::optional<TsunamiLevel> level) {

@@ -2,7 +2,6 @@
 #include <array>
 #include <functional>
 
-#include "model/volcano_words.hpp"
 #include "show/families.hpp"
 
 namespace denbun::show {
@@ -58,7 +57,7 @@ std::string time_text(const Page& page, const RoughTime& time) {
   constexpr std::array<std::size_t, 7> lengths = {4, 7, 10, 13, 16, 19, 19};
   const TimePrecision precision =
       time.precision ? time.precision->value.value_or(TimePrecision::second) : TimePrecision::second;
-  return Page::date_time(time.time).substr(0, lengths.at(static_cast<std::size_t>(precision))) + " JST" +
+  return date_time(time.time).substr(0, lengths.at(static_cast<std::size_t>(precision))) + " JST" +
          (time.doubt ? page.say(" 頃", ", about") : "");
 }
 
@@ -106,18 +105,6 @@ void add_ash_areas(Page& page, std::string_view table, std::vector<AshWarningAre
 }
 
 }  // namespace
-
-/// Ash forecasts have kinds of their own, under the same codes.
-std::string kind_text(const Page& page, const VolcanoKind& kind) {
-  const bool is_ash = !kind.is_warning && vocabulary::is_ash_code(kind.code);
-  return page.name(is_ash ? "ash_kind" : "volcano_warning_kind", kind);
-}
-
-std::string level_text(const Page& page, AshLevel level) {
-  constexpr std::array japanese = {"発表なし", "火山灰注意報", "火山灰警報", "火山灰警報より一段強い呼びかけ"};
-  constexpr std::array english = {"none", "ash advisory", "ash warning", "ABOVE the ash warning"};
-  return page.say(japanese.at(static_cast<std::size_t>(level)), english.at(static_cast<std::size_t>(level)));
-}
 
 void add_body(Page& page, const VolcanoReport& report) {
   if (report.eruption) add_eruption(page, *report.eruption);

@@ -13,6 +13,7 @@ struct File {
 
 std::span<const File> schemas();
 std::span<const File> code_tables();
+std::span<const File> geography();
 std::span<const File> grid();  ///< In the command only.
 
 }  // namespace denbun::embedded

@@ -1,9 +1,13 @@
+// Merges an earthquake's early warnings into one forecast for each region.
+
 #include "tracker/early_warnings.hpp"
 
 #include <set>
 #include <utility>
 
 #include "code_tables/areas.hpp"
+#include "geography/grid.hpp"
+#include "model/severity.hpp"
 
 namespace denbun::tracker {
 namespace {
@@ -43,10 +47,56 @@ void drop_wide_areas(std::map<std::string, EewRegion>& regions) {
   });
 }
 
-auto weight(const InForce& entry) {
-  const EewRegion& region = *entry.shaking;
-  return std::tuple(region.level, region.intensity.highest_stated(), region.intensity.is_open(), entry.until,
-                    entry.event_ids);
+/// JMA sends a report with no regions, and "5- or more", as soon as a single station feels that (レベル法).
+bool is_from_one_station(const Eew& eew) {
+  const bool names_no_area = eew.regions.empty() && eew.warned_regions.empty() && eew.warned_prefectures.empty();
+  return names_no_area && eew.max_intensity && eew.max_intensity->is_open() &&
+         eew.max_intensity->will_reach(Intensity::five_lower);
+}
+
+/// The nearest first. PLUM carries a station's shaking 30 km; a station on the sea floor may be farther from land.
+std::vector<const geography::Town*> towns_at_station(const Eew& eew) {
+  if (!eew.source) return {};
+  const std::optional<SourceValues>& values = eew.source->measured ? eew.source->measured : eew.source->placeholder;
+  if (!values || !values->coordinate.point) return {};
+  for (const double kilometres : {30, 100, 300}) {
+    std::vector<const geography::Town*> towns = geography::towns_near(*values->coordinate.point, kilometres);
+    if (!towns.empty()) return towns;
+  }
+  return {};
+}
+
+/// The regions round the station, each with its intensity. If its place is not known, one area that may be anywhere.
+std::vector<EewRegion> regions_at_station(const Eew& eew) {
+  std::set<std::string_view> codes;
+  for (const geography::Town* town : towns_at_station(eew)) codes.insert(town->region);
+  if (eew.source && AreaTable::regions().with_code(eew.source->epicenter.code) != nullptr)
+    codes.insert(eew.source->epicenter.code);
+  if (codes.empty()) codes.insert("");
+  std::vector<EewRegion> regions;
+  for (const std::string_view code : codes) {
+    EewRegion& region = regions.emplace_back();
+    region.code = code;
+    region.name = code.empty() ? "不明" : "";
+    region.level = EewLevel::forecast;
+    region.intensity = *eew.max_intensity;
+  }
+  return regions;
+}
+
+Quake quake_of(const Eew& eew) {
+  Quake quake;
+  quake.is_one_station = is_from_one_station(eew);
+  if (quake.is_one_station) {
+    const std::vector<const geography::Town*> towns = towns_at_station(eew);
+    if (!towns.empty()) quake.station_at = towns[0];
+  }
+  if (!eew.source) return quake;
+  quake.time = eew.source->detection_time;
+  if (!eew.source->measured) return quake;
+  quake.epicentre = eew.source->epicenter;
+  quake.magnitude = eew.source->measured->magnitude;
+  return quake;
 }
 
 }  // namespace
@@ -86,7 +136,7 @@ EarlyWarnings::Regions EarlyWarnings::Earthquake::merged() const {
 void EarlyWarnings::Earthquake::record(const Filed& filed, const Eew& eew) {
   Log<EewRegion>::State areas;
   areas.reserve(eew.regions.size());
-  for (EewRegion region : eew.regions) {
+  for (EewRegion region : is_from_one_station(eew) ? regions_at_station(eew) : eew.regions) {
     CodeName known = identify(region);
     region.code = std::move(known.code);
     region.name = std::move(known.name);
@@ -102,79 +152,96 @@ void EarlyWarnings::Earthquake::record(const Filed& filed, const Eew& eew) {
   }
   first_report = std::min(first_report, filed.report_time());
   last_report = std::max(last_report, filed.time);
-  if (filed.stamp.order() > newest.order()) newest = filed.stamp;
+  if (filed.stamp.order() <= newest.order()) return;
+  newest = filed.stamp;
+  if (eew.source || !quake) quake = std::make_shared<const Quake>(quake_of(eew));
 }
 
-/// Another title's newer report has the better figure.
-void EarlyWarnings::Earthquake::raise_strongest(const Filed& filed, const Eew& eew, Alerts& out) {
-  if (!eew.max_intensity || !eew.max_intensity->highest_stated() || filed.stamp.time < estimated.time) return;
+void EarlyWarnings::Earthquake::note_as_told(const Filed& filed, const Eew& eew, const Regions& regions) {
+  for (const auto& [key, region] : regions) {
+    Told& so_far = told[key];
+    so_far.region = {region.code, region.name};
+    so_far.intensity = ceiling_of(so_far.intensity, region.intensity);
+    if (region.long_period) so_far.long_period = ceiling_of(so_far.long_period, *region.long_period);
+  }
+  // Another title's newer report has the better figure.
+  const bool has_estimate = eew.max_intensity && eew.max_intensity->highest_stated();
+  if (!has_estimate || is_void(filed.stamp) || filed.stamp.time < estimated.time) return;
   estimated = filed.stamp;
-  const IntensityRange& range = *eew.max_intensity;
-  if (range.highest_stated() < strongest.highest_stated() || !has_risen(range, strongest)) return;
-  strongest = range;
-  Alert& alert = out.emplace_back(intensity_alert(AlertKind::forecast_intensity_raised, range, false));
-  for (const EewRegion& region : eew.regions) {
-    if (region.intensity.highest_stated() == range.highest_stated()) alert.areas.push_back(identify(region));
-  }
-  // One station's report has no regions, but is named after where that station is.
-  if (eew.regions.empty() && eew.source && AreaTable::regions().with_code(eew.source->epicenter.code) != nullptr)
-    alert.areas.push_back(AreaTable::regions().identify(eew.source->epicenter.code, ""));
+  const IntensityRange held = strongest.value_or(IntensityRange{});
+  const bool is_no_lower = eew.max_intensity->highest_stated() >= held.highest_stated();
+  if (is_no_lower && has_risen(*eew.max_intensity, held)) strongest = eew.max_intensity;
 }
 
-void EarlyWarnings::add(const Filed& filed, const Eew& eew, Alerts& out) {
-  Earthquake& earthquake = earthquakes_.touch(filed.event_id(), filed.time);
-  Regions before = earthquake.merged();
+void EarlyWarnings::Earthquake::forget_what_was_told() {
+  told.clear();
+  strongest.reset();
+}
+
+Story EarlyWarnings::Earthquake::story(const std::string& id, Regions regions,
+                                       const std::vector<CodeName>& order) const {
+  Story story{"early warning " + id, last_report + shaking_lasts, {}};
+  const auto add_fact = [&](Topic topic, EewRegion region) {
+    InForce entry = make_entry(Hazard::shaking, {region.code, region.name}, first_report, story.until, {id});
+    entry.shaking = std::move(region);
+    const std::shared_ptr<Fact> fact = make_fact(topic, std::move(entry));
+    fact->quake = quake;
+    story.facts.push_back(fact);
+    return fact;
+  };
+  for (const auto& [key, so_far] : told) {
+    const auto [listed, is_dropped] = regions.try_emplace(key);
+    listed->second.code = so_far.region.code;
+    listed->second.name = so_far.region.name;
+    const std::shared_ptr<Fact> fact = add_fact(Topic::early_warning, std::move(listed->second));
+    fact->is_dropped = is_dropped;
+    fact->told_intensity = so_far.intensity;
+    fact->told_long_period = so_far.long_period;
+    fact->position = static_cast<std::size_t>(std::ranges::find(order, key, key_of<CodeName>) - order.begin());
+  }
+  if (!is_void(newest)) {
+    EewRegion nationwide;
+    nationwide.intensity = strongest.value_or(IntensityRange{});
+    add_fact(Topic::strongest_forecast, std::move(nationwide));
+  }
+  return story;
+}
+
+Rewrite EarlyWarnings::add(const Filed& filed, const Eew& eew, bool absorbs_unnamed) {
+  const std::string id = filed.event_id();
+  const bool is_renamed = absorbs_unnamed && earthquakes_.find("") != nullptr && earthquakes_.find(id) == nullptr;
+  const TelegramType type = filed.header().type;
+  if (type == TelegramType::realtime_intensity || type == TelegramType::eew_delivery_test) return {};
+  if (is_renamed) earthquakes_.rename("", id);
+
+  Earthquake& earthquake = earthquakes_.touch(id, filed.time);
+  Rewrite rewrite{{earthquake.story(is_renamed ? "" : id, earthquake.merged())}, {}};
   if (filed.stamp.is_cancellation) {
-    const bool was_void = earthquake.is_void(earthquake.newest);
     if (filed.stamp.order() > earthquake.cancellation.order()) earthquake.cancellation = filed.stamp;
-    if (was_void || !earthquake.is_void(earthquake.newest)) return;
-    earthquake.strongest = {};
-    Alert& alert = out.emplace_back(make_alert(Hazard::shaking, AlertKind::cancelled));
-    for (const auto& [key, region] : before) alert.areas.push_back({region.code, region.name});
-    return;
+    if (earthquake.is_void(earthquake.newest)) earthquake.forget_what_was_told();
+    rewrite.after.push_back(earthquake.story(id, earthquake.merged()));
+    return rewrite;
   }
-  if (filed.time - shaking_lasts > earthquake.last_report) before.clear();  // It had run out.
-  earthquake.record(filed, eew);
-  if (earthquake.is_void(filed.stamp)) return;
 
-  const Regions after = earthquake.merged();
-  std::vector<CodeName> warned = warned_areas(filed.telegram, eew);
-  for (const auto& [key, region] : after) warned.push_back({region.code, region.name});
-  std::set<std::string_view> told;
-  for (const CodeName& area : warned) {
-    const auto region = after.find(key_of(area));
-    if (region != after.end() && region->second.is_warning() && !before[key_of(area)].is_warning() &&
-        told.insert(region->first).second)
-      add_area(out, make_alert(Hazard::shaking, AlertKind::regions_warned), area);
-  }
-  earthquake.raise_strongest(filed, eew, out);
-  const auto first_by_region = std::ssize(out);
-  for (const auto& [key, region] : after) compare_region(region, before[key], false, out);
-  std::stable_sort(out.begin() + first_by_region, out.end(),
-                   [](const Alert& a, const Alert& b) { return a.intensity > b.intensity; });
-  for (Alert& alert : out) alert.is_late = earthquake.last_report + shaking_lasts <= filed.now;
+  // A report that comes after the warning has run out is all news.
+  const Time end = earthquake.last_report + shaking_lasts;
+  const bool stands_again = end <= filed.now && filed.time + shaking_lasts > filed.now;
+  if (stands_again || filed.time > end) earthquake.forget_what_was_told();
+  if (filed.time > end && end <= filed.now) rewrite.before.clear();
+
+  earthquake.record(filed, eew);
+  Regions regions = earthquake.merged();
+  earthquake.note_as_told(filed, eew, regions);
+  rewrite.after.push_back(earthquake.story(id, std::move(regions), warned_areas(filed.telegram, eew)));
+  rewrite.is_late = earthquake.last_report + shaking_lasts <= filed.now;
+  return rewrite;
 }
 
-void EarlyWarnings::gather(Time now, std::vector<InForce>& out) const {
-  std::map<std::string, InForce> gravest;
-  std::map<std::string, std::set<std::string>> event_ids;
-  earthquakes_.for_each_after(
-      std::max(now, Time::min() + shaking_lasts) - shaking_lasts,
-      [&](const std::string& id, const Earthquake& earthquake) {
-        if (earthquake.last_report + shaking_lasts <= now) return;
-        for (auto& [key, region] : earthquake.merged()) {
-          InForce entry = in_force(Hazard::shaking, {region.code, region.name}, earthquake.first_report,
-                                   earthquake.last_report + shaking_lasts, {id});
-          entry.shaking = std::move(region);
-          event_ids[key].insert(entry.event_ids.begin(), entry.event_ids.end());
-          if (const auto [held, is_first] = gravest.try_emplace(key, entry); weight(entry) > weight(held->second))
-            held->second = std::move(entry);
-        }
-      });
-  for (auto& [key, entry] : gravest) {
-    entry.event_ids.assign(event_ids[key].begin(), event_ids[key].end());
-    out.push_back(std::move(entry));
-  }
+void EarlyWarnings::gather(Time now, Stories& out) const {
+  const Time earliest = std::max(now, Time::min() + shaking_lasts) - shaking_lasts;
+  earthquakes_.for_each_after(earliest, [&](const std::string& id, const Earthquake& earthquake) {
+    out.push_back(earthquake.story(id, earthquake.merged()));
+  });
 }
 
 }  // namespace denbun::tracker

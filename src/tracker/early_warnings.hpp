@@ -1,6 +1,8 @@
+// Follows early warnings: one story for each earthquake, merged over its titles and forms.
+
 #pragma once
 
-#include "tracker/alerts.hpp"
+#include "tracker/facts.hpp"
 #include "tracker/log.hpp"
 
 namespace denbun::tracker {
@@ -8,18 +10,22 @@ namespace denbun::tracker {
 /// How long shaking stays in force after the last report. S waves cross the largest warned area in less.
 constexpr std::chrono::minutes shaking_lasts{3};
 
-/// Early warnings, by earthquake, merged over titles and forms.
 class EarlyWarnings {
  public:
-  void add(const Filed& filed, const Eew& eew, Alerts& out);
-  void gather(Time now, std::vector<InForce>& out) const;
-
-  /// Gives the earthquake that has no id this one.
-  void name(const std::string& event_id) { earthquakes_.rename("", event_id); }
+  /// With `absorbs_unnamed`, the earthquake that has no id is taken to be this one.
+  Rewrite add(const Filed& filed, const Eew& eew, bool absorbs_unnamed);
+  void gather(Time now, Stories& out) const;
   void forget_before(Time horizon) { earthquakes_.forget_before(horizon); }
 
  private:
   using Regions = std::map<std::string, EewRegion>;
+
+  /// The most that has been forecast for a region, so that a forecast which dips and returns is not told twice.
+  struct Told {
+    CodeName region;
+    IntensityRange intensity;
+    LongPeriodRange long_period;
+  };
 
   struct Earthquake {
     std::map<TelegramType, Log<EewRegion>> titles;
@@ -28,13 +34,17 @@ class EarlyWarnings {
     Time last_report = Time::min();
     Stamp newest;
     Stamp cancellation;
-    IntensityRange strongest;  // That has been announced.
-    Stamp estimated;
+    std::shared_ptr<const Quake> quake;
+    std::map<std::string, Told> told;
+    std::optional<IntensityRange> strongest;  // Nationwide, so far.
+    Stamp estimated;                          // The last report that gave a strongest forecast.
 
     [[nodiscard]] bool is_void(const Stamp& stamp) const { return stamp.second() <= cancellation.second(); }
     [[nodiscard]] Regions merged() const;
+    [[nodiscard]] Story story(const std::string& id, Regions regions, const std::vector<CodeName>& order = {}) const;
     void record(const Filed& filed, const Eew& eew);
-    void raise_strongest(const Filed& filed, const Eew& eew, Alerts& out);
+    void note_as_told(const Filed& filed, const Eew& eew, const Regions& regions);
+    void forget_what_was_told();
   };
 
   Retained<Earthquake> earthquakes_;

@@ -17,6 +17,20 @@ bool Filed::may_lower(const CodeName& kind) const {
          std::ranges::all_of(telegram.damage, is_local);
 }
 
+Stamp Filed::cautious_stamp() const {
+  Stamp cautious = stamp;
+  if (header().is_sent_time_lost && !stamp.is_cancellation) cautious.time += 59s;
+  return cautious;
+}
+
+Filed Filed::as_reported() const {
+  Filed reported = *this;
+  // A report's time is cut to the minute.
+  const Time end_of_minute = std::chrono::floor<std::chrono::minutes>(header().report_time) + 59s;
+  if (stamp.is_correction && !is_ahead()) reported.stamp.time = std::min(stamp.time, end_of_minute);
+  return reported;
+}
+
 Filed Filing::file(const Telegram& telegram, std::vector<std::string> event_ids, Time now) {
   constexpr auto tolerance = 2h;  // A clock that is an hour slow is within it.
   const Header& header = telegram.header;

@@ -2,6 +2,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <tuple>
@@ -39,6 +40,7 @@ struct Filed {
   Stamp stamp;
   Time time;  ///< What its age counts from: when it was sent or, if that is far ahead, when it came.
   Time now;
+  std::shared_ptr<const Telegram> shared = {};  ///< The same telegram, for whoever keeps it.
 
   [[nodiscard]] const Header& header() const { return telegram.header; }
   [[nodiscard]] std::string event_id() const { return event_ids.empty() ? "" : event_ids[0]; }
@@ -48,6 +50,13 @@ struct Filed {
   /// Whether what it says of `kind` in so many words may lower a warning. Broken markup or a failed checksum may have
   /// put words in the wrong place.
   [[nodiscard]] bool may_lower(const CodeName& kind) const;
+
+  /// A borrowed time is early by up to a minute, and must not put a warning behind the report before it.
+  [[nodiscard]] Stamp cautious_stamp() const;
+
+  /// The same telegram, but a correction stands where its report did. It repeats the levels of that time, however late
+  /// it is.
+  [[nodiscard]] Filed as_reported() const;
 };
 
 /// Gives each telegram its stamp. One dated far ahead goes just after what its event already has, so that it counts

@@ -1,4 +1,11 @@
+// Records a telegram, and takes the snapshots before and after it.
+
 #include "tracker/hazards.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "model/severity.hpp"
 
 namespace denbun::tracker {
 namespace {
@@ -10,74 +17,142 @@ const Body& body_of(const Filed& filed) {
   return filed.telegram.as<Body>() != nullptr ? *filed.telegram.as<Body>() : *none;
 }
 
-/// An unknown level stays in sight, at the top.
-auto gravity(const InForce& entry) {
+/// For the order of a situation. A level that is not known stays in sight, at the top.
+std::pair<int, double> prominence_of(const InForce& entry) {
   constexpr int unknown = 99;
   if (entry.shaking)
-    return std::pair<int, double>(entry.shaking->is_warning() ? 1 : 0,
-                                  rank_of(entry.shaking->intensity.highest_stated()).value_or(-1));
-  if (entry.tsunami)
-    return std::pair<int, double>(rank_of(entry.tsunami->level).value_or(unknown),
-                                  size_of(entry.tsunami->highest_wave));
-  if (entry.keyword)
-    return std::pair<int, double>(entry.keyword == AdvisoryKeyword::megaquake_warning   ? 2
-                                  : entry.keyword == AdvisoryKeyword::megaquake_caution ? 1
-                                                                                        : 0,
-                                  0);
-  return std::pair<int, double>((entry.volcano ? rank_of(entry.volcano->alert) : rank_of(entry.ash)).value_or(unknown),
-                                0);
+    return {entry.shaking->is_warning() ? 1 : 0, rank_of(entry.shaking->intensity.highest_stated()).value_or(-1)};
+  if (entry.tsunami) return {rank_of(entry.tsunami->level).value_or(unknown), size_of(entry.tsunami->highest_wave)};
+  if (entry.volcano) return {rank_of(entry.volcano->alert).value_or(unknown), 0};
+  if (entry.keyword) return {rank_of_advisory(entry.keyword), 0};
+  return {rank_of(entry.ash).value_or(unknown), 0};
+}
+
+Snapshot snapshot_of(const Stories& stories) {
+  std::vector<SharedFact> facts;
+  for (const Story& story : stories) facts.insert(facts.end(), story.facts.begin(), story.facts.end());
+  if (facts.empty()) return nullptr;
+  std::ranges::stable_sort(facts, [](const SharedFact& a, const SharedFact& b) { return a->key() < b->key(); });
+  return std::make_shared<const std::vector<SharedFact>>(std::move(facts));
 }
 
 }  // namespace
 
-Alerts Hazards::add(const Filed& filed, bool absorbs_unnamed) {
-  const TelegramType type = filed.header().type;
-  Alerts out;
-  switch (type_info(type).family) {
-    case Family::eew:
-      if (absorbs_unnamed) early_warnings_.name(filed.event_id());
-      if (type != TelegramType::realtime_intensity && type != TelegramType::eew_delivery_test)
-        early_warnings_.add(filed, body_of<Eew>(filed), out);
-      break;
-    case Family::earthquake:
-    case Family::long_period:
-      if (absorbs_unnamed) observations_.name(filed.event_id());
-      observations_.add_shaking(filed, out);
-      break;
-    case Family::tsunami: tsunamis_.add(filed, body_of<Tsunami>(filed), absorbs_unnamed, out); break;
-    case Family::volcano:
-      if (type == TelegramType::eruption_bulletin || type == TelegramType::eruption_observation)
-        observations_.add_eruption(filed, body_of<VolcanoReport>(filed), out);
-      volcanoes_.add(filed, body_of<VolcanoReport>(filed), out);
-      break;
-    case Family::ash_warning: volcanoes_.add(filed, body_of<AshWarning>(filed), out); break;
-    case Family::advisory:
-      if (const auto* advisory = filed.telegram.as<Advisory>()) megaquakes_.add(filed, *advisory, out);
-      break;
-    default: break;
-  }
-  return out;
+Observations::WarnedTowns Hazards::warned_towns() const {
+  return [this](const std::string& volcano_code) { return volcanoes_.warned_towns(volcano_code); };
 }
 
-Alerts Hazards::advance(Time now) {
-  Alerts out;
-  megaquakes_.advance(now, out);
-  return out;
+Rewrite Hazards::record_volcanic(const Filed& filed) {
+  switch (filed.header().type) {
+    case TelegramType::volcano_warning:
+    case TelegramType::volcano_commentary:
+    case TelegramType::volcano_marine_warning: return volcanoes_.add(filed, body_of<VolcanoReport>(filed));
+    case TelegramType::eruption_bulletin:
+    case TelegramType::eruption_observation: return observations_.add_eruption(filed, warned_towns());
+    case TelegramType::ash_forecast_preliminary:
+    case TelegramType::ash_forecast_detailed: return ash_forecasts_.add(filed, body_of<VolcanoReport>(filed));
+    default: return {};
+  }
+}
+
+Rewrite Hazards::record(const Filed& filed, bool absorbs_unnamed) {
+  switch (type_info(filed.header().type).family) {
+    case Family::eew: return early_warnings_.add(filed, body_of<Eew>(filed), absorbs_unnamed);
+    case Family::earthquake:
+    case Family::long_period: return observations_.add_shaking(filed, absorbs_unnamed);
+    case Family::tsunami: return tsunamis_.add(filed, body_of<Tsunami>(filed), absorbs_unnamed);
+    case Family::volcano: return record_volcanic(filed);
+    case Family::ash_warning: return ash_warnings_.add(filed, body_of<AshWarning>(filed));
+    case Family::advisory:
+      return filed.telegram.has_body() ? megaquakes_.add(filed, body_of<Advisory>(filed)) : Rewrite{};
+    case Family::none: return unknown_titles_.add(filed);
+    default: return {};
+  }
+}
+
+void Hazards::revive(Time now) {
+  for (const Story& story : stories_at(now)) {
+    // If it is the present clock that is wrong, what lies in its future has really run out.
+    if (!board_.has(story.key) && story.facts[0]->entry.since <= now) board_.post(story);
+  }
+  latest_tick_ = now;
+}
+
+Step Hazards::tick(Time now, bool may_revive) {
+  constexpr std::chrono::hours least_jump{1};  // A small step back must not announce anything again.
+  Step step{board_.snapshot(), nullptr};
+  latest_tick_ = std::max(latest_tick_, now);
+  if (may_revive && now + least_jump < latest_tick_) revive(now);
+  board_.expire(now);
+  step.after = board_.snapshot();
+  step.time = now;
+  return step;
+}
+
+Step Hazards::add(const Filed& filed, bool absorbs_unnamed) {
+  Rewrite rewrite = record(filed, absorbs_unnamed);
+  const auto is_on_board = [&](const Story& story) { return board_.has(story.key); };
+  const auto has_ended = [&](const Story& story) { return story.until && !story.facts.empty() && !is_on_board(story); };
+  const bool stood = std::ranges::any_of(rewrite.before, is_on_board);
+  const auto stands = [&](const Story& story) {
+    const auto had_ended_as_late = [&](const Story& old) {
+      return old.key == story.key && has_ended(old) && story.until && story.until <= old.until;
+    };
+    return story.stands_at(filed.now) && std::ranges::none_of(rewrite.before, had_ended_as_late);
+  };
+  Stories passing;  // They go on the board for this step only, to be told as late.
+  std::ranges::copy_if(rewrite.after, std::back_inserter(passing), std::not_fn(stands));
+
+  // An event that had ended is compared with its own past while it stays so. Once it stands again, all of it is news.
+  if (passing.size() < rewrite.after.size()) std::erase_if(rewrite.before, has_ended);
+  for (const Story& story : rewrite.before) {
+    if (!is_on_board(story)) board_.post(story);
+  }
+  Step step{board_.snapshot(), nullptr, snapshot_of(rewrite.before), snapshot_of(rewrite.after),
+            filed.time,        true,    filed.stamp.is_cancellation, rewrite.is_late};
+
+  for (const Story& story : rewrite.before) board_.remove(story.key);
+  for (const Story& story : rewrite.after) {
+    if (story.stands_at(filed.now) || !stood) board_.post(story);
+  }
+  step.after = board_.snapshot();
+  for (const Story& story : passing) board_.remove(story.key);
+  return step;
+}
+
+Stories Hazards::stories_at(Time now) const {
+  Stories stories;
+  early_warnings_.gather(now, stories);
+  tsunamis_.gather(now, stories);
+  volcanoes_.gather(stories);
+  ash_warnings_.gather(stories);
+  ash_forecasts_.gather(now, stories);
+  megaquakes_.gather(stories);
+  unknown_titles_.gather(now, stories);
+  std::erase_if(stories, [&](const Story& story) { return !story.stands_at(now); });
+  return stories;
 }
 
 std::vector<InForce> Hazards::in_force(Time now) const {
-  constexpr std::size_t most_ids = 64;
+  Board board;
+  for (const Story& story : stories_at(now)) board.post(story);
+  const Snapshot facts = board.snapshot();
+  if (!facts) return {};
   std::vector<InForce> all;
-  early_warnings_.gather(now, all);
-  tsunamis_.gather(now, all);
-  volcanoes_.gather(all);
-  megaquakes_.gather(now, all);
-  for (InForce& entry : all) entry.event_ids.resize(std::min(entry.event_ids.size(), most_ids));
-  std::ranges::sort(all, [](const InForce& a, const InForce& b) {
-    return std::forward_as_tuple(a.hazard, gravity(b), a.area.code, a.area.name) <
-           std::forward_as_tuple(b.hazard, gravity(a), b.area.code, b.area.name);
+  for (const SharedFact& fact : *facts) {
+    if (!fact->is_dropped) all.push_back(fact->entry);
+  }
+  std::ranges::stable_sort(all, [](const InForce& a, const InForce& b) {
+    return std::forward_as_tuple(a.hazard, prominence_of(b), a.area.code, a.area.name) <
+           std::forward_as_tuple(b.hazard, prominence_of(a), b.area.code, b.area.name);
   });
   return all;
+}
+
+std::vector<Snapshot> Hazards::recent(Time since) const {
+  std::vector<Snapshot> events;
+  for (const Story& story : observations_.recent(since, warned_towns())) events.push_back(snapshot_of({story}));
+  return events;
 }
 
 bool Hazards::is_standing(Family family, const std::string& event_id) const {
@@ -89,6 +164,8 @@ void Hazards::forget_before(Time horizon) {
   early_warnings_.forget_before(horizon);
   observations_.forget_before(horizon);
   tsunamis_.forget_before(horizon);
+  ash_forecasts_.forget_before(horizon);
+  unknown_titles_.forget_before(horizon);
 }
 
 }  // namespace denbun::tracker

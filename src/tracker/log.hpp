@@ -49,9 +49,7 @@ class Log {
       : keeps_history_(keeps_history), inherit_(inherit) {}
 
   void add(const Filed& filed, bool is_complete, State areas) {
-    Stamp stamp = filed.stamp;
-    // A borrowed time is early by up to a minute, and must not put a warning behind the report before it.
-    if (filed.header().is_sent_time_lost && !stamp.is_cancellation) stamp.time += std::chrono::seconds{59};
+    const Stamp stamp = filed.cautious_stamp();
     std::erase_if(areas, [](const Said<Area>& said) { return key_of(said.area).empty(); });
     for (Said<Area>& said : areas) {
       said.since = filed.report_time();

@@ -1,22 +1,19 @@
+// Follows megaquake advisories. Each has an event id of its own, so the telegram that ends one names another.
+
 #pragma once
 
-#include "tracker/alerts.hpp"
+#include "tracker/facts.hpp"
 #include "tracker/filing.hpp"
 
 namespace denbun::tracker {
 
-/// Megaquake advisories. Each has an event id of its own, so they are followed by their zone and keyword.
 class Megaquakes {
  public:
-  void add(const Filed& filed, const Advisory& advisory, Alerts& out);
-
-  /// Announces the end of those that have run out.
-  void advance(Time now, Alerts& out);
-
-  void gather(Time now, std::vector<InForce>& out) const;
+  Rewrite add(const Filed& filed, const Advisory& advisory);
+  void gather(Stories& out) const;
 
  private:
-  using Kind = std::pair<AdvisoryZone, AdvisoryKeyword>;
+  using Key = std::pair<AdvisoryZone, std::string>;  // With the event id.
 
   struct Notice {
     Stamp stamp;
@@ -24,10 +21,11 @@ class Megaquakes {
     std::optional<AdvisoryKeyword> keyword;  // Empty for a cancellation.
   };
 
-  [[nodiscard]] std::map<Kind, InForce> standing(Time now) const;
+  /// The notices that no telegram has ended, whether or not they have run out.
+  [[nodiscard]] std::map<Key, Notice> unended() const;
+  [[nodiscard]] static Story story_of(const Key& key, const Notice& notice);
 
-  std::map<std::pair<AdvisoryZone, std::string>, Notice> notices_;  // The newest of each event id.
-  std::map<Kind, Time> announced_;                                  // Until when.
+  std::map<Key, Notice> notices_;  // The newest of each event id.
 };
 
 }  // namespace denbun::tracker

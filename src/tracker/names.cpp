@@ -37,16 +37,33 @@ std::string_view to_string(AlertKind kind) {
                                                           "municipalities_warned",
                                                           "volcano_standing",
                                                           "eruption_observed",
-                                                          "cancelled"});
+                                                          "cancelled",
+                                                          "corrected",
+                                                          "ended",
+                                                          "another_earthquake",
+                                                          "tsunami_forecast",
+                                                          "tsunami_assessed",
+                                                          "municipalities_eased",
+                                                          "ash_forecast",
+                                                          "ash_lowered",
+                                                          "not_understood"});
   return names.at(static_cast<std::size_t>(kind));
 }
 
+std::string_view to_string(AlertTrend trend) {
+  constexpr auto names = std::to_array<std::string_view>({"news", "raised", "eased", "cleared"});
+  return names.at(static_cast<std::size_t>(trend));
+}
+
 std::string_view to_string(Hazard hazard) {
-  constexpr auto names = std::to_array<std::string_view>({"shaking", "tsunami", "volcano", "ash", "megaquake"});
+  constexpr auto names =
+      std::to_array<std::string_view>({"shaking", "tsunami", "volcano", "ash", "megaquake", "unknown"});
   return names.at(static_cast<std::size_t>(hazard));
 }
 
 std::string_view level_of(const InForce& entry) {
+  if (entry.is_observed) return "observed";
+  if (!entry.falls.empty()) return "forecast";
   if (entry.shaking && entry.shaking->level) return level_word(*entry.shaking->level);
   if (entry.tsunami && entry.tsunami->level) return level_word(*entry.tsunami->level);
   if (entry.volcano && entry.volcano->alert) return level_word(*entry.volcano->alert);

@@ -1,132 +1,109 @@
+// Keeps the reports of each earthquake and eruption, and gives their stories before and after a new one.
+
 #include "tracker/observations.hpp"
 
-#include <utility>
+#include <algorithm>
 
 #include "code_tables/areas.hpp"
+#include "tracker/log.hpp"
 
 namespace denbun::tracker {
 namespace {
 
 constexpr std::chrono::hours news_lasts{1};
 
-template <class Scale>
-Range<Scale> exactly(const std::optional<Term<Scale>>& measured) {
-  return measured ? Range<Scale>{*measured, *measured} : Range<Scale>{};
+/// A bulletin (VFVO56) is sent only for an eruption. An observation (VFVO52) may also say that one has stopped.
+bool tells_of_eruption(TelegramType type, const VolcanoKind& kind) {
+  const bool is_other_news = kind.phenomenon == Phenomenon::eruption_stopped || kind.phenomenon == Phenomenon::other;
+  return type == TelegramType::eruption_bulletin || !is_other_news;
 }
 
-bool has_unreported(const ObservedRegion& region) {
-  const auto is_unreported = [](const auto& place) { return place.shaking.is_unreported; };
-  return is_unreported(region) || std::ranges::any_of(region.stations, is_unreported) ||
-         std::ranges::any_of(region.cities, [&](const ObservedCity& city) {
-           return is_unreported(city) || std::ranges::any_of(city.stations, is_unreported);
-         });
+SharedFact fact_of_eruption(const Telegram& telegram, const Volcano& volcano,
+                            const Observations::WarnedTowns& warned_towns) {
+  const Header& header = telegram.header;
+  const CodeName area = AreaTable::volcanoes().identify(volcano.site.code, volcano.site.name);
+  InForce entry = make_entry(Hazard::volcano, area, header.report_time, std::nullopt, header.event_ids);
+  entry.is_observed = true;
+  entry.volcano = volcano.state.kind;
+  for (const VolcanoArea& town : telegram.as<VolcanoReport>()->municipalities)
+    entry.municipalities.push_back(AreaTable::volcano_municipalities().identify(town.code, town.name));
+
+  const std::shared_ptr<Fact> fact = make_fact(Topic::eruption, std::move(entry));
+  if (fact->entry.municipalities.empty()) fact->towns |= warned_towns(area.code);
+  fact->is_bulletin = header.type == TelegramType::eruption_bulletin;
+  fact->occasion = header.target_time.value_or(Time::min());
+  return fact;
 }
 
-IntensityRange unreported() { return {{Intensity::five_lower, "5-"}, {std::nullopt, "over"}}; }
-
-/// In the form of forecasts, since a place that has not reported is a range too.
-std::vector<EewRegion> regions_of(const std::vector<ObservedPrefecture>& prefectures) {
-  std::vector<EewRegion> regions;
-  for (const ObservedPrefecture& prefecture : prefectures) {
-    for (const ObservedRegion& observed : prefecture.regions) {
-      CodeName known = AreaTable::regions().identify(observed.code, observed.name);
-      if (key_of(known).empty()) continue;
-      EewRegion& region = regions.emplace_back();
-      region.code = std::move(known.code);
-      region.name = std::move(known.name);
-      region.intensity = exactly(observed.shaking.intensity);
-      if (region.intensity.highest_stated() < Intensity::five_lower && has_unreported(observed))
-        region.intensity = unreported();
-      region.long_period = exactly(observed.shaking.long_period);
+Story story_of_eruption(const Reports& reports, const Observations::WarnedTowns& warned_towns) {
+  std::map<std::string, SharedFact> by_volcano;
+  for (const auto& [stamp, telegram] : reports.all()) {
+    const auto* report = telegram->as<VolcanoReport>();
+    if (report == nullptr) continue;
+    for (const Volcano& volcano : report->volcanoes) {
+      if (!tells_of_eruption(telegram->header.type, volcano.state.kind)) continue;
+      const SharedFact fact = fact_of_eruption(*telegram, volcano, warned_towns);
+      by_volcano.emplace(fact->slot, fact);
     }
   }
-  return regions;
+  Story story;
+  for (const auto& [code, fact] : by_volcano) story.facts.push_back(fact);
+  return story;
 }
 
-IntensityRange strongest_of(const Telegram& telegram, const EarthquakeReport& report,
-                            const std::vector<EewRegion>& regions) {
-  IntensityRange strongest = exactly(report.max_intensity);
-  for (const EewRegion& region : regions) {
-    const bool may_exceed = !telegram.is_whole() || region.intensity.is_open();
-    if (may_exceed && region.intensity.highest_stated() > strongest.highest_stated()) strongest = region.intensity;
-  }
-  return strongest;
+Story story_of_earthquake(const std::string& event_id, const ReportsByTitle& titles) {
+  return {"", std::nullopt, facts_of_earthquake(event_id, titles)};
 }
 
 }  // namespace
 
-bool Observations::Event::admit(const Filed& filed, Hazard hazard, Alerts& out) {
-  if (filed.stamp.second() <= cancellation.second()) return false;
-  Stamp& last = newest[filed.header().type];
-  if (filed.stamp.recency() < last.recency() && !filed.header().is_sent_time_lost) return false;
-  if (filed.stamp.order() > last.order()) last = filed.stamp;
-  if (!filed.stamp.is_cancellation) return true;
-
-  cancellation = filed.stamp;
-  const bool is_superseded =
-      std::ranges::any_of(newest, [&](const auto& title) { return title.second.second() > cancellation.second(); });
-  if (is_superseded || (areas.empty() && !strongest)) return false;
-  Alert& alert = out.emplace_back(make_alert(hazard, AlertKind::cancelled));
-  alert.is_observed = true;
-  for (const auto& [key, area] : std::exchange(areas, {})) alert.areas.push_back({area.code, area.name});
-  strongest.reset();
-  return false;
+void Reports::add(const Filed& filed) {
+  constexpr std::size_t most = 16;
+  const Stamp stamp = filed.cautious_stamp();
+  const auto is_same = [&](const Report& report) { return report.stamp.order() == stamp.order(); };
+  const bool is_damaged_copy = floor_.is_whole && !stamp.is_whole && stamp.recency() == floor_.recency();
+  if (stamp.order() <= floor_.order() || is_damaged_copy || std::ranges::any_of(reports_, is_same)) return;
+  if (stamp.is_whole || stamp.is_cancellation) {
+    floor_ = stamp;
+    std::erase_if(reports_, [&](const Report& report) { return report.stamp.order() < stamp.order(); });
+  }
+  if (stamp.is_cancellation) return;
+  reports_.push_back({stamp, filed.shared});
+  std::ranges::sort(reports_, {}, [](const Report& report) { return report.stamp.order(); });
+  if (reports_.size() > most) reports_.erase(reports_.begin() + 1);
 }
 
-void Observations::add_shaking(const Filed& filed, Alerts& out) {
+Rewrite Observations::add_shaking(const Filed& filed, bool absorbs_unnamed) {
   const TelegramType type = filed.header().type;
-  if (type == TelegramType::hypocenter_bulletin || type == TelegramType::hypocenter_update) return;
-  Event& event = events_.touch(filed.event_id(), filed.time);
-  if (!event.admit(filed, Hazard::shaking, out)) return;
-  const auto* report = filed.telegram.as<EarthquakeReport>();
-  const std::vector<EewRegion> regions =
-      regions_of(report != nullptr ? report->prefectures : filed.telegram.as<LongPeriodReport>()->prefectures);
-  // The fuller report has the better figures.
-  if (type == TelegramType::intensity_bulletin &&
-      event.newest[TelegramType::hypocenter_and_intensity].time > filed.stamp.time)
-    return;
-
-  const IntensityRange strongest =
-      report != nullptr ? strongest_of(filed.telegram, *report, regions) : IntensityRange{};
-  if (strongest.highest_stated() > event.strongest) {
-    event.strongest = strongest.highest_stated();
-    Alert& alert = out.emplace_back(intensity_alert(AlertKind::observed_intensity_raised, strongest, true));
-    for (const EewRegion& region : regions) {
-      if (region.intensity.highest_stated() == event.strongest) alert.areas.push_back({region.code, region.name});
-    }
-  }
-  const auto first_by_region = std::ssize(out);
-  for (const EewRegion& region : regions) {
-    EewRegion& told = event.areas.try_emplace(key_of(region)).first->second;
-    EewRegion highest = region;
-    if (region.intensity.highest_stated() <= told.intensity.highest_stated()) highest.intensity = told.intensity;
-    if (told.long_period && !has_risen(*region.long_period, *told.long_period)) highest.long_period = told.long_period;
-    compare_region(highest, told, true, out);
-    told = std::move(highest);
-  }
-  std::stable_sort(out.begin() + first_by_region, out.end(),
-                   [](const Alert& a, const Alert& b) { return a.intensity > b.intensity; });
-  for (Alert& alert : out) alert.is_late = filed.time + news_lasts < filed.now;
+  if (absorbs_unnamed) earthquakes_.rename("", filed.event_id());
+  if (type == TelegramType::hypocenter_bulletin || type == TelegramType::hypocenter_update) return {};
+  ReportsByTitle& titles = earthquakes_.touch(filed.event_id(), filed.time);
+  Story before = story_of_earthquake(filed.event_id(), titles);
+  titles[type].add(filed);
+  return {{std::move(before)}, {story_of_earthquake(filed.event_id(), titles)}, filed.time + news_lasts < filed.now};
 }
 
-void Observations::add_eruption(const Filed& filed, const VolcanoReport& report, Alerts& out) {
-  const bool is_bulletin = filed.header().type == TelegramType::eruption_bulletin;
-  Event& event = events_.touch((is_bulletin ? "bulletin " : "observation ") + filed.event_id(), filed.time);
-  if (!event.admit(filed, Hazard::volcano, out)) return;
-  for (const auto& [site, state] : report.volcanoes) {
-    if (!is_bulletin &&
-        (state.kind.phenomenon == Phenomenon::eruption_stopped || state.kind.phenomenon == Phenomenon::other))
-      continue;
-    const CodeName volcano = AreaTable::volcanoes().identify(site.code, site.name);
-    const auto [told, is_new] = event.areas.try_emplace(key_of(volcano));
-    if (!is_new) continue;
-    told->second.code = volcano.code;
-    told->second.name = volcano.name;
-    Alert& alert = out.emplace_back(
-        make_alert(Hazard::volcano, is_bulletin ? AlertKind::eruption : AlertKind::eruption_observed, {volcano}));
-    alert.is_observed = true;
-    alert.is_late = filed.time + news_lasts < filed.now;
-  }
+Rewrite Observations::add_eruption(const Filed& filed, const WarnedTowns& warned_towns) {
+  Reports& reports = eruptions_.touch(std::string(to_string(filed.header().type)) + filed.event_id(), filed.time);
+  Story before = story_of_eruption(reports, warned_towns);
+  reports.add(filed);
+  return {{std::move(before)}, {story_of_eruption(reports, warned_towns)}, filed.time + news_lasts < filed.now};
+}
+
+Stories Observations::recent(Time since, const WarnedTowns& warned_towns) const {
+  Stories stories;
+  earthquakes_.for_each_after(since, [&](const std::string& event_id, const ReportsByTitle& titles) {
+    stories.push_back(story_of_earthquake(event_id, titles));
+  });
+  eruptions_.for_each_after(since, [&](const std::string&, const Reports& reports) {
+    stories.push_back(story_of_eruption(reports, warned_towns));
+  });
+  return stories;
+}
+
+void Observations::forget_before(Time horizon) {
+  earthquakes_.forget_before(horizon);
+  eruptions_.forget_before(horizon);
 }
 
 }  // namespace denbun::tracker

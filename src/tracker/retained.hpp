@@ -47,6 +47,14 @@ class Retained {
       visit(newest->second, entries_.at(newest->second).value);
   }
 
+  /// Likewise for those whose time is after `first`, and not after `last`.
+  template <class Visit>
+  void for_each_between(Time first, Time last, Visit visit) const {
+    const auto oldest = by_time_.lower_bound({first + Time::duration{1}, ""});
+    for (auto next = oldest; next != by_time_.end() && next->first <= last; ++next)
+      visit(next->second, entries_.at(next->second).value);
+  }
+
   void erase(const std::string& key) {
     if (const auto node = entries_.extract(key)) by_time_.erase({node.mapped().time, node.key()});
   }

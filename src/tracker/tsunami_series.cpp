@@ -1,7 +1,10 @@
+// Keeps the logs of one tsunami, and weighs its titles against each other.
+
 #include "tracker/tsunami_series.hpp"
 
 #include "code_tables/areas.hpp"
 #include "model/kinds.hpp"
+#include "model/severity.hpp"
 #include "model/tsunami_words.hpp"
 
 namespace denbun::tracker {
@@ -33,67 +36,146 @@ Log<TsunamiForecast>::State levels_of(const Filed& filed, const Tsunami& tsunami
   return areas;
 }
 
-}  // namespace
+bool says_all(const Filed& filed) { return filed.stamp.is_cancellation || filed.telegram.is_whole(); }
 
-double size_of(const std::optional<HighestWave>& wave) {
-  if (!wave || !wave->height) return 0;
-  const TsunamiHeight& height = *wave->height;
-  if (!height.metres)
-    return height.qualifier == HeightQualifier::huge ? 10 : height.qualifier == HeightQualifier::high ? 3 : 0;
-  constexpr double a_little = 0.001;
-  return height.metres->value + (height.qualifier == HeightQualifier::more_than   ? a_little
-                                 : height.qualifier == HeightQualifier::less_than ? -a_little
-                                                                                  : 0);
+/// "1.2 m or more" means that the wave went past the top of the gauge's scale (manual, VTSE51's MaxHeight).
+bool is_off_scale(const HighestWave& wave) {
+  return wave.height && wave.height->qualifier == HeightQualifier::more_than;
 }
+
+/// Whether VTSE51 may speak for the coast, against what VTSE41 says of it. Once the tsunami has been lifted, only a
+/// new warning counts: it shows that a VTSE41 was missed.
+bool adds_to(const Said<TsunamiForecast>& information, const Stamp& warning, std::optional<int> rank, bool has_ended) {
+  if (has_ended && information.area.level < TsunamiLevel::advisory) return false;
+  return information.stamp.second() > warning.second() && information.rank >= rank;
+}
+
+Coast with_information(const Said<TsunamiForecast>& warning, const Said<TsunamiForecast>& information) {
+  Coast coast{information.area, warning.since};
+  const std::optional<HighestWave>& wave = coast.forecast.highest_wave;
+  if (information.rank > warning.rank) {
+    coast.since = information.stamp.time;
+  } else if (!wave || size_of(wave) < size_of(warning.area.highest_wave)) {
+    coast.forecast.highest_wave = warning.area.highest_wave;
+  }
+  if (!coast.forecast.first_wave) coast.forecast.first_wave = warning.area.first_wave;
+  return coast;
+}
+
+}  // namespace
 
 void TsunamiSeries::inherit(TsunamiForecast& coast, const TsunamiForecast& before) {
   if (!coast.first_wave) coast.first_wave = before.first_wave;
   if (size_of(coast.highest_wave) == 0) coast.highest_wave = before.highest_wave;
 }
 
-void TsunamiSeries::record(const Filed& filed, const Tsunami& tsunami) {
-  const TelegramType type = filed.header().type;
-  const bool is_cancellation = filed.stamp.is_cancellation;
-  const bool is_complete = is_cancellation || filed.telegram.is_whole();
-  last_time = std::max(last_time, filed.time);
-  // To cancel information is not to withdraw the warnings that it repeats.
-  if (!tsunami.forecasts.empty() || (is_cancellation && type == TelegramType::tsunami_warning)) {
-    (type == TelegramType::tsunami_warning ? warnings_ : information_)
-        .add(filed, is_complete && names_coasts_plainly(tsunami), levels_of(filed, tsunami));
-    levels_time_ = std::max(levels_time_, filed.time);
-  }
+Said<TsunamiSeries::Wave> TsunamiSeries::said_of(const CodeName& coast, const HighestWave& wave, const Filed& filed) {
+  constexpr double highest = 1000;
+  const auto millimetres = static_cast<int>(std::clamp(size_of(wave), 0.0, highest) * 1000);
+  const CodeName known = AreaTable::coasts().identify(coast.code, coast.name);
+  return {{known.code, known.name, wave}, millimetres, says_all(filed)};
+}
 
-  Log<Wave>::State waves;
-  const auto add_wave = [&](const CodeName& coast, const std::optional<HighestWave>& wave) {
-    constexpr double highest = 1000;
-    if (wave)
-      waves.push_back({{coast.code, coast.name, *wave},
-                       static_cast<int>(std::clamp(size_of(wave), 0.0, highest) * 1000),
-                       is_complete});
-  };
-  if (type == TelegramType::tsunami_offshore) {
-    for (const TsunamiEstimate& estimate : tsunami.estimates)
-      add_wave(AreaTable::coasts().identify(estimate.code, estimate.name), estimate.highest_wave);
-    estimated_.add(filed, is_complete, std::move(waves));
-  } else if (type == TelegramType::tsunami_information && (is_cancellation || !tsunami.observations.empty())) {
-    for (const auto& [coast, stations] : tsunami.observations) {
-      for (const TsunamiStation& station : stations) {
-        if (coast && coast->name.size() + coast->code.size() < 512)
-          add_wave(AreaTable::coasts().identify(coast->code, coast->name), station.highest_wave);
-      }
-    }
-    observed_.add(filed, is_complete, std::move(waves));
+void TsunamiSeries::record_levels(const Filed& filed, const Tsunami& tsunami) {
+  const bool is_warning = filed.header().type == TelegramType::tsunami_warning;
+  // To cancel information is not to withdraw the warnings that it repeats.
+  if (tsunami.forecasts.empty() && !(filed.stamp.is_cancellation && is_warning)) return;
+  const bool is_complete = says_all(filed) && names_coasts_plainly(tsunami);
+  if (is_warning) {
+    warnings_.add(filed, is_complete, levels_of(filed, tsunami));
+  } else {
+    information_.add(filed.as_reported(), is_complete, levels_of(filed, tsunami));
   }
+  levels_time_ = std::max(levels_time_, filed.time);
+}
+
+void TsunamiSeries::record_observations(const Filed& filed, const Tsunami& tsunami) {
+  constexpr std::size_t longest_name = 512;  // It is copied for each station.
+  if (!filed.stamp.is_cancellation && tsunami.observations.empty()) return;
+  Log<Wave>::State waves;
+  Log<Wave>::State notable;
+  for (const auto& [coast, stations] : tsunami.observations) {
+    if (!coast || coast->name.size() + coast->code.size() >= longest_name) continue;
+    for (const TsunamiStation& station : stations) {
+      if (!station.highest_wave) continue;
+      waves.push_back(said_of(*coast, *station.highest_wave, filed));
+      if (is_important(station.highest_wave) || is_off_scale(*station.highest_wave)) notable.push_back(waves.back());
+    }
+  }
+  observed_.add(filed, says_all(filed), std::move(waves));
+  notable_.add(filed, says_all(filed), std::move(notable));
+}
+
+void TsunamiSeries::record_offshore(const Filed& filed, const Tsunami& tsunami) {
+  const Stamp newest = estimated_.newest();
+  Log<Wave>::State waves;
+  for (const TsunamiEstimate& estimate : tsunami.estimates) {
+    if (estimate.highest_wave) waves.push_back(said_of({estimate.code, estimate.name}, *estimate.highest_wave, filed));
+  }
+  estimated_.add(filed, says_all(filed), std::move(waves));
+  const bool is_stale = filed.stamp.order() < newest.order();
+  if (is_stale && (newest.is_cancellation || filed.stamp.is_cancellation)) return;
+  if (filed.stamp.is_cancellation) return offshore_waves_.clear();
+  if (has_ended()) return;
+
+  const auto note = [&](const std::string& key, const std::optional<CodeName>& station,
+                        const std::optional<HighestWave>& wave) {
+    OffshoreWave& held = offshore_waves_[key];
+    held = {station, std::max(held.size, size_of(wave))};
+  };
+  for (const TsunamiObservation& observation : tsunami.observations) {
+    for (const TsunamiStation& station : observation.stations) {
+      if (station.signals_warning_level || is_important(station.highest_wave))
+        note(key_of(station), CodeName{station.code, station.name}, station.highest_wave);
+    }
+  }
+  // They threaten the coasts that have an estimate or, with none, those that are warned.
+  std::map<std::string, CodeName> threatened;
+  for (const CodeName& coast : offshore_coasts_) threatened.emplace(key_of(coast), coast);
+  for (const TsunamiEstimate& estimate : tsunami.estimates) {
+    const CodeName coast = AreaTable::coasts().identify(estimate.code, estimate.name);
+    if (is_important(estimate.highest_wave)) note(key_of(coast), std::nullopt, estimate.highest_wave);
+    threatened.emplace(key_of(coast), coast);
+  }
+  for (const Coast& coast : tsunami.estimates.empty() ? levels() : std::vector<Coast>{}) {
+    if (is_warned(coast.forecast.level))
+      threatened.emplace(key_of(coast.forecast), CodeName{coast.forecast.code, coast.forecast.name});
+  }
+  threatened.erase("");
+  if (offshore_waves_.empty()) return;
+  offshore_coasts_.clear();
+  for (const auto& [key, coast] : threatened) offshore_coasts_.push_back(coast);
+}
+
+void TsunamiSeries::record(const Filed& filed, const Tsunami& tsunami) {
+  last_time = std::max(last_time, filed.time);
+  record_levels(filed, tsunami);
+  if (filed.header().type == TelegramType::tsunami_information) record_observations(filed, tsunami);
+  if (filed.header().type == TelegramType::tsunami_offshore) record_offshore(filed, tsunami);
+}
+
+SharedFact TsunamiSeries::offshore_fact() const {
+  if (offshore_waves_.empty()) return nullptr;
+  const auto fact = std::make_shared<Fact>();
+  fact->topic = Topic::offshore_waves;
+  fact->entry.hazard = Hazard::tsunami;
+  fact->offshore_waves = offshore_waves_;
+  fact->areas = offshore_coasts_;
+  if (offshore_coasts_.empty()) fact->towns = geography::coastal_towns();
+  for (const CodeName& coast : offshore_coasts_) fact->towns |= geography::towns_of_coast(coast);
+  return fact;
 }
 
 void TsunamiSeries::absorb(const TsunamiSeries& other) {
   event_ids.insert(other.event_ids.begin(), other.event_ids.end());
-  offshore_told.insert(other.offshore_told.begin(), other.offshore_told.end());
+  offshore_waves_.insert(other.offshore_waves_.begin(), other.offshore_waves_.end());
+  offshore_coasts_.insert(offshore_coasts_.end(), other.offshore_coasts_.begin(), other.offshore_coasts_.end());
   last_time = std::max(last_time, other.last_time);
   levels_time_ = std::max(levels_time_, other.levels_time_);
   warnings_.absorb(other.warnings_);
   information_.absorb(other.information_);
   observed_.absorb(other.observed_);
+  notable_.absorb(other.notable_);
   estimated_.absorb(other.estimated_);
 }
 
@@ -111,37 +193,34 @@ Time TsunamiSeries::forecasts_end() const {
   return (warnings_.is_empty() ? information_ : warnings_).valid_until().value_or(levels_time_ + std::chrono::days{1});
 }
 
-std::vector<Coast> TsunamiSeries::coasts() const {
+std::vector<Coast> TsunamiSeries::levels() const {
   std::vector<Coast> all;
-  const bool hears_information = !has_ended();
+  const bool is_over = has_ended();
   auto informed = by_key(information_.state());
   for (const Said<TsunamiForecast>& said : warnings_.state()) {
-    Coast& coast = all.emplace_back(Coast{said.area, said.since});
     const auto later = informed.extract(key_of(said.area));
-    if (!later || !hears_information || later.mapped()->stamp.second() <= said.stamp.second() ||
-        later.mapped()->rank < said.rank)
-      continue;
-    coast.forecast = later.mapped()->area;
-    if (later.mapped()->rank > said.rank) {
-      coast.since = later.mapped()->stamp.time;
-    } else if (size_of(coast.forecast.highest_wave) < size_of(said.area.highest_wave) || !coast.forecast.highest_wave) {
-      coast.forecast.highest_wave = said.area.highest_wave;
-    }
-    if (!coast.forecast.first_wave) coast.forecast.first_wave = said.area.first_wave;
+    const bool is_informed = later && adds_to(*later.mapped(), said.stamp, said.rank, is_over);
+    all.push_back(is_informed ? with_information(said, *later.mapped()) : Coast{said.area, said.since});
   }
   for (const Said<TsunamiForecast>& said : information_.state()) {
-    if (hears_information && informed.contains(key_of(said.area)) &&
-        said.stamp.second() > warnings_.newest_complete().second())
+    if (informed.contains(key_of(said.area)) && adds_to(said, warnings_.newest_complete(), std::nullopt, is_over))
       all.push_back({said.area, said.stamp.time});
   }
-  const auto observed = by_key(observed_.state());
-  const auto estimated = by_key(estimated_.state());
-  for (Coast& coast : all) {
-    if (const auto found = observed.find(key_of(coast.forecast)); found != observed.end())
-      coast.observed = found->second->area.wave;
-    if (const auto found = estimated.find(key_of(coast.forecast)); found != estimated.end())
-      coast.estimated = found->second->area.wave;
-  }
+  return all;
+}
+
+std::vector<Coast> TsunamiSeries::coasts() const {
+  std::vector<Coast> all = levels();
+  const auto add_waves = [&](const Log<Wave>& log, std::optional<HighestWave> Coast::*member) {
+    const auto waves = by_key(log.state());
+    for (Coast& coast : all) {
+      if (const auto found = waves.find(key_of(coast.forecast)); found != waves.end())
+        coast.*member = found->second->area.wave;
+    }
+  };
+  add_waves(observed_, &Coast::observed);
+  add_waves(notable_, &Coast::notable);
+  add_waves(estimated_, &Coast::estimated);
   return all;
 }
 

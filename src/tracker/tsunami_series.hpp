@@ -1,8 +1,10 @@
+// Merges the three titles of one tsunami into one state for each coast.
+
 #pragma once
 
 #include <set>
 
-#include "tracker/alerts.hpp"
+#include "tracker/facts.hpp"
 #include "tracker/log.hpp"
 
 namespace denbun::tracker {
@@ -13,18 +15,13 @@ struct Coast {
   Time since;
   std::optional<HighestWave> observed = {};
   std::optional<HighestWave> estimated = {};
-
-  [[nodiscard]] bool is_warned() const { return forecast.level >= TsunamiLevel::advisory; }
+  std::optional<HighestWave> notable = {};  ///< Observed, and marked 重要 or off the gauge's scale.
 };
-
-/// In metres, to compare. `巨大` and `高い` rank as the highest plain figure of their level.
-double size_of(const std::optional<HighestWave>& wave);
 
 /// The telegrams of one tsunami.
 class TsunamiSeries {
  public:
   std::set<std::string> event_ids;
-  std::map<std::string, double> offshore_told;  ///< The stations and estimates that have raised an alert.
   Time last_time = Time::min();
 
   void record(const Filed& filed, const Tsunami& tsunami);
@@ -32,6 +29,9 @@ class TsunamiSeries {
 
   /// VTSE41 governs. A newer VTSE51 adds detail, and raises a coast whose VTSE41 was missed.
   [[nodiscard]] std::vector<Coast> coasts() const;
+
+  /// Null unless gauges offshore have seen waves of warning level.
+  [[nodiscard]] SharedFact offshore_fact() const;
 
   [[nodiscard]] bool has_levels() const { return !warnings_.is_empty() || !information_.is_empty(); }
 
@@ -48,12 +48,21 @@ class TsunamiSeries {
     HighestWave wave;
   };
 
+  static Said<Wave> said_of(const CodeName& coast, const HighestWave& wave, const Filed& filed);
   static void inherit(TsunamiForecast& coast, const TsunamiForecast& before);
+
+  void record_levels(const Filed& filed, const Tsunami& tsunami);
+  void record_observations(const Filed& filed, const Tsunami& tsunami);
+  void record_offshore(const Filed& filed, const Tsunami& tsunami);
+  [[nodiscard]] std::vector<Coast> levels() const;
 
   Log<TsunamiForecast> warnings_{true, inherit};
   Log<TsunamiForecast> information_{false, inherit};
   Log<Wave> observed_;
+  Log<Wave> notable_;
   Log<Wave> estimated_;
+  std::map<std::string, OffshoreWave> offshore_waves_;  // The highest so far, by station or coast.
+  std::vector<CodeName> offshore_coasts_;               // Whom they threaten.
   Time levels_time_ = Time::min();
 };
 

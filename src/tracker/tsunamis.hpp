@@ -1,22 +1,26 @@
+// Follows tsunamis: one story for each, named by any of its event ids.
+
 #pragma once
 
 #include "tracker/tsunami_series.hpp"
 
 namespace denbun::tracker {
 
-/// Tsunamis, each named by any of its event ids.
 class Tsunamis {
  public:
   /// With `absorbs_unnamed`, the tsunami that has no id is taken to be this one.
-  void add(const Filed& filed, const Tsunami& tsunami, bool absorbs_unnamed, Alerts& out);
-  void gather(Time now, std::vector<InForce>& out) const;
+  Rewrite add(const Filed& filed, const Tsunami& tsunami, bool absorbs_unnamed);
+  void gather(Time now, Stories& out) const;
   [[nodiscard]] bool is_standing(const std::string& event_id) const;
   void forget_before(Time horizon);
 
  private:
-  /// Removes the series that have any of these ids, and returns them as one. `before` gets their gravest coasts.
-  TsunamiSeries take(const std::vector<std::string>& ids, std::map<std::string, Coast>& before);
-  void store(TsunamiSeries series, const std::vector<Coast>& coasts);
+  /// Removes the series that have any of these ids, and returns them as one. `before` gets their stories.
+  TsunamiSeries take(const std::vector<std::string>& ids, Stories& before);
+  /// Returns its story.
+  Story store(TsunamiSeries series);
+  [[nodiscard]] Story story_of(const TsunamiSeries& series, std::vector<Coast> coasts) const;
+  void note_levels(const Filed& filed, bool has_levels, Rewrite& rewrite);
 
   /// JMA lists every coast in force in each telegram, so one that is a week newer shows that a lifting was missed.
   [[nodiscard]] Time superseded_before() const;

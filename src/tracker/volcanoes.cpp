@@ -1,186 +1,192 @@
+// Decides each volcano's level, and what its warning asks of each town.
+
 #include "tracker/volcanoes.hpp"
 
-#include <utility>
+#include <algorithm>
+#include <set>
 
 #include "code_tables/areas.hpp"
+#include "model/responses.hpp"
 
 namespace denbun::tracker {
 namespace {
 
 using Areas = Log<VolcanoArea>::State;
 
-std::optional<VolcanoAlert> alert_in(const Areas& state) {
-  return state.empty() ? std::nullopt : state[0].area.state.kind.alert;
-}
+/// A warning lists its towns twice: with the kind of warning, and with what each must do. The second says more.
+Areas towns_in(const Filed& filed, const VolcanoReport& report, std::optional<VolcanoAlert> alert) {
+  std::map<std::string, Said<VolcanoArea>> towns;
+  for (const std::vector<VolcanoArea>* list : {&report.responses, &report.municipalities}) {
+    for (const VolcanoArea& area : *list) {
+      const CodeName town = AreaTable::of_volcano_area(area.code, area.name).identify(area.code, area.name);
+      const CodeName written{area.state.kind.code, area.state.kind.name};
+      Said<VolcanoArea> said{{town.code, town.name, area.state}, std::nullopt, filed.may_lower(written)};
+      if (list == &report.municipalities) said.area.state.kind = presumed_response(area.state.kind, alert);
+      said.rank = rank_of_response(said.area.state.kind);
 
-/// 噴火警報 reaches the settlements, so it is graver than the other warnings.
-std::optional<int> rank_of(const VolcanoKind& kind) {
-  if (!kind.is_warning) return std::nullopt;
-  return !*kind.is_warning ? 0 : kind.code == "01" || kind.name == "噴火警報" ? 2 : 1;
-}
-
-CodeName identify_municipality(const auto& area) {
-  return AreaTable::of_volcano_area(area.code, area.name).identify(area.code, area.name);
-}
-
-Areas municipalities_of(const Filed& filed, const VolcanoReport& report) {
+      const auto [held, is_first] = towns.try_emplace(key_of(town), said);
+      const bool has_response = list == &report.municipalities && held->second.rank > 0;
+      if (said.rank > held->second.rank && !has_response) held->second = said;
+    }
+  }
   Areas areas;
-  for (const VolcanoArea& area : report.municipalities.empty() ? report.responses : report.municipalities) {
-    const CodeName known = identify_municipality(area);
-    areas.push_back({{known.code, known.name, area.state},
-                     rank_of(area.state.kind),
-                     filed.may_lower({area.state.kind.code, area.state.kind.name})});
+  for (auto& [key, said] : towns) areas.push_back(std::move(said));
+  return areas;
+}
+
+Areas seas_in(const Filed& filed, const VolcanoReport& report) {
+  Areas areas;
+  for (const VolcanoArea& sea : report.sea_areas) {
+    const VolcanoKind& kind = sea.state.kind;
+    areas.push_back({sea, kind.is_warning.value_or(true) ? 1 : 0, filed.may_lower({kind.code, kind.name})});
   }
   return areas;
 }
 
-/// A commentary may have brought the volcano down to normal, with the warning's lifting missed.
-Areas warned_in(const Areas& municipalities, std::optional<VolcanoAlert> alert) {
-  Areas warned;
-  std::ranges::copy_if(municipalities, std::back_inserter(warned),
-                       [&](const auto& said) { return said.rank > 0 && alert != VolcanoAlert::normal; });
-  return warned;
+void add_town(InForce& entry, const VolcanoArea& town, const VolcanoKind& kind) {
+  entry.municipalities.push_back({town.code, town.name});
+  entry.responses.push_back({{town.code, town.name}, response_of(kind), {kind.code, kind.name}});
 }
 
-std::vector<CodeName> names_of(const Areas& some, const Areas& more = {}) {
-  std::map<std::string, CodeName> sorted;
-  for (const Areas* areas : {&some, &more}) {
-    for (const auto& said : *areas) sorted.emplace(key_of(said.area), CodeName{said.area.code, said.area.name});
+/// The warning that a telegram lifts, by its LastKind, for a tracker that never heard of it.
+Story presumed_story(const CodeName& volcano, const VolcanoState& state, const VolcanoReport& report) {
+  InForce entry = make_entry(Hazard::volcano, volcano, {}, std::nullopt, {volcano.code});
+  entry.volcano = state.previous_kind;
+  for (const VolcanoArea& town : report.municipalities) {
+    const std::optional<VolcanoKind>& before = town.state.previous_kind;
+    if (before && before->is_warning == true) add_town(entry, town, presumed_response(*before, entry.volcano->alert));
   }
-  std::vector<CodeName> names;
-  names.reserve(sorted.size());
-  for (auto& [key, name] : sorted) names.push_back(std::move(name));
-  return names;
+  return {"presumed volcano " + key_of(volcano), std::nullopt, {make_fact(Topic::volcano, std::move(entry))}};
 }
 
-/// With nothing held, LastKind tells whether the alert is a change.
-std::optional<AlertKind> change_of(std::optional<VolcanoAlert> held, const VolcanoState& state) {
-  const VolcanoAlert before = held                  ? *held
-                              : state.previous_kind ? state.previous_kind->alert.value_or(VolcanoAlert::normal)
-                                                    : VolcanoAlert::normal;
-  if (state.kind.alert != before)
-    return state.kind.alert > before ? AlertKind::volcano_raised : AlertKind::volcano_lowered;
-  return !held && before != VolcanoAlert::normal ? std::optional(AlertKind::volcano_standing) : std::nullopt;
+bool lifts_warning(const VolcanoState& state) {
+  return state.kind.alert == VolcanoAlert::normal && state.previous_kind &&
+         state.previous_kind->alert > VolcanoAlert::normal;
 }
 
 }  // namespace
 
-void Volcanoes::add(const Filed& filed, const VolcanoReport& report, Alerts& out) {
-  // A marine warning speaks of the sea alone, whatever the volcano's level.
+/// Only a warning lowers a warning. A newer commentary that is graver shows that one was missed.
+const Said<VolcanoArea>* Volcanoes::Watched::level() const {
+  const Said<VolcanoArea>* warned = warnings.state().empty() ? nullptr : warnings.state().data();
+  if (commentaries.state().empty()) return warned;
+  const Said<VolcanoArea>& commented = commentaries.state()[0];
+  const bool is_newer = commented.stamp.second() > warnings.newest().second();
+  const bool is_graver = warned == nullptr || commented.rank > warned->rank;
+  return is_newer && is_graver ? &commented : warned;
+}
+
+SharedFact Volcanoes::Watched::fact_on_land() const {
+  const Said<VolcanoArea>* said = level();
+  const VolcanoState state = said == nullptr ? VolcanoState{} : said->area.state;
+  if (state.kind.alert == VolcanoAlert::normal) return nullptr;
+
+  InForce entry =
+      make_entry(Hazard::volcano, volcano, said == nullptr ? Time{} : said->since, std::nullopt, {volcano.code});
+  entry.volcano = state.kind;
+  Areas warned_towns = towns.state();
+  std::erase_if(warned_towns, [](const Said<VolcanoArea>& town) { return town.rank <= 0; });
+  std::ranges::sort(warned_towns, {}, [](const Said<VolcanoArea>& town) { return key_of(town.area); });
+  for (const Said<VolcanoArea>& town : warned_towns) add_town(entry, town.area, town.area.state.kind);
+  if (said == nullptr && warned_towns.empty()) return nullptr;
+  if (said == nullptr) entry.since = warned_towns[0].stamp.time;
+  const bool is_from_commentary = said != nullptr && said == commentaries.state().data();
+  if (is_from_commentary) entry.since = std::max(entry.since, warnings.newest().time);
+  entry.may_reach_further = is_from_commentary;
+
+  const std::shared_ptr<Fact> fact = make_fact(Topic::volcano, std::move(entry));
+  if (state.previous_kind) fact->was = state.previous_kind->alert;
+  return fact;
+}
+
+Story Volcanoes::Watched::story() const {
+  Story story{"volcano " + key_of(volcano), std::nullopt, {}};
+  if (const SharedFact on_land = fact_on_land()) story.facts.push_back(on_land);
+  for (const Said<VolcanoArea>& sea : seas.state()) {
+    if (sea.rank == 0) continue;
+    InForce entry =
+        make_entry(Hazard::volcano, {sea.area.code, sea.area.name}, sea.since, std::nullopt, {volcano.code});
+    entry.volcano = sea.area.state.kind;
+    entry.volcano->alert = VolcanoAlert::surrounding_sea;
+    entry.source = volcano;
+    const std::shared_ptr<Fact> fact = make_fact(Topic::sea_warning, std::move(entry));
+    fact->slot += ' ' + key_of(volcano);
+    story.facts.push_back(fact);
+  }
+  return story;
+}
+
+void Volcanoes::Watched::record(const Filed& filed, const VolcanoState* state, const VolcanoReport& report) {
   const TelegramType type = filed.header().type;
-  if (type != TelegramType::volcano_warning && type != TelegramType::volcano_commentary) return;
-  bool has_volcano = false;
+  const bool is_cancellation = filed.stamp.is_cancellation;
+  const auto add_list = [&](Log<VolcanoArea>& log, Areas listed) {
+    const bool is_complete = is_cancellation || (filed.telegram.is_whole() && !listed.empty());
+    log.add(filed, is_complete, std::move(listed));
+  };
+  // A marine warning speaks of the sea alone, whatever the volcano's level.
+  if (type == TelegramType::volcano_marine_warning) return add_list(seas, seas_in(filed, report));
+
+  const std::optional<VolcanoAlert> alert = state == nullptr ? std::nullopt : state->kind.alert;
+  Areas level;
+  if (alert)
+    level.push_back(
+        {{volcano.code, volcano.name, *state}, rank_of(alert), filed.may_lower({state->kind.code, state->kind.name})});
+  if (type == TelegramType::volcano_commentary)
+    return commentaries.add(filed.as_reported(), filed.telegram.is_whole(), std::move(level));
+  if (alert || is_cancellation) add_list(warnings, std::move(level));
+  add_list(towns, towns_in(filed, report, alert));
+}
+
+Rewrite Volcanoes::add(const Filed& filed, const VolcanoReport& report) {
+  const bool is_commentary = filed.header().type == TelegramType::volcano_commentary;
+  Rewrite rewrite;
+  std::set<std::string> seen;
   for (const auto& [site, state] : report.volcanoes) {
     const CodeName volcano = AreaTable::volcanoes().identify(site.code, site.name);
-    if (key_of(volcano).empty() || (type == TelegramType::volcano_commentary && !state.kind.alert)) continue;
-    // A warning's municipalities are those of its one volcano.
-    add_one(filed, volcano, &state, std::exchange(has_volcano, true) ? VolcanoReport{} : report, out);
+    if (key_of(volcano).empty() || (is_commentary && !state.kind.alert)) continue;
+    // A warning's towns are those of its one volcano.
+    const VolcanoReport no_towns;
+    add_one(filed, volcano, &state, seen.empty() ? report : no_towns, rewrite);
+    const bool is_repeat = !seen.insert(key_of(volcano)).second;
+    if (is_repeat) rewrite.before.pop_back();
   }
-  if (type == TelegramType::volcano_warning && !has_volcano && !filed.event_id().empty())
-    add_one(filed, AreaTable::volcanoes().identify(filed.event_id(), ""), nullptr, report, out);
+  // A cancellation has no body, but its event id is the volcano's code. That of a commentary withdraws no warning.
+  if (!is_commentary && seen.empty() && !filed.event_id().empty()) {
+    const CodeName volcano = AreaTable::volcanoes().identify(filed.event_id(), "");
+    add_one(filed, volcano, nullptr, report, rewrite);
+    seen.insert(key_of(volcano));
+  }
+  for (const std::string& key : seen) {
+    rewrite.after.push_back(volcanoes_.at(key).story());
+    // Unknown volcanoes that are calm would otherwise pile up.
+    if (rewrite.after.back().facts.empty() && AreaTable::volcanoes().with_code(key) == nullptr) volcanoes_.erase(key);
+  }
+  return rewrite;
 }
 
 void Volcanoes::add_one(const Filed& filed, const CodeName& volcano, const VolcanoState* state,
-                        const VolcanoReport& report, Alerts& out) {
+                        const VolcanoReport& report, Rewrite& rewrite) {
   Watched& watched = volcanoes_[key_of(volcano)];
-  const std::optional<VolcanoAlert> before = alert_in(watched.alert.state());
-  const Areas warned_before = warned_in(watched.municipalities.state(), before);
-  const bool is_cancellation = filed.stamp.is_cancellation;
-  if (is_cancellation) watched.alert.add(filed, true, {});
-  if (state != nullptr && state->kind.alert) {
-    watched.alert.add(filed, filed.telegram.is_whole(),
-                      {{{volcano.code, volcano.name, *state},
-                        tracker::rank_of(state->kind.alert),
-                        filed.may_lower({state->kind.code, state->kind.name})}});
-  }
-  if (filed.header().type == TelegramType::volcano_warning) {
-    Areas listed = municipalities_of(filed, report);
-    const bool is_complete = is_cancellation || (filed.telegram.is_whole() && !listed.empty());
-    watched.municipalities.add(filed, is_complete, std::move(listed));
-  }
-
-  const std::optional<VolcanoAlert> now = alert_in(watched.alert.state());
-  const Areas warned = warned_in(watched.municipalities.state(), now);
-  std::optional<AlertKind> change = now ? change_of(before, watched.alert.state()[0].area.state) : std::nullopt;
-  if (is_cancellation && !now && (before > VolcanoAlert::normal || !warned_before.empty()))
-    change = AlertKind::cancelled;
-  if (change) {
-    Alert& alert = out.emplace_back(make_alert(Hazard::volcano, *change, {volcano}));
-    alert.volcano = now;
-    alert.municipalities = names_of(warned, warned_before);
-  }
-  const auto held = by_key(warned_before);
-  for (const Said<VolcanoArea>& said : warned) {
-    if (const auto found = held.find(key_of(said.area)); found != held.end() && said.rank <= found->second->rank)
-      continue;
-    Alert alert = make_alert(Hazard::volcano, AlertKind::municipalities_warned);
-    alert.volcano = now;
-    add_area(out, std::move(alert), {said.area.code, said.area.name});
-  }
-  if (!is_standing(key_of(volcano)) && AreaTable::volcanoes().with_code(volcano.code) == nullptr)
-    volcanoes_.erase(key_of(volcano));
-}
-
-void Volcanoes::add(const Filed& filed, const AshWarning& warning, Alerts& out) {
-  Log<AshWarningArea>::State areas;
-  for (const auto* list : {&warning.prefectures, &warning.municipalities}) {
-    for (AshWarningArea area : *list) {
-      CodeName known = identify_municipality(area);
-      area.code = std::move(known.code);
-      area.name = std::move(known.name);
-      areas.push_back({area, tracker::rank_of(area.level), filed.may_lower(area.kind)});
-    }
-  }
-  const Log<AshWarningArea>::State before = ash_.state();
-  for (const auto& said : areas) ash_offices_[key_of(said.area)] = filed.header().editorial_office;
-  // A telegram need not list the areas of another volcano. A cancellation has none, and frees those of its office.
-  if (filed.stamp.is_cancellation) {
-    for (Said<AshWarningArea> said : before) {
-      said.area.level = AshLevel::none;
-      if (ash_offices_[key_of(said.area)] == filed.header().editorial_office) areas.push_back({said.area, 0});
-    }
-    ash_cancellations_[filed.header().editorial_office] =
-        std::max(ash_cancellations_[filed.header().editorial_office], filed.stamp.second());
-  } else if (filed.stamp.second() <= ash_cancellations_[filed.header().editorial_office]) {
-    return;
-  }
-  ash_.add(filed, false, std::move(areas));
-  const auto held = by_key(before);
-  for (const Said<AshWarningArea>& said : ash_.state()) {
-    const auto found = held.find(key_of(said.area));
-    const int rank_before = found == held.end() ? 0 : found->second->rank.value_or(0);
-    const bool is_freed = filed.stamp.is_cancellation && said.rank < rank_before;
-    if (said.rank <= rank_before && !is_freed) continue;
-    Alert alert = make_alert(Hazard::ash, is_freed ? AlertKind::cancelled : AlertKind::ash_raised);
-    if (!is_freed) alert.ash = said.area.level;
-    add_area(out, std::move(alert), {said.area.code, said.area.name});
-  }
+  if (watched.volcano.name.empty()) watched.volcano = volcano;
+  const bool is_first_heard = watched.warnings.is_empty() && watched.commentaries.is_empty();
+  const bool is_on_land = filed.header().type != TelegramType::volcano_marine_warning;
+  if (is_first_heard && is_on_land && state != nullptr && lifts_warning(*state))
+    rewrite.before.push_back(presumed_story(volcano, *state, report));
+  rewrite.before.push_back(watched.story());
+  watched.record(filed, state, report);
 }
 
 bool Volcanoes::is_standing(const std::string& volcano_code) const {
   const auto found = volcanoes_.find(volcano_code);
-  if (found == volcanoes_.end()) return false;
-  const std::optional<VolcanoAlert> alert = alert_in(found->second.alert.state());
-  return alert > VolcanoAlert::normal || !warned_in(found->second.municipalities.state(), alert).empty();
+  return found != volcanoes_.end() && found->second.fact_on_land() != nullptr;
 }
 
-void Volcanoes::gather(std::vector<InForce>& out) const {
-  for (const auto& [key, watched] : volcanoes_) {
-    if (!is_standing(key)) continue;
-    const Areas& alert = watched.alert.state();
-    const Areas warned = warned_in(watched.municipalities.state(), alert_in(alert));
-    const CodeName volcano =
-        alert.empty() ? AreaTable::volcanoes().identify(key, "") : CodeName{alert[0].area.code, alert[0].area.name};
-    InForce& entry = out.emplace_back(in_force(
-        Hazard::volcano, volcano, alert.empty() ? warned[0].stamp.time : alert[0].since, std::nullopt, {volcano.code}));
-    entry.volcano = alert.empty() ? VolcanoKind{} : alert[0].area.state.kind;
-    entry.municipalities = names_of(warned);
-  }
-  for (const Said<AshWarningArea>& said : ash_.state()) {
-    if (said.area.level != AshLevel::none)
-      out.emplace_back(in_force(Hazard::ash, {said.area.code, said.area.name}, said.since, std::nullopt, {})).ash =
-          said.area.level;
-  }
+geography::TownSet Volcanoes::warned_towns(const std::string& volcano_code) const {
+  return is_standing(volcano_code) ? volcanoes_.at(volcano_code).fact_on_land()->towns : geography::TownSet();
+}
+
+void Volcanoes::gather(Stories& out) const {
+  for (const auto& [key, watched] : volcanoes_) out.push_back(watched.story());
 }
 
 }  // namespace denbun::tracker

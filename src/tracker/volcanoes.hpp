@@ -1,31 +1,39 @@
+// Follows volcano warnings, on land and at sea. They stand for years, so none is forgotten.
+
 #pragma once
 
-#include "tracker/alerts.hpp"
+#include "tracker/facts.hpp"
 #include "tracker/log.hpp"
 
 namespace denbun::tracker {
 
-/// Volcano and ash warnings. They stand for years, so none is forgotten; the number of places bounds them.
 class Volcanoes {
  public:
-  void add(const Filed& filed, const VolcanoReport& report, Alerts& out);
-  void add(const Filed& filed, const AshWarning& warning, Alerts& out);
-  void gather(std::vector<InForce>& out) const;
+  Rewrite add(const Filed& filed, const VolcanoReport& report);
+  void gather(Stories& out) const;
   [[nodiscard]] bool is_standing(const std::string& volcano_code) const;
+  [[nodiscard]] geography::TownSet warned_towns(const std::string& volcano_code) const;
 
  private:
   struct Watched {
-    Log<VolcanoArea> alert{true};
-    Log<VolcanoArea> municipalities;
+    CodeName volcano;
+    Log<VolcanoArea> warnings{true};      // Its level in VFVO50,
+    Log<VolcanoArea> commentaries{true};  // and in VFVO51.
+    Log<VolcanoArea> towns;
+    Log<VolcanoArea> seas{true};
+
+    /// Null if no level is known.
+    [[nodiscard]] const Said<VolcanoArea>* level() const;
+    /// Null if no warning stands.
+    [[nodiscard]] SharedFact fact_on_land() const;
+    [[nodiscard]] Story story() const;
+    void record(const Filed& filed, const VolcanoState* state, const VolcanoReport& report);
   };
 
   void add_one(const Filed& filed, const CodeName& volcano, const VolcanoState* state, const VolcanoReport& report,
-               Alerts& out);
+               Rewrite& rewrite);
 
   std::map<std::string, Watched> volcanoes_;
-  Log<AshWarningArea> ash_{true};
-  std::map<std::string, std::string> ash_offices_;                     // Who last spoke of each area.
-  std::map<std::string, std::chrono::sys_seconds> ash_cancellations_;  // By office.
 };
 
 }  // namespace denbun::tracker

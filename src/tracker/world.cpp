@@ -102,16 +102,32 @@ Unit World::to_unit(const Held& held, Time now) const {
           held.newest};
 }
 
+std::shared_ptr<Change> World::tick(Time now, bool may_revive) {
+  auto change = std::make_shared<Change>();
+  change->tick = hazards_.tick(now, may_revive);
+  change->standing = change->tick.after;
+  change->now = now;
+  return change;
+}
+
 Update World::add(Telegram telegram, Time now) {
+  const std::shared_ptr<Change> change = tick(now, false);  // A replay may give an old telegram's own time.
+  change->status = status_of(telegram.header);
   const auto incoming = std::make_shared<const Telegram>(std::move(telegram));
   const Header& header = incoming->header;
   bool absorbs_unnamed = false;
   std::vector<std::string> event_ids = event_ids_for(*incoming, absorbs_unnamed);
-  const Filed filed = filing_.file(*incoming, std::move(event_ids), now);
+  Filed filed = filing_.file(*incoming, std::move(event_ids), now);
+  filed.shared = incoming;
+  const auto add_to_hazards = [&] {
+    change->telegram = hazards_.add(filed, absorbs_unnamed);
+    change->standing = hazards_.standing();
+  };
   if (newest_ && *newest_ - std::chrono::years{1} > now) newest_.reset();  // The clock was wrong.
   newest_ = std::max(newest_, std::optional(filed.time));
 
   Update update;
+  update.change = change;
   if (filed.is_ahead())
     update.diagnostics.push_back(
         warning("tracker.ahead", header, "more than two hours ahead of the clock; it is taken as just issued"));
@@ -119,9 +135,9 @@ Update World::add(Telegram telegram, Time now) {
     update.outcome = Outcome::stale;
     update.diagnostics.push_back(
         warning("tracker.too-old", header, "before the retention; only a warning that still stands is taken from it"));
-    if (can_stand(header.type)) update.alerts = hazards_.add(filed, absorbs_unnamed);
-    if (!update.alerts.empty())
-      update.unit = to_unit({{filed.event_ids.begin(), filed.event_ids.end()}, incoming, filed.stamp}, now);
+    if (!can_stand(header.type)) return update;
+    add_to_hazards();
+    update.unit = to_unit({{filed.event_ids.begin(), filed.event_ids.end()}, incoming, filed.stamp}, now);
     return update;
   }
 
@@ -131,7 +147,7 @@ Update World::add(Telegram telegram, Time now) {
   if (!held.newest || filed.stamp.order() > held.stamp.order())
     held = {std::move(held.event_ids), incoming, filed.stamp, filed.time};
   store(series, held);
-  update.alerts = hazards_.add(filed, absorbs_unnamed);
+  add_to_hazards();
   update.unit = to_unit(held, now);
   return update;
 }

@@ -4,6 +4,8 @@
 
 #include "tracker/hazards.hpp"
 
+#include <denbun/tracker.hpp>
+
 namespace denbun::tracker {
 
 /// The units and hazards of one status. Drills and tests have worlds of their own, so they cannot touch the real one.
@@ -16,13 +18,14 @@ class World {
     Time time = Time::min();
   };
 
-  /// Its alerts are in `Update::alerts`, whatever the status.
+  /// Its `change` is set, and its alerts are still to be worked out from that.
   Update add(Telegram telegram, Time now);
+  std::shared_ptr<Change> tick(Time now, bool may_revive);
   void forget(Time now, std::chrono::hours retention);
 
   [[nodiscard]] const Retained<Held>& units() const { return units_; }
   [[nodiscard]] Unit to_unit(const Held& held, Time now) const;
-  Alerts advance(Time now) { return hazards_.advance(now); }
+  [[nodiscard]] std::vector<Snapshot> recent(Time since) const { return hazards_.recent(since); }
   [[nodiscard]] Situation situation(Time now) const { return {hazards_.in_force(now), newest_}; }
 
  private:

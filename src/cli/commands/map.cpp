@@ -31,7 +31,7 @@ int run_map(const Settings& settings, Console& console) {
   std::set<Status> statuses;
   replay.run(console, nullptr, [&](const Telegram& telegram) {
     if (count++ == 0) first = telegram;
-    statuses.insert(show::status_of(telegram.header));
+    statuses.insert(status_of(telegram.header));
   });
   const bool may_be_incomplete = console.exit_code() != exit_ok;
   if (count == 0) {

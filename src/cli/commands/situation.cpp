@@ -15,7 +15,7 @@ int run_situation(const Settings& settings, Console& console) {
   std::vector<geo::Moment> shown = {replay.moment(Status::normal)};
   for (const Status status : {Status::drill, Status::test}) {
     if (!settings.includes_drills) break;
-    if (geo::Moment moment = replay.moment(status); !moment.situation.in_force.empty())
+    if (geo::Moment moment = replay.moment(status); !moment.situation.in_force.empty() || !moment.recent.empty())
       shown.push_back(std::move(moment));
   }
   if (shown.size() > 1 && !shown[0].situation.newest) shown.erase(shown.begin());  // There were only drills.
@@ -25,10 +25,11 @@ int run_situation(const Settings& settings, Console& console) {
     if (!settings.is_json) {
       const std::string picture = settings.draws_map ? map::to_text(map::sheet_of(moment, style, false), style) : "";
       console.print((&moment == shown.data() ? "" : "\n") +
-                    show::render(situation, moment.now, style, console.exit_code() != exit_ok, picture));
+                    show::render(situation, moment.now, style, console.exit_code() != exit_ok, picture, moment.recent));
       continue;
     }
     for (const InForce& entry : situation.in_force) console.print(to_json_line(entry) + '\n');
+    for (const InForce& entry : moment.recent) console.print(to_json_line(entry) + '\n');
     if (situation.in_force.empty()) {
       console.note("situation.empty",
                    "nothing is known to be in force; " +

@@ -57,7 +57,7 @@ feed::Change change_of(show::Health health, std::string_view source, std::string
 
 void mark_redelivered(feed::Change& change, const show::Style& style) {
   show::Page page(style);
-  const std::string made = show::Page::date_time(change.made) + " JST";
+  const std::string made = wording::date_time(change.made) + " JST";
   page.banner(page.say("再送: " + made + " の通知です", "REPEATED: this is of " + made));
   change.text.insert(0, page.take());
   if (change.json.ends_with('}')) change.json.insert(change.json.size() - 1, R"(,"redelivered":true)");

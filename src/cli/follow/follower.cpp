@@ -10,6 +10,7 @@
 #include "cli/style.hpp"
 #include "model/types.hpp"
 #include "support/text.hpp"
+#include "tracker/facts.hpp"
 
 namespace denbun::cli {
 namespace {
@@ -35,13 +36,16 @@ Result parse_safely(std::string_view bytes, const Options& options) {
 }  // namespace
 
 void Memory::restore(feed::Store& store, const Options& options) {
+  Time last_received = Time::min();
   store.replay(system_time() - 2 * retention, [&](const feed::StoredTelegram& stored) {
+    last_received = stored.received;
     if (Result result = parse_safely(stored.bytes, options); result.telegram)
       add(std::move(*result.telegram), stored.received);
   });
   feed::Progress own = store.progress_of(std::string(name), 0);
   owes_situation = own.marks[situation_told].empty();
-  if (const std::optional<Time> time = parse_time(own.marks[advanced_to])) tracker.advance(*time);
+  if (const std::optional<Time> time = parse_time(own.marks[advanced_to]))
+    tracker.advance(std::max(*time, last_received));
 }
 
 /// The tracker would drop one that seems older than the retention. But the clock may be wrong, so it alerts, as late.
@@ -49,10 +53,11 @@ Update Memory::add(Telegram telegram, Time received) {
   const Time sent = telegram.header.sent_time;
   const bool is_ancient = sent <= received - retention;
   Update update = tracker.add(std::move(telegram), is_ancient ? sent : received);
-  for (std::vector<Alert>* alerts : {&update.alerts, &update.drill_alerts}) {
-    for (Alert& alert : *alerts) alert.is_late |= is_ancient;
-  }
-  return update;
+  if (!is_ancient || !update.change) return update;
+  const auto late = std::make_shared<tracker::Change>(*update.change);
+  late->telegram.is_late = true;
+  update.change = late;
+  return update.for_places({});
 }
 
 Follower::Follower(const Settings& settings, Console& console, Memory memory, Announcer& announcer)
@@ -145,12 +150,13 @@ void Follower::announce_situation() {
 
 void Follower::tick() {
   const Time now = system_time();
-  Update update;
-  update.alerts = memory_.tracker.advance(now);
+  Update update = memory_.tracker.tick(now);
   if (update.alerts.empty()) return;
-  update.outcome = Outcome::updated;
   feed::Record record = with_mark(advanced_to, to_utc_string(now));
-  if (keep_news(update, settings_))
+  keep_news(update, settings_);
+  // The end of a forecast that ran out while nobody was following is no longer news.
+  std::erase_if(update.alerts, [](const Alert& alert) { return alert.kind == AlertKind::ended && alert.is_late; });
+  if (!update.alerts.empty())
     record.change = change_of(update, static_cast<std::uint64_t>(now.time_since_epoch().count()), now, style_);
   announcer_.commit(std::move(record));
 }

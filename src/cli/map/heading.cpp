@@ -16,7 +16,7 @@ void add_sources(show::Page& page, const geo::Scene& scene) {
               show::joined({page.name("epicenter", source.name),
                             source.detailed_name ? page.name("epicenter_detail", *source.detailed_name) : "",
                             show::position_text(coordinate), show::depth_text(page, source.depth),
-                            show::magnitude_text(page, source.magnitude),
+                            wording::magnitude_text(page, source.magnitude),
                             source.origin_time ? show::Page::day_clock(source.origin_time) + " JST" : ""}));
   }
 }
@@ -29,7 +29,7 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
   Sheet sheet = sheet_of(scene, style);
   const Header& header = telegram.header;
   const auto* eew = telegram.as<Eew>();
-  sheet.status = show::status_of(header);
+  sheet.status = status_of(header);
 
   show::Page page(style);
   if (may_be_incomplete && telegram.damage.empty()) show::add_incomplete(page);
@@ -41,7 +41,7 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
   if (scene.max_intensity) {
     page.fact(eew != nullptr ? "最大予測震度" : "最大震度",
               eew != nullptr ? "Strongest forecast" : "Strongest intensity",
-              show::range_text(page, *scene.max_intensity));
+              wording::range_text(page, *scene.max_intensity));
   }
   if (header.type == TelegramType::ash_forecast_scheduled)
     page.fact("条件", "Supposes", page.say("噴火が発生した場合の予想です", "an eruption; it does not report one"));

@@ -39,7 +39,7 @@ Paint paint_of(const show::Page& page, const geo::ShakenRegion& region) {
   if (!highest) return {Form::fill, 2 * rank_of(Intensity::four) + 1, unknown_colour, "?", noun + page.word("不明")};
   const std::string digits(to_string(*highest));
   return {Form::fill, 2 * rank_of(*highest), pick(colours, *highest), digits,
-          noun + show::intensity_text(page, {highest, digits})};
+          noun + wording::intensity_text(page, {highest, digits})};
 }
 
 Paint paint_of(const show::Page& page, const geo::Coast& coast) {
@@ -54,7 +54,7 @@ Paint paint_of(const show::Page& page, const geo::Coast& coast) {
           2 * rank_of(*level),
           pick(std::array{"", "#00BFFF", "#FAF500", "#FF2800", "#C800FF"}, *level),
           pick(std::array{"", "~F", "~A", "~W", "~M"}, *level),
-          show::level_text(page, *coast.forecast),
+          wording::level_text(page, *coast.forecast),
           level == TsunamiLevel::forecast};
 }
 
@@ -70,13 +70,13 @@ Paint paint_of(const show::Page& page, const geo::VolcanoMark& volcano) {
       Form::volcano, 1 + 2 * rank_of(*alert) + (level ? 1 : 0),
       pick(std::array{"#FFFFFF", "#F2E700", "#F2E700", "#FF2800", "#AA00AA", "#0C000C"}, *alert),
       level ? "^" + std::to_string(*level) : std::string("^") + pick(std::array{"n", "c", "s", "m", "p", "!"}, *alert),
-      show::kind_text(page, *volcano.kind)};
+      wording::kind_text(page, *volcano.kind)};
 }
 
 Paint paint_of(const show::Page& page, const geo::AshFall& fall) {
   const Fall kind = fall.zone.kind.fall.value_or(Fall::ash);
   return {Form::zone, rank_of(kind), pick(std::array{"#C8924B", "#F0C987", "#A8621B", "#3A2412", "#E00000"}, kind),
-          pick(std::array{"::", "::", "%%", "##", "oo"}, kind), show::kind_text(page, fall.zone.kind)};
+          pick(std::array{"::", "::", "%%", "##", "oo"}, kind), wording::kind_text(page, fall.zone.kind)};
 }
 
 Paint paint_of(const show::Page& page, const geo::AshArea& area) {
@@ -86,7 +86,7 @@ Paint paint_of(const show::Page& page, const geo::AshArea& area) {
             page.say("種別不明の火山灰警報等", "Ash, of unknown kind")};
   return {Form::fill, area.level == AshLevel::none ? -1 : above_shaking + rank_of(*area.level),
           pick(std::array{ended_colour, "#F2E700", "#FF2800", "#AA00AA"}, *area.level),
-          pick(std::array{"A-", "AA", "AW", "A!"}, *area.level), show::level_text(page, *area.level)};
+          pick(std::array{"A-", "AA", "AW", "A!"}, *area.level), wording::level_text(page, *area.level)};
 }
 
 }  // namespace denbun::cli::map

@@ -6,9 +6,9 @@
 #include <map>
 
 #include "code_tables/areas.hpp"
+#include "model/severity.hpp"
 #include "show/families.hpp"
 #include "support/text.hpp"
-#include "tracker/tsunami_series.hpp"
 
 namespace denbun::cli::map {
 namespace {
@@ -56,8 +56,8 @@ class Composer {
 
   void add_megaquake(const InForce& entry) {
     sheet_.not_drawn.push_back(
-        joined({show::zone_text(page_, entry),
-                show::keyword_text(page_, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword)},
+        joined({wording::zone_text(page_, entry),
+                wording::keyword_text(page_, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword)},
                ": "));
   }
 
@@ -93,12 +93,12 @@ class Composer {
 
   void add(const geo::ShakenRegion& region, const Paint& paint, bool is_gravest) {
     const std::optional<Intensity> highest = region.intensity.highest_stated();
-    std::string label = highest ? show::intensity_text(page_, {highest, paint.symbol}) : "?";
+    std::string label = highest ? wording::intensity_text(page_, {highest, paint.symbol}) : "?";
     if (highest && !region.intensity.to.value) label.insert(0, "≥");
     std::string caption = joined({region.is_observed  ? page_.say("震度", "Intensity")
                                   : region.is_warning ? page_.say("警報 予測震度", "WARNING, forecast intensity")
                                                       : page_.say("予測震度", "Forecast intensity"),
-                                  show::range_text(page_, region.intensity)},
+                                  wording::range_text(page_, region.intensity)},
                                  " ");
     const bool has_class =
         region.is_observed && region.long_period && region.long_period->may_reach(LongPeriodClass::one);
@@ -114,7 +114,7 @@ class Composer {
   void add(const geo::Coast& coast, const Paint& paint, bool) {
     const std::optional<TsunamiLevel> level = coast.forecast ? coast.forecast->level : std::nullopt;
     const auto height_of = [&](const std::optional<HighestWave>& wave) {
-      return wave && wave->height ? show::height_text(page_, *wave->height) : "";
+      return wave && wave->height ? wording::height_text(page_, *wave->height) : "";
     };
     const auto said = [&](const char* japanese, const char* english, const std::optional<HighestWave>& wave) {
       const std::string value = show::wave_text(page_, wave);
@@ -153,7 +153,7 @@ class Composer {
 
   void add(const geo::VolcanoMark& volcano, const Paint& paint, bool) {
     const std::string name = page_.name("volcano", volcano.area);
-    const std::string state = volcano.kind ? show::kind_text(page_, *volcano.kind) : "";
+    const std::string state = volcano.kind ? wording::kind_text(page_, *volcano.kind) : "";
     for (const CodeName& town : volcano.municipalities)
       details_.add(joined({name, state}, " "), page_.name("volcano_city", town));
     if (volcano.spot) {
@@ -184,7 +184,7 @@ class Composer {
     if (!source.spot) return missing_.add(paint.meaning, name);
     sheet_.markers.push_back(
         {source.spot->position, paint,
-         joined({name, source.magnitude.value ? show::magnitude_text(page_, source.magnitude) : ""}, " ")});
+         joined({name, source.magnitude.value ? wording::magnitude_text(page_, source.magnitude) : ""}, " ")});
     explain(paint);
   }
 
@@ -202,7 +202,7 @@ Sheet sheet_of(const geo::Scene& scene, const show::Style& style) {
   for (const InForce& entry : scene.megaquakes) composer.add_megaquake(entry);
   std::vector<geo::Coast> coasts = scene.coasts;
   std::ranges::stable_sort(coasts, std::greater{}, [](const geo::Coast& coast) {
-    return tracker::size_of(coast.forecast ? coast.forecast->highest_wave : std::nullopt);
+    return size_of(coast.forecast ? coast.forecast->highest_wave : std::nullopt);
   });
   composer.add_all(coasts);
   composer.add_all(scene.regions);

@@ -181,7 +181,7 @@ std::string to_svg(const Sheet& sheet, geo::Atlas shapes, const show::Style& sty
   for (const auto& [line, tone] : sheet.heading) {
     if (tone != Tone::plain) title.push_back(line);
   }
-  return canvas.document({page_width, y + gap}, show::joined(title, " / "), style.is_english);
+  return canvas.document({page_width, y + gap}, show::joined(title, " / "), style.language == Language::english);
 }
 
 }  // namespace denbun::cli::map

@@ -20,7 +20,8 @@ typedef enum denbun_status {
 
 enum {
   DENBUN_STRICT = 1, /* For parse and check: refuse whatever fails the schema, as JMA's final early warnings do. */
-  DENBUN_DRILLS = 2  /* For a situation: drills and tests too. */
+  DENBUN_DRILLS = 2, /* For a situation: drills and tests too. */
+  DENBUN_ENGLISH = 4 /* For denbun_update_for_places: the text is in English, not in Japanese. */
 };
 
 /* Such as "1.0.0". */
@@ -66,6 +67,9 @@ denbun_tracker* denbun_tracker_new(unsigned retention_hours);
 /* Takes what parse or check gave. The answer is a line of `denbun track --changes`, with the alerts. */
 denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* telegram, const char* now,
                                   const char* const* places);
+/* Takes what denbun_tracker_add gave. The answer is the same line with the alerts of other places, or in another
+ * language. It changes nothing, so add each telegram once, and ask this for each place. */
+denbun_result* denbun_update_for_places(const denbun_result* update, const char* const* places, unsigned flags);
 /* The answer is an array of the lines of `denbun situation --json`. */
 denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const char* now, const char* const* places,
                                         unsigned flags);

@@ -13,13 +13,28 @@ namespace denbun {
 enum class Hazard {
   shaking,    ///< Its areas are regions.
   tsunami,    ///< Coasts.
-  volcano,    ///< Volcanoes, and their municipalities.
+  volcano,    ///< Volcanoes, their municipalities, and sea areas.
   ash,        ///< Prefectures and municipalities.
   megaquake,  ///< The whole country.
+  unknown,    ///< A telegram whose title denbun does not know. It may concern any place.
 };
 
 /// The enumerator's name.
 DENBUN_API std::string_view to_string(Hazard hazard);
+
+/// What a volcano's warning asks of a municipality. Compares by severity.
+enum class Response {
+  none,        ///< The warning does not cover it.
+  restricted,  ///< 入山規制等: keep out of the area round the crater, or off the mountain.
+  evacuate,    ///< 避難等: settlements are in danger. At level 4, most people only prepare.
+};
+
+/// A municipality under a volcano's warning.
+struct TownResponse {
+  CodeName municipality;               ///< Which.
+  Response response = Response::none;  ///< What it is asked to do.
+  CodeName kind;                       ///< JMA's words for that, from the `volcano_warning_kind` table.
+};
 
 /// One hazard in one area. Only the members of that hazard are set.
 struct InForce {
@@ -39,6 +54,13 @@ struct InForce {
   std::optional<AshLevel> ash;                ///< The level.
   std::optional<AdvisoryZone> zone;           ///< Which megaquake.
   std::optional<AdvisoryKeyword> keyword;     ///< Under investigation, a caution, or a warning.
+
+  std::vector<TownResponse> responses = {};  ///< For a volcano. `keep_places` leaves only those of the places.
+  bool may_reach_further = false;            ///< A commentary raised the volcano, so `municipalities` is out of date.
+  std::vector<Fall> falls = {};              ///< For a forecast of ash after an eruption. Its `ash` is `none`.
+  std::optional<CodeName> source = {};       ///< The volcano behind such a forecast, or behind a warning at sea.
+  std::string headline = {};                 ///< Of a telegram whose title is unknown. `area.name` is its title.
+  bool is_observed = false;                  ///< From `Tracker::recent`: it has happened, and is not in force.
 };
 
 /// What is in force at one time (docs/situation.md).
@@ -47,7 +69,7 @@ struct Situation {
   std::optional<Time> newest;     ///< When the newest telegram was sent. Nothing later is known.
 };
 
-/// The level as one word, such as `major_warning`; `unknown` if the telegram's kind is not known.
+/// The level as one word, such as `major_warning` or `observed`; `unknown` if the telegram's kind is not known.
 DENBUN_API std::string_view level_of(const InForce& entry);
 
 }  // namespace denbun

@@ -46,6 +46,7 @@ class Telegram {
   Comments comments;                         ///< Closing remarks.
   std::vector<Damage> damage;  ///< Empty unless reading gave an error. What such a telegram lacks is unknown, not gone.
   bool has_skipped = false;  ///< Something was skipped or is wanting, with only a warning: perhaps a misspelt element.
+  bool is_weather = false;   ///< Its body is in JMA's weather namespace, so its unknown title is no cause for alarm.
 
   /// Whether nothing was lost or skipped, so that what the telegram leaves out can be taken as not so.
   [[nodiscard]] bool is_whole() const { return damage.empty() && !has_skipped; }

@@ -63,7 +63,36 @@ enum class AlertKind {
   volcano_standing,           ///< A volcano's warning that is not new, but that the tracker had not heard of.
   eruption_observed,          ///< An observation of an eruption (VFVO52), which may be a routine one.
   cancelled,                  ///< What was announced for these areas was issued in error.
+  corrected,                  ///< A figure that was told is revised or withdrawn. No warning ends by it.
+  ended,                      ///< An early warning, a forecast or a notice is over.
+  another_earthquake,         ///< A further earthquake is forecast for regions that already expect as much.
+  tsunami_forecast,           ///< Coasts that expect slight changes of sea level.
+  tsunami_assessed,           ///< JMA is assessing whether a tsunami from abroad will reach Japan.
+  municipalities_eased,       ///< Municipalities of which a volcano's warning asks less, or nothing.
+  ash_forecast,               ///< Municipalities that expect ash or small stones after an eruption.
+  ash_lowered,                ///< Areas whose ash warning or advisory is lowered or lifted.
+  not_understood,             ///< A telegram whose title is unknown. Its headline is all that denbun can give.
 };
+
+/// Which way an alert moves things, for its place or else for the whole country.
+enum class AlertTrend {
+  news,     ///< No level changed.
+  raised,   ///< Graver than before.
+  eased,    ///< Lower, but something of this hazard may still stand.
+  cleared,  ///< Nothing of this hazard is left; for a tsunami, no advisory or warning. The only all-clear.
+};
+
+/// The language of `Alert::text`.
+enum class Language {
+  japanese,  ///< 日本語
+  english,   ///< denbun's own, and unofficial.
+};
+
+struct Place;
+
+namespace tracker {
+struct Change;
+}
 
 /// Something to act on. It is raised once, however many telegrams carry it.
 struct Alert {
@@ -83,6 +112,14 @@ struct Alert {
   std::vector<CodeName> stations = {};              ///< For `offshore_waves`.
   bool is_observed = false;                         ///< Measured, not forecast.
   bool is_late = false;                             ///< It came too late to act on.
+  AlertTrend trend = AlertTrend::news;              ///< Act on this, if you act on only one member.
+  std::optional<CodeName> place = {};               ///< The chosen place that it is for.
+  std::string text = {};                  ///< A message to send as it is. A place's alerts of one telegram share one.
+  std::optional<Response> response = {};  ///< What a volcano's warning now asks of the place or the municipalities.
+  std::vector<Fall> falls = {};           ///< For `ash_forecast`.
+  std::optional<CodeName> source = {};    ///< The volcano, where `areas` are municipalities or sea areas.
+  std::string headline = {};              ///< For `not_understood`.
+  std::shared_ptr<const tracker::Change> change = {};  ///< For denbun's own use.
 };
 
 /// What came of adding a telegram.
@@ -92,6 +129,12 @@ struct Update {
   std::vector<Alert> alerts;                 ///< What is new in the real world.
   std::vector<Alert> drill_alerts;           ///< The same for drills and tests, which never reach `alerts`.
   std::vector<Diagnostic> diagnostics = {};  ///< Warnings: a real telegram is older than the retention, or far ahead.
+  std::shared_ptr<const tracker::Change> change = {};  ///< For denbun's own use.
+
+  /// The same update with each place's own alerts instead, or with no places the whole country's. It changes nothing,
+  /// so one update serves any number of places.
+  [[nodiscard]] DENBUN_API Update for_places(const std::vector<Place>& places,
+                                             Language language = Language::japanese) const;
 };
 
 /// `active`, `final`, `lifted`, `expired` or `cancelled`.
@@ -102,6 +145,9 @@ DENBUN_API std::string_view to_string(Outcome outcome);
 
 /// The enumerator's name.
 DENBUN_API std::string_view to_string(AlertKind kind);
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(AlertTrend trend);
 
 /// Holds the current state of every unit, whatever the order of arrival (docs/tracker.md).
 /// It never reads a clock. Use it from one thread at a time.
@@ -120,11 +166,20 @@ class DENBUN_API Tracker {
   /// Takes a telegram, and forgets what `now` has put beyond the retention.
   Update add(Telegram telegram, Time now);
 
-  /// The alerts that time alone raises: real megaquake advisories that have run out by `now`. `add` gives them too.
+  /// The alerts of `tick`.
   std::vector<Alert> advance(Time now);
+
+  /// What time alone changes: the real early warnings, forecasts and advisories that have run out by `now`. `add`
+  /// gives these alerts too. If the clock comes back from far ahead, what it ended too soon is raised again.
+  Update tick(Time now);
 
   /// What is in force. `now` decides what has run out; a telegram dated after it still counts.
   [[nodiscard]] Situation situation(Time now, Status status = Status::normal) const;
+
+  /// The intensities and eruptions that were reported after `since`, at `places` or else everywhere. The newest
+  /// comes first.
+  [[nodiscard]] std::vector<InForce> recent(Time since, const std::vector<Place>& places,
+                                            Status status = Status::normal) const;
 
   /// Every unit, ordered by event id, title, status and office.
   [[nodiscard]] std::vector<Unit> units(Time now) const;

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Callable, NoReturn
 
 OK, BAD_TELEGRAM, BAD_ARGUMENT, FAILED = range(4)
-STRICT, DRILLS = 1, 2
+STRICT, DRILLS, ENGLISH = 1, 2, 4
 
 try:
     _library = ctypes.CDLL(str(Path(__file__).with_name("libdenbun-c.so")))
@@ -37,6 +37,7 @@ splitter_next = _function("splitter_next", c_int, c_void_p, POINTER(c_void_p), P
 splitter_free = _function("splitter_free", None, c_void_p)
 tracker_new = _function("tracker_new", c_void_p, c_uint)
 tracker_add = _function("tracker_add", c_void_p, c_void_p, c_void_p, c_char_p, POINTER(c_char_p))
+update_for_places = _function("update_for_places", c_void_p, c_void_p, POINTER(c_char_p), c_uint)
 tracker_situation = _function("tracker_situation", c_void_p, c_void_p, c_char_p, POINTER(c_char_p), c_uint)
 tracker_free = _function("tracker_free", None, c_void_p)
 

@@ -1,0 +1,123 @@
+// Compares the intensities and long-period classes in a headline with those in the body.
+
+#include <algorithm>
+
+#include "code_tables/areas.hpp"
+#include "model/headline_areas.hpp"
+#include "support/text.hpp"
+
+namespace denbun::headline {
+namespace {
+
+/// From `震度５弱`, `震度５弱以上未入電` or `長周期地震動階級３`.
+Shaking shaking_named(std::string_view name) {
+  const std::string narrow = text::narrowed(name);
+  Shaking shaking;
+  shaking.is_unreported = text::contains(name, "未入電");
+  for (std::string step : {"1", "2", "3", "4", "5弱", "5強", "6弱", "6強", "7"}) {
+    if (narrow == "長周期地震動階級" + step) shaking.long_period = {parse_long_period_class(step), step};
+    if (narrow != "震度" + step) continue;
+    if (step.size() > 1) step = {step[0], step.ends_with("弱") ? '-' : '+'};
+    shaking.intensity = {parse_intensity(step), step};
+  }
+  return shaking;
+}
+
+/// Returns whether `said` was higher.
+template <class Scale>
+bool raise_figure(std::optional<Term<Scale>>& figure, const std::optional<Term<Scale>>& said) {
+  const bool is_higher = said && said->value > (figure ? figure->value : std::nullopt);
+  if (is_higher) figure = said;
+  return is_higher;
+}
+
+/// The regions and the towns of a body.
+class Observed {
+ public:
+  explicit Observed(std::vector<ObservedPrefecture>& prefectures) {
+    for (ObservedPrefecture& prefecture : prefectures) {
+      for (ObservedRegion& region : prefecture.regions) {
+        regions_.add(region);
+        for (ObservedCity& town : region.cities) towns_.push_back(&town);
+      }
+    }
+    std::ranges::sort(towns_, {}, &ObservedCity::code);
+  }
+
+  /// Null if the body lacks it.
+  [[nodiscard]] Shaking* find(const CodeName& area, bool is_town) const {
+    if (!is_town) {
+      ObservedRegion* region = regions_.find(area);
+      return region == nullptr ? nullptr : &region->shaking;
+    }
+    auto town = std::ranges::lower_bound(towns_, area.code, {}, &ObservedCity::code);
+    const bool has_code = town != towns_.end() && (*town)->code == area.code;
+    if (!has_code && !area.name.empty() && searches_ < most_searches) {
+      ++searches_;
+      town = std::ranges::find(towns_, area.name, &ObservedCity::name);
+      return town == towns_.end() ? nullptr : &(*town)->shaking;
+    }
+    return has_code ? &(*town)->shaking : nullptr;
+  }
+
+ private:
+  static constexpr int most_searches = 100;  // By name, through every town. More would take quadratic time.
+
+  Listed<ObservedRegion> regions_;
+  std::vector<ObservedCity*> towns_;
+  mutable int searches_ = 0;
+};
+
+/// A headline does not say where its areas lie. A town goes into its region by the table, and regions under a
+/// prefecture that has no name.
+void add_lacking(std::vector<ObservedPrefecture>& prefectures, std::vector<ObservedRegion> regions,
+                 std::vector<ObservedCity> towns) {
+  if (!regions.empty()) prefectures.push_back({"", "", {}, std::move(regions)});
+  Listed<ObservedRegion> listed;
+  for (ObservedPrefecture& prefecture : prefectures) {
+    for (ObservedRegion& region : prefecture.regions) listed.add(region);
+  }
+  for (ObservedCity& town : towns) {
+    const AreaTable::Row* row = AreaTable::municipalities().with_code(town.code);
+    ObservedRegion* region = row == nullptr ? nullptr : listed.find({std::string(row->parent), ""});
+    if (region != nullptr) region->cities.push_back(std::move(town));
+  }
+}
+
+void raise_areas(std::vector<ObservedPrefecture>& prefectures, const Header& header, Raised& raised) {
+  const Observed observed(prefectures);
+  std::vector<ObservedRegion> lacking_regions;
+  std::vector<ObservedCity> lacking_towns;
+  for (const HeadlineItem& item : header.headline_items) {
+    const bool is_of_towns = text::contains(item.list, "市町村");
+    const bool is_of_regions = item.list == "震度速報" || text::contains(item.list, "細分区域");
+    if (item.kinds.empty() || (!is_of_towns && !is_of_regions)) continue;
+    const Shaking said = shaking_named(item.kinds[0].name);
+    for (const CodeName& area : item.areas) {
+      Shaking* listed = observed.find(area, is_of_towns);
+      if (listed == nullptr && is_of_towns) lacking_towns.push_back({area.code, area.name, said, {}});
+      if (listed == nullptr && !is_of_towns) lacking_regions.push_back({area.code, area.name, said, {}, {}});
+      const bool is_stronger = listed == nullptr || raise_figure(listed->intensity, said.intensity);
+      const bool is_slower = listed != nullptr && raise_figure(listed->long_period, said.long_period);
+      if (is_stronger || is_slower) raised.push_back(area.name);
+    }
+  }
+  if (!raised.empty()) add_lacking(prefectures, std::move(lacking_regions), std::move(lacking_towns));
+}
+
+}  // namespace
+
+void raise(EarthquakeReport& report, const Telegram& telegram, Raised& raised) {
+  raise_areas(report.prefectures, telegram.header, raised);
+  if (raised.empty() || !telegram.is_whole()) return;
+  for (const ObservedPrefecture& prefecture : report.prefectures) {
+    for (const ObservedRegion& region : prefecture.regions)
+      raise_figure(report.max_intensity, region.shaking.intensity);
+  }
+}
+
+void raise(LongPeriodReport& report, const Telegram& telegram, Raised& raised) {
+  raise_areas(report.prefectures, telegram.header, raised);
+}
+
+}  // namespace denbun::headline

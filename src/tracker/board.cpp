@@ -1,0 +1,67 @@
+// Indexes facts by area, so that a telegram costs the same however many other events stand.
+
+#include "tracker/board.hpp"
+
+namespace denbun::tracker {
+
+void Board::post(const Story& story) {
+  remove(story.key);
+  if (story.key.empty() || story.facts.empty()) return;
+  for (const SharedFact& fact : story.facts) {
+    if (!can_be_in_force(fact->topic)) continue;
+    Slot& slot = slots_[{fact->topic, fact->slot}];
+    slot.parts.emplace(std::pair(weight_of(*fact), story.key), fact);
+    slot.merged = nullptr;
+  }
+  stories_.emplace(story.key, story);
+  if (story.until) endings_.emplace(*story.until, story.key);
+  has_changed_ = true;
+}
+
+void Board::remove(const std::string& key) {
+  const auto held = stories_.extract(key);
+  if (!held) return;
+  const Story& story = held.mapped();
+  for (const SharedFact& fact : story.facts) {
+    const auto slot = slots_.find({fact->topic, fact->slot});
+    if (slot == slots_.end()) continue;
+    slot->second.parts.erase({weight_of(*fact), story.key});
+    slot->second.merged = nullptr;
+    if (slot->second.parts.empty()) slots_.erase(slot);
+  }
+  if (story.until) endings_.erase({*story.until, story.key});
+  has_changed_ = true;
+}
+
+void Board::expire(Time now) {
+  now_ = now;
+  while (!endings_.empty() && endings_.begin()->first <= now) {
+    const std::string key = endings_.begin()->second;
+    remove(key);
+  }
+}
+
+/// A story that has run out is posted for a moment, so that it can be told as late. It must hide nothing that stands.
+SharedFact Board::merge_parts(const Slot& slot) const {
+  std::vector<SharedFact> standing;
+  for (const auto& [order, fact] : slot.parts) {
+    if (standing.size() == most_events) break;
+    if (slot.parts.size() == 1 || stories_.at(order.second).stands_at(now_)) standing.push_back(fact);
+  }
+  return standing.empty() ? slot.parts.begin()->second : merge(standing);
+}
+
+Snapshot Board::snapshot() {
+  if (!has_changed_) return snapshot_;
+  std::vector<SharedFact> facts;
+  facts.reserve(slots_.size());
+  for (auto& [key, slot] : slots_) {
+    if (!slot.merged) slot.merged = merge_parts(slot);
+    facts.push_back(slot.merged);
+  }
+  snapshot_ = std::make_shared<const std::vector<SharedFact>>(std::move(facts));
+  has_changed_ = false;
+  return snapshot_;
+}
+
+}  // namespace denbun::tracker

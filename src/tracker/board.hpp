@@ -1,0 +1,45 @@
+// Holds the stories that stand, and gives the gravest fact of each area across all of them.
+
+#pragma once
+
+#include <functional>
+#include <map>
+#include <set>
+#include <string>
+#include <utility>
+
+#include "tracker/merge.hpp"
+
+namespace denbun::tracker {
+
+class Board {
+ public:
+  /// Replaces the story of that key.
+  void post(const Story& story);
+  void remove(const std::string& key);
+  [[nodiscard]] bool has(const std::string& key) const { return stories_.contains(key); }
+
+  /// Removes the stories that have run out.
+  void expire(Time now);
+
+  /// The same pointer for as long as nothing changes.
+  Snapshot snapshot();
+
+ private:
+  struct Slot {
+    /// The gravest first. The story's key settles a tie, so that the order of arrival does not.
+    std::map<std::pair<Weight, std::string>, SharedFact, std::greater<>> parts;
+    SharedFact merged;  ///< Null when out of date.
+  };
+
+  [[nodiscard]] SharedFact merge_parts(const Slot& slot) const;
+
+  std::map<std::string, Story> stories_;
+  std::set<std::pair<Time, std::string>> endings_;
+  std::map<std::pair<Topic, std::string>, Slot> slots_;
+  Snapshot snapshot_;
+  bool has_changed_ = false;
+  Time now_ = Time::min();
+};
+
+}  // namespace denbun::tracker

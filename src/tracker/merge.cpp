@@ -1,0 +1,105 @@
+// Says, for each topic, which fact is the gravest and what the others add.
+
+#include "tracker/merge.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "model/severity.hpp"
+#include "tracker/early_warnings.hpp"
+
+namespace denbun::tracker {
+namespace {
+
+Weight weight_of_shaking(const Fact& fact) {
+  const EewRegion& region = *fact.entry.shaking;
+  const int level = fact.is_dropped ? 0 : level_rank(fact);
+  const double openness = region.intensity.is_open() ? 0.5 : 0;
+  return {level, rank_of(region.intensity.highest_stated()).value_or(-1) + openness, fact.entry.until.value()};
+}
+
+void add_event_ids(InForce& entry, const InForce& other) {
+  for (const std::string& id : other.event_ids) {
+    const auto place = std::ranges::lower_bound(entry.event_ids, id);
+    if (place == entry.event_ids.end() || *place != id) entry.event_ids.insert(place, id);
+  }
+}
+
+/// The first S wave that is still to come, of whichever earthquake. "Arrived" must not hide it.
+void take_next_arrival(EewRegion& region, const std::vector<SharedFact>& parts) {
+  Time newest_report = Time::min();
+  for (const SharedFact& part : parts) newest_report = std::max(newest_report, *part->entry.until - shaking_lasts);
+  std::optional<Time> next;
+  for (const SharedFact& part : parts) {
+    const std::optional<Time> arrival = part->entry.shaking->arrival_time;
+    if (!part->is_dropped && arrival >= newest_report && (!next || arrival < next)) next = arrival;
+  }
+  if (!next) return;
+  region.arrival = Arrival::not_arrived;
+  region.arrival_time = next;
+  region.plum_prediction_time.reset();
+}
+
+void merge_shaking(Fact& merged, const std::vector<SharedFact>& parts) {
+  EewRegion& region = *merged.entry.shaking;
+  for (const SharedFact& part : parts) {
+    merged.told_intensity = ceiling_of(merged.told_intensity, part->told_intensity);
+    merged.told_long_period = ceiling_of(merged.told_long_period, part->told_long_period);
+    if (part->is_dropped) continue;
+    const EewRegion& other = *part->entry.shaking;
+    if (other.intensity.highest_stated() > region.intensity.highest_stated()) region.intensity = other.intensity;
+    const std::optional<LongPeriodClass> held = region.long_period.value_or(LongPeriodRange{}).highest_stated();
+    if (other.long_period && other.long_period->highest_stated() > held) region.long_period = other.long_period;
+    add_event_ids(merged.entry, part->entry);
+  }
+  take_next_arrival(region, parts);
+}
+
+void keep_higher(std::optional<HighestWave>& wave, const std::optional<HighestWave>& other) {
+  if (!wave || size_of(other) > size_of(wave)) wave = other;
+}
+
+void merge_waves(Fact& merged, const Fact& part) {
+  keep_higher(merged.entry.observed_wave, part.entry.observed_wave);
+  keep_higher(merged.entry.estimated_wave, part.entry.estimated_wave);
+  keep_higher(merged.notable_wave, part.notable_wave);
+}
+
+void merge_periods(InForce& entry, const InForce& other) {
+  entry.since = std::min(entry.since, other.since);
+  entry.until = std::max(entry.until, other.until);
+  add_event_ids(entry, other);
+}
+
+}  // namespace
+
+int level_rank(const Fact& fact) {
+  const InForce& entry = fact.entry;
+  if (entry.shaking) return entry.shaking->is_warning() ? 2 : 1;
+  if (entry.tsunami) return rank_of_coast(entry.tsunami->level);
+  if (fact.topic == Topic::ash_warning) return entry.ash ? 1 + static_cast<int>(*entry.ash) : 1;
+  return rank_of_advisory(entry.keyword);
+}
+
+Weight weight_of(const Fact& fact) {
+  if (fact.entry.shaking) return weight_of_shaking(fact);
+  const double height = fact.entry.tsunami ? size_of(fact.entry.tsunami->highest_wave) : 0;
+  return {level_rank(fact), height, fact.entry.since};
+}
+
+SharedFact merge(const std::vector<SharedFact>& parts) {
+  if (parts.size() == 1) return parts[0];
+  const auto merged = std::make_shared<Fact>(*parts[0]);
+  if (merged->topic == Topic::early_warning) merge_shaking(*merged, parts);
+  for (const SharedFact& part : parts) {
+    merged->occasion = std::max(merged->occasion, part->occasion);
+    if (merged->topic == Topic::tsunami) merge_waves(*merged, *part);
+    if (merged->topic == Topic::ash_forecast)
+      merged->entry.falls = gravest_falls(merged->entry.falls, part->entry.falls);
+    const bool is_same_advisory = merged->topic == Topic::megaquake && part->entry.keyword == merged->entry.keyword;
+    if (merged->topic == Topic::ash_forecast || is_same_advisory) merge_periods(merged->entry, part->entry);
+  }
+  return merged;
+}
+
+}  // namespace denbun::tracker

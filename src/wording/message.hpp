@@ -1,0 +1,21 @@
+// Gives alerts their text: one message for all that a place is told at once.
+
+#pragma once
+
+#include "places/difference.hpp"
+#include "wording/speaker.hpp"
+
+namespace denbun::wording {
+
+/// The alerts of a change for each audience in turn, with their place and text.
+std::vector<Alert> alerts_of(const std::shared_ptr<const tracker::Change>& change,
+                             const std::vector<places::Audience>& audiences, const Speaker& speaker);
+
+/// Replaces an update's alerts, real or not, by those.
+void retell(Update& update, const std::vector<places::Audience>& audiences, const Speaker& speaker);
+
+/// A message on the gravest of those entries that concern a place. Empty if none does.
+std::string standing_message(const std::vector<InForce>& entries, const places::Audience& audience, Time now,
+                             const Speaker& speaker);
+
+}  // namespace denbun::wording

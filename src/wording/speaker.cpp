@@ -1,0 +1,123 @@
+// Looks up names, and fills in sentences.
+
+#include "wording/speaker.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "geography/towns.hpp"
+#include "places/find.hpp"
+#include "support/calendar.hpp"
+#include "support/text.hpp"
+
+namespace denbun::wording {
+namespace {
+
+const CodeTables& built_in_tables() {
+  static const auto* const tables = new CodeTables();
+  return *tables;
+}
+
+}  // namespace
+
+Speaker::Speaker(Language language, const CodeTables* codes)
+    : language_(language), codes_(codes != nullptr ? codes : &built_in_tables()) {}
+
+std::string Speaker::say(std::string_view japanese, std::string_view english,
+                         std::initializer_list<std::string_view> parts) const {
+  std::string_view rest = is_english() ? english : japanese;
+  std::string out;
+  for (std::size_t open = rest.find('{'); open != rest.npos; open = rest.find('{')) {
+    out += rest.substr(0, open);
+    out += std::data(parts)[rest[open + 1] - '1'];
+    rest.remove_prefix(open + 3);
+  }
+  return out.append(rest);
+}
+
+std::string Speaker::name(std::string_view table, const std::string& code, const std::string& japanese) const {
+  if (is_english()) {
+    const CodeEntry entry = codes_->find(table, code).value_or(CodeEntry{});
+    const std::string_view bare = std::string_view(japanese).substr(0, japanese.rfind("＊"));
+    if (!entry.english.empty() && (bare.empty() || text::narrowed(bare) == text::narrowed(entry.name)))
+      return entry.english;
+  }
+  if (!japanese.empty()) return japanese;
+  const std::string named = codes_->find(table, code).value_or(CodeEntry{}).name;
+  return !named.empty() ? named : code.empty() ? word("不明") : code;
+}
+
+std::string Speaker::word(std::string_view japanese) const {
+  constexpr auto words =
+      std::to_array<std::pair<std::string_view, std::string_view>>({{"不明", "unknown"},
+                                                                    {"追加", "added"},
+                                                                    {"更新", "updated"},
+                                                                    {"上方修正", "raised"},
+                                                                    {"下方修正", "lowered"},
+                                                                    {"上昇中", "rising"},
+                                                                    {"雲に入る", "into cloud"},
+                                                                    {"以上", "or more"},
+                                                                    {"噴煙なし", "no plume"},
+                                                                    {"なし", "none"},
+                                                                    {"ノット", "knots"},
+                                                                    {"度", "degrees"},
+                                                                    {"流向不明", "direction unknown"},
+                                                                    {"あり", "yes"}});
+  if (!is_english()) return std::string(japanese);
+  if (const auto* found = std::ranges::find_if(words, [&](const auto& pair) { return pair.first == japanese; });
+      found != words.end())
+    return std::string(found->second);
+  // Depths of ash: 累積火山灰量３ｃｍ以上.
+  constexpr std::string_view depth = "累積火山灰量";
+  if (japanese.starts_with(depth)) japanese.remove_prefix(depth.size());
+  const std::size_t bound = std::min(japanese.find("以上"), japanese.find("未満"));
+  const std::string size = text::narrowed(japanese.substr(0, bound));
+  if (bound == japanese.npos || bound + 6 != japanese.size()) return text::narrowed(japanese);
+  return japanese.ends_with("以上") ? size + " or more" : "under " + size;
+}
+
+std::string Speaker::area_name(Hazard hazard, const CodeName& area) const {
+  const std::size_t digits = area.code.size();
+  if (digits == 0) return word(area.name);
+  if (hazard == Hazard::tsunami) return name("tsunami_area", area);
+  if (digits == 3) return name(hazard == Hazard::shaking ? "region" : "volcano", area);
+  if (digits == 2) return name("prefecture", area);
+  if (digits == 4 && hazard != Hazard::shaking) return name("marine_area", area);
+  if (digits == 4) return name(area.code.starts_with("99") ? "eew_district" : "eew_prefecture", area);
+  // A municipality may come under its plain name, which JMA's tables do not have.
+  const geography::Town* town = geography::find_town(area.code);
+  if (town == nullptr || town->name != area.name || !is_english()) return name("volcano_city", area);
+  return name(town->part_of.empty() ? "volcano_city" : "city", area.code, "");
+}
+
+std::string Speaker::place_name(const Place& place) const {
+  return is_english() && !place.english.empty() ? place.english : places::plain_name(place);
+}
+
+std::string Speaker::time_of_day(Time time, Time today) const {
+  constexpr std::array months = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+  const auto day_of = [](Time instant) { return std::chrono::floor<std::chrono::days>(instant + jst_offset); };
+  const std::string whole = date_time(time);
+  std::string clock = whole.substr(whole.size() - 8, 5);
+  if (day_of(time) == day_of(today)) return clock;
+  const std::chrono::year_month_day date{day_of(time)};
+  const unsigned month{date.month()};
+  return say("{1}月{2}日{3}", "{3} on {2} {4}",
+             {std::to_string(month), std::to_string(unsigned{date.day()}), clock, months.at(month - 1)});
+}
+
+std::string date_time(Time time) {
+  const std::string iso = to_jst_string(time);
+  const std::size_t separator = iso.find('T');
+  return iso.substr(0, separator) + ' ' + iso.substr(separator + 1, 8);
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+  std::string out;
+  for (const std::string& part : parts) {
+    if (!part.empty()) out.append(out.empty() ? "" : separator).append(part);
+  }
+  return out;
+}
+
+}  // namespace denbun::wording
