@@ -56,6 +56,9 @@ if(DENBUN_BUILD_COMMAND)
     set_tests_properties(follow.${topic} PROPERTIES LABELS follow
       ENVIRONMENT "DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")
   endforeach()
+  add_test(NAME reference.places COMMAND "${DENBUN_TEST_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/reference/places.py"
+    "${PROJECT_BINARY_DIR}/denbun" "${DENBUN_REFERENCE_DIR}")
+  set_tests_properties(reference.places PROPERTIES LABELS reference SKIP_RETURN_CODE 77)
   add_test(NAME python.package COMMAND "${DENBUN_TEST_PYTHON}" -B -m unittest discover -s "${CMAKE_CURRENT_SOURCE_DIR}/python")
   set_tests_properties(python.package PROPERTIES LABELS python ENVIRONMENT
     "PYTHONPATH=${PROJECT_BINARY_DIR}/python;DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")

@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|memory|python|follow_delay|follow_memory ...]
+"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|memory|places|python|follow_delay|follow_memory ...]
 
 Prints the figures of docs/performance.md. Every time is a ratio to a baseline measured in the same run.
 """
@@ -95,6 +95,12 @@ def memory():
         subprocess.run([BUILD / "denbun-memory", Path(__file__).parent.parent / "fixtures", part], check=True)
 
 
+def places():
+    sys.stdout.flush()
+    subprocess.run([BUILD / "denbun-places", LARGEST, JMA / "samples/32-39_11_02_250206_VTSE41.xml",
+                    JMA / "live/20240101071418_VXSE45.xml"], check=True)
+
+
 def python():
     sys.path.append(str(BUILD / "python"))
     import denbun
@@ -123,6 +129,6 @@ def follow_memory():
     following.memory(BUILD, JMA / "live/20230505125816_VXSE43.xml")
 
 
-for part in (speed, process, growth, memory, python, follow_delay, follow_memory):
+for part in (speed, process, growth, memory, places, python, follow_delay, follow_memory):
     if len(sys.argv) == 3 or part.__name__ in sys.argv[3:]:
         part()

@@ -57,7 +57,8 @@ bool matters(const XmlTree& tree, xmlNode* node, const Strings& before) {
   if (!is_datum) xmlNodeSetContent(node, XmlTree::chars(altered(trimmed(value)).c_str()));
   const Result result = parse(is_datum ? edit_all(tree.bytes(), "datum=\"日本測地系\"", "") : tree.bytes());
   xmlNodeSetContent(node, XmlTree::chars(value.c_str()));
-  return result.ok() && Leaves(result.telegram.value()).values != before;
+  // A figure that is altered to less than the headline gives is raised again, and the telegram is marked.
+  return result.ok() && (!result.telegram->is_whole() || Leaves(result.telegram.value()).values != before);
 }
 
 // Every value must be in the model as written or, where the model holds only its meaning, must change the model when

@@ -20,7 +20,7 @@ class Store(Case):
         follower.expect("tsunami_raised")
         follower.stop()
         self.assertEqual(self.replay(fixture("vtse41")).out, "")
-        self.assertEqual(set(self.replay(fixture("vtse41-lifted")).kinds()), {"tsunami_lifted"})
+        self.assertEqual(set(self.replay(fixture("vtse41-lifted")).kinds()), {"tsunami_lifted", "ended"})
         self.assertEqual(list(self.folder.iterdir()), [self.store])
 
     def test_every_reading_command_takes_it_while_it_is_written(self):

@@ -135,6 +135,12 @@ class Tracking(unittest.TestCase):
         self.assertEqual(tracker.situation(), command("situation", "--json", *paths)[0])
         self.assertEqual([(one["area"]["name"], one["level"]) for one in tracker.situation("愛知県")], [("愛知県外海", "warning")])
 
+    def test_one_update_gives_any_place_its_alerts_in_either_language(self):
+        update = denbun.Tracker().add(denbun.parse(TSUNAMI), place="焼津市")
+        self.assertEqual([(alert["level"], alert["place"]["name"]) for alert in update.alerts], [("major_warning", "焼津市")])
+        self.assertRegex(update.for_place("田原市", lang="en").alerts[0]["text"], "^Tsunami Warning for Tahara City")
+        self.assertEqual([found.id for found in update.for_place("北区").diagnostics], ["place.ambiguous"])
+
     def test_a_drill_raises_no_alert(self):
         tracker = denbun.Tracker()
         update = tracker.add(denbun.parse(TSUNAMI.replace("通常", "訓練")))

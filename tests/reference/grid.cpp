@@ -11,6 +11,14 @@ BOOST_AUTO_TEST_CASE(the_grid_is_what_the_script_makes) {
               read_file(source("src/geo/grid.tsv")));
 }
 
+BOOST_AUTO_TEST_CASE(the_geography_is_what_the_script_makes) {
+  const Scratch scratch;
+  const std::string folder = scratch.path.string();
+  BOOST_TEST(
+      shell("scripts/make-geography " + reference("").string() + ' ' + folder + " && diff -r geography " + folder)
+          .status == 0);
+}
+
 /// Those points were computed by others.
 BOOST_AUTO_TEST_CASE(a_point_inside_each_region_is_in_or_next_to_its_cells) {
   std::map<std::string, std::string> runs;

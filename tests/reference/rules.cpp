@@ -15,8 +15,11 @@ std::set<std::string> errors_in(const Path& path) {
 
 BOOST_AUTO_TEST_CASE(no_issued_telegram_gets_an_error) {
   for (const Path& path : files_in(reference("jma/live"))) BOOST_CHECK_MESSAGE(errors_in(path).empty(), path);
-  for (const Path& path : files_in(reference("field/issued")))
-    BOOST_TEST(ids(check(read_file(path)).diagnostics) == "");
+  for (const Path& path : files_in(reference("field/issued"))) {
+    // This one was shortened by cutting coasts from its body that its headline still names.
+    const bool lacks_coasts = path.filename() == "20240101071254_VTSE41.abridged.xml";
+    BOOST_TEST(ids(check(read_file(path)).diagnostics) == (lacks_coasts ? "value.contradiction" : ""));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(no_issued_code_telegram_gets_an_error) {

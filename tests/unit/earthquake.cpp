@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE(distant_earthquakes_and_eruptions) {
   BOOST_TEST(distant.earthquake->hypocenter->detailed_epicenter.value().code == "1135");
   BOOST_CHECK(body<EarthquakeReport>(with(fixture("vxse53-distant"), "FreeFormComment", "大規模な噴火が発生しました"))
                   .may_be_eruption);
-  BOOST_CHECK(!body<EarthquakeReport>(without(fixture("vxse53"), "Intensity")).is_distant);
+  BOOST_CHECK(!body<EarthquakeReport>(without(without(fixture("vxse53"), "Intensity"), "Information")).is_distant);
 }
 
 BOOST_AUTO_TEST_CASE(a_landmark_is_taken_apart) {
@@ -98,9 +98,10 @@ BOOST_AUTO_TEST_CASE(a_count_of_minus_one_is_not_reported) {
 BOOST_AUTO_TEST_CASE(names_and_advisories) {
   BOOST_CHECK(body<EarthquakeActivity>(fixture("vxse56")).english_name == "The Imaginary Earthquake");
   BOOST_CHECK(body<Advisory>(fixture("vyse50")).keyword == AdvisoryKeyword::megaquake_warning);
-  BOOST_CHECK(body<Advisory>(with(with(fixture("vyse50"), "Name", "巨大地震注意"), "Code", "130")).keyword ==
+  const std::string untitled = edit(fixture("vyse50"), "（巨大地震警戒）", "");
+  BOOST_CHECK(body<Advisory>(with(with(untitled, "Name", "巨大地震注意"), "Code", "130")).keyword ==
               AdvisoryKeyword::megaquake_caution);
-  BOOST_CHECK(!body<Advisory>(with(with(fixture("vyse50"), "Name", "新語"), "Code", "140"), "value.unknown").keyword);
+  BOOST_CHECK(!body<Advisory>(with(with(untitled, "Name", "新語"), "Code", "140"), "value.unknown").keyword);
   BOOST_CHECK(body<Advisory>(fixture("vyse60")).zone == AdvisoryZone::hokkaido_sanriku);
   BOOST_CHECK(body<Advisory>(fixture("vyse41")).zone == AdvisoryZone::tokai);
 }

@@ -24,6 +24,46 @@ BOOST_AUTO_TEST_CASE(by_code_or_name_in_any_case_or_width) {
   BOOST_CHECK(found("Shizuokka").empty() && !find_place("Shizuokka").candidates.empty() && found("").empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_name_of_release_1_0_keeps_its_meaning) {
+  const PlaceSearch kita = find_place("北区");
+  BOOST_CHECK(kita.place.value().code == "1311700" &&
+              std::ranges::count(kita.candidates, "0110200", &Place::code) == 1);
+  BOOST_TEST(found("Miamiizu") == "municipality:2230400");
+  BOOST_TEST(found("Minamiizu") == "municipality:2230400");
+  BOOST_TEST(found("Misaki Town") == "municipality:2736600");
+  BOOST_TEST(found("Misaki Town, Okayama") == "municipality:3366600");
+  const CodeTables codes;
+  for (const char* table : {"city", "volcano_city"}) {
+    for (const CodeEntry& entry : codes.entries(table)) {
+      BOOST_TEST(found(entry.code) == "municipality:" + entry.code);
+      BOOST_CHECK_MESSAGE(!find_place(entry.name).candidates.empty() || !found(entry.name).empty(), entry.name);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(one_update_serves_any_place_and_so_do_its_alerts) {
+  Tracker tracker;
+  const Update update = tracker.add(telegram(fixture("vxse53")), at("12:06:00"));
+  const std::vector<Place> kofu = {find_place("甲府市").place.value()};
+  const Alert own = update.for_places(kofu, Language::english).alerts.at(0);
+  BOOST_CHECK(own.intensity == Intensity::two && own.place.value().name == "甲府市" &&
+              contains(own.text, "in Kofu City"));
+  std::vector<Alert> alerts = update.alerts;
+  keep_places(alerts, {find_place("藤枝市").place.value()});
+  BOOST_CHECK(alerts.size() == 1 && alerts[0].intensity == Intensity::five_lower && alerts[0].range->is_open());
+
+  std::vector<Alert> made = {{AlertKind::regions_warned, {{"411", ""}, {"442", ""}}, {}, {}, {}, {}}};
+  keep_places(made, kofu);
+  BOOST_CHECK(made.at(0).areas.size() == 1 && made[0].areas[0].code == "411");
+}
+
+BOOST_AUTO_TEST_CASE(a_drills_message_says_so_first) {
+  const Update update = Tracker().add(telegram(with(fixture("vtse41"), "Status", "訓練")), at("12:06:00"));
+  const Update own = update.for_places({find_place("焼津市").place.value()}, Language::english);
+  BOOST_CHECK(own.alerts.empty() && own.drill_alerts.at(0).text.starts_with("[DRILL"));
+  BOOST_CHECK(update.drill_alerts.at(0).text.starts_with("【訓練】"));
+}
+
 BOOST_AUTO_TEST_CASE(a_place_matches_what_contains_it_and_what_it_contains) {
   Tracker tracker;
   for (const char* name : {"vxse45", "vtse41", "vfvo50", "vfvo70", "vyse50"})

@@ -26,8 +26,8 @@ struct Following : Tracking {
 };
 
 std::string nankai(const std::string& name, const std::string& code, const std::string& clock) {
-  return with(with(with(with(fixture("vyse50"), "Name", name), "Code", code), "ReportDateTime",
-                   "2030-05-01T" + clock + "+09:00"),
+  return with(with(with(with(edit(fixture("vyse50"), "巨大地震警戒", name), "Name", name), "Code", code),
+                   "ReportDateTime", "2030-05-01T" + clock + "+09:00"),
               "EventID", clock);
 }
 
@@ -46,7 +46,7 @@ BOOST_FIXTURE_TEST_CASE(a_cancellation_frees_its_places_for_every_title, Followi
   BOOST_TEST(add(telegram(fixture("code-37"))) == "new");
   add(telegram(fixture("vtse41")));
   BOOST_TEST(add(sent(cancellation_of(fixture("vtse41")), "12:06:00", {"20300501120000"})) ==
-             "cancelled; cancelled 320 380 390");
+             "cancelled; cancelled 320 380 390; ended 311");
   BOOST_TEST(in_force(now) == "");
 }
 
@@ -77,7 +77,7 @@ BOOST_FIXTURE_TEST_CASE(tsunami_information_never_outlives_the_warning, Followin
   BOOST_TEST(in_force(now) == "major_warning 380; warning 390; advisory 320; forecast 311");
   BOOST_CHECK(tracker.situation(now).in_force[0].observed_wave.value().height.value().metres.value().value == 4);
   add(telegram(fixture("vtse41-lifted")));
-  add(sent(fixture("vtse51"), "19:00:00", {"20300501120000"}));
+  add(sent(fixture("vtse51"), "17:59:00", {"20300501120000"}));
   BOOST_CHECK(in_force(at("22:00:00")).starts_with("forecast") && in_force(at("23:00:00")).empty());
 }
 
@@ -104,7 +104,7 @@ BOOST_FIXTURE_TEST_CASE(a_standing_warning_is_never_too_old, Following) {
 BOOST_FIXTURE_TEST_CASE(volcanoes_alert_for_municipalities_and_eruptions, Following) {
   add(sent(fixture("vfvo50"), "12:05:00", {"506"}));
   BOOST_TEST(add(sent(edit_all(fixture("vfvo50"), "鹿児島市</Name><Code>4620100", "垂水市</Name><Code>4621400"),
-                      "12:06:00", {"506"})) == "updated; municipalities_warned 4621400");
+                      "12:06:00", {"506"})) == "updated; municipalities_eased 4620100; municipalities_warned 4621400");
   BOOST_TEST(add(telegram(fixture("vfvo52"))) == "new; eruption_observed 506");
   BOOST_TEST(Following().add(telegram(edit_all(fixture("vfvo50"), "レベル２（火口周辺規制）</Name><Code>12",
                                                "レベル３（入山規制）</Name><Code>13"))) ==
@@ -115,7 +115,7 @@ BOOST_FIXTURE_TEST_CASE(table_83_has_a_level_above_the_warning_and_kinds_of_its_
   add(sent(fixture("vfvo70"), "12:05:00", {}));
   BOOST_TEST(add(sent(edit(fixture("vfvo70"), "火山灰警報</Name><Code>02", "一段強い呼びかけ（仮）</Name><Code>03"),
                       "12:06:00", {})) == "updated; ash_raised 22");
-  BOOST_TEST(add(sent(fixture("vfvo70"), "12:07:00", {})) == "updated");
+  BOOST_TEST(add(sent(fixture("vfvo70"), "12:07:00", {})) == "updated; ash_lowered 22");
   const std::string forecast =
       edit_all(edit_all(fixture("vfvo54"), "多量の降灰</Name><Code>73", "３ｃｍ以上の火山灰</Name><Code>35"),
                "降灰予報（速報）</Name><Code>07", "火山灰予報（速報）</Name><Code>22");
@@ -124,7 +124,7 @@ BOOST_FIXTURE_TEST_CASE(table_83_has_a_level_above_the_warning_and_kinds_of_its_
     BOOST_CHECK(!report.volcanoes.at(0).state.kind.alert &&
                 report.ash_fall.at(0).zones.at(0).kind.fall == Fall::heavy_ash);
     BOOST_TEST(ids(check(xml).diagnostics) == "");
-    BOOST_TEST(add(telegram(xml)) == "new");
+    BOOST_TEST(Following().add(telegram(xml)) == "new; ash_forecast 4620100");
   }
 }
 
@@ -140,9 +140,11 @@ BOOST_FIXTURE_TEST_CASE(megaquake_advisories_go_across_event_ids, Following) {
   BOOST_TEST(issue("調査終了", "190", "18:00:00") == "new; megaquake_ended ");
   BOOST_TEST(in_force(at("14:59:00") + std::chrono::days{7}) == "megaquake_caution ");
   BOOST_CHECK(tracker.advance(at("15:00:00") + std::chrono::days{7}).at(0).kind == AlertKind::megaquake_ended);
+  tracker = Tracker();
+  issue("巨大地震注意", "130", "15:00:00");
   issue("巨大地震警戒", "120", "19:00:00");
   add(telegram(fixture("vyse60")));
-  BOOST_TEST(tracker.situation(at("12:00:00") + std::chrono::days{7}).in_force.size() == 3U);
+  BOOST_TEST(tracker.situation(at("12:00:00") + std::chrono::days{7}).in_force.size() == 2U);
   BOOST_TEST(in_force(at("12:00:00") + std::chrono::days{14}) == "megaquake_warning ");
   BOOST_TEST(in_force(now + std::chrono::days{14}) == "");
 }
@@ -157,6 +159,28 @@ BOOST_FIXTURE_TEST_CASE(a_wrong_date_or_clock_hides_no_warning, Following) {
   const Update slow = tracker.add(telegram(fixture("vxse45")), now);
   BOOST_CHECK(!slow.alerts.at(0).is_late && slow.diagnostics.empty());
   BOOST_CHECK(Tracker().add(telegram(fixture("vxse45")), at("12:10:00")).alerts.at(0).is_late);
+}
+
+BOOST_FIXTURE_TEST_CASE(two_earthquakes_give_the_strongest_forecast_and_the_next_arrival, Following) {
+  add(telegram(fixture("vxse45")));
+  const std::string weaker =
+      edit(edit(fixture("vxse45"), "<From>6-</From><To>6+<", "<From>5-</From><To>5-<"), "<Code>11<", "<Code>10<");
+  add(sent(edit(weaker, "<Condition>既に主要動到達と推測</Condition>",
+                "<ArrivalTime>2030-05-01T12:00:50+09:00</ArrivalTime>"),
+           "12:00:40", {"B"}));
+  const EewRegion region = tracker.situation(now).in_force.at(0).shaking.value();
+  BOOST_CHECK(region.intensity.to == Intensity::six_upper && region.arrival == Arrival::not_arrived &&
+              region.arrival_time == at("12:00:50"));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_clock_that_goes_back_repeats_only_what_it_ended_too_soon, Following) {
+  add(telegram(fixture("vxse45")));
+  now = at("14:01:00");
+  add(telegram(fixture("vyse50")));
+  BOOST_CHECK(tracker.add(telegram(fixture("vxse45")), at("12:01:00")).alerts.empty());
+  BOOST_CHECK(tracker.advance(now + std::chrono::days{30}).at(0).kind == AlertKind::megaquake_ended);
+  BOOST_CHECK(tracker.advance(now).at(0).kind == AlertKind::megaquake_started);
+  BOOST_CHECK(tracker.advance(at("09:00:00")).empty());
 }
 
 /// How grave each hazard is in each area: a word for the level, and what else can rise.

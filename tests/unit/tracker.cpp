@@ -72,9 +72,10 @@ BOOST_FIXTURE_TEST_CASE(a_tsunami_is_raised_lifted_and_expires, Tracking) {
   BOOST_TEST(add(sent(fixture("vtse41"), "12:05:00")) ==
              "new; tsunami_raised 320; tsunami_raised 380; tsunami_raised 390; tsunami_lifted 311");
   BOOST_TEST(add(sent(with(fixture("vtse41"), "Title", "津波情報a"), "12:06:00")) == "new");
-  BOOST_TEST(add(sent(edit(fixture("vtse41"), "大津波警報：発表</Name><Code>53", "津波注意報</Name><Code>62"),
+  BOOST_TEST(add(sent(edit(without(fixture("vtse41"), "Information"), "大津波警報：発表</Name><Code>53",
+                           "津波注意報</Name><Code>62"),
                       "13:00:00")) == "updated; tsunami_lowered 380");
-  BOOST_TEST(add(sent(fixture("vtse41-lifted"), "18:00:00")) == "updated; tsunami_lifted 380; tsunami_lifted 390 320");
+  BOOST_TEST(add(sent(fixture("vtse41-lifted"), "18:00:00")) == "updated; tsunami_lifted 380; tsunami_lifted 320 390");
   expect({"VTSE41 A lifted", "VTSE51 A active"});
   now = at("23:00:00");
   expect({"VTSE41 A expired", "VTSE51 A active"});

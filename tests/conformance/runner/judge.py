@@ -13,7 +13,7 @@ Case = dict[str, Any]
 Comparison = tuple[str, Any, Any]  # What, expected, found.
 ABSENT = "(absent)"
 CODES = Path(__file__).resolve().parents[1] / "codes"
-KEYS = {"verdict", "diagnostics", "count", "json", "rule", "severity", "in force", "alerts"}
+KEYS = {"verdict", "diagnostics", "count", "json", "rule", "severity", "in force", "alerts", "told", "says", "observed", "means"}
 
 
 @dataclass
@@ -52,18 +52,46 @@ def compare_json(expected: dict[str, Any], found: Any) -> Iterator[Comparison]:
         yield path, value, value_at(found, path)
 
 
+def entry_line(entry: dict[str, Any]) -> str:
+    return f"{entry['hazard']} {entry['level']} {entry['area']['code']}".strip()
+
+
+def alert_line(alert: dict[str, Any]) -> str:
+    words = [alert["kind"], alert["trend"], alert.get("level") or alert.get("intensity"), alert.get("response")]
+    return " ".join(word for word in [*words, *(area["code"] for area in alert["areas"])] if word)
+
+
+def compare_situation(expected: dict[str, Any], situation: list[str]) -> Iterator[Comparison]:
+    if "in force" in expected:
+        yield "in force", sorted(expected["in force"]), sorted(map(entry_line, run(situation).lines()))
+    if "observed" in expected:
+        entries = [entry for entry in run([*situation, "--recent", "1"]).lines() if entry["level"] == "observed"]
+        found = [f"{entry['range']['from']} {entry.get('municipalities', [entry['area']])[0]['code']}" for entry in entries]
+        yield "observed", expected["observed"], found
+
+
+def compare_alerts(expected: dict[str, Any], track: list[str]) -> Iterator[Comparison]:
+    changes = run([*track, "--lang", "en"]).lines()
+    last = changes[-1]["alerts"] if changes else []
+    if "alerts" in expected:
+        found = [f"{alert['kind']} {area['code']}".strip() for alert in last for area in alert["areas"]]
+        yield "the last change's alerts", sorted(expected["alerts"]), sorted(found)
+    if "told" in expected:
+        yield "all alerts", expected["told"], [alert_line(alert) for change in changes for alert in change["alerts"]]
+    message = last[-1]["text"] if last else ""
+    for words in expected.get("says", []):
+        yield "the last message has", words, words if words in message else message
+
+
 def compare_tracking(case: Case, denbun: list[str], file: str) -> Iterator[Comparison]:
     expected = case["expect"]
     options = [word for key in ("now", "place", "retention") if key in case for word in (f"--{key}", case[key])]
-    if "in force" in expected:
-        entries = run([*denbun, "situation", "--json", *options, file]).lines()
-        found = [f"{entry['hazard']} {entry['level']} {entry['area']['code']}".strip() for entry in entries]
-        yield "in force", sorted(expected["in force"]), sorted(found)
-    if "alerts" in expected:
-        changes = run([*denbun, "track", "--changes", *options, file]).lines()
-        alerts = changes[-1]["alerts"] if changes else []
-        found = [f"{alert['kind']} {area['code']}".strip() for alert in alerts for area in alert["areas"]]
-        yield "the last change's alerts", sorted(expected["alerts"]), sorted(found)
+    yield from compare_situation(expected, [*denbun, "situation", "--json", *options, file])
+    if expected.keys() & {"alerts", "told", "says"}:
+        yield from compare_alerts(expected, [*denbun, "track", "--changes", *options, file])
+    for name, meaning in expected.get("means", {}).items():
+        found = [f"{place['type']}:{place['code']}" for place in run([*denbun, "places", "--json", name]).lines()]
+        yield f"the place {name}", meaning, found[0] if found else None
 
 
 def compare_denbun(case: Case, program: Path, file: str) -> Iterator[Comparison]:
@@ -91,9 +119,11 @@ def compare_denbun(case: Case, program: Path, file: str) -> Iterator[Comparison]
 
 def applies_to_others(case: Case) -> bool:
     """Another parser is asked only for dmdata.jp's JSON of one XML telegram."""
+    if "json" not in case["expect"]:
+        return False
     first, *more = case["telegrams"]
     is_plain_xml = not more and "as" not in first and not first.get("from", "code-").startswith("code-")
-    return is_plain_xml and "json" in case["expect"] and not case.get("denbun only")
+    return is_plain_xml and not case.get("denbun only")
 
 
 def compare_other(case: Case, command: list[str], file: str) -> Iterator[Comparison]:
