@@ -18,6 +18,7 @@ Tone tone_of_alert(const Alert& alert) {
 void add_all_areas(Page& page, const Alert& alert) {
   constexpr std::size_t most_in_message = 3;
   std::vector<std::string> names;
+  names.reserve(alert.areas.size());
   for (const CodeName& area : alert.areas) names.push_back(page.area_name(alert.hazard, area));
   for (const CodeName& town : alert.municipalities) names.push_back(page.area_name(alert.hazard, town));
   for (const CodeName& station : alert.stations) names.push_back(station.name);

@@ -184,7 +184,7 @@ Story EarlyWarnings::Earthquake::story(const std::string& id, Regions regions,
   const auto add_fact = [&](Topic topic, EewRegion region) {
     InForce entry = make_entry(Hazard::shaking, {region.code, region.name}, first_report, story.until, {id});
     entry.shaking = std::move(region);
-    const std::shared_ptr<Fact> fact = make_fact(topic, std::move(entry));
+    std::shared_ptr<Fact> fact = make_fact(topic, std::move(entry));
     fact->quake = quake;
     story.facts.push_back(fact);
     return fact;

@@ -62,7 +62,7 @@ class Figures {
       InForce entry = make_entry(Hazard::shaking, {region.code, region.name}, first_report_, std::nullopt, {event_id});
       entry.is_observed = true;
       entry.shaking = region;
-      const std::shared_ptr<Fact> fact = make_fact(topic, std::move(entry));
+      std::shared_ptr<Fact> fact = make_fact(topic, std::move(entry));
       fact->quake = quake;
       facts.push_back(fact);
       return fact;
