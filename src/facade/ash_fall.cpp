@@ -22,7 +22,8 @@ AshZone read_zone(Context& context, const jmx::volc::Item& item) {
     if (property->getSize()) zone.size = read_quantity(context, *property->getSize());
     for (const jmx::eb::Coordinate& polygon : property->getPolygon()) {
       if (polygon.empty() && context.is_damaged()) continue;
-      if (std::optional<std::vector<Point>> points = iso6709::read_points(polygon)) {
+      std::optional<std::vector<Point>> points = iso6709::read_points(polygon);
+      if (points && !points->empty()) {
         zone.polygons.push_back(std::move(*points));
       } else {
         context.warn(polygon, "value.coordinate", "the polygon is not a list of ISO 6709 points; kept as text");

@@ -157,4 +157,16 @@ BOOST_AUTO_TEST_CASE(every_region_and_coast_has_a_cell) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(an_empty_ash_polygon_is_listed_as_not_drawn) {
+  const Scratch scratch;
+  const std::string xml = with(fixture("vfvo54"), "jmx_eb:Polygon", "");
+  const AshZone zone = body<VolcanoReport>(xml, "value.coordinate").ash_fall.at(0).zones.at(0);
+  BOOST_CHECK(std::ranges::none_of(zone.polygons, &std::vector<Point>::empty));
+  write_file(scratch.path / "ash.xml", xml);
+  for (const std::string command : {"show", "situation"}) {
+    const Run run = shell("denbun " + command + " --map --lang en ash.xml", scratch.path);
+    BOOST_CHECK_MESSAGE(run.status == 0 && contains(run.out, "Not drawn"), run.out << run.err);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
