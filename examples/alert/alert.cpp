@@ -1,5 +1,6 @@
 // Reads telegrams from stdin as they arrive, and prints what is worth waking someone for.
 
+#include <poll.h>
 #include <unistd.h>
 
 #include <array>
@@ -19,17 +20,28 @@ void announce(const denbun::Update& update) {
   }
 }
 
+// While the splitter holds a telegram back, we must ask it again even if no more input comes.
+bool wait_for_input(const denbun::Splitter& splitter) {
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  return !splitter.deadline() || poll(&input, 1, 100) > 0;
+}
+
 }  // namespace
 
 int main() {
   denbun::Splitter splitter;
   denbun::Tracker tracker;
   std::array<char, 4096> block{};
-  for (ssize_t size = 1; size > 0;) {
-    size = read(STDIN_FILENO, block.data(), block.size());
-    size > 0 ? splitter.feed({block.data(), static_cast<std::size_t>(size)}) : splitter.finish();
+  bool is_open = true;
+  while (is_open) {
+    if (wait_for_input(splitter)) {
+      const ssize_t size = read(STDIN_FILENO, block.data(), block.size());
+      is_open = size > 0;
+      if (is_open) splitter.feed({block.data(), static_cast<std::size_t>(size)});
+      if (!is_open) splitter.finish();
+    }
     while (const auto piece = splitter.next()) {
-      auto result = denbun::parse(piece->bytes);
+      auto result = denbun::parse(piece->bytes, {.failed_checksum = piece->failed_checksum});
       for (const auto& diagnostic : result.diagnostics) std::cerr << diagnostic << '\n';
       if (!result.telegram) continue;
       const denbun::Time now = result.telegram->header.sent_time;  // For a replay. Live, use the system clock.

@@ -1,3 +1,5 @@
+// The stages of a stream, in a row: gzip, wide encodings, cutting, and the parts of code telegrams.
+
 #include <denbun/splitter.hpp>
 
 #include <utility>
@@ -8,39 +10,53 @@
 #include "input/narrower.hpp"
 #include "input/part_joiner.hpp"
 #include "input/unzipper.hpp"
+#include "xml/open_document.hpp"
 
 namespace denbun {
 namespace {
 
 using Fault = input::Unzipper::Fault;
 
+/// How long to wait for the bytes that would show how to cut. docs/input.md gives the reasons.
+std::chrono::milliseconds patience_for(const input::Cutter::Held& held) {
+  using namespace std::chrono_literals;
+  if (!held.is_in_open_xml) return 100ms;
+  const xml::Quotation quotation = xml::could_quote(held.text, held.cut);
+  if (quotation == xml::Quotation::malformed) return 0s;
+  const bool is_drill = input::is_drill(held.text);
+  if (quotation == xml::Quotation::invalid) return is_drill ? 1s : 0s;
+  return is_drill ? 5s : 1s;
+}
+
 }  // namespace
 
 struct Splitter::State {
   std::size_t max_bytes = 0;
+  Framing framing = Framing::forgiving;
   input::PartJoiner joiner = {};
   input::Unzipper unzipper = {};
   input::Narrower narrower = {};
-  input::Cutter cutter{max_bytes};
+  input::Cutter cutter{max_bytes, framing};
   Fault fault = Fault::none;  // Of the text that the cutter holds.
   bool has_told_fault = false;
   bool is_finished = false;  // As the caller says.
   bool is_drained = false;   // The cutter holds the last of the text.
   bool has_given = false;
+  std::optional<Clock::time_point> deadline = {};
+  std::uint64_t held_place = 0;  // Which held telegram the deadline is for.
 
   std::optional<Piece> cut() {
     std::optional<Piece> piece = cutter.next(is_drained || fault != Fault::none);
+    if (piece) narrower.relabel(piece->bytes, cutter.place() - piece->bytes.size());
     if (fault == Fault::none) return piece;
     if (!piece) {
       fault = Fault::none;
       if (std::exchange(has_told_fault, false)) return std::nullopt;
-      return Piece{input::as_unverified(""), cutter.line()};
+      return Piece{"", cutter.line(), true};
     }
     // A cut spoils only the end of a member, but a wrong checksum any of it.
-    if (fault == Fault::corrupt || cutter.is_spent()) {
-      piece->bytes = input::as_unverified(piece->bytes);
-      has_told_fault = true;
-    }
+    piece->failed_checksum = fault == Fault::corrupt || cutter.is_spent();
+    has_told_fault |= piece->failed_checksum;
     return piece;
   }
 
@@ -55,6 +71,21 @@ struct Splitter::State {
     unzipper.release();
     return true;
   }
+
+  /// Sets the deadline for what the cutter holds back. True if that has passed, and the cutter now lets it go.
+  bool stop_waiting() {
+    const std::optional<input::Cutter::Held> held = cutter.held();
+    if (!held) {
+      deadline.reset();
+      return false;
+    }
+    const Clock::time_point now = Clock::now();
+    if (!deadline || held->place != held_place) deadline = now + patience_for(*held);
+    held_place = held->place;
+    if (now < *deadline) return false;
+    cutter.release();
+    return true;
+  }
 };
 
 bool looks_like_telegram(std::string_view head) {
@@ -64,7 +95,9 @@ bool looks_like_telegram(std::string_view head) {
   return content == input::Content::xml_telegram || content == input::Content::code_telegram;
 }
 
-Splitter::Splitter(const Limits& limits) : state_(std::make_unique<State>(State{limits.max_bytes})) {}
+Splitter::Splitter(const Limits& limits) : Splitter(limits, Framing::forgiving) {}
+Splitter::Splitter(const Limits& limits, Framing framing)
+    : state_(std::make_unique<State>(State{limits.max_bytes, framing})) {}
 Splitter::Splitter(const Splitter& other) : state_(std::make_unique<State>(*other.state_)) {}
 Splitter::~Splitter() = default;
 
@@ -74,24 +107,32 @@ Splitter& Splitter::operator=(const Splitter& other) {
 }
 
 void Splitter::feed(std::string_view bytes) {
-  if (state_->is_drained && state_->cutter.is_spent()) *state_ = State{state_->max_bytes, std::move(state_->joiner)};
-  state_->is_drained = false;
-  state_->unzipper.feed(bytes);
+  State& state = *state_;
+  if (state.is_drained && state.cutter.is_spent())
+    state = State{state.max_bytes, state.framing, std::move(state.joiner)};
+  state.is_drained = false;
+  state.unzipper.feed(bytes);
 }
 
 void Splitter::finish() { state_->is_finished = true; }
 
 std::optional<Piece> Splitter::next() {
   State& state = *state_;
-  do {
+  while (true) {
     if (std::optional<Piece> piece = state.cut()) {
       state.joiner.join(piece->bytes);
       state.has_given = true;
+      state.deadline.reset();
       return piece;
     }
-  } while (state.refill());
-  if (state.is_drained && !std::exchange(state.has_given, true)) return Piece{};  // So that `parse` says it is empty.
-  return std::nullopt;
+    if (state.refill()) continue;
+    if (!state.stop_waiting()) break;
+  }
+  if (!state.is_drained || state.has_given) return std::nullopt;
+  state.has_given = true;
+  return Piece{};  // So that `parse` says it is empty.
 }
+
+std::optional<Splitter::Clock::time_point> Splitter::deadline() const { return state_->deadline; }
 
 }  // namespace denbun

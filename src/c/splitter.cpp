@@ -1,6 +1,7 @@
 #include <denbun/splitter.hpp>
 
 #include "c/result.hpp"
+#include "support/readable.hpp"
 
 struct denbun_splitter {
   denbun::Splitter splitter;
@@ -22,15 +23,19 @@ denbun_status status_of(const denbun_splitter* splitter, Act act) noexcept {
   }
 }
 
-}  // namespace
-
-denbun_splitter* denbun_splitter_new() {
+denbun_splitter* new_splitter(denbun::Framing framing) noexcept {
   try {
-    return new denbun_splitter{denbun::Splitter(), std::nullopt};
+    return new denbun_splitter{denbun::Splitter({}, framing), std::nullopt};
   } catch (...) {
     return nullptr;
   }
 }
+
+}  // namespace
+
+denbun_splitter* denbun_splitter_new() { return new_splitter(denbun::Framing::forgiving); }
+
+denbun_splitter* denbun_splitter_new_exact() { return new_splitter(denbun::Framing::exact); }
 
 denbun_status denbun_splitter_feed(denbun_splitter* splitter, const void* bytes, size_t size) {
   return status_of(splitter, [&] { splitter->splitter.feed(denbun::c::bytes_of(bytes, size)); });
@@ -51,6 +56,16 @@ denbun_status denbun_splitter_next(denbun_splitter* splitter, const void** bytes
     *size = splitter->piece->bytes.size();
     if (first_line != nullptr) *first_line = splitter->piece->first_line;
   });
+}
+
+unsigned denbun_splitter_flags(const denbun_splitter* splitter) {
+  const bool has_failed = splitter != nullptr && splitter->piece && splitter->piece->failed_checksum;
+  return has_failed ? unsigned{DENBUN_FAILED_CHECKSUM} : 0U;
+}
+
+int denbun_splitter_timeout(const denbun_splitter* splitter) {
+  const auto deadline = splitter != nullptr ? splitter->splitter.deadline() : std::nullopt;
+  return deadline ? denbun::milliseconds_until(*deadline) : -1;
 }
 
 void denbun_splitter_free(denbun_splitter* splitter) { delete splitter; }

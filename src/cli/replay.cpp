@@ -32,7 +32,7 @@ geo::Moment Replay::moment(Status status) const {
 void Replay::run(Console& console, const std::function<std::string(Update&)>& on_update,
                  const std::function<void(const Telegram&)>& on_telegram) {
   const auto read = [&](const Item& item) {
-    Result result = parse(item.bytes, settings_.options);
+    Result result = parse(item.bytes, item.options(settings_.options));
     return Reading{std::move(result.diagnostics), "", std::move(result.telegram)};
   };
   cli::run(settings_, console, read, [&](const std::string&, Reading& reading) {

@@ -43,7 +43,8 @@ void run(const Settings& settings, Console& console, const Read& read, const Col
   };
   {
     OrderedPool pool(settings.threads > 0 ? settings.threads : std::thread::hardware_concurrency());
-    walk(settings.paths, settings.options.limits, [&](Item item) {
+    const Framing framing = settings.options.strict ? Framing::exact : Framing::forgiving;
+    walk(settings.paths, settings.options.limits, framing, [&](Item item) {
       const std::size_t weight = item.bytes.size();
       pool.submit([&, item = std::move(item)] { return process(item); }, weight);
     });

@@ -112,8 +112,9 @@ void Channel::finish(Report report, Entry entry) {
   inbox_.put(std::move(report));
 }
 
-void Channel::deliver(Entry entry, std::string bytes) {
-  finish({Report::Kind::telegram, name_, std::move(bytes)}, std::move(entry));
+void Channel::deliver(Entry entry, Piece telegram) {
+  finish({Report::Kind::telegram, name_, std::move(telegram.bytes), {}, {}, telegram.failed_checksum},
+         std::move(entry));
 }
 
 void Channel::abandon(Entry entry, const std::string& cause) {

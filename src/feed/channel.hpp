@@ -5,6 +5,8 @@
 #include <optional>
 #include <unordered_set>
 
+#include <denbun/splitter.hpp>
+
 #include "feed/inbox.hpp"
 
 namespace denbun::feed {
@@ -36,7 +38,7 @@ class Channel {
   std::vector<Entry> due();
   [[nodiscard]] bool has_untried() const;
 
-  void deliver(Entry entry, std::string bytes);
+  void deliver(Entry entry, Piece telegram);
 
   /// The entry stays pending.
   void postpone(const Entry& entry, const std::string& cause);

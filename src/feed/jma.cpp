@@ -195,7 +195,7 @@ class JmaFollower {
       }
       if (reply.status != 200) throw reply.outage();
       if (!input::is_gzip(reply.body) && !looks_like_telegram(reply.body)) throw Outage("the reply is no telegram");
-      channel_.deliver(entry, std::move(reply.body));
+      channel_.deliver(entry, {std::move(reply.body)});
     } catch (const Outage& outage) {
       channel_.postpone(entry, outage.what());
     }

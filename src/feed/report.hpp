@@ -48,6 +48,7 @@ struct Report {
   std::string text;  ///< The telegram, or the cause.
   Entry entry = {};  ///< Of a telegram; its id may be empty.
   Progress progress = {};
+  bool failed_checksum = false;  ///< Of a telegram.
 };
 
 }  // namespace denbun::feed

@@ -1,4 +1,5 @@
-#include <poll.h>
+// Standard input as a source of telegrams.
+
 #include <unistd.h>
 
 #include <cerrno>
@@ -7,27 +8,32 @@
 #include <denbun/splitter.hpp>
 
 #include "feed/sources.hpp"
+#include "support/readable.hpp"
 
 namespace denbun::feed {
 
 void follow_stdin(const Limits& limits, Channel& channel) {
-  constexpr int slice = 100;  // ms
+  constexpr Duration slice{100};  // Between looks at the signal to stop, and at what the splitter holds back.
   Splitter splitter(limits);
+  const auto give_out = [&] {
+    while (std::optional<Piece> piece = splitter.next()) {
+      if (!piece->bytes.empty() || piece->failed_checksum) channel.deliver({"", "-", system_time()}, std::move(*piece));
+    }
+  };
   std::string block(65536, '\0');
   int failure = 0;
-  for (bool is_open = true; is_open;) {
-    pollfd input{STDIN_FILENO, POLLIN, 0};
-    const bool is_stopping = channel.inbox().is_closed();
-    if (!is_stopping && ::poll(&input, 1, slice) <= 0) continue;
-    const ssize_t size = is_stopping ? 0 : ::read(STDIN_FILENO, block.data(), block.size());
-    if (size < 0 && (errno == EINTR || errno == EAGAIN)) continue;
-    failure = size < 0 ? errno : 0;
-    is_open = size > 0;
-    is_open ? splitter.feed({block.data(), static_cast<std::size_t>(size)}) : splitter.finish();
-    while (std::optional<Piece> piece = splitter.next()) {
-      if (!piece->bytes.empty()) channel.deliver({"", "-", system_time()}, std::move(piece->bytes));
+  while (!channel.inbox().is_closed()) {
+    if (wait_until_readable(STDIN_FILENO, Clock::now() + slice)) {
+      const ssize_t size = ::read(STDIN_FILENO, block.data(), block.size());
+      if (size < 0 && (errno == EINTR || errno == EAGAIN)) continue;
+      if (size < 0) failure = errno;
+      if (size <= 0) break;
+      splitter.feed({block.data(), static_cast<std::size_t>(size)});
     }
+    give_out();
   }
+  splitter.finish();
+  give_out();
   if (failure != 0) throw std::system_error(failure, std::generic_category(), "cannot read");
 }
 

@@ -1,44 +1,73 @@
+// The third stage of a stream: holds its text, and cuts a piece off wherever the framer finds an end.
+
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include <denbun/splitter.hpp>
 
+#include "input/framer.hpp"
+
 namespace denbun::input {
 
-/// The third stage of a stream: cuts text at the end of each telegram, and at the start of the next in any case.
 class Cutter {
  public:
-  explicit Cutter(std::size_t max_bytes) : max_bytes_(max_bytes) {}
+  /// A whole telegram that stays in until more text shows how to cut it.
+  struct Held {
+    std::string_view text;       ///< From the start of the piece.
+    std::size_t cut = 0;         ///< Where `release` would cut.
+    std::uint64_t place = 0;     ///< The same, in the stream.
+    bool is_in_open_xml = true;  ///< It begins at `cut`. Otherwise it ends there, and what follows it is awaited.
+  };
+
+  Cutter(std::size_t max_bytes, Framing framing) : max_bytes_(max_bytes), framing_(framing) {}
 
   /// Append the next text to this.
   std::string& text();
 
-  /// With `is_last`, what is left comes out too. Framing and comments between telegrams never do.
+  /// With `is_last`, what is left comes out too. Comments between telegrams never do.
   std::optional<Piece> next(bool is_last);
 
-  /// Whether only framing is left.
-  [[nodiscard]] bool is_spent() const;
+  /// After `next` has given nothing.
+  [[nodiscard]] std::optional<Held> held() const;
+
+  /// Makes `next` cut for what is held.
+  void release() { is_released_ = true; }
+
+  /// Whether nothing is left that would come out.
+  [[nodiscard]] bool is_spent() const { return is_leftover(pending()); }
 
   [[nodiscard]] std::size_t line() const { return line_; }
 
- private:
-  enum class State { outside, prolog, xml, code };
+  /// How many bytes of the stream lie before the next piece.
+  [[nodiscard]] std::uint64_t place() const { return place_; }
 
-  std::optional<std::size_t> find_cut(bool is_last);
-  std::optional<std::size_t> at_tag(std::string_view pending);
-  std::optional<std::size_t> at_code_start(std::string_view pending, std::size_t start);
+ private:
+  [[nodiscard]] std::string_view pending() const { return std::string_view(buffer_).substr(begin_); }
+  [[nodiscard]] bool is_leftover(std::string_view rest) const;
+  std::optional<std::size_t> find_end(bool is_last);
+  [[nodiscard]] std::optional<std::size_t> with_tail(std::size_t end, bool is_last) const;
+  Piece cut(std::size_t end);
+  std::optional<Piece> drop_excess();
   Piece take(std::size_t size);
 
   std::size_t max_bytes_;
+  Framing framing_;
   std::string buffer_;
-  std::size_t begin_ = 0;    // Of the pending piece, in buffer_.
-  std::size_t scanned_ = 0;  // From begin_.
+  std::size_t begin_ = 0;  // Of the pending piece, in buffer_.
+  std::uint64_t place_ = 0;
   std::size_t line_ = 1;
-  std::string_view awaited_;  // What closes the comment, the CDATA section or the last tag that is open.
-  State state_ = State::outside;
+  bool follows_code_ = false;
+  std::size_t scanned_in_vain_ = 0;  // Past suspects that were then cut at, less a credit for each byte that is taken.
+
+  // Of the pending piece.
+  Framer framer_;
+  std::size_t shown_ = 0;  // To the framer.
+  std::optional<std::size_t> end_;
+  bool is_released_ = false;
   bool is_dropping_ = false;
 };
 

@@ -70,6 +70,11 @@ std::optional<std::string_view> wide_encoding(std::string_view bytes) {
   return std::nullopt;
 }
 
+bool names_wide_encoding(std::string_view label, std::string_view wide) {
+  const std::string_view without_order = wide.substr(0, wide.size() - 2);
+  return text::equals_ignoring_case(label, wide) || text::equals_ignoring_case(label, without_order);
+}
+
 std::optional<bool> begins_as_utf8(std::string_view bytes) {
   constexpr std::size_t stretch = 64;
   constexpr std::size_t longest_character = 4;

@@ -17,6 +17,9 @@ std::optional<Conversion> to_utf8(std::string_view bytes, std::string_view encod
 /// `UTF-16LE` and the like, from a byte-order mark or from where the zero bytes fall.
 std::optional<std::string_view> wide_encoding(std::string_view bytes);
 
+/// Whether a declaration's `label` names `wide`, one of those, with or without its byte order.
+bool names_wide_encoding(std::string_view label, std::string_view wide);
+
 /// Whether the first stretch that is not ASCII reads as UTF-8. Empty when all is ASCII.
 std::optional<bool> begins_as_utf8(std::string_view bytes);
 

@@ -68,21 +68,15 @@ Gunzipped gunzip(std::string_view bytes, std::size_t limit) {
   Inflater::Status status = Inflater::Status::ended;
   while (status == Inflater::Status::ended && is_gzip(bytes)) {
     status = inflater.inflate(bytes, result.bytes, limit);
-    bytes.remove_prefix(std::min(bytes.find_first_not_of({"\r\n\0", 3}), bytes.size()));
+    bytes = skip_padding(bytes);
   }
+  if (status == Inflater::Status::ended) result.trailing = bytes;
   result.is_sound = status == Inflater::Status::ended || status == Inflater::Status::full;
   return result;
 }
 
-std::string as_unverified(std::string_view bytes) {
-  std::string out("\x1F\x8B\x08\0\0\0\0\0\0\xFF", 10);
-  for (std::size_t size = 0; !bytes.empty(); bytes.remove_prefix(size)) {  // Stored blocks: RFC 1951, 3.2.4.
-    size = std::min<std::size_t>(bytes.size(), 0xFFFF);
-    for (const std::size_t byte : {std::size_t{0}, size, size >> 8U, ~size, ~size >> 8U})
-      out += static_cast<char>(byte & 0xFFU);
-    out += bytes.substr(0, size);
-  }
-  return out;
+std::string_view skip_padding(std::string_view bytes) {
+  return bytes.substr(std::min(bytes.find_first_not_of({"\r\n\0", 3}), bytes.size()));
 }
 
 }  // namespace denbun::input

@@ -37,13 +37,13 @@ class Inflater {
 struct Gunzipped {
   std::string bytes;  ///< As far as they go.
   bool is_sound = false;
+  std::string_view trailing;  ///< What follows the last member and its padding.
 };
 
 /// Stops soon after the output passes `limit`.
 Gunzipped gunzip(std::string_view bytes, std::size_t limit);
 
-/// `bytes` as gzip that lacks its checksum. It is how a stream hands on bytes that failed theirs: `parse` reads them,
-/// and marks the telegram as damaged.
-std::string as_unverified(std::string_view bytes);
+/// Past the line breaks and zero bytes that may follow a member.
+std::string_view skip_padding(std::string_view bytes);
 
 }  // namespace denbun::input

@@ -3,48 +3,38 @@
 #include <algorithm>
 #include <optional>
 
+#include "markup/scanner.hpp"
 #include "support/text.hpp"
 
 namespace denbun::input {
 namespace {
 
-constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
-
-std::string_view local_name(std::string_view tag) {
-  constexpr std::size_t longest_name = 256;
-  const std::string_view name = tag.substr(0, tag.substr(0, longest_name).find_first_of(" \t\r\n/><"));
-  return name.substr(0, longest_name).substr(name.substr(0, longest_name).find(':') + 1);
-}
-
-bool begins_with_word(std::string_view text, std::string_view lower_case) {
-  return std::ranges::equal(text.substr(0, lower_case.size()), lower_case, {}, [](char c) { return c | 0x20; });
-}
-
-/// Looks past the declaration and comments to the first tag.
+/// Looks past the declaration and comments to the first tag. What is cut off before that counts as a telegram, so that
+/// the XML reader says what is wrong with it.
 Content identify_markup(std::string_view rest) {
-  while (rest.starts_with("<?") || rest.starts_with("<!--")) {
-    const std::string_view closer = rest[1] == '?' ? "?>" : "-->";
-    const std::size_t end = rest.find(closer, 2);
-    if (end == rest.npos) return Content::xml_telegram;  // Cut off; the XML reader will say so.
-    rest = skip_blank(rest.substr(end + closer.size()));
+  rest = skip_comments(rest);
+  while (markup::kind_of(rest) == markup::Kind::instruction) {  // The declaration, or something broken.
+    const std::size_t end = rest.find('>');
+    if (end == rest.npos) return Content::xml_telegram;
+    rest = skip_comments(rest.substr(end + 1));
   }
-  if (rest.starts_with("<!") && begins_with_word(rest.substr(2), "doctype")) {
-    return begins_with_word(skip_blank(rest.substr(9)), "html") ? Content::html : Content::doctype;
-  }
-  if (!rest.starts_with('<') || !text::contains(rest, ">")) return Content::xml_telegram;
-  const std::string_view root = local_name(rest.substr(1));
-  if (root == "Report") return Content::xml_telegram;
-  if (root == "feed") return Content::atom_feed;
-  if (begins_with_word(root, "html")) return Content::html;
-  const bool is_jma = root != "schema" && text::contains(rest.substr(0, rest.find('>')), "xml.kishou.go.jp/jmaxml1/");
-  return is_jma ? Content::xml_telegram : Content::other_xml;
+  if (!rest.starts_with('<')) return Content::xml_telegram;
+  const markup::Token first = markup::first_token(rest);
+  const bool is_html = text::equals_ignoring_case(first.local_name().substr(0, 4), "html");
+  if (first.kind == markup::Kind::doctype && first.is_closed()) return is_html ? Content::html : Content::doctype;
+  const bool is_cut_off = first.kind == markup::Kind::comment || !text::contains(rest, ">");
+  if (is_cut_off || first.local_name() == "Report") return Content::xml_telegram;
+  if (first.local_name() == "feed") return Content::atom_feed;
+  if (is_html) return Content::html;
+  const bool has_jma_namespace = text::contains(rest.substr(0, rest.find('>')), "xml.kishou.go.jp/jmaxml1/");
+  return has_jma_namespace && first.local_name() != "schema" ? Content::xml_telegram : Content::other_xml;
 }
 
 /// The first word of two digits, if what follows is enough like a code telegram to deserve its errors.
 std::optional<std::size_t> find_code_like(std::string_view head) {
   for (std::size_t i = 0; i + 2 < head.size(); ++i) {
     const bool begins_word = i == 0 || text::is_space_or_control(head[i - 1]) || head[i - 1] == ')' ||
-                             head.substr(0, i).ends_with(utf8_mark);
+                             head.substr(0, i).ends_with(text::byte_order_mark);
     if (!begins_word || !text::is_digits(head.substr(i, 2)) || !text::is_space(head[i + 2])) continue;
     const std::vector<std::string_view> fields = text::words(head.substr(i, 100));
     const auto is_time = [](std::string_view field) { return field.size() == 12 && text::is_digits(field); };
@@ -69,13 +59,32 @@ bool is_wmo_heading(std::string_view line) {
 }  // namespace
 
 std::string_view skip_blank(std::string_view text) {
-  while (!text.empty() && (text::is_space_or_control(text[0]) || text.starts_with(utf8_mark))) {
-    text.remove_prefix(text.starts_with(utf8_mark) ? utf8_mark.size() : 1);
+  while (!text.empty() && (text::is_space_or_control(text[0]) || text.starts_with(text::byte_order_mark))) {
+    text.remove_prefix(text.starts_with(text::byte_order_mark) ? text::byte_order_mark.size() : 1);
   }
   return text;
 }
 
-bool names_report(std::string_view tag) { return local_name(tag) == "Report"; }
+std::string_view skip_comments(std::string_view text) {
+  text = skip_blank(text);
+  while (markup::kind_of(text) == markup::Kind::comment || markup::kind_of(text) == markup::Kind::instruction) {
+    const markup::Token token = markup::first_token(text);
+    if (!token.is_closed() || token.kind == markup::Kind::declaration) break;
+    text = skip_blank(text.substr(token.bytes.size()));
+  }
+  return text;
+}
+
+bool is_drill(std::string_view xml) {
+  while (!xml.empty()) {
+    const markup::Token token = markup::first_token(xml);
+    xml.remove_prefix(token.bytes.size());
+    if (token.kind != markup::Kind::start_tag) continue;
+    if (token.local_name() == "Head") break;
+    if (token.local_name() == "Status") return !skip_blank(xml).starts_with("通常");
+  }
+  return false;
+}
 
 bool is_framing(std::string_view text) {
   for (text = skip_blank(text); !text.empty(); text = skip_blank(text)) {

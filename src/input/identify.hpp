@@ -21,7 +21,10 @@ std::string_view skip_blank(std::string_view text);
 /// Whether `text` is only what relays and browsers put around a telegram.
 bool is_framing(std::string_view text);
 
-/// Whether `tag`, which follows `<` or `</`, names Report under any prefix.
-bool names_report(std::string_view tag);
+/// Past those, and past comments and processing instructions too. It stops at an XML declaration.
+std::string_view skip_comments(std::string_view text);
+
+/// Whether XML that may be unfinished has a status other than 通常 (real), as drills and tests have.
+bool is_drill(std::string_view xml);
 
 }  // namespace denbun::input

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "input/encoding.hpp"
+#include "input/identify.hpp"
+#include "markup/declaration.hpp"
 #include "support/text.hpp"
 
 namespace denbun::input {
@@ -15,10 +17,35 @@ void Narrower::convert(std::string_view bytes, bool is_last, std::string& out) {
     if (const auto wide = wide_encoding(rest)) width_ = {text::contains(*wide, "32") ? 4U : 2U, wide->ends_with("BE")};
     is_at_start_ = false;
   }
-  while (!is_at_start_ && (width_.bytes == 1 ? pass_narrow(rest, is_last, out) : convert_wide(rest, is_last, out))) {
+  bool goes_on = !is_at_start_;
+  while (goes_on) {
+    if (stretches_.empty() || stretches_.back().width != width_) stretches_.push_back({written_, width_});
+    const std::size_t size = out.size();
+    goes_on = width_.bytes == 1 ? pass_narrow(rest, is_last, out) : convert_wide(rest, is_last, out);
+    written_ += out.size() - size;
   }
   held_ = rest;
-  if (is_last) *this = {};
+  if (!is_last) return;
+  held_.clear();
+  width_ = {};
+  is_at_start_ = true;
+}
+
+void Narrower::relabel(std::string& piece, std::uint64_t place) {
+  const std::string_view xml = skip_comments(std::string_view(piece).substr(std::min(piece.find('<'), piece.size())));
+  place += piece.size() - xml.size();
+  while (stretches_.size() > 1 && stretches_[1].place <= place) stretches_.pop_front();
+  if (stretches_.empty() || stretches_[0].width.bytes == 1) return;
+
+  const Width width = stretches_[0].width;
+  const std::string wide = text::concat({width.bytes == 2 ? "UTF-16" : "UTF-32", width.is_big_endian ? "BE" : "LE"});
+  const std::optional<markup::Declaration> declaration = markup::read_declaration(xml);
+  if (!declaration || !names_wide_encoding(declaration->encoding, wide)) return;
+  const auto label = static_cast<std::size_t>(declaration->encoding.data() - piece.data());
+  const std::size_t size = declaration->encoding.size() + 1;  // With its closing quote.
+  std::string replacement = std::string("UTF-8") + piece[label + size - 1];
+  replacement.resize(size, ' ');  // Columns stay as they were.
+  piece.replace(label, size, replacement);
 }
 
 bool Narrower::pass_narrow(std::string_view& rest, bool is_last, std::string& out) {

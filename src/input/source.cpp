@@ -3,6 +3,8 @@
 #include "input/encoding.hpp"
 #include "input/gzip.hpp"
 #include "input/identify.hpp"
+#include "markup/declaration.hpp"
+#include "markup/scanner.hpp"
 #include "support/text.hpp"
 
 namespace denbun::input {
@@ -22,12 +24,15 @@ bool tolerate(std::string_view id, Position position, std::string_view message, 
 
 bool unpack(Source& source, const Options& options, Findings& findings) {
   const std::size_t max_bytes = options.limits.max_bytes;
+  bool is_sound = !options.failed_checksum;
   if (is_gzip(source.text) && source.text.size() <= max_bytes) {
     Gunzipped plain = gunzip(source.text, max_bytes);
-    if (!plain.is_sound) findings.error("input.gzip", {}, "the gzip data is damaged or cut off");
-    if (!plain.is_sound && options.strict) return false;
+    is_sound = is_sound && plain.is_sound;
+    if (options.strict) plain.bytes += plain.trailing;
     replace_text(source, std::move(plain.bytes));
   }
+  if (!is_sound) findings.error("input.gzip", {}, "the gzip data is damaged or cut off");
+  if (!is_sound && options.strict) return false;
   if (source.text.size() <= max_bytes) return true;
   findings.error("limit.bytes", {}, "the telegram is larger than the limit of " + std::to_string(max_bytes) + " bytes");
   return false;
@@ -50,22 +55,53 @@ bool convert(Source& source, std::string_view encoding, const Options& options, 
   return false;
 }
 
-std::string_view declared_encoding(std::string_view xml) {
-  if (!xml.starts_with("<?xml")) return {};
-  const std::string_view declaration = xml.substr(0, xml.find("?>"));
-  const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
-  if (open == declaration.npos) return {};
-  return declaration.substr(open + 1, declaration.find(declaration[open], open + 1) - open - 1);
+void skip(Source& source, std::size_t size) {
+  source.start = source.start.after(source.text.substr(0, size));
+  source.text.remove_prefix(size);
 }
 
-bool decode(Source& source, const Options& options, Findings& findings) {
-  const std::string declared(declared_encoding(source.text));
-  const bool expects_utf8 = declared.empty() || declared.starts_with("UTF") || declared.starts_with("utf");
-  const std::optional<bool> is_utf8 = begins_as_utf8(source.text);
-  if (is_utf8 == true && !expects_utf8) {
-    return tolerate("input.encoding", source.start, "the text is UTF-8, but declares " + text::quoted(declared),
-                    options, findings);
+/// The encoding that the XML declares; empty if it declares none. No value if reading must stop.
+std::optional<std::string> take_declaration(Source& source, const Options& options, Findings& findings) {
+  const std::optional<markup::Declaration> declaration = markup::read_declaration(source.text);
+  // Xerces passes some broken declarations. Unless strict, it is left to read what it can.
+  if (!declaration && options.strict && markup::begins_with_broken_declaration(source.text)) {
+    findings.error("xml.malformed", source.start, "not well-formed XML: the declaration is broken");
+    return std::nullopt;
   }
+  if (!declaration) return "";
+  if (declaration->is_well_formed) return std::string(declaration->encoding);
+  const std::string message = "not well-formed XML: the declaration " + text::quoted(declaration->bytes);
+  if (!tolerate("xml.malformed", source.start, message, options, findings)) return std::nullopt;
+  skip(source, declaration->bytes.size());
+  return std::string(japanese_family(declaration->encoding));
+}
+
+bool allows_utf8(std::string_view declared) {
+  return declared.empty() || text::equals_ignoring_case(declared, "UTF-8") ||
+         text::equals_ignoring_case(declared, "UTF8");
+}
+
+bool tolerate_label(std::string_view actual, std::string_view declared, const Source& source, const Options& options,
+                    Findings& findings) {
+  const std::string message = text::concat({"the text is ", actual, ", but declares ", text::quoted(declared)});
+  return tolerate("input.encoding", source.start, message, options, findings);
+}
+
+/// Text that was wide is UTF-8 by now. Editors that save as UTF-16 leave `UTF-8` in the declaration, and parsers take
+/// that.
+bool check_wide_label(std::string_view wide, std::string_view declared, const Source& source, const Options& options,
+                      Findings& findings) {
+  if (allows_utf8(declared) || names_wide_encoding(declared, wide)) return true;
+  return tolerate_label(wide, declared, source, options, findings);
+}
+
+bool decode(Source& source, std::string_view declared, const Options& options, Findings& findings) {
+  // The declaration was read as ASCII, so no wide encoding can be the true one.
+  const bool is_false_unicode = !allows_utf8(declared) && text::equals_ignoring_case(declared.substr(0, 3), "UTF");
+  const bool expects_utf8 = allows_utf8(declared) || is_false_unicode;
+  const std::optional<bool> is_utf8 = begins_as_utf8(source.text);
+  const bool is_mislabelled = is_false_unicode ? is_utf8 != false : is_utf8 == true && !expects_utf8;
+  if (is_mislabelled) return tolerate_label("UTF-8", declared, source, options, findings);
   if (expects_utf8 && is_utf8 != false) return true;
 
   const std::string_view family = japanese_family(declared);
@@ -103,6 +139,28 @@ void refuse(Content content, Position position, Findings& findings) {
   }
 }
 
+/// Skips what stands before the XML: a heading, and comments that precede the declaration.
+bool skip_lead(Source& source, std::size_t first_markup, const Options& options, Findings& findings) {
+  const std::string_view heading = source.text.substr(0, first_markup);
+  if (!is_framing(heading)) {
+    const std::string message = "there is text before the XML: " + text::quoted(text::trim(heading));
+    if (!tolerate("input.leading-text", {}, message, options, findings)) return false;
+  }
+  const std::string_view past_comments = skip_comments(source.text.substr(first_markup));
+  const bool is_declared = markup::read_declaration(past_comments).has_value();
+  const std::string_view lead =
+      is_declared ? source.text.substr(0, source.text.size() - past_comments.size()) : heading;
+  // XML 1.0, 2.8: nothing may precede the declaration, and without one only white space may precede the markup.
+  const bool is_allowed =
+      is_declared ? lead.empty() : text::trim_ascii(lead).empty() && !text::has_control_character(lead);
+  if (options.strict && !is_allowed) {
+    findings.error("xml.malformed", {}, "not well-formed XML: " + text::quoted(lead) + " stands before its start");
+    return false;
+  }
+  skip(source, lead.size());
+  return true;
+}
+
 void drop_trailing_framing(std::string_view& xml) {
   const std::size_t last_tag_end = xml.rfind('>');
   if (last_tag_end != xml.npos && is_framing(xml.substr(last_tag_end + 1))) xml = xml.substr(0, last_tag_end + 1);
@@ -115,24 +173,25 @@ std::optional<Source> open(std::string_view bytes, const Options& options, Findi
   if (!unpack(source, options, findings)) return std::nullopt;
   const std::optional<std::string_view> wide = wide_encoding(source.text);
   if (wide && !convert(source, *wide, options, findings)) return std::nullopt;
-  if (source.text.starts_with("\xEF\xBB\xBF")) source.text.remove_prefix(3);
+  if (source.text.starts_with(text::byte_order_mark)) source.text.remove_prefix(text::byte_order_mark.size());
 
   const Identity identity = identify(source.text);
-  const std::string_view heading = source.text.substr(0, identity.start);
-  source.start = Position{}.after(heading);
   source.is_code = identity.content == Content::code_telegram;
-  if (!source.is_code && identity.content != Content::xml_telegram) {
-    refuse(identity.content, source.start, findings);
+  if (source.is_code) {
+    skip(source, identity.start);
+  } else if (identity.content != Content::xml_telegram) {
+    refuse(identity.content, source.start.after(source.text.substr(0, identity.start)), findings);
+    return std::nullopt;
+  } else if (!skip_lead(source, identity.start, options, findings)) {
     return std::nullopt;
   }
-  if (!source.is_code && !is_framing(heading) &&
-      !tolerate("input.leading-text", {}, "there is text before the XML: " + text::quoted(text::trim(heading)), options,
-                findings)) {
-    return std::nullopt;
-  }
-  source.text.remove_prefix(identity.start);
-  if (!wide && !decode(source, options, findings)) return std::nullopt;
-  if (!source.is_code) drop_trailing_framing(source.text);
+
+  const std::optional<std::string> declared = take_declaration(source, options, findings);
+  if (!declared) return std::nullopt;
+  const bool is_readable = wide ? check_wide_label(*wide, *declared, source, options, findings)
+                                : decode(source, *declared, options, findings);
+  if (!is_readable) return std::nullopt;
+  if (!source.is_code && !options.strict) drop_trailing_framing(source.text);
   return source;
 }
 

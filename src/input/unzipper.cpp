@@ -50,10 +50,27 @@ std::optional<Unzipper::Chunk> Unzipper::next(bool is_finished, std::size_t limi
     begin_ = searched_;
     if (is_skipping_) return std::nullopt;
   }
+  if (follows_member_ && !pass_padding(is_finished)) return std::nullopt;
   if (!inflater_) {
     if (const std::optional<Chunk> plain = pass(is_finished); plain || !inflater_) return plain;
   }
   return inflate(is_finished, limit);
+}
+
+bool Unzipper::pass_padding(bool is_finished) {
+  constexpr std::size_t most_leading_zeros = 3;  // Big-endian text begins with them.
+  const std::string_view rest = std::string_view(buffer_).substr(begin_);
+  const std::size_t padding = rest.size() - skip_padding(rest).size();
+  std::size_t size = padding - std::min(padding, most_leading_zeros);
+  Match match = Match::no;
+  for (; size < padding; ++size) {
+    match = match_any_start(rest.substr(size)).match;
+    if (match == Match::yes || (match == Match::maybe && !is_finished)) break;
+  }
+  begin_ += size;
+  const bool is_undecided = size == rest.size() || (size < padding && match == Match::maybe);
+  follows_member_ = is_undecided;
+  return !is_undecided;
 }
 
 std::optional<Unzipper::Chunk> Unzipper::pass(bool is_finished) {
@@ -96,6 +113,7 @@ std::optional<Unzipper::Chunk> Unzipper::inflate(bool is_finished, std::size_t l
     if (status == Inflater::Status::ended) {
       inflater_.reset();
       fallback_.reset();
+      follows_member_ = true;
     }
     if (status != Inflater::Status::wants_input) return Chunk{inflated_};
     if (!meets_start && !is_finished) return inflated_.empty() ? std::nullopt : std::optional(Chunk{inflated_});

@@ -27,6 +27,8 @@ class Unzipper {
   std::optional<Chunk> next(bool is_finished, std::size_t limit);
 
  private:
+  /// False if more is needed to see where the padding after a member ends.
+  bool pass_padding(bool is_finished);
   std::optional<Chunk> pass(bool is_finished);
   std::optional<Chunk> inflate(bool is_finished, std::size_t limit);
   Chunk abandon(Fault fault);
@@ -39,6 +41,7 @@ class Unzipper {
   std::size_t searched_ = 0;
   std::optional<Inflater> inflater_;  // Inside a member.
   bool is_skipping_ = false;          // The rest of a corrupt one.
+  bool follows_member_ = false;
   std::string inflated_;
 
   /// A start inside a stored block, which is the member's own content unless the member then fails.

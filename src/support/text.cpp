@@ -54,6 +54,15 @@ void append_utf8(std::string& out, char32_t code) {
   for (unsigned left = more; left-- > 0;) out += static_cast<char>(0x80U | (code >> 6 * left & 0x3FU));
 }
 
+bool equals_ignoring_case(std::string_view one, std::string_view other) {
+  const auto lower = [](char c) { return is_upper(c) ? c - 'A' + 'a' : c; };
+  return std::ranges::equal(one, other, {}, lower, lower);
+}
+
+bool has_control_character(std::string_view text) {
+  return std::ranges::any_of(text, [](char c) { return is_space_or_control(c) && !is_space(c); });
+}
+
 bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
 
 std::string_view trim(std::string_view text) {

@@ -18,6 +18,14 @@ constexpr bool is_letter(char c) { return is_upper(c) || (c >= 'a' && c <= 'z');
 constexpr bool is_space_or_control(char c) { return static_cast<unsigned char>(c) <= ' '; }
 constexpr bool contains(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
 
+constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";  ///< In UTF-8.
+
+/// For ASCII letters.
+bool equals_ignoring_case(std::string_view one, std::string_view other);
+
+/// Whether it has a byte below the space that is no white space.
+bool has_control_character(std::string_view text);
+
 /// Whether there is at least one character, and all are ASCII digits.
 bool is_digits(std::string_view text);
 

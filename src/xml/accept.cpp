@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <utility>
 #include <vector>
 
+#include "markup/declaration.hpp"
+#include "markup/scanner.hpp"
 #include "xml/cursor.hpp"
 
 namespace denbun::xml {
@@ -15,12 +18,16 @@ constexpr std::size_t most_levels = 64;
 constexpr std::size_t most_attributes = 32;
 constexpr std::size_t most_bindings = 32;
 
-/// Takes the next attribute of the XML declaration if it has this name and one of these values.
-bool take_setting(std::span<const Attribute>& rest, std::string_view name,
-                  std::initializer_list<std::string_view> values) {
-  if (rest.empty() || rest[0].name != name || std::ranges::find(values, rest[0].value) == values.end()) return false;
-  rest = rest.subspan(1);
-  return true;
+/// As `==`, but without a call of memcmp, which takes longer than comparing a name does.
+[[gnu::always_inline]] inline bool is_same(std::string_view one, std::string_view other) {
+  constexpr std::size_t word = 4;
+  const std::size_t size = one.size();
+  if (size != other.size()) return false;
+  if (size < word) return size == 0 || one == other;
+  for (std::size_t at = 0; at + word < size; at += word) {
+    if (std::memcmp(one.data() + at, other.data() + at, word) != 0) return false;
+  }
+  return std::memcmp(one.data() + size - word, other.data() + size - word, word) == 0;
 }
 
 bool has_valid_attributes(std::span<const Attribute> attributes, const ContentModel& model) {
@@ -58,44 +65,47 @@ class Acceptor {
     std::size_t outer_bindings = 0;
   };
 
+  /// input/ has judged the encoding, and converted the text.
   bool read_declaration() {
-    const std::string_view start = in_.rest();
-    if (!in_.take("<?xml")) return true;
-    if (!read_attributes() || !in_.take("?>") || text::contains({start.data(), in_.rest().data()}, "&")) return false;
-    std::span<const Attribute> rest = attributes_;
-    if (!take_setting(rest, "version", {"1.0"})) return false;
-    take_setting(rest, "encoding", {"UTF-8", "utf-8", "EUC-JP", "Shift_JIS"});  // input/ has converted the text.
-    take_setting(rest, "standalone", {"no"});
-    return rest.empty();
+    const std::optional<markup::Declaration> declaration = markup::read_declaration(in_.rest());
+    if (!declaration) return true;
+    const bool is_plain =
+        declaration->is_well_formed && declaration->version == "1.0" && declaration->standalone != "yes";
+    return is_plain && in_.pass(declaration->bytes) != Cursor::Passed::forbidden;
   }
 
   [[gnu::always_inline]] bool skip_between_elements() {
-    for (in_.skip_space(); in_.take("<!--"); in_.skip_space()) {
-      if (!in_.skip_comment()) return false;
+    in_.skip_space();
+    return !in_.rest().starts_with("<!") || skip_comments();
+  }
+
+  bool skip_comments() {
+    while (in_.rest().starts_with("<!")) {
+      const markup::Token token = markup::first_token(in_.rest());
+      const bool is_sound_comment = token.kind == markup::Kind::comment && markup::skip_misc(token.bytes).empty();
+      if (!is_sound_comment || in_.pass(token.bytes) == Cursor::Passed::forbidden) return false;
+      in_.skip_space();
     }
     return true;
   }
 
-  /// Into `attributes_`, up to the end of the tag. The only prefix that it knows is `xmlns`.
-  bool read_attributes() {
-    while (in_.skip_space()) {
-      Attribute attribute{in_.take_name(), {}};
-      if (attribute.name.empty()) break;
-      if (attribute.name == "xmlns") {
+  /// Passes a tag that has more than a name, and resolves what the scanner has put in `attributes_`.
+  bool read_attributes(const markup::Token& tag) {
+    const Cursor::Passed passed = in_.pass(tag.bytes);
+    if (passed == Cursor::Passed::forbidden || attributes_.size() > most_attributes) return false;
+    for (Attribute& attribute : attributes_) {
+      // Any other name must match the tables, which have no prefixes.
+      if (attribute.name == "xmlns" || attribute.name.starts_with("xmlns:")) {
+        if (plain_part_of(attribute.name) != attribute.name) return false;
         attribute.kind = AttributeKind::declaration;
-        if (in_.take(":") && in_.take_name().empty()) return false;
-        attribute.name = {attribute.name.data(), in_.rest().data()};
       }
-      if (!in_.take("=")) return false;
-      const std::string_view quote = in_.rest().starts_with('"') ? "\"" : "'";
-      const std::optional<std::string_view> value = in_.take(quote) ? in_.take_data(quote[0], tree_) : std::nullopt;
-      if (!value || !in_.take(quote) || attributes_.size() == most_attributes ||
-          std::ranges::find(attributes_, attribute.name, &Attribute::name) != attributes_.end())
-        return false;
+      if (&*std::ranges::find(attributes_, attribute.name, &Attribute::name) != &attribute) return false;
+      if (passed == Cursor::Passed::plain) continue;
+      const std::optional<std::string_view> value = Cursor::decoded(attribute.value, Within::attribute, tree_);
+      if (!value) return false;
       attribute.value = *value;
-      attributes_.push_back(attribute);
     }
-    return true;
+    return bind_prefixes();
   }
 
   /// The tables' own copy of a URI, so that later comparisons need only its address.
@@ -123,7 +133,7 @@ class Acceptor {
 
   [[nodiscard]] const Namespace* namespace_of(std::string_view prefix) const {
     for (std::size_t i = binding_count_; i-- > 0;) {
-      if (bindings_[i]->prefix == prefix) return bindings_[i];
+      if (is_same(bindings_[i]->prefix, prefix)) return bindings_[i];
     }
     return nullptr;
   }
@@ -132,20 +142,24 @@ class Acceptor {
     node.line = static_cast<std::uint32_t>(in_.position().line);
     node.column = static_cast<std::uint32_t>(in_.position().column);
     node.is_declared = node.is_sound = true;
-    if (!in_.take("<")) return std::nullopt;
-    const char* const start = in_.rest().data();
-    std::string_view prefix;
-    node.name = in_.take_name();
-    if (!node.name.empty() && in_.take(":")) prefix = std::exchange(node.name, in_.take_name());
-    Tag tag{{start, in_.rest().data()}, false, binding_count_};
+    if (!in_.rest().starts_with('<')) return std::nullopt;
     attributes_.clear();
-    if (node.name.empty() || (!in_.rest().starts_with('>') && (!read_attributes() || !bind_prefixes())))
+    const markup::Token token = markup::start_tag(in_.rest(), [&](const markup::RawAttribute& attribute) {
+      if (attributes_.size() <= most_attributes) attributes_.push_back({attribute.name, attribute.value});
+    });
+    if (!token.is_closed()) return std::nullopt;
+    const Tag tag{token.name, token.kind == markup::Kind::empty_tag, binding_count_};
+    if (token.content.empty()) {
+      in_.jump(token.bytes.size());  // The name must match the tables, which are ASCII.
+    } else if (!read_attributes(token)) {
       return std::nullopt;
-    tag.is_empty = in_.take("/");
-    node.space = namespace_of(prefix);
-    if (!in_.take(">") || node.space == nullptr || ++tree_.element_count > request_.limits.max_elements ||
-        attributes_.size() > request_.limits.max_attributes)
-      return std::nullopt;
+    }
+    node.name = token.local_name();
+    node.space = namespace_of(token.prefix);
+    ++tree_.element_count;
+    const bool is_within_limits =
+        tree_.element_count <= request_.limits.max_elements && attributes_.size() <= request_.limits.max_attributes;
+    if (node.space == nullptr || !is_within_limits) return std::nullopt;
     return tag;
   }
 
@@ -158,20 +172,27 @@ class Acceptor {
       std::ranges::copy(attributes_, node.attributes.begin());
     }
     if (model.text != nullptr) {
-      const std::optional<std::string_view> value = tag.is_empty ? "" : in_.take_data('<', tree_);
+      const std::optional<std::string_view> value = tag.is_empty ? "" : in_.take_text(tree_);
       if (!value || (model.text->lexical != Lexical::text && !is_plainly_valid(*model.text, *value))) return false;
       node.text = *value;
     } else if (!read_children(node, model, tag.is_empty, level)) {
       return false;
     }
     binding_count_ = tag.outer_bindings;
-    return tag.is_empty || (in_.take("</") && in_.take(tag.name) && in_.take(">"));
+    return tag.is_empty || read_end_tag(tag.name);
+  }
+
+  /// Only the plain form is taken, so it is compared and not scanned.
+  bool read_end_tag(std::string_view name) {
+    if (!in_.take("</") || !is_same(in_.rest().substr(0, name.size()), name)) return false;
+    in_.jump(name.size());
+    return in_.take(">");
   }
 
   /// Children mostly follow the schema, so the search starts at the last one's slot.
   static const Slot* slot_of(const Node& child, const ContentModel& model, std::size_t last) {
     for (const Slot& slot : model.slots.subspan(last)) {
-      if (slot.name == child.name && slot.uris[0].data() == child.space->uri.data()) return &slot;
+      if (is_same(slot.name, child.name) && slot.uris[0].data() == child.space->uri.data()) return &slot;
     }
     return model.slot_for(child);
   }

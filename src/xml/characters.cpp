@@ -1,13 +1,17 @@
-#include "xml/markup.hpp"
+// Checks names, and decodes character data.
+
+#include "xml/characters.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cstdint>
 #include <optional>
 
 namespace denbun::xml {
 namespace {
+
+constexpr bool begins_name(char c) { return text::is_letter(c) || c == '_'; }
+constexpr bool continues_name(char c) { return begins_name(c) || text::is_digit(c) || c == '-' || c == '.'; }
 
 std::size_t plain_name_size(std::string_view text) {
   if (text.empty() || !begins_name(text[0])) return 0;
@@ -16,8 +20,11 @@ std::size_t plain_name_size(std::string_view text) {
 
 /// What stands between `&` and `;`.
 std::optional<char32_t> referent(std::string_view name) {
-  constexpr std::array<std::string_view, 5> names = {"lt", "gt", "amp", "apos", "quot"};
-  if (const auto* found = std::ranges::find(names, name); found != names.end()) return U"<>&'\""[found - names.begin()];
+  if (name == "lt") return U'<';
+  if (name == "gt") return U'>';
+  if (name == "amp") return U'&';
+  if (name == "apos") return U'\'';
+  if (name == "quot") return U'"';
   if (!name.starts_with('#')) return std::nullopt;
   const bool is_hex = name.starts_with("#x");
   name.remove_prefix(is_hex ? 2 : 1);
@@ -31,11 +38,11 @@ std::optional<char32_t> referent(std::string_view name) {
 
 }  // namespace
 
-std::string_view leading_name(std::string_view text) {
-  const std::size_t first = plain_name_size(text);
-  const std::size_t second =
-      first > 0 && text.substr(first).starts_with(':') ? plain_name_size(text.substr(first + 1)) : 0;
-  return text.substr(0, second == 0 ? first : first + 1 + second);
+std::string_view plain_part_of(std::string_view name) {
+  const std::size_t first = plain_name_size(name);
+  const bool has_colon = first > 0 && name.substr(first).starts_with(':');
+  const std::size_t second = has_colon ? plain_name_size(name.substr(first + 1)) : 0;
+  return name.substr(0, second == 0 ? first : first + 1 + second);
 }
 
 bool decode(std::string_view raw, Within within, std::string& out) {

@@ -1,3 +1,5 @@
+// The rules of XML 1.0 for names and character data, for the readers that work without Xerces.
+
 #pragma once
 
 #include <string>
@@ -5,14 +7,10 @@
 
 #include "support/text.hpp"
 
-// The lexical rules of XML 1.0, for the readers that work without Xerces. JMA's names are ASCII.
 namespace denbun::xml {
 
-constexpr bool begins_name(char c) { return text::is_letter(c) || c == '_'; }
-constexpr bool continues_name(char c) { return begins_name(c) || text::is_digit(c) || c == '-' || c == '.'; }
-
-/// The name that `text` begins with, prefix included; empty if there is none.
-std::string_view leading_name(std::string_view text);
+/// The start of `name` that is a name as JMA writes them: ASCII, with at most one prefix. It may be empty.
+std::string_view plain_part_of(std::string_view name);
 
 enum class Within { text, attribute, cdata };
 

@@ -1,3 +1,6 @@
+// The accept path's place in a document. It passes only characters that XML allows, and counts lines and columns as
+// Xerces does.
+
 #pragma once
 
 #include <array>
@@ -6,110 +9,112 @@
 #include <string>
 #include <string_view>
 
-#include "xml/markup.hpp"
+#include "xml/characters.hpp"
 #include "xml/tree.hpp"
 
 namespace denbun::xml {
 
-/// The lexical half of the accept path: walks plain UTF-8 XML, and counts lines and columns as Xerces does.
 class Cursor {
  public:
+  /// What a stretch of characters was.
+  enum class Passed { plain, needs_decoding, forbidden };
+
   Cursor(std::string_view xml, Position start) : xml_(xml), line_(start.line), before_line_(0 - start.column) {}
 
   [[nodiscard]] Position position() const { return {line_, at_ - before_line_}; }
   [[nodiscard]] bool is_at_end() const { return at_ == xml_.size(); }
   [[nodiscard]] std::string_view rest() const { return {xml_.data() + at_, xml_.size() - at_}; }
 
-  /// `wanted` is ASCII without a line break.
+  /// For bytes that are known to be ASCII without a line break.
+  void jump(std::size_t size) { at_ += size; }
+
+  /// Passes `wanted` if it comes next. It is ASCII without a line break.
   bool take(std::string_view wanted) {
     if (!rest().starts_with(wanted)) return false;
-    at_ += wanted.size();
+    jump(wanted.size());
     return true;
   }
 
-  /// Whether there was any.
-  bool skip_space() {
-    const std::size_t start = at_;
-    for (; !is_at_end() && text::is_space_or_control(xml_[at_]) && text::is_space(xml_[at_]); ++at_) count_line_break();
-    return at_ > start;
-  }
-
-  /// An ASCII name up to any colon; empty if there is none.
-  std::string_view take_name() {
-    const std::size_t start = at_;
-    if (!is_at_end() && begins_name(xml_[at_])) at_ = end_of_run(in_name);
-    return {xml_.data() + start, at_ - start};
-  }
-
-  /// Text up to the next `<`, or an attribute's value up to its quote, which is not taken. It lies in the input unless
-  /// it had to be decoded.
-  std::optional<std::string_view> take_data(char closer, Tree& tree) {
-    const std::size_t start = at_;
-    bool needs_decoding = false;
-    while ((at_ = end_of_run(in_data)) < xml_.size()) {
-      const char c = xml_[at_];
-      if (c == closer) {
-        const std::string_view raw(xml_.data() + start, at_ - start);
-        return needs_decoding ? decoded(raw, closer == '<' ? Within::text : Within::attribute, tree) : raw;
-      }
-      if (static_cast<unsigned char>(c) >= 0x80) {
-        if (!take_wide_character()) return std::nullopt;
-        continue;
-      }
-      needs_decoding |= c != '\n' || closer != '<';  // Decoding also refuses what is not well formed.
-      count_line_break();
-      ++at_;
+  void skip_space() {
+    std::size_t at = at_;  // A local stays in a register.
+    for (; at < xml_.size() && text::is_space_or_control(xml_[at]); ++at) {
+      if (xml_[at] == ' ') continue;
+      if (!text::is_space(xml_[at])) break;
+      count_line_break(at);
     }
-    return std::nullopt;
+    at_ = at;
   }
 
-  /// The rest of a comment, after its `<!--`.
-  bool skip_comment() {
-    while (!is_at_end() && !rest().starts_with("--")) {
-      const auto byte = static_cast<unsigned char>(xml_[at_]);
-      if (byte >= 0x80) {
-        if (!take_wide_character()) return false;
-      } else if (!skip_space()) {
-        if (byte < ' ') return false;
-        ++at_;
-      }
-    }
-    return take("-->");
+  /// Passes a token that the scanner has found here.
+  Passed pass(std::string_view token) { return pass_to(at_ + token.size(), in_markup); }
+
+  /// Text up to the next `<`. It lies in the input unless it had to be decoded.
+  std::optional<std::string_view> take_text(Tree& tree) {
+    const char* const start = rest().data();
+    const Passed passed = pass_to(xml_.size(), in_text);
+    if (passed == Passed::forbidden) return std::nullopt;
+    const std::string_view raw(start, rest().data());
+    return passed == Passed::plain ? raw : decoded(raw, Within::text, tree);
+  }
+
+  static std::optional<std::string_view> decoded(std::string_view raw, Within within, Tree& tree) {
+    std::string plain;
+    return decode(raw, within, plain) ? std::optional(tree.copy(plain)) : std::nullopt;
   }
 
  private:
   using ByteSet = std::array<bool, 256>;
 
-  static constexpr auto byte_set = [](auto has) {
+  /// Printable ASCII, but for `special`.
+  static constexpr auto plain_bytes = [](std::string_view special) {
     ByteSet set{};
-    for (char c = ' '; c < 0x7F; ++c) set[static_cast<std::size_t>(c)] = has(c);
+    for (char c = ' '; c < 0x7F; ++c) set[static_cast<std::size_t>(c)] = !text::contains(special, {&c, 1});
     return set;
   };
-  static constexpr ByteSet in_name = byte_set(continues_name);
-  static constexpr ByteSet in_data = byte_set([](char c) { return !text::contains("<&]\"'", {&c, 1}); });
+  static constexpr ByteSet in_markup = plain_bytes("&");
+  static constexpr ByteSet in_text = plain_bytes("<&]\n");
 
-  [[nodiscard]] std::size_t end_of_run(const ByteSet& set) const {
-    std::size_t end = at_;
-    while (end < xml_.size() && set[static_cast<unsigned char>(xml_[end])]) ++end;
-    return end;
+  /// Stops early at a `<` that is not in `plain`.
+  [[gnu::always_inline]] Passed pass_to(std::size_t end, const ByteSet& plain) {
+    Passed passed = Passed::plain;
+    std::size_t at = at_;
+    while (at < end) {
+      const auto byte = static_cast<unsigned char>(xml_[at]);
+      if (plain[byte]) {
+        ++at;
+      } else if (byte >= 0x80) {
+        const std::size_t size = size_of_wide_character(at);
+        if (size == 0) return Passed::forbidden;
+        at += size;
+        before_line_ += size == 4 ? 2 : size - 1;  // Xerces' columns are UTF-16 units.
+      } else if (byte == '<') {
+        break;
+      } else if (byte < ' ' && !text::is_space(xml_[at])) {
+        return Passed::forbidden;
+      } else {
+        const bool is_kept_as_it_is = byte == '\n' && &plain == &in_text;
+        if (!is_kept_as_it_is) passed = Passed::needs_decoding;  // Decoding also refuses what is not well formed.
+        count_line_break(at);
+        ++at;
+      }
+    }
+    at_ = at;
+    return passed;
   }
 
-  void count_line_break() {
-    if (xml_[at_] != '\n' && (xml_[at_] != '\r' || rest().starts_with("\r\n"))) return;
+  void count_line_break(std::size_t at) {
+    const bool is_lone_return = xml_[at] == '\r' && !xml_.substr(at).starts_with("\r\n");
+    if (xml_[at] != '\n' && !is_lone_return) return;
     ++line_;
-    before_line_ = at_;
+    before_line_ = at;
   }
 
-  bool take_wide_character() {
-    const std::string_view from = rest();
+  [[nodiscard]] std::size_t size_of_wide_character(std::size_t at) const {
+    const std::string_view from(xml_.data() + at, xml_.size() - at);
     const auto byte = [&](std::size_t index) { return static_cast<unsigned char>(from[index]); };
     const bool is_kana_or_kanji =
         from.size() >= 3 && byte(0) >= 0xE3 && byte(0) <= 0xE9 && byte(1) >> 6U == 2 && byte(2) >> 6U == 2;
-    const std::size_t size = is_kana_or_kanji ? 3 : size_of_other(from);
-    if (size == 0) return false;
-    at_ += size;
-    before_line_ += size == 4 ? 2 : size - 1;  // Xerces' columns are UTF-16 units.
-    return true;
+    return is_kana_or_kanji ? 3 : size_of_other(from);
   }
 
   /// 0 also for the two that XML forbids, and for the line ends of XML 1.1, which Xerces counts in its own way.
@@ -118,11 +123,6 @@ class Cursor {
       if (from.starts_with(odd)) return 0;
     }
     return text::character_size(from);
-  }
-
-  static std::optional<std::string_view> decoded(std::string_view raw, Within within, Tree& tree) {
-    std::string plain;
-    return decode(raw, within, plain) ? std::optional(tree.copy(plain)) : std::nullopt;
   }
 
   std::string_view xml_;

@@ -1,11 +1,12 @@
 #include "xml/recover.hpp"
 
 #include <algorithm>
-#include <map>
+#include <set>
 #include <utility>
 
+#include "markup/scanner.hpp"
+#include "xml/characters.hpp"
 #include "xml/content_model.hpp"
-#include "xml/markup.hpp"
 
 namespace denbun::xml {
 namespace {
@@ -67,29 +68,29 @@ class Recovery {
 
   /// Returns its size.
   std::size_t read_token() {
-    if (rest_[0] != '<') {
-      const std::string_view raw = rest_.substr(0, rest_.find('<'));
-      add_text(raw, Within::text);
-      return raw.size();
-    }
-    const std::string_view closer = rest_.starts_with("<!--")        ? "-->"
-                                    : rest_.starts_with("<![CDATA[") ? "]]>"
-                                    : rest_.starts_with("<?")        ? "?>"
-                                                                     : "";
-    if (!closer.empty() && !is_absent_[closer]) {
-      const std::size_t end = rest_.find(closer, 2);
-      is_absent_[closer] = end == rest_.npos;
-      if (end != rest_.npos && closer == "]]>") add_text(rest_.substr(9, end - 9), Within::cdata);
-      if (end != rest_.npos) return end + closer.size();
-    }
-    const std::string_view tag = rest_.substr(0, rest_.find('<', 1));
-    const bool is_end = tag.starts_with("</");
-    const std::string_view name = leading_name(tag.substr(is_end ? 2 : 1));
-    if (name.empty() || !text::contains(tag, ">")) {
-      spoil("a tag is broken");
-      return 1;
-    }
-    if (!is_end) return read_start_tag(tag, name);
+    const markup::Kind kind = markup::kind_of(rest_);
+    if (never_closed_.contains(kind)) return skip_broken_markup();
+    const markup::Token token = markup::first_token(rest_);
+    if (token.is_tag()) return read_tag(token);
+    if (token.ending == markup::Ending::open) never_closed_.insert(kind);
+    if (!token.is_closed() || kind == markup::Kind::doctype) return skip_broken_markup();
+    if (kind == markup::Kind::text) add_text(token.bytes, Within::text);
+    if (kind == markup::Kind::cdata) add_text(token.content, Within::cdata);
+    return token.bytes.size();
+  }
+
+  /// Only its `<` is skipped, so that the elements after it are still read.
+  std::size_t skip_broken_markup() {
+    spoil("a tag is broken");
+    return 1;
+  }
+
+  /// A broken tag is taken to run to a `>`, if one comes before the next tag.
+  std::size_t read_tag(const markup::Token& token) {
+    const std::string_view tag = token.is_closed() ? token.bytes : rest_.substr(0, rest_.find('<', 1));
+    const std::string_view name = plain_part_of(token.name);
+    if (name.empty() || !text::contains(tag, ">")) return skip_broken_markup();
+    if (token.kind != markup::Kind::end_tag) return read_start_tag(tag, name);
     read_end_tag(name);
     return tag.find('>') + 1;
   }
@@ -98,16 +99,14 @@ class Recovery {
   std::span<Attribute> read_attributes(std::string_view& rest) {
     std::vector<Attribute> kept;
     while (kept.size() <= limits_.max_attributes) {
-      const std::string_view name = leading_name(rest = text::trim_ascii(rest));
-      std::string_view after = text::trim_ascii(rest.substr(name.size()));
-      if (name.empty() || !after.starts_with('=')) break;
-      after = text::trim_ascii(after.substr(1));
-      const std::size_t end = after.starts_with('"') || after.starts_with('\'') ? after.find(after[0], 1) : after.npos;
-      if (end == after.npos) break;
-      rest = after.substr(end + 1);
+      markup::take_space(rest);
+      std::string_view after = rest;
+      const std::optional<markup::RawAttribute> raw = markup::take_attribute(after);
+      if (!raw || plain_part_of(raw->name) != raw->name) break;
+      rest = after;
+      const std::string_view name = raw->name;
       std::string value;
-      if (!decode(after.substr(1, end - 1), Within::attribute, value) ||
-          std::ranges::count(kept, name, &Attribute::name) > 0) {
+      if (!decode(raw->value, Within::attribute, value) || std::ranges::count(kept, name, &Attribute::name) > 0) {
         report("an attribute is broken or repeated");
       } else if (!name.starts_with("xmlns:") || (!value.empty() && !name.starts_with("xmlns:xml"))) {
         kept.push_back({name, tree_.copy(value)});
@@ -214,7 +213,7 @@ class Recovery {
   Position position_;
   Tree tree_;
   std::vector<Open> open_;
-  std::map<std::string_view, bool> is_absent_;  // Closers that the rest lacks; searching again would be quadratic.
+  std::set<markup::Kind> never_closed_;  // The rest lacks their closers; searching again would be quadratic.
   bool has_reported_ = false;
   const Node* reported_at_ = nullptr;
 };

@@ -9,6 +9,7 @@
 #include <xercesc/internal/XMLScannerResolver.hpp>
 #include <xercesc/util/OutOfMemoryException.hpp>
 
+#include "markup/scanner.hpp"
 #include "support/text.hpp"
 #include "xml/tree_builder.hpp"
 #include "xml/xerces.hpp"
@@ -47,19 +48,25 @@ void enforce_attribute_limit(const ScanRequest& request) {
     next = xml.rfind('<', open + stride);
     if (next != open) continue;
     next = xml.find('<', open + 1);
-    const std::string_view tag = xml.substr(open, next - open);
-    if (tag.starts_with("<!") || tag.starts_with("<?")) continue;
     std::size_t count = 0;
-    for (std::size_t i = tag.find_first_of("\"'>"); i != tag.npos && tag[i] != '>'; ++count) {
-      const std::size_t close = tag.find(tag[i], i + 1);
-      i = close == tag.npos ? close : tag.find_first_of("\"'>", close + 1);
-    }
+    markup::start_tag(xml.substr(open), [&](const markup::RawAttribute&) { ++count; });
     if (count > request.limits.max_attributes) {
       throw Failure{
           "limit.attributes", request.start.after(xml.substr(0, open)),
           "the limit of " + std::to_string(request.limits.max_attributes) + " attributes on an element is passed"};
     }
   }
+}
+
+/// Xerces passes over a zero byte in some places, and over a broken character at the very end.
+std::optional<Failure> find_overlooked_byte(const ScanRequest& request) {
+  const std::string_view xml = request.utf8;
+  const std::size_t tail = xml.rfind('>') + 1;
+  const std::optional<std::size_t> invalid = text::find_invalid_utf8(xml.substr(tail));
+  const std::size_t at = std::min(xml.find('\0'), invalid ? tail + *invalid : xml.npos);
+  if (at == xml.npos) return std::nullopt;
+  return Failure{"xml.malformed", request.start.after(xml.substr(0, at)),
+                 "not well-formed XML: this byte is no character"};
 }
 
 /// Xerces calls a cut-off file many things, and places a bad byte only roughly.
@@ -109,6 +116,7 @@ Scan Scanner::scan(const ScanRequest& request) {
     if (!scan.failure && scan.tree.root == nullptr)
       scan.failure = {"xml.malformed", request.start, "there is no root element"};
     if (scan.failure) sharpen(*scan.failure, request);
+    if (!scan.failure && request.is_strict) scan.failure = find_overlooked_byte(request);
   } catch (const Failure& failure) {
     scan.failure = failure;
   } catch (const xercesc::XMLException& e) {

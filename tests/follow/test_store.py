@@ -1,3 +1,4 @@
+import gzip
 import re
 import resource
 import signal
@@ -48,7 +49,7 @@ class Store(Case):
 
     def test_a_newer_store_or_another_file_is_refused_untouched(self):
         self.replay(fixture("vxse45"))
-        for spoil, cause in ((lambda: self.sql("PRAGMA user_version = 2"), "version 2"),
+        for spoil, cause in ((lambda: self.sql("PRAGMA user_version = 3"), "version 3"),
                              (lambda: self.sql("PRAGMA application_id = 1"), "not a store"),
                              (lambda: self.store.write_bytes(fixture("vxse45")), "not a store")):
             spoil()
@@ -56,7 +57,7 @@ class Store(Case):
             follower = self.replay()
             self.assertEqual((follower.process.returncode, self.store.read_bytes()), (2, before))
             self.assertIn(cause, follower.err)
-            if cause == "version 2":
+            if cause == "version 3":
                 self.assertIn(cause, self.denbun("json", self.store).stderr)
 
     def test_a_version_1_store_opens_whole(self):
@@ -68,6 +69,16 @@ class Store(Case):
         follower = self.follow("--jma", jma.url)
         follower.expect("tsunami_lifted")
         self.assertEqual((follower.changes[0]["id"], len(follower.lines)), ("00000000000000bb", 2))
+        follower.stop()
+        self.assertEqual(self.store.read_bytes()[60:64], (2).to_bytes(4, "big"))  # SQLite's user_version.
+        self.assertEqual(len(self.denbun("json", self.store).stdout.splitlines()), 3)
+
+    def test_a_failed_checksum_is_stored_with_its_telegram(self):
+        member = bytearray(gzip.compress(fixture("vtse41")))
+        member[-6] ^= 1
+        self.assertIn("tsunami_raised", self.replay(bytes(member)).kinds())
+        self.replay(fixture("vtse41"))
+        self.assertEqual(["input.gzip" in line for line in self.denbun("json", self.store).stdout.splitlines()], [True, False])
 
     def test_the_pruning_of_the_manual_keeps_what_stands(self):
         self.replay(fixture("vxse51"), fixture("vtse41"))

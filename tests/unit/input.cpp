@@ -33,7 +33,9 @@ BOOST_AUTO_TEST_CASE(files_as_people_have_them_give_the_clean_result) {
   for (const auto& [name, bytes] : forms) {
     BOOST_TEST_CONTEXT(name) {
       BOOST_TEST(to_json(telegram(bytes)) == to_json(telegram(clean())));
-      BOOST_CHECK(validate(bytes).verdict == Verdict::valid && parse(bytes, {.strict = true}).ok());
+      const bool is_xml = !std::set<std::string>{"heading", "wire framing", "blank line", "browser"}.contains(name);
+      BOOST_TEST((validate(bytes).verdict == Verdict::valid) == is_xml);
+      BOOST_TEST(parse(bytes, {.strict = true}).ok() == is_xml);
     }
   }
 }

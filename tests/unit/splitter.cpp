@@ -11,7 +11,7 @@ Strings split(const std::string& stream, std::size_t step, const Limits& limits 
   Strings found;
   const auto drain = [&] {
     while (const std::optional<Piece> piece = splitter.next()) {
-      const Result result = parse(piece->bytes, {.limits = limits});
+      const Result result = parse(piece->bytes, {.limits = limits, .failed_checksum = piece->failed_checksum});
       found.emplace_back(result.ok() ? to_string(result.telegram.value().header.type) : result.diagnostics.at(0).id);
     }
   };
@@ -61,31 +61,40 @@ BOOST_AUTO_TEST_CASE(a_broken_telegram_does_not_take_the_next_with_it) {
               {"input.html", "VXSE44", "input.json", "VXSE45"});
 }
 
-/// The digests of the sound telegrams in a stream.
+/// The digests of the sound telegrams in a stream that stays open. A deadline is met by ending it.
 std::vector<std::uint64_t> sound_in(const std::string& stream, std::size_t step) {
   Splitter splitter;
   std::vector<std::uint64_t> digests;
+  const auto drain = [&] {
+    while (const std::optional<Piece> piece = splitter.next()) {
+      const Result result = parse(piece->bytes, {.failed_checksum = piece->failed_checksum});
+      if (result.ok()) digests.push_back(result.telegram.value().header.digest);
+    }
+  };
   for (std::size_t start = 0; start < stream.size(); start += step) {
     splitter.feed(stream.substr(start, step));
-    while (const std::optional<Piece> piece = splitter.next()) {
-      if (const Result result = parse(piece->bytes); result.ok())
-        digests.push_back(result.telegram.value().header.digest);
-    }
+    drain();
   }
+  if (splitter.deadline()) splitter.finish();
+  drain();
   return digests;
 }
 
-BOOST_AUTO_TEST_CASE(whatever_is_cut_at_any_byte_the_next_comes_out_whole_at_once) {
+BOOST_AUTO_TEST_CASE(whatever_is_cut_at_any_byte_the_next_comes_out_whole_at_once_or_at_a_deadline) {
   const std::string xml = edit(fixture("vzse40"), "点検", "<![CDATA[点検]]>");
   const std::string code = edit(fixture("code-37"), "=\n", "=");
-  const Strings forms = {xml, code, gzip(xml), encode(xml, "UTF-16"), encode(code, "UTF-16BE")};
+  const auto forms_of = [&](const std::string& text) {
+    return Strings{text, code, gzip(text), encode(text, "UTF-16"), encode(code, "UTF-16BE")};
+  };
+  const Strings forms = forms_of(xml);
+  const Strings nexts = forms_of(fixture("vzse40"));  // With CDATA in the same place, the two would be valid as one.
   std::mt19937 random(9);
   for (const std::string& first : forms) {
     for (std::size_t size = 0; size <= first.size(); ++size) {
-      const std::string& next = forms[random() % (size % 2 == 0 ? 4 : 3)];
+      const std::string& next = nexts[random() % (size % 2 == 0 ? 4 : 3)];
       const auto digests = sound_in(first.substr(0, size) + next, random() % 2 == 0 ? 1 + random() % 9 : 100'000);
       BOOST_CHECK_MESSAGE(!digests.empty() && digests.back() == telegram(next).header.digest,
-                          "form " << &first - forms.data() << " at " << size << ", then " << &next - forms.data());
+                          "form " << &first - forms.data() << " at " << size << ", then " << &next - nexts.data());
     }
   }
 }
@@ -108,6 +117,11 @@ BOOST_AUTO_TEST_CASE(a_failed_checksum_marks_its_telegram) {
   std::string member = gzip(fixture("vxse45"));
   member[member.size() - 6] ^= 1;
   check_split(member + fixture("code-37"), {"input.gzip", "VXSE44"}, {}, 1'000'000);
+  Splitter splitter;
+  splitter.feed(member);
+  const Piece piece = splitter.next().value();
+  BOOST_CHECK(piece.failed_checksum && piece.bytes == fixture("vxse45"));
+  BOOST_TEST(parse(piece.bytes, {.failed_checksum = true}).telegram.value().damage.at(0).id == "input.gzip");
   BOOST_TEST(parse(member).telegram.value().damage.at(0).id == "input.gzip");
 }
 

@@ -83,7 +83,7 @@ int run_check(const Settings& settings, Console& console) {
   Summary summary;
   JunitReport report;
   const auto read = [&](const Item& item) {
-    Result result = check(item.bytes, settings.options);
+    Result result = check(item.bytes, item.options(settings.options));
     if (result.telegram) result.telegram->set_body(std::monostate{});  // Only its type is needed from here on.
     return Reading{std::move(result.diagnostics), "", std::move(result.telegram)};
   };

@@ -57,7 +57,7 @@ int run_map(const Settings& settings, Console& console) {
 int run_geojson(const Settings& settings, Console& console) {
   const geo::Atlas atlas = load_shapes(settings, console);
   const auto read = [&](const Item& item) {
-    Result result = parse(item.bytes, settings.options);
+    Result result = parse(item.bytes, item.options(settings.options));
     std::string features = result.telegram ? show::joined(geo::features_of(*result.telegram, atlas), ",\n") : "";
     return Reading{std::move(result.diagnostics), std::move(features)};
   };

@@ -16,7 +16,7 @@ namespace {
 template <class Print>
 Read printing(const Settings& settings, Print print) {
   return [&settings, print](const Item& item) {
-    Result result = parse(item.bytes, settings.options);
+    Result result = parse(item.bytes, item.options(settings.options));
     std::string output = result.telegram && (result.ok() || !settings.options.strict) ? print(*result.telegram) : "";
     return Reading{std::move(result.diagnostics), std::move(output)};
   };

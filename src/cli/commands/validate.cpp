@@ -1,3 +1,4 @@
+#include <denbun/parse.hpp>
 #include <denbun/validate.hpp>
 
 #include "cli/commands/commands.hpp"
@@ -11,8 +12,15 @@ int run_validate(const Settings& settings, Console& console) {
     const Schemas schemas = !settings.schema_folder.empty()  ? Schemas(settings.schema_folder)
                             : settings.options.forces_xerces ? Schemas::on_xerces()
                                                              : Schemas();
-    run(settings, console, [&](const Item& item) {
-      Validation validation = schemas.validate(item.bytes, settings.options.limits);
+    Settings exact = settings;
+    exact.options.strict = true;
+    run(exact, console, [&](const Item& item) {
+      Validation validation;
+      if (item.failed_checksum) {
+        validation.diagnostics = parse(item.bytes, item.options(exact.options)).diagnostics;  // It says only that.
+      } else {
+        validation = schemas.validate(item.bytes, settings.options.limits);
+      }
       const Verdict verdict = validation.verdict;
       const char* word = verdict == Verdict::valid     ? "valid"
                          : verdict == Verdict::invalid ? "invalid"

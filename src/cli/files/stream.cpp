@@ -35,8 +35,7 @@ Stream gunzipped(Stream compressed) {
           out = std::string(), status = Status::ended]() mutable -> std::string_view {
     for (out.clear(); out.empty();) {
       if (status == Status::corrupt) throw Damaged("input.gzip", "the gzip data is damaged");
-      // Padding and line breaks between members are passed over.
-      if (status == Status::ended) in.remove_prefix(std::min(in.find_first_not_of({"\r\n\0", 3}), in.size()));
+      if (status == Status::ended) in = input::skip_padding(in);
       if (!in.empty() || status == Status::full) {
         status = inflater.inflate(in, out, 65536);
       } else if (in = compressed(); in.empty()) {

@@ -11,6 +11,7 @@
 #include "feed/store/store.hpp"
 #include "input/gzip.hpp"
 #include "support/lazy_library.hpp"
+#include "support/readable.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
@@ -96,7 +97,8 @@ void Unpacker::read(const std::string& name, bool is_named, int descriptor) {
   // In large blocks, so that the splitter sees a gzip member's checksum before it gives out what is in it.
   const auto block_size =
       static_cast<std::size_t>(is_regular ? std::clamp<off_t>(status.st_size, head_size, 1 << 20) : 65536);
-  read({name, is_named, !is_regular}, descriptor_stream(descriptor, block_size), is_regular ? descriptor : -1);
+  const Origin origin{.name = name, .is_named = is_named, .is_live = !is_regular, .pipe = is_regular ? -1 : descriptor};
+  read(origin, descriptor_stream(descriptor, block_size), is_regular ? descriptor : -1);
 }
 
 void Unpacker::fail(const std::string& name, const std::string& cause) {
@@ -147,6 +149,7 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
   // The splitter reads gzip itself, and finds the next telegram after a damaged member.
   if (!is_packed(input::gunzip(head, head_size).bytes)) return split(origin, stream);
   origin.is_doubted |= seekable >= 0 && fails_checksum(seekable);
+  origin.pipe = -1;
   const Stream inflated = gunzipped(stream);
   ReadAhead ahead(inflated);
   origin.is_doubted |= ahead.has_failed() && seekable < 0;
@@ -157,7 +160,9 @@ void Unpacker::read_store(const Origin& origin, int seekable) {
   if (seekable < 0 || origin.name == "-") throw ReadFailure("a store must be named as a file, not piped or packed");
   try {
     feed::read_store(origin.name, [&](feed::StoredTelegram stored) {
-      emit_({Item::Kind::telegram, origin.name + ':' + std::to_string(stored.number), std::move(stored.bytes)});
+      emit_({.name = origin.name + ':' + std::to_string(stored.number),
+             .bytes = std::move(stored.bytes),
+             .failed_checksum = stored.failed_checksum});
     });
   } catch (const std::runtime_error& failure) {
     throw ReadFailure(failure.what());
@@ -190,12 +195,16 @@ void Unpacker::split(const Origin& origin, const Stream& stream) {
     while (std::optional<Piece> piece = splitter_.next()) {
       const bool is_too_large = piece->bytes.size() > limits_.max_bytes;
       const std::string_view head = std::string_view(piece->bytes).substr(0, head_size);
-      has_telegram = has_telegram || input::is_gzip(head) || looks_like_telegram(head) ||
+      has_telegram = has_telegram || piece->failed_checksum || input::is_gzip(head) || looks_like_telegram(head) ||
                      (held.empty() && is_failed_download(origin.name, head));
-      if (origin.is_doubted && !input::is_gzip(head)) piece->bytes = input::as_unverified(piece->bytes);
       if (!has_telegram) piece->bytes.resize(std::min(piece->bytes.size(), head_size));
       if (has_telegram || held.size() < most_held)
-        held.push_back({Item::Kind::telegram, origin.name, std::move(piece->bytes), piece->first_line});
+        held.push_back({Item::Kind::telegram,
+                        origin.name,
+                        std::move(piece->bytes),
+                        piece->first_line,
+                        {},
+                        piece->failed_checksum || origin.is_doubted});
       if (has_telegram) {
         for (Item& item : std::exchange(held, {})) emit_(std::move(item));
       }
@@ -207,12 +216,21 @@ void Unpacker::split(const Origin& origin, const Stream& stream) {
   bool goes_on = true;
   try {
     splitter_.feed("");
-    for (std::string_view bytes; goes_on && !(bytes = stream()).empty(); goes_on = give_out()) splitter_.feed(bytes);
+    while (goes_on) {
+      const auto deadline = splitter_.deadline();
+      const bool has_waited_enough = origin.pipe >= 0 && deadline && !wait_until_readable(origin.pipe, *deadline);
+      if (!has_waited_enough) {
+        const std::string_view bytes = stream();
+        if (bytes.empty()) break;
+        splitter_.feed(bytes);
+      }
+      goes_on = give_out();
+    }
   } catch (const std::runtime_error&) {
     failure = std::current_exception();
   }
   splitter_.finish();
-  if (!goes_on || !give_out()) splitter_ = Splitter(limits_);
+  if (!goes_on || !give_out()) splitter_ = Splitter(limits_, framing_);
   if (failure) std::rethrow_exception(failure);
   if (!has_telegram) skip(origin.name);
 }

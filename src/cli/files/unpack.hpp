@@ -10,8 +10,8 @@ namespace denbun::cli {
 /// Finds the telegrams in one file after another, through compression and archives.
 class Unpacker {
  public:
-  Unpacker(const Limits& limits, const std::function<void(Item)>& emit)
-      : limits_(limits), emit_(emit), splitter_(limits) {}
+  Unpacker(const Limits& limits, Framing framing, const std::function<void(Item)>& emit)
+      : limits_(limits), framing_(framing), emit_(emit), splitter_(limits, framing) {}
 
   /// A file that the user has named is never skipped.
   void read(const std::string& name, bool is_named, int descriptor);
@@ -26,6 +26,7 @@ class Unpacker {
     bool is_live = false;     // More may come later, so nothing may wait for it.
     bool is_doubted = false;  // The compression around it fails its checksum.
     int depth = 0;            // Of compression and archives.
+    int pipe = -1;            // The descriptor of a live stream, while its bytes go straight to the splitter.
   };
 
   void read(const Origin& origin, const Stream& stream, int seekable = -1);
@@ -35,6 +36,7 @@ class Unpacker {
   void split(const Origin& origin, const Stream& stream);
 
   const Limits& limits_;
+  Framing framing_;
   const std::function<void(Item)>& emit_;
   Splitter splitter_;  // One for all files, since the parts of a code telegram may be saved apart.
 };

@@ -43,8 +43,9 @@ void read_path(const fs::path& path, bool is_named, Unpacker& unpacker) {
 
 }  // namespace
 
-void walk(const std::vector<std::string>& paths, const Limits& limits, const std::function<void(Item)>& emit) {
-  Unpacker unpacker(limits, emit);
+void walk(const std::vector<std::string>& paths, const Limits& limits, Framing framing,
+          const std::function<void(Item)>& emit) {
+  Unpacker unpacker(limits, framing, emit);
   for (const std::string& path : paths)
     path == "-" ? unpacker.read(path, true, STDIN_FILENO) : read_path(path, true, unpacker);
 }

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include <denbun/options.hpp>
+#include <denbun/splitter.hpp>
 
 namespace denbun::cli {
 
@@ -19,9 +19,17 @@ struct Item {
   std::string bytes;  ///< The telegram, or the cause of the failure.
   std::size_t first_line = 1;
   std::string_view id = {};  ///< Of the failure.
+  bool failed_checksum = false;
+
+  /// The options to read the telegram with.
+  [[nodiscard]] Options options(Options given) const {
+    given.failed_checksum = failed_checksum;
+    return given;
+  }
 };
 
 /// Calls `emit` for each telegram under `paths`, in a fixed order, as soon as it has been read.
-void walk(const std::vector<std::string>& paths, const Limits& limits, const std::function<void(Item)>& emit);
+void walk(const std::vector<std::string>& paths, const Limits& limits, Framing framing,
+          const std::function<void(Item)>& emit);
 
 }  // namespace denbun::cli

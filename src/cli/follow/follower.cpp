@@ -23,9 +23,10 @@ feed::Record with_mark(const std::string& name, const std::string& value) {
 }
 
 /// One telegram must not end the process, nor keep it from starting again.
-Result parse_safely(std::string_view bytes, const Options& options) {
+Result parse_safely(const feed::StoredTelegram& telegram, Options options) {
+  options.failed_checksum = telegram.failed_checksum;
   try {
-    return parse(bytes, options);
+    return parse(telegram.bytes, options);
   } catch (const std::exception& error) {
     Result result;
     result.diagnostics.push_back({Severity::error, "io.internal", 1, 1, "", text::printable(error.what())});
@@ -39,7 +40,7 @@ void Memory::restore(feed::Store& store, const Options& options) {
   Time last_received = Time::min();
   store.replay(system_time() - 2 * retention, [&](const feed::StoredTelegram& stored) {
     last_received = stored.received;
-    if (Result result = parse_safely(stored.bytes, options); result.telegram)
+    if (Result result = parse_safely(stored, options); result.telegram)
       add(std::move(*result.telegram), stored.received);
   });
   feed::Progress own = store.progress_of(std::string(name), 0);
@@ -97,8 +98,8 @@ std::optional<feed::Change> Follower::take_telegram(feed::Report& report, feed::
   const Time now = system_time();
 
   if (report.entry.is_old) owe_situation();
-  Result result = parse_safely(report.text, settings_.options);
-  record.telegram = {now, report.source, std::move(report.text)};
+  record.telegram = {now, report.source, std::move(report.text), report.failed_checksum};
+  Result result = parse_safely(*record.telegram, settings_.options);
   const Header header = result.telegram ? result.telegram->header : Header{};
   const bool is_wanted = !result.telegram || header.is_real() || settings_.includes_drills;
   record.telegram->is_lasting = header.is_real() && can_stand(header.type);

@@ -109,7 +109,7 @@ class CatchUp {
     try {
       std::string body = api_.call("GET", *url);
       if (!input::is_gzip(body) && !looks_like_telegram(body)) throw Outage("the reply is no telegram");
-      channel_.deliver(entry, std::move(body));
+      channel_.deliver(entry, {std::move(body)});
     } catch (const Outage& outage) {
       channel_.postpone(entry, outage.what());
       if (std::string_view(outage.what()).starts_with("HTTP 429")) throw;

@@ -28,7 +28,7 @@ std::string from_base64(std::string text) {
 }
 
 /// Its first member. One that is damaged is passed on as that.
-std::string unzipped(const std::string& zip) {
+Piece unzipped(const std::string& zip) {
   const std::unique_ptr<archive, int (*)(archive*)> reader(LIBARCHIVE(archive_read_new)(),
                                                            LIBARCHIVE(archive_read_free));
   LIBARCHIVE(archive_read_support_format_zip)(reader.get());
@@ -40,11 +40,11 @@ std::string unzipped(const std::string& zip) {
   std::string block(4096, '\0');
   while (bytes.size() <= most_body_bytes) {
     const la_ssize_t size = LIBARCHIVE(archive_read_data)(reader.get(), block.data(), block.size());
-    if (size < 0) return input::as_unverified(bytes);
+    if (size < 0) return {.bytes = std::move(bytes), .failed_checksum = true};
     if (size == 0) break;
     bytes.append(block.data(), static_cast<std::size_t>(size));
   }
-  return bytes;
+  return {std::move(bytes)};
 }
 
 }  // namespace
@@ -66,20 +66,21 @@ std::string text_of(const Json& object, const char* name) {
   return value.IsString() ? std::string(value.GetString(), value.GetStringLength()) : "";
 }
 
-std::optional<std::string> telegram_in(const Json& data) {
+std::optional<Piece> telegram_in(const Json& data) {
   const std::string format = text_of(data, "format");
   if (format == "binary") return std::nullopt;
-  std::string body = text_of(data, "body");
-  if (text_of(data, "encoding") == "base64") body = from_base64(std::move(body));
-  if (text_of(data, "compression") == "zip") body = unzipped(body);
-  if (input::is_gzip(body)) {
+  Piece body{text_of(data, "body")};
+  if (text_of(data, "encoding") == "base64") body.bytes = from_base64(std::move(body.bytes));
+  if (text_of(data, "compression") == "zip") body = unzipped(body.bytes);
+  if (body.failed_checksum) return body;
+  if (input::is_gzip(body.bytes)) {
     // Damaged gzip is passed on as it is, for the reader to salvage and to mark.
-    input::Gunzipped plain = input::gunzip(body, most_body_bytes);
+    input::Gunzipped plain = input::gunzip(body.bytes, most_body_bytes);
     if (!plain.is_sound) return body;
-    body = std::move(plain.bytes);
+    body.bytes = std::move(plain.bytes);
   }
   const bool is_meant = format == "xml" || format == "json" || member(member(data, "head"), "xml").IsTrue();
-  return is_meant || looks_like_telegram(body) ? std::optional(std::move(body)) : std::nullopt;
+  return is_meant || looks_like_telegram(body.bytes) ? std::optional(std::move(body)) : std::nullopt;
 }
 
 std::string to_base64(std::string_view bytes) {

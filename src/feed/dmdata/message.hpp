@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include <rapidjson/document.h>
+#include <denbun/splitter.hpp>
 
 // dmdata.jp's JSON. What is absent, or of another type, reads as empty.
 
@@ -22,7 +23,7 @@ std::string text_of(const Json& object, const char* name);
 
 /// The telegram in a `data` message; empty for an item of another kind, such as a grid. Throws `std::runtime_error` if
 /// it should have one, and that cannot be decoded.
-std::optional<std::string> telegram_in(const Json& data);
+std::optional<Piece> telegram_in(const Json& data);
 
 std::string to_base64(std::string_view bytes);
 

@@ -114,8 +114,8 @@ class SocketFollower {
     // The ids of early warnings would only crowd out those that catching up needs.
     const bool is_listed = !text_of(data, "classification").starts_with("eew.");
     try {
-      if (std::optional<std::string> bytes = telegram_in(data))
-        channel_.deliver({is_listed ? text_of(data, "id") : "", "dmdata:" + type, system_time()}, std::move(*bytes));
+      if (std::optional<Piece> telegram = telegram_in(data))
+        channel_.deliver({is_listed ? text_of(data, "id") : "", "dmdata:" + type, system_time()}, std::move(*telegram));
     } catch (const std::runtime_error& fault) {
       channel_.tell(Report::Kind::gap, "a " + text::quoted(type) + " cannot be read: " + fault.what());
     }

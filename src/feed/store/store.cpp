@@ -7,6 +7,7 @@
 #include <array>
 #include <cerrno>
 #include <filesystem>
+#include <span>
 #include <system_error>
 
 #include "support/text.hpp"
@@ -14,9 +15,10 @@
 namespace denbun::feed {
 namespace {
 
-constexpr std::int64_t format_version = 1;
+constexpr std::int64_t format_version = 2;
 constexpr std::int64_t application_id = 0x444E424E;  // DNBN
 
+/// Version 1. A new store is made so, and then migrated.
 constexpr std::array schema = {
     "CREATE TABLE telegram (number INTEGER PRIMARY KEY AUTOINCREMENT, received INTEGER NOT NULL, source TEXT NOT NULL,"
     " lasting INTEGER NOT NULL, hash INTEGER NOT NULL UNIQUE, bytes BLOB NOT NULL)",
@@ -27,12 +29,25 @@ constexpr std::array schema = {
     " old INTEGER NOT NULL, done INTEGER NOT NULL, PRIMARY KEY (source, id))",
     "CREATE TABLE mark (source TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (source, name))"};
 
+/// Each step leads to the next version, starting from 1.
+constexpr std::array migrations = {"ALTER TABLE telegram ADD COLUMN failed_checksum INTEGER NOT NULL DEFAULT 0"};
+
+std::int64_t version_of(Database& database) { return database.number_from("PRAGMA user_version"); }
+
+/// To be run in a transaction.
+void migrate(Database& database) {
+  const std::int64_t version = version_of(database);
+  if (version == format_version) return;
+  for (const char* step : std::span(migrations).subspan(static_cast<std::size_t>(version - 1))) database.run(step);
+  database.run("PRAGMA user_version = " + std::to_string(format_version));
+}
+
 std::int64_t to_number(Time time) { return time.time_since_epoch().count(); }
 std::int64_t to_number(bool flag) { return flag ? 1 : 0; }
 Time to_time(std::int64_t milliseconds) { return Time{Duration{milliseconds}}; }
 
 void check_format(Database& database) {
-  const std::int64_t version = database.number_from("PRAGMA user_version");
+  const std::int64_t version = version_of(database);
   if (database.number_from("PRAGMA application_id") != application_id || version < 1)
     throw StoreRefusal("it is not a store of denbun");
   if (version > format_version)
@@ -43,14 +58,16 @@ void check_format(Database& database) {
 /// In short reads, so that a slow reader does not keep the follower's log from being emptied.
 void visit_telegrams(Database& database, Time since, const std::function<void(StoredTelegram)>& visit) {
   const std::int64_t last = database.number_from("SELECT max(number) FROM telegram");
+  const std::string failed_checksum = version_of(database) > 1 ? "failed_checksum" : "0";
   for (std::int64_t done = 0;;) {
     std::vector<StoredTelegram> batch;
-    database.run(
-        "SELECT received, source, bytes, lasting, number FROM telegram"
-        " WHERE number > ? AND number <= ? AND (lasting OR received >= ?) ORDER BY number LIMIT 16",
-        {done, last, to_number(since)}, [&](const Database::Row& row) {
-          batch.push_back({to_time(row.number(0)), row.text(1), row.text(2), row.number(3) != 0, row.number(4)});
-        });
+    database.run("SELECT received, source, bytes, " + failed_checksum +
+                     ", lasting, number FROM telegram"
+                     " WHERE number > ? AND number <= ? AND (lasting OR received >= ?) ORDER BY number LIMIT 16",
+                 {done, last, to_number(since)}, [&](const Database::Row& row) {
+                   batch.push_back({to_time(row.number(0)), row.text(1), row.text(2), row.number(3) != 0,
+                                    row.number(4) != 0, row.number(5)});
+                 });
     if (batch.empty()) return;
     done = batch.back().number;
     for (StoredTelegram& telegram : batch) visit(std::move(telegram));
@@ -95,8 +112,9 @@ Store::Store(const std::string& path) : lock_(path), database_(path, true) {
   if (database_.number_from("PRAGMA page_count") == 0) {
     database_.transact([&] {
       database_.run("PRAGMA application_id = " + std::to_string(application_id));
-      database_.run("PRAGMA user_version = " + std::to_string(format_version));
+      database_.run("PRAGMA user_version = 1");
       for (const char* statement : schema) database_.run(statement);
+      migrate(database_);
     });
   }
   check_format(database_);
@@ -142,6 +160,8 @@ std::vector<Change> Store::undelivered(std::size_t most) {
 
 void Store::write(const Record& record) {
   if (!is_logging_ahead_) {
+    // Not on opening: an old store on a full disk must still give what it holds.
+    database_.transact([&] { migrate(database_); });
     // Readers then never block the follower, and a commit needs no wait for the disk.
     database_.run("PRAGMA journal_mode = WAL");
     database_.run("PRAGMA synchronous = NORMAL");
@@ -153,9 +173,13 @@ void Store::write(const Record& record) {
   if (!record.printed.empty() && ++prints_ % prints_a_checkpoint == 0) database_.run("PRAGMA wal_checkpoint(PASSIVE)");
   database_.transact([&] {
     if (const auto& telegram = record.telegram) {
-      database_.run("INSERT OR IGNORE INTO telegram (received, source, lasting, hash, bytes) VALUES (?, ?, ?, ?, ?)",
-                    {to_number(telegram->received), telegram->source, to_number(telegram->is_lasting),
-                     static_cast<std::int64_t>(text::hash(telegram->bytes)), Database::Blob{telegram->bytes}});
+      // A sound copy of the same bytes is another telegram.
+      const std::uint64_t hash = text::hash(telegram->failed_checksum ? "failed" : "", text::hash(telegram->bytes));
+      database_.run(
+          "INSERT OR IGNORE INTO telegram (received, source, lasting, hash, bytes, failed_checksum)"
+          " VALUES (?, ?, ?, ?, ?, ?)",
+          {to_number(telegram->received), telegram->source, to_number(telegram->is_lasting),
+           static_cast<std::int64_t>(hash), Database::Blob{telegram->bytes}, to_number(telegram->failed_checksum)});
     }
     if (const auto& change = record.change) {
       database_.run("INSERT OR REPLACE INTO change VALUES (?, ?, ?, ?, ?, ?)",

@@ -17,6 +17,7 @@ struct StoredTelegram {
   Time received;
   std::string source;
   std::string bytes;
+  bool failed_checksum = false;
   bool is_lasting = false;  ///< It may hold a warning that stands for longer than the tracker's retention.
   std::int64_t number = 0;  ///< Set when it is read.
 };

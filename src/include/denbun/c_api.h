@@ -19,12 +19,13 @@ typedef enum denbun_status {
 } denbun_status;
 
 enum {
-  DENBUN_STRICT = 1, /* For parse and check: refuse whatever fails the schema, as JMA's final early warnings do. */
-  DENBUN_DRILLS = 2, /* For a situation: drills and tests too. */
-  DENBUN_ENGLISH = 4 /* For denbun_update_for_places: the text is in English, not in Japanese. */
+  DENBUN_STRICT = 1,  /* For parse and check: refuse whatever fails the schema, as JMA's final early warnings do. */
+  DENBUN_DRILLS = 2,  /* For a situation: drills and tests too. */
+  DENBUN_ENGLISH = 4, /* For denbun_update_for_places: the text is in English, not in Japanese. */
+  DENBUN_FAILED_CHECKSUM = 8 /* For parse and check: the bytes came from damaged gzip, so mark them as damaged. */
 };
 
-/* Such as "1.0.0". */
+/* Such as "1.1.0". */
 const char* denbun_version(void);
 
 /* What came of a call. No function gives a null one. */
@@ -51,11 +52,18 @@ typedef struct denbun_splitter denbun_splitter;
 
 /* Null if memory ran out. */
 denbun_splitter* denbun_splitter_new(void);
+/* The same, but it keeps the bytes around a telegram, for denbun_validate or DENBUN_STRICT to judge. */
+denbun_splitter* denbun_splitter_new_exact(void);
 denbun_status denbun_splitter_feed(denbun_splitter* splitter, const void* bytes, size_t size);
 /* The stream has ended. */
 denbun_status denbun_splitter_finish(denbun_splitter* splitter);
 /* The next telegram, valid until the next call; `*bytes` is null if there is none yet. `first_line` is optional. */
 denbun_status denbun_splitter_next(denbun_splitter* splitter, const void** bytes, size_t* size, size_t* first_line);
+/* The flags to add when that telegram is parsed: DENBUN_FAILED_CHECKSUM, or 0. */
+unsigned denbun_splitter_flags(const denbun_splitter* splitter);
+/* If a whole telegram is held back, the milliseconds after which to call denbun_splitter_next again; otherwise -1. It
+ * suits poll(). */
+int denbun_splitter_timeout(const denbun_splitter* splitter);
 void denbun_splitter_free(denbun_splitter* splitter);
 
 /* Holds what is in force. `now` is as the command's --now: ISO 8601 with a zone, "system", or null for the newest

@@ -22,6 +22,7 @@ struct Options {
   Limits limits{};                    ///< Bounds on the input.
   const CodeTables* codes = nullptr;  ///< For code telegrams and `check`; null for the built-in tables. Not owned.
   bool forces_xerces = false;         ///< Xerces reads even plain documents. Slower, with the same results.
+  bool failed_checksum = false;  ///< The bytes came from damaged gzip or a damaged archive, so mark them as damaged.
 };
 
 }  // namespace denbun

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -13,8 +14,15 @@ namespace denbun {
 
 /// One telegram cut from a stream.
 struct Piece {
-  std::string bytes;           ///< Hand it to `parse`.
-  std::size_t first_line = 1;  ///< The stream's line that `bytes` begins on.
+  std::string bytes;             ///< Hand it to `parse`.
+  std::size_t first_line = 1;    ///< The stream's line that `bytes` begins on.
+  bool failed_checksum = false;  ///< It came from damaged gzip. Copy this to `Options::failed_checksum`.
+};
+
+/// What a `Splitter` does with the bytes around a telegram.
+enum class Framing {
+  forgiving,  ///< It drops control characters and relays' markers after a telegram.
+  exact,      ///< It keeps all but line breaks and comments between telegrams, so that `validate` can judge the rest.
 };
 
 /// Whether `head`, the first 4 kB or all of some uncompressed bytes, begins as a telegram does.
@@ -25,8 +33,13 @@ struct Piece {
 /// what they are. Each part of a multi-part code telegram comes out at once, joined to the parts before it.
 class DENBUN_API Splitter {
  public:
+  /// The clock of `deadline`.
+  using Clock = std::chrono::steady_clock;
+
   /// A telegram over `limits.max_bytes` comes out cut short, still too large to parse; its rest is dropped.
   explicit Splitter(const Limits& limits = {});
+  /// The same, with a choice of framing.
+  Splitter(const Limits& limits, Framing framing);
   /// A copy goes on from the same place.
   Splitter(const Splitter& other);
   /// Likewise.
@@ -42,6 +55,10 @@ class DENBUN_API Splitter {
 
   /// The next whole telegram, or empty if more bytes are needed.
   [[nodiscard]] std::optional<Piece> next();
+
+  /// Set when `next` has held a whole telegram back, since the XML before it may be quoting it. On a live stream, call
+  /// `next` again at this time even if no more bytes have come. See docs/input.md.
+  [[nodiscard]] std::optional<Clock::time_point> deadline() const;
 
  private:
   struct State;

@@ -1,4 +1,3 @@
-import ctypes
 import dataclasses
 import json
 import os
@@ -9,6 +8,7 @@ from typing import Any, BinaryIO, TypeAlias
 
 from . import _c
 from ._results import Diagnostic, Result, Validation, diagnostics_of
+from ._splitter import Piece, Splitter
 
 Data: TypeAlias = bytes | bytearray | memoryview | str | os.PathLike[str]
 
@@ -33,8 +33,12 @@ def _with_hint(diagnostics: list[Diagnostic], data: object) -> list[Diagnostic]:
             if isinstance(data, str) and found.id == "input.unrecognised" else found for found in diagnostics]
 
 
-def _read_one(function: Callable[..., Any], content: bytes, strict: bool, given: object, first_line: int = 1) -> Result:
-    result = Result(_c.answer(function(content, len(content), _c.STRICT if strict else 0)), first_line)
+def _flags(strict: bool) -> int:
+    return _c.STRICT if strict else 0
+
+
+def _read_one(function: Callable[..., Any], content: bytes, flags: int, given: object, first_line: int = 1) -> Result:
+    result = Result(_c.answer(function(content, len(content), flags)), first_line)
     if not result.ok:
         result.diagnostics[:] = _with_hint(result.diagnostics, given)
     return result
@@ -45,12 +49,12 @@ def parse(data: Data, *, strict: bool = False) -> Result:
 
     `strict` refuses whatever fails the schema, as JMA's final early warnings do: do not use it for alerts.
     """
-    return _read_one(_c.parse, _bytes_of(data), strict, data)
+    return _read_one(_c.parse, _bytes_of(data), _flags(strict), data)
 
 
 def check(data: Data, *, strict: bool = False) -> Result:
     """Reads as `parse` does, then adds a diagnostic for each breach of JMA's rules."""
-    return _read_one(_c.check, _bytes_of(data), strict, data)
+    return _read_one(_c.check, _bytes_of(data), _flags(strict), data)
 
 
 def validate(data: Data) -> Validation:
@@ -75,36 +79,19 @@ def _chunks(source: Data | BinaryIO | Iterable[bytes]) -> Iterator[bytes]:
         yield from map(_bytes_of, source)
 
 
-def _require(status: int) -> None:
-    if status != _c.OK:
-        raise RuntimeError("denbun failed to split the stream")
-
-
-def _pieces(splitter: _c.Handle) -> Iterator[tuple[bytes, int]]:
-    start, size, first_line = ctypes.c_void_p(), ctypes.c_size_t(), ctypes.c_size_t()
-    while True:
-        _require(_c.splitter_next(splitter, start, size, first_line))
-        if not start:
-            return
-        yield ctypes.string_at(start, size.value), first_line.value
-
-
 def read(source: Data | BinaryIO | Iterable[bytes], *, strict: bool = False) -> Iterator[Result]:
     """Each telegram of a file, a stream or a series of chunks, as soon as it ends. What is no telegram gives a result too."""
-    splitter = _c.Handle(_c.splitter_new(), _c.splitter_free)
+    splitter = Splitter(is_exact=strict)
 
-    def results() -> Iterator[Result]:
-        return (_read_one(_c.parse, piece, strict, source, first_line) for piece, first_line in _pieces(splitter))
+    def result_of(piece: Piece) -> Result:
+        return _read_one(_c.parse, piece.content, _flags(strict) | piece.flags, source, piece.first_line)
 
     failure = None
     try:
-        for chunk in _chunks(source):
-            _require(_c.splitter_feed(splitter, chunk, len(chunk)))
-            yield from results()
+        yield from map(result_of, splitter.split(_chunks(source)))
     except OSError as error:
         failure = error  # What came before it may hold a warning.
-    _require(_c.splitter_finish(splitter))
-    for result in results():
+    for result in map(result_of, splitter.finish()):
         if failure is None or result.json is not None:
             yield result
     if failure is not None:
