@@ -59,6 +59,9 @@ if(DENBUN_BUILD_COMMAND)
   add_test(NAME reference.places COMMAND "${DENBUN_TEST_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/reference/places.py"
     "${PROJECT_BINARY_DIR}/denbun" "${DENBUN_REFERENCE_DIR}")
   set_tests_properties(reference.places PROPERTIES LABELS reference SKIP_RETURN_CODE 77)
+  add_test(NAME python.verdicts COMMAND "${DENBUN_TEST_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/conformance/verdicts.py"
+    "${PROJECT_BINARY_DIR}/denbun" 10000 "${CMAKE_CURRENT_SOURCE_DIR}/fixtures" "${DENBUN_REFERENCE_DIR}/jma/samples")
+  set_tests_properties(python.verdicts PROPERTIES LABELS python ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
   add_test(NAME python.package COMMAND "${DENBUN_TEST_PYTHON}" -B -m unittest discover -s "${CMAKE_CURRENT_SOURCE_DIR}/python")
   set_tests_properties(python.package PROPERTIES LABELS python ENVIRONMENT
     "PYTHONPATH=${PROJECT_BINARY_DIR}/python;DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")

@@ -24,6 +24,37 @@ BOOST_AUTO_TEST_CASE(folders_and_archives_give_the_same_and_count_what_they_skip
   BOOST_CHECK(contains(shell("denbun validate a.zip", scratch.path).out, "a.zip:in/sub/地震: not validated"));
 }
 
+BOOST_AUTO_TEST_CASE(a_pause_frees_no_quotation_and_a_cut_holds_back_no_warning) {
+  const Scratch scratch;
+  const std::string drill = with(with(fixture("vxse53"), "Status", "訓練"), "Text", fixture("code-37"));
+  write_file(scratch.path / "start", drill.substr(0, drill.find("</Text>")));
+  write_file(scratch.path / "end", drill.substr(drill.find("</Text>")));
+  write_file(scratch.path / "cut", edit(read_file(scratch.path / "start"), "訓練", "通常"));
+  for (const std::string command : {"track --changes", "follow --json --store store"}) {
+    const Run paused = shell("(cat start; sleep 0.4; cat end) | denbun " + command + " -", scratch.path);
+    BOOST_CHECK_MESSAGE(paused.status == 0 && !contains(paused.out, "regions_warned"), paused.out);
+    // The pipe stays open until the alert has come.
+    const Run cut = shell(
+        "rm -f out; (cat cut; timeout 60 sh -c 'until grep -qs regions_warned out; do sleep 0.1; done'; echo $? "
+        ">heard) | denbun " +
+            command + " - >out; cat heard",
+        scratch.path);
+    BOOST_CHECK_MESSAGE(cut.out == "0\n", cut.out << cut.err);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(validate_sees_a_file_as_it_is) {
+  const Scratch scratch;
+  const std::string xml = fixture("vxse53");
+  write_file(scratch.path / "before", "<!-- c -->" + xml);
+  write_file(scratch.path / "after", xml + "\v");
+  write_file(scratch.path / "series", xml + "\n<!-- c -->\n" + xml + "\n");
+  BOOST_TEST(shell("denbun validate before after series", scratch.path).out ==
+             "before: invalid\nafter: invalid\nseries: valid\nseries: valid\n");
+  BOOST_TEST(shell("(cat series; sleep 0.3; printf '\\v') | denbun validate -", scratch.path).status == 1);
+  BOOST_TEST(shell("denbun json before after", scratch.path).status == 0);
+}
+
 BOOST_AUTO_TEST_CASE(a_failed_download_in_a_folder_is_not_skipped) {
   const Scratch scratch;
   write_file(scratch.path / "a.xml", "<html>503</html>");

@@ -97,6 +97,22 @@ class Reading(unittest.TestCase):
             line.write(WARNING.encode())
             self.assertEqual(next(denbun.read(stream)).type, "VXSE45")
 
+    def test_a_telegram_behind_cut_off_xml_comes_out_of_a_silent_source(self):
+        xml, is_heard = (FIXTURES / "vxse53.xml").read_bytes(), threading.Event()
+
+        def chunks():
+            yield xml[:xml.index(b"<Text>") + 6] + (FIXTURES / "code-37.txt").read_bytes()
+            self.assertTrue(is_heard.wait(60))
+
+        for result in denbun.read(chunks()):
+            if result.warned_areas:
+                is_heard.set()
+
+    def test_a_failed_checksum_is_damage(self):
+        member = bytearray(gzip.compress((FIXTURES / "vtse41.xml").read_bytes()))
+        member[-6] ^= 1
+        self.assertEqual([result.diagnostics[0].id for result in denbun.read(member)], ["input.gzip"])
+
     def test_a_stream_that_fails_gives_what_it_had(self):
         def chunks():
             yield TSUNAMI.encode() + WARNING[:-200].encode()
