@@ -9,8 +9,8 @@ add_library(denbun_feed OBJECT ${sources})
 target_link_libraries(denbun_feed PRIVATE denbun_internal denbun_warnings)
 target_include_directories(denbun_feed SYSTEM PUBLIC
   ${LibArchive_INCLUDE_DIRS} ${CURL_INCLUDE_DIRS} ${SQLite3_INCLUDE_DIRS} ${Boost_INCLUDE_DIRS})
-denbun_load_lazily(denbun_feed DENBUN_LIBARCHIVE "${LibArchive_LIBRARY}")
-denbun_load_lazily(denbun_feed DENBUN_LIBCURL "${CURL_LIBRARIES}")
-denbun_load_lazily(denbun_feed DENBUN_LIBSQLITE "${SQLite3_LIBRARY}")
+denbun_use_library(denbun_feed DENBUN_LIBARCHIVE "${LibArchive_LIBRARY}")
+denbun_use_library(denbun_feed DENBUN_LIBCURL "${CURL_LIBRARIES}")
+denbun_use_library(denbun_feed DENBUN_LIBSQLITE "${SQLite3_LIBRARY}")
 # It waits on the network, and its templates are slow to optimise.
 set_source_files_properties(websocket.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1> SKIP_UNITY_BUILD_INCLUSION ON)
