@@ -1,51 +1,42 @@
+// What the fuzz targets share. Each file of targets/ registers one function under the file's name.
+
 #pragma once
 
-#include <cstdint>
-#include <cstdlib>
-#include <iostream>
+#include <map>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include <denbun/denbun.hpp>
-#include <nlohmann/json.hpp>
 
 #include "support/text.hpp"
 
 namespace fuzz {
 
-inline void require(bool holds, int line = __builtin_LINE()) {
-  if (holds) return;
-  std::cerr << "the property on line " << line << " does not hold\n";
-  std::abort();
-}
+using Target = void (*)(std::string_view input);
 
-inline std::string_view as_text(const std::uint8_t* data, std::size_t size) {
-  return {reinterpret_cast<const char*>(data), size};
-}
+std::map<std::string, Target, std::less<>>& targets();
+
+struct Registration {
+  Registration(const char* name, Target target) noexcept { targets()[name] = target; }
+};
+
+/// Aborts unless it holds.
+void require(bool holds, const char* file = __builtin_FILE(), int line = __builtin_LINE());
+
+bool is_json(std::string_view text);
+bool is_well_formed_xml(std::string_view text);
+
+/// Whether a terminal would only show it, but for its line breaks.
+bool is_safe_to_print(std::string_view text);
+
+/// The pieces of a stream that comes in steps of `step` bytes.
+std::vector<denbun::Piece> split(std::string_view stream, std::size_t step, denbun::Splitter splitter);
 
 /// What must hold for any bytes at all.
-inline void read_every_way(std::string_view bytes) {
-  const denbun::Result result = denbun::check(bytes);
-  require(result.telegram || has_error(result.diagnostics));
-  for (const denbun::Diagnostic& diagnostic : result.diagnostics)
-    require(denbun::text::printable(to_string(diagnostic)) == to_string(diagnostic));
-  if (result.telegram) {
-    const std::string json = to_json(*result.telegram, denbun::JsonStyle::pretty);
-    require(nlohmann::json::accept(json));
-    denbun::Tracker().add(*result.telegram, result.telegram->header.sent_time);
-  }
-  const denbun::Result strict = denbun::parse(bytes, {.strict = true});
-  if (strict.ok() && strict.telegram.value().header.format == denbun::Format::xml)
-    require(denbun::validate(bytes).verdict == denbun::Verdict::valid);
+void read_every_way(std::string_view bytes);
 
-  denbun::Splitter splitter({.max_bytes = 1000});
-  for (const std::string_view half : {bytes.substr(0, bytes.size() / 2), bytes.substr(bytes.size() / 2)}) {
-    splitter.feed(half);
-    while (splitter.next()) {
-    }
-  }
-  splitter.finish();
-  while (splitter.next()) {
-  }
-}
+/// A composed telegram of tests/fixtures.
+denbun::Telegram fixture(const std::string& name);
 
 }  // namespace fuzz

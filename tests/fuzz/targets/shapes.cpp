@@ -1,0 +1,30 @@
+// Any bytes as the shape files of --geo still give a map and GeoJSON.
+
+#include <unistd.h>
+
+#include <fstream>
+
+#include "cli/map/draw.hpp"
+#include "fuzz/fuzz.hpp"
+#include "geo/geojson.hpp"
+#include "geo/shape_files.hpp"
+
+const fuzz::Registration shapes_target("shapes", [](std::string_view input) {
+  namespace fs = std::filesystem;
+  const fs::path folder = fs::temp_directory_path() / ("denbun-fuzz-" + std::to_string(::getpid()));
+  fs::create_directory(folder);
+  for (const char* name : {"region.geojson", "tsunami_area.geojson", "prefecture.geojson"})
+    std::ofstream(folder / name) << input;
+  const denbun::geo::Atlas atlas = denbun::geo::read_shapes(folder).atlas;
+  fs::remove_all(folder);
+  if (atlas.empty()) return;
+
+  static const std::vector<denbun::Telegram> telegrams = {fuzz::fixture("vxse45"), fuzz::fixture("vtse41")};
+  static const denbun::CodeTables codes;
+  const denbun::show::Style style{.codes = &codes};
+  for (const denbun::Telegram& telegram : telegrams) {
+    for (const std::string& feature : denbun::geo::features_of(telegram, atlas)) fuzz::require(fuzz::is_json(feature));
+    const denbun::cli::map::Sheet sheet = denbun::cli::map::sheet_of(telegram, style, false);
+    fuzz::require(fuzz::is_well_formed_xml(to_svg(sheet, atlas, style)));
+  }
+});
