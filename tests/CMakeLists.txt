@@ -59,6 +59,19 @@ if(DENBUN_BUILD_COMMAND)
   add_test(NAME reference.places COMMAND "${DENBUN_TEST_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/reference/places.py"
     "${PROJECT_BINARY_DIR}/denbun" "${DENBUN_REFERENCE_DIR}")
   set_tests_properties(reference.places PROPERTIES LABELS reference SKIP_RETURN_CODE 77)
+  foreach(topic package follow)
+    add_test(NAME compatibility.python_${topic} COMMAND "${DENBUN_TEST_PYTHON}" -B -m unittest test_${topic}
+      WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/compatibility/python")
+    set_tests_properties(compatibility.python_${topic} PROPERTIES LABELS compatibility ENVIRONMENT
+      "PYTHONPATH=${PROJECT_BINARY_DIR}/python:${CMAKE_CURRENT_SOURCE_DIR}/follow;DENBUN=${PROJECT_BINARY_DIR}/denbun")
+  endforeach()
+  # It declares the C API for itself, as a program that was built against the release has it.
+  add_executable(compatibility_c compatibility/c_binary.c)
+  target_link_libraries(compatibility_c PRIVATE denbun::c)
+  add_test(NAME compatibility.c_binary COMMAND compatibility_c "${CMAKE_CURRENT_SOURCE_DIR}/fixtures/vtse41.xml")
+  add_test(NAME compatibility.c_soname COMMAND "${CMAKE_COMMAND}" -E compare_files
+    $<TARGET_FILE:denbun_c> $<TARGET_FILE_DIR:denbun_c>/libdenbun-c.so.1)
+  set_tests_properties(compatibility.c_binary compatibility.c_soname PROPERTIES LABELS compatibility)
   add_test(NAME python.verdicts COMMAND "${DENBUN_TEST_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/conformance/verdicts.py"
     "${PROJECT_BINARY_DIR}/denbun" 10000 "${CMAKE_CURRENT_SOURCE_DIR}/fixtures" "${DENBUN_REFERENCE_DIR}/jma/samples")
   set_tests_properties(python.verdicts PROPERTIES LABELS python ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")

@@ -1,5 +1,7 @@
 // The flags, exit codes, JSON keys and diagnostic ids of release 1.0. Add to them; never change one.
 
+#include <sstream>
+
 #include "support/support.hpp"
 
 using namespace denbun;
@@ -30,6 +32,30 @@ BOOST_AUTO_TEST_CASE(flags_and_exit_codes) {
     BOOST_TEST(shell("denbun " + arguments).status == 0);
 }
 
+BOOST_AUTO_TEST_CASE(flags_and_exit_codes_of_the_later_commands) {
+  const Scratch scratch;
+  write_file(scratch.path / "region.geojson", R"({"features":[]})");
+  const std::string common =
+      " -j 2 --diagnostics json --codes " + source("codetables").string() +
+      " --xerces --max-bytes 99999 --max-depth 20 --max-elements 999 --max-attributes 9 --max-unknown-names 9"
+      " --max-diagnostics 9 ";
+  const std::string clock = " --now 2030-05-01T12:00:30+09:00 --retention 24 --place 静岡県 --place 442";
+  for (const std::string& command :
+       Strings{"show --place 静岡県 --all --map", "json", "check", "validate", "track --changes" + clock,
+               "situation --lang en --map --drills" + clock, "situation --json" + clock,
+               "map --lang en --geo ." + clock, "geojson --geo ."}) {
+    const std::string line = std::string("denbun ").append(command).append(common);
+    BOOST_TEST_CONTEXT(command) {
+      const Run sound = shell(line + "- <$F/vxse45.xml", scratch.path);
+      BOOST_CHECK(sound.status == 0 && (!sound.out.empty() || command == "check"));
+      BOOST_TEST(shell(line + "/dev/null", scratch.path).status == 1);
+      BOOST_TEST(shell(line + "missing.xml", scratch.path).status == 2);
+    }
+  }
+  BOOST_TEST(shell("denbun situation --now system $F/vtse41.xml").status == 0);
+  BOOST_TEST(shell("denbun situation --place Atlantis $F/vtse41.xml").status == 2);
+}
+
 void gather_keys(const Json& value, const std::string& path, std::set<std::string>& keys) {
   if (!value.is_structured()) keys.insert(path + ' ' + value.type_name());
   if (!value.is_structured()) return;
@@ -41,7 +67,12 @@ BOOST_AUTO_TEST_CASE(json_keys) {
   std::map<std::string, std::set<std::string>> printed;
   for (const Strings& row : read_rows(source("tests/compatibility/json_keys.tsv"))) {
     const auto [entry, is_new] = printed.try_emplace("denbun " + row.at(0) + " $F/" + row.at(1));
-    if (is_new) gather_keys(Json::parse(shell(entry->first).out), "", entry->second);
+    std::istringstream values(is_new ? shell(entry->first).out : "");
+    while ((values >> std::ws).good()) {
+      Json value;
+      values >> value;
+      gather_keys(value, "", entry->second);
+    }
     BOOST_CHECK_MESSAGE(entry->second.contains(row.at(2) + ' ' + row.at(3)), entry->first << " lacks " << row[2]);
   }
   std::set<std::string> keys;

@@ -95,4 +95,36 @@ BOOST_AUTO_TEST_CASE(splitting_and_tracking) {
   BOOST_CHECK(second.earthquake("20300501120000", at("12:01:00"), Status::drill).empty());
 }
 
+BOOST_AUTO_TEST_CASE(places_and_the_situation) {
+  Telegram warning = parse(fixture("vxse45"), Options{false, Limits{}, nullptr, true}).telegram.value();
+  BOOST_CHECK(warning.is_whole() && warning.as<Eew>()->warned().at(0).code == "442");
+  BOOST_CHECK(Schemas::on_xerces().validate(fixture("vxse45")).verdict == Verdict::valid);
+  const std::vector<Place> places = {find_place("静岡県").place.value(), Place{PlaceType::coast, "380", "静岡県", ""}};
+  BOOST_CHECK(to_string(places[0].type) == "prefecture" && !find_place("府中市").candidates.empty());
+
+  Tracker tracker;
+  Update update = tracker.add(warning, at("12:00:30"));
+  keep_places(update.alerts, places);
+  BOOST_CHECK(!update.alerts.empty() && keep_places(warning, places));
+  Situation situation = tracker.situation(at("12:00:30"));
+  keep_places(situation, places);
+  const InForce& first = situation.in_force.at(0);
+  BOOST_CHECK(to_string(first.hazard) == "shaking" && level_of(first) == "warning");
+  BOOST_CHECK(tracker.situation(at("12:00:30"), Status::drill).in_force.empty());
+  for (const std::string& line : {to_json_line(update), to_json_line(update.unit.value()), to_json_line(first)})
+    BOOST_CHECK(Json::parse(line).is_object());
+  const std::vector<Alert> by_time = tracker.advance(at("12:00:31"));
+  BOOST_CHECK(by_time.empty());
+}
+
+BOOST_AUTO_TEST_CASE(place_names) {
+  const std::map<std::string, std::string> codes = {{"静岡県", "22"},        {"Shizuoka Prefecture", "22"},
+                                                    {"prefecture:22", "22"}, {"静岡県中部", "442"},
+                                                    {"region:442", "442"},   {"焼津市", "2221200"},
+                                                    {"Yaizu", "2221200"},    {"municipality:2221200", "2221200"},
+                                                    {"coast:380", "380"},    {"桜島", "506"},
+                                                    {"volcano:506", "506"}};
+  for (const auto& [name, code] : codes) BOOST_TEST(find_place(name).place.value_or(Place{}).code == code);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

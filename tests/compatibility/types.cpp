@@ -1,5 +1,7 @@
 // Every public type, member and enumerator of release 1.0. Add to this file; never change what is in it.
 
+#include <denbun/c_api.h>
+
 #include "compatibility/released.hpp"
 
 namespace released_types {
@@ -352,5 +354,60 @@ static_assert(std::is_same_v<Time, chrono::sys_time<chrono::milliseconds>>);
 static_assert(std::is_same_v<IntensityRange, Range<Intensity>> &&
               std::is_same_v<LongPeriodRange, Range<LongPeriodClass>>);
 static_assert(std::is_default_constructible_v<Notice>);
+
+// What the later release of 1.0 added.
+template <class Member, class Struct>
+constexpr bool has(std::type_identity_t<Member> Struct::* /*member*/) {
+  return true;
+}
+
+static_assert(has<bool>(&Earthquake::is_detection_time_lost) && has<bool>(&Header::is_sent_time_lost) &&
+              has<bool>(&Header::is_report_time_lost));
+static_assert(has<vector<Damage>>(&Telegram::damage) && has<bool>(&Telegram::has_skipped));
+static_assert(begins_with<Damage, string, string>(&Damage::path, &Damage::id));
+static_assert(begins_with<Options, bool, Limits, const CodeTables*, bool>(&Options::strict, &Options::limits,
+                                                                          &Options::codes, &Options::forces_xerces));
+static_assert(count_from_zero(AshLevel::none, AshLevel::advisory, AshLevel::warning, AshLevel::above_warning));
+
+// place.hpp
+static_assert(count_from_zero(PlaceType::prefecture, PlaceType::region, PlaceType::municipality, PlaceType::coast,
+                              PlaceType::volcano));
+static_assert(begins_with<Place, PlaceType, string, string, string>(&Place::type, &Place::code, &Place::name,
+                                                                    &Place::english));
+static_assert(begins_with<PlaceSearch, optional<Place>, vector<Place>>(&PlaceSearch::place, &PlaceSearch::candidates));
+
+// situation.hpp
+static_assert(count_from_zero(Hazard::shaking, Hazard::tsunami, Hazard::volcano, Hazard::ash, Hazard::megaquake));
+static_assert(
+    begins_with<InForce, Hazard, Status, CodeName, Time, optional<Time>, vector<string>, optional<EewRegion>,
+                optional<TsunamiForecast>, optional<HighestWave>, optional<HighestWave>, optional<VolcanoKind>,
+                vector<CodeName>, optional<AshLevel>, optional<AdvisoryZone>, optional<AdvisoryKeyword>>(
+        &InForce::hazard, &InForce::status, &InForce::area, &InForce::since, &InForce::until, &InForce::event_ids,
+        &InForce::shaking, &InForce::tsunami, &InForce::observed_wave, &InForce::estimated_wave, &InForce::volcano,
+        &InForce::municipalities, &InForce::ash, &InForce::zone, &InForce::keyword));
+static_assert(begins_with<Situation, vector<InForce>, optional<Time>>(&Situation::in_force, &Situation::newest));
+
+// tracker.hpp
+static_assert(count_from_zero(AlertKind::regions_warned, AlertKind::forecast_intensity_raised,
+                              AlertKind::observed_intensity_raised, AlertKind::tsunami_raised,
+                              AlertKind::tsunami_lowered, AlertKind::tsunami_lifted, AlertKind::volcano_raised,
+                              AlertKind::volcano_lowered, AlertKind::eruption, AlertKind::ash_raised,
+                              AlertKind::region_intensity_raised, AlertKind::long_period_raised,
+                              AlertKind::tsunami_height_raised, AlertKind::offshore_waves, AlertKind::megaquake_started,
+                              AlertKind::megaquake_ended, AlertKind::municipalities_warned, AlertKind::volcano_standing,
+                              AlertKind::eruption_observed, AlertKind::cancelled));
+static_assert(begins_with<Alert, AlertKind, vector<CodeName>, optional<Intensity>, optional<TsunamiLevel>,
+                          optional<VolcanoAlert>, optional<AshLevel>, Hazard, optional<IntensityRange>,
+                          optional<LongPeriodRange>, optional<TsunamiHeight>, optional<AdvisoryZone>,
+                          optional<AdvisoryKeyword>, vector<CodeName>, vector<CodeName>, bool, bool>(
+    &Alert::kind, &Alert::areas, &Alert::intensity, &Alert::tsunami, &Alert::volcano, &Alert::ash, &Alert::hazard,
+    &Alert::range, &Alert::long_period, &Alert::height, &Alert::zone, &Alert::keyword, &Alert::municipalities,
+    &Alert::stations, &Alert::is_observed, &Alert::is_late));
+static_assert(begins_with<Update, Outcome, optional<Unit>, vector<Alert>, vector<Alert>, vector<Diagnostic>>(
+    &Update::outcome, &Update::unit, &Update::alerts, &Update::drill_alerts, &Update::diagnostics));
+
+// c_api.h
+static_assert(count_from_zero(DENBUN_OK, DENBUN_BAD_TELEGRAM, DENBUN_BAD_ARGUMENT, DENBUN_FAILED));
+static_assert(DENBUN_STRICT == 1 && DENBUN_DRILLS == 2);
 
 }  // namespace released_types

@@ -4,7 +4,6 @@ import resource
 import signal
 import sqlite3
 from contextlib import closing
-from pathlib import Path
 
 from harness import ROOT, Case, Follower, fixture
 from stand_ins import Jma
@@ -59,19 +58,6 @@ class Store(Case):
             self.assertIn(cause, follower.err)
             if cause == "version 3":
                 self.assertIn(cause, self.denbun("json", self.store).stderr)
-
-    def test_a_version_1_store_opens_whole(self):
-        script = (Path(__file__).parent / "store-v1.sql").read_text()
-        self.sql(re.sub(r"'(v[a-z]{3}\d\d)'", lambda name: f"x'{fixture(name[1]).hex()}'", script))
-        self.assertEqual(len(self.denbun("json", self.store).stdout.splitlines()), 2)
-        jma = self.serve(Jma())
-        jma.files["/lifted.xml"] = fixture("vtse41-lifted")
-        follower = self.follow("--jma", jma.url)
-        follower.expect("tsunami_lifted")
-        self.assertEqual((follower.changes[0]["id"], len(follower.lines)), ("00000000000000bb", 2))
-        follower.stop()
-        self.assertEqual(self.store.read_bytes()[60:64], (2).to_bytes(4, "big"))  # SQLite's user_version.
-        self.assertEqual(len(self.denbun("json", self.store).stdout.splitlines()), 3)
 
     def test_a_failed_checksum_is_stored_with_its_telegram(self):
         member = bytearray(gzip.compress(fixture("vtse41")))
