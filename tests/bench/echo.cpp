@@ -1,10 +1,10 @@
 // The baseline of `follow`: prints a line for each message of the WebSocket at the URL given.
 #include <iostream>
 
-#include "feed/websocket.hpp"
+#include "follow/sources/websocket.hpp"
 
 int main(int argc, char** argv) {
-  using namespace denbun::feed;
+  using namespace denbun::follow;
   if (argc != 2) return 2;
   const Inbox inbox;
   WebSocket socket(Url::parse(argv[1]).value(), "dmdata.v2", inbox, std::chrono::minutes{1});

@@ -9,17 +9,17 @@
 #include <denbun/validate.hpp>
 
 #include "cli/commands/commands.hpp"
-#include "cli/follow/changes.hpp"
-#include "cli/follow/follower.hpp"
-#include "cli/follow/source_list.hpp"
 #include "cli/style.hpp"
+#include "follow/changes.hpp"
+#include "follow/follower.hpp"
+#include "follow/source_list.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
 namespace {
 
 using namespace std::chrono_literals;
-using ReportKind = feed::Report::Kind;
+using ReportKind = follow::Report::Kind;
 
 std::atomic<bool> is_asked_to_stop = false;
 
@@ -44,11 +44,11 @@ std::string store_path(const FollowSettings& follow) {
 
 /// All that the store has to tell.
 struct Restart {
-  std::unique_ptr<feed::Store> store;
+  std::unique_ptr<follow::Store> store;
   std::string failure;
   Memory memory;
-  std::map<std::string, feed::Progress> progress;
-  std::vector<feed::Change> undelivered;
+  std::map<std::string, follow::Progress> progress;
+  std::vector<follow::Change> undelivered;
 };
 
 /// A store that cannot be read makes it a first run. Throws `StoreRefusal`.
@@ -56,12 +56,12 @@ Restart restart_from(const std::string& path, const std::vector<LiveSource>& sou
   constexpr std::size_t most_redelivered = 10'000;
   Restart restart;
   try {
-    restart.store = std::make_unique<feed::Store>(path);
+    restart.store = std::make_unique<follow::Store>(path);
     restart.memory.restore(*restart.store, options);
     for (const LiveSource& source : sources)
-      restart.progress[source.name] = restart.store->progress_of(source.name, feed::Channel::most_remembered);
+      restart.progress[source.name] = restart.store->progress_of(source.name, follow::Channel::most_remembered);
     restart.undelivered = restart.store->undelivered(most_redelivered);
-  } catch (const feed::StoreFailure& failure) {
+  } catch (const follow::StoreFailure& failure) {
     return {std::move(restart.store), failure.what(), {}, {}, {}};
   }
   return restart;
@@ -79,9 +79,9 @@ void say_what_is_followed(const std::vector<LiveSource>& sources, const Settings
 /// The sources' threads.
 class Running {
  public:
-  Running(const std::vector<LiveSource>& sources, std::map<std::string, feed::Progress> progress) {
+  Running(const std::vector<LiveSource>& sources, std::map<std::string, follow::Progress> progress) {
     for (const LiveSource& source : sources) {
-      feed::Channel& channel = channels_.emplace_back(source.name, inbox, std::move(progress[source.name]));
+      follow::Channel& channel = channels_.emplace_back(source.name, inbox, std::move(progress[source.name]));
       threads_.emplace_back([&source, &channel] {
         try {
           source.follow(channel);
@@ -99,10 +99,10 @@ class Running {
     threads_.clear();
   }
 
-  feed::Inbox inbox;
+  follow::Inbox inbox;
 
  private:
-  std::list<feed::Channel> channels_;
+  std::list<follow::Channel> channels_;
   std::vector<std::jthread> threads_;
 };
 
@@ -116,24 +116,24 @@ int run_follow(const Settings& settings, Console& console) {
   Restart restart;
   try {
     restart = restart_from(path, sources, settings.options);
-  } catch (const feed::StoreRefusal& refusal) {
+  } catch (const follow::StoreRefusal& refusal) {
     console.report_trouble(path, "follow.store", std::string("cannot use the store: ") + refusal.what());
     return exit_trouble;
   }
   say_what_is_followed(sources, settings, console);
 
-  feed::StoreWriter store(path, std::move(restart.store), restart.failure);
+  follow::StoreWriter store(path, std::move(restart.store), restart.failure);
   Announcer announcer(settings, console, store);
   Follower follower(settings, console, std::move(restart.memory), announcer);
   follower.watch_store(path, restart.failure);
-  for (feed::Change& change : restart.undelivered) {
+  for (follow::Change& change : restart.undelivered) {
     mark_redelivered(change, style_for(settings));
     announcer.deliver(change);
   }
 
   Running running(sources, std::move(restart.progress));
   for (std::size_t left = sources.size(); left > 0 && !is_asked_to_stop && !announcer.is_unheard();) {
-    if (std::optional<feed::Report> report = running.inbox.take(100ms)) {
+    if (std::optional<follow::Report> report = running.inbox.take(100ms)) {
       if (report->kind == ReportKind::ended || report->kind == ReportKind::failed) --left;
       if (report->kind == ReportKind::failed) console.report_trouble(report->source, "follow.source", report->text);
       if (report->kind == ReportKind::ended && sources.size() == 1) break;  // The exit says as much.
@@ -143,7 +143,7 @@ int run_follow(const Settings& settings, Console& console) {
     follower.watch_store(path, store.failure());
   }
   running.stop();
-  while (std::optional<feed::Report> report = running.inbox.take(0ms)) follower.take(std::move(*report));
+  while (std::optional<follow::Report> report = running.inbox.take(0ms)) follower.take(std::move(*report));
 
   const bool is_delivered = announcer.finish(is_asked_to_stop ? 3s : 70s);
   store.finish();

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "feed/store/store.hpp"
+#include "follow/store/store.hpp"
 #include "input/gzip.hpp"
 #include "support/lazy_library.hpp"
 #include "support/readable.hpp"
@@ -139,8 +139,8 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
   };
   const Stream stream = resumed(head, rest);
 
-  if (feed::is_store(head)) return read_store(origin, seekable);
-  if (feed::is_write_ahead_log(head) && !origin.is_named) return skip(origin.name);  // It is read with its store.
+  if (follow::is_store(head)) return read_store(origin, seekable);
+  if (follow::is_write_ahead_log(head) && !origin.is_named) return skip(origin.name);  // It is read with its store.
   if (origin.depth + (is_packed(head) ? 1 : 0) > deepest)
     throw Damaged("limit.nesting", "archives are nested too deeply");
   if (is_compressed(head) || is_archive(head)) return read_members(origin, stream, seekable);
@@ -159,7 +159,7 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
 void Unpacker::read_store(const Origin& origin, int seekable) {
   if (seekable < 0 || origin.name == "-") throw ReadFailure("a store must be named as a file, not piped or packed");
   try {
-    feed::read_store(origin.name, [&](feed::StoredTelegram stored) {
+    follow::read_store(origin.name, [&](follow::StoredTelegram stored) {
       emit_({.name = origin.name + ':' + std::to_string(stored.number),
              .bytes = std::move(stored.bytes),
              .failed_checksum = stored.failed_checksum});

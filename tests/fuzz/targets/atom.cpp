@@ -1,15 +1,15 @@
 // Any bytes as JMA's feed give a listing or an outage.
 
-#include "feed/atom.hpp"
+#include "follow/sources/atom.hpp"
 
-#include "feed/http.hpp"
+#include "follow/sources/http.hpp"
 #include "fuzz/fuzz.hpp"
 
 const fuzz::Registration atom_target("atom", [](std::string_view input) {
   try {
-    const denbun::feed::Listing listing = denbun::feed::read_atom(input);
+    const denbun::follow::Listing listing = denbun::follow::read_atom(input);
     fuzz::require(!listing.oldest || listing.oldest <= listing.newest);
-  } catch (const denbun::feed::Outage& outage) {
+  } catch (const denbun::follow::Outage& outage) {
     fuzz::require(*outage.what() != '\0');
   }
 });

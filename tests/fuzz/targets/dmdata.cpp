@@ -1,10 +1,10 @@
 // Any bytes as a message of dmdata.jp. One that says it holds XML is never passed over in silence.
 
-#include "feed/dmdata/message.hpp"
+#include "follow/sources/dmdata/message.hpp"
 #include "fuzz/fuzz.hpp"
 
 const fuzz::Registration dmdata_target("dmdata", [](std::string_view input) {
-  namespace dmdata = denbun::feed::dmdata;
+  namespace dmdata = denbun::follow::dmdata;
   const rapidjson::Document message = dmdata::parse_json(std::string(input));
   try {
     const std::optional<denbun::Piece> telegram = dmdata::telegram_in(message);

@@ -1,0 +1,81 @@
+#include "follow/sources/atom.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include <xercesc/framework/MemBufInputSource.hpp>
+#include <xercesc/sax2/Attributes.hpp>
+#include <xercesc/sax2/DefaultHandler.hpp>
+#include <xercesc/sax2/SAX2XMLReader.hpp>
+#include <xercesc/sax2/XMLReaderFactory.hpp>
+
+#include "follow/sources/http.hpp"
+#include "support/text.hpp"
+#include "xml/xerces.hpp"
+
+namespace denbun::follow {
+namespace {
+
+class AtomHandler final : public xercesc::DefaultHandler {
+ public:
+  Listing listing;
+
+  void startElement(const XMLCh*, const XMLCh* name, const XMLCh*, const xercesc::Attributes& attributes) override {
+    constexpr std::size_t deepest = 32;
+    const std::string local = xml::to_utf8(name);
+    if ((open_.empty() && local != "feed") || open_.size() == deepest) throw Outage("the reply is not an Atom feed");
+    open_.push_back((open_.empty() ? "" : open_.back() + '/') + local);
+    text_.clear();
+    const std::string relation = xml::to_utf8(attributes.getValue(u"rel"));
+    if (open_.back() == "feed/entry/link" && (relation.empty() || relation == "alternate"))
+      entry_.url = text::trim(xml::to_utf8(attributes.getValue(u"href")));
+  }
+
+  void characters(const XMLCh* characters, XMLSize_t length) override { text_.append(characters, length); }
+
+  void endElement(const XMLCh*, const XMLCh*, const XMLCh*) override {
+    const std::string path = std::move(open_.back());
+    open_.pop_back();
+    const std::string value(text::trim(xml::to_utf8(text_.c_str())));
+    if (path == "feed/entry/id") entry_.id = value;
+    if (path == "feed/entry/updated") time_ = parse_time(value);
+    if (path == "feed/updated") listing.newest = std::max(listing.newest, parse_time(value));
+    if (path != "feed/entry") return;
+    if (entry_.id.empty()) entry_.id = entry_.url;
+    if (time_) listing.oldest = std::min(listing.oldest.value_or(*time_), *time_);
+    listing.newest = std::max(listing.newest, time_);
+    entry_.time = std::exchange(time_, std::nullopt).value_or(system_time());
+    listing.entries.push_back(std::exchange(entry_, {}));
+  }
+
+ private:
+  std::vector<std::string> open_;  // The path of each open element.
+  std::u16string text_;
+  Entry entry_;
+  std::optional<Time> time_;
+};
+
+}  // namespace
+
+Listing read_atom(std::string_view xml) {
+  xml::start_xerces();
+  AtomHandler handler;
+  const std::unique_ptr<xercesc::SAX2XMLReader> reader(xercesc::XMLReaderFactory::createXMLReader());
+  // This scanner knows no DTD, and so no entity that could name a file or a host.
+  reader->setProperty(xercesc::XMLUni::fgXercesScannerName, const_cast<XMLCh*>(xercesc::XMLUni::fgWFXMLScanner));
+  reader->setFeature(xercesc::XMLUni::fgSAX2CoreNameSpaces, true);
+  reader->setContentHandler(&handler);
+  reader->setErrorHandler(&handler);
+  try {
+    reader->parse(xercesc::MemBufInputSource(reinterpret_cast<const XMLByte*>(xml.data()), xml.size(), u""));
+  } catch (const xercesc::SAXParseException& fault) {
+    throw Outage("the feed does not parse: line " + std::to_string(fault.getLineNumber()) + ": " +
+                 xml::to_utf8(fault.getMessage()));
+  } catch (const xercesc::XMLException& fault) {
+    throw Outage("the feed does not parse: " + xml::to_utf8(fault.getMessage()));
+  }
+  return std::move(handler.listing);
+}
+
+}  // namespace denbun::follow

@@ -1,0 +1,48 @@
+#include "follow/sources/dmdata/api.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace denbun::follow::dmdata {
+
+Url Api::endpoint(const std::string& path, const std::string& query) const {
+  Url url = settings_.base;
+  if (url.path.ends_with('/')) url.path.pop_back();
+  url.path += path;
+  url.query = query;
+  return url;
+}
+
+std::string Api::quote(std::string words) const {
+  for (const std::string& secret : {settings_.key, to_base64(settings_.key + ':')}) {
+    for (std::size_t at = words.find(secret); at != words.npos; at = words.find(secret, at + 3))
+      words.replace(at, secret.size(), "***");
+  }
+  return text::quoted(words);
+}
+
+std::string Api::call(const std::string& method, const Url& url, const std::string& json) {
+  Request request{url, {"Authorization: Basic " + to_base64(settings_.key + ':')}, method, json};
+  if (!json.empty()) request.headers.emplace_back("Content-Type: application/json");
+  Reply reply = http_.send(std::move(request));
+  if (reply.status / 100 == 2) return std::move(reply.body);
+
+  const std::string message = text_of(member(parse_json(reply.body), "error"), "message");
+  const Outage outage = reply.outage(message.empty() ? "" : quote(message));
+  const auto refusal = [&](const std::string& meaning) { return Refusal(meaning + " (" + outage.what() + ')'); };
+  if (reply.status == 401) throw refusal("the key in DMDATA_API_KEY is refused");
+  // One that is not in the API's own form may be from a proxy on the way, and pass.
+  if (message.empty()) throw Outage(outage);
+  switch (reply.status) {
+    case 400: throw refusal("the request is refused; see --classification");
+    case 402: throw refusal("there is no contract for a classification; name yours with --classification");
+    case 403: throw refusal("the key lacks a scope, or is not for this address; see --classification");
+    case 409: throw Outage("the account has no free connection (" + std::string(outage.what()) + ')', outage.wait);
+    default: throw Outage(outage);
+  }
+}
+
+Duration back_off(int failures) { return std::min(Duration{500 << std::min(failures, 7)}, Duration{60'000}); }
+
+}  // namespace denbun::follow::dmdata

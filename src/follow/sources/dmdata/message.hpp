@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <rapidjson/document.h>
+#include <denbun/splitter.hpp>
+
+// dmdata.jp's JSON. What is absent, or of another type, reads as empty.
+
+namespace denbun::follow::dmdata {
+
+using Json = rapidjson::Value;
+
+/// Null unless it is JSON.
+rapidjson::Document parse_json(const std::string& text);
+
+const Json& member(const Json& object, const char* name);
+
+/// Of a string or an integer, since ids may be either.
+std::string text_of(const Json& object, const char* name);
+
+/// The telegram in a `data` message; empty for an item of another kind, such as a grid. Throws `std::runtime_error` if
+/// it should have one, and that cannot be decoded.
+std::optional<Piece> telegram_in(const Json& data);
+
+std::string to_base64(std::string_view bytes);
+
+}  // namespace denbun::follow::dmdata

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <curl/curl.h>
+
+#include <array>
+#include <map>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "follow/sources/inbox.hpp"
+#include "follow/sources/url.hpp"
+
+namespace denbun::follow {
+
+/// A failure of a source that another attempt may mend.
+struct Outage : std::runtime_error {
+  explicit Outage(const std::string& cause, Duration least_wait = {}) : runtime_error(cause), wait(least_wait) {}
+  Duration wait;  ///< That the server asks for.
+};
+
+struct Request {
+  Url url;
+  std::vector<std::string> headers = {};
+  std::string method = "GET";
+  std::string body = {};
+};
+
+struct Reply {
+  long status = 0;
+  std::map<std::string, std::string> headers;  ///< By names in lower case.
+  std::string body;
+
+  /// For a status that is not the one wanted.
+  [[nodiscard]] Outage outage(const std::string& detail = "") const;
+};
+
+/// One libcurl handle, which verifies TLS and bounds time and size. Closing the inbox breaks off what it is doing.
+class Http {
+ public:
+  /// A transfer may be silent for `timeout`, and take four times as long in all.
+  Http(const Inbox& inbox, Duration timeout);
+
+  /// Follows redirects within the origin only. Throws `Outage` unless a whole reply came.
+  Reply send(Request request);
+
+  /// Only connects, for `curl_easy_send` and `curl_easy_recv`. Throws `Outage`.
+  CURL* connect(const Url& url);
+
+ private:
+  template <class Value>
+  void set(CURLoption option, Value value);
+  void prepare(const Url& url);
+  void perform();
+  Reply send_once(const Request& request);
+
+  static std::size_t on_body(char* bytes, std::size_t, std::size_t size, void* self);
+  static std::size_t on_header(char* bytes, std::size_t, std::size_t size, void* self);
+  static int on_progress(void* self, curl_off_t, curl_off_t, curl_off_t, curl_off_t);
+
+  const Inbox& inbox_;
+  Duration timeout_;
+  Reply reply_;
+  Clock::time_point last_heard_;
+  std::array<char, CURL_ERROR_SIZE> error_{};
+  std::unique_ptr<CURL, void (*)(CURL*)> curl_;
+};
+
+}  // namespace denbun::follow

@@ -1,0 +1,40 @@
+// Standard input as a source of telegrams.
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+#include <denbun/splitter.hpp>
+
+#include "follow/sources/sources.hpp"
+#include "support/readable.hpp"
+
+namespace denbun::follow {
+
+void follow_stdin(const Limits& limits, Channel& channel) {
+  constexpr Duration slice{100};  // Between looks at the signal to stop, and at what the splitter holds back.
+  Splitter splitter(limits);
+  const auto give_out = [&] {
+    while (std::optional<Piece> piece = splitter.next()) {
+      if (!piece->bytes.empty() || piece->failed_checksum) channel.deliver({"", "-", system_time()}, std::move(*piece));
+    }
+  };
+  std::string block(65536, '\0');
+  int failure = 0;
+  while (!channel.inbox().is_closed()) {
+    if (wait_until_readable(STDIN_FILENO, Clock::now() + slice)) {
+      const ssize_t size = ::read(STDIN_FILENO, block.data(), block.size());
+      if (size < 0 && (errno == EINTR || errno == EAGAIN)) continue;
+      if (size < 0) failure = errno;
+      if (size <= 0) break;
+      splitter.feed({block.data(), static_cast<std::size_t>(size)});
+    }
+    give_out();
+  }
+  splitter.finish();
+  give_out();
+  if (failure != 0) throw std::system_error(failure, std::generic_category(), "cannot read");
+}
+
+}  // namespace denbun::follow

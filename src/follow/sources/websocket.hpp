@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "follow/sources/http.hpp"
+
+namespace denbun::follow {
+
+/// A WebSocket client: Boost.Beast's protocol over libcurl's connection, so that TLS is verified in one place. All of
+/// it throws `Outage`.
+class WebSocket {
+ public:
+  WebSocket(const Url& url, const std::string& protocol, const Inbox& inbox, Duration timeout);
+  WebSocket(const WebSocket&) = delete;
+  WebSocket& operator=(const WebSocket&) = delete;
+  ~WebSocket();
+
+  /// The next message. After a silence of `timeout` it sends `probe`, and after another it gives up.
+  std::string read(std::string_view probe);
+
+  void write(std::string_view message);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace denbun::follow

@@ -1,0 +1,201 @@
+#include "follow/store/store.hpp"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <filesystem>
+#include <span>
+#include <system_error>
+
+#include "support/text.hpp"
+
+namespace denbun::follow {
+namespace {
+
+constexpr std::int64_t format_version = 2;
+constexpr std::int64_t application_id = 0x444E424E;  // DNBN
+
+/// Version 1. A new store is made so, and then migrated.
+constexpr std::array schema = {
+    "CREATE TABLE telegram (number INTEGER PRIMARY KEY AUTOINCREMENT, received INTEGER NOT NULL, source TEXT NOT NULL,"
+    " lasting INTEGER NOT NULL, hash INTEGER NOT NULL UNIQUE, bytes BLOB NOT NULL)",
+    "CREATE TABLE change (id TEXT PRIMARY KEY, made INTEGER NOT NULL, awaits_print INTEGER NOT NULL,"
+    " awaits_exec INTEGER NOT NULL, json TEXT NOT NULL, text TEXT NOT NULL)",
+    "CREATE INDEX undelivered ON change (made) WHERE awaits_print OR awaits_exec",
+    "CREATE TABLE entry (source TEXT NOT NULL, id TEXT NOT NULL, url TEXT NOT NULL, time INTEGER NOT NULL,"
+    " old INTEGER NOT NULL, done INTEGER NOT NULL, PRIMARY KEY (source, id))",
+    "CREATE TABLE mark (source TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (source, name))"};
+
+/// Each step leads to the next version, starting from 1.
+constexpr std::array migrations = {"ALTER TABLE telegram ADD COLUMN failed_checksum INTEGER NOT NULL DEFAULT 0"};
+
+std::int64_t version_of(Database& database) { return database.number_from("PRAGMA user_version"); }
+
+/// To be run in a transaction.
+void migrate(Database& database) {
+  const std::int64_t version = version_of(database);
+  if (version == format_version) return;
+  for (const char* step : std::span(migrations).subspan(static_cast<std::size_t>(version - 1))) database.run(step);
+  database.run("PRAGMA user_version = " + std::to_string(format_version));
+}
+
+std::int64_t to_number(Time time) { return time.time_since_epoch().count(); }
+std::int64_t to_number(bool flag) { return flag ? 1 : 0; }
+Time to_time(std::int64_t milliseconds) { return Time{Duration{milliseconds}}; }
+
+void check_format(Database& database) {
+  const std::int64_t version = version_of(database);
+  if (database.number_from("PRAGMA application_id") != application_id || version < 1)
+    throw StoreRefusal("it is not a store of denbun");
+  if (version > format_version)
+    throw StoreRefusal("its format is version " + std::to_string(version) +
+                       ", which needs a newer denbun; it is left untouched");
+}
+
+/// In short reads, so that a slow reader does not keep the follower's log from being emptied.
+void visit_telegrams(Database& database, Time since, const std::function<void(StoredTelegram)>& visit) {
+  const std::int64_t last = database.number_from("SELECT max(number) FROM telegram");
+  const std::string failed_checksum = version_of(database) > 1 ? "failed_checksum" : "0";
+  for (std::int64_t done = 0;;) {
+    std::vector<StoredTelegram> batch;
+    database.run("SELECT received, source, bytes, " + failed_checksum +
+                     ", lasting, number FROM telegram"
+                     " WHERE number > ? AND number <= ? AND (lasting OR received >= ?) ORDER BY number LIMIT 16",
+                 {done, last, to_number(since)}, [&](const Database::Row& row) {
+                   batch.push_back({to_time(row.number(0)), row.text(1), row.text(2), row.number(3) != 0,
+                                    row.number(4) != 0, row.number(5)});
+                 });
+    if (batch.empty()) return;
+    done = batch.back().number;
+    for (StoredTelegram& telegram : batch) visit(std::move(telegram));
+  }
+}
+
+[[noreturn]] void fail_to_open(int error) {
+  const std::string cause = std::generic_category().message(error);
+  if (error == ENOSPC || error == EDQUOT || error == EIO || error == EROFS) throw StoreFailure(cause);
+  throw StoreRefusal(error == EWOULDBLOCK ? "another follower is using it" : cause);
+}
+
+}  // namespace
+
+bool is_store(std::string_view head) {
+  constexpr std::size_t id_offset = 68;
+  return head.starts_with("SQLite format 3") && head.size() > id_offset && head.substr(id_offset).starts_with("DNBN");
+}
+
+bool is_write_ahead_log(std::string_view head) { return head.starts_with("\x37\x7F\x06"); }
+
+void read_store(const std::string& path, const std::function<void(StoredTelegram)>& visit) {
+  Database database(path, false);
+  check_format(database);
+  visit_telegrams(database, Time::min(), visit);
+}
+
+Store::Lock::Lock(const std::string& path) {
+  std::error_code error;
+  if (const auto folder = std::filesystem::path(path).parent_path(); !folder.empty()) create_directories(folder, error);
+  descriptor_ = ::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+  if (descriptor_ < 0) fail_to_open(error ? error.value() : errno);
+  if (::flock(descriptor_, LOCK_EX | LOCK_NB) == 0) return;
+  const int cause = errno;
+  ::close(descriptor_);
+  fail_to_open(cause);
+}
+
+Store::Lock::~Lock() { ::close(descriptor_); }
+
+Store::Store(const std::string& path) : lock_(path), database_(path, true) {
+  if (database_.number_from("PRAGMA page_count") == 0) {
+    database_.transact([&] {
+      database_.run("PRAGMA application_id = " + std::to_string(application_id));
+      database_.run("PRAGMA user_version = 1");
+      for (const char* statement : schema) database_.run(statement);
+      migrate(database_);
+    });
+  }
+  check_format(database_);
+}
+
+Store::~Store() {
+  try {
+    if (is_logging_ahead_) database_.run("PRAGMA journal_mode = DELETE");  // A stopped store is one plain file.
+  } catch (const std::runtime_error&) {
+    return;  // Someone is reading it, or the disk is full. The log stays beside it, and loses nothing.
+  }
+}
+
+void Store::replay(Time since, const std::function<void(StoredTelegram)>& visit) {
+  visit_telegrams(database_, since, visit);
+}
+
+Progress Store::progress_of(const std::string& source, std::size_t most_done) {
+  Progress progress;
+  database_.run(
+      "SELECT id, url, time, old, done FROM entry WHERE source = ?1 AND (NOT done OR rowid IN"
+      " (SELECT rowid FROM entry WHERE source = ?1 ORDER BY rowid DESC LIMIT ?2)) ORDER BY rowid",
+      {source, static_cast<std::int64_t>(most_done)}, [&](const Database::Row& row) {
+        progress.entries.push_back(
+            {row.text(0), row.text(1), to_time(row.number(2)), row.number(3) != 0, row.number(4) != 0});
+      });
+  database_.run("SELECT name, value FROM mark WHERE source = ?", {source},
+                [&](const Database::Row& row) { progress.marks[row.text(0)] = row.text(1); });
+  return progress;
+}
+
+std::vector<Change> Store::undelivered(std::size_t most) {
+  std::vector<Change> changes;
+  database_.run(
+      "SELECT id, made, json, text, awaits_print, awaits_exec FROM change WHERE rowid IN"
+      " (SELECT rowid FROM change WHERE awaits_print OR awaits_exec ORDER BY made DESC LIMIT ?) ORDER BY rowid",
+      {static_cast<std::int64_t>(most)}, [&](const Database::Row& row) {
+        changes.push_back(
+            {row.text(0), to_time(row.number(1)), row.text(2), row.text(3), row.number(4) != 0, row.number(5) != 0});
+      });
+  return changes;
+}
+
+void Store::write(const Record& record) {
+  if (!is_logging_ahead_) {
+    // Not on opening: an old store on a full disk must still give what it holds.
+    database_.transact([&] { migrate(database_); });
+    // Readers then never block the follower, and a commit needs no wait for the disk.
+    database_.run("PRAGMA journal_mode = WAL");
+    database_.run("PRAGMA synchronous = NORMAL");
+    is_logging_ahead_ = true;
+  }
+  // A checkpoint waits for the disk. Just after an announcement, it delays none; left to SQLite, it would come before
+  // one.
+  constexpr std::size_t prints_a_checkpoint = 32;
+  if (!record.printed.empty() && ++prints_ % prints_a_checkpoint == 0) database_.run("PRAGMA wal_checkpoint(PASSIVE)");
+  database_.transact([&] {
+    if (const auto& telegram = record.telegram) {
+      // A sound copy of the same bytes is another telegram.
+      const std::uint64_t hash = text::hash(telegram->failed_checksum ? "failed" : "", text::hash(telegram->bytes));
+      database_.run(
+          "INSERT OR IGNORE INTO telegram (received, source, lasting, hash, bytes, failed_checksum)"
+          " VALUES (?, ?, ?, ?, ?, ?)",
+          {to_number(telegram->received), telegram->source, to_number(telegram->is_lasting),
+           static_cast<std::int64_t>(hash), Database::Blob{telegram->bytes}, to_number(telegram->failed_checksum)});
+    }
+    if (const auto& change = record.change) {
+      database_.run("INSERT OR REPLACE INTO change VALUES (?, ?, ?, ?, ?, ?)",
+                    {change->id, to_number(change->made), to_number(change->awaits_print),
+                     to_number(change->awaits_exec), change->json, change->text});
+    }
+    for (const Entry& entry : record.progress.entries) {
+      database_.run("INSERT OR REPLACE INTO entry VALUES (?, ?, ?, ?, ?, ?)",
+                    {record.source, entry.id, entry.is_done ? std::string_view() : entry.url, to_number(entry.time),
+                     to_number(entry.is_old), to_number(entry.is_done)});
+    }
+    for (const auto& [name, value] : record.progress.marks)
+      database_.run("INSERT OR REPLACE INTO mark VALUES (?, ?, ?)", {record.source, name, value});
+    if (!record.printed.empty()) database_.run("UPDATE change SET awaits_print = 0 WHERE id = ?", {record.printed});
+    if (!record.executed.empty()) database_.run("UPDATE change SET awaits_exec = 0 WHERE id = ?", {record.executed});
+  });
+}
+
+}  // namespace denbun::follow
