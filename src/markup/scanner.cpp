@@ -15,7 +15,7 @@ Token end_tag(std::string_view text) {
   std::string_view rest = text.substr(2);
   Token token = take_named(Kind::end_tag, rest);
   take_space(rest);
-  finish(token, text, rest, !token.name.empty() && take(rest, '>'));
+  finish(token, text, rest, !token.name.empty(), ">");
   return token;
 }
 
@@ -49,9 +49,10 @@ Token instruction(std::string_view text) {
     return whole;
   }
   if (has_content) token.kind = Kind::declaration;
-  const bool is_sound = !token.name.empty() && take_attributes(rest, [](const RawAttribute&) {});
+  bool is_sound = !token.name.empty();
+  if (is_sound) is_sound = take_attributes(rest, [](const RawAttribute&) {});
   token.content = {after_name, rest.data()};
-  finish(token, text, rest, is_sound && take(rest, '?') && take(rest, '>'));
+  finish(token, text, rest, is_sound, "?>");
   return token;
 }
 
@@ -63,7 +64,7 @@ Token doctype(std::string_view text) {
   take_space(rest);
   Token token = take_named(Kind::doctype, rest);
   const bool is_doctype = text::equals_ignoring_case(keyword, "DOCTYPE");
-  finish(token, text, rest, is_doctype && !rest.empty());
+  finish(token, text, rest, is_doctype && !rest.empty(), "");
   return token;
 }
 

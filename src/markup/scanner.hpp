@@ -135,10 +135,13 @@ bool take_attributes(std::string_view& rest, const Visit& visit) {
   return true;
 }
 
-/// Ends `token`, which is the part of `text` that lies before `rest`.
-inline void finish(Token& token, std::string_view text, std::string_view rest, bool is_closed) {
+/// Ends `token`, which began with `text` and has been read up to `rest`. If it is sound so far, `closer` must follow.
+inline void finish(Token& token, std::string_view text, std::string_view rest, bool is_sound, std::string_view closer) {
+  for (const char wanted : closer) {
+    if (is_sound) is_sound = take(rest, wanted);
+  }
   token.bytes = {text.data(), text.size() - rest.size()};
-  if (!is_closed) token.ending = rest.empty() ? Ending::open : Ending::broken;
+  if (!is_sound) token.ending = rest.empty() ? Ending::open : Ending::broken;
 }
 
 /// The start tag or empty tag that `text` begins with. `visit` gets each attribute.
@@ -147,11 +150,14 @@ template <class Visit>
   std::string_view rest(text.data() + 1, text.size() - 1);
   Token token = take_named(Kind::start_tag, rest);
   const char* const after_name = rest.data();
-  const bool has_no_attributes = rest.starts_with('>');
-  const bool is_sound = !token.name.empty() && (has_no_attributes || take_attributes(rest, visit));
+  bool is_sound = !token.name.empty();
+  if (is_sound && !rest.starts_with('>')) is_sound = take_attributes(rest, visit);
   token.content = {after_name, rest.data()};
-  if (is_sound && take(rest, '/')) token.kind = Kind::empty_tag;
-  finish(token, text, rest, is_sound && take(rest, '>'));
+  if (is_sound && rest.starts_with('/')) {
+    token.kind = Kind::empty_tag;
+    rest.remove_prefix(1);
+  }
+  finish(token, text, rest, is_sound, ">");
   return token;
 }
 
