@@ -5,9 +5,7 @@
 #include <sstream>
 #include <system_error>
 
-#include <rapidjson/document.h>
-#include <rapidjson/error/en.h>
-
+#include "json/rapidjson.hpp"
 #include "support/text.hpp"
 
 namespace denbun::geo {

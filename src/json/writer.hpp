@@ -5,15 +5,7 @@
 #include <string_view>
 #include <utility>
 
-// RapidJSON 1.1.0 adds to a null pointer, only to compare it, before its first allocation. Clang's UBSan stops there.
-#ifdef __clang__
-#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
-#endif
-#include <rapidjson/stringbuffer.h>
-#include <rapidjson/writer.h>
-#ifdef __clang__
-#pragma clang attribute pop
-#endif
+#include "json/rapidjson.hpp"
 
 namespace denbun::json {
 

@@ -73,6 +73,13 @@ BOOST_AUTO_TEST_CASE(a_cut_off_archive_keeps_what_came_before) {
               contains(run.err, "[input.archive]"));
 }
 
+BOOST_AUTO_TEST_CASE(a_file_that_only_begins_like_compression_is_an_error) {
+  for (const std::string start : {"BZh", "\\xFD7zX"}) {
+    const Run run = shell("printf '" + start + " and no more' | denbun json - $F/vxse45.xml");
+    BOOST_CHECK_MESSAGE(run.status == 1 && contains(run.err, "[input.archive]") && !run.out.empty(), run.err);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(no_damage_to_an_archive_is_silent) {
   const Scratch scratch;
   BOOST_REQUIRE(shell("cp $F/vxse4[257].xml . && tar cf a.tar *.xml && zip -q0 a.zip *.xml", scratch.path).status == 0);

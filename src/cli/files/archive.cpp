@@ -125,9 +125,10 @@ void for_each_member(const Stream& stream, int seekable, const std::function<voi
         LIBARCHIVE(archive_entry_hardlink)(entry) != nullptr)
       continue;
     const bool is_raw = LIBARCHIVE(archive_format)(reader) == ARCHIVE_FORMAT_RAW;
-    visit({is_raw ? "" : readable(LIBARCHIVE(archive_entry_pathname)(entry)),
-           LIBARCHIVE(archive_filter_count)(reader) - (is_raw ? 1 : 0)},
-          member);
+    const int layers = LIBARCHIVE(archive_filter_count)(reader) - (is_raw ? 1 : 0);
+    // libarchive gives back what it cannot decompress, which would be taken for compressed data again, without end.
+    if (layers == 0) throw Damaged("input.archive", "it begins as compressed data does, but its header is damaged");
+    visit({is_raw ? "" : readable(LIBARCHIVE(archive_entry_pathname)(entry)), layers}, member);
     if (is_raw) return;
   }
 }

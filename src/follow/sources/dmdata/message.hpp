@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include <rapidjson/document.h>
 #include <denbun/splitter.hpp>
+#include "json/rapidjson.hpp"
 
 // dmdata.jp's JSON. What is absent, or of another type, reads as empty.
 

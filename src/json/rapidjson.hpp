@@ -1,0 +1,15 @@
+// RapidJSON's headers. Include them through this one.
+
+#pragma once
+
+// RapidJSON 1.1.0 adds to a null pointer, only to compare it, before its first allocation. Clang's UBSan stops there.
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
+#endif
+#include <rapidjson/document.h>
+#include <rapidjson/error/en.h>
+#include <rapidjson/stringbuffer.h>
+#include <rapidjson/writer.h>
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
