@@ -70,7 +70,8 @@ Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
     if (key == own || !before.contains(key)) rewrite.after.push_back(story_of(key, notice));
   }
   const Time long_ago = std::min(filed.now, filed.time) - 2 * longest;
-  std::erase_if(notices_, [&](const auto& other) { return other.second.time < long_ago; });
+  // The one just added stays whatever time it reports, or its repeat would be news again.
+ std::erase_if(notices_, [&](const auto& other) { return other.first != own && other.second.time < long_ago; });
   return rewrite;
 }
 
