@@ -4,20 +4,13 @@
 #include <denbun/tracker.hpp>
 
 #include <algorithm>
-#include <array>
 #include <functional>
 
-#include "tracker/world.hpp"
+#include "tracker/worlds.hpp"
 #include "wording/message.hpp"
 
 namespace denbun {
 namespace {
-
-bool is_trackable(const Telegram& telegram) {
-  const Header& header = telegram.header;
-  if (header.format == Format::decoded_text) return false;
-  return telegram.has_body() || header.is_cancellation() || header.type == TelegramType::unknown;
-}
 
 void tell_whole_country(Update& update) {
   wording::retell(update, places::audiences_of({}), wording::Speaker(Language::japanese));
@@ -39,16 +32,10 @@ void add_if_heard(std::vector<Alert>& out, Alert alert, const std::vector<Place>
 }  // namespace
 
 struct Tracker::State {
-  std::chrono::hours retention{};
-  std::array<tracker::World, 3> worlds;
-
-  tracker::World& world(Status status) { return worlds.at(static_cast<std::size_t>(status)); }
+  tracker::Worlds worlds;
 };
 
-Tracker::Tracker(std::chrono::hours retention) : state_(std::make_unique<State>()) {
-  constexpr std::chrono::hours longest = std::chrono::days{10'000 * 366};  // All of time, without overflow.
-  state_->retention = std::clamp(retention, std::chrono::hours{0}, longest);
-}
+Tracker::Tracker(std::chrono::hours retention) : state_(std::make_unique<State>(State{tracker::Worlds(retention)})) {}
 
 Tracker::Tracker(Tracker&& other) noexcept = default;
 Tracker& Tracker::operator=(Tracker&& other) noexcept = default;
@@ -56,13 +43,7 @@ Tracker::~Tracker() = default;
 
 Update Tracker::add(Telegram telegram, Time now) {
   const bool is_real = telegram.header.is_real();
-  tracker::World& own = state_->world(status_of(telegram.header));
-  // A replay takes `now` from the telegram, and a drill's date must not age the real world.
-  for (tracker::World& world : state_->worlds) {
-    if (is_real || &world == &own) world.forget(now, state_->retention);
-  }
-  if (!is_trackable(telegram)) return {};
-  Update update = own.add(std::move(telegram), now);
+  Update update = state_->worlds.add(std::move(telegram), now);
   tell_whole_country(update);
   const bool is_too_old = std::ranges::count(update.diagnostics, "tracker.too-old", &Diagnostic::id) > 0;
   if (is_too_old && update.alerts.empty() && update.drill_alerts.empty()) update.unit.reset();
@@ -71,9 +52,7 @@ Update Tracker::add(Telegram telegram, Time now) {
 }
 
 Update Tracker::tick(Time now) {
-  Update update;
-  update.outcome = Outcome::updated;
-  update.change = state_->world(Status::normal).tick(now, true);
+  Update update = state_->worlds.tick(now);
   tell_whole_country(update);
   return update;
 }
@@ -81,7 +60,7 @@ Update Tracker::tick(Time now) {
 std::vector<Alert> Tracker::advance(Time now) { return tick(now).alerts; }
 
 Situation Tracker::situation(Time now, Status status) const {
-  Situation situation = state_->world(status).situation(now);
+  Situation situation = state_->worlds.of(status).situation(now);
   for (InForce& entry : situation.in_force) entry.status = status;
   return situation;
 }
@@ -93,7 +72,7 @@ std::vector<InForce> Tracker::recent(Time since, const std::vector<Place>& place
     return std::pair(entry.area.code + entry.area.name, town);
   };
   std::vector<InForce> all;
-  for (const tracker::Snapshot& event : state_->world(status).recent(since)) {
+  for (const tracker::Snapshot& event : state_->worlds.of(status).recent(since)) {
     std::set<std::pair<std::string, std::string>> listed;
     for (const places::Audience& audience : audiences) {
       for (InForce& entry : places::observed_in(event, audience)) {
@@ -111,7 +90,7 @@ std::vector<InForce> Tracker::recent(Time since, const std::vector<Place>& place
 
 std::vector<Unit> Tracker::units(Time now) const {
   std::map<std::string_view, Unit> by_key;
-  for (const tracker::World& world : state_->worlds) {
+  for (const tracker::World& world : state_->worlds.all()) {
     for (const auto& [key, entry] : world.units().entries()) by_key.emplace(key, world.to_unit(entry.value, now));
   }
   std::vector<Unit> all;
@@ -123,7 +102,7 @@ std::vector<Unit> Tracker::units(Time now) const {
 
 std::vector<Unit> Tracker::earthquake(std::string_view event_id, Time now, Status status) const {
   std::vector<Unit> found;
-  const tracker::World& world = state_->world(status);
+  const tracker::World& world = state_->worlds.of(status);
   for (const auto& [key, entry] : world.units().entries()) {
     const Family family = type_info(entry.value.newest->header.type).family;
     // Advisories and notices have ids of the same form that name no earthquake.
@@ -136,7 +115,7 @@ std::vector<Unit> Tracker::earthquake(std::string_view event_id, Time now, Statu
 
 std::size_t Tracker::size() const {
   std::size_t size = 0;
-  for (const tracker::World& world : state_->worlds) size += world.units().entries().size();
+  for (const tracker::World& world : state_->worlds.all()) size += world.units().entries().size();
   return size;
 }
 

@@ -45,7 +45,7 @@ void Board::expire(Time now) {
 SharedFact Board::merge_parts(const Slot& slot) const {
   std::vector<SharedFact> standing;
   for (const auto& [order, fact] : slot.parts) {
-    if (standing.size() == most_events) break;
+    if (standing.size() == most_merged_) break;
     if (slot.parts.size() == 1 || stories_.at(order.second).stands_at(now_)) standing.push_back(fact);
   }
   return standing.empty() ? slot.parts.begin()->second : merge(standing);

@@ -14,6 +14,9 @@ namespace denbun::tracker {
 
 class Board {
  public:
+  /// Of the facts for one area, only the gravest `most_merged` add to one another.
+  explicit Board(std::size_t most_merged) : most_merged_(most_merged) {}
+
   /// Replaces the story of that key.
   void post(const Story& story);
   void remove(const std::string& key);
@@ -34,6 +37,7 @@ class Board {
 
   [[nodiscard]] SharedFact merge_parts(const Slot& slot) const;
 
+  std::size_t most_merged_;
   std::map<std::string, Story> stories_;
   std::set<std::pair<Time, std::string>> endings_;
   std::map<std::pair<Topic, std::string>, Slot> slots_;

@@ -134,7 +134,7 @@ Stories Hazards::stories_at(Time now) const {
 }
 
 std::vector<InForce> Hazards::in_force(Time now) const {
-  Board board;
+  Board board(most_events);
   for (const Story& story : stories_at(now)) board.post(story);
   const Snapshot facts = board.snapshot();
   if (!facts) return {};

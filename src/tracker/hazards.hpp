@@ -53,7 +53,9 @@ class Hazards {
   AshForecasts ash_forecasts_;
   Megaquakes megaquakes_;
   UnknownTitles unknown_titles_;
-  Board board_;
+  // Each telegram merges all its areas anew. Even in March 2011, few earthquakes were under way in one region at once.
+  static constexpr std::size_t most_merged = 6;
+  Board board_{most_merged};
   Time latest_tick_ = Time::min();
 };
 
