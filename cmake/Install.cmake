@@ -9,6 +9,7 @@ install(DIRECTORY docs TYPE DOC)
 if(DENBUN_BUILD_COMMAND)
   install(TARGETS denbun_command)
   install(FILES docs/denbun.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(DIRECTORY examples/exec DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
 endif()
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/denbun)

@@ -1,7 +1,7 @@
 #include <denbun/splitter.hpp>
 
 #include "c/result.hpp"
-#include "support/readable.hpp"
+#include "support/descriptor.hpp"
 
 struct denbun_splitter {
   denbun::Splitter splitter;

@@ -82,6 +82,11 @@ void add_follow(CLI::App& app, Settings& settings) {
   };
   add_source("--jma", follow.jma_urls, "JMA's Atom feed, the default source. It has no early warnings");
   add_source("--dmdata", follow.dmdata_urls, "dmdata.jp's WebSocket; the key is taken from DMDATA_API_KEY");
+  command
+      .add_option("--dmdata-host", follow.dmdata_hosts,
+                  "A socket to this host of dmdata.jp, such as ws-tokyo or ws-osaka; may be repeated")
+      ->type_name("HOST")
+      ->allow_extra_args(false);
   command.add_option("STDIN", settings.paths, "- also follows stdin")
       ->check(CLI::IsMember({"-"}).description(""))
       ->type_name("");
@@ -104,7 +109,11 @@ void add_follow(CLI::App& app, Settings& settings) {
   command.add_flag("--json", settings.is_json, "One line of JSON a change");
   command.add_option("--exec", follow.command, "Run this shell command for each change, with its JSON on stdin")
       ->type_name("COMMAND");
+  command.add_flag("--test-alert", follow.sends_test, "Only send one marked test through stdout and --exec");
   const auto seconds = CLI::Range(0.01, 86400.0).description("");
+  command.add_option("--heartbeat", follow.heartbeat, "Print a line on the follower's health this often")
+      ->check(seconds)
+      ->type_name("SECONDS");
   command.add_option("--interval", follow.interval, "Between polls of the feed (60; no less for JMA itself)")
       ->check(seconds)
       ->type_name("SECONDS");
@@ -118,6 +127,13 @@ void add_follow(CLI::App& app, Settings& settings) {
       ->type_name("NAME")
       ->allow_extra_args(false);
   add_common(command, settings);
+}
+
+void add_status(CLI::App& app, Settings& settings) {
+  CLI::App& status = *app.add_subcommand(
+      "status", "Whether a store's follower is running and hears every source: exit 0 if so, 1 if not");
+  status.add_option("STORE", settings.follow.store, "By default that of follow")->type_name("");
+  status.add_flag("--json", settings.is_json, "One line of JSON");
 }
 
 const char* const strict_help = "Refuse whatever fails the schema, as JMA's final early warnings do";
@@ -206,6 +222,7 @@ void add_commands(CLI::App& app, Settings& settings, std::string_view first_argu
   constexpr auto commands = std::to_array<Command>({{"show", add_show},
                                                     {"situation", add_situation},
                                                     {"follow", add_follow},
+                                                    {"status", add_status},
                                                     {"places", add_place_lookup},
                                                     {"map", add_map},
                                                     {"geojson", add_geojson},
@@ -233,7 +250,15 @@ std::optional<int> find_places(Settings& settings) {
     return wrong_usage("--place: " + choice.refusal, hints + "'denbun places NAME' shows what a name means.\n");
   }
   settings.places = std::move(choice.places);
-  settings.place_warnings = std::move(choice.warnings);
+  settings.place_remarks = std::move(choice.warnings);
+  for (Diagnostic& warning : settings.place_remarks) warning.message.insert(0, "warning: ");
+  const wording::Speaker speaker(settings.spoken_language());
+  for (const Place& place : settings.places) {
+    const std::string limit = wording::limit_of(place, speaker);
+    if (limit.empty()) continue;
+    const char* const id = place.is_narrowed ? "place.narrowed" : "place.inland";
+    settings.place_remarks.push_back({Severity::warning, id, 1, 1, "", speaker.place_name(place) + ": " + limit});
+  }
   return std::nullopt;
 }
 
@@ -259,7 +284,8 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
   }
   if (app.get_subcommands().empty())
     return wrong_usage(
-        "a command is required: show, situation, follow, places, map, geojson, json, validate, check, track or codes");
+        "a command is required: show, situation, follow, status, places, map, geojson, json, validate, check, track or "
+        "codes");
   settings.command = app.get_subcommands().front()->get_name();
   if (settings.command == "check" && settings.paths.empty() && !settings.lists_rules)
     return wrong_usage("PATH is required");

@@ -1,6 +1,5 @@
 #include "cli/console.hpp"
 
-#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -8,44 +7,14 @@
 #include <system_error>
 
 #include "json/diagnostic.hpp"
+#include "support/descriptor.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
-namespace {
-
 using namespace std::chrono_literals;
 
-/// Returns the errno of a failure, or 0.
-int write_all(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t written = ::write(descriptor, text.data(), text.size());
-    if (written >= 0) {
-      text.remove_prefix(static_cast<std::size_t>(written));
-    } else if (errno == EAGAIN) {
-      pollfd writable{descriptor, POLLOUT, 0};
-      ::poll(&writable, 1, -1);
-    } else if (errno != EINTR) {
-      return errno;
-    }
-  }
-  return 0;
-}
-
-std::string as_json(std::string_view file, const Diagnostic& diagnostic) {
-  json::Writer out;
-  out.object([&] {
-    out.put("file", file);
-    json::put_diagnostic(out, diagnostic);
-  });
-  return out.text();
-}
-
-}  // namespace
-
-int try_output(std::string_view text) { return write_all(STDOUT_FILENO, text); }
-
 bool write_output(std::string_view text) {
-  const int failure = try_output(text);
+  const int failure = write_all(STDOUT_FILENO, text);
   if (failure == 0 || failure == EPIPE) return failure == 0;
   // Not by unwinding: another thread may be waiting on stdin.
   write_error("denbun: cannot write the output: " + std::generic_category().message(failure) + '\n');
@@ -66,12 +35,8 @@ Console::Console(const Settings& settings)
 
 void Console::report(std::string_view file, const std::vector<Diagnostic>& diagnostics) {
   if (diagnostics.empty()) return;
-  const std::string name = text::printable(file);
-  std::string lines;
-  for (const Diagnostic& diagnostic : diagnostics)
-    lines += (is_json_ ? as_json(name, diagnostic) : name + ':' + to_string(diagnostic)) + '\n';
   hide_progress();
-  write_error(lines);
+  write_error(json::diagnostic_lines(file, diagnostics, is_json_));
 }
 
 void Console::report_trouble(std::string_view file, std::string_view id, std::string_view message) {
@@ -113,8 +78,7 @@ void Console::summarise() {
 }
 
 void Console::note(std::string_view id, const std::string& message) const {
-  write_error((is_json_ ? as_json("", {Severity::warning, std::string(id), 1, 1, "", message}) : "denbun: " + message) +
-              '\n');
+  write_error(json::diagnostic_lines("", {{Severity::warning, std::string(id), 1, 1, "", message}}, is_json_));
 }
 
 int Console::exit_code() const { return has_trouble_ ? exit_trouble : with_errors_ > 0 ? exit_bad_telegram : exit_ok; }

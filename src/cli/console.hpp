@@ -15,9 +15,6 @@ namespace denbun::cli {
 /// Writes to stdout at once. Returns false if the pipe is closed; any other failure ends the process with exit 2.
 bool write_output(std::string_view text);
 
-/// The same, but returns the errno of a failure, or 0.
-int try_output(std::string_view text);
-
 void write_error(std::string_view text);
 
 /// `1 file`, `2 files`.

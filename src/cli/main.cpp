@@ -8,7 +8,6 @@
 
 #include "cli/commands/commands.hpp"
 #include "support/text.hpp"
-#include "wording/choice.hpp"
 
 namespace denbun::cli {
 namespace {
@@ -23,16 +22,6 @@ bool load_codes(const std::string& folder, CodeTables& codes, Console& console) 
   return !has_error(diagnostics);
 }
 
-void say_what_places_mean(const Settings& settings, const Console& console) {
-  for (const Diagnostic& warning : settings.place_warnings) console.note(warning.id, "warning: " + warning.message);
-  const wording::Speaker speaker(settings.spoken_language());
-  for (const Place& place : settings.places) {
-    const std::string limit = wording::limit_of(place, speaker);
-    if (!limit.empty())
-      console.note(place.is_narrowed ? "place.narrowed" : "place.inland", speaker.place_name(place) + ": " + limit);
-  }
-}
-
 int run_command(int argc, const char* const* argv) {
   Settings settings;
   if (const std::optional<int> code = parse_arguments(argc, argv, settings)) return *code;
@@ -40,7 +29,8 @@ int run_command(int argc, const char* const* argv) {
   CodeTables codes;
   if (!settings.codes_folder.empty() && !load_codes(settings.codes_folder, codes, console)) return exit_trouble;
   settings.options.codes = &codes;
-  say_what_places_mean(settings, console);
+  // A stderr that is stalled must not hold `follow` up, so that has a queue for these.
+  if (settings.command != "follow") console.report("", settings.place_remarks);
 
   if (settings.command == "show") return run_show(settings, console);
   if (settings.command == "json") return run_json(settings, console);
@@ -49,6 +39,7 @@ int run_command(int argc, const char* const* argv) {
   if (settings.command == "track") return run_track(settings, console);
   if (settings.command == "situation") return run_situation(settings, console);
   if (settings.command == "follow") return run_follow(settings, console);
+  if (settings.command == "status") return run_status(settings, console);
   if (settings.command == "places") return run_places(settings, console);
   if (settings.command == "map") return run_map(settings, console);
   if (settings.command == "geojson") return run_geojson(settings, console);

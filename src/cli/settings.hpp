@@ -14,12 +14,15 @@ enum ExitCode { exit_ok = 0, exit_bad_telegram = 1, exit_trouble = 2 };
 struct FollowSettings {
   std::vector<std::string> jma_urls;  ///< An empty one stands for the default.
   std::vector<std::string> dmdata_urls;
+  std::vector<std::string> dmdata_hosts;
   bool reads_stdin = false;
   std::vector<std::string> classifications;
   std::string store;
   double interval = 60;  ///< Seconds.
   double timeout = 15;
   std::string command;
+  std::optional<double> heartbeat;  ///< Seconds.
+  bool sends_test = false;
 };
 
 /// The command line, parsed.
@@ -49,8 +52,8 @@ struct Settings {
   std::string code;
   std::optional<Intensity> min_intensity;
   std::optional<double> recent_hours;
-  std::vector<std::string> queries;        ///< For `denbun places`.
-  std::vector<Diagnostic> place_warnings;  ///< To be reported once the command starts.
+  std::vector<std::string> queries;       ///< For `denbun places`.
+  std::vector<Diagnostic> place_remarks;  ///< On what the places mean, for stderr.
   FollowSettings follow;
 
   [[nodiscard]] Language spoken_language() const { return language == "en" ? Language::english : Language::japanese; }

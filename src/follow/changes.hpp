@@ -1,24 +1,34 @@
-#pragma once
-
-#include <cstdint>
-#include <string_view>
-
-#include "follow/store/store.hpp"
-#include "show/show.hpp"
-
 // What `follow` announces, each as JSON and as text.
 
-namespace denbun::cli {
+#pragma once
 
-/// `digest` is that of the telegram, so that the id is the same even if the store has lost the first announcement.
-follow::Change change_of(const Update& update, std::uint64_t digest, Time now, const show::Style& style);
+#include "follow/record.hpp"
+#include "follow/settings.hpp"
+#include "follow/status.hpp"
+#include "wording/follower.hpp"
 
-follow::Change change_of(const Situation& situation, Time now, const show::Style& style, bool may_be_incomplete);
+namespace denbun::follow {
 
-follow::Change change_of(show::Health health, std::string_view source, std::string_view cause, Time now,
-                         const show::Style& style);
+/// A change in the health of a source or an output.
+struct Notice {
+  wording::Health health = wording::Health::gap;
+  std::string subject;
+  std::string cause = {};
+};
+
+/// Its id comes from the telegram and the filters alone. So it is the same if the store has lost the first
+/// announcement, whichever source brings the telegram again and whatever has come before it.
+Change telegram_change(const Update& update, std::uint64_t digest, bool is_whole, Time now, const Settings& settings);
+
+/// For what time alone has changed.
+Change tick_change(const Update& update, Time now, const Settings& settings);
+
+Change in_force_change(const Situation& situation, bool is_complete, Time now, const Settings& settings);
+Change notice_change(const Notice& notice, Time now, const Settings& settings);
+Change heartbeat_change(const FollowerStatus& status, Time now);
+Change test_change(Time now, const Settings& settings);
 
 /// Marks one that an earlier run made and may not have delivered.
-void mark_redelivered(follow::Change& change, const show::Style& style);
+void mark_redelivered(Change& change, const Settings& settings);
 
-}  // namespace denbun::cli
+}  // namespace denbun::follow

@@ -1,29 +1,28 @@
+// The decisions of the follower.
+
 #include "follow/follower.hpp"
 
-#include <utility>
-
 #include <denbun/json.hpp>
-#include <denbun/parse.hpp>
 
-#include "cli/news.hpp"
-#include "cli/style.hpp"
-#include "follow/changes.hpp"
 #include "model/types.hpp"
+#include "show/page.hpp"
 #include "support/text.hpp"
-#include "tracker/facts.hpp"
+#include "wording/message.hpp"
 
-namespace denbun::cli {
+namespace denbun::follow {
 namespace {
 
-const char* const situation_told = "situation told";
-const char* const advanced_to = "advanced";
+using namespace std::chrono_literals;
+using wording::Health;
 
-follow::Record with_mark(const std::string& name, const std::string& value) {
-  return {std::string(Memory::name), {{}, {{name, value}}}};
-}
+// The follower's own marks, and the one that it keeps for each source.
+const char* const first_start = "first start";
+const char* const advanced_to = "advanced";
+const char* const last_loss = "last loss";
+const char* const is_down = "down";
 
 /// One telegram must not end the process, nor keep it from starting again.
-Result parse_safely(const follow::StoredTelegram& telegram, Options options) {
+Result parse_safely(const StoredTelegram& telegram, Options options) {
   options.failed_checksum = telegram.failed_checksum;
   try {
     return parse(telegram.bytes, options);
@@ -34,142 +33,280 @@ Result parse_safely(const follow::StoredTelegram& telegram, Options options) {
   }
 }
 
+std::string mark_in(const Recollection& stored, const std::string& source, const std::string& name) {
+  const auto progress = stored.progress.find(source);
+  if (progress == stored.progress.end()) return "";
+  const auto mark = progress->second.marks.find(name);
+  return mark == progress->second.marks.end() ? "" : mark->second;
+}
+
+/// JMA's feed has both classifications that hold standing warnings. At dmdata.jp, the user may have chosen otherwise.
+std::string hazards_not_followed(const Settings& settings) {
+  const auto is_followed = [&](const std::string& classification) {
+    const auto has_it = [&](const DmdataSettings& each) {
+      return std::ranges::count(each.classifications, classification) > 0;
+    };
+    return !settings.jma.empty() || std::ranges::any_of(settings.dmdata, has_it);
+  };
+  return wording::joined(
+      {is_followed("telegram.earthquake") ? "" : "tsunamis", is_followed("telegram.volcano") ? "" : "volcanoes"},
+      " and ");
+}
+
 }  // namespace
 
-void Memory::restore(follow::Store& store, const Options& options) {
-  Time last_received = Time::min();
-  store.replay(system_time() - 2 * retention, [&](const follow::StoredTelegram& stored) {
-    last_received = stored.received;
-    if (Result result = parse_safely(stored, options); result.telegram)
-      add(std::move(*result.telegram), stored.received);
-  });
-  follow::Progress own = store.progress_of(std::string(name), 0);
-  owes_situation = own.marks[situation_told].empty();
-  if (const std::optional<Time> time = parse_time(own.marks[advanced_to]))
-    tracker.advance(std::max(*time, last_received));
-}
-
-/// The tracker would drop one that seems older than the retention. But the clock may be wrong, so it alerts, as late.
-Update Memory::add(Telegram telegram, Time received) {
-  const Time sent = telegram.header.sent_time;
-  const bool is_ancient = sent <= received - retention;
-  Update update = tracker.add(std::move(telegram), is_ancient ? sent : received);
-  if (!is_ancient || !update.change) return update;
-  const auto late = std::make_shared<tracker::Change>(*update.change);
-  late->telegram.is_late = true;
-  update.change = late;
-  return update.for_places({});
-}
-
-Follower::Follower(const Settings& settings, Console& console, Memory memory, Announcer& announcer)
+Follower::Follower(const Settings& settings, Outputs& outputs, Now start)
     : settings_(settings),
-      console_(console),
-      memory_(std::move(memory)),
-      announcer_(announcer),
-      style_(style_for(settings)) {}
-
-void Follower::take(follow::Report report) {
-  using Kind = follow::Report::Kind;
-  follow::Record record{report.source, std::move(report.progress)};
-  const auto health = [&](show::Health state) {
-    return change_of(state, report.source, report.text, system_time(), style_);
-  };
-  switch (report.kind) {
-    case Kind::progress: break;
-    case Kind::telegram: record.change = take_telegram(report, record); break;
-    case Kind::settled: return announce_situation();
-    case Kind::warning:
-      may_be_incomplete_ = true;
-      return console_.note("follow.source", text::printable(report.source + ": " + report.text));
-    case Kind::gap:
-      may_be_incomplete_ = true;
-      record.change = health(show::Health::gap);
-      break;
-    case Kind::up: record.change = health(show::Health::source_up); break;
-    case Kind::down:
-    case Kind::ended:
-    case Kind::failed: record.change = health(show::Health::source_down); break;
+      outputs_(outputs),
+      start_(start.steady),
+      clock_(start),
+      not_followed_(hazards_not_followed(settings)) {
+  for (const JmaSettings& jma : settings.jma) sources_.push_back({{jma.name}});
+  for (const DmdataSettings& dmdata : settings.dmdata) {
+    for (const SocketSettings& socket : dmdata.sockets) sources_.push_back({{socket.name}});
   }
-  announcer_.commit(std::move(record));
+  if (settings.reads_stdin) sources_.push_back({{stdin_name}});
 }
 
-std::optional<follow::Change> Follower::take_telegram(follow::Report& report, follow::Record& record) {
-  tick();  // Or a telegram that is taken in silence could swallow what has just run out.
-  const Time now = system_time();
-
-  if (report.entry.is_old) owe_situation();
-  record.telegram = {now, report.source, std::move(report.text), report.failed_checksum};
-  Result result = parse_safely(*record.telegram, settings_.options);
-  const Header header = result.telegram ? result.telegram->header : Header{};
-  const bool is_wanted = !result.telegram || header.is_real() || settings_.includes_drills;
-  record.telegram->is_lasting = header.is_real() && can_stand(header.type);
-  Update update = result.telegram ? memory_.add(std::move(*result.telegram), now) : Update{};
-  result.diagnostics.insert(result.diagnostics.end(), update.diagnostics.begin(), update.diagnostics.end());
-  // An advisory of a first run's history that has run out was never announced, and so neither is its end.
-  if (report.entry.is_old && !memory_.tracker.advance(now).empty())
-    announcer_.commit(with_mark(advanced_to, to_utc_string(now)));
-  console_.report(report.entry.url, result.diagnostics);
-  console_.count_telegram(result.diagnostics);
-
-  const bool is_damaged = has_error(result.diagnostics);
-  may_be_incomplete_ |= is_damaged;
-  if (report.entry.is_old || !is_wanted) return std::nullopt;
-  if (is_damaged && !update.unit)
-    return change_of(show::Health::gap, report.source, "a telegram cannot be read: " + report.entry.url, now, style_);
-  // What damage hides may be just what the filters ask for.
-  const bool may_hide_news = is_damaged && update.outcome != Outcome::duplicate && update.outcome != Outcome::stale;
-  if (!keep_news(update, settings_) && !may_hide_news) return std::nullopt;
-  return change_of(update, header.digest, now, style_);
-}
-
-void Follower::owe_situation() {
-  if (!std::exchange(memory_.owes_situation, true)) announcer_.commit(with_mark(situation_told, ""));
-}
-
-void Follower::announce_situation() {
-  if (!std::exchange(memory_.owes_situation, false)) return;
-  const Time now = system_time();
-  Situation situation = memory_.tracker.situation(now);
-  keep_places(situation, settings_.places);
-  std::string summary;
-  for (const InForce& entry : situation.in_force) summary += to_json_line(entry);
-
-  follow::Record record = with_mark(situation_told, "yes");
-  if (std::exchange(last_situation_, summary) != summary) {
-    follow::Change change = change_of(situation, now, style_, may_be_incomplete_);
-    if (!summary.empty()) {
-      record.change = std::move(change);
-    } else if (settings_.is_json) {
-      console_.note("situation.empty", "nothing is known to be in force");
-    } else {
-      change.awaits_print = true;  // For people only: it is nothing to run a command for.
-      announcer_.deliver(change);
+Origin Follower::recall(const Recollection& stored, Now now) {
+  Time first_received = now.wall;
+  Time last_received = Time::min();
+  stored.replay([&](const StoredTelegram& telegram) {
+    const Time received = std::min(telegram.received, now.wall);  // The clock may have been ahead.
+    first_received = std::min(first_received, received);
+    last_received = std::max(last_received, received);
+    Result result = parse_safely(telegram, settings_.options);
+    if (result.telegram) memory_.add(std::move(*result.telegram), received);
+    for (Source& each : sources_) {
+      if (each.status.name == telegram.source)
+        each.status.last_telegram = std::max(each.status.last_telegram, std::optional(received));
     }
+  });
+  std::optional<Time> first = parse_time(mark_in(stored, own_name, first_start));
+  if (!first) {
+    // A store of format 1 does not say, so its earliest sign of life stands for that.
+    first = std::min(first_received, parse_time(mark_in(stored, "jma", "polled")).value_or(now.wall));
+    set_mark(first_start, *first);
   }
-  announcer_.commit(std::move(record));
+  const Time began = std::min(*first, now.wall);
+  const Origin origin{began, std::max(began, last_received)};
+  // What ran out before the last stop has been announced. What has run out since is still to be.
+  if (const std::optional<Time> time = parse_time(mark_in(stored, own_name, advanced_to)))
+    memory_.worlds.tick(std::max(*time, last_received));
+  for (Source& each : sources_) each.was_down |= !mark_in(stored, each.status.name, is_down).empty();
+  last_loss_ = std::max(last_loss_, parse_time(mark_in(stored, own_name, last_loss)));
+  has_recalled_ = owes_situation_ = true;
+  return origin;
 }
 
-void Follower::tick() {
-  const Time now = system_time();
-  Update update = memory_.tracker.tick(now);
-  if (update.alerts.empty()) return;
-  follow::Record record = with_mark(advanced_to, to_utc_string(now));
-  keep_news(update, settings_);
+void Follower::take(Report report, Now now) {
+  switch (report.kind) {
+    case Report::Kind::progress: return outputs_.commit({report.source, std::move(report.progress)});
+    case Report::Kind::telegram: return take_telegram(std::move(report), now);
+    case Report::Kind::health: return take_health(report, now);
+    case Report::Kind::warning:
+      return outputs_.note("follow.source", text::printable(report.source + ": " + report.text));
+    case Report::Kind::gap:
+      if (report.lost_at) note_loss(*report.lost_at);
+      return announce({Health::gap, report.source, report.text}, now);
+  }
+}
+
+void Follower::take_telegram(Report report, Now now) {
+  StoredTelegram stored{now.wall, report.source, std::move(report.text), report.failed_checksum};
+  Result result = parse_safely(stored, settings_.options);
+  const Header header = result.telegram ? result.telegram->header : Header{};
+  const bool is_whole = result.telegram && result.telegram->is_whole();
+  const bool is_wanted = !result.telegram || header.is_real() || settings_.includes_drills;
+  const Time time = clock_.read(now, result.telegram ? std::optional(header.sent_time) : std::nullopt);
+  advance(time);  // Or a telegram that is taken in silence could swallow what has just run out.
+  stored.received = time;
+  stored.is_lasting = header.is_real() && can_stand(header.type);
+  source(report.source).status.last_telegram = time;
+
+  Update update;
+  const bool is_history = report.entry.is_history;
+  if (result.telegram && is_history) {
+    update.unit = memory_.worlds.add(std::move(*result.telegram), time).unit;
+  } else if (result.telegram) {
+    const bool is_behind = source(report.source).status.health.state != SourceState::current;
+    update = memory_.add(std::move(*result.telegram), time, report.was_missed);
+    if (is_behind) update = as_new_tsunami(std::move(update));
+  }
+  if (!header.is_real()) update.diagnostics.clear();
+  result.diagnostics.insert(result.diagnostics.end(), update.diagnostics.begin(), update.diagnostics.end());
+  outputs_.report(report.entry.url, result.diagnostics);
+  const bool is_damaged = has_error(result.diagnostics);
+  has_met_damage_ |= is_damaged;
+  owes_situation_ |= is_history;
+  const bool may_hide_warning = is_damaged && (!result.telegram || stored.is_lasting) && report.source != stdin_name;
+  if (may_hide_warning) note_loss(report.entry.time);
+
+  Record record{report.source, std::move(report.progress), std::move(stored)};
+  const bool is_repeat = update.outcome == Outcome::duplicate || update.outcome == Outcome::stale;
+  const bool is_unreadable = is_damaged && !update.unit && !is_repeat;
+  if (is_wanted && (is_history ? may_hide_warning : is_unreadable)) {
+    record.change =
+        notice_change({Health::gap, report.source, "a telegram cannot be read: " + report.entry.url}, time, settings_);
+  } else if (is_wanted && !is_history) {
+    const bool is_news = keep_news(update);
+    if (report.may_be_overtaken) withhold_all_clear(update);
+    // What damage hides may be just what the filters ask for.
+    if (is_news || (is_damaged && !is_repeat))
+      record.change = telegram_change(update, header.digest, is_whole, time, settings_);
+  }
+  outputs_.commit(std::move(record));
+}
+
+void Follower::take_health(const Report& report, Now now) {
+  Source& own = source(report.source);
+  if (own.status.health.has_ended) return;
+  const SourceHealth& health = own.status.health = report.health;
+  const bool goes_down = health.state == SourceState::down && !own.has_told_down;
+  const bool comes_up = health.is_heard() && own.was_down;
+  if (goes_down && health.is_refused)
+    outputs_.report(report.source, {{Severity::error, "follow.source", 1, 1, "", text::printable(health.remark)}});
+  const bool does_exit_say_it = health.has_ended && !health.is_refused && sources_.size() == 1;
+  if (does_exit_say_it || (!goes_down && !comes_up)) return;
+
+  own.has_told_down = own.was_down = goes_down;
+  Record record{report.source};
+  if (!health.has_ended) record.progress.marks[is_down] = goes_down ? "yes" : "";
+  const Notice notice{goes_down ? Health::source_down : Health::source_up, report.source, health.remark};
+  record.change = notice_change(notice, clock_.read(now), settings_);
+  outputs_.commit(std::move(record));
+}
+
+void Follower::tick(Now now) {
+  const Time time = clock_.read(now);
+  advance(time);
+  tell_situation(now, time);
+}
+
+void Follower::advance(Time now) {
+  Update update = memory_.worlds.tick(now);
+  if (update.change->tick.before == update.change->tick.after) return;
+  Record record{own_name, {{}, {{advanced_to, to_utc_string(now)}}}};
+  keep_news(update);
   // The end of a forecast that ran out while nobody was following is no longer news.
   std::erase_if(update.alerts, [](const Alert& alert) { return alert.kind == AlertKind::ended && alert.is_late; });
-  if (!update.alerts.empty())
-    record.change = change_of(update, static_cast<std::uint64_t>(now.time_since_epoch().count()), now, style_);
-  announcer_.commit(std::move(record));
+  if (!is_any_source_current()) withhold_all_clear(update);
+  if (!update.alerts.empty()) record.change = tick_change(update, now, settings_);
+  outputs_.commit(std::move(record));
 }
 
-void Follower::watch_store(const std::string& path, const std::string& failure) {
-  if (std::exchange(is_store_down_, !failure.empty()) == !failure.empty()) return;
-  if (is_store_down_)
-    console_.note("follow.store", text::printable("cannot write to the store " + path + ": " + failure));
-  follow::Record record;
-  record.change = change_of(is_store_down_ ? show::Health::store_down : show::Health::store_up, path, failure,
-                            system_time(), style_);
-  announcer_.commit(std::move(record));
+/// The situation is said in its place, once it is known.
+void Follower::withhold_all_clear(Update& update) {
+  const bool is_withheld = wording::withhold_all_clear(update, show::Page(settings_.style));
+  if (!is_withheld) return;
+  owes_situation_ = true;
+  if (said_) said_->summary = "withheld";
 }
 
-}  // namespace denbun::cli
+bool Follower::is_any_source_current() const {
+  const auto is_current = [](const Source& each) { return each.status.health.state == SourceState::current; };
+  const bool lists_nothing = settings_.jma.empty() && settings_.dmdata.empty();
+  return lists_nothing || std::ranges::any_of(sources_, is_current);
+}
+
+bool Follower::keep_news(Update& update) const {
+  return wording::keep_news(update, settings_.style.places, settings_.min_intensity, show::Page(settings_.style));
+}
+
+/// Why something may be in force that is not known; empty if all that the sources list has been read.
+std::string Follower::doubt(Time now) const {
+  if (!has_recalled_) return "the store cannot be read";
+  for (const Source& each : sources_) {
+    const SourceHealth& health = each.status.health;
+    if (each.status.name == stdin_name) continue;  // It lists nothing.
+    if (health.state == SourceState::down) return each.status.name + " is down";
+    if (health.state != SourceState::current) return each.status.name + " has not been read yet";
+    if (health.is_partial) return each.status.name + " lacks a classification";
+  }
+  // An older loss is no worse than what a first run never sees.
+  const bool is_loss_recent = last_loss_ && *last_loss_ > now - Memory::retention;
+  return is_loss_recent ? "a telegram of the last week is missing" : "";
+}
+
+/// What stands is said soon, marked as incomplete if need be, and again when there is more. That nothing stands is said
+/// only without a doubt.
+void Follower::tell_situation(Now now, Time time) {
+  constexpr auto time_to_catch_up = 1500ms;  // So that a quick start needs one statement only.
+  constexpr auto between_statements = 5s;
+  const bool awaits_completion = said_ && !said_->is_complete;
+  if (!owes_situation_ && !awaits_completion) return;
+  const std::string doubted = doubt(time);
+  const bool is_complete = doubted.empty();
+  const Clock::time_point earliest =
+      std::max(next_look_, said_ ? said_->made + between_statements : start_ + time_to_catch_up);
+  if (!is_complete && (!owes_situation_ || now.steady < earliest)) return;
+  next_look_ = now.steady + 500ms;
+
+  Situation situation = memory_.worlds.of(Status::normal).situation(time);
+  keep_places(situation, settings_.style.places);
+  std::string summary;
+  for (const InForce& entry : situation.in_force) summary += to_json_line(entry);
+  if (summary.empty() && !is_complete) {
+    if (now.steady > start_ + 15s) tell_nothing_known(doubted, time);
+    return;
+  }
+  owes_situation_ = false;
+  if (said_ && said_->summary == summary && said_->is_complete == is_complete) return;
+  const bool corrects_earlier = said_ && !said_->summary.empty();
+  said_ = {summary, is_complete, now.steady};
+
+  const bool lists_nothing = settings_.jma.empty() && settings_.dmdata.empty();
+  if (summary.empty() && lists_nothing) return;
+  if (summary.empty() && !not_followed_.empty()) return tell_nothing_known(not_followed_ + " are not followed", time);
+  Change change = in_force_change(situation, is_complete && (lists_nothing || not_followed_.empty()), time, settings_);
+  if (summary.empty()) {
+    // An all-clear wakes nobody, and must not be repeated at a later start, when it may be false.
+    change.awaits_exec = corrects_earlier;
+    change.is_kept = false;
+    if (settings_.is_json) outputs_.note("situation.empty", "nothing is known to be in force");
+  }
+  outputs_.announce(std::move(change));
+}
+
+/// It is no line of JSON, since a program could take an empty list for an all-clear.
+void Follower::tell_nothing_known(const std::string& doubt, Time time) {
+  if (has_said_unknown_) return;
+  has_said_unknown_ = true;
+  if (settings_.is_json)
+    return outputs_.note("situation.unknown", wording::unknown_message(doubt, wording::Speaker(Language::english)));
+  Change change{"", time, "", wording::unknown_message(doubt, show::Page(settings_.style)) + '\n'};
+  change.awaits_exec = change.is_kept = false;
+  outputs_.announce(std::move(change));
+}
+
+void Follower::announce(const Notice& notice, Now now) {
+  outputs_.announce(notice_change(notice, clock_.read(now), settings_));
+}
+
+void Follower::note_loss(Time issued) {
+  if (last_loss_ >= issued) return;
+  last_loss_ = issued;
+  set_mark(last_loss, issued);
+}
+
+void Follower::set_mark(const std::string& name, Time value) {
+  outputs_.commit({own_name, {{}, {{name, to_utc_string(value)}}}});
+}
+
+Follower::Source& Follower::source(const std::string& name) {
+  return *std::ranges::find(sources_, name, [](const Source& each) { return each.status.name; });
+}
+
+std::vector<SourceStatus> Follower::sources() const {
+  std::vector<SourceStatus> all;
+  all.reserve(sources_.size());
+  for (const Source& each : sources_) all.push_back(each.status);
+  return all;
+}
+
+bool Follower::has_sources() const {
+  const auto is_lost = [](const Source& each) { return each.status.health.has_ended || each.status.health.is_refused; };
+  return !std::ranges::all_of(sources_, is_lost);
+}
+
+}  // namespace denbun::follow

@@ -1,56 +1,101 @@
+// Turns the sources' reports into changes, and decides when what is in force may be said. It does no I/O.
+
 #pragma once
 
-#include <denbun/tracker.hpp>
+#include <denbun/parse.hpp>
 
-#include "follow/delivery/announcer.hpp"
-#include "show/show.hpp"
+#include "follow/changes.hpp"
+#include "follow/memory.hpp"
+#include "follow/trusted_clock.hpp"
 
-namespace denbun::cli {
+namespace denbun::follow {
 
-/// The tracker of `follow`, and what is known beside it. It comes from the store at a restart.
-class Memory {
+/// Where the follower's results go. Nothing here may wait.
+class Outputs {
  public:
-  /// Under this name the follower keeps marks of its own.
-  static constexpr std::string_view name = "follow";
+  virtual ~Outputs() = default;
 
-  Tracker tracker{retention};
-  bool owes_situation = true;  ///< Telegrams have been taken in silence since it was last announced.
+  /// To the store; and its change, if it has one, to stdout and the command.
+  virtual void commit(Record record) = 0;
 
-  /// In silence.
-  void restore(follow::Store& store, const Options& options);
+  /// To stderr. `file` is empty for a remark about the whole run.
+  virtual void report(std::string_view file, const std::vector<Diagnostic>& diagnostics) = 0;
 
-  Update add(Telegram telegram, Time received);
+  void announce(Change change) {
+    Record record;
+    record.change = std::move(change);
+    commit(std::move(record));
+  }
 
- private:
-  static constexpr std::chrono::hours retention = std::chrono::days{7};
+  void note(const std::string& id, const std::string& message) {
+    report("", {{Severity::warning, id, 1, 1, "", message}});
+  }
 };
 
-/// Turns the sources' reports into changes.
 class Follower {
  public:
-  Follower(const Settings& settings, Console& console, Memory memory, Announcer& announcer);
+  Follower(const Settings& settings, Outputs& outputs, Now start);
 
-  void take(follow::Report report);
+  /// Takes what the store holds, in silence, and gives what that means for the sources. It may come after reports have.
+  Origin recall(const Recollection& stored, Now now);
 
-  /// Announces what time alone changes.
-  void tick();
+  void take(Report report, Now now);
 
-  /// Announces a change in the store's health.
-  void watch_store(const std::string& path, const std::string& failure);
+  /// Announces what time alone changes, and what is in force if that is owed.
+  void tick(Now now);
+
+  void announce(const Notice& notice, Now now);
+
+  /// Telegrams that were issued up to this time are lost for good.
+  void note_loss(Time issued);
+
+  [[nodiscard]] std::vector<SourceStatus> sources() const;
+
+  /// Whether any source has neither ended nor been refused.
+  [[nodiscard]] bool has_sources() const;
+
+  [[nodiscard]] bool has_met_damage() const { return has_met_damage_; }
 
  private:
-  std::optional<follow::Change> take_telegram(follow::Report& report, follow::Record& record);
-  void announce_situation();
-  void owe_situation();
+  struct Source {
+    SourceStatus status;
+    bool has_told_down = false;  // In this run.
+    bool was_down = false;       // As the user was last told, in any run.
+  };
+
+  /// What was last said of the situation.
+  struct Statement {
+    std::string summary;
+    bool is_complete = false;
+    Clock::time_point made;
+  };
+
+  Source& source(const std::string& name);
+  void take_telegram(Report report, Now now);
+  void take_health(const Report& report, Now now);
+  void advance(Time now);
+  void withhold_all_clear(Update& update);
+  [[nodiscard]] bool is_any_source_current() const;
+  bool keep_news(Update& update) const;
+  [[nodiscard]] std::string doubt(Time now) const;
+  void tell_situation(Now now, Time time);
+  void tell_nothing_known(const std::string& doubt, Time time);
+  void set_mark(const std::string& name, Time value);
 
   const Settings& settings_;
-  Console& console_;
+  Outputs& outputs_;
+  Clock::time_point start_;
+  TrustedClock clock_;
   Memory memory_;
-  Announcer& announcer_;
-  show::Style style_;
-  std::optional<std::string> last_situation_;
-  bool may_be_incomplete_ = false;
-  bool is_store_down_ = false;
+  std::vector<Source> sources_;
+  std::string not_followed_;  // The hazards that no source could tell of.
+  bool has_recalled_ = false;
+  bool has_met_damage_ = false;
+  std::optional<Time> last_loss_;
+  bool owes_situation_ = true;  // Since the start, or since telegrams were taken in silence.
+  std::optional<Statement> said_;
+  bool has_said_unknown_ = false;
+  Clock::time_point next_look_ = {};
 };
 
-}  // namespace denbun::cli
+}  // namespace denbun::follow

@@ -1,54 +1,80 @@
+// What a source tells the follower, and what it is told of earlier runs.
+
 #pragma once
 
-#include <chrono>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include <denbun/values.hpp>
-
-#include "support/system_time.hpp"
+#include "follow/now.hpp"
 
 namespace denbun::follow {
 
-using Clock = std::chrono::steady_clock;
-using Duration = std::chrono::milliseconds;
-
-/// Something that a source has listed.
+/// A telegram that a source has listed.
 struct Entry {
   std::string id;
   std::string url;
   Time time;
-  bool is_old = false;  ///< From before the first run: it informs the situation, and raises no alert.
+  bool is_history = false;  ///< Issued before the store first started. It informs the situation, and raises no alert.
   bool is_done = false;
+  std::string type = {};  ///< Such as `VTSE41`; empty if the list does not say.
 };
+
+/// Named values that the store keeps for a source.
+using Marks = std::map<std::string, std::string>;
 
 /// What a source must remember across a restart, or an addition to that.
 struct Progress {
   std::vector<Entry> entries;
-  std::map<std::string, std::string> marks;
+  Marks marks;
 };
 
-/// What a source tells the follower.
+/// What the store's past means for a source that it has not followed before.
+struct Origin {
+  Time first_start;  ///< What was issued before this is history.
+  Time heard_until;  ///< When its last telegram came, from any source; or else the first start.
+};
+
+enum class SourceState {
+  starting,     ///< The server has not answered yet.
+  catching_up,  ///< It answers, but has listed something that is not read yet.
+  current,
+  down,
+};
+
+struct SourceHealth {
+  SourceState state = SourceState::starting;
+  std::string remark = {};  ///< Why it is down, or what to know now that it is back.
+  bool is_partial = false;  ///< The server grants only a part of what was asked for.
+  bool is_refused = false;  ///< It is down because the server refuses a key or contract that has not worked yet.
+  bool has_ended = false;   ///< It is down for good.
+
+  [[nodiscard]] bool is_heard() const { return state == SourceState::catching_up || state == SourceState::current; }
+  bool operator==(const SourceHealth&) const = default;
+};
+
 struct Report {
   enum class Kind {
     progress,  ///< Only something to remember.
     telegram,
-    settled,  ///< It has tried all that it has listed.
+    health,
     warning,  ///< A fault that costs nothing yet.
     gap,      ///< Telegrams are missing, or may be.
-    down,
-    up,
-    ended,   ///< It has no more to give.
-    failed,  ///< Likewise, for a reason that no retry would mend.
   };
 
   Kind kind = Kind::progress;
   std::string source;
-  std::string text;  ///< The telegram, or the cause.
-  Entry entry = {};  ///< Of a telegram; its id may be empty.
+  std::string text = {};  ///< The telegram, or the cause.
+  Entry entry = {};       ///< Of a telegram; its id may be empty.
   Progress progress = {};
-  bool failed_checksum = false;  ///< Of a telegram.
+  bool failed_checksum = false;
+  bool was_missed = false;           ///< The telegram was issued well before the source could hear of it.
+  bool may_be_overtaken = false;     ///< A newer tsunami warning or lifting is listed, and has not been read.
+  std::optional<Time> lost_at = {};  ///< For a gap that will never be filled: when its newest telegram was issued.
+  SourceHealth health = {};
 };
+
+using Reports = std::vector<Report>;
 
 }  // namespace denbun::follow

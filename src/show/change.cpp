@@ -1,7 +1,6 @@
 // Lays out what `follow` announces.
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 #include "show/families.hpp"
@@ -51,20 +50,6 @@ std::string render(const Update& update, const Style& style) {
     page.line((is_for_places ? "" : "  ") + alert.text, tone_of_alert(alert));
     if (!is_for_places) add_all_areas(page, alert);
   }
-  return page.take();
-}
-
-std::string render(Health health, std::string_view source, std::string_view cause, Time now, const Style& style) {
-  constexpr std::array japanese = {"受信停止 DOWN: 通知がなくても安全とは限りません", "受信再開",
-                                   "欠落 GAP: 届いていない電文があります", "保存できません。通知は続けます",
-                                   "保存を再開しました"};
-  constexpr std::array english = {"SOURCE DOWN: silence does not mean safety", "Source is back",
-                                  "GAP: telegrams are missing", "The store cannot be written; alerts go on",
-                                  "The store is written again"};
-  Page page(style);
-  const auto index = static_cast<std::size_t>(health);
-  page.banner(page.say(japanese.at(index), english.at(index)));
-  page.line("  " + joined({date_time(now) + " JST", std::string(source), std::string(cause)}));
   return page.take();
 }
 

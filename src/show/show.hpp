@@ -26,8 +26,4 @@ std::string render(const Situation& situation, Time now, const Style& style, boo
 /// For `follow`: a change, and each of its alerts.
 std::string render(const Update& update, const Style& style);
 
-enum class Health { source_down, source_up, gap, store_down, store_up };
-
-std::string render(Health health, std::string_view source, std::string_view cause, Time now, const Style& style);
-
 }  // namespace denbun::show

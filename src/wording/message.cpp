@@ -215,6 +215,15 @@ void retell(Update& update, const std::vector<places::Audience>& audiences, cons
   (is_real ? update.alerts : update.drill_alerts) = alerts_of(update.change, audiences, speaker);
 }
 
+bool keep_news(Update& update, const std::vector<Place>& places, std::optional<Intensity> min_intensity,
+               const Speaker& speaker) {
+  const bool is_filtered = !places.empty() || min_intensity;
+  const bool is_told_already = !is_filtered && !speaker.is_english() && !update.alerts.empty();
+  if (!is_told_already) retell(update, places::audiences_of(places, min_intensity), speaker);
+  const bool is_change = update.unit && update.outcome != Outcome::duplicate && update.outcome != Outcome::stale;
+  return (is_change && !is_filtered) || !update.alerts.empty() || !update.drill_alerts.empty();
+}
+
 std::string standing_message(const std::vector<InForce>& entries, const places::Audience& audience, Time now,
                              const Speaker& speaker) {
   const Setting setting{speaker, audience, now};

@@ -1,4 +1,5 @@
 """The delay and the memory of `denbun follow`, against the stand-in for dmdata.jp."""
+import fcntl
 import json
 import os
 import re
@@ -45,13 +46,13 @@ def next_line(process):
     return process.stdout.readline() if b'"change":"in_force"' in line else line
 
 
-def follower(build, folder):
+def follower(build, folder, *more):
     return lambda server: [build / "denbun", "follow", "--json", "--dmdata", server.url, "--classification", "eew.forecast",
-                           "--store", f"{folder}/store"]
+                           "--store", f"{folder}/store", *more]
 
 
-def delay(build, path):
-    with tempfile.TemporaryDirectory() as folder, connected(follower(build, folder)) as denbun, \
+def delay(build, path, place):
+    with tempfile.TemporaryDirectory() as folder, connected(follower(build, folder, "--place", place)) as denbun, \
             connected(lambda server: [build / "denbun-echo", server.socket_origin + "/v2/websocket?ticket=echo"]) as echo:
         echo[0].stdout.readline()  # For the message that starts the socket.
         times, start = {"echo": [], "follow": []}, time.monotonic()
@@ -67,6 +68,29 @@ def delay(build, path):
     for name, taken in times.items():
         print(f"{path.name} ({path.stat().st_size} bytes), {name}: median {statistics.median(taken):.2f} ms, "
               f"99th percentile {statistics.quantiles(taken, n=100)[98]:.2f} ms")
+
+
+def command_start(build, path, place):
+    """From the message to the command's first act, with stdout read and with stdout stalled."""
+    for is_stalled in (False, True):
+        with tempfile.TemporaryDirectory() as folder:
+            os.mkfifo(f"{folder}/heard")
+            heard = os.open(f"{folder}/heard", os.O_RDWR)
+            command = f"printf x > {folder}/heard; cat > /dev/null"
+            with connected(follower(build, folder, "--place", place, "--exec", command)) as (process, socket):
+                fcntl.fcntl(process.stdout, fcntl.F_SETPIPE_SZ, 4096)
+                times = []
+                for number in range(200):
+                    message = as_new(path.read_bytes(), number)
+                    time.sleep(0.05)
+                    sent = time.perf_counter()
+                    socket.send(message)
+                    os.read(heard, 1)
+                    times.append((time.perf_counter() - sent) * 1000)
+                    if not is_stalled:
+                        next_line(process)
+            os.close(heard)
+        print(f"to the command, stdout {'stalled' if is_stalled else 'read'}: median {statistics.median(times):.2f} ms")
 
 
 def memory(build, path):

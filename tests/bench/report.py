@@ -121,8 +121,9 @@ def python():
 
 
 def follow_delay():
-    for path in (JMA / "live/20230505125816_VXSE43.xml", JMA / "live/20240101071418_VXSE45.xml"):
-        following.delay(BUILD, path)
+    for name in ("20230505125816_VXSE43.xml", "20240101071418_VXSE45.xml"):
+        following.delay(BUILD, JMA / "live" / name, "珠洲市")
+    following.command_start(BUILD, JMA / "live/20240101071418_VXSE45.xml", "珠洲市")
 
 
 def follow_memory():

@@ -13,6 +13,7 @@ int run_check(const Settings& settings, Console& console);
 int run_track(const Settings& settings, Console& console);
 int run_situation(const Settings& settings, Console& console);
 int run_follow(const Settings& settings, Console& console);
+int run_status(const Settings& settings, Console& console);
 int run_places(const Settings& settings, Console& console);
 int run_map(const Settings& settings, Console& console);
 int run_geojson(const Settings& settings, Console& console);

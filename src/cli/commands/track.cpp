@@ -1,8 +1,8 @@
 #include <denbun/json.hpp>
 
 #include "cli/commands/commands.hpp"
-#include "cli/news.hpp"
 #include "cli/replay.hpp"
+#include "wording/message.hpp"
 
 namespace denbun::cli {
 namespace {
@@ -18,7 +18,11 @@ bool concerns(const Unit& unit, const std::vector<Place>& places) {
 int run_track(const Settings& settings, Console& console) {
   Replay replay(settings);
   if (settings.prints_changes) {
-    replay.run(console, [&](Update& update) { return keep_news(update, settings) ? to_json_line(update) + '\n' : ""; });
+    const wording::Speaker speaker(settings.spoken_language(), settings.options.codes);
+    replay.run(console, [&](Update& update) {
+      const bool is_news = wording::keep_news(update, settings.places, settings.min_intensity, speaker);
+      return is_news ? to_json_line(update) + '\n' : "";
+    });
     return console.exit_code();
   }
   replay.run(console);

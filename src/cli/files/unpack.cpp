@@ -10,8 +10,8 @@
 
 #include "follow/store/store.hpp"
 #include "input/gzip.hpp"
+#include "support/descriptor.hpp"
 #include "support/lazy_library.hpp"
-#include "support/readable.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {

@@ -1,65 +1,67 @@
-#pragma once
+// Runs `--exec` for each change, on a thread of its own. Thread-safe.
 
-#include <sys/types.h>
+#pragma once
 
 #include <condition_variable>
 #include <functional>
-#include <list>
 #include <mutex>
-#include <string>
 #include <thread>
+#include <vector>
 
-#include "follow/report.hpp"
+#include "follow/delivery/child.hpp"
+#include "follow/delivery/run_queue.hpp"
 
-namespace denbun::cli {
+namespace denbun::follow {
 
-/// Runs `--exec` for each change: in order while the command is quick, side by side when it is not, and again after a
-/// failure. The callbacks run on its own thread.
 class Hook {
  public:
   using Callback = std::function<void(const std::string&)>;
 
+  struct State {
+    std::size_t waiting = 0;
+    std::size_t dropped = 0;
+    std::string failure;  ///< Why the last runs have all failed; empty if they have not.
+  };
+
+  /// The callbacks run on its own thread, with the change's id and with a message.
   Hook(std::string command, Callback on_delivered, Callback on_failure);
-  ~Hook() { finish(follow::Duration{0}); }
+  ~Hook() {
+    finish([] { return false; });
+  }
 
-  /// Never waits.
-  void deliver(std::string id, std::string line);
+  /// Never waits. `before` runs on its thread, before the job joins the queue.
+  void deliver(RunQueue::Job job, std::function<void()> before);
 
-  /// Waits at most so long for what has not been tried yet or is running, then kills what is left. Returns whether all
-  /// was delivered.
-  bool finish(follow::Duration patience);
+  [[nodiscard]] State state() const;
+
+  /// While `may_wait`, waits for what has not been tried yet or is running. It then kills what is left, and returns
+  /// whether all was delivered.
+  bool finish(const std::function<bool()>& may_wait);
 
  private:
-  struct Job {
-    std::string id;
-    std::string line;
-    follow::Clock::time_point due;
-    int failures = 0;
-    pid_t process = 0;
-    int input = -1;
-    std::size_t written = 0;
-    follow::Clock::time_point started = {};
+  struct Run {
+    Run(const std::string& command, RunQueue::Job own) : job(std::move(own)), child(command, job.line) {}
+    RunQueue::Job job;
+    Child child;
   };
 
   void work();
-  void start_next();
-  void start(Job& job);
-  void watch_running();
-  void fail(std::list<Job>::iterator job, const std::string& cause);
+  void watch_runs();
 
   std::string command_;
   Callback on_delivered_;
   Callback on_failure_;
-  std::mutex mutex_;
-  std::condition_variable has_work_;
-  std::list<Job> incoming_;
-  follow::Clock::time_point deadline_ = follow::Clock::time_point::max();
+  mutable std::mutex mutex_;
+  std::condition_variable has_changed_;
+  std::vector<std::pair<RunQueue::Job, std::function<void()>>> incoming_;
+  State state_;
+  bool is_busy_ = false;
+  bool is_closed_ = false;
   // The thread's own.
-  std::list<Job> waiting_;
-  std::list<Job> running_;
-  std::list<Job> retries_;
-  bool has_given_up_ = false;
+  RunQueue queue_;
+  std::list<Run> runs_;
+  std::string last_failure_;
   std::thread thread_;
 };
 
-}  // namespace denbun::cli
+}  // namespace denbun::follow

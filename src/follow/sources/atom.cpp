@@ -10,15 +10,24 @@
 #include <xercesc/sax2/SAX2XMLReader.hpp>
 #include <xercesc/sax2/XMLReaderFactory.hpp>
 
-#include "follow/sources/http.hpp"
+#include "follow/net/exchange.hpp"
 #include "support/text.hpp"
 #include "xml/xerces.hpp"
 
 namespace denbun::follow {
 namespace {
 
+/// JMA names a file like `20240101115315_0_VXSE53_270000.xml`. Empty for any other name.
+std::string type_in(std::string_view url) {
+  const std::vector<std::string_view> parts = text::split(url.substr(url.rfind('/') + 1), '_');
+  const bool has_type = parts.size() == 4 && parts[2].size() == 6;
+  return has_type ? std::string(parts[2]) : "";
+}
+
 class AtomHandler final : public xercesc::DefaultHandler {
  public:
+  explicit AtomHandler(Time now) : now_(now) {}
+
   Listing listing;
 
   void startElement(const XMLCh*, const XMLCh* name, const XMLCh*, const xercesc::Attributes& attributes) override {
@@ -45,11 +54,13 @@ class AtomHandler final : public xercesc::DefaultHandler {
     if (entry_.id.empty()) entry_.id = entry_.url;
     if (time_) listing.oldest = std::min(listing.oldest.value_or(*time_), *time_);
     listing.newest = std::max(listing.newest, time_);
-    entry_.time = std::exchange(time_, std::nullopt).value_or(system_time());
+    entry_.time = std::exchange(time_, std::nullopt).value_or(now_);
+    entry_.type = type_in(entry_.url);
     listing.entries.push_back(std::exchange(entry_, {}));
   }
 
  private:
+  Time now_;
   std::vector<std::string> open_;  // The path of each open element.
   std::u16string text_;
   Entry entry_;
@@ -58,9 +69,9 @@ class AtomHandler final : public xercesc::DefaultHandler {
 
 }  // namespace
 
-Listing read_atom(std::string_view xml) {
+Listing read_atom(std::string_view xml, Time now) {
   xml::start_xerces();
-  AtomHandler handler;
+  AtomHandler handler(now);
   const std::unique_ptr<xercesc::SAX2XMLReader> reader(xercesc::XMLReaderFactory::createXMLReader());
   // This scanner knows no DTD, and so no entity that could name a file or a host.
   reader->setProperty(xercesc::XMLUni::fgXercesScannerName, const_cast<XMLCh*>(xercesc::XMLUni::fgWFXMLScanner));
@@ -75,6 +86,8 @@ Listing read_atom(std::string_view xml) {
   } catch (const xercesc::XMLException& fault) {
     throw Outage("the feed does not parse: " + xml::to_utf8(fault.getMessage()));
   }
+  // Without a time, an empty listing could not be told from one that was not understood.
+  if (!handler.listing.newest) throw Outage("the feed does not say when it was updated");
   return std::move(handler.listing);
 }
 

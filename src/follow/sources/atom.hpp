@@ -15,7 +15,7 @@ struct Listing {
   std::optional<Time> newest;  ///< Of the entries and of the feed itself.
 };
 
-/// Throws `Outage` for anything but a well-formed feed.
-Listing read_atom(std::string_view xml);
+/// An entry with no time gets `now`. Throws `Outage` for anything but a well-formed feed.
+Listing read_atom(std::string_view xml, Time now);
 
 }  // namespace denbun::follow

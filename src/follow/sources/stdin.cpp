@@ -7,22 +7,28 @@
 
 #include <denbun/splitter.hpp>
 
-#include "follow/sources/sources.hpp"
-#include "support/readable.hpp"
+#include "follow/sources/threads.hpp"
+#include "support/descriptor.hpp"
 
 namespace denbun::follow {
 
-void follow_stdin(const Limits& limits, Channel& channel) {
+void follow_stdin(const Limits& limits, Inbox& inbox) {
   constexpr Duration slice{100};  // Between looks at the signal to stop, and at what the splitter holds back.
+  Reports reports;
+  Outbox outbox(stdin_name, reports);
+  outbox.tell_health({SourceState::current});
   Splitter splitter(limits);
   const auto give_out = [&] {
     while (std::optional<Piece> piece = splitter.next()) {
-      if (!piece->bytes.empty() || piece->failed_checksum) channel.deliver({"", "-", system_time()}, std::move(*piece));
+      if (!piece->bytes.empty() || piece->failed_checksum) outbox.deliver({"", "-", system_time()}, std::move(*piece));
     }
+    inbox.put_all(reports);
   };
+  give_out();
+
   std::string block(65536, '\0');
   int failure = 0;
-  while (!channel.inbox().is_closed()) {
+  while (!inbox.is_closed()) {
     if (wait_until_readable(STDIN_FILENO, Clock::now() + slice)) {
       const ssize_t size = ::read(STDIN_FILENO, block.data(), block.size());
       if (size < 0 && (errno == EINTR || errno == EAGAIN)) continue;

@@ -7,7 +7,6 @@
 #include <array>
 #include <cerrno>
 #include <filesystem>
-#include <span>
 #include <system_error>
 
 #include "support/text.hpp"
@@ -29,16 +28,21 @@ constexpr std::array schema = {
     " old INTEGER NOT NULL, done INTEGER NOT NULL, PRIMARY KEY (source, id))",
     "CREATE TABLE mark (source TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (source, name))"};
 
-/// Each step leads to the next version, starting from 1.
-constexpr std::array migrations = {"ALTER TABLE telegram ADD COLUMN failed_checksum INTEGER NOT NULL DEFAULT 0"};
+constexpr std::array to_version_2 = {"ALTER TABLE telegram ADD COLUMN failed_checksum INTEGER NOT NULL DEFAULT 0",
+                                     "ALTER TABLE entry ADD COLUMN type TEXT NOT NULL DEFAULT ''"};
 
 std::int64_t version_of(Database& database) { return database.number_from("PRAGMA user_version"); }
 
+bool is_empty(Database& database) { return database.number_from("PRAGMA page_count") == 0; }
+
 /// To be run in a transaction.
 void migrate(Database& database) {
-  const std::int64_t version = version_of(database);
-  if (version == format_version) return;
-  for (const char* step : std::span(migrations).subspan(static_cast<std::size_t>(version - 1))) database.run(step);
+  if (version_of(database) == format_version) return;
+  if (version_of(database) == 0) {
+    database.run("PRAGMA application_id = " + std::to_string(application_id));
+    for (const char* statement : schema) database.run(statement);
+  }
+  for (const char* statement : to_version_2) database.run(statement);
   database.run("PRAGMA user_version = " + std::to_string(format_version));
 }
 
@@ -95,6 +99,22 @@ void read_store(const std::string& path, const std::function<void(StoredTelegram
   visit_telegrams(database, Time::min(), visit);
 }
 
+FollowerStatus read_status(const std::string& path) {
+  Database database(path, false);
+  check_format(database);
+  FollowerStatus status;
+  database.run("SELECT source, max(received) FROM telegram GROUP BY source", {}, [&](const Database::Row& row) {
+    SourceStatus& source = status.sources.emplace_back();
+    source.name = row.text(0);
+    source.last_telegram = to_time(row.number(1));
+  });
+  const auto count = [&](const std::string& awaits) {
+    return static_cast<std::size_t>(database.number_from("SELECT count(*) FROM change WHERE " + awaits));
+  };
+  status.waiting = {count("awaits_print"), count("awaits_exec")};
+  return status;
+}
+
 Store::Lock::Lock(const std::string& path) {
   std::error_code error;
   if (const auto folder = std::filesystem::path(path).parent_path(); !folder.empty()) create_directories(folder, error);
@@ -109,15 +129,7 @@ Store::Lock::Lock(const std::string& path) {
 Store::Lock::~Lock() { ::close(descriptor_); }
 
 Store::Store(const std::string& path) : lock_(path), database_(path, true) {
-  if (database_.number_from("PRAGMA page_count") == 0) {
-    database_.transact([&] {
-      database_.run("PRAGMA application_id = " + std::to_string(application_id));
-      database_.run("PRAGMA user_version = 1");
-      for (const char* statement : schema) database_.run(statement);
-      migrate(database_);
-    });
-  }
-  check_format(database_);
+  if (!is_empty(database_)) check_format(database_);
 }
 
 Store::~Store() {
@@ -128,45 +140,55 @@ Store::~Store() {
   }
 }
 
-void Store::replay(Time since, const std::function<void(StoredTelegram)>& visit) {
-  visit_telegrams(database_, since, visit);
+Recollection Store::recall(Time since, std::size_t most_done) {
+  Recollection stored;
+  if (is_empty(database_)) return stored;
+  stored.replay = [this, since](const Recollection::Visit& visit) { visit_telegrams(database_, since, visit); };
+  database_.run("SELECT source FROM mark UNION SELECT source FROM entry", {},
+                [&](const Database::Row& row) { stored.progress[row.text(0)]; });
+  for (auto& [source, progress] : stored.progress) progress = progress_of(source, most_done);
+  stored.undelivered = undelivered();
+  return stored;
 }
 
 Progress Store::progress_of(const std::string& source, std::size_t most_done) {
   Progress progress;
-  database_.run(
-      "SELECT id, url, time, old, done FROM entry WHERE source = ?1 AND (NOT done OR rowid IN"
-      " (SELECT rowid FROM entry WHERE source = ?1 ORDER BY rowid DESC LIMIT ?2)) ORDER BY rowid",
-      {source, static_cast<std::int64_t>(most_done)}, [&](const Database::Row& row) {
-        progress.entries.push_back(
-            {row.text(0), row.text(1), to_time(row.number(2)), row.number(3) != 0, row.number(4) != 0});
-      });
+  const std::string type = version_of(database_) > 1 ? "type" : "''";
+  database_.run("SELECT id, url, time, old, done, " + type +
+                    " FROM entry WHERE source = ?1 AND (NOT done OR rowid IN"
+                    " (SELECT rowid FROM entry WHERE source = ?1 ORDER BY rowid DESC LIMIT ?2)) ORDER BY rowid",
+                {source, static_cast<std::int64_t>(most_done)}, [&](const Database::Row& row) {
+                  progress.entries.push_back({row.text(0), row.text(1), to_time(row.number(2)), row.number(3) != 0,
+                                              row.number(4) != 0, row.text(5)});
+                });
   database_.run("SELECT name, value FROM mark WHERE source = ?", {source},
                 [&](const Database::Row& row) { progress.marks[row.text(0)] = row.text(1); });
   return progress;
 }
 
-std::vector<Change> Store::undelivered(std::size_t most) {
+std::vector<Change> Store::undelivered() {
+  constexpr std::int64_t most = 10'000;
   std::vector<Change> changes;
   database_.run(
       "SELECT id, made, json, text, awaits_print, awaits_exec FROM change WHERE rowid IN"
       " (SELECT rowid FROM change WHERE awaits_print OR awaits_exec ORDER BY made DESC LIMIT ?) ORDER BY rowid",
-      {static_cast<std::int64_t>(most)}, [&](const Database::Row& row) {
+      {most}, [&](const Database::Row& row) {
         changes.push_back(
             {row.text(0), to_time(row.number(1)), row.text(2), row.text(3), row.number(4) != 0, row.number(5) != 0});
       });
   return changes;
 }
 
+void Store::prepare_to_write() {
+  database_.transact([&] { migrate(database_); });
+  // Readers then never block the follower, and a commit needs no wait for the disk.
+  database_.run("PRAGMA journal_mode = WAL");
+  database_.run("PRAGMA synchronous = NORMAL");
+  is_logging_ahead_ = true;
+}
+
 void Store::write(const Record& record) {
-  if (!is_logging_ahead_) {
-    // Not on opening: an old store on a full disk must still give what it holds.
-    database_.transact([&] { migrate(database_); });
-    // Readers then never block the follower, and a commit needs no wait for the disk.
-    database_.run("PRAGMA journal_mode = WAL");
-    database_.run("PRAGMA synchronous = NORMAL");
-    is_logging_ahead_ = true;
-  }
+  if (!is_logging_ahead_) prepare_to_write();
   // A checkpoint waits for the disk. Just after an announcement, it delays none; left to SQLite, it would come before
   // one.
   constexpr std::size_t prints_a_checkpoint = 32;
@@ -187,9 +209,9 @@ void Store::write(const Record& record) {
                      to_number(change->awaits_exec), change->json, change->text});
     }
     for (const Entry& entry : record.progress.entries) {
-      database_.run("INSERT OR REPLACE INTO entry VALUES (?, ?, ?, ?, ?, ?)",
+      database_.run("INSERT OR REPLACE INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
                     {record.source, entry.id, entry.is_done ? std::string_view() : entry.url, to_number(entry.time),
-                     to_number(entry.is_old), to_number(entry.is_done)});
+                     to_number(entry.is_history), to_number(entry.is_done), entry.type});
     }
     for (const auto& [name, value] : record.progress.marks)
       database_.run("INSERT OR REPLACE INTO mark VALUES (?, ?, ?)", {record.source, name, value});

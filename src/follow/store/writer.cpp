@@ -1,3 +1,5 @@
+// The store's queue and its thread.
+
 #include "follow/store/writer.hpp"
 
 #include <utility>
@@ -6,7 +8,7 @@ namespace denbun::follow {
 namespace {
 
 constexpr std::size_t most_queued_bytes = std::size_t{64} << 20U;
-constexpr Duration longest_wait{100};
+constexpr std::size_t reserve_bytes = std::size_t{16} << 20U;  // For what a later start must know.
 constexpr Duration between_attempts{1000};
 constexpr Duration sign_of_hanging{10'000};
 
@@ -17,36 +19,60 @@ std::size_t size_of(const Record& record) {
          (record.change ? record.change->json.size() + record.change->text.size() : 0);
 }
 
+/// Empty if it is written.
+std::string try_to_write(Store& store, const Record& record) {
+  try {
+    store.write(record);
+    return "";
+  } catch (const std::exception& failure) {
+    return failure.what();
+  }
+}
+
 }  // namespace
 
-StoreWriter::StoreWriter(std::string path, std::unique_ptr<Store> store, std::string failure)
-    : path_(std::move(path)), store_(std::move(store)), failure_(std::move(failure)), thread_([this] { work(); }) {}
-
-void StoreWriter::write(Record record) {
-  {
-    const std::lock_guard lock(mutex_);
-    if (queued_bytes_ > most_queued_bytes) {
-      if (failure_.empty()) failure_ = "the disk does not keep up";
-      return;
-    }
-    if (queue_.empty()) busy_since_ = Clock::now();
-    queued_bytes_ += size_of(record);
-    queue_.push_back(std::move(record));
-  }
+void StoreWriter::adopt(std::unique_ptr<Store> store) {
+  const std::lock_guard lock(mutex_);
+  store_ = std::move(store);
+  busy_since_ = Clock::now();
   has_work_.notify_one();
 }
 
-void StoreWriter::wait() {
-  std::unique_lock lock(mutex_);
-  if (!is_lagging_)
-    is_lagging_ = !has_written_.wait_for(lock, longest_wait, [&] { return queue_.empty() || !failure_.empty(); });
+void StoreWriter::fail(std::string cause) {
+  const std::lock_guard lock(mutex_);
+  state_.failure = std::move(cause);
 }
 
-std::string StoreWriter::failure() const {
+std::uint64_t StoreWriter::write(Record record) {
+  const bool is_essential = !record.telegram || record.telegram->is_lasting;
+  std::unique_lock lock(mutex_);
+  if (queued_bytes_ > most_queued_bytes + (is_essential ? reserve_bytes : 0)) {
+    if (state_.failure.empty()) state_.failure = "the disk does not keep up";
+    ++state_.lost;
+    if (is_essential) ++state_.lost_warnings;
+    return 0;
+  }
+  if (queue_.empty()) busy_since_ = Clock::now();
+  queued_bytes_ += size_of(record);
+  queue_.push_back(std::move(record));
+  const std::uint64_t number = written_ + queue_.size();
+  lock.unlock();
+  has_work_.notify_one();
+  return number;
+}
+
+void StoreWriter::wait_for(std::uint64_t number, Clock::time_point deadline) {
+  std::unique_lock lock(mutex_);
+  has_written_.wait_until(lock, deadline, [&] { return written_ >= number || !state_.failure.empty(); });
+}
+
+StoreWriter::State StoreWriter::state() const {
   const std::lock_guard lock(mutex_);
-  return failure_.empty() && !queue_.empty() && Clock::now() > busy_since_ + sign_of_hanging
-             ? "the disk does not answer"
-             : failure_;
+  State state = state_;
+  state.waiting = queue_.size();
+  const bool hangs = !queue_.empty() && Clock::now() > busy_since_ + sign_of_hanging;
+  if (hangs && state.failure.empty()) state.failure = "the disk does not answer";
+  return state;
 }
 
 void StoreWriter::finish() {
@@ -59,34 +85,24 @@ void StoreWriter::finish() {
   store_.reset();
 }
 
-std::string StoreWriter::attempt(const Record& record) {
-  try {
-    if (!store_) store_ = std::make_unique<Store>(path_);
-    store_->write(record);
-    return "";
-  } catch (const std::exception& failure) {
-    return failure.what();
-  }
-}
-
 void StoreWriter::work() {
   std::unique_lock lock(mutex_);
+  const auto can_write = [&] { return store_ && !queue_.empty(); };
   while (true) {
-    has_work_.wait(lock, [&] { return is_finishing_ || !queue_.empty(); });
-    if (queue_.empty()) return;
+    has_work_.wait(lock, [&] { return is_finishing_ || can_write(); });
+    if (!can_write()) return;
     const bool is_last_chance = is_finishing_;
     const Record& record = queue_.front();  // Others only append, which leaves it in place.
     lock.unlock();
-    const std::string failure = attempt(record);
+    const std::string failure = try_to_write(*store_, record);
     lock.lock();
     if (failure.empty()) {
       queued_bytes_ -= size_of(record);
       queue_.pop_front();
+      ++written_;
       busy_since_ = Clock::now();
-      if (!queue_.empty()) continue;
-      is_lagging_ = false;
     }
-    failure_ = failure;
+    if (!failure.empty() || queue_.empty()) state_.failure = failure;
     has_written_.notify_all();
     if (failure.empty()) continue;
     if (is_last_chance) return;

@@ -1,3 +1,6 @@
+// Writes to the store on a thread of its own, so that a disk which fails or hangs holds back no alert. What cannot be
+// written waits in memory, in order, and is tried again. Thread-safe.
+
 #pragma once
 
 #include <condition_variable>
@@ -10,39 +13,47 @@
 
 namespace denbun::follow {
 
-/// Writes to the store on a thread of its own, so that a disk which fails or hangs holds back no alert. What cannot be
-/// written waits in memory, in order, and is tried again. Thread-safe.
 class StoreWriter {
  public:
-  /// Without a `store`, which `failure` explains, it goes on trying to open the one at `path`.
-  StoreWriter(std::string path, std::unique_ptr<Store> store, std::string failure);
+  struct State {
+    std::string failure;  ///< Why records are not being written; empty if they are.
+    std::size_t waiting = 0;
+    std::size_t lost = 0;           ///< Records that found no room to wait.
+    std::size_t lost_warnings = 0;  ///< Those of them without which a later start cannot know what is in force.
+  };
+
+  StoreWriter() : thread_([this] { work(); }) {}
   ~StoreWriter() { finish(); }
 
-  void write(Record record);
+  /// Records wait until there is a store.
+  void adopt(std::unique_ptr<Store> store);
 
-  /// Returns once all so far is written, or soon if that fails or is slow.
-  void wait();
+  /// Says why there is none yet.
+  void fail(std::string cause);
 
-  /// Why records are not being written; empty if they are.
-  [[nodiscard]] std::string failure() const;
+  /// Never waits. It gives a number for `wait_for`.
+  std::uint64_t write(Record record);
+
+  /// Returns once that record is written, or the store fails, or at the deadline.
+  void wait_for(std::uint64_t number, Clock::time_point deadline);
+
+  [[nodiscard]] State state() const;
 
   /// Tries once more, and closes the store.
   void finish();
 
  private:
   void work();
-  std::string attempt(const Record& record);
 
-  std::string path_;
   std::unique_ptr<Store> store_;
   mutable std::mutex mutex_;
   std::condition_variable has_work_;
   std::condition_variable has_written_;
   std::deque<Record> queue_;
   std::size_t queued_bytes_ = 0;
-  std::string failure_;
+  std::uint64_t written_ = 0;
+  State state_;
   Clock::time_point busy_since_;
-  bool is_lagging_ = false;  // A wait has run out, and the queue has not been empty since.
   bool is_finishing_ = false;
   std::thread thread_;
 };

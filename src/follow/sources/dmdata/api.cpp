@@ -1,35 +1,40 @@
+// Requests and replies of dmdata.jp's HTTP API.
+
 #include "follow/sources/dmdata/api.hpp"
 
-#include <algorithm>
-
+#include "follow/sources/dmdata/message.hpp"
 #include "support/text.hpp"
 
 namespace denbun::follow::dmdata {
 
-Url Api::endpoint(const std::string& path, const std::string& query) const {
-  Url url = settings_.base;
+Url endpoint(const DmdataSettings& settings, const std::string& path, const std::string& query) {
+  Url url = settings.base;
   if (url.path.ends_with('/')) url.path.pop_back();
   url.path += path;
   url.query = query;
   return url;
 }
 
-std::string Api::quote(std::string words) const {
-  for (const std::string& secret : {settings_.key, to_base64(settings_.key + ':')}) {
+Request request(const DmdataSettings& settings, const std::string& method, const Url& url, const std::string& json) {
+  Request made{url, {"Authorization: Basic " + to_base64(settings.key + ':')}, method, json};
+  if (!json.empty()) made.headers.emplace_back("Content-Type: application/json");
+  return made;
+}
+
+std::string quote(std::string words, const DmdataSettings& settings) {
+  for (const std::string& secret : {settings.key, to_base64(settings.key + ':')}) {
     for (std::size_t at = words.find(secret); at != words.npos; at = words.find(secret, at + 3))
       words.replace(at, secret.size(), "***");
   }
   return text::quoted(words);
 }
 
-std::string Api::call(const std::string& method, const Url& url, const std::string& json) {
-  Request request{url, {"Authorization: Basic " + to_base64(settings_.key + ':')}, method, json};
-  if (!json.empty()) request.headers.emplace_back("Content-Type: application/json");
-  Reply reply = http_.send(std::move(request));
+std::string body_of(Answer& answer, const DmdataSettings& settings) {
+  Reply& reply = reply_in(answer);
   if (reply.status / 100 == 2) return std::move(reply.body);
 
   const std::string message = text_of(member(parse_json(reply.body), "error"), "message");
-  const Outage outage = reply.outage(message.empty() ? "" : quote(message));
+  const Outage outage = reply.outage(message.empty() ? "" : quote(message, settings));
   const auto refusal = [&](const std::string& meaning) { return Refusal(meaning + " (" + outage.what() + ')'); };
   if (reply.status == 401) throw refusal("the key in DMDATA_API_KEY is refused");
   // One that is not in the API's own form may be from a proxy on the way, and pass.
@@ -43,6 +48,8 @@ std::string Api::call(const std::string& method, const Url& url, const std::stri
   }
 }
 
-Duration back_off(int failures) { return std::min(Duration{500 << std::min(failures, 7)}, Duration{60'000}); }
+Duration wait_after(int failures, const Outage& outage) {
+  return std::max(outage.wait, back_off(failures, Duration{500}, std::chrono::minutes{1}));
+}
 
 }  // namespace denbun::follow::dmdata

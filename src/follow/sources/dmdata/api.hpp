@@ -1,38 +1,33 @@
+// Makes the requests of dmdata.jp's HTTP API, and reads its replies.
+
 #pragma once
 
 #include <string>
 
-#include "follow/sources/dmdata/message.hpp"
-#include "follow/sources/http.hpp"
-#include "follow/sources/sources.hpp"
+#include "follow/net/exchange.hpp"
+#include "follow/settings.hpp"
 
 namespace denbun::follow::dmdata {
 
-/// The server refuses the key, the contract or the request: no retry would help.
-struct Refusal : std::runtime_error {
-  using runtime_error::runtime_error;
+/// The server refuses the key, the contract or the request.
+struct Refusal : Outage {
+  using Outage::Outage;
 };
 
-/// dmdata.jp's HTTP API, for one thread.
-class Api {
- public:
-  Api(const DmdataSettings& settings, const Inbox& inbox) : settings_(settings), http_(inbox, settings.timeout) {}
+/// `path` and `query` below the base.
+Url endpoint(const DmdataSettings& settings, const std::string& path, const std::string& query = "");
 
-  /// `path` and `query` below the base.
-  [[nodiscard]] Url endpoint(const std::string& path, const std::string& query = "") const;
+/// With the key.
+Request request(const DmdataSettings& settings, const std::string& method, const Url& url,
+                const std::string& json = "");
 
-  /// The body of a reply that succeeded. Throws `Refusal` or `Outage`.
-  std::string call(const std::string& method, const Url& url, const std::string& json = "");
+/// The body of a reply that succeeded. Throws `Refusal` or `Outage`.
+std::string body_of(Answer& answer, const DmdataSettings& settings);
 
-  /// A server's words, fit for a log even if it echoes the key.
-  [[nodiscard]] std::string quote(std::string words) const;
+/// A server's words, fit for a log even if it echoes the key.
+std::string quote(std::string words, const DmdataSettings& settings);
 
- private:
-  const DmdataSettings& settings_;
-  Http http_;
-};
-
-/// Doubles from half a second to a minute.
-Duration back_off(int failures);
+/// The wait after so many failures in a row: from half a second to a minute, or what the server asks for.
+Duration wait_after(int failures, const Outage& outage);
 
 }  // namespace denbun::follow::dmdata

@@ -1,0 +1,167 @@
+// Takes records and changes to the outputs, and watches them.
+
+#include "follow/delivery/delivery.hpp"
+
+#include <unistd.h>
+
+#include <system_error>
+
+#include "json/diagnostic.hpp"
+#include "support/text.hpp"
+
+namespace denbun::follow {
+namespace {
+
+using namespace std::chrono_literals;
+using wording::Health;
+
+constexpr std::size_t most_output_bytes = std::size_t{64} << 20U;
+constexpr std::size_t most_error_bytes = std::size_t{4} << 20U;
+
+std::string lost_records(std::size_t count) {
+  return std::to_string(count) + " records found no room to wait, and are lost";
+}
+
+std::string left_for_next_start(std::size_t count) {
+  return std::to_string(count) + " changes found no room to wait, and are left for the next start";
+}
+
+std::string output_failure(int error) { return "cannot write the output: " + std::generic_category().message(error); }
+
+Record receipt(std::string Record::*output, const std::string& id) {
+  Record record;
+  record.*output = id;
+  return record;
+}
+
+bool flush_while(Printer& printer, const std::function<bool()>& may_wait) {
+  while (!printer.flush(50ms)) {
+    if (!may_wait()) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+bool Delivery::Overflow::is_to_be_told(std::size_t dropped, bool is_drained) {
+  const bool is_due = dropped > told && (!is_open || is_drained);
+  if (is_due) told = dropped;
+  is_open = !is_drained && (is_open || is_due);
+  return is_due;
+}
+
+Delivery::Delivery(const Settings& settings)
+    : settings_(settings), errors_(STDERR_FILENO, most_error_bytes), out_(STDOUT_FILENO, most_output_bytes) {
+  if (settings.command.empty()) return;
+  hook_.emplace(
+      settings.command, [this](const std::string& id) { store_.write(receipt(&Record::executed, id)); },
+      [this](const std::string& cause) { note("follow.exec", cause); });
+}
+
+void Delivery::commit(Record record) {
+  if (!record.change) {
+    store_.write(std::move(record));
+    return;
+  }
+  if (!hook_) record.change->awaits_exec = false;
+  const Change change = *record.change;
+  send(change, change.is_kept ? store_.write(std::move(record)) : 0);
+}
+
+void Delivery::redeliver(Change change) {
+  mark_redelivered(change, settings_);
+  send(change, 0);
+}
+
+void Delivery::send(const Change& change, std::uint64_t stored_as) {
+  constexpr auto patience = 100ms;  // For a disk that is slow.
+  const auto wait_for_store = [this, stored_as, deadline = Clock::now() + patience] {
+    store_.wait_for(stored_as, deadline);
+  };
+  if (change.awaits_print) {
+    Printer::Line line{(settings_.is_json ? change.json : change.text) + '\n', change.is_routine, wait_for_store};
+    if (change.is_kept) line.on_written = [this, id = change.id] { store_.write(receipt(&Record::printed, id)); };
+    out_.print(std::move(line));
+  }
+  if (change.awaits_exec && hook_) hook_->deliver({change.id, change.json + '\n', change.is_routine}, wait_for_store);
+}
+
+void Delivery::report(std::string_view file, const std::vector<Diagnostic>& diagnostics) {
+  if (diagnostics.empty()) return;
+  errors_.print({json::diagnostic_lines(file, diagnostics, settings_.has_json_diagnostics), !has_error(diagnostics)});
+}
+
+void Delivery::watch(Follower& follower, Now now) {
+  watch_store(follower, now);
+  const Printer::State out = out_.state();
+  if (out_overflow_.is_to_be_told(out.dropped, out.waiting == 0))
+    follower.announce({Health::gap, "stdout", left_for_next_start(out.dropped)}, now);
+  if (out.failure != 0 && !has_told_output_failure_) note("io.write", output_failure(out.failure));
+  has_told_output_failure_ = out.failure != 0;
+  const Printer::State errors = errors_.state();
+  if (errors_overflow_.is_to_be_told(errors.dropped, errors.waiting == 0))
+    note("io.write", std::to_string(errors.dropped) + " messages for stderr found no room to wait, and are lost");
+  if (!hook_) return;
+
+  const Hook::State command = hook_->state();
+  if (command_overflow_.is_to_be_told(command.dropped, command.waiting == 0))
+    follower.announce({Health::gap, "--exec", left_for_next_start(command.dropped)}, now);
+  const bool is_down = !command.failure.empty();
+  if (is_down != is_command_down_)
+    follower.announce({is_down ? Health::command_down : Health::command_up, "--exec", command.failure}, now);
+  is_command_down_ = is_down;
+}
+
+void Delivery::watch_store(Follower& follower, Now now) {
+  const StoreWriter::State store = store_.state();
+  const bool is_down = !store.failure.empty();
+  if (store_overflow_.is_to_be_told(store.lost, !is_down))
+    follower.announce({Health::gap, settings_.store, lost_records(store.lost)}, now);
+  if (!is_down && store.lost_warnings > noted_lost_warnings_) {
+    follower.note_loss(now.wall);
+    noted_lost_warnings_ = store.lost_warnings;
+  }
+  if (is_down == is_store_down_) return;
+  is_store_down_ = is_down;
+  if (is_down)
+    note("follow.store", text::printable("cannot write to the store " + settings_.store + ": " + store.failure));
+  const std::string cause = is_down || store.lost == 0 ? store.failure : lost_records(store.lost);
+  follower.announce({is_down ? Health::store_down : Health::store_up, settings_.store, cause}, now);
+}
+
+void Delivery::describe(FollowerStatus& status) const {
+  const StoreWriter::State store = store_.state();
+  const Printer::State out = out_.state();
+  const Hook::State command = hook_ ? hook_->state() : Hook::State{};
+  status.waiting = {out.waiting, command.waiting, store.waiting};
+  if (!store.failure.empty()) status.troubles.push_back("cannot write to the store: " + store.failure);
+  if (store.lost > 0) status.troubles.push_back(lost_records(store.lost));
+  if (out.failure != 0) status.troubles.push_back(output_failure(out.failure));
+  if (out.dropped + command.dropped > 0) status.troubles.push_back(left_for_next_start(out.dropped + command.dropped));
+  if (!command.failure.empty()) status.troubles.push_back(command.failure);
+}
+
+bool Delivery::finish_announcing(const std::function<bool()>& may_wait) {
+  const bool is_executed = !hook_ || hook_->finish(may_wait);
+  const bool is_flushed = flush_while(out_, may_wait);
+  const Printer::State out = out_.state();
+  if (out.failure != 0 && !has_told_output_failure_) note("io.write", output_failure(out.failure));
+  const bool is_delivered = is_executed && is_flushed && out.failure == 0 && out.dropped == 0;
+  if (!is_delivered) note("follow.undelivered", "some changes were not delivered; the next start delivers them");
+  return is_delivered;
+}
+
+bool Delivery::finish_storing(const std::function<bool()>& may_wait) {
+  store_.finish();
+  const StoreWriter::State store = store_.state();
+  const bool is_stored = store.failure.empty() && store.lost == 0;
+  if (!is_stored) {
+    const std::string count = std::to_string(store.lost + store.waiting) + " records are lost";
+    const std::string message = "not all is stored: " + wording::joined({count, store.failure}, ": ");
+    report(settings_.store, {{Severity::error, "follow.store", 1, 1, "", text::printable(message)}});
+  }
+  flush_while(errors_, may_wait);
+  return is_stored;
+}
+
+}  // namespace denbun::follow

@@ -1,0 +1,56 @@
+// What the follower gives the store, and what it gets back at the next start.
+
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+#include "follow/report.hpp"
+
+namespace denbun::follow {
+
+/// The name under which the follower keeps marks of its own, beside those of the sources.
+inline const std::string own_name = "follow";
+
+struct StoredTelegram {
+  Time received;
+  std::string source;
+  std::string bytes;
+  bool failed_checksum = false;
+  bool is_lasting = false;  ///< It may hold a warning that stands for longer than the tracker's retention.
+  std::int64_t number = 0;  ///< Set when it is read.
+};
+
+/// An announcement, ready to be delivered.
+struct Change {
+  std::string id;
+  Time made;
+  std::string json;
+  std::string text;
+  bool awaits_print = true;
+  bool awaits_exec = true;
+  bool is_routine = false;  ///< A telegram that raised no alert. It gives way when an output is behind.
+  bool is_kept = true;      ///< False if it would be untrue or useless at the next start, and so is not stored.
+};
+
+/// What is stored in one step: all of it, or nothing.
+struct Record {
+  std::string source = {};  ///< Whose progress it is.
+  Progress progress = {};
+  std::optional<StoredTelegram> telegram = {};
+  std::optional<Change> change = {};
+  std::string printed = {};  ///< The id of a change that has been delivered.
+  std::string executed = {};
+};
+
+/// All that a store has to tell. A new store's is empty.
+struct Recollection {
+  using Visit = std::function<void(StoredTelegram)>;
+
+  /// Visits the recent and the lasting telegrams, in the order of arrival. They may be too many to hold at once.
+  std::function<void(const Visit&)> replay = [](const Visit&) {};
+  std::map<std::string, Progress> progress;  ///< By source.
+  std::vector<Change> undelivered;
+};
+
+}  // namespace denbun::follow

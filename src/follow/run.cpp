@@ -1,0 +1,210 @@
+// The loop of `follow`, its start and its end.
+
+#include "follow/run.hpp"
+
+#include <filesystem>
+#include <future>
+#include <system_error>
+
+#include <denbun/validate.hpp>
+
+#include "follow/delivery/delivery.hpp"
+#include "follow/monitor/status_socket.hpp"
+#include "follow/monitor/systemd.hpp"
+#include "follow/sources/threads.hpp"
+#include "support/descriptor.hpp"
+
+namespace denbun::follow {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A store, or why it is not open.
+struct Opening {
+  std::unique_ptr<Store> store;
+  std::string failure = {};
+};
+
+/// Throws `StoreRefusal`.
+Opening open_store(const std::string& path) {
+  try {
+    return {std::make_unique<Store>(path)};
+  } catch (const StoreFailure& failure) {
+    return {nullptr, failure.what()};
+  }
+}
+
+/// The first use of a page of memory is slow, above all in a virtual machine, and an early warning takes a hundred new
+/// ones. This uses them while nothing is waiting, and gives them back to the allocator.
+void warm_heap() {
+  constexpr std::size_t size = std::size_t{1} << 20U;
+  constexpr std::size_t page = 4096;
+  const auto block = std::make_unique_for_overwrite<char[]>(size);
+  volatile char* const bytes = block.get();
+  for (std::size_t at = 0; at < size; at += page) bytes[at] = 0;
+}
+
+class Session {
+ public:
+  Session(const Settings& settings, Systemd& systemd)
+      : settings_(settings),
+        systemd_(systemd),
+        status_socket_(settings.store),
+        delivery_(settings),
+        follower_(settings, delivery_, start_),
+        sources_(settings, inbox_, start_),
+        next_heartbeat_(start_.steady + settings.heartbeat.value_or(0s)) {}
+
+  void start(Opening opening) {
+    delivery_.report("", settings_.remarks);
+    if (!status_socket_.is_open()) delivery_.note("follow.status", "denbun status cannot reach this follower");
+    std::error_code error;
+    const bool is_known_to_be_empty = !opening.store && !std::filesystem::exists(settings_.store, error) && !error;
+    if (is_known_to_be_empty) sources_.recall({}, follower_.recall({}, start_));
+    use(std::move(opening), start_);
+    sources_.start();
+    systemd_.tell("READY=1");
+  }
+
+  /// False when there is nothing left to do.
+  bool turn() {
+    std::optional<Report> report = inbox_.take(is_heap_warm_ ? 100ms : 10ms);
+    if (!report && !is_heap_warm_) warm_heap();
+    is_heap_warm_ = !report;
+    const Now now = Now::read();
+    if (report) take(std::move(*report), now);
+    if (now.steady >= next_look_) {
+      next_look_ = now.steady + 50ms;
+      look_around(now);
+    } else {
+      follower_.tick(now);
+    }
+    return follower_.has_sources() && !delivery_.is_unheard();
+  }
+
+  Ending finish(const std::atomic<bool>& is_asked_to_stop) {
+    systemd_.tell("STOPPING=1");
+    sources_.stop();
+    while (std::optional<Report> report = inbox_.take(0ms)) take(std::move(*report), Now::read());
+    delivery_.watch(follower_, Now::read());
+
+    // When the input has simply ended, a slow reader is waited for as any filter would.
+    std::optional<Clock::time_point> deadline;
+    const auto may_wait = [&] {
+      if (is_asked_to_stop && !deadline) deadline = Clock::now() + 3s;
+      return !deadline || Clock::now() < *deadline;
+    };
+    const bool is_delivered = delivery_.finish_announcing(may_wait);
+    if (!has_store_) {
+      if (!next_opening_.valid()) try_again();
+      delivery_.store().adopt(next_opening_.get().store);
+    }
+    const bool is_stored = delivery_.finish_storing(may_wait);
+    return {!is_stored || has_refusal_, is_delivered, follower_.has_met_damage()};
+  }
+
+ private:
+  void take(Report report, Now now) {
+    has_refusal_ |= report.health.is_refused;
+    follower_.take(std::move(report), now);
+  }
+
+  /// A store that cannot be read yet is not an empty one. Until it can, only what is certainly new is followed.
+  void use(Opening opening, Now now) {
+    try {
+      if (!opening.store) throw StoreFailure(opening.failure);
+      Recollection stored = opening.store->recall(now.wall - 2 * Memory::retention, Backlog::most_remembered);
+      const Origin origin = follower_.recall(stored, now);
+      for (Change& change : stored.undelivered) delivery_.redeliver(std::move(change));
+      sources_.recall(std::move(stored.progress), origin);
+      delivery_.store().adopt(std::move(opening.store));
+      has_store_ = true;
+    } catch (const StoreFailure& failure) {
+      delivery_.store().fail(failure.what());
+      next_attempt_ = now.steady + 1s;
+    }
+  }
+
+  void try_again() {
+    next_opening_ = std::async(std::launch::async, [path = settings_.store] {
+      try {
+        return open_store(path);
+      } catch (const StoreRefusal& refusal) {
+        return Opening{nullptr, refusal.what()};
+      }
+    });
+  }
+
+  void look_for_store(Now now) {
+    // Catching up cannot wait for ever. Without the store, a warning of the last day alerts, perhaps for a second time.
+    const Time yesterday = start_.wall - 24h;
+    if (now.steady > start_.steady + 30s) sources_.recall({}, {yesterday, yesterday});
+    if (!next_opening_.valid() && now.steady >= next_attempt_) try_again();
+    const bool has_answer = next_opening_.valid() && next_opening_.wait_for(0s) == std::future_status::ready;
+    if (has_answer) use(next_opening_.get(), now);
+  }
+
+  void look_around(Now now) {
+    if (!has_store_) look_for_store(now);
+    follower_.tick(now);
+    delivery_.watch(follower_, now);
+    status_socket_.answer([&] { return status(); });
+    systemd_.feed_watchdog(now.steady);
+    if (!settings_.heartbeat || now.steady < next_heartbeat_) return;
+    next_heartbeat_ = now.steady + *settings_.heartbeat;
+    // One that waited behind a stalled reader would later vouch for a time that has passed.
+    const FollowerStatus present = status();
+    if (present.waiting.print == 0) delivery_.announce(heartbeat_change(present, now.wall));
+  }
+
+  [[nodiscard]] FollowerStatus status() const {
+    FollowerStatus status{true, follower_.sources()};
+    delivery_.describe(status);
+    return status;
+  }
+
+  const Settings& settings_;
+  Systemd& systemd_;
+  const Now start_ = Now::read();
+  StatusSocket status_socket_;
+  Delivery delivery_;
+  Follower follower_;
+  Inbox inbox_;
+  SourceThreads sources_;
+  Clock::time_point next_heartbeat_;
+  Clock::time_point next_look_;
+  Clock::time_point next_attempt_;
+  std::future<Opening> next_opening_;
+  bool is_heap_warm_ = false;
+  bool has_store_ = false;
+  bool has_refusal_ = false;
+};
+
+}  // namespace
+
+Ending run(const Settings& settings, const std::atomic<bool>& is_asked_to_stop) {
+  Systemd systemd;
+  Opening opening = open_store(settings.store);
+  (void)Schemas::on_xerces();  // Started now, it does not delay the first unusual telegram.
+  Session session(settings, systemd);
+  session.start(std::move(opening));
+  bool goes_on = true;
+  while (goes_on && !is_asked_to_stop) goes_on = session.turn();
+  return session.finish(is_asked_to_stop);
+}
+
+std::string send_test_alert(const Settings& settings) {
+  const Change change = test_change(system_time(), settings);
+  std::optional<Child> child;
+  if (!settings.command.empty()) child.emplace(settings.command, change.json + '\n');
+  std::optional<std::string> failure = child ? child->watch() : "";
+  const int error = write_all(STDOUT_FILENO, (settings.is_json ? change.json : change.text) + '\n');
+  while (!failure) {
+    std::this_thread::sleep_for(5ms);
+    failure = child->watch();
+  }
+  if (!failure->empty()) return "the command " + *failure;
+  return error == 0 ? "" : "cannot write the output: " + std::generic_category().message(error);
+}
+
+}  // namespace denbun::follow

@@ -1,0 +1,244 @@
+// The decisions of following JMA's Atom feed.
+
+#include "follow/sources/jma_feed.hpp"
+
+namespace denbun::follow {
+namespace {
+
+using namespace std::chrono_literals;
+
+// The marks.
+const char* const history_until = "first poll";  // Nothing that the feed dates before this alerts.
+const char* const newest_listed = "newest";      // The feed's time at the last good poll.
+const char* const last_attempt = "attempted";
+const char* const last_success = "polled";
+const char* const long_feed_owed = "long feed owed";
+const char* const hole_start = "hole from";
+const char* const hole_end = "hole to";
+
+/// Scheduled ash forecasts come every three hours, so a feed that is clearly older has stopped being written.
+constexpr auto longest_quiet = 210min;
+
+Url long_feed_of(Url feed) {
+  feed.path.insert(feed.path.size() - (feed.path.ends_with(".xml") ? 4 : 0), "_l");
+  return feed;
+}
+
+/// Empty unless the link is on the feed's own host.
+std::optional<Url> file_url(const Url& feed, const std::string& link) {
+  std::optional<Url> url = feed.resolve(link);
+  const bool is_link_of_before_2022 = url && feed.is_secure && !url->is_secure && url->port == "80";
+  if (is_link_of_before_2022) {
+    url->is_secure = true;
+    url->port = "443";
+  }
+  return url && url->has_origin_of(feed) ? url : std::nullopt;
+}
+
+std::string missing_between(Time from, Time to) {
+  return "any telegrams between " + to_jst_string(from) + " and " + to_jst_string(to) + " are missing; ";
+}
+
+}  // namespace
+
+std::optional<Listing> JmaFeed::Feed::read(Answer& answer, Time now) {
+  Reply& reply = reply_in(answer);
+  if (reply.status == 304 && !conditions.empty()) return std::nullopt;
+  if (reply.status != 200) throw reply.outage();
+  Listing listing = read_atom(reply.body, now);
+  conditions.clear();  // Only now, or a feed that did not parse would not be sent again.
+  if (reply.headers.contains("etag")) conditions.push_back("If-None-Match: " + reply.headers["etag"]);
+  if (reply.headers.contains("last-modified"))
+    conditions.push_back("If-Modified-Since: " + reply.headers["last-modified"]);
+  return listing;
+}
+
+JmaFeed::JmaFeed(const JmaSettings& settings, Reports& reports, Now start)
+    : settings_(settings),
+      outbox_(settings.name, reports),
+      backlog_(outbox_, settings.interval),
+      start_(start.wall),
+      short_{settings.feed},
+      long_{long_feed_of(settings.feed)} {}
+
+void JmaFeed::recall(const Progress& stored, Origin origin, Now now) {
+  outbox_.recall(stored.marks);
+  backlog_.recall(stored.entries);
+  origin_ = origin;
+  has_polled_ = false;
+  short_.conditions.clear();
+  // Not even a loop of restarts may poll JMA more than once a minute.
+  const Time attempted = outbox_.time_mark(last_attempt).value_or(Time{});
+  short_.due = now.steady + std::clamp<Duration>(attempted + 1min - now.wall, 0ms, 1min);
+}
+
+std::optional<Request> JmaFeed::next_request(Now now) {
+  if (now.steady < rest_until_) return std::nullopt;
+  const bool is_poll_due = now.steady >= short_.due;
+  // The poll may bring something more urgent than any file.
+  if (is_poll_due && now.steady >= files_until_) return poll(now);
+  if (is_long_feed_due(now)) {
+    asked_ = Asked::long_feed;
+    return Request{long_.url, long_.conditions};
+  }
+  if (std::optional<Request> request = ask_for_file(now)) return request;
+  return is_poll_due ? std::optional(poll(now)) : std::nullopt;
+}
+
+Request JmaFeed::poll(Now now) {
+  asked_ = Asked::short_feed;
+  short_.due = now.steady + settings_.interval;
+  if (settings_.is_jmas_own()) outbox_.set_mark(last_attempt, to_utc_string(now.wall));
+  return {short_.url, short_.conditions};
+}
+
+/// After an absence it comes before the files, so that they can be put in order. Otherwise it can wait for them.
+bool JmaFeed::is_long_feed_due(Now now) const {
+  if (!has_polled_ || now.steady < long_.due || outbox_.mark(long_feed_owed).empty()) return false;
+  const bool is_first_try_at_hole = !outbox_.mark(hole_start).empty() && !has_told_hole_;
+  return is_first_try_at_hole || backlog_.untried() == 0;
+}
+
+std::optional<Request> JmaFeed::ask_for_file(Now now) {
+  // Before the first poll, it is not known whether what is pending has been overtaken.
+  if (origin_ && !has_polled_ && outage_.empty()) return std::nullopt;
+  while (const Backlog::Pending* pending = backlog_.next(now.steady, [](const auto&) { return true; })) {
+    asked_ = Asked::file;
+    asked_file_ = pending->entry;
+    if (const std::optional<Url> url = file_url(settings_.feed, asked_file_.url)) return Request{*url};
+    backlog_.abandon(asked_file_, "the link is not on the feed's own host");
+    tell_health();
+  }
+  return std::nullopt;
+}
+
+void JmaFeed::take(Answer answer, Now now) {
+  if (is_too_many_requests(answer))
+    rest_until_ = now.steady + std::max(reply_in(answer).outage().wait, std::min<Duration>(settings_.interval, 10s));
+  if (asked_ == Asked::short_feed) {
+    take_poll(answer, now);
+    files_until_ = std::max(short_.due, now.steady) + 1s;
+  } else if (asked_ == Asked::long_feed) {
+    take_long_answer(answer, now);
+  } else {
+    const auto body = [&] {
+      Reply& reply = reply_in(answer);
+      if (reply.status != 200) throw reply.outage();
+      return std::move(reply.body);
+    };
+    backlog_.finish(asked_file_, body, now);
+  }
+  tell_health();
+}
+
+void JmaFeed::take_poll(Answer& answer, Now now) {
+  std::optional<Listing> listing;
+  try {
+    listing = short_.read(answer, now.wall);
+  } catch (const Outage& outage) {
+    ++short_.failures;
+    short_.due = now.steady + std::max(outage.wait, back_off(short_.failures, 2s, settings_.interval));
+    outage_ = outage.what();
+    is_interrupted_ = true;
+    return;
+  }
+  short_.failures = 0;
+  outage_.clear();
+  if (listing) feed_time_ = listing->newest;
+  if (listing && origin_) {
+    take_short(std::move(*listing), now);
+  } else if (listing) {
+    std::erase_if(listing->entries, [&](const Entry& entry) { return entry.time <= start_; });
+    backlog_.remember({std::move(listing->entries), {}});
+  }
+  const bool is_frozen = feed_time_ && now.wall - *feed_time_ > longest_quiet;
+  if (is_frozen) outage_ = "the feed has not changed since " + to_jst_string(*feed_time_) + ", or this clock is wrong";
+  is_interrupted_ = is_frozen || !has_polled_;
+  if (!is_interrupted_)
+    outbox_.set_mark(last_success, to_utc_string(std::chrono::floor<std::chrono::minutes>(now.wall)));
+}
+
+void JmaFeed::take_short(Listing listing, Now now) {
+  const Time newest = listing.newest.value();
+  const Time listed_from = listing.oldest.value_or(newest);
+  const Time last_heard = outbox_.time_mark(last_success).value_or(origin_->first_start);
+  const std::optional<Time> known_until = outbox_.time_mark(newest_listed);
+  const bool overlaps =
+      std::ranges::any_of(listing.entries, [&](const Entry& entry) { return backlog_.knows(entry.id); });
+  has_polled_ = true;
+  backlog_.note_absence(last_heard, now.wall);
+
+  Marks marks = {{newest_listed, to_utc_string(newest)}};
+  if (!known_until) {
+    const Time boundary = std::min(origin_->first_start, newest);
+    for (Entry& entry : listing.entries) entry.is_history = entry.time <= boundary;
+    marks[history_until] = to_utc_string(boundary);
+  }
+  const bool was_away = is_long_absence(last_heard, now.wall);
+  // After a short break, only entries that have vanished show that the feed has moved on.
+  const bool may_have_moved_on = was_away || (is_interrupted_ && !backlog_.is_empty());
+  const bool has_hole = known_until && may_have_moved_on && !overlaps && listed_from > *known_until;
+  if (has_hole && outbox_.mark(hole_start).empty()) marks[hole_start] = to_utc_string(*known_until);
+  if (has_hole || !known_until) {
+    // On a first run, the hole reaches back as far as the long feed does.
+    marks[hole_end] = listing.oldest || has_hole ? to_utc_string(listed_from) : "";
+    has_told_hole_ = false;
+  }
+  if (has_hole || was_away || !known_until) {
+    marks[long_feed_owed] = "yes";
+    long_.conditions.clear();
+    long_.due = {};
+  }
+  backlog_.remember({std::move(listing.entries), std::move(marks)});
+}
+
+void JmaFeed::take_long_answer(Answer& answer, Now now) {
+  constexpr int polls_between = 10;  // While a hole is open. The long feed is written once an hour.
+  try {
+    if (std::optional<Listing> listing = long_.read(answer, now.wall)) take_long(std::move(*listing));
+    if (outbox_.mark(hole_start).empty()) outbox_.set_mark(long_feed_owed, "");
+    long_.failures = 0;
+    long_.due = now.steady + settings_.interval * polls_between;
+  } catch (const Outage& outage) {
+    ++long_.failures;
+    long_.due = now.steady + std::max(outage.wait, back_off(long_.failures, 2s, settings_.interval));
+    if (long_.failures == 1)
+      outbox_.tell_gap(std::string("the long feed cannot be read, so older warnings may be unknown: ") + outage.what());
+  }
+  const std::optional<Time> from = outbox_.time_mark(hole_start);
+  if (!from || has_told_hole_) return;
+  has_told_hole_ = true;
+  const Time to = outbox_.time_mark(hole_end).value_or(*from);
+  outbox_.tell_gap(missing_between(*from, to) + "the long feed is read again until it has them");
+}
+
+void JmaFeed::take_long(Listing listing) {
+  const Time boundary = outbox_.time_mark(history_until).value_or(Time{});
+  for (Entry& entry : listing.entries) entry.is_history = entry.time <= boundary;
+  const std::optional<Time> from = outbox_.time_mark(hole_start);
+  const std::optional<Time> to = outbox_.time_mark(hole_end);
+  Marks marks;
+  if (to && listing.newest > from) {
+    if (from && listing.oldest > from) {
+      const Time lost_until = std::min(*listing.oldest, *to);
+      outbox_.tell_loss(missing_between(*from, lost_until) + "JMA no longer lists them", lost_until);
+    }
+    const bool is_filled = listing.newest >= to;
+    marks[hole_start] = is_filled ? "" : to_utc_string(*listing.newest);
+    if (is_filled) marks[hole_end] = "";
+  }
+  backlog_.remember({std::move(listing.entries), std::move(marks)});
+}
+
+void JmaFeed::tell_health() {
+  if (!outage_.empty()) {
+    was_current_ = false;
+    return outbox_.tell_health({SourceState::down, outage_});
+  }
+  // One file that has only just been listed does not count against a source that was current.
+  const bool is_fetching = backlog_.untried() > (was_current_ ? 1U : 0U);
+  was_current_ = has_polled_ && outbox_.mark(long_feed_owed).empty() && !is_fetching && !backlog_.lacks_warning();
+  outbox_.tell_health({was_current_ ? SourceState::current : SourceState::catching_up});
+}
+
+}  // namespace denbun::follow
