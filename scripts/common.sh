@@ -51,7 +51,7 @@ fetch_json_schemas() {
 
 # build_and_test FOLDER [ctest options]
 build_and_test() {
-  need bsdutils gzip tar zip xz-utils libxml2-utils openssl python3-wsproto
+  need bsdutils gzip tar zip xz-utils libxml2-utils openssl python3-wsproto libfaketime
   fetch_json_schemas "$1"
   cmake --build "$1" >&2
   ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"

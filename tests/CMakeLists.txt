@@ -44,13 +44,15 @@ if(DENBUN_BUILD_COMMAND)
   denbun_tests(command main)
   denbun_tests(conformance main)
   denbun_tests(compatibility main)
+  denbun_tests(follow main)
+  target_link_libraries(follow_tests PRIVATE denbun_follow denbun_whole denbun_internal)
   if(NOT DENBUN_STATIC_XERCES)
     add_test(NAME command.shared_xerces COMMAND ldd $<TARGET_FILE:denbun_command>)
     set_tests_properties(command.shared_xerces PROPERTIES LABELS command PASS_REGULAR_EXPRESSION libxerces-c)
   endif()
   # Debian's Python, since the stand-ins use its python3-wsproto.
   find_program(DENBUN_TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
-  foreach(topic jma dmdata output store)
+  foreach(topic jma dmdata output store never_calm queues monitoring)
     add_test(NAME follow.${topic} COMMAND "${DENBUN_TEST_PYTHON}" -B -m unittest test_${topic}
       WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/follow")
     set_tests_properties(follow.${topic} PROPERTIES LABELS follow

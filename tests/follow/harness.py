@@ -8,7 +8,7 @@ import tempfile
 import threading
 import time
 import unittest
-from datetime import datetime, timezone
+from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
 from stand_ins import KEY
@@ -26,6 +26,21 @@ def shifted(telegram, shift):
 def fixture(name):
     """A composed telegram, as if its earthquake had just struck."""
     return shifted((ROOT / f"tests/fixtures/{name}.xml").read_bytes(), SHIFT)
+
+
+def ago(**span):
+    return datetime.now(timezone.utc).replace(microsecond=0) - timedelta(**span)
+
+
+def issued(name, when, event=None):
+    """A composed telegram that is sent at that time, perhaps for another event."""
+    telegram = fixture(name)
+    sent = datetime.fromisoformat(re.search(rb"<DateTime>(.*?)<", telegram)[1].decode())
+    telegram = shifted(telegram, when - sent)
+    return re.sub(rb"<EventID>\d+", b"<EventID>%d" % event, telegram) if event else telegram
+
+
+needs_faked_clock = unittest.skipIf("ASAN_OPTIONS" in os.environ, "libfaketime cannot be loaded beside a sanitizer")
 
 
 def until(condition, what="a condition"):
@@ -71,8 +86,13 @@ class Follower:
     def kinds(self):
         return [alert["kind"] for change in self.changes for alert in change["alerts"]]
 
+    @property
+    def news(self):
+        """The changes, without what is said to be in force."""
+        return [change for change in self.changes if change["change"] != "in_force"]
+
     def notices(self):
-        return [change["change"] for change in self.changes if "time" in change]
+        return [change["change"] for change in self.news if "time" in change]
 
     def expect(self, text, count=1):
         """Waits for it on stdout or stderr."""
@@ -91,6 +111,7 @@ class Follower:
         self.process.wait(90)
         for reader in self.readers:
             reader.join(5)
+        assert "Sanitizer" not in self.err, self.err
         return self.process.returncode
 
     def stop(self):
@@ -106,10 +127,17 @@ class Case(unittest.TestCase):
         self.addCleanup(server.stop)
         return server
 
-    def follow(self, *arguments, form=("--json",), **options):
-        follower = Follower(["--store", self.store, "--interval", 0.05, *form, *arguments], **options)
+    def follow(self, *arguments, form=("--json",), interval=0.05, **options):
+        follower = Follower(["--store", self.store, "--interval", interval, *form, *arguments], **options)
         self.addCleanup(follower.end, signal.SIGKILL)
         return follower
+
+    def faked_clock(self, offset, is_steady_faked=False):
+        """Sets the clock of the followers that have the environment which this returns. libfaketime has the form."""
+        (self.folder / "next").write_text(offset)
+        (self.folder / "next").replace(self.folder / "clock")
+        return {"LD_PRELOAD": str(next(Path("/usr/lib").glob("*/faketime/libfaketimeMT.so.1"))), "FAKETIME_NO_CACHE": "1",
+                "FAKETIME_TIMESTAMP_FILE": str(self.folder / "clock"), "FAKETIME_DONT_FAKE_MONOTONIC": "01"[not is_steady_faked]}
 
     def replay(self, *telegrams, arguments=(), **options):
         """Follows stdin to its end."""

@@ -112,13 +112,13 @@ class Jma(Server):
         super().__init__(certificate)
         self.url = self.origin + self.SHORT
 
-    def publish(self, telegram, feeds=(SHORT, LONG), origin=None, faults=()):
-        """Each is listed a minute after the last. Returns its path."""
+    def publish(self, telegram, feeds=(SHORT, LONG), origin=None, faults=(), when=None):
+        """Unless told when, each is listed a minute after the last. Returns its path."""
         minute = next(self.minutes)
         path = f"/data/{minute}.xml"
         self.files[path], self.faults[path] = telegram, list(faults)
         for feed in feeds:
-            self.feeds[feed].insert(0, ((origin or self.origin) + path, iso(self.began + timedelta(minutes=minute))))
+            self.feeds[feed].insert(0, ((origin or self.origin) + path, iso(when or self.began + timedelta(minutes=minute))))
         return path
 
     def answer(self, request, path):
@@ -188,16 +188,18 @@ class Dmdata(Server):
     def __init__(self, certificate=None, places=1):
         self.places, self.held, self.tickets, self.sockets, self.starts = places, set(), {}, [], []
         self.items, self.bodies, self.page_size, self.numbers = [], {}, 100, itertools.count(7)
+        self.granted, self.sends_start = None, True
         super().__init__(certificate)
         self.url = self.origin + "/v2"
         self.socket_origin = self.origin.replace("http", "ws")
 
-    def archive(self, telegram, kind="VTSE41", origin=None):
+    def archive(self, telegram, kind="VTSE41", origin=None, when=None):
         """Lists it for catching up. Returns the path of its body."""
         name = hashlib.sha384(telegram).hexdigest()
         self.bodies["/v1/" + name] = telegram
-        self.items.insert(0, {"id": name, "classification": "telegram.earthquake", "head": {"type": kind}, "format": "xml",
-                              "receivedTime": iso(datetime.now() + timedelta(seconds=len(self.items))),
+        classification = "telegram.volcano" if kind.startswith("VF") else "telegram.earthquake"
+        self.items.insert(0, {"id": name, "classification": classification, "head": {"type": kind}, "format": "xml",
+                              "receivedTime": iso(when or datetime.now() + timedelta(seconds=len(self.items) + 1)),
                               "url": f"{origin or self.origin}/v1/{name}"})
         return "/v1/" + name
 
@@ -218,7 +220,8 @@ class Dmdata(Server):
         if path in self.bodies:
             return request.reply(200, self.bodies[path])
         if path == "/v2/telegram":
-            items = [item for item in self.items if item["classification"] == query["classification"]]
+            items = [item for item in self.items if item["classification"] == query["classification"]
+                     and item["head"]["type"].startswith(tuple(query.get("type", "").split(",")))]
             start = int(query.get("cursorToken", "+0")[1:])
             end = start + self.page_size
             more = {"nextToken": f"+{end}"} if end < len(items) else {}
@@ -228,7 +231,7 @@ class Dmdata(Server):
         self.starts.append(json.loads(request.body))
         number = next(self.numbers)
         self.tickets[f"Tik{number}"] = number
-        request.reply(200, json.dumps({"status": "ok", "websocket": {
+        request.reply(200, json.dumps({"status": "ok", "classifications": self.granted, "websocket": {
             "id": number if number % 2 else str(number),
             "url": f"{self.socket_origin}/v2/websocket?ticket=Tik{number}"}}).encode())
 
@@ -236,6 +239,7 @@ class Dmdata(Server):
         request.close_connection = True
         self.held.add(number)
         connection = Socket(request, number)
-        connection.send({"type": "start", "socketId": number})
+        if self.sends_start:
+            connection.send({"type": "start", "socketId": number, "classifications": self.granted})
         self.sockets.append(connection)
         connection.listen()

@@ -1,7 +1,7 @@
 import signal
 from pathlib import Path
 
-from harness import Case, fixture, until
+from harness import Case, ago, fixture, until
 from stand_ins import KEY, Dmdata, Jma, Server, api_error, data_message, make_certificate, status
 
 
@@ -16,7 +16,7 @@ class DmdataSocket(Case):
                                "--classification", "telegram.earthquake", *arguments, **options)
         until(lambda: len(self.dmdata.sockets) > count, lambda: follower.out + follower.err)
         if is_first_run:  # Or what a test sends could come in time to be listed as in force too.
-            until(lambda: "nothing is known" in follower.err or "in_force" in follower.out)
+            until(lambda: "not known whether" in follower.err or "in_force" in follower.out)
         return follower
 
     def send(self, message):
@@ -31,7 +31,7 @@ class DmdataSocket(Case):
             self.send(data_message(fixture(name), compression))
         follower.expect('"eruption"')
         self.assertLessEqual({"regions_warned", "tsunami_raised"}, set(follower.kinds()))
-        self.assertEqual((len(follower.lines), self.dmdata.starts[0]["test"]), (3, "no"))
+        self.assertEqual((len(follower.news), self.dmdata.starts[0]["test"]), (3, "no"))
 
     def test_what_cannot_be_read_is_announced_and_a_cut_body_is_salvaged(self):
         follower = self.begin()
@@ -71,7 +71,7 @@ class DmdataSocket(Case):
             self.dmdata.close_with(code) if code else self.dmdata.sockets[-1].drop()
             until(lambda: len(self.dmdata.sockets) > count)
             follower.expect("source_up")
-            self.assertIn(str(code or "lost"), follower.changes[0]["message"])
+            self.assertIn(str(code or "lost"), follower.news[0]["message"])
             follower.stop()
 
     def test_a_busy_or_failing_api_is_tried_again(self):
@@ -111,8 +111,8 @@ class DmdataSocket(Case):
         self.assertNotIn(KEY.encode(), own + (follower.out + follower.err).encode() + self.store.read_bytes())
 
     def test_catching_up_fetches_only_what_the_socket_missed_and_slowly(self):
-        old = self.dmdata.archive(fixture("vxse52"), "VXSE52")
-        self.dmdata.archive(fixture("vfvo50"), "VFVO50")
+        old = self.dmdata.archive(fixture("vxse52"), "VXSE52", when=ago(hours=1))
+        self.dmdata.archive(fixture("vyse50"), "VYSE50", when=ago(hours=1))
         follower = self.begin()
         follower.expect('"in_force"')
         heard = self.dmdata.archive(fixture("vxse51"))
@@ -127,7 +127,7 @@ class DmdataSocket(Case):
         follower.expect("tsunami_raised")
         follower.expect('"eruption"')
         self.assertEqual((self.dmdata.count(old), self.dmdata.count(heard), other.requests), (0, 0, []))
-        self.assertNotIn("volcano_raised", follower.kinds())
+        self.assertNotIn("megaquake_started", follower.kinds())
         times = [moment for _, path, _, moment in self.dmdata.requests if "socket" not in path]
         self.assertGreaterEqual(times[-1] - times[0], (len(times) - 2) / 2)
 
@@ -158,4 +158,4 @@ class DmdataSocket(Case):
         jma.publish(fixture("vtse41"))
         jma.publish(fixture("vfvo56"))
         follower.expect('"eruption"')
-        self.assertEqual((len(follower.lines), len(self.denbun("json", self.store).stdout.splitlines())), (2, 2))
+        self.assertEqual((len(follower.news), len(self.denbun("json", self.store).stdout.splitlines())), (2, 2))

@@ -32,9 +32,8 @@ class JmaFeed(Case):
         self.jma.publish(fixture("vfvo50"), [Jma.LONG])
         self.jma.publish(fixture("vtse41"))
         follower = self.begin()
-        follower.expect('"in_force"', 2)
-        self.assertEqual([{entry["hazard"] for entry in change["inForce"]} for change in follower.changes],
-                         [{"tsunami"}, {"tsunami", "volcano"}])
+        complete, = until(lambda: [change for change in follower.changes if "incomplete" not in change])
+        self.assertEqual({entry["hazard"] for entry in complete["inForce"]}, {"tsunami", "volcano"})
         self.assertEqual(follower.kinds(), [])
         self.jma.publish(fixture("vtse41-lifted"))
         follower.expect("tsunami_lifted")
@@ -47,7 +46,7 @@ class JmaFeed(Case):
         follower.stop()
         again = self.begin()
         self.let_it_poll()
-        self.assertEqual((self.jma.count(path), self.jma.count(Jma.LONG), len(follower.lines), again.out), (1, 1, 1, ""))
+        self.assertEqual((self.jma.count(path), self.jma.count(Jma.LONG), len(follower.news), again.news), (1, 1, 1, []))
         self.assertGreater(self.jma.unchanged, 3)
         self.assertTrue(all("gzip" in headers["Accept-Encoding"] for _, _, headers, _ in self.jma.requests))
 

@@ -78,8 +78,9 @@ class Output(Case):
         follower.feed(fixture("vxse45"), fixture("vtse41"))
         until(log.exists)
         follower.stop()
-        again = self.replay(arguments=("--exec", f"cat > {log}"))
-        self.assertEqual((again.out, json.loads(log.read_text())), ("", {**follower.changes[0], "redelivered": True}))
+        again = self.replay(arguments=("--exec", f"cat >> {log}.again"))
+        log = self.folder / "log.again"
+        self.assertEqual((again.news, json.loads(log.read_text().splitlines()[0])), ([], {**follower.changes[0], "redelivered": True}))
 
     def test_output_that_cannot_be_written_is_owed_too_and_stops_no_command(self):
         log = self.folder / "log"

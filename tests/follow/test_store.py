@@ -14,12 +14,12 @@ class Store(Case):
         with closing(sqlite3.connect(self.store)) as database:
             database.executescript(script)
 
-    def test_a_restart_is_silent_and_goes_on_from_where_it_was(self):
+    def test_a_restart_repeats_no_alert_and_goes_on_from_where_it_was(self):
         follower = self.follow("-")
         follower.feed(fixture("vtse41"))
         follower.expect("tsunami_raised")
         follower.stop()
-        self.assertEqual(self.replay(fixture("vtse41")).out, "")
+        self.assertEqual(self.replay(fixture("vtse41")).news, [])
         self.assertEqual(set(self.replay(fixture("vtse41-lifted")).kinds()), {"tsunami_lifted", "ended"})
         self.assertEqual(list(self.folder.iterdir()), [self.store])
 
