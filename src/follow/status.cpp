@@ -57,6 +57,7 @@ std::string to_json(const FollowerStatus& status) {
 std::string summary_of(const FollowerStatus& status) {
   if (!status.is_alive) return "NOT HEALTHY: no follower answers, so no alert will come.";
   std::vector<std::string> states;
+  states.reserve(status.sources.size());
   for (const SourceStatus& source : status.sources)
     states.push_back(text::concat({source.name, " ", word_for(source.health.state)}));
   const std::string verdict = status.is_healthy() ? "Healthy: the follower hears every source"

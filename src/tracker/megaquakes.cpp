@@ -71,7 +71,7 @@ Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
   }
   const Time long_ago = std::min(filed.now, filed.time) - 2 * longest;
   // The one just added stays whatever time it reports, or its repeat would be news again.
- std::erase_if(notices_, [&](const auto& other) { return other.first != own && other.second.time < long_ago; });
+  std::erase_if(notices_, [&](const auto& other) { return other.first != own && other.second.time < long_ago; });
   return rewrite;
 }
 

@@ -80,7 +80,8 @@ class Output(Case):
         follower.stop()
         again = self.replay(arguments=("--exec", f"cat >> {log}.again"))
         log = self.folder / "log.again"
-        self.assertEqual((again.news, json.loads(log.read_text().splitlines()[0])), ([], {**follower.changes[0], "redelivered": True}))
+        first_run = json.loads(log.read_text().splitlines()[0])
+        self.assertEqual((again.news, first_run), ([], {**follower.changes[0], "redelivered": True}))
 
     def test_output_that_cannot_be_written_is_owed_too_and_stops_no_command(self):
         log = self.folder / "log"

@@ -6,7 +6,6 @@ import sqlite3
 from contextlib import closing
 
 from harness import ROOT, Case, Follower, fixture
-from stand_ins import Jma
 
 
 class Store(Case):

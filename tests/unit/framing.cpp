@@ -157,7 +157,7 @@ BOOST_AUTO_TEST_CASE(a_later_telegram_does_not_close_what_a_cut_left_open) {
   BOOST_TEST(pieces_of(before_body + "<!-- cut" + with_comment, 50).back() == with_comment);
   BOOST_TEST(pieces_of(before_body + "<![CDATA[cut" + with_cdata, 50).back() == with_cdata);
   for (const std::string cut : {"<?x", "<?xm\n", "<?xml"})
-    BOOST_TEST(pieces_of(cut + real_code() + xml, 1'000'000).at(1) == real_code());
+    BOOST_TEST(pieces_of(std::string(cut).append(real_code()).append(xml), 1'000'000).at(1) == real_code());
 }
 
 BOOST_AUTO_TEST_CASE(a_stream_of_nothing_but_cuts_gives_every_piece) {
