@@ -37,7 +37,9 @@ target_link_libraries(unit_tests PRIVATE denbun::c)
 # The tests of the accept path call it directly, and the shared libraries hide it.
 target_include_directories(unit_tests PRIVATE ../src)
 if(BUILD_SHARED_LIBS)
-  target_link_libraries(unit_tests PRIVATE denbun_reader denbun_generated)
+  # The generated classes come from the bindings' library, and must not be defined twice.
+  target_link_libraries(unit_tests PRIVATE denbun_reader)
+  target_sources(unit_tests PRIVATE "$<FILTER:$<TARGET_OBJECTS:denbun_generated>,INCLUDE,/(fill|tables)\\.cpp>")
 endif()
 denbun_tests(reference reference_main)
 if(DENBUN_BUILD_COMMAND)
