@@ -41,7 +41,7 @@ endfunction()
 
 # Bytes to a validated tree; that tree to the model and on; that tree to the public bindings.
 denbun_objects(denbun_reader support markup input xml bindings)
-denbun_objects(denbun_meaning model facade code_telegram code_tables geography rules tracker places wording json api)
+denbun_objects(denbun_meaning model facade code_telegram code_tables geography rules tracker places wording json lossless api)
 denbun_objects(denbun_bindings_api bindings/api)
 target_sources(denbun_reader PRIVATE schemas.cpp)
 target_sources(denbun_meaning PRIVATE code_tables.cpp geography.cpp)

@@ -11,11 +11,7 @@ namespace denbun {
 namespace {
 
 void note_damage(std::optional<Telegram>& telegram, const Findings& findings) {
-  if (!telegram || !findings.has_error()) return;
-  for (const Diagnostic& diagnostic : findings.listed()) {
-    if (diagnostic.severity == Severity::error) telegram->damage.push_back({diagnostic.path, diagnostic.id});
-  }
-  if (findings.is_full(Severity::error)) telegram->damage.push_back({"", "limit.diagnostics"});
+  if (telegram) telegram->damage = findings.damage();
 }
 
 /// In a telegram that is not whole, a diagnostic has already said why the body may lack something.

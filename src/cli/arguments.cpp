@@ -25,7 +25,7 @@ void add_common(CLI::App& app, Settings& settings) {
 CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& summary, Settings& settings) {
   CLI::App& command = *app.add_subcommand(name, summary);
   command.add_option("PATH", settings.paths, "A file, a folder, an archive, or - for stdin")
-      ->required(name != "check")
+      ->required(name != "check" && name != "json")
       ->type_name("");
   add_common(command, settings);
   command.add_flag("--xerces", settings.options.forces_xerces,
@@ -159,16 +159,30 @@ void add_situation(CLI::App& app, Settings& settings) {
   situation.add_flag("--drills", settings.includes_drills, "Also show drills and tests");
 }
 
+CLI::Option* add_schema_folder(CLI::App& command, Settings& settings) {
+  return command.add_option("--schema-dir", settings.schema_folder, "Use the jmx.xsd in this folder")->type_name("DIR");
+}
+
 void add_json(CLI::App& app, Settings& settings) {
   CLI::App& json = add_reader(app, "json", "One line of JSON a telegram, in dmdata.jp's schemas", settings);
   json.add_flag("--strict", settings.options.strict, strict_help);
   json.add_flag("--pretty", settings.is_pretty, "Indent");
+  CLI::Option* const lossless = json.add_flag("--lossless", settings.is_lossless,
+                                              "Every element and attribute instead, shaped by the XML schemas");
+  add_schema_folder(json, settings)->needs(lossless);
+  json.add_flag("--print-schema", settings.prints_schema, "Print the JSON Schema of lossless JSON and stop")
+      ->needs(lossless)
+      ->excludes("PATH");
+}
+
+void add_xml(CLI::App& app, Settings& settings) {
+  CLI::App& xml = add_reader(app, "xml", "Lossless JSON back to XML, a validated document for each line", settings);
+  add_schema_folder(xml, settings);
+  xml.add_flag("--pretty", settings.is_pretty, "Indent");
 }
 
 void add_validate(CLI::App& app, Settings& settings) {
-  add_reader(app, "validate", "The verdict of the XML schemas, exactly", settings)
-      .add_option("--schema-dir", settings.schema_folder, "Use the jmx.xsd in this folder")
-      ->type_name("DIR");
+  add_schema_folder(add_reader(app, "validate", "The verdict of the XML schemas, exactly", settings), settings);
 }
 
 void add_check(CLI::App& app, Settings& settings) {
@@ -227,6 +241,7 @@ void add_commands(CLI::App& app, Settings& settings, std::string_view first_argu
                                                     {"map", add_map},
                                                     {"geojson", add_geojson},
                                                     {"json", add_json},
+                                                    {"xml", add_xml},
                                                     {"validate", add_validate},
                                                     {"check", add_check},
                                                     {"track", add_track},
@@ -284,11 +299,12 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
   }
   if (app.get_subcommands().empty())
     return wrong_usage(
-        "a command is required: show, situation, follow, status, places, map, geojson, json, validate, check, track or "
-        "codes");
+        "a command is required: show, situation, follow, status, places, map, geojson, json, xml, validate, check, "
+        "track or codes");
   settings.command = app.get_subcommands().front()->get_name();
-  if (settings.command == "check" && settings.paths.empty() && !settings.lists_rules)
-    return wrong_usage("PATH is required");
+  const bool needs_path =
+      (settings.command == "check" && !settings.lists_rules) || (settings.command == "json" && !settings.prints_schema);
+  if (needs_path && settings.paths.empty()) return wrong_usage("PATH is required");
   if (!settings.now.empty() && settings.now != "system" && !parse_time(settings.now)) {
     return wrong_usage("--now: " + text::quoted(settings.now) +
                        " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");

@@ -33,6 +33,8 @@ int run_command(int argc, const char* const* argv) {
   if (settings.command != "follow") console.report("", settings.place_remarks);
 
   if (settings.command == "show") return run_show(settings, console);
+  if (settings.is_lossless) return run_lossless_json(settings, console);
+  if (settings.command == "xml") return run_xml(settings, console);
   if (settings.command == "json") return run_json(settings, console);
   if (settings.command == "validate") return run_validate(settings, console);
   if (settings.command == "check") return run_check(settings, console);

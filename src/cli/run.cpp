@@ -21,6 +21,11 @@ Reading read_item(const Item& item, const Read& read) {
   }
 }
 
+Contents contents_of(const Settings& settings) {
+  if (settings.command == "xml") return Contents::json;
+  return settings.options.strict ? Contents::exact_telegrams : Contents::telegrams;
+}
+
 }  // namespace
 
 void run(const Settings& settings, Console& console, const Read& read, const Collect& collect) {
@@ -43,14 +48,24 @@ void run(const Settings& settings, Console& console, const Read& read, const Col
   };
   {
     OrderedPool pool(settings.threads > 0 ? settings.threads : std::thread::hardware_concurrency());
-    const Framing framing = settings.options.strict ? Framing::exact : Framing::forgiving;
-    walk(settings.paths, settings.options.limits, framing, [&](Item item) {
+    walk(settings.paths, settings.options.limits, contents_of(settings), [&](Item item) {
       const std::size_t weight = item.bytes.size();
       pool.submit([&, item = std::move(item)] { return process(item); }, weight);
     });
     pool.finish();
   }
   console.summarise();
+}
+
+std::optional<Schemas> load_schemas(const Settings& settings, Console& console) {
+  try {
+    if (!settings.schema_folder.empty()) return Schemas(settings.schema_folder);
+    return settings.options.forces_xerces ? Schemas::on_xerces() : Schemas();
+  } catch (const std::runtime_error& error) {
+    console.report_trouble(settings.schema_folder, "schema.unusable",
+                           std::string("cannot load the schemas: ") + error.what());
+    return std::nullopt;
+  }
 }
 
 }  // namespace denbun::cli

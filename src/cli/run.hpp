@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <denbun/telegram.hpp>
+#include <denbun/validate.hpp>
 
 #include "cli/console.hpp"
 #include "cli/files/walk.hpp"
@@ -26,5 +27,8 @@ using Collect = std::function<void(const std::string& name, Reading&)>;
 /// Calls `read` on every telegram under the paths, from several threads. Then, in input order and one at a time,
 /// calls `collect` if there is one, and writes its diagnostics and its output.
 void run(const Settings& settings, Console& console, const Read& read, const Collect& collect = nullptr);
+
+/// The schemas that the settings ask for. Empty, with the cause reported, if they cannot be loaded.
+std::optional<Schemas> load_schemas(const Settings& settings, Console& console);
 
 }  // namespace denbun::cli

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <denbun/json.hpp>
 #include <denbun/options.hpp>
 #include <denbun/place.hpp>
 
@@ -35,6 +36,8 @@ struct Settings {
   std::string codes_folder;
   std::string language = "ja";
   bool is_pretty = false;
+  bool is_lossless = false;
+  bool prints_schema = false;
   std::string schema_folder;
   bool lists_rules = false;
   std::string junit_file;
@@ -56,6 +59,7 @@ struct Settings {
   std::vector<Diagnostic> place_remarks;  ///< On what the places mean, for stderr.
   FollowSettings follow;
 
+  [[nodiscard]] JsonStyle json_style() const { return is_pretty ? JsonStyle::pretty : JsonStyle::compact; }
   [[nodiscard]] Language spoken_language() const { return language == "en" ? Language::english : Language::japanese; }
 };
 

@@ -51,9 +51,9 @@ void put_fixed_comment(Writer& out, std::string_view name, const std::optional<F
 
 }  // namespace
 
-void put_damage(Writer& out, const Telegram& telegram) {
-  if (telegram.damage.empty()) return;
-  out.key("_damage").objects(telegram.damage, [&](const Damage& damage) {
+void put_damage(Writer& out, const std::vector<Damage>& losses) {
+  if (losses.empty()) return;
+  out.key("_damage").objects(losses, [&](const Damage& damage) {
     out.put("path", damage.path.empty() ? "/" : damage.path);
     out.put("id", damage.id);
   });

@@ -37,7 +37,7 @@ void put_range(Writer& out, std::string_view name, const Range<Scale>& range) {
 }
 
 /// Nothing for a telegram that is not damaged.
-void put_damage(Writer& out, const Telegram& telegram);
+void put_damage(Writer& out, const std::vector<Damage>& losses);
 void put_time(Writer& out, std::string_view name, const std::optional<Time>& time);
 void put_value(Writer& out, const std::optional<Decimal>& value);
 void put_coordinate(Writer& out, const Coordinate& coordinate);

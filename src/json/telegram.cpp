@@ -3,6 +3,7 @@
 #include <array>
 #include <charconv>
 
+#include "json/indent.hpp"
 #include "json/parts.hpp"
 #include "model/types.hpp"
 #include "support/text.hpp"
@@ -73,29 +74,6 @@ void put_any_body(Writer& out, const Telegram& telegram) {
   }
 }
 
-/// Puts white space between the tokens, and leaves the tokens as they are.
-std::string indented(std::string_view compact) {
-  std::string out;
-  std::size_t depth = 0;
-  const auto new_line = [&] { (out += '\n').append(2 * depth, ' '); };
-  bool is_in_string = false;
-  for (std::size_t i = 0; i < compact.size(); ++i) {
-    const char c = compact[i];
-    if (!is_in_string && (c == '}' || c == ']')) {
-      --depth;
-      if (compact[i - 1] != '{' && compact[i - 1] != '[') new_line();
-    }
-    out += c;
-    if (c == '"') is_in_string = !is_in_string;
-    if (c == '\\') out += compact[++i];
-    if (is_in_string) continue;
-    if (c == ':') out += ' ';
-    if (c == '{' || c == '[') ++depth;
-    if (c == ',' || ((c == '{' || c == '[') && compact[i + 1] != '}' && compact[i + 1] != ']')) new_line();
-  }
-  return out;
-}
-
 }  // namespace
 
 std::string to_json(const Telegram& telegram, JsonStyle style) {
@@ -107,11 +85,11 @@ std::string to_json(const Telegram& telegram, JsonStyle style) {
       out.put("type", schema.type);
       out.put("version", schema.version);
     });
-    json::put_damage(out, telegram);
+    json::put_damage(out, telegram.damage);
     put_header(out, telegram.header);
     out.key("body").object([&] { put_any_body(out, telegram); });
   });
-  return style == JsonStyle::pretty ? indented(out.text()) : out.text();
+  return style == JsonStyle::pretty ? json::indented(out.text()) : out.text();
 }
 
 }  // namespace denbun

@@ -31,7 +31,7 @@ void put_unit(Writer& out, const Unit& unit) {
   out.put_or_null("serialNo", header.serial);
   out.put_or_null("pressDateTime", header.is_sent_time_lost ? "" : to_utc_string(header.sent_time));
   out.put("state", to_string(unit.state));
-  json::put_damage(out, *unit.newest);
+  json::put_damage(out, unit.newest->damage);
 }
 
 void put_falls(Writer& out, const std::vector<Fall>& falls) {

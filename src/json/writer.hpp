@@ -77,6 +77,10 @@ class Writer {
     });
   }
 
+  [[nodiscard]] std::size_t size() const { return buffer_.GetSize(); }
+
+  [[nodiscard]] std::string take() { return text(); }
+
   /// The JSON, with DEL and the C1 controls escaped too: JSON allows them raw, but terminals obey them.
   [[nodiscard]] std::string text() const {
     const std::string_view raw(buffer_.GetString(), buffer_.GetSize());

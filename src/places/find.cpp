@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 
 #include "geography/grid.hpp"
 #include "places/audience.hpp"

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <string>
 
+#include <denbun/telegram.hpp>
+
 #include "support/text.hpp"
 
 namespace denbun {
@@ -26,6 +28,15 @@ void Findings::add(Severity severity, std::string_view id, Position position, st
                        text::printable(path.substr(0, longest)), text::printable(message.substr(0, longest))});
   }
   ++(severity == Severity::error ? errors_ : warnings_);
+}
+
+std::vector<Damage> Findings::damage() const {
+  std::vector<Damage> losses;
+  for (const Diagnostic& diagnostic : listed_) {
+    if (diagnostic.severity == Severity::error) losses.push_back({diagnostic.path, diagnostic.id});
+  }
+  if (has_error() && is_full(Severity::error)) losses.push_back({"", "limit.diagnostics"});
+  return losses;
 }
 
 std::vector<Diagnostic> Findings::take() {

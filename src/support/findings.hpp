@@ -8,6 +8,8 @@
 
 namespace denbun {
 
+struct Damage;
+
 struct Position {
   std::size_t line = 1;
   std::size_t column = 1;
@@ -34,7 +36,12 @@ class Findings {
 
   [[nodiscard]] bool has_error() const { return errors_ > 0; }
 
+  [[nodiscard]] std::size_t error_count() const { return errors_; }
+
   [[nodiscard]] const std::vector<Diagnostic>& listed() const { return listed_; }
+
+  /// The errors, as a result lists them to say that it is damaged.
+  [[nodiscard]] std::vector<Damage> damage() const;
 
   [[nodiscard]] std::vector<Diagnostic> take();
 

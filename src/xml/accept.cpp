@@ -121,8 +121,8 @@ class Acceptor {
       if (attribute.kind != AttributeKind::declaration) continue;
       const Namespace space{as_in_tables(attribute.value),
                             attribute.name.substr(std::min<std::size_t>(attribute.name.size(), 6))};
-      const bool is_reserved = space.prefix.starts_with("xml") || space.uri == "http://www.w3.org/2000/xmlns/" ||
-                               space.uri == "http://www.w3.org/XML/1998/namespace";
+      const bool is_reserved =
+          space.prefix.starts_with("xml") || space.uri == "http://www.w3.org/2000/xmlns/" || space.uri == xml_namespace;
       if (is_reserved || space.uri.empty() || std::ranges::any_of(space.uri, text::is_space) ||
           binding_count_ == most_bindings)
         return false;

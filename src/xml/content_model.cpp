@@ -2,13 +2,15 @@
 
 #include <algorithm>
 
+#include "support/text.hpp"
+
 namespace denbun::xml {
 
-const Slot* ContentModel::slot_for(const Node& child) const {
+const Slot* ContentModel::slot_for(std::string_view name, std::string_view uri) const {
   const Slot* wildcard = nullptr;
   for (const Slot& slot : slots) {
-    if (!slot.name.empty() && slot.name != child.name) continue;
-    if ((std::ranges::find(slot.uris, child.space->uri) == slot.uris.end()) != slot.is_negated) continue;
+    if (!slot.name.empty() && slot.name != name) continue;
+    if ((std::ranges::find(slot.uris, uri) == slot.uris.end()) != slot.is_negated) continue;
     if (!slot.name.empty()) return &slot;
     wildcard = &slot;
   }
@@ -23,6 +25,11 @@ const AttributeUse* ContentModel::use_of(std::string_view attribute) const {
 const ContentModel* ContentModels::of_global(const Node& node) const {
   const Slot* slot = globals.slot_for(node);
   return slot == nullptr ? nullptr : slot->content;
+}
+
+std::string no_schema_message(std::string_view name, std::string_view uri) {
+  return "not validated: no schema is loaded for a body " + text::quoted(name) + " of namespace " + text::quoted(uri) +
+         "; --schema-dir, or Schemas in a program, loads a folder of JMA's XSDs for validation and lossless JSON";
 }
 
 }  // namespace denbun::xml

@@ -37,9 +37,11 @@ struct ContentModel {
   std::span<const AttributeUse> attributes = {};
   bool allows_any_attribute = false;
   const SimpleType* text = nullptr;  ///< Null if it holds only elements.
+  std::string_view type_name = {};   ///< `{namespace}name`. Only loaded models have it.
 
   /// A named slot if there is one, else a wildcard, else null.
-  [[nodiscard]] const Slot* slot_for(const Node& child) const;
+  [[nodiscard]] const Slot* slot_for(std::string_view name, std::string_view uri) const;
+  [[nodiscard]] const Slot* slot_for(const Node& child) const { return slot_for(child.name, child.space->uri); }
 
   /// Null if it has no such attribute.
   [[nodiscard]] const AttributeUse* use_of(std::string_view attribute) const;
@@ -59,5 +61,8 @@ struct ContentModels {
 };
 
 extern const ContentModels built_in_models;
+
+/// For a body that the models lack. It says how to supply one.
+std::string no_schema_message(std::string_view name, std::string_view uri);
 
 }  // namespace denbun::xml

@@ -68,8 +68,9 @@ bool Grammar::accepts_children(const xercesc::XMLElementDecl& declaration, const
   return type->getContentModel()->validateContent(children.data(), children.size(), uris.getId(u""), &failing);
 }
 
-const ContentModels& Grammar::content_models() const {
-  if (tables_ != nullptr) return *tables_;
+const ContentModels& Grammar::content_models() const { return tables_ != nullptr ? *tables_ : loaded_models(); }
+
+const ContentModels& Grammar::loaded_models() const {
   const std::lock_guard lock(mutex_);
   if (!loaded_models_) loaded_models_.emplace(components());
   return loaded_models_->models();

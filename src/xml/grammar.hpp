@@ -30,6 +30,8 @@ class Grammar {
   [[nodiscard]] bool accepts_children(const xercesc::XMLElementDecl& declaration, const Node& node) const;
 
   [[nodiscard]] const ContentModels& content_models() const;
+  /// The same as Xerces has them, even if there are tables. Only these have the names of the types.
+  [[nodiscard]] const ContentModels& loaded_models() const;
   [[nodiscard]] xercesc::XSModel& components() const;
 
  private:
@@ -38,7 +40,7 @@ class Grammar {
   const ContentModels* tables_;
   mutable std::mutex mutex_;
   mutable std::vector<std::unique_ptr<Scanner>> idle_;
-  mutable std::optional<LoadedModels> loaded_models_;  // Only documents that break the schemas need them.
+  mutable std::optional<LoadedModels> loaded_models_;  // Made when first needed.
 };
 
 }  // namespace denbun::xml

@@ -12,8 +12,8 @@
 
 namespace denbun::xml {
 
-/// The content models of schemas loaded at run time, flattened enough to explain a violation. They have no simple
-/// types.
+/// The content models of schemas loaded at run time, flattened enough to explain a violation and to shape JSON. They
+/// say where text is allowed, but not which.
 class LoadedModels {
  public:
   explicit LoadedModels(xercesc::XSModel& schemas);
@@ -27,8 +27,14 @@ class LoadedModels {
     std::vector<AttributeUse> attributes;
   };
 
+  /// What the groups round a particle do to it.
+  struct Nesting {
+    bool is_free = false;  // Its group's members have no one order or count.
+    bool repeats = false;
+  };
+
   const ContentModel* model_of(xercesc::XSTypeDefinition* definition);
-  void add_slots(std::vector<Slot>& slots, xercesc::XSParticle& particle, bool is_free, std::size_t& rank);
+  void add_slots(std::vector<Slot>& slots, xercesc::XSParticle& particle, Nesting outer, std::size_t& rank);
   Slot slot_of(xercesc::XSElementDeclaration& element);
   Slot slot_of(xercesc::XSWildcard& wildcard);
   std::string_view keep(const XMLCh* text);

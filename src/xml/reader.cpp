@@ -1,6 +1,7 @@
 #include "xml/reader.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "support/text.hpp"
 #include "xml/accept.hpp"
@@ -24,7 +25,7 @@ bool has_report(const Scan& scan, Findings& findings) {
     return false;
   }
   const Node& root = *scan.tree.root;
-  if (root.is("Report", report_namespace)) return true;
+  if (root.is(report_name, report_namespace)) return true;
   report(findings, Severity::error, "schema.root", root,
          "the root is " + text::quoted(root.name) + " of namespace " + text::quoted(root.space->uri) +
              "; expected 'Report' of " + text::quoted(report_namespace));
@@ -68,8 +69,9 @@ Scan rescan(const Node& root, const Grammar& grammar, const Limits& limits) {
 
 /// Xerces judges the repaired document too, so nothing is bound on the repair's word. Returns whether it skipped
 /// anything.
-bool repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& limits, Findings& findings) {
-  const bool has_skipped = repair(*scan.tree.root, grammar.content_models(), findings);
+bool repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& limits, Findings& findings,
+                           std::string_view fate) {
+  const bool has_skipped = repair(*scan.tree.root, grammar.content_models(), findings, fate);
   if (is_mended_by_order(scan, grammar)) {
     scan.violations.clear();
   } else {
@@ -109,15 +111,19 @@ const Node* checked_body(const Node& root, Severity otherwise, Findings& finding
   const Node* checked = nullptr;
   for (const Node& child : root.children()) {
     if (is_header_part(child) || child.space->uri == report_namespace || child.space->uri.empty()) continue;
-    if (child.is_declared && child.name == "Body") {
+    if (child.is_declared && child.name == body_name) {
       checked = &child;
     } else {
-      report(findings, otherwise, "schema.not-validated", child,
-             "not validated: no schema is loaded for a body " + text::quoted(child.name) + " of namespace " +
-                 text::quoted(child.space->uri));
+      report(findings, otherwise, "schema.not-validated", child, no_schema_message(child.name, child.space->uri));
     }
   }
   return checked;
+}
+
+bool has_checked_body_or_none(const Node& root, Findings& findings) {
+  const std::size_t errors_before = findings.error_count();
+  checked_body(root, Severity::error, findings);
+  return findings.error_count() == errors_before;
 }
 
 const Node* part_named(const Node& root, std::string_view name, std::string_view uri) {
@@ -127,28 +133,80 @@ const Node* part_named(const Node& root, std::string_view name, std::string_view
   return nullptr;
 }
 
+/// Null stands for the built-in schemas.
+const Grammar& or_built_in(const Grammar* grammar) { return grammar != nullptr ? *grammar : *Grammar::built_in(); }
+
+const ContentModels& models_of(const Grammar* grammar) {
+  return grammar != nullptr ? grammar->content_models() : built_in_models;
+}
+
 /// Xerces is not even started for what the accept path takes.
-Scan first_scan(const ScanRequest& request, bool may_accept) {
-  std::optional<Tree> accepted = may_accept ? accept(request, built_in_models) : std::nullopt;
-  return accepted ? Scan{.tree = std::move(*accepted), .is_accepted = true} : Grammar::built_in()->scan(request);
+Scan first_scan(const ScanRequest& request, const Grammar* grammar, bool may_accept) {
+  std::optional<Tree> accepted = may_accept && grammar == nullptr ? accept(request, built_in_models) : std::nullopt;
+  return accepted ? Scan{.tree = std::move(*accepted), .is_accepted = true} : or_built_in(grammar).scan(request);
+}
+
+/// A scan whose root is a Report; or else empty, with an error. If `recovers`, the root may be what is left of broken
+/// XML.
+std::optional<Scan> scan_report(const input::Source& source, const Grammar* grammar, const Options& options,
+                                bool recovers, Findings& findings) {
+  const ScanRequest request{source.text, source.start, options.limits, options.strict};
+  Scan scan = first_scan(request, grammar, !options.forces_xerces);
+  if (recovers && scan.failure && !scan.failure->id.starts_with("limit.")) {
+    const Tree recovered = recover(request, models_of(grammar), *scan.failure, findings);
+    if (recovered.root == nullptr || recovered.root->first_child == nullptr) return std::nullopt;
+    scan = rescan(*recovered.root, or_built_in(grammar), options.limits);
+    scan.is_recovered = true;
+  }
+  if (!has_report(scan, findings)) return std::nullopt;
+  return scan;
+}
+
+/// The one value of that name, or null if it is missing, empty, or there several times with different texts.
+const Node* sole_value(const Node& root, std::string_view part_name, std::string_view name) {
+  const Node* found = nullptr;
+  for (const Node& part : root.children()) {
+    if (part.name != part_name) continue;
+    for (const Node& value : part.children()) {
+      if (!value.is(name, part.space->uri)) continue;
+      if (text::trim(value.text).empty() || (found != nullptr && found->text != value.text)) return nullptr;
+      found = &value;
+    }
+  }
+  return found;
+}
+
+/// Whether a damaged telegram still says what it is. Without these three, it may be a drill or a cancellation.
+bool has_identity(const Scan& scan) {
+  const Node& root = *scan.tree.root;
+  const std::array values = {sole_value(root, "Control", "Title"), sole_value(root, "Control", "Status"),
+                             sole_value(root, "Head", "InfoType")};
+  return std::ranges::all_of(values, [&](const Node* value) {
+    return value != nullptr && std::ranges::count(scan.violations, value, &Violation::node) == 0;
+  });
+}
+
+/// Reports what is wrong with a tree, and leaves it as it is. False if it lacks what a telegram cannot do without.
+bool judge_copy(const Node& root, const Grammar& grammar, const Limits& limits, Findings& findings) {
+  Scan copy = rescan(root, grammar, limits);
+  if (!has_report(copy, findings)) return false;
+  repair_and_revalidate(copy, grammar, limits, findings, "; kept as it is");
+  if (!has_report(copy, findings)) return false;
+  report_violations(copy, grammar.content_models(), findings);
+  return has_checked_body_or_none(*copy.tree.root, findings) && (!findings.has_error() || has_identity(copy));
 }
 
 std::optional<Document> read_document(const input::Source& source, const Options& options, bool salvages,
                                       Findings& findings) {
-  const ScanRequest request{source.text, source.start, options.limits, options.strict};
-  Scan scan = first_scan(request, !options.forces_xerces);
-  const bool is_recovered = salvages && scan.failure && !scan.failure->id.starts_with("limit.");
-  if (is_recovered) {
-    const Tree recovered = recover(request, *scan.failure, findings);
-    if (recovered.root == nullptr || recovered.root->first_child == nullptr) return std::nullopt;
-    scan = rescan(*recovered.root, *Grammar::built_in(), options.limits);
-  }
-  if (!has_report(scan, findings)) return std::nullopt;
+  std::optional<Scan> scanned = scan_report(source, nullptr, options, salvages, findings);
+  if (!scanned) return std::nullopt;
+  Scan& scan = *scanned;
+  const bool is_recovered = scan.is_recovered;
   bool has_skipped = false;
   if (scan.is_accepted) {
     repair(*scan.tree.root, built_in_models, findings);  // Only the order can be wrong, and the counts have passed.
   } else if (!options.strict && (!scan.violations.empty() || scan.has_undeclared)) {
-    has_skipped = repair_and_revalidate(scan, *Grammar::built_in(), options.limits, findings);
+    has_skipped = repair_and_revalidate(scan, *Grammar::built_in(), options.limits, findings, "; skipped");
     if (!has_report(scan, findings)) return std::nullopt;
   }
   const Node& root = *scan.tree.root;
@@ -178,13 +236,30 @@ std::optional<Document> read(const input::Source& source, const Options& options
   return read_document(source, options, !options.strict, findings);
 }
 
+std::optional<Tree> read_whole(const input::Source& source, const Grammar* grammar, const Options& options,
+                               Findings& findings) {
+  std::optional<Scan> scan = scan_report(source, grammar, options, !options.strict, findings);
+  if (!scan) return std::nullopt;
+  Node& root = *scan->tree.root;
+  if (scan->is_accepted) repair(root, built_in_models, findings);  // Only the order can be wrong.
+
+  bool is_usable = false;
+  if (scan->violations.empty() || options.strict) {
+    report_violations(*scan, models_of(grammar), findings);
+    is_usable = has_checked_body_or_none(root, findings) && (!findings.has_error() || has_identity(*scan));
+  } else {
+    is_usable = judge_copy(root, or_built_in(grammar), options.limits, findings);
+  }
+  if (!is_usable || (options.strict && findings.has_error())) return std::nullopt;
+  return std::move(scan->tree);
+}
+
 void validate(const input::Source& source, const Grammar* grammar, const Limits& limits, Findings& findings) {
   const ScanRequest request{
       .utf8 = source.text, .start = source.start, .limits = limits, .is_strict = true, .keeps_values = false};
-  const Scan scan = grammar != nullptr ? grammar->scan(request) : first_scan(request, true);
+  const Scan scan = first_scan(request, grammar, true);
   if (!has_report(scan, findings)) return;
-  if (!scan.violations.empty())
-    report_violations(scan, grammar != nullptr ? grammar->content_models() : built_in_models, findings);
+  if (!scan.violations.empty()) report_violations(scan, models_of(grammar), findings);
   checked_body(*scan.tree.root, Severity::error, findings);
 }
 

@@ -28,6 +28,12 @@ std::optional<Document> read_exactly(const input::Source& source, const Options&
 /// The same when strict. Otherwise it salvages what it can of a document with errors.
 std::optional<Document> read(const input::Source& source, const Options& options, Findings& findings);
 
+/// Validates, and gives the tree with all that it has, even what the schemas lack or refuse. Of XML that is not well
+/// formed, it gives what is whole. Empty, with an error, if the body has no schema, or if damage hides what the
+/// telegram is.
+std::optional<Tree> read_whole(const input::Source& source, const Grammar* grammar, const Options& options,
+                               Findings& findings);
+
 /// Only reports; `findings` has an error unless the document is valid. Xerces alone judges by a `grammar`; null stands
 /// for the built-in schemas, with the accept path.
 void validate(const input::Source& source, const Grammar* grammar, const Limits& limits, Findings& findings);

@@ -11,12 +11,11 @@
 namespace denbun::xml {
 namespace {
 
-constexpr std::string_view schema_instance = "http://www.w3.org/2001/XMLSchema-instance";
-
 class Recovery {
  public:
-  Recovery(const ScanRequest& request, const Failure& failure, Findings& findings)
-      : limits_(request.limits),
+  Recovery(const ScanRequest& request, const ContentModels& models, const Failure& failure, Findings& findings)
+      : models_(models),
+        limits_(request.limits),
         failure_(failure),
         findings_(findings),
         rest_(request.utf8),
@@ -117,18 +116,6 @@ class Recovery {
     return attributes;
   }
 
-  static std::optional<std::string_view> uri_of(std::string_view prefix, const Node* node) {
-    const std::string declaration = text::concat({"xmlns", prefix.empty() ? "" : ":", prefix});
-    for (; node != nullptr; node = node->parent) {
-      if (const Attribute* found = node->attribute(declaration)) return found->value;
-    }
-    return prefix.empty() ? std::optional("") : std::nullopt;
-  }
-
-  static std::string_view prefix_of(std::string_view name) {
-    return name.substr(0, text::contains(name, ":") ? name.find(':') : 0);
-  }
-
   static const Slot* slot_named(const Open& parent, std::string_view tag) {
     if (parent.model == nullptr) return nullptr;
     const auto slot = std::ranges::find(parent.model->slots, tag.substr(tag.find(':') + 1), &Slot::name);
@@ -156,17 +143,16 @@ class Recovery {
     const auto unsafe = std::ranges::remove_if(node.attributes, [&](const Attribute& attribute) {
       const std::string_view prefix = prefix_of(attribute.name);
       return !prefix.empty() && prefix != "xmlns" &&
-             (!attribute.name.ends_with(":nil") || uri_of(prefix, &node) != schema_instance);
+             (!attribute.name.ends_with(":nil") || uri_of(prefix, node) != instance_namespace);
     });
     node.attributes = node.attributes.first(node.attributes.size() - unsafe.size());
 
-    const std::optional<std::string_view> uri = uri_of(prefix_of(name), &node);
+    const std::optional<std::string_view> uri = uri_of(prefix_of(name), node);
     node.space = &(tree_.make<Namespace>(1).front() = {uri.value_or(""), uri ? prefix_of(name) : ""});
     const Slot* slot = open_.empty() ? nullptr : slot_named(open_.back(), name);
     if (open_.empty()) tree_.root = &node;
     ++tree_.element_count;
-    open_.push_back(
-        {&node, name, slot != nullptr ? slot->content : built_in_models.of_global(node), &node.first_child});
+    open_.push_back({&node, name, slot != nullptr ? slot->content : models_.of_global(node), &node.first_child});
 
     const std::size_t end = rest.find('>');
     if (!uri) spoil("a prefix is not declared");
@@ -206,6 +192,7 @@ class Recovery {
     }
   }
 
+  const ContentModels& models_;
   const Limits& limits_;
   const Failure& failure_;
   Findings& findings_;
@@ -220,8 +207,8 @@ class Recovery {
 
 }  // namespace
 
-Tree recover(const ScanRequest& request, const Failure& failure, Findings& findings) {
-  return Recovery(request, failure, findings).run();
+Tree recover(const ScanRequest& request, const ContentModels& models, const Failure& failure, Findings& findings) {
+  return Recovery(request, models, failure, findings).run();
 }
 
 }  // namespace denbun::xml

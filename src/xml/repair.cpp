@@ -8,11 +8,11 @@
 namespace denbun::xml {
 namespace {
 
-void remove_unknown_attributes(Node& node, const ContentModel& model, Findings& findings) {
+void remove_unknown_attributes(Node& node, const ContentModel& model, std::string_view fate, Findings& findings) {
   const auto removed = std::ranges::remove_if(node.attributes, [&](const Attribute& attribute) {
     if (!is_unknown(attribute, model)) return false;
     report(findings, Severity::warning, "schema.unknown-attribute", node,
-           unknown_message(attribute, node) + "; skipped");
+           unknown_message(attribute, node) + std::string(fate));
     return true;
   });
   node.attributes = node.attributes.first(node.attributes.size() - removed.size());
@@ -22,7 +22,7 @@ void remove_unknown_attributes(Node& node, const ContentModel& model, Findings& 
 /// Of the elements that match the root's wildcard: one with a schema, else one named Body, else the first.
 const Node* find_body(const Node& root, const ContentModel& model, const ContentModels& models) {
   const auto merit = [&](const Node& node) {
-    return (node.name == "Body" ? 2 : 0) + (models.of_global(node) != nullptr ? 1 : 0);
+    return (node.name == body_name ? 2 : 0) + (models.of_global(node) != nullptr ? 1 : 0);
   };
   const Node* body = nullptr;
   for (const Node& child : root.children()) {
@@ -44,11 +44,12 @@ void sort_children(Node& node, const ContentModel& model) {
   *link = nullptr;
 }
 
-bool repair_element(Node& node, const ContentModel& model, const ContentModels& models, Findings& findings) {
+bool repair_element(Node& node, const ContentModel& model, const ContentModels& models, std::string_view fate,
+                    Findings& findings) {
   if (node.is_sound) return false;
   if (!node.attributes.empty()) {
     if (node.attribute(AttributeKind::type) != nullptr) return false;  // Its type is not the declared one.
-    remove_unknown_attributes(node, model, findings);
+    remove_unknown_attributes(node, model, fate, findings);
   }
   const Node* body = node.parent == nullptr ? find_body(node, model, models) : nullptr;
   Node* previous = nullptr;
@@ -59,7 +60,7 @@ bool repair_element(Node& node, const ContentModel& model, const ContentModels& 
     const Slot* slot = model.slot_for(child);
     const ContentModel* content = slot == nullptr ? nullptr : models.of_child(*slot, child);
     if (slot == nullptr || (content == nullptr && &child != body)) {
-      report(findings, Severity::warning, "schema.unknown-element", child, unknown_message(child) + "; skipped");
+      report(findings, Severity::warning, "schema.unknown-element", child, unknown_message(child) + std::string(fate));
       (previous == nullptr ? node.first_child : previous->next) = child.next;
       node.has_loss = true;
       continue;
@@ -69,7 +70,7 @@ bool repair_element(Node& node, const ContentModel& model, const ContentModels& 
              order_message(child, *previous) + "; read in schema order");
       is_in_order = false;
     }
-    if (content != nullptr) has_loss_below |= repair_element(child, *content, models, findings);
+    if (content != nullptr) has_loss_below |= repair_element(child, *content, models, fate, findings);
     previous = &child;
     previous_rank = slot->rank;
   }
@@ -79,9 +80,9 @@ bool repair_element(Node& node, const ContentModel& model, const ContentModels& 
 
 }  // namespace
 
-bool repair(Node& root, const ContentModels& models, Findings& findings) {
+bool repair(Node& root, const ContentModels& models, Findings& findings, std::string_view fate) {
   const ContentModel* model = models.of_global(root);
-  return model != nullptr && repair_element(root, *model, models, findings);
+  return model != nullptr && repair_element(root, *model, models, fate, findings);
 }
 
 }  // namespace denbun::xml

@@ -45,6 +45,7 @@ struct Scan {
   bool has_undeclared = false;
   std::optional<Position> bad_location{};  ///< Of a malformed `xsi:schemaLocation`.
   bool is_accepted = false;                ///< By the accept path, without Xerces.
+  bool is_recovered = false;               ///< From XML that was not well formed.
 };
 
 }  // namespace denbun::xml

@@ -89,6 +89,19 @@ std::string_view Tree::copy(std::string_view text) {
   return {room.data(), room.size()};
 }
 
+std::string_view prefix_of(std::string_view name) {
+  return name.substr(0, text::contains(name, ":") ? name.find(':') : 0);
+}
+
+std::optional<std::string_view> uri_of(std::string_view prefix, const Node& scope) {
+  if (prefix == "xml") return xml_namespace;
+  const std::string declaration = text::concat({"xmlns", prefix.empty() ? "" : ":", prefix});
+  for (const Node* node = &scope; node != nullptr; node = node->parent) {
+    if (const Attribute* found = node->attribute(declaration)) return found->value;
+  }
+  return prefix.empty() ? std::optional("") : std::nullopt;
+}
+
 void report(Findings& findings, Severity severity, std::string_view id, const Node& node, std::string_view message) {
   findings.add(severity, id, node.position(), findings.is_full(severity) ? "" : node.path(), message);
 }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <memory_resource>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -17,6 +18,12 @@ constexpr std::string_view head_namespace = "http://xml.kishou.go.jp/jmaxml1/inf
 constexpr std::string_view seismology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/seismology1/";
 constexpr std::string_view volcanology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/volcanology1/";
 constexpr std::string_view meteorology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/meteorology1/";
+
+constexpr std::string_view instance_namespace = "http://www.w3.org/2001/XMLSchema-instance";  ///< Of `xsi:nil`.
+constexpr std::string_view xml_namespace = "http://www.w3.org/XML/1998/namespace";            ///< Of `xml:lang`.
+
+constexpr std::string_view report_name = "Report";
+constexpr std::string_view body_name = "Body";
 
 enum class AttributeKind : std::uint8_t {
   data,
@@ -98,6 +105,12 @@ class Tree {
  private:
   std::unique_ptr<std::pmr::monotonic_buffer_resource> arena_;
 };
+
+/// Empty if the name has none.
+std::string_view prefix_of(std::string_view name);
+
+/// The namespace that a prefix stands for in an element; nothing if it is not declared.
+std::optional<std::string_view> uri_of(std::string_view prefix, const Node& scope);
 
 /// Adds a diagnostic about an element.
 void report(Findings& findings, Severity severity, std::string_view id, const Node& node, std::string_view message);

@@ -128,6 +128,7 @@ int main(int argc, char** argv) {
   const auto validate = [](const std::string& xml) { return denbun::validate(xml).diagnostics.empty(); };
   const auto parse = [](const std::string& xml) { return denbun::parse(xml).ok(); };
 
+  const auto lossless = [](const std::string& xml) { return denbun::to_lossless_json(xml).ok(); };
   const auto pugixml = [](const std::string& xml) {
     return static_cast<bool>(pugi::xml_document().load_buffer(xml.data(), xml.size()));
   };
@@ -139,7 +140,10 @@ int main(int argc, char** argv) {
   const std::map<std::string, Inputs> cases = load_cases(jma);
   for (const auto& [name, inputs] : cases) {
     compare(name, {"libxml2", &inputs, libxml2},
-            {{"pugixml", &inputs, pugixml}, {"validate", &inputs, validate}, {"parse", &inputs, parse}});
+            {{"pugixml", &inputs, pugixml},
+             {"validate", &inputs, validate},
+             {"parse", &inputs, parse},
+             {"lossless", &inputs, lossless}});
   }
   // The worst case: the accept path gives up at the very end.
   Inputs unusual = cases.at("all_samples");

@@ -38,7 +38,7 @@ def refuse_unsupported(complex_type: ET.Element) -> None:
     counts = {group.get(bound, "1") for group in complex_type.iter(XS + "sequence") for bound in ("minOccurs", "maxOccurs")}
     if complex_type.get("mixed") == "true" or counts - {"1"}:
         found.append("mixed, optional or repeating content")
-    names = [part.get("name") or part.get("ref") for part in complex_type.iter(XS + "element")]
+    names = [part.get("name") or part.attrib["ref"].rpartition(":")[2] for part in complex_type.iter(XS + "element")]
     if len(set(names)) < len(names) or complex_type.get("abstract") == "true":
         found.append("an abstract type, or one name in two places")
     if found:

@@ -8,6 +8,8 @@ namespace denbun::cli {
 
 int run_show(const Settings& settings, Console& console);
 int run_json(const Settings& settings, Console& console);
+int run_lossless_json(const Settings& settings, Console& console);
+int run_xml(const Settings& settings, Console& console);
 int run_validate(const Settings& settings, Console& console);
 int run_check(const Settings& settings, Console& console);
 int run_track(const Settings& settings, Console& console);

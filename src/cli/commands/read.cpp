@@ -25,7 +25,7 @@ Read printing(const Settings& settings, Print print) {
 }  // namespace
 
 int run_json(const Settings& settings, Console& console) {
-  const JsonStyle style = settings.is_pretty ? JsonStyle::pretty : JsonStyle::compact;
+  const JsonStyle style = settings.json_style();
   run(settings, console,
       printing(settings, [style](const Telegram& telegram) { return to_json(telegram, style) + '\n'; }));
   return console.exit_code();

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "cli/files/json_lines.hpp"
 #include "follow/store/store.hpp"
 #include "input/gzip.hpp"
 #include "support/descriptor.hpp"
@@ -144,10 +145,11 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
   if (origin.depth + (is_packed(head) ? 1 : 0) > deepest)
     throw Damaged("limit.nesting", "archives are nested too deeply");
   if (is_compressed(head) || is_archive(head)) return read_members(origin, stream, seekable);
-  if (!input::is_gzip(head)) return split(origin, stream);
+  const bool holds_json = contents_ == Contents::json;
+  if (!input::is_gzip(head)) return holds_json ? split_json(origin, head, stream) : split(origin, stream);
   ++origin.depth;
   // The splitter reads gzip itself, and finds the next telegram after a damaged member.
-  if (!is_packed(input::gunzip(head, head_size).bytes)) return split(origin, stream);
+  if (!holds_json && !is_packed(input::gunzip(head, head_size).bytes)) return split(origin, stream);
   origin.is_doubted |= seekable >= 0 && fails_checksum(seekable);
   origin.pipe = -1;
   const Stream inflated = gunzipped(stream);
@@ -185,6 +187,15 @@ void Unpacker::read_members(const Origin& origin, const Stream& stream, int seek
         emit_({Item::Kind::damaged, origin.name, damage.what(), 1, damage.id});
       });
   if (is_tar) drain(stream);  // To the checksum of the compression around it.
+}
+
+void Unpacker::split_json(const Origin& origin, std::string_view head, const Stream& stream) {
+  const bool is_named_json = origin.name.ends_with(".json") || origin.name.ends_with(".jsonl");
+  const bool is_json = is_named_json || text::trim_ascii(head).starts_with('{');
+  if (!is_json && !origin.is_named) return skip(origin.name);
+  for_each_json_value(stream, limits_.max_bytes, [&](std::string value, std::size_t first_line) {
+    emit_({Item::Kind::telegram, origin.name, std::move(value), first_line, {}, origin.is_doubted});
+  });
 }
 
 void Unpacker::split(const Origin& origin, const Stream& stream) {
@@ -230,7 +241,7 @@ void Unpacker::split(const Origin& origin, const Stream& stream) {
     failure = std::current_exception();
   }
   splitter_.finish();
-  if (!goes_on || !give_out()) splitter_ = Splitter(limits_, framing_);
+  if (!goes_on || !give_out()) splitter_ = new_splitter();
   if (failure) std::rethrow_exception(failure);
   if (!has_telegram) skip(origin.name);
 }

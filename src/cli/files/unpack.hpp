@@ -10,8 +10,8 @@ namespace denbun::cli {
 /// Finds the telegrams in one file after another, through compression and archives.
 class Unpacker {
  public:
-  Unpacker(const Limits& limits, Framing framing, const std::function<void(Item)>& emit)
-      : limits_(limits), framing_(framing), emit_(emit), splitter_(limits, framing) {}
+  Unpacker(const Limits& limits, Contents contents, const std::function<void(Item)>& emit)
+      : limits_(limits), contents_(contents), emit_(emit), splitter_(new_splitter()) {}
 
   /// A file that the user has named is never skipped.
   void read(const std::string& name, bool is_named, int descriptor);
@@ -34,9 +34,13 @@ class Unpacker {
   void read_members(const Origin& origin, const Stream& stream, int seekable);
   void read_store(const Origin& origin, int seekable);
   void split(const Origin& origin, const Stream& stream);
+  void split_json(const Origin& origin, std::string_view head, const Stream& stream);
+  [[nodiscard]] Splitter new_splitter() const {
+    return Splitter(limits_, contents_ == Contents::exact_telegrams ? Framing::exact : Framing::forgiving);
+  }
 
   const Limits& limits_;
-  Framing framing_;
+  Contents contents_;
   const std::function<void(Item)>& emit_;
   Splitter splitter_;  // One for all files, since the parts of a code telegram may be saved apart.
 };

@@ -43,9 +43,9 @@ void read_path(const fs::path& path, bool is_named, Unpacker& unpacker) {
 
 }  // namespace
 
-void walk(const std::vector<std::string>& paths, const Limits& limits, Framing framing,
+void walk(const std::vector<std::string>& paths, const Limits& limits, Contents contents,
           const std::function<void(Item)>& emit) {
-  Unpacker unpacker(limits, framing, emit);
+  Unpacker unpacker(limits, contents, emit);
   for (const std::string& path : paths)
     path == "-" ? unpacker.read(path, true, STDIN_FILENO) : read_path(path, true, unpacker);
 }

@@ -10,6 +10,13 @@
 
 namespace denbun::cli {
 
+/// What the files are to hold.
+enum class Contents {
+  telegrams,
+  exact_telegrams,  ///< The bytes around each are kept, to be judged.
+  json,             ///< Telegrams as lossless JSON.
+};
+
 /// One thing found under a path.
 struct Item {
   enum class Kind { telegram, skipped, damaged, unreadable };
@@ -29,7 +36,7 @@ struct Item {
 };
 
 /// Calls `emit` for each telegram under `paths`, in a fixed order, as soon as it has been read.
-void walk(const std::vector<std::string>& paths, const Limits& limits, Framing framing,
+void walk(const std::vector<std::string>& paths, const Limits& limits, Contents contents,
           const std::function<void(Item)>& emit);
 
 }  // namespace denbun::cli

@@ -7,6 +7,7 @@
 #include <denbun/check.hpp>
 #include <denbun/codes.hpp>
 #include <denbun/json.hpp>
+#include <denbun/lossless.hpp>
 #include <denbun/parse.hpp>
 #include <denbun/place.hpp>
 #include <denbun/splitter.hpp>

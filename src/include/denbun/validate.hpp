@@ -43,6 +43,8 @@ class DENBUN_API Schemas {
   [[nodiscard]] static Schemas on_xerces();
 
  private:
+  friend const xml::Grammar* grammar_of(const Schemas& schemas) { return schemas.grammar_.get(); }
+
   std::shared_ptr<const xml::Grammar> grammar_;  // Null for the built-in set with the accept path.
 };
 

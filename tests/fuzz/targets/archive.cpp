@@ -18,7 +18,7 @@ void unpack_and_close(int descriptor) {
         item.kind == denbun::cli::Item::Kind::damaged || item.kind == denbun::cli::Item::Kind::unreadable;
     if (is_failure) fuzz::require(!item.id.empty() && !item.bytes.empty());
   };
-  denbun::cli::Unpacker(limits, denbun::Framing::forgiving, check).read("-", true, descriptor);
+  denbun::cli::Unpacker(limits, denbun::cli::Contents::telegrams, check).read("-", true, descriptor);
   ::close(descriptor);
 }
 

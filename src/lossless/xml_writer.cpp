@@ -1,0 +1,123 @@
+// Tags, namespace declarations, indentation and escapes.
+
+#include "lossless/xml_writer.hpp"
+
+#include <algorithm>
+
+#include "xml/characters.hpp"
+
+namespace denbun::lossless {
+namespace {
+
+// JMA always gives this namespace this prefix, and many programs that read telegrams depend on it.
+constexpr std::string_view shared_namespace = "http://xml.kishou.go.jp/jmaxml1/elementBasis1/";
+constexpr std::string_view shared_prefix = "jmx_eb";
+
+}  // namespace
+
+bool is_local_name(std::string_view name) {
+  std::string ascii(name);
+  std::ranges::replace_if(
+      ascii, [](char c) { return static_cast<unsigned char>(c) >= 0x80; }, '_');
+  return !name.empty() && !text::contains(name, ":") && xml::plain_part_of(ascii) == ascii;
+}
+
+bool is_xml_text(std::string_view text) {
+  std::string unused;
+  return xml::decode(text, xml::Within::cdata, unused);
+}
+
+XmlWriter::XmlWriter(bool is_indented) : is_indented_(is_indented), xml_(R"(<?xml version="1.0" encoding="UTF-8"?>)") {}
+
+void XmlWriter::open(const Name& name) {
+  end_start_tag();
+  start_line();
+  const bool is_root = open_.empty();
+  if (!is_root) open_.back().has_children = true;
+  const std::string_view outer_uri = is_root ? "" : open_.back().default_uri;
+  if (name.uri == shared_namespace) {
+    open_.push_back({text::concat({shared_prefix, ":", name.local}), outer_uri});
+  } else {
+    open_.push_back({std::string(name.local), name.uri});
+  }
+  xml_ += '<';
+  xml_ += open_.back().tag;
+  is_in_start_tag_ = true;
+  prefix_count_ = 0;
+  if (open_.back().default_uri != outer_uri) write_attribute("xmlns", name.uri);
+  if (is_root) write_attribute(text::concat({"xmlns:", shared_prefix}), shared_namespace);
+}
+
+std::string XmlWriter::prefixed(const Name& name) {
+  if (name.uri.empty()) return std::string(name.local);
+  if (name.uri == xml::xml_namespace) return text::concat({"xml:", name.local});
+  std::string prefix = name.uri == xml::instance_namespace ? "xsi" : "ns";
+  if (prefix_count_ > 0) prefix += std::to_string(prefix_count_);
+  ++prefix_count_;
+  write_attribute("xmlns:" + prefix, name.uri);
+  return text::concat({prefix, ":", name.local});
+}
+
+void XmlWriter::add_attribute(const Name& name, std::string_view value) { write_attribute(prefixed(name), value); }
+
+void XmlWriter::add_text(std::string_view text) {
+  if (text.empty()) return;
+  end_start_tag();
+  write_escaped(text, is_indented_);
+  open_.back().has_text = true;
+}
+
+void XmlWriter::close() {
+  const Open element = std::move(open_.back());
+  open_.pop_back();
+  if (is_in_start_tag_) {
+    xml_ += "/>";
+    is_in_start_tag_ = false;
+    return;
+  }
+  if (element.has_children && !element.has_text) start_line();
+  xml_.append("</").append(element.tag).append(">");
+}
+
+void XmlWriter::end_start_tag() {
+  if (is_in_start_tag_) xml_ += '>';
+  is_in_start_tag_ = false;
+}
+
+/// White space beside text would become a part of it.
+void XmlWriter::start_line() {
+  if (!is_indented_ || std::ranges::any_of(open_, &Open::has_text)) return;
+  xml_ += '\n';
+  xml_.append(2 * open_.size(), ' ');
+}
+
+void XmlWriter::write_attribute(std::string_view name, std::string_view value) {
+  xml_.append(" ").append(name).append("=\"");
+  write_escaped(value, false);
+  xml_ += '"';
+}
+
+/// A parser changes raw tabs and line ends (XML 1.0, 2.11 and 3.3.3), and a terminal obeys DEL and the C1 controls.
+void XmlWriter::write_escaped(std::string_view text, bool keeps_line_breaks) {
+  while (!text.empty()) {
+    const bool is_c1 = text.size() > 1 && text[0] == '\xC2' && static_cast<unsigned char>(text[1]) < 0xA0;
+    if (is_c1) text.remove_prefix(1);  // Its second byte is its code.
+    const char c = text[0];
+    text.remove_prefix(1);
+    if (c == '<') {
+      xml_ += "&lt;";
+    } else if (c == '>') {
+      xml_ += "&gt;";
+    } else if (c == '&') {
+      xml_ += "&amp;";
+    } else if (c == '"') {
+      xml_ += "&quot;";
+    } else if (is_c1 || c == '\x7F' || c == '\t' || c == '\r' || (c == '\n' && !keeps_line_breaks)) {
+      xml_ += "&#" + std::to_string(static_cast<unsigned char>(c)) + ';';
+    } else {
+      xml_ += c;
+    }
+  }
+}
+
+}  // namespace denbun::lossless
