@@ -37,8 +37,9 @@ Result read(std::string_view bytes, const Options& options, bool applies_rules) 
       if (options.strict && findings.has_error()) result.telegram.reset();
       note_damage(result.telegram, findings);
       if (applies_rules && result.telegram) rule::apply(*result.telegram, source->start, codes, findings);
-    } else if (const std::optional<xml::Document> document = xml::read(*source, options, findings)) {
-      result.telegram = facade::read(*document, findings);
+    } else if (std::optional<xml::Document> document = xml::read(*source, options, findings)) {
+      const auto tree_use = applies_rules ? facade::TreeUse::shared : facade::TreeUse::last;
+      result.telegram = facade::read(*document, tree_use, findings);
       if (options.strict && findings.has_error() && result.telegram) result.telegram->set_body(std::monostate{});
       note_damage(result.telegram, findings);
       if (result.telegram && !options.strict) hold_to_the_graver(*result.telegram, *document->head, findings);

@@ -102,13 +102,19 @@ auto make(const xml::Node& node, Origins& origins) {
   if constexpr (Complex<T>) {
     auto object = std::make_unique<T>();
     origins.add(object.get(), node);
-    if (origins.is_put_off == nullptr || !origins.is_put_off(node)) fill(*object, node, origins);
+    fill(*object, node, origins);
     return object;
   } else {
     auto value = make<T>(node.text);
     if constexpr (!std::is_arithmetic_v<T>) origins.add(value.get(), node);
     return value;
   }
+}
+
+/// An element that may repeat.
+template <class T, class Sequence>
+void append(Sequence& sequence, const xml::Node& node, Origins& origins) {
+  if (!origins.is_put_off(node)) sequence.push_back(make<T>(node, origins));
 }
 
 }  // namespace denbun::binding

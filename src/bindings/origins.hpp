@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <span>
+#include <string_view>
 #include <vector>
 
 #include "xml/tree.hpp"
@@ -10,12 +13,24 @@ namespace denbun::binding {
 /// Which element each bound object came from: for line numbers, and for the digits that `xs:float` loses.
 class Origins {
  public:
-  /// Elements that it picks are bound as empty objects, for the reader to bind one at a time.
-  bool (*is_put_off)(const xml::Node&) = nullptr;
+  /// Repeating elements of these names are left out of their sequences, for the reader to bind one at a time.
+  std::span<const std::string_view> put_off;
 
   Origins() { entries_.reserve(256); }
 
   void add(const void* object, const xml::Node& node) { entries_.push_back({object, &node}); }
+
+  [[nodiscard]] bool is_put_off(const xml::Node& node) const {
+    return std::ranges::any_of(put_off, [&](std::string_view name) { return node.is(name); });
+  }
+
+  [[nodiscard]] std::size_t size() const { return entries_.size(); }
+
+  /// Forgets the objects that were added since it had this size.
+  void shrink_to(std::size_t size) {
+    entries_.resize(size);
+    last_found_ = std::min(last_found_, size);
+  }
 
   /// Throws `std::logic_error` for an object that was not bound from an element.
   const xml::Node& of(const void* object);

@@ -1,13 +1,15 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <denbun/telegram.hpp>
-#include <jmx.hpp>
+#include <fill.hpp>
 
 #include "bindings/origins.hpp"
 #include "code_tables/areas.hpp"
@@ -66,11 +68,41 @@ class Context {
   [[nodiscard]] bool is_damaged() const { return findings_.has_error(); }
   const xml::Node& node(const Element& element) { return origins_.of(&element); }
 
-  /// For what is bound apart, with origins of its own.
-  [[nodiscard]] Context apart(binding::Origins& origins) const {
-    Context other(origins, findings_);
-    other.type = type;
-    return other;
+  /// Where the elements that have been read may be freed; null if the tree is still needed.
+  xml::Tree* spent_tree = nullptr;
+
+  /// Leaves repeating elements of these names out of what is bound next. `each_put_off` reads them.
+  void put_off(std::span<const std::string_view> names) { origins_.put_off = names; }
+
+  /// Binds each child of that name in turn, and calls `visit` with it. A telegram has thousands of some, and objects
+  /// that live so briefly reuse the same memory, which takes half the time.
+  template <class Written, class Visit>
+  void for_each_put_off(const Element& parent, std::string_view name, Visit visit) {
+    for (const xml::Node& child : node(parent).children()) {
+      if (!child.is(name)) continue;
+      const std::size_t outer_size = origins_.size();
+      Written written;
+      origins_.add(&written, child);
+      binding::fill(written, child, origins_);
+      visit(std::as_const(written));
+      origins_.shrink_to(outer_size);
+    }
+  }
+
+  /// `read` of each of them.
+  template <class Written, class Read>
+  auto each_put_off(const Element& parent, std::string_view name, Read read) {
+    std::size_t count = 0;
+    for (const xml::Node& child : node(parent).children()) count += child.is(name) ? 1U : 0U;
+    std::vector<std::invoke_result_t<Read, const Written&>> out;
+    out.reserve(count);
+    for_each_put_off<Written>(parent, name, [&](const Written& written) { out.push_back(read(written)); });
+    return out;
+  }
+
+  /// Nothing below this element will be looked at again.
+  void discard_children(const Element& element) {
+    if (spent_tree != nullptr) spent_tree->discard_children(node(element));
   }
 
   void warn(const Element& element, std::string_view id, std::string_view message);

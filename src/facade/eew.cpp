@@ -125,11 +125,10 @@ void read_forecast(Context& context, const jmx::seis::IntensityDetail& forecast,
         read_digit(context, appendix, context.integer(appendix, "MaxIntChangeReason", appendix.getMaxIntChangeReason()),
                    vocabulary::change_reasons, "reason")};
   });
-  eew.regions.reserve(forecast.getPref().size());
-  for (const auto& prefecture : forecast.getPref()) {
+  context.for_each_put_off<jmx::seis::IntensityPref>(forecast, "Pref", [&](const auto& prefecture) {
     const CodeName named = context.shared_code_name(prefecture);
     for (const auto& area : prefecture.getArea()) eew.regions.push_back(read_region(context, named, area));
-  }
+  });
 }
 
 void read_stations(Context& context, const jmx::seis::IntensityPref& prefecture, Eew& eew) {
@@ -177,7 +176,9 @@ Eew read_eew(Context& context, const jmx::seis::Body& body, const Header& header
   if (const auto& intensity = body.getIntensity()) {
     if (intensity->getForecast()) read_forecast(context, *intensity->getForecast(), eew);
     if (intensity->getObservation()) {
-      for (const auto& prefecture : intensity->getObservation()->getPref()) read_stations(context, prefecture, eew);
+      context.for_each_put_off<jmx::seis::IntensityPref>(
+          *intensity->getObservation(), "Pref",
+          [&](const auto& prefecture) { read_stations(context, prefecture, eew); });
     }
   }
   read_warned_areas(context, body, header, eew);

@@ -1,5 +1,7 @@
 #include "facade/facade.hpp"
 
+#include <array>
+
 #include "bindings/make.hpp"
 #include "facade/families.hpp"
 
@@ -80,8 +82,19 @@ void read_body(Context& context, const jmx::volc::Body& body, Family family, Tel
   if (family == Family::notice) telegram.set_body(Notice{});
 }
 
-/// They are nearly all of the largest telegrams. observation.cpp binds one at a time, which takes far less memory.
-bool is_observed_prefecture(const xml::Node& node) { return node.name == "Pref" && node.parent->name == "Observation"; }
+/// The elements that make a family's telegrams large. Its reader takes them with `Context::each_put_off`.
+std::span<const std::string_view> put_off_by(Family family) {
+  static constexpr std::array<std::string_view, 1> of_early_warnings = {"Pref"};
+  static constexpr std::array<std::string_view, 3> of_intensities = {"Pref", "City", "IntensityStation"};
+  static constexpr std::array<std::string_view, 2> of_tsunamis = {"Item", "Station"};
+  switch (family) {
+    case Family::eew: return of_early_warnings;
+    case Family::earthquake:
+    case Family::long_period: return of_intensities;
+    case Family::tsunami: return of_tsunamis;
+    default: return {};
+  }
+}
 
 /// The schemas let a warning leave out the very thing that it is about.
 bool lacks_subject(const Telegram& telegram) {
@@ -104,8 +117,7 @@ void read_body(Context& context, const xml::Node& body, binding::Origins& origin
     }
     warn_of_unread_parts(body, telegram.header, type.family, findings);
   }
-  if (type.family == Family::earthquake || type.family == Family::long_period)
-    origins.is_put_off = is_observed_prefecture;
+  context.put_off(put_off_by(type.family));
   if (body.space->uri == xml::seismology_namespace)
     read_body(context, *binding::make<jmx::seis::Body>(body, origins), type.family, telegram);
   if (body.space->uri == xml::volcanology_namespace)
@@ -114,10 +126,12 @@ void read_body(Context& context, const xml::Node& body, binding::Origins& origin
 
 }  // namespace
 
-std::optional<Telegram> read(const xml::Document& document, Findings& findings) {
+std::optional<Telegram> read(xml::Document& document, TreeUse use, Findings& findings) {
   binding::Origins origins;
-
   Context context(origins, findings);
+  if (use == TreeUse::last) context.spent_tree = &document.tree;
+  static constexpr std::array<std::string_view, 1> headline_areas = {"Area"};
+  context.put_off(headline_areas);
   const auto control = binding::make<jmx::Control>(*document.control, origins);
   const auto head = binding::make<jmx::ib::Head>(*document.head, origins);
   std::optional<Header> header = read_header(context, *control, *head);

@@ -8,7 +8,12 @@
 
 namespace denbun::facade {
 
+enum class TreeUse {
+  last,    ///< Parts of the body are freed as they are read.
+  shared,  ///< The tree stays whole.
+};
+
 /// Binds a validated document to the generated classes, and reads those into the model.
-std::optional<Telegram> read(const xml::Document& document, Findings& findings);
+std::optional<Telegram> read(xml::Document& document, TreeUse use, Findings& findings);
 
 }  // namespace denbun::facade

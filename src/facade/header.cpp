@@ -17,7 +17,7 @@ std::vector<HeadlineItem> read_headline_items(Context& context, const jmx::ib::H
     const std::string type = context.shared_word(list.getType(), list);
     for (const jmx::ib::Item& item : list.getItem()) {
       items.push_back({type, each(item.getKind(), read_kind), each(item.getLastKind(), read_kind),
-                       each(item.getAreas().getArea(), read_area)});
+                       context.each_put_off<jmx::ib::Area>(item.getAreas(), "Area", read_area)});
       if (context.is_damaged())
         std::erase_if(items.back().areas, [](const CodeName& area) { return area.code.empty() && area.name.empty(); });
     }

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "bindings/make.hpp"
 #include "facade/families.hpp"
 
 namespace denbun::facade {
@@ -15,7 +14,9 @@ constexpr auto categories =
 using Word = jmx::seis::IntensityStation::IntOptional;
 
 bool is_unreported(const std::string& word) {
-  return text::contains(word, "未入電") && text::narrowed(text::trim(word)) == "震度5弱以上未入電";
+  constexpr std::size_t longest_step = 2;
+  return word.size() > longest_step && text::contains(word, "未入電") &&
+         text::narrowed(text::trim(word)) == "震度5弱以上未入電";
 }
 
 Shaking read_shaking(Context& context, const Word& intensity, const Word& long_period, const Word& revision) {
@@ -74,13 +75,14 @@ ObservedStation read_station(Context& context, const jmx::seis::IntensityStation
 
 template <class Owner>
 std::vector<ObservedStation> read_stations(Context& context, const Owner& owner) {
-  return each(owner.getIntensityStation(), [&](const auto& station) { return read_station(context, station); });
+  return context.each_put_off<jmx::seis::IntensityStation>(
+      owner, "IntensityStation", [&](const auto& station) { return read_station(context, station); });
 }
 
 ObservedRegion read_region(Context& context, const jmx::seis::IntensityArea& written) {
   auto region = read_place<ObservedRegion>(context, written);
   context.check_area(written, AreaTable::regions(), region.code, region.name);
-  region.cities = each(written.getCity(), [&](const jmx::seis::IntensityCity& written_city) {
+  region.cities = context.each_put_off<jmx::seis::IntensityCity>(written, "City", [&](const auto& written_city) {
     auto city = read_place<ObservedCity>(context, written_city);
     city.stations = read_stations(context, written_city);
     return city;
@@ -89,12 +91,10 @@ ObservedRegion read_region(Context& context, const jmx::seis::IntensityArea& wri
   return region;
 }
 
-ObservedPrefecture read_prefecture(Context& outer, const jmx::seis::IntensityPref& put_off) {
-  binding::Origins origins;
-  Context context = outer.apart(origins);
-  const auto written = binding::make<jmx::seis::IntensityPref>(outer.node(put_off), origins);
-  auto prefecture = read_place<ObservedPrefecture>(context, *written);
-  prefecture.regions = each(written->getArea(), [&](const auto& area) { return read_region(context, area); });
+ObservedPrefecture read_prefecture(Context& context, const jmx::seis::IntensityPref& written) {
+  auto prefecture = read_place<ObservedPrefecture>(context, written);
+  prefecture.regions = each(written.getArea(), [&](const auto& area) { return read_region(context, area); });
+  context.discard_children(written);
   return prefecture;
 }
 
@@ -108,8 +108,8 @@ const jmx::seis::IntensityDetail* read_common(Context& context, const jmx::seis:
   const auto& observation = body.getIntensity()->getObservation();
   if (!observation) return nullptr;
   if (observation->getMaxInt()) report.max_intensity = context.intensity(*observation->getMaxInt());
-  report.prefectures =
-      each(observation->getPref(), [&](const auto& put_off) { return read_prefecture(context, put_off); });
+  report.prefectures = context.each_put_off<jmx::seis::IntensityPref>(
+      *observation, "Pref", [&](const auto& written) { return read_prefecture(context, written); });
   return &*observation;
 }
 

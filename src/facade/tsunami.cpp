@@ -71,19 +71,20 @@ std::optional<HighestWave> read_highest_wave(Context& context, const Owner& owne
 }
 
 std::vector<TsunamiStation> read_stations(Context& context, const jmx::seis::TsunamiItem& item, bool is_offshore) {
-  return each(item.getStation(), [&](const jmx::seis::TsunamiStation& written) {
-    TsunamiStation station{trimmed(written.getCode()),
-                           trimmed(written.getName()),
-                           if_present(written.getSensor(), trimmed),
-                           context.time_if_present(written.getHighTideDateTime()),
-                           read_first_wave(context, written.getFirstHeight()),
-                           read_highest_wave(context, written)};
-    const std::optional<HighestWave>& wave = station.highest_wave;
-    station.signals_warning_level =
-        is_offshore && wave && wave->conditions.has(WaveCondition::observing) && wave->revision == Revision::updated;
-    if (written.getCurrentHeight()) context.warn_unread(written, "CurrentHeight");
-    return station;
-  });
+  return context.each_put_off<jmx::seis::TsunamiStation>(
+      item, "Station", [&](const jmx::seis::TsunamiStation& written) {
+        TsunamiStation station{trimmed(written.getCode()),
+                               trimmed(written.getName()),
+                               if_present(written.getSensor(), trimmed),
+                               context.time_if_present(written.getHighTideDateTime()),
+                               read_first_wave(context, written.getFirstHeight()),
+                               read_highest_wave(context, written)};
+        const std::optional<HighestWave>& wave = station.highest_wave;
+        station.signals_warning_level = is_offshore && wave && wave->conditions.has(WaveCondition::observing) &&
+                                        wave->revision == Revision::updated;
+        if (written.getCurrentHeight()) context.warn_unread(written, "CurrentHeight");
+        return station;
+      });
 }
 
 std::optional<TsunamiLevel> read_level(Context& context, const jmx::seis::Kind& written) {
@@ -100,6 +101,11 @@ std::optional<TsunamiChange> change_of(const TsunamiForecast& forecast) {
   if (*forecast.level > *forecast.previous_level) return TsunamiChange::raised;
   const bool has_ended = *forecast.previous_level >= TsunamiLevel::advisory && *forecast.level < TsunamiLevel::advisory;
   return has_ended ? TsunamiChange::lifted : TsunamiChange::lowered;
+}
+
+template <class Read>
+auto each_item(Context& context, const jmx::seis::TsunamiDetail& list, Read read) {
+  return context.each_put_off<jmx::seis::TsunamiItem>(list, "Item", read);
 }
 
 /// What forecasts and estimates share.
@@ -140,7 +146,7 @@ Tsunami read_tsunami(Context& context, const jmx::seis::Body& body, TelegramType
   if (const auto& written = body.getTsunami()) {
     context.warn_unread(*written, "Release");
     if (written->getObservation()) {
-      tsunami.observations = each(written->getObservation()->getItem(), [&](const jmx::seis::TsunamiItem& item) {
+      tsunami.observations = each_item(context, *written->getObservation(), [&](const jmx::seis::TsunamiItem& item) {
         context.warn_unread(item, "Category FirstHeight MaxHeight Duration");
         const CodeName coast = code_name(item.getArea());
         return TsunamiObservation{coast.code.empty() && coast.name.empty() ? std::nullopt : std::optional(coast),
@@ -148,14 +154,14 @@ Tsunami read_tsunami(Context& context, const jmx::seis::Body& body, TelegramType
       });
     }
     if (written->getEstimation()) {
-      tsunami.estimates = each(written->getEstimation()->getItem(), [&](const jmx::seis::TsunamiItem& item) {
+      tsunami.estimates = each_item(context, *written->getEstimation(), [&](const jmx::seis::TsunamiItem& item) {
         context.warn_unread(item, "Category Station");
         return read_coast<TsunamiEstimate>(context, item);
       });
     }
     if (written->getForecast()) {
       tsunami.forecasts =
-          each(written->getForecast()->getItem(), [&](const auto& item) { return read_forecast(context, item); });
+          each_item(context, *written->getForecast(), [&](const auto& item) { return read_forecast(context, item); });
     }
   }
   for (const jmx::seis::Earthquake& written : body.getEarthquake()) {

@@ -9,7 +9,29 @@
 
 namespace denbun::json {
 
-/// RapidJSON's writer, with nesting by callback so that the code has the shape of the output.
+/// RapidJSON's writer, but that it copies a string whole if nothing in it needs an escape.
+class QuickWriter : public rapidjson::Writer<rapidjson::StringBuffer> {
+ public:
+  using Writer::Writer;
+
+  /// A key or a value.
+  [[gnu::noinline]] void write_string(std::string_view text) {
+    unsigned char needs_escape = 0;  // The loop has no branch, so that it becomes vector code.
+    for (const char c : text)
+      needs_escape |= static_cast<unsigned char>((static_cast<unsigned char>(c) < ' ') | (c == '"') | (c == '\\'));
+    if (needs_escape != 0) {
+      String(text.data(), static_cast<rapidjson::SizeType>(text.size()));
+      return;
+    }
+    Prefix(rapidjson::kStringType);
+    char* const quoted = os_->Push(text.size() + 2);
+    quoted[0] = '"';
+    text.copy(quoted + 1, text.size());
+    quoted[text.size() + 1] = '"';
+  }
+};
+
+/// That writer, with nesting by callback so that the code has the shape of the output.
 class Writer {
  public:
   Writer() = default;
@@ -21,13 +43,13 @@ class Writer {
 
   /// Names the value that is written next.
   Writer& key(std::string_view name) {
-    out_.Key(name.data(), static_cast<rapidjson::SizeType>(name.size()));
+    out_.write_string(name);
     return *this;
   }
 
   void string(std::string_view value) {
     if (value.empty() && is_damaged_) return null();
-    out_.String(value.empty() ? "" : value.data(), static_cast<rapidjson::SizeType>(value.size()));
+    out_.write_string(value);
   }
   void boolean(bool value) { out_.Bool(value); }
   void null() { out_.Null(); }
@@ -79,8 +101,6 @@ class Writer {
 
   [[nodiscard]] std::size_t size() const { return buffer_.GetSize(); }
 
-  [[nodiscard]] std::string take() { return text(); }
-
   /// The JSON, with DEL and the C1 controls escaped too: JSON allows them raw, but terminals obey them.
   [[nodiscard]] std::string text() const {
     const std::string_view raw(buffer_.GetString(), buffer_.GetSize());
@@ -103,7 +123,7 @@ class Writer {
  private:
   bool is_damaged_ = false;
   rapidjson::StringBuffer buffer_;
-  rapidjson::Writer<rapidjson::StringBuffer> out_{buffer_};
+  QuickWriter out_{buffer_};
 };
 
 }  // namespace denbun::json

@@ -62,7 +62,7 @@ class Describer {
       out_.key("additionalProperties").boolean(false);
       out_.key("definitions").object([&] { put_definitions(); });
     });
-    return out_.take();
+    return out_.text();
   }
 
  private:

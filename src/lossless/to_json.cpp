@@ -119,10 +119,10 @@ class TreeWriter {
     const Node* child = node.first_child;
     for (const Slot& slot : model.slots) {
       if (child == nullptr) return;
-      if (child->name != slot.name) continue;
+      if (!child->is(slot.name)) continue;
       out_.key(slot.name);
       const auto write_run = [&] {
-        for (; child != nullptr && child->name == slot.name; child = child->next)
+        for (; child != nullptr && child->is(slot.name); child = child->next)
           write_element(*child, slot.content, false);
       };
       if (is_array(slot)) {
@@ -221,7 +221,7 @@ std::optional<std::string> to_json(const Node& root, const xml::ContentModels& m
                    "the JSON would be larger than the limit of " + std::to_string(limits.max_bytes) + " bytes");
     return std::nullopt;
   }
-  return out.take();
+  return out.text();
 }
 
 }  // namespace denbun::lossless

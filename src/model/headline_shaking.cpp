@@ -38,10 +38,10 @@ class Observed {
     for (ObservedPrefecture& prefecture : prefectures) {
       for (ObservedRegion& region : prefecture.regions) {
         regions_.add(region);
-        for (ObservedCity& town : region.cities) towns_.push_back(&town);
+        for (ObservedCity& town : region.cities) towns_.push_back({text::hash(town.code), &town});
       }
     }
-    std::ranges::sort(towns_, {}, &ObservedCity::code);
+    std::ranges::stable_sort(towns_, {}, &Town::hash);
   }
 
   /// Null if the body lacks it.
@@ -50,21 +50,25 @@ class Observed {
       ObservedRegion* region = regions_.find(area);
       return region == nullptr ? nullptr : &region->shaking;
     }
-    auto town = std::ranges::lower_bound(towns_, area.code, {}, &ObservedCity::code);
-    const bool has_code = town != towns_.end() && (*town)->code == area.code;
-    if (!has_code && !area.name.empty() && searches_ < most_searches) {
-      ++searches_;
-      town = std::ranges::find(towns_, area.name, &ObservedCity::name);
-      return town == towns_.end() ? nullptr : &(*town)->shaking;
+    for (const Town& town : std::ranges::equal_range(towns_, text::hash(area.code), {}, &Town::hash)) {
+      if (town.read->code == area.code) return &town.read->shaking;
     }
-    return has_code ? &(*town)->shaking : nullptr;
+    if (area.name.empty() || searches_ >= most_searches) return nullptr;
+    ++searches_;
+    const auto named = std::ranges::find_if(towns_, [&](const Town& town) { return town.read->name == area.name; });
+    return named == towns_.end() ? nullptr : &named->read->shaking;
   }
 
  private:
+  struct Town {
+    std::uint64_t hash;  // Of its code. Numbers sort in a fraction of the time.
+    ObservedCity* read;
+  };
+
   static constexpr int most_searches = 100;  // By name, through every town. More would take quadratic time.
 
   Listed<ObservedRegion> regions_;
-  std::vector<ObservedCity*> towns_;
+  std::vector<Town> towns_;
   mutable int searches_ = 0;
 };
 
@@ -85,6 +89,7 @@ void add_lacking(std::vector<ObservedPrefecture>& prefectures, std::vector<Obser
 }
 
 void raise_areas(std::vector<ObservedPrefecture>& prefectures, const Header& header, Raised& raised) {
+  if (header.headline_items.empty()) return;
   const Observed observed(prefectures);
   std::vector<ObservedRegion> lacking_regions;
   std::vector<ObservedCity> lacking_towns;

@@ -3,14 +3,17 @@
 #include <algorithm>
 #include <array>
 
+#include "support/text.hpp"
+
 namespace denbun {
 namespace {
 
 constexpr std::array<std::string_view, 10> steps = {"0", "1", "2", "3", "4", "5-", "5+", "6-", "6+", "7"};
 
 template <class Scale>
-std::optional<Scale> parse_step(std::string_view text, Scale highest) {
-  const auto index = std::ranges::find(steps, text) - steps.begin();
+std::optional<Scale> parse_step(std::string_view written, Scale highest) {
+  const auto index =
+      std::ranges::find_if(steps, [&](std::string_view step) { return text::is_same(step, written); }) - steps.begin();
   if (index > static_cast<int>(highest)) return std::nullopt;
   return static_cast<Scale>(index);
 }

@@ -16,7 +16,7 @@ class Builder {
   xml::Tree tree{4096};
 
   Node& add(Node* parent, std::string_view name, std::string_view text = {}) {
-    Node& node = tree.make<Node>(1).front();
+    Node& node = tree.add_node();
     node.name = name;
     node.text = tree.copy(text);
     node.parent = parent;

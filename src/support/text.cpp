@@ -65,7 +65,7 @@ bool has_control_character(std::string_view text) {
 
 bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
 
-std::string_view trim(std::string_view text) {
+std::string_view trim_any(std::string_view text) {
   while (const std::size_t size = leading_space_size(text)) text.remove_prefix(size);
   while (!text.empty() && (is_space(text.back()) || text.ends_with(ideographic_space))) {
     text.remove_suffix(is_space(text.back()) ? 1 : ideographic_space.size());

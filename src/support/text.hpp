@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -18,6 +19,19 @@ constexpr bool is_letter(char c) { return is_upper(c) || (c >= 'a' && c <= 'z');
 constexpr bool is_space_or_control(char c) { return static_cast<unsigned char>(c) <= ' '; }
 constexpr bool contains(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
 
+/// As `==`, but without a call of memcmp, which takes longer than comparing a name does.
+[[gnu::always_inline]] inline bool is_same(std::string_view one, std::string_view other) {
+  constexpr std::size_t word = 4;
+  const std::size_t size = one.size();
+  if (size != other.size()) return false;
+  if (size == 0) return true;
+  if (size < word) return one[0] == other[0] && one[size / 2] == other[size / 2] && one[size - 1] == other[size - 1];
+  for (std::size_t at = 0; at + word < size; at += word) {
+    if (std::memcmp(one.data() + at, other.data() + at, word) != 0) return false;
+  }
+  return std::memcmp(one.data() + size - word, other.data() + size - word, word) == 0;
+}
+
 constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";  ///< In UTF-8.
 
 /// For ASCII letters.
@@ -30,7 +44,16 @@ bool has_control_character(std::string_view text);
 bool is_digits(std::string_view text);
 
 /// Without leading and trailing white space, the ideographic space included.
-std::string_view trim(std::string_view text);
+std::string_view trim_any(std::string_view text);
+
+/// The same, but quick for the many texts that have none.
+[[gnu::always_inline]] inline std::string_view trim(std::string_view text) {
+  if (text.empty()) return text;
+  // The ideographic space is E3 80 80.
+  const bool may_begin_with_space = is_space_or_control(text.front()) || text.front() == '\xE3';
+  const bool may_end_with_space = is_space_or_control(text.back()) || text.back() == '\x80';
+  return may_begin_with_space || may_end_with_space ? trim_any(text) : text;
+}
 
 /// Without what XML calls white space at either end.
 constexpr std::string_view trim_ascii(std::string_view text) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
 #include <utility>
 #include <vector>
 
@@ -18,17 +17,7 @@ constexpr std::size_t most_levels = 64;
 constexpr std::size_t most_attributes = 32;
 constexpr std::size_t most_bindings = 32;
 
-/// As `==`, but without a call of memcmp, which takes longer than comparing a name does.
-[[gnu::always_inline]] inline bool is_same(std::string_view one, std::string_view other) {
-  constexpr std::size_t word = 4;
-  const std::size_t size = one.size();
-  if (size != other.size()) return false;
-  if (size < word) return size == 0 || one == other;
-  for (std::size_t at = 0; at + word < size; at += word) {
-    if (std::memcmp(one.data() + at, other.data() + at, word) != 0) return false;
-  }
-  return std::memcmp(one.data() + size - word, other.data() + size - word, word) == 0;
-}
+using text::is_same;
 
 bool has_valid_attributes(std::span<const Attribute> attributes, const ContentModel& model) {
   std::ptrdiff_t required = 0;
@@ -50,7 +39,7 @@ class Acceptor {
       : request_(request), models_(models), tree_(tree), in_(request.utf8, request.start) {}
 
   bool read_document() {
-    Node& root = tree_.make<Node>(1).front();
+    Node& root = tree_.add_node();
     tree_.root = &root;
     if (!read_declaration() || !skip_between_elements()) return false;
     const std::optional<Tag> tag = read_start_tag(root);
@@ -208,7 +197,7 @@ class Acceptor {
       if (in_.rest().starts_with("</")) break;
       const bool is_kept = request_.keeps_values || is_root;
 
-      Node& child = is_kept ? tree_.make<Node>(1).front() : unkept;
+      Node& child = is_kept ? tree_.add_node() : unkept;
       const std::optional<Tag> tag = read_start_tag(child);
       const Slot* slot = tag ? slot_of(child, model, last) : nullptr;
       // The root's wildcard is for the body. What stands in any other is an extension, and Xerces' business.
@@ -243,8 +232,8 @@ class Acceptor {
 }  // namespace
 
 std::optional<Tree> accept(const ScanRequest& request, const ContentModels& models) {
-  constexpr std::size_t top_of_the_tree = 900;
-  Tree tree(request.keeps_values ? request.utf8.size() * 4 : top_of_the_tree);
+  constexpr std::size_t bytes_for_a_few_attributes = 900;
+  Tree tree(request.keeps_values ? request.utf8.size() / 4 : bytes_for_a_few_attributes);
   if (!Acceptor(request, models, tree).read_document()) return std::nullopt;
   return tree;
 }

@@ -18,8 +18,10 @@ const Slot* ContentModel::slot_for(std::string_view name, std::string_view uri) 
 }
 
 const AttributeUse* ContentModel::use_of(std::string_view attribute) const {
-  const auto found = std::ranges::find(attributes, attribute, &AttributeUse::name);
-  return found == attributes.end() ? nullptr : &*found;
+  for (const AttributeUse& use : attributes) {
+    if (text::is_same(use.name, attribute)) return &use;
+  }
+  return nullptr;
 }
 
 const ContentModel* ContentModels::of_global(const Node& node) const {

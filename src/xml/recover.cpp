@@ -133,7 +133,7 @@ class Recovery {
 
   std::size_t read_start_tag(std::string_view tag, std::string_view name) {
     close_if_beside(name);
-    Node& node = tree_.make<Node>(1).front();
+    Node& node = tree_.add_node();
     std::string_view rest = tag.substr(1 + name.size());
     node.attributes = read_attributes(rest);
     node.name = name.substr(name.find(':') + 1);

@@ -80,7 +80,7 @@ class Salvage {
 
     parent.has_loss = true;
     if (slot.min == 0) return {};
-    Node& empty = scan_.tree.make<Node>(1).front();
+    Node& empty = scan_.tree.add_node();
     empty.name = slot.name;
     empty.space = &(scan_.tree.make<Namespace>(1).front() = {slot.uris[0], {}});
     empty.line = parent.line;

@@ -101,7 +101,7 @@ Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool, bool checks_identity)
 }
 
 Scan Scanner::scan(const ScanRequest& request) {
-  Scan scan{Tree(request.utf8.size() * 2)};
+  Scan scan{Tree(request.utf8.size() / 2)};
   TreeBuilder builder(*scanner_, request, scan);
   scanner_->setDocHandler(&builder);
   scanner_->setErrorReporter(&builder);

@@ -1,6 +1,7 @@
 #include "xml/tree.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "support/text.hpp"
 
@@ -47,14 +48,16 @@ std::uint64_t add_to_digest(const Node& node, std::uint64_t state) {
 
 const Node* Node::child(std::string_view local) const {
   for (const Node& node : children()) {
-    if (node.name == local) return &node;
+    if (node.is(local)) return &node;
   }
   return nullptr;
 }
 
 const Attribute* Node::attribute(std::string_view attribute_name) const {
-  const auto found = std::ranges::find(attributes, attribute_name, &Attribute::name);
-  return found == attributes.end() ? nullptr : &*found;
+  for (const Attribute& candidate : attributes) {
+    if (text::is_same(candidate.name, attribute_name)) return &candidate;
+  }
+  return nullptr;
 }
 
 const Attribute* Node::attribute(AttributeKind kind) const {
@@ -81,6 +84,36 @@ std::string Node::path() const {
 
 Tree::Tree(std::size_t expected_bytes)
     : arena_(std::make_unique<std::pmr::monotonic_buffer_resource>(expected_bytes + 1)) {}
+
+void Tree::add_block() {
+  blocks_.push_back(std::make_unique<Block>());
+  used_in_block_ = 0;
+}
+
+/// The number of blocks if it is in none from there on.
+std::size_t Tree::block_of(const Node& node, std::size_t from) const {
+  const auto holds_node = [&](const std::unique_ptr<Block>& block) {
+    return block != nullptr && !std::less()(&node, &block->nodes.front()) && !std::less()(&block->nodes.back(), &node);
+  };
+  const auto found = std::find_if(blocks_.begin() + static_cast<std::ptrdiff_t>(from), blocks_.end(), holds_node);
+  return static_cast<std::size_t>(found - blocks_.begin());
+}
+
+void Tree::discard_children(const Node& parent) {
+  // Only what was never repaired still lies in document order, from the parent to its last descendant.
+  if (!parent.is_sound) return;
+  const Node* last = &parent;
+  while (last->first_child != nullptr) {
+    last = last->first_child;
+    while (last->next != nullptr) last = last->next;
+  }
+  const std::size_t first_block = block_of(parent, last_discarded_);
+  if (first_block == blocks_.size()) return;
+  last_discarded_ = block_of(*last, first_block);
+  Block& home = *blocks_[first_block];
+  home.nodes[static_cast<std::size_t>(&parent - home.nodes.data())].first_child = nullptr;
+  for (std::size_t block = first_block + 1; block < last_discarded_; ++block) blocks_[block].reset();
+}
 
 std::string_view Tree::copy(std::string_view text) {
   if (text.empty()) return {};

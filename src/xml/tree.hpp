@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -8,8 +9,10 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/findings.hpp"
+#include "support/text.hpp"
 
 namespace denbun::xml {
 
@@ -72,8 +75,9 @@ struct Node {
 
   [[nodiscard]] Siblings children() const { return {first_child}; }
   // Inlined, most calls end at comparing a size with a constant.
+  [[nodiscard, gnu::always_inline]] bool is(std::string_view local) const { return text::is_same(name, local); }
   [[nodiscard, gnu::always_inline]] bool is(std::string_view local, std::string_view uri) const {
-    return name == local && space->uri == uri;
+    return is(local) && space->uri == uri;
   }
   [[nodiscard]] Position position() const { return {line, column}; }
   [[nodiscard]] const Node* child(std::string_view local) const;
@@ -85,7 +89,7 @@ struct Node {
   [[nodiscard]] std::string path() const;
 };
 
-/// A document in one arena.
+/// A document's elements, and the memory of what they point to.
 class Tree {
  public:
   Node* root = nullptr;
@@ -95,6 +99,16 @@ class Tree {
 
   std::string_view copy(std::string_view text);
 
+  /// Elements are made in document order.
+  Node& add_node() {
+    if (used_in_block_ == block_size) add_block();
+    ++used_in_block_;
+    return *new (&blocks_.back()->nodes[used_in_block_ - 1]) Node;
+  }
+
+  /// Frees what stands below an element that has been read, so that a large telegram is not in memory twice.
+  void discard_children(const Node& parent);
+
   template <class Plain>
   std::span<Plain> make(std::size_t count) {
     auto* first = static_cast<Plain*>(arena_->allocate(count * sizeof(Plain), alignof(Plain)));
@@ -103,7 +117,21 @@ class Tree {
   }
 
  private:
+  static constexpr std::size_t block_size = 64;
+
+  /// A union, so that a node is written only when it is used.
+  union Block {
+    Block() {}  // NOLINT(modernize-use-equals-default): a default one would be deleted.
+    std::array<Node, block_size> nodes;
+  };
+
+  void add_block();
+  [[nodiscard]] std::size_t block_of(const Node& node, std::size_t from) const;
+
   std::unique_ptr<std::pmr::monotonic_buffer_resource> arena_;
+  std::vector<std::unique_ptr<Block>> blocks_;  // Null once discarded.
+  std::size_t used_in_block_ = block_size;
+  std::size_t last_discarded_ = 0;
 };
 
 /// Empty if the name has none.

@@ -53,7 +53,7 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
   const bool is_declared = declaration.isDeclared();
   if (!is_declared) undeclared_.insert(&declaration);
   enforce_limits(attribute_count);
-  Node& node = scan_.tree.make<Node>(1).front();
+  Node& node = scan_.tree.add_node();
   node.name = name_of(declaration);
   node.space = namespace_of(uri_id, prefix);
   node.line = static_cast<std::uint32_t>(mark_.line);

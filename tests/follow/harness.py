@@ -16,6 +16,8 @@ from stand_ins import KEY
 ROOT = Path(__file__).parents[2]
 DENBUN = os.environ.get("DENBUN", str(ROOT / "build/denbun"))
 SHIFT = datetime.now(timezone.utc).replace(microsecond=0) - datetime.fromisoformat("2030-05-01T12:00:30+09:00")
+# A wrapper under which no file can grow. ThreadSanitizer would die at its start, writing a temporary file of its own.
+FULL_DISK = ("env", "TMPDIR=/nonexistent", "prlimit", "--fsize=0:unlimited")
 
 
 def shifted(telegram, shift):

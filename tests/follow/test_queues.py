@@ -7,7 +7,7 @@ import signal
 import subprocess
 import threading
 
-from harness import DENBUN, Case, ago, fixture, issued, until
+from harness import DENBUN, FULL_DISK, Case, ago, fixture, issued, until
 from stand_ins import KEY, Dmdata, data_message
 
 
@@ -75,7 +75,7 @@ class Queues(Case):
         self.assertEqual(follower.notices(), ["command_down", "command_up"])
 
     def test_records_that_find_no_room_are_counted_and_a_warning_is_not_among_them(self):
-        follower = self.follow("-", wrapper=("prlimit", "--fsize=0:unlimited"))
+        follower = self.follow("-", wrapper=FULL_DISK)
         padding = b"<!--" + b" " * (1 << 20) + b"--></Report>"
         follower.feed(*(routine(number).replace(b"</Report>", padding) for number in range(80)), fixture("vtse41"))
         follower.expect("tsunami_raised")

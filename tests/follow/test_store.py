@@ -5,7 +5,7 @@ import signal
 import sqlite3
 from contextlib import closing
 
-from harness import ROOT, Case, Follower, fixture
+from harness import FULL_DISK, ROOT, Case, Follower, fixture
 
 
 class Store(Case):
@@ -76,7 +76,7 @@ class Store(Case):
         for is_full_from_the_start in (True, False):
             self.store = self.folder / str(is_full_from_the_start)
             follower = self.follow("--exec", "grep -q tsunami_raised && echo heard; true", "-",
-                                   wrapper=("prlimit", "--fsize=0:unlimited") if is_full_from_the_start else ())
+                                   wrapper=FULL_DISK if is_full_from_the_start else ())
             follower.feed(fixture("vxse45"))
             follower.expect("regions_warned")
             resource.prlimit(follower.process.pid, resource.RLIMIT_FSIZE, (0, resource.RLIM_INFINITY))

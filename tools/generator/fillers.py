@@ -25,13 +25,17 @@ def fill_body(complex_type: ET.Element, schema: Schema) -> list[str]:
         member = capitalised(name)
         lines.append(f'if (const auto* a = node.attribute("{name}")) out.set{member}(make<T::{member}Type>(a->value));')
 
+    # In a tree that has passed the schemas, only a wildcard lets in a child of the same name from another namespace.
+    has_wildcard = complex_type.find(f".//{XS}any") is not None
     branches = []
     for element in complex_type.iter(XS + "element"):
         uri, name = schema.name_of(element)
         member = capitalised(name)
-        value = f"make<T::{member}Type>(child, origins)"
-        store = f"set{member}({value})" if element.get("maxOccurs", "1") == "1" else f"get{member}().push_back({value})"
-        branches.append(f'if (child.is("{name}", "{uri}")) out.{store};')
+        test = f'child.is("{name}", "{uri}")' if has_wildcard else f'child.is("{name}")'
+        if element.get("maxOccurs", "1") == "1":
+            branches.append(f"if ({test}) out.set{member}(make<T::{member}Type>(child, origins));")
+        else:
+            branches.append(f"if ({test}) append<T::{member}Type>(out.get{member}(), child, origins);")
     if branches:
         lines.append("for (const xml::Node& child : node.children()) {")
         lines += ["  " + ("else " if index else "") + branch for index, branch in enumerate(branches)]
