@@ -281,11 +281,25 @@ namespace jmx
 
 #include <xsd/cxx/xml/dom/parsing-header.hxx>
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+#define XSD_DONT_INCLUDE_INLINE
+
 #include "jmx_ib.hpp"
 
 #include "jmx_seis.hpp"
 
 #include "jmx_volc.hpp"
+
+#undef XSD_DONT_INCLUDE_INLINE
+#else
+
+#include "jmx_ib.hpp"
+
+#include "jmx_seis.hpp"
+
+#include "jmx_volc.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
 
 namespace jmx
 {
@@ -666,6 +680,16 @@ namespace jmx
   };
 }
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+
+#include "jmx_ib_inline.hpp"
+
+#include "jmx_seis_inline.hpp"
+
+#include "jmx_volc_inline.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
+
 #include <iosfwd>
 
 #include <xercesc/sax/InputSource.hpp>
@@ -892,6 +916,10 @@ namespace jmx
   operator<< (::jmx::xs::ListStream&,
               const ControlPublishingOffice&);
 }
+
+#ifndef XSD_DONT_INCLUDE_INLINE
+#include "jmx_inline.hpp"
+#endif // XSD_DONT_INCLUDE_INLINE
 
 #include <xsd/cxx/post.hxx>
 

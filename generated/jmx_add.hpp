@@ -278,12 +278,24 @@ namespace jmx
 
 #include <xsd/cxx/xml/dom/parsing-header.hxx>
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+#define XSD_DONT_INCLUDE_INLINE
+
+#undef XSD_DONT_INCLUDE_INLINE
+#else
+
+#endif // XSD_DONT_INCLUDE_INLINE
+
 namespace jmx
 {
   namespace add
   {
   }
 }
+
+#ifndef XSD_DONT_INCLUDE_INLINE
+
+#endif // XSD_DONT_INCLUDE_INLINE
 
 #include <iosfwd>
 
@@ -312,6 +324,10 @@ namespace jmx
   {
   }
 }
+
+#ifndef XSD_DONT_INCLUDE_INLINE
+#include "jmx_add_inline.hpp"
+#endif // XSD_DONT_INCLUDE_INLINE
 
 #include <xsd/cxx/post.hxx>
 

@@ -295,9 +295,21 @@ namespace jmx
 
 #include <xsd/cxx/xml/dom/parsing-header.hxx>
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+#define XSD_DONT_INCLUDE_INLINE
+
 #include "jmx_eb_nullable.hpp"
 
 #include "jmx_add.hpp"
+
+#undef XSD_DONT_INCLUDE_INLINE
+#else
+
+#include "jmx_eb_nullable.hpp"
+
+#include "jmx_add.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
 
 namespace jmx
 {
@@ -2208,6 +2220,14 @@ namespace jmx
   }
 }
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+
+#include "jmx_eb_nullable_inline.hpp"
+
+#include "jmx_add_inline.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
+
 #include <iosfwd>
 
 #include <xercesc/sax/InputSource.hpp>
@@ -2299,6 +2319,10 @@ namespace jmx
     operator<< (::xercesc::DOMElement&, const Radius&);
   }
 }
+
+#ifndef XSD_DONT_INCLUDE_INLINE
+#include "jmx_eb_inline.hpp"
+#endif // XSD_DONT_INCLUDE_INLINE
 
 #include <xsd/cxx/post.hxx>
 

@@ -282,6 +282,14 @@ namespace jmx
 
 #include <xsd/cxx/xml/dom/parsing-header.hxx>
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+#define XSD_DONT_INCLUDE_INLINE
+
+#undef XSD_DONT_INCLUDE_INLINE
+#else
+
+#endif // XSD_DONT_INCLUDE_INLINE
+
 namespace jmx
 {
   namespace eb
@@ -466,6 +474,10 @@ namespace jmx
   }
 }
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+
+#endif // XSD_DONT_INCLUDE_INLINE
+
 #include <iosfwd>
 
 #include <xercesc/sax/InputSource.hpp>
@@ -532,6 +544,10 @@ namespace jmx
                 const NullableFloat_member&);
   }
 }
+
+#ifndef XSD_DONT_INCLUDE_INLINE
+#include "jmx_eb_nullable_inline.hpp"
+#endif // XSD_DONT_INCLUDE_INLINE
 
 #include <xsd/cxx/post.hxx>
 

@@ -285,9 +285,21 @@ namespace jmx
 
 #include <xsd/cxx/xml/dom/parsing-header.hxx>
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+#define XSD_DONT_INCLUDE_INLINE
+
 #include "jmx_eb.hpp"
 
 #include "jmx_add.hpp"
+
+#undef XSD_DONT_INCLUDE_INLINE
+#else
+
+#include "jmx_eb.hpp"
+
+#include "jmx_add.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
 
 namespace jmx
 {
@@ -1138,6 +1150,14 @@ namespace jmx
   }
 }
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+
+#include "jmx_eb_inline.hpp"
+
+#include "jmx_add_inline.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
+
 #include <iosfwd>
 
 #include <xercesc/sax/InputSource.hpp>
@@ -1185,6 +1205,10 @@ namespace jmx
     operator<< (::xercesc::DOMElement&, const Area&);
   }
 }
+
+#ifndef XSD_DONT_INCLUDE_INLINE
+#include "jmx_ib_inline.hpp"
+#endif // XSD_DONT_INCLUDE_INLINE
 
 #include <xsd/cxx/post.hxx>
 

@@ -328,7 +328,17 @@ namespace jmx
 
 #include <xsd/cxx/xml/dom/parsing-header.hxx>
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+#define XSD_DONT_INCLUDE_INLINE
+
 #include "jmx_eb.hpp"
+
+#undef XSD_DONT_INCLUDE_INLINE
+#else
+
+#include "jmx_eb.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
 
 namespace jmx
 {
@@ -6308,6 +6318,12 @@ namespace jmx
   }
 }
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+
+#include "jmx_eb_inline.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
+
 #include <iosfwd>
 
 #include <xercesc/sax/InputSource.hpp>
@@ -6658,6 +6674,10 @@ namespace jmx
     operator<< (::xercesc::DOMElement&, const AftershockItem&);
   }
 }
+
+#ifndef XSD_DONT_INCLUDE_INLINE
+#include "jmx_seis_inline.hpp"
+#endif // XSD_DONT_INCLUDE_INLINE
 
 #include <xsd/cxx/post.hxx>
 

@@ -297,9 +297,21 @@ namespace jmx
 
 #include <xsd/cxx/xml/dom/parsing-header.hxx>
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+#define XSD_DONT_INCLUDE_INLINE
+
 #include "jmx_eb.hpp"
 
 #include "jmx_add.hpp"
+
+#undef XSD_DONT_INCLUDE_INLINE
+#else
+
+#include "jmx_eb.hpp"
+
+#include "jmx_add.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
 
 namespace jmx
 {
@@ -2551,6 +2563,14 @@ namespace jmx
   }
 }
 
+#ifndef XSD_DONT_INCLUDE_INLINE
+
+#include "jmx_eb_inline.hpp"
+
+#include "jmx_add_inline.hpp"
+
+#endif // XSD_DONT_INCLUDE_INLINE
+
 #include <iosfwd>
 
 #include <xercesc/sax/InputSource.hpp>
@@ -2794,6 +2814,10 @@ namespace jmx
     operator<< (::xercesc::DOMElement&, const AshSource&);
   }
 }
+
+#ifndef XSD_DONT_INCLUDE_INLINE
+#include "jmx_volc_inline.hpp"
+#endif // XSD_DONT_INCLUDE_INLINE
 
 #include <xsd/cxx/post.hxx>
 

@@ -9,12 +9,16 @@ namespace denbun {
 namespace {
 
 /// In `shape`, `0` stands for any digit.
-bool has_shape(std::string_view text, std::string_view shape) {
-  return std::ranges::equal(text, shape, [](char c, char s) { return s == '0' ? text::is_digit(c) : c == s; });
+[[gnu::always_inline]] inline bool has_shape(std::string_view text, std::string_view shape) {
+  if (text.size() != shape.size()) return false;
+  bool fits = true;
+  for (std::size_t i = 0; i < shape.size(); ++i)
+    fits &= shape[i] == '0' ? text::is_digit(text[i]) : text[i] == shape[i];
+  return fits;
 }
 
 /// Of digits that `has_shape` has vouched for.
-int number_at(std::string_view text, std::size_t offset, std::size_t size = 2) {
+[[gnu::always_inline]] inline int number_at(std::string_view text, std::size_t offset, std::size_t size = 2) {
   int number = 0;
   for (const char digit : text.substr(offset, size)) number = number * 10 + (digit - '0');
   return number;

@@ -41,7 +41,7 @@ class Acceptor {
   bool read_document() {
     Node& root = tree_.add_node();
     tree_.root = &root;
-    if (!read_declaration() || !skip_between_elements()) return false;
+    if (!read_declaration() || !skip_between_elements() || !begin_element(root)) return false;
     const std::optional<Tag> tag = read_start_tag(root);
     const ContentModel* model = tag ? models_.of_global(root) : nullptr;
     return tag && model != nullptr && read_rest(root, *tag, *model, 1) && skip_between_elements() && in_.is_at_end();
@@ -127,12 +127,34 @@ class Acceptor {
     return nullptr;
   }
 
-  [[gnu::always_inline]] std::optional<Tag> read_start_tag(Node& node) {
+  /// False if that is one element too many.
+  [[gnu::always_inline]] bool begin_element(Node& node) {
     node.line = static_cast<std::uint32_t>(in_.position().line);
     node.column = static_cast<std::uint32_t>(in_.position().column);
-    node.is_declared = node.is_sound = true;
-    if (!in_.rest().starts_with('<')) return std::nullopt;
+    node.is_declared = true;
+    node.is_sound = true;
     attributes_.clear();
+    ++tree_.element_count;
+    return tree_.element_count <= request_.limits.max_elements;
+  }
+
+  /// Most tags are a bare name that the schema expects next. Those are compared and not scanned, as end tags are.
+  [[gnu::always_inline]] const Slot* take_expected_tag(std::span<const Slot> slots, const Namespace* unprefixed) {
+    const std::string_view rest = in_.rest();
+    if (unprefixed == nullptr || !rest.starts_with('<')) return nullptr;
+    for (const Slot& slot : slots) {
+      const std::size_t size = slot.name.size();
+      const bool fits = size > 0 && size + 1 < rest.size() && rest[size + 1] == '>';
+      if (!fits || !is_same({rest.data() + 1, size}, slot.name)) continue;
+      if (slot.uris[0].data() != unprefixed->uri.data()) return nullptr;
+      in_.jump(size + 2);
+      return &slot;
+    }
+    return nullptr;
+  }
+
+  std::optional<Tag> read_start_tag(Node& node) {
+    if (!in_.rest().starts_with('<')) return std::nullopt;
     const markup::Token token = markup::start_tag(in_.rest(), [&](const markup::RawAttribute& attribute) {
       if (attributes_.size() <= most_attributes) attributes_.push_back({attribute.name, attribute.value});
     });
@@ -145,15 +167,12 @@ class Acceptor {
     }
     node.name = token.local_name();
     node.space = namespace_of(token.prefix);
-    ++tree_.element_count;
-    const bool is_within_limits =
-        tree_.element_count <= request_.limits.max_elements && attributes_.size() <= request_.limits.max_attributes;
-    if (node.space == nullptr || !is_within_limits) return std::nullopt;
+    if (node.space == nullptr || attributes_.size() > request_.limits.max_attributes) return std::nullopt;
     return tag;
   }
 
   /// From the end of its start tag, whose attributes are still in `attributes_`.
-  bool read_rest(Node& node, const Tag& tag, const ContentModel& model, std::size_t level) {
+  [[gnu::always_inline]] bool read_rest(Node& node, const Tag& tag, const ContentModel& model, std::size_t level) {
     if (level > std::min(most_levels, request_.limits.max_depth)) return false;
     if ((!attributes_.empty() || !model.attributes.empty()) && !has_valid_attributes(attributes_, model)) return false;
     if (request_.keeps_values && !attributes_.empty()) {
@@ -191,15 +210,24 @@ class Acceptor {
     const std::size_t first_count = counts_.size();
     counts_.resize(first_count + model.slots.size());
     Node** link = &node.first_child;
-    Node unkept;
+    const Namespace* const unprefixed = namespace_of("");
     for (std::size_t last = 0; !is_empty && !model.slots.empty();) {  // With no slots, even a space is invalid.
       if (!skip_between_elements()) return false;
       if (in_.rest().starts_with("</")) break;
       const bool is_kept = request_.keeps_values || is_root;
 
-      Node& child = is_kept ? tree_.add_node() : unkept;
-      const std::optional<Tag> tag = read_start_tag(child);
-      const Slot* slot = tag ? slot_of(child, model, last) : nullptr;
+      Node& child = is_kept ? tree_.add_node() : unkept_;
+      if (!begin_element(child)) return false;
+      std::optional<Tag> tag;
+      const Slot* slot = take_expected_tag(model.slots.subspan(last), unprefixed);
+      if (slot != nullptr) {
+        tag = Tag{slot->name, false, binding_count_};
+        child.name = slot->name;
+        child.space = unprefixed;
+      } else {
+        tag = read_start_tag(child);
+        if (tag) slot = slot_of(child, model, last);
+      }
       // The root's wildcard is for the body. What stands in any other is an extension, and Xerces' business.
       if (!tag || slot == nullptr || (slot->name.empty() && !is_root)) return false;
       const auto index = static_cast<std::size_t>(slot - model.slots.data());
@@ -227,6 +255,7 @@ class Acceptor {
   std::vector<std::size_t> counts_;    // Of children, for each slot of each open element.
   std::array<const Namespace*, most_bindings> bindings_{};
   std::size_t binding_count_ = 0;
+  Node unkept_;  // Stands for each element that the tree does not keep.
 };
 
 }  // namespace
