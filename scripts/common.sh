@@ -43,7 +43,6 @@ configure() { quietly cmake -S "$root" -B "$@" -DDENBUN_REFERENCE_DIR="$referenc
 # dmdata.jp's JSON Schemas, for the test reference.json_schema: fetch_json_schemas BUILD_FOLDER
 fetch_json_schemas() {
   [[ -d $reference/jma && ! -d $1/dmdata/package ]] || return 0
-  need python3-jsonschema
   command -v npm > /dev/null || need npm
   mkdir -p "$1/dmdata"
   (cd "$1/dmdata" && quietly npm pack @dmdata/telegram-json-types@1.2.3 && tar -xzf ./*.tgz)
@@ -51,7 +50,7 @@ fetch_json_schemas() {
 
 # build_and_test FOLDER [ctest options]
 build_and_test() {
-  need bsdutils gzip tar zip xz-utils libxml2-utils openssl python3-wsproto libfaketime
+  need bsdutils gzip tar zip xz-utils libxml2-utils openssl python3-wsproto python3-jsonschema libfaketime
   fetch_json_schemas "$1"
   cmake --build "$1" >&2
   ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"

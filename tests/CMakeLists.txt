@@ -76,6 +76,12 @@ if(DENBUN_BUILD_COMMAND)
   add_test(NAME compatibility.c_soname COMMAND "${CMAKE_COMMAND}" -E compare_files
     $<TARGET_FILE:denbun_c> $<TARGET_FILE_DIR:denbun_c>/libdenbun-c.so.1)
   set_tests_properties(compatibility.c_binary compatibility.c_soname PROPERTIES LABELS compatibility)
+  foreach(topic command round_trip)
+    add_test(NAME lossless.${topic} COMMAND "${DENBUN_TEST_PYTHON}" -B -m unittest test_${topic}
+      WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/lossless")
+    set_tests_properties(lossless.${topic} PROPERTIES LABELS lossless
+      ENVIRONMENT "DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")
+  endforeach()
   add_test(NAME python.verdicts COMMAND "${DENBUN_TEST_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/conformance/verdicts.py"
     "${PROJECT_BINARY_DIR}/denbun" 10000 "${CMAKE_CURRENT_SOURCE_DIR}/fixtures" "${DENBUN_REFERENCE_DIR}/jma/samples")
   set_tests_properties(python.verdicts PROPERTIES LABELS python ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")

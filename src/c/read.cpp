@@ -10,6 +10,17 @@ denbun::Options options_of(unsigned flags) {
           .failed_checksum = (flags & failed_checksum) != 0};
 }
 
+denbun::Schemas schemas_of(const denbun_result* loaded) {
+  if (loaded == nullptr) return {};
+  if (!loaded->schemas) throw denbun::c::BadArgument("the schemas are not what a successful denbun_load_schemas gave");
+  return *loaded->schemas;
+}
+
+void answer_with(denbun::Conversion conversion, denbun_result& result) {
+  result.read.diagnostics = std::move(conversion.diagnostics);
+  result.json = std::move(conversion.text).value_or("");
+}
+
 }  // namespace
 
 const char* denbun_version() { return denbun::version().data(); }  // A literal, so it ends in NUL.
@@ -37,4 +48,35 @@ denbun_result* denbun_validate(const void* bytes, size_t size) {
                   : validation.verdict == Verdict::invalid ? R"({"verdict":"invalid"})"
                                                            : R"({"verdict":"not validated"})";
   });
+}
+
+denbun_result* denbun_load_schemas(const char* folder) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) {
+    if (folder == nullptr) throw c::BadArgument("the folder is null");
+    try {
+      result.schemas.emplace(folder);
+    } catch (const std::runtime_error& error) {
+      throw c::BadArgument(std::string("cannot load the schemas: ") + error.what());
+    }
+  });
+}
+
+denbun_result* denbun_to_lossless_json(const void* bytes, size_t size, unsigned flags, const denbun_result* schemas) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) {
+    answer_with(to_lossless_json(c::bytes_of(bytes, size), schemas_of(schemas), options_of(flags)), result);
+  });
+}
+
+denbun_result* denbun_from_lossless_json(const void* bytes, size_t size, const denbun_result* schemas) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) {
+    answer_with(from_lossless_json(c::bytes_of(bytes, size), schemas_of(schemas)), result);
+  });
+}
+
+denbun_result* denbun_lossless_json_schema(const denbun_result* schemas) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) { result.json = lossless_json_schema(schemas_of(schemas)); });
 }

@@ -18,7 +18,7 @@ const char* const no_memory =
 
 /// Given out when not even a result can be made. Never freed.
 denbun_result* exhausted() {
-  static denbun_result result{DENBUN_FAILED, {}, {}, {}, {}, {}, {}};
+  static denbun_result result{DENBUN_FAILED, {}, {}, {}, {}, {}, {}, {}};
   return &result;
 }
 

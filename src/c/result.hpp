@@ -9,11 +9,13 @@
 #include <denbun/c_api.h>
 #include <denbun/parse.hpp>
 #include <denbun/tracker.hpp>
+#include <denbun/validate.hpp>
 
 struct denbun_result {
   denbun_status status = DENBUN_OK;
   denbun::Result read;
   std::optional<denbun::Update> update = {};
+  std::optional<denbun::Schemas> schemas = {};
 
   // Each is made when first asked for. Empty if there is none.
   mutable std::mutex mutex;

@@ -1,6 +1,7 @@
 #include "input/narrower.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "input/encoding.hpp"
 #include "input/identify.hpp"
@@ -10,7 +11,8 @@
 namespace denbun::input {
 
 void Narrower::convert(std::string_view bytes, bool is_last, std::string& out) {
-  const std::string joined = held_.empty() ? "" : held_.append(bytes);
+  std::string joined = std::exchange(held_, {});  // Or `held_` would keep the memory of a whole block.
+  if (!joined.empty()) joined += bytes;
   std::string_view rest = joined.empty() ? bytes : joined;
   if (is_at_start_ && (rest.size() >= 4 || is_last)) {
     // A wide file may begin with a heading.

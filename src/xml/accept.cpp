@@ -44,7 +44,9 @@ class Acceptor {
     if (!read_declaration() || !skip_between_elements() || !begin_element(root)) return false;
     const std::optional<Tag> tag = read_start_tag(root);
     const ContentModel* model = tag ? models_.of_global(root) : nullptr;
-    return tag && model != nullptr && read_rest(root, *tag, *model, 1) && skip_between_elements() && in_.is_at_end();
+    if (model == nullptr || !read_rest(root, *tag, *model, 1)) return false;
+    root.is_sound = is_all_in_order_;
+    return skip_between_elements() && in_.is_at_end();
   }
 
  private:
@@ -236,6 +238,7 @@ class Acceptor {
       const ContentModel* content = models_.of_child(*slot, child);
       if (content == nullptr || !read_rest(child, *tag, *content, level + 1)) return false;
       node.is_sound = node.is_sound && child.is_sound && is_in_order;
+      is_all_in_order_ = is_all_in_order_ && is_in_order;
       if (!is_kept) continue;
       child.parent = &node;
       *std::exchange(link, &child.next) = &child;
@@ -255,6 +258,7 @@ class Acceptor {
   std::vector<std::size_t> counts_;    // Of children, for each slot of each open element.
   std::array<const Namespace*, most_bindings> bindings_{};
   std::size_t binding_count_ = 0;
+  bool is_all_in_order_ = true;
   Node unkept_;  // Stands for each element that the tree does not keep.
 };
 

@@ -146,6 +146,34 @@ Scan first_scan(const ScanRequest& request, const Grammar* grammar, bool may_acc
   return accepted ? Scan{.tree = std::move(*accepted), .is_accepted = true} : or_built_in(grammar).scan(request);
 }
 
+void find_disorder(const Node& node, const ContentModel& model, std::vector<Violation>& violations) {
+  std::size_t last_rank = 0;
+  bool is_in_order = true;
+  for (const Node& child : node.children()) {
+    const Slot& slot = *model.slot_for(child);
+    is_in_order = is_in_order && slot.rank >= last_rank;
+    last_rank = slot.rank;
+    if (!child.is_sound) find_disorder(child, *built_in_models.of_child(slot, child), violations);
+  }
+  if (!is_in_order) violations.push_back({&node, "schema.content", "the children are out of order", true});
+}
+
+/// Every final early warning is out of order. If order is the only fault, the accept path finds the elements that
+/// Xerces would refuse, and `explain` words them as it does Xerces' findings.
+Scan scan_for_verdict(const ScanRequest& request) {
+  ScanRequest in_any_order = request;
+  in_any_order.is_strict = false;
+  std::optional<Tree> tree = accept(in_any_order, built_in_models);
+  if (!tree) return Grammar::built_in()->scan(request);
+  if (tree->root->is_sound) return {.tree = std::move(*tree), .is_accepted = true};
+
+  in_any_order.keeps_values = true;
+  Scan scan{accept(in_any_order, built_in_models).value()};
+  find_disorder(*scan.tree.root, *built_in_models.of_global(*scan.tree.root), scan.violations);
+  const bool would_be_abridged = scan.violations.size() > request.limits.max_diagnostics;
+  return would_be_abridged ? Grammar::built_in()->scan(request) : std::move(scan);
+}
+
 /// A scan whose root is a Report; or else empty, with an error. If `recovers`, the root may be what is left of broken
 /// XML.
 std::optional<Scan> scan_report(const input::Source& source, const Grammar* grammar, const Options& options,
@@ -257,7 +285,7 @@ std::optional<Tree> read_whole(const input::Source& source, const Grammar* gramm
 void validate(const input::Source& source, const Grammar* grammar, const Limits& limits, Findings& findings) {
   const ScanRequest request{
       .utf8 = source.text, .start = source.start, .limits = limits, .is_strict = true, .keeps_values = false};
-  const Scan scan = first_scan(request, grammar, true);
+  const Scan scan = grammar != nullptr ? grammar->scan(request) : scan_for_verdict(request);
   if (!has_report(scan, findings)) return;
   if (!scan.violations.empty()) report_violations(scan, models_of(grammar), findings);
   checked_body(*scan.tree.root, Severity::error, findings);

@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|memory|places|python|follow_delay|follow_memory ...]
+"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|lossless|memory|places|python|follow_delay|follow_memory ...]
 
 Prints the figures of docs/performance.md. Every time is a ratio to a baseline measured in the same run.
 """
@@ -35,6 +35,13 @@ def median_of(rounds, measure):
     return statistics.median(measure() for _ in range(rounds))
 
 
+def cost(read, telegrams):
+    start = time.perf_counter()
+    for telegram in telegrams:
+        read(telegram)
+    return time.perf_counter() - start
+
+
 def peak_kilobytes(command):
     run = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
                          text=True, check=True)
@@ -44,12 +51,13 @@ def peak_kilobytes(command):
 def speed():
     command = [BUILD / "denbun-speed", JMA.parent, "--benchmark_format=json", "--benchmark_min_time=5"]
     rows = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["benchmarks"]
-    print("| Input | pugixml | validate | parse |\n|---|---|---|---|")
+    print("| Input | pugixml | validate | parse | lossless |\n|---|---|---|---|---|")
     for row in rows:
         if "ratio" in row:
             print(f"{row['name']}: {row['ratio']:.2f}")
         else:
-            print(f"| {row['name']} | {row['pugixml']:.2f} | {row['validate']:.2f} | {row['parse']:.2f} |")
+            print(f"| {row['name']} | {row['pugixml']:.2f} | {row['validate']:.2f} | {row['parse']:.2f} |"
+                  f" {row['lossless']:.2f} |")
 
 
 def process():
@@ -89,6 +97,41 @@ def growth():
           f"and {(tenfold_kb - idle_kb) * 1024 / tenfold_size:.1f} at ten times")
 
 
+def lossless():
+    import xmltodict
+    sys.path.append(str(BUILD / "python"))
+    import denbun
+
+    schemas = denbun.Schemas(JMA / "xsd")
+    readers = {"with our schemas": denbun.to_lossless_json,
+               "with JMA's, as --schema-dir loads them": lambda telegram: denbun.to_lossless_json(telegram, schemas=schemas)}
+    for folder in ("samples", "samples-weather"):
+        telegrams = [path.read_bytes() for path in sorted((JMA / folder).glob("*.xml"))]
+        for name, read in list(readers.items())[folder == "samples-weather":]:
+            ratio = median_of(11, lambda: cost(read, telegrams) / cost(xmltodict.parse, telegrams))
+            print(f"{folder}, to a dict {name} / xmltodict: {ratio:.2f}")
+
+    # Weather's largest telegrams are about 4 MB, which is 26 times the largest sample.
+    text = (JMA / "samples-weather/58_01_01_130523_VZSA50.xml").read_text("utf-8")
+    lists = re.search(r"<MeteorologicalInfos.*</MeteorologicalInfos>", text, re.DOTALL).group()
+    with tempfile.TemporaryDirectory() as folder:
+        figures = []
+        for copies in (0, 10, 26, 100):
+            xml, line = Path(folder) / "weather.xml", Path(folder) / "weather.json"
+            xml.write_text(text.replace(lists, lists * copies), "utf-8")
+            commands = [[DENBUN, *words, "-j", "1", "--schema-dir", JMA / "xsd", path]
+                        for words, path in ((("json", "--lossless"), xml), (("xml",), line))]
+            line.write_bytes(subprocess.check_output(commands[0]))
+            figures.append([xml.stat().st_size, *(figure for command in commands for figure in (
+                median_of(15, lambda: seconds(command)), median_of(3, lambda: peak_kilobytes(command))))])
+    idle, *larger = figures
+    for size, *taken in larger:
+        above = [now - base for now, base in zip(taken, idle[1:])]
+        print(f"weather of {size / 1e6:.1f} MB, for each MB above idle: "
+              "to JSON {:.1f} ms and {:.1f} MB, back {:.1f} ms and {:.1f} MB".format(
+                  *(figure * scale / size for figure, scale in zip(above, (1e9, 1024, 1e9, 1024)))))
+
+
 def memory():
     sys.stdout.flush()
     for part in ("soak", "time"):
@@ -104,12 +147,6 @@ def places():
 def python():
     sys.path.append(str(BUILD / "python"))
     import denbun
-
-    def cost(read, telegrams):
-        start = time.perf_counter()
-        for telegram in telegrams:
-            read(telegram)
-        return time.perf_counter() - start
 
     for name, paths in (("a small early warning", [SMALL] * 200), ("all samples", sorted((JMA / "samples").iterdir()))):
         telegrams = [path.read_bytes() for path in paths]
@@ -130,6 +167,6 @@ def follow_memory():
     following.memory(BUILD, JMA / "live/20230505125816_VXSE43.xml")
 
 
-for part in (speed, process, growth, memory, places, python, follow_delay, follow_memory):
+for part in (speed, process, growth, lossless, memory, places, python, follow_delay, follow_memory):
     if len(sys.argv) == 3 or part.__name__ in sys.argv[3:]:
         part()

@@ -45,6 +45,10 @@ inline std::string outcome(std::string_view bytes, bool forces_xerces, const den
   if (result.telegram) out += to_json(*result.telegram) + '\n';
   if (const auto bound = denbun::bindings::bind(bytes, options); bound.document) out += serialize(*bound.document);
 
+  const denbun::Conversion lossless = denbun::to_lossless_json(bytes, {}, options);
+  list(lossless.diagnostics);
+  out += lossless.text.value_or("");
+
   denbun::Findings findings(1);
   const auto source = denbun::input::open(bytes, options, findings);
   if (const auto document = source ? denbun::xml::read(*source, options, findings) : std::nullopt)

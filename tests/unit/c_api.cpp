@@ -39,6 +39,21 @@ BOOST_AUTO_TEST_CASE(it_reads_as_the_library_does) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(lossless_json_goes_both_ways) {
+  const std::string xml = read_file(source("tests/lossless/composed.xml"));
+  const std::string line = read_file(source("tests/lossless/composed.json"));
+  const Owned schemas = owned(denbun_load_schemas(source("xsd").c_str()));
+  BOOST_TEST(answer_of(owned(denbun_to_lossless_json(xml.data(), xml.size(), 0, schemas.get()))) == Json::parse(line));
+  const Owned back = owned(denbun_from_lossless_json(line.data(), line.size(), nullptr));
+  BOOST_TEST(contains(denbun_result_json(back.get()), "<Status>訓練</Status>"));
+  BOOST_TEST(answer_of(owned(denbun_lossless_json_schema(schemas.get()))).at("required") == Json::array({"Report"}));
+
+  const Owned missing = owned(denbun_load_schemas("no such folder"));
+  BOOST_TEST(denbun_result_status(missing.get()) == DENBUN_BAD_ARGUMENT);
+  BOOST_TEST(first_id(owned(denbun_lossless_json_schema(missing.get()))) == "api.argument");
+  BOOST_TEST(first_id(owned(denbun_from_lossless_json("{", 1, nullptr))) == "json.malformed");
+}
+
 BOOST_AUTO_TEST_CASE(a_damaged_telegram_is_an_error_with_an_answer_unless_strict) {
   const std::string damaged = with(fixture("vxse45"), "OriginTime", "soon");
   const Owned saved = c_parse(damaged);

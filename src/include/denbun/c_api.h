@@ -47,6 +47,16 @@ denbun_result* denbun_check(const void* bytes, size_t size, unsigned flags);
 /* The answer is {"verdict":V}, with V "valid", "invalid" or "not validated". */
 denbun_result* denbun_validate(const void* bytes, size_t size);
 
+/* Lossless JSON (docs/lossless.md). `schemas` is null for the built-in ones, or what denbun_load_schemas gave. That
+ * loads the jmx.xsd of a folder, such as JMA's own, which has weather. */
+denbun_result* denbun_load_schemas(const char* folder);
+/* The answer is a line of `denbun json --lossless`. The flags are those of denbun_parse. */
+denbun_result* denbun_to_lossless_json(const void* bytes, size_t size, unsigned flags, const denbun_result* schemas);
+/* The answer, which denbun_result_json gives too, is not JSON but the telegram as XML. */
+denbun_result* denbun_from_lossless_json(const void* bytes, size_t size, const denbun_result* schemas);
+/* The answer is the JSON Schema of lossless JSON. */
+denbun_result* denbun_lossless_json_schema(const denbun_result* schemas);
+
 /* Cuts a stream into telegrams. */
 typedef struct denbun_splitter denbun_splitter;
 

@@ -16,7 +16,7 @@ _CHUNK_BYTES = 65536
 _DECLARED_ENCODING = re.compile(r"""(<\?xml\s[^<>]{0,80}?encoding\s*=\s*["'])[\w.-]+""")
 
 
-def _bytes_of(data: Data) -> bytes:
+def bytes_of(data: Data) -> bytes:
     if isinstance(data, str):  # It is decoded already, whatever it declares.
         return _DECLARED_ENCODING.sub(r"\1UTF-8", data).encode(errors="surrogatepass")
     if isinstance(data, os.PathLike):
@@ -26,7 +26,7 @@ def _bytes_of(data: Data) -> bytes:
     raise TypeError(f"give bytes, a telegram's text or a pathlib.Path, not {type(data).__name__}")
 
 
-def _with_hint(diagnostics: list[Diagnostic], data: object) -> list[Diagnostic]:
+def with_hint(diagnostics: list[Diagnostic], data: object) -> list[Diagnostic]:
     """Text is never opened as a file, since it may have come from a network."""
     hint = "; a str is taken as a telegram's text, so give a file as a pathlib.Path"
     return [dataclasses.replace(found, message=found.message + hint)
@@ -40,7 +40,7 @@ def _flags(strict: bool) -> int:
 def _read_one(function: Callable[..., Any], content: bytes, flags: int, given: object, first_line: int = 1) -> Result:
     result = Result(_c.answer(function(content, len(content), flags)), first_line)
     if not result.ok:
-        result.diagnostics[:] = _with_hint(result.diagnostics, given)
+        result.diagnostics[:] = with_hint(result.diagnostics, given)
     return result
 
 
@@ -49,19 +49,19 @@ def parse(data: Data, *, strict: bool = False) -> Result:
 
     `strict` refuses whatever fails the schema, as JMA's final early warnings do: do not use it for alerts.
     """
-    return _read_one(_c.parse, _bytes_of(data), _flags(strict), data)
+    return _read_one(_c.parse, bytes_of(data), _flags(strict), data)
 
 
 def check(data: Data, *, strict: bool = False) -> Result:
     """Reads as `parse` does, then adds a diagnostic for each breach of JMA's rules."""
-    return _read_one(_c.check, _bytes_of(data), _flags(strict), data)
+    return _read_one(_c.check, bytes_of(data), _flags(strict), data)
 
 
 def validate(data: Data) -> Validation:
     """The verdict of the schemas, exactly."""
-    content = _bytes_of(data)
+    content = bytes_of(data)
     result = _c.answer(_c.validate(content, len(content)))
-    return Validation(json.loads(_c.result_json(result))["verdict"], _with_hint(diagnostics_of(result), data))
+    return Validation(json.loads(_c.result_json(result))["verdict"], with_hint(diagnostics_of(result), data))
 
 
 def _chunks(source: Data | BinaryIO | Iterable[bytes]) -> Iterator[bytes]:
@@ -69,14 +69,14 @@ def _chunks(source: Data | BinaryIO | Iterable[bytes]) -> Iterator[bytes]:
         with open(source, "rb") as file:
             yield from _chunks(file)
     elif isinstance(source, (bytes, bytearray, memoryview, str)):
-        yield _bytes_of(source)
+        yield bytes_of(source)
     elif hasattr(source, "read"):
         stream: Any = getattr(source, "buffer", source)  # The bytes behind a text file, such as sys.stdin.
         take = getattr(stream, "read1", stream.read)  # `read` would hold a warning back until the chunk is full.
         while chunk := take(_CHUNK_BYTES):
-            yield _bytes_of(chunk)
+            yield bytes_of(chunk)
     else:
-        yield from map(_bytes_of, source)
+        yield from map(bytes_of, source)
 
 
 def read(source: Data | BinaryIO | Iterable[bytes], *, strict: bool = False) -> Iterator[Result]:
