@@ -16,9 +16,9 @@ Time Replay::now(bool is_real) const {
   return clock_.now(is_real);
 }
 
-geo::Moment Replay::moment(Status status) const {
+map::Moment Replay::moment(Status status) const {
   const Time time = now(status == Status::normal);
-  geo::Moment moment{tracker_.situation(time, status), tracker_.units(time), time, status};
+  map::Moment moment{tracker_.situation(time, status), tracker_.units(time), time, status};
   keep_places(moment.situation, settings_.places);
   // A page shows the last hour unasked.
   const std::chrono::duration<double, std::ratio<3600>> span{

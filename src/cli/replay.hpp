@@ -6,7 +6,7 @@
 #include <denbun/tracker.hpp>
 
 #include "cli/console.hpp"
-#include "geo/scene.hpp"
+#include "map/scene.hpp"
 #include "support/replay_clock.hpp"
 
 namespace denbun::cli {
@@ -21,7 +21,7 @@ class Replay {
            const std::function<void(const Telegram&)>& on_telegram = nullptr);
 
   /// Its situation is narrowed to the chosen places.
-  [[nodiscard]] geo::Moment moment(Status status) const;
+  [[nodiscard]] map::Moment moment(Status status) const;
 
   [[nodiscard]] const Tracker& tracker() const { return tracker_; }
 

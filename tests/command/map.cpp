@@ -145,7 +145,7 @@ BOOST_AUTO_TEST_CASE(geojsons_rings_are_closed_and_wound_by_rfc_7946) {
 
 BOOST_AUTO_TEST_CASE(every_region_and_coast_has_a_cell) {
   std::set<std::string> placed;
-  for (const Strings& row : read_rows(source("src/geo/grid.tsv"))) {
+  for (const Strings& row : read_rows(source("src/map/grid.tsv"))) {
     if (row.size() == 5 && !row[4].empty()) placed.insert(row[0] + row[1]);
   }
   for (const auto& [layer, table] : {std::pair("region", "region"), std::pair("coast", "tsunami_area")}) {

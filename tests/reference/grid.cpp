@@ -8,7 +8,7 @@ BOOST_AUTO_TEST_SUITE(grid_suite)
 
 BOOST_AUTO_TEST_CASE(the_grid_is_what_the_script_makes) {
   BOOST_CHECK(shell("scripts/make-grid " + reference("geo").string() + ' ' + reference("jma/samples").string()).out ==
-              read_file(source("src/geo/grid.tsv")));
+              read_file(source("src/map/grid.tsv")));
 }
 
 BOOST_AUTO_TEST_CASE(the_geography_is_what_the_script_makes) {
@@ -22,7 +22,7 @@ BOOST_AUTO_TEST_CASE(the_geography_is_what_the_script_makes) {
 /// Those points were computed by others.
 BOOST_AUTO_TEST_CASE(a_point_inside_each_region_is_in_or_next_to_its_cells) {
   std::map<std::string, std::string> runs;
-  for (const Strings& row : read_rows(source("src/geo/grid.tsv"))) {
+  for (const Strings& row : read_rows(source("src/map/grid.tsv"))) {
     if (row.size() == 5 && row[0] == "region") runs[row[1]] = row[4];
   }
   const std::vector<Strings> points = read_rows(reference("geo/region_point.tsv"));

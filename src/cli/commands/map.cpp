@@ -3,21 +3,21 @@
 #include <denbun/parse.hpp>
 
 #include "cli/commands/commands.hpp"
-#include "cli/map/draw.hpp"
 #include "cli/replay.hpp"
 #include "cli/run.hpp"
 #include "cli/style.hpp"
-#include "geo/geojson.hpp"
-#include "geo/shape_files.hpp"
+#include "map/draw.hpp"
+#include "map/geojson.hpp"
+#include "map/shape_files.hpp"
 #include "show/families.hpp"
 
 namespace denbun::cli {
 namespace {
 
 /// Faulty shapes cost no warning: the grid stands in for them.
-geo::Atlas load_shapes(const Settings& settings, Console& console) {
+map::Atlas load_shapes(const Settings& settings, Console& console) {
   if (settings.geo_folder.empty()) return {};
-  geo::ShapeFiles files = geo::read_shapes(settings.geo_folder);
+  map::ShapeFiles files = map::read_shapes(settings.geo_folder);
   for (const auto& [file, cause] : files.faults) console.report_trouble(file, "geo.unusable", cause);
   return std::move(files.atlas);
 }
@@ -55,10 +55,10 @@ int run_map(const Settings& settings, Console& console) {
 }
 
 int run_geojson(const Settings& settings, Console& console) {
-  const geo::Atlas atlas = load_shapes(settings, console);
+  const map::Atlas atlas = load_shapes(settings, console);
   const auto read = [&](const Item& item) {
     Result result = parse(item.bytes, item.options(settings.options));
-    std::string features = result.telegram ? show::joined(geo::features_of(*result.telegram, atlas), ",\n") : "";
+    std::string features = result.telegram ? show::joined(map::features_of(*result.telegram, atlas), ",\n") : "";
     return Reading{std::move(result.diagnostics), std::move(features)};
   };
   console.print(

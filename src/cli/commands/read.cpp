@@ -4,9 +4,9 @@
 #include <denbun/parse.hpp>
 
 #include "cli/commands/commands.hpp"
-#include "cli/map/draw.hpp"
 #include "cli/run.hpp"
 #include "cli/style.hpp"
+#include "map/draw.hpp"
 #include "show/show.hpp"
 
 namespace denbun::cli {

@@ -1,9 +1,9 @@
 #include <denbun/json.hpp>
 
 #include "cli/commands/commands.hpp"
-#include "cli/map/draw.hpp"
 #include "cli/replay.hpp"
 #include "cli/style.hpp"
+#include "map/draw.hpp"
 #include "show/show.hpp"
 
 namespace denbun::cli {
@@ -12,15 +12,15 @@ int run_situation(const Settings& settings, Console& console) {
   Replay replay(settings);
   replay.run(console);
   const show::Style style = style_for(settings);
-  std::vector<geo::Moment> shown = {replay.moment(Status::normal)};
+  std::vector<map::Moment> shown = {replay.moment(Status::normal)};
   for (const Status status : {Status::drill, Status::test}) {
     if (!settings.includes_drills) break;
-    if (geo::Moment moment = replay.moment(status); !moment.situation.in_force.empty() || !moment.recent.empty())
+    if (map::Moment moment = replay.moment(status); !moment.situation.in_force.empty() || !moment.recent.empty())
       shown.push_back(std::move(moment));
   }
   if (shown.size() > 1 && !shown[0].situation.newest) shown.erase(shown.begin());  // There were only drills.
 
-  for (const geo::Moment& moment : shown) {
+  for (const map::Moment& moment : shown) {
     const Situation& situation = moment.situation;
     if (!settings.is_json) {
       const std::string picture = settings.draws_map ? map::to_text(map::sheet_of(moment, style, false), style) : "";

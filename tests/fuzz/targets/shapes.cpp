@@ -4,10 +4,10 @@
 
 #include <fstream>
 
-#include "cli/map/draw.hpp"
 #include "fuzz/fuzz.hpp"
-#include "geo/geojson.hpp"
-#include "geo/shape_files.hpp"
+#include "map/draw.hpp"
+#include "map/geojson.hpp"
+#include "map/shape_files.hpp"
 
 const fuzz::Registration shapes_target("shapes", [](std::string_view input) {
   namespace fs = std::filesystem;
@@ -15,7 +15,7 @@ const fuzz::Registration shapes_target("shapes", [](std::string_view input) {
   fs::create_directory(folder);
   for (const char* name : {"region.geojson", "tsunami_area.geojson", "prefecture.geojson"})
     std::ofstream(folder / name) << input;
-  const denbun::geo::Atlas atlas = denbun::geo::read_shapes(folder).atlas;
+  const denbun::map::Atlas atlas = denbun::map::read_shapes(folder).atlas;
   fs::remove_all(folder);
   if (atlas.empty()) return;
 
@@ -23,8 +23,8 @@ const fuzz::Registration shapes_target("shapes", [](std::string_view input) {
   static const denbun::CodeTables codes;
   const denbun::show::Style style{.codes = &codes};
   for (const denbun::Telegram& telegram : telegrams) {
-    for (const std::string& feature : denbun::geo::features_of(telegram, atlas)) fuzz::require(fuzz::is_json(feature));
-    const denbun::cli::map::Sheet sheet = denbun::cli::map::sheet_of(telegram, style, false);
+    for (const std::string& feature : denbun::map::features_of(telegram, atlas)) fuzz::require(fuzz::is_json(feature));
+    const denbun::map::Sheet sheet = denbun::map::sheet_of(telegram, style, false);
     fuzz::require(fuzz::is_well_formed_xml(to_svg(sheet, atlas, style)));
   }
 });

@@ -1,10 +1,10 @@
-#include "cli/map/canvas.hpp"
+#include "map/canvas.hpp"
 
 #include <cmath>
 
-#include "cli/xml_text.hpp"
+#include "support/xml_text.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 namespace {
 
 std::string number(double value) { return text::format_number(std::round(value * 10) / 10); }
@@ -81,10 +81,10 @@ void Canvas::path(const std::vector<std::vector<Pixel>>& lines, bool is_closed, 
 }
 
 void Canvas::text(Pixel at, std::string_view words, const Font& font) {
-  out_ += text::concat({"<text", attribute("x", number(at.x)), attribute("y", number(at.y)),
-                        attribute("font-size", number(font.size)), attribute("fill", font.colour),
-                        font.is_bold ? attribute("font-weight", "bold") : "",
-                        font.is_centred ? attribute("text-anchor", "middle") : "", ">", escaped(words), "</text>\n"});
+  out_ += text::concat(
+      {"<text", attribute("x", number(at.x)), attribute("y", number(at.y)), attribute("font-size", number(font.size)),
+       attribute("fill", font.colour), font.is_bold ? attribute("font-weight", "bold") : "",
+       font.is_centred ? attribute("text-anchor", "middle") : "", ">", xml_escaped(words), "</text>\n"});
 }
 
 double Canvas::paragraph(Pixel top_left, double width, std::string_view words, const Font& font) {
@@ -117,8 +117,8 @@ std::string Canvas::document(Pixel size, std::string_view title, bool is_english
                        view_box(whole), attribute("xml:lang", is_english ? "en" : "ja"),
                        attribute("font-family", "'Noto Sans CJK JP','Hiragino Sans','Yu Gothic',sans-serif"),
                        R"( xml:space="preserve" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round">)",
-                       "\n<title>", escaped(title), "</title>\n<rect", attributes_of(whole), " fill=\"#FFFFFF\"/>\n",
-                       out_, "</svg>\n"});
+                       "\n<title>", xml_escaped(title), "</title>\n<rect", attributes_of(whole),
+                       " fill=\"#FFFFFF\"/>\n", out_, "</svg>\n"});
 }
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

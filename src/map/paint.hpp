@@ -2,10 +2,10 @@
 
 #include <string>
 
-#include "geo/scene.hpp"
+#include "map/scene.hpp"
 #include "show/page.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 
 /// How one value looks.
 struct Paint {
@@ -25,11 +25,11 @@ struct Paint {
   [[nodiscard]] int channel(std::size_t index) const;
 };
 
-Paint paint_of(const show::Page& page, const geo::ShakenRegion& region);
-Paint paint_of(const show::Page& page, const geo::Coast& coast);
-Paint paint_of(const show::Page& page, const geo::Epicentre& epicentre);
-Paint paint_of(const show::Page& page, const geo::VolcanoMark& volcano);
-Paint paint_of(const show::Page& page, const geo::AshFall& fall);
-Paint paint_of(const show::Page& page, const geo::AshArea& area);
+Paint paint_of(const show::Page& page, const ShakenRegion& region);
+Paint paint_of(const show::Page& page, const Coast& coast);
+Paint paint_of(const show::Page& page, const Epicentre& epicentre);
+Paint paint_of(const show::Page& page, const VolcanoMark& volcano);
+Paint paint_of(const show::Page& page, const AshFall& fall);
+Paint paint_of(const show::Page& page, const AshArea& area);
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

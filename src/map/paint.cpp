@@ -1,4 +1,4 @@
-#include "cli/map/paint.hpp"
+#include "map/paint.hpp"
 
 #include <array>
 
@@ -6,7 +6,7 @@
 
 // The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's. The rest are denbun's.
 
-namespace denbun::cli::map {
+namespace denbun::map {
 namespace {
 
 using Form = Paint::Form;
@@ -30,7 +30,7 @@ int Paint::channel(std::size_t index) const { return std::stoi(colour.substr(1 +
 
 bool Paint::is_dark() const { return 0.299 * channel(0) + 0.587 * channel(1) + 0.114 * channel(2) < 115; }
 
-Paint paint_of(const show::Page& page, const geo::ShakenRegion& region) {
+Paint paint_of(const show::Page& page, const ShakenRegion& region) {
   constexpr std::array colours = {"#FFFFFF", "#F2F2FF", "#00AAFF", "#0041FF", "#FAE696",
                                   "#FFE600", "#FF9900", "#FF2800", "#A50021", "#B40068"};
   const std::optional<Intensity> highest = region.intensity.highest_stated();
@@ -42,7 +42,7 @@ Paint paint_of(const show::Page& page, const geo::ShakenRegion& region) {
           noun + wording::intensity_text(page, {highest, digits})};
 }
 
-Paint paint_of(const show::Page& page, const geo::Coast& coast) {
+Paint paint_of(const show::Page& page, const Coast& coast) {
   if (!coast.forecast)
     return {Form::line, 1, "#33475B", "~~", page.say("津波の観測・推定(警報は別の電文)", "Waves seen or estimated")};
   const std::optional<TsunamiLevel> level = coast.forecast->level;
@@ -58,11 +58,11 @@ Paint paint_of(const show::Page& page, const geo::Coast& coast) {
           level == TsunamiLevel::forecast};
 }
 
-Paint paint_of(const show::Page& page, const geo::Epicentre&) {
+Paint paint_of(const show::Page& page, const Epicentre&) {
   return {Form::epicentre, 0, "#D00000", "><", page.say("震央", "Epicentre")};
 }
 
-Paint paint_of(const show::Page& page, const geo::VolcanoMark& volcano) {
+Paint paint_of(const show::Page& page, const VolcanoMark& volcano) {
   const std::optional<VolcanoAlert> alert = volcano.kind ? volcano.kind->alert : std::nullopt;
   if (!alert) return {Form::volcano, 0, "#7A3E1D", "/\\", page.say("火山", "Volcano")};
   const std::optional<int> level = volcano.kind->level;
@@ -73,13 +73,13 @@ Paint paint_of(const show::Page& page, const geo::VolcanoMark& volcano) {
       wording::kind_text(page, *volcano.kind)};
 }
 
-Paint paint_of(const show::Page& page, const geo::AshFall& fall) {
+Paint paint_of(const show::Page& page, const AshFall& fall) {
   const Fall kind = fall.zone.kind.fall.value_or(Fall::ash);
   return {Form::zone, rank_of(kind), pick(std::array{"#C8924B", "#F0C987", "#A8621B", "#3A2412", "#E00000"}, kind),
           pick(std::array{"::", "::", "%%", "##", "oo"}, kind), wording::kind_text(page, fall.zone.kind)};
 }
 
-Paint paint_of(const show::Page& page, const geo::AshArea& area) {
+Paint paint_of(const show::Page& page, const AshArea& area) {
   constexpr int above_shaking = 20;
   if (!area.level)
     return {Form::fill, above_shaking + 4, unknown_colour, "A?",
@@ -89,4 +89,4 @@ Paint paint_of(const show::Page& page, const geo::AshArea& area) {
           pick(std::array{"A-", "AA", "AW", "A!"}, *area.level), wording::level_text(page, *area.level)};
 }
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

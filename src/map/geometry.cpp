@@ -1,11 +1,11 @@
-#include "geo/geometry.hpp"
+#include "map/geometry.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "support/text.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 namespace {
 
 void put_position(json::Writer& out, Position position) {
@@ -70,4 +70,4 @@ void put_geometry(json::Writer& out, const Shape& shape) {
   });
 }
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -5,10 +5,10 @@
 
 #include "support/text.hpp"
 
-namespace denbun::cli {
+namespace denbun {
 
 /// Any bytes as the text of an XML element or attribute.
-inline std::string escaped(std::string_view raw) {
+inline std::string xml_escaped(std::string_view raw) {
   const std::string safe = text::printable(raw);
   std::string out;
   for (std::string_view rest = safe; !rest.empty();) {
@@ -20,4 +20,4 @@ inline std::string escaped(std::string_view raw) {
   return out;
 }
 
-}  // namespace denbun::cli
+}  // namespace denbun

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "cli/map/canvas.hpp"
-#include "cli/map/frame.hpp"
+#include "map/canvas.hpp"
+#include "map/frame.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 
 /// A part of the world in a rectangle of the page, at one scale in both directions at its middle.
 class View {
@@ -18,21 +18,21 @@ class View {
   /// Pixels to a degree of latitude.
   [[nodiscard]] double scale() const { return scale_; }
 
-  [[nodiscard]] Pixel pixel_of(geo::Position position) const {
+  [[nodiscard]] Pixel pixel_of(Position position) const {
     return {rect_.centre().x + (position.longitude - middle_.longitude) * scale_ * squeeze_,
             rect_.centre().y - (position.latitude - middle_.latitude) * scale_};
   }
 
-  [[nodiscard]] geo::Position position_of(Pixel pixel) const {
+  [[nodiscard]] Position position_of(Pixel pixel) const {
     return {middle_.longitude + (pixel.x - rect_.centre().x) / scale_ / squeeze_,
             middle_.latitude - (pixel.y - rect_.centre().y) / scale_};
   }
 
-  [[nodiscard]] bool shows(geo::Position position) const { return rect_.holds(Rect::around(pixel_of(position), 0, 0)); }
+  [[nodiscard]] bool shows(Position position) const { return rect_.holds(Rect::around(pixel_of(position), 0, 0)); }
 
  private:
   Rect rect_;
-  geo::Position middle_;
+  Position middle_;
   double squeeze_;
   double scale_;
 };
@@ -41,11 +41,11 @@ class View {
 inline double width_of(const Paint& coast) { return 2 + 0.7 * coast.rank; }
 
 /// The sea, the land and what is painted on them.
-void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, const geo::Atlas& atlas, bool is_overview);
+void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, const Atlas& atlas, bool is_overview);
 
 /// The values in writing, none over another.
 void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const show::Page& page, bool is_main);
 
 void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::string_view label, bool is_round);
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

@@ -2,9 +2,9 @@
 #include <functional>
 #include <set>
 
-#include "geo/scene.hpp"
+#include "map/scene.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 namespace {
 
 constexpr std::chrono::hours the_moment{1};
@@ -102,4 +102,4 @@ Scene scene_of(const Moment& moment, const std::vector<Place>& places) {
   return scene;
 }
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -1,15 +1,15 @@
 #include <algorithm>
 
-#include "cli/map/sheet.hpp"
+#include "map/sheet.hpp"
 #include "show/families.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 namespace {
 
-void add_sources(show::Page& page, const geo::Scene& scene) {
+void add_sources(show::Page& page, const Scene& scene) {
   constexpr std::size_t most = 4;
   for (std::size_t i = 0; i < std::min(most, scene.epicentres.size()); ++i) {
-    const geo::Epicentre& source = scene.epicentres[i];
+    const Epicentre& source = scene.epicentres[i];
     Coordinate coordinate;
     if (source.spot) coordinate.point = {source.spot->position.latitude, source.spot->position.longitude, std::nullopt};
     page.fact("震源", "Source",
@@ -25,7 +25,7 @@ void add_sources(show::Page& page, const geo::Scene& scene) {
 
 Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomplete) {
   const bool concerns_places = keep_places(telegram, style.places);
-  const geo::Scene scene = geo::scene_of(telegram);
+  const Scene scene = scene_of(telegram);
   Sheet sheet = sheet_of(scene, style);
   const Header& header = telegram.header;
   const auto* eew = telegram.as<Eew>();
@@ -61,8 +61,8 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
   return sheet;
 }
 
-Sheet sheet_of(const geo::Moment& moment, const show::Style& style, bool may_be_incomplete) {
-  const geo::Scene scene = geo::scene_of(moment, style.places);
+Sheet sheet_of(const Moment& moment, const show::Style& style, bool may_be_incomplete) {
+  const Scene scene = scene_of(moment, style.places);
   Sheet sheet = sheet_of(scene, style);
   sheet.status = moment.status;
   show::Page page(style);
@@ -74,4 +74,4 @@ Sheet sheet_of(const geo::Moment& moment, const show::Style& style, bool may_be_
   return sheet;
 }
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

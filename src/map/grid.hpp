@@ -3,9 +3,9 @@
 #include <compare>
 #include <set>
 
-#include "geo/shape.hpp"
+#include "map/shape.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 
 /// A square of 0.1 degrees, by its south-west corner in tenths of a degree.
 struct Cell {
@@ -38,4 +38,4 @@ struct Grid {
 /// The grid's areas as smoothed outlines.
 Atlas outline(const Grid& grid);
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -1,4 +1,4 @@
-#include "geo/grid.hpp"
+#include "map/grid.hpp"
 
 #include <cmath>
 
@@ -6,7 +6,7 @@
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 namespace {
 
 std::set<Cell> cells_of(std::string_view runs) {
@@ -71,4 +71,4 @@ const GridArea* Grid::find(const AreaKey& key) const {
   return found == areas.end() || key.second.empty() ? nullptr : &found->second;
 }
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <array>
 
-#include "geo/grid.hpp"
+#include "map/grid.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 namespace {
 
 constexpr std::array<Cell, 4> steps = {{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};  // East, north, west, south.
@@ -134,4 +134,4 @@ Atlas outline(const Grid& grid) {
   return atlas;
 }
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -5,12 +5,12 @@
 
 #include <denbun/telegram.hpp>
 
-#include "geo/shape.hpp"
+#include "map/shape.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 
 /// The telegram's features in RFC 7946, each one line of JSON; always at least one. An area that `atlas` lacks is a
 /// point.
 std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atlas);
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -1,4 +1,4 @@
-#include "cli/map/frame.hpp"
+#include "map/frame.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,10 +7,8 @@
 
 #include "support/text.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 namespace {
-
-using geo::Position;
 
 constexpr double radians_a_degree = std::numbers::pi / 180;
 
@@ -24,7 +22,7 @@ std::vector<Position> causes_of(const Sheet& sheet) {
   std::vector<Position> points = sheet.near;
   for (const Marker& marker : sheet.markers) points.push_back(marker.position);
   for (const Zone& zone : sheet.zones) {
-    for (const geo::Polygon& polygon : zone.shape.polygons)
+    for (const Polygon& polygon : zone.shape.polygons)
       points.insert(points.end(), polygon[0].begin(), polygon[0].end());
   }
   std::erase_if(points, [](Position point) { return !reach.contains(point); });
@@ -35,7 +33,7 @@ std::vector<Position> effects_of(const Sheet& sheet) {
   constexpr double outlier = 2;  // Degrees from the area's point: a rock far out at sea.
   std::vector<Position> points;
   for (const PaintedArea& area : sheet.areas) {
-    for (const geo::Cell cell : area.place->cells) {
+    for (const Cell cell : area.place->cells) {
       if (degrees_between(cell.centre(), area.place->point) < outlier) points.push_back(cell.centre());
     }
   }
@@ -44,7 +42,7 @@ std::vector<Position> effects_of(const Sheet& sheet) {
 
 Position land_nearest(Position point) {
   const auto distance = [&](const auto& land) { return degrees_between(land.first.centre(), point); };
-  return std::ranges::min_element(geo::Grid::built_in().land, {}, distance)->first.centre();
+  return std::ranges::min_element(Grid::built_in().land, {}, distance)->first.centre();
 }
 
 }  // namespace
@@ -94,4 +92,4 @@ std::string course_text(const show::Page& page, const Marker& marker) {
           {"about ", distance, " ", std::array{"N", "NE", "E", "SE", "S", "SW", "W", "NW"}.at(point), " of Tokyo"}));
 }
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

@@ -1,14 +1,14 @@
-#include "geo/geojson.hpp"
+#include "map/geojson.hpp"
 
 #include <array>
 
-#include "geo/geometry.hpp"
-#include "geo/grid.hpp"
-#include "geo/scene.hpp"
+#include "map/geometry.hpp"
+#include "map/grid.hpp"
+#include "map/scene.hpp"
 #include "model/levels.hpp"
 #include "support/text.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 namespace {
 
 using json::Writer;
@@ -161,4 +161,4 @@ std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atla
   return std::move(features.lines);
 }
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -6,11 +6,11 @@
 #include <denbun/place.hpp>
 #include <denbun/tracker.hpp>
 
-#include "geo/shape.hpp"
+#include "map/shape.hpp"
 
 // What there is to put on a map, in no language and no format.
 
-namespace denbun::geo {
+namespace denbun::map {
 
 struct Spot {
   Position position;
@@ -94,4 +94,4 @@ struct Moment {
 /// What is in force; the earthquakes behind it; and the earthquakes, eruptions and ash forecasts of the last hour.
 Scene scene_of(const Moment& moment, const std::vector<Place>& places);
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

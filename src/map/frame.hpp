@@ -2,11 +2,11 @@
 
 #include <vector>
 
-#include "cli/map/sheet.hpp"
+#include "map/sheet.hpp"
 
 // What part of the world a map shows.
 
-namespace denbun::cli::map {
+namespace denbun::map {
 
 struct Box {
   double west = 0;
@@ -14,11 +14,11 @@ struct Box {
   double east = 0;
   double north = 0;
 
-  [[nodiscard]] bool contains(geo::Position position) const {
+  [[nodiscard]] bool contains(Position position) const {
     return position.longitude >= west && position.longitude <= east && position.latitude >= south &&
            position.latitude <= north;
   }
-  [[nodiscard]] geo::Position centre() const { return {(west + east) / 2, (south + north) / 2}; }
+  [[nodiscard]] Position centre() const { return {(west + east) / 2, (south + north) / 2}; }
   /// A degree of longitude here, in degrees of latitude.
   [[nodiscard]] double squeeze() const;
 };
@@ -39,7 +39,7 @@ struct Course {
   int kilometres = 0;  ///< To the nearest hundred.
 };
 
-Course course_to(geo::Position position);
+Course course_to(Position position);
 std::string course_text(const show::Page& page, const Marker& marker);
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

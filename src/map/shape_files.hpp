@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "geo/shape.hpp"
+#include "map/shape.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 
 struct ShapeFault {
   std::string file;
@@ -19,4 +19,4 @@ struct ShapeFiles {
 /// Reads region.geojson, tsunami_area.geojson and prefecture.geojson, where each feature has the property `code`.
 ShapeFiles read_shapes(const std::filesystem::path& folder);
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -4,11 +4,11 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/map/paint.hpp"
+#include "map/paint.hpp"
 
 // SVG's elements, in pixels.
 
-namespace denbun::cli::map {
+namespace denbun::map {
 
 struct Pixel {
   double x = 0;
@@ -76,4 +76,4 @@ class Canvas {
   std::string out_;
 };
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

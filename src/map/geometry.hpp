@@ -2,14 +2,14 @@
 
 #include <optional>
 
-#include "geo/shape.hpp"
 #include "json/writer.hpp"
+#include "map/shape.hpp"
 
 // Each writes the member `geometry` of a GeoJSON feature: null if there is nothing to write.
 
-namespace denbun::geo {
+namespace denbun::map {
 
 void put_geometry(json::Writer& out, const std::optional<Position>& point);
 void put_geometry(json::Writer& out, const Shape& shape);
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

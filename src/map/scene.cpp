@@ -1,13 +1,13 @@
-#include "geo/scene.hpp"
+#include "map/scene.hpp"
 
 #include <algorithm>
 
 #include "code_tables/areas.hpp"
-#include "geo/grid.hpp"
+#include "map/grid.hpp"
 #include "model/reach.hpp"
 #include "model/severity.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 namespace {
 
 std::optional<Spot> spot_of(const std::optional<Coordinate>& coordinate) {
@@ -157,4 +157,4 @@ Scene scene_of(const Telegram& telegram) {
   return scene;
 }
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

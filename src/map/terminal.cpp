@@ -2,11 +2,11 @@
 #include <cmath>
 #include <ranges>
 
-#include "cli/map/draw.hpp"
-#include "cli/map/frame.hpp"
+#include "map/draw.hpp"
+#include "map/frame.hpp"
 #include "support/text.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 namespace {
 
 /// Two cells wide, so that it is square.
@@ -20,11 +20,11 @@ std::string tile_of(const Paint& paint, const show::Style& style) {
                        std::to_string(16 + 36 * sixth(0) + 6 * sixth(1) + sixth(2)), "m", tile, "\x1b[0m"});
 }
 
-bool is_inside(geo::Position point, const geo::Line& ring) {
+bool is_inside(Position point, const Line& ring) {
   bool is_in = false;
   for (std::size_t i = 0; i < ring.size(); ++i) {
-    const geo::Position a = ring[i];
-    const geo::Position b = ring[(i + 1) % ring.size()];
+    const Position a = ring[i];
+    const Position b = ring[(i + 1) % ring.size()];
     is_in ^= (a.latitude > point.latitude) != (b.latitude > point.latitude) &&
              point.longitude <
                  a.longitude + (point.latitude - a.latitude) * (b.longitude - a.longitude) / (b.latitude - a.latitude);
@@ -35,10 +35,10 @@ bool is_inside(geo::Position point, const geo::Line& ring) {
 /// Each tile is a square of the grid's cells. What is put later covers what was there.
 class Tiles {
  public:
-  explicit Tiles(const Box& box) : box_(box), first_(geo::Cell::at({box.west, box.north})) {
+  explicit Tiles(const Box& box) : box_(box), first_(Cell::at({box.west, box.north})) {
     constexpr int most_columns = 39;
     constexpr int most_rows = 32;
-    const geo::Cell last = geo::Cell::at({box.east, box.south});
+    const Cell last = Cell::at({box.east, box.south});
     const int width = last.column - first_.column;
     const int height = first_.row - last.row;
     step_ = std::max(width / most_columns, height / most_rows) + 1;
@@ -46,9 +46,9 @@ class Tiles {
                  std::vector<std::string>(static_cast<std::size_t>(width / step_) + 1, "  "));
   }
 
-  void put(geo::Position position, const std::string& tile) {
+  void put(Position position, const std::string& tile) {
     if (!box_.contains(position)) return;
-    const geo::Cell cell = geo::Cell::at(position);
+    const Cell cell = Cell::at(position);
     rows_.at(static_cast<std::size_t>((first_.row - cell.row) / step_))
         .at(static_cast<std::size_t>((cell.column - first_.column) / step_)) = tile;
   }
@@ -65,22 +65,21 @@ class Tiles {
 
  private:
   Box box_;
-  geo::Cell first_;
+  Cell first_;
   int step_ = 1;
   std::vector<std::vector<std::string>> rows_;
 };
 
-void put_ring(Tiles& tiles, const geo::Line& ring, const std::string& tile) {
-  if (!std::ranges::all_of(ring, [](geo::Position point) { return reach.contains(point); })) return;
-  const auto [west, east] = std::ranges::minmax(ring, {}, &geo::Position::longitude);
-  const auto [south, north] = std::ranges::minmax(ring, {}, &geo::Position::latitude);
-  for (int column = geo::Cell::at(west).column; column <= geo::Cell::at(east).column; ++column) {
-    for (int row = geo::Cell::at(south).row; row <= geo::Cell::at(north).row; ++row) {
-      if (const geo::Position centre = geo::Cell{column, row}.centre(); is_inside(centre, ring))
-        tiles.put(centre, tile);
+void put_ring(Tiles& tiles, const Line& ring, const std::string& tile) {
+  if (!std::ranges::all_of(ring, [](Position point) { return reach.contains(point); })) return;
+  const auto [west, east] = std::ranges::minmax(ring, {}, &Position::longitude);
+  const auto [south, north] = std::ranges::minmax(ring, {}, &Position::latitude);
+  for (int column = Cell::at(west).column; column <= Cell::at(east).column; ++column) {
+    for (int row = Cell::at(south).row; row <= Cell::at(north).row; ++row) {
+      if (const Position centre = Cell{column, row}.centre(); is_inside(centre, ring)) tiles.put(centre, tile);
     }
   }
-  for (const geo::Position point : ring) tiles.put(point, tile);
+  for (const Position point : ring) tiles.put(point, tile);
 }
 
 }  // namespace
@@ -88,12 +87,12 @@ void put_ring(Tiles& tiles, const geo::Line& ring, const std::string& tile) {
 std::string to_text(const Sheet& sheet, const show::Style& style) {
   if (sheet.is_blank() && sheet.not_drawn.empty()) return "";
   Tiles tiles(frame_of(sheet, false));
-  for (const auto& [cell, region] : geo::Grid::built_in().land) tiles.put(cell.centre(), ". ");
+  for (const auto& [cell, region] : Grid::built_in().land) tiles.put(cell.centre(), ". ");
   for (const PaintedArea& area : sheet.areas) {
-    for (const geo::Cell cell : area.place->cells) tiles.put(cell.centre(), tile_of(area.paint, style));
+    for (const Cell cell : area.place->cells) tiles.put(cell.centre(), tile_of(area.paint, style));
   }
   for (const Zone& zone : sheet.zones) {
-    for (const geo::Polygon& polygon : zone.shape.polygons) put_ring(tiles, polygon[0], tile_of(zone.paint, style));
+    for (const Polygon& polygon : zone.shape.polygons) put_ring(tiles, polygon[0], tile_of(zone.paint, style));
   }
   for (const Marker& marker : sheet.markers | std::views::reverse)
     tiles.put(marker.position, tile_of(marker.paint, style));
@@ -111,4 +110,4 @@ std::string to_text(const Sheet& sheet, const show::Style& style) {
   return out + page.take();
 }
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

@@ -1,4 +1,4 @@
-#include "geo/shape_files.hpp"
+#include "map/shape_files.hpp"
 
 #include <cmath>
 #include <fstream>
@@ -8,7 +8,7 @@
 #include "json/rapidjson.hpp"
 #include "support/text.hpp"
 
-namespace denbun::geo {
+namespace denbun::map {
 namespace {
 
 using Value = rapidjson::Value;
@@ -106,4 +106,4 @@ ShapeFiles read_shapes(const std::filesystem::path& folder) {
   return files;
 }
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

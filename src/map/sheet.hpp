@@ -3,16 +3,16 @@
 #include <string>
 #include <vector>
 
-#include "cli/map/paint.hpp"
-#include "geo/grid.hpp"
+#include "map/grid.hpp"
+#include "map/paint.hpp"
 
 // A map with its words and colours chosen, ready to be drawn in SVG or on a terminal.
 
-namespace denbun::cli::map {
+namespace denbun::map {
 
 struct PaintedArea {
-  geo::AreaKey key;
-  const geo::GridArea* place = nullptr;  ///< Never null.
+  AreaKey key;
+  const GridArea* place = nullptr;  ///< Never null.
   Paint paint;
   std::string label;
   bool is_forecast = false;
@@ -20,13 +20,13 @@ struct PaintedArea {
 };
 
 struct Marker {
-  geo::Position position;
+  Position position;
   Paint paint;
   std::string label;
 };
 
 struct Zone {
-  geo::Shape shape;
+  Shape shape;
   Paint paint;
   std::string period;
 };
@@ -37,7 +37,7 @@ struct Sheet {
   std::vector<PaintedArea> areas;  ///< Each once. These and the zones are in the order of drawing, the gravest last.
   std::vector<Zone> zones;
   std::vector<Marker> markers;         ///< The gravest of each form first.
-  std::vector<geo::Position> near;     ///< To be in the frame too, for what has no position of its own.
+  std::vector<Position> near;          ///< To be in the frame too, for what has no position of its own.
   std::vector<std::string> not_drawn;  ///< What has no place on the map, and must be said instead.
   std::vector<std::string> details;    ///< The gravest, in words.
   std::vector<Paint> legend;
@@ -46,10 +46,10 @@ struct Sheet {
 };
 
 /// With no heading.
-Sheet sheet_of(const geo::Scene& scene, const show::Style& style);
+Sheet sheet_of(const Scene& scene, const show::Style& style);
 
 Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomplete);
 
-Sheet sheet_of(const geo::Moment& moment, const show::Style& style, bool may_be_incomplete);
+Sheet sheet_of(const Moment& moment, const show::Style& style, bool may_be_incomplete);
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

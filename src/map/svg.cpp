@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "cli/map/draw.hpp"
-#include "cli/map/view.hpp"
+#include "map/draw.hpp"
+#include "map/view.hpp"
 #include "support/text.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 namespace {
 
 using show::Page;
@@ -75,7 +75,7 @@ double draw_legend(Canvas& canvas, const Sheet& sheet, const Page& page, double 
   if (has([](const PaintedArea& area) { return area.is_forecast; }))
     draw_badge(canvas, Rect::around(entry(page.say("予測(幅の上限)", "Forecast, at its upper bound")), 17, 17), plain,
                "", true);
-  if (has([](const PaintedArea& area) { return area.key.first == geo::Layer::region && !area.is_forecast; }))
+  if (has([](const PaintedArea& area) { return area.key.first == Layer::region && !area.is_forecast; }))
     draw_badge(canvas, Rect::around(entry(page.say("観測", "Observed")), 17, 17), plain, "", false);
   canvas.rect(Rect::around(entry(page.say("記載なし", "Not listed")), 28, 16), {"#C2C8BC", faint, 0.8});
   return y;
@@ -83,7 +83,7 @@ double draw_legend(Canvas& canvas, const Sheet& sheet, const Page& page, double 
 
 class Panels {
  public:
-  Panels(Canvas& canvas, const Sheet& sheet, const geo::Atlas& atlas, const Page& page)
+  Panels(Canvas& canvas, const Sheet& sheet, const Atlas& atlas, const Page& page)
       : canvas_(canvas), sheet_(sheet), atlas_(atlas), page_(page) {}
 
   void draw(const View& view, bool is_main) {
@@ -134,15 +134,15 @@ class Panels {
 
   Canvas& canvas_;
   const Sheet& sheet_;
-  const geo::Atlas& atlas_;
+  const Atlas& atlas_;
   const Page& page_;
 };
 
 /// Coarse borders and land would not fit on true regions.
-geo::Atlas completed(geo::Atlas shapes, const Sheet& sheet) {
+Atlas completed(Atlas shapes, const Sheet& sheet) {
   const bool has_regions =
-      std::ranges::any_of(shapes, [](const auto& area) { return area.first.first == geo::Layer::region; });
-  for (auto& [key, shape] : geo::outline(geo::Grid::built_in())) {
+      std::ranges::any_of(shapes, [](const auto& area) { return area.first.first == Layer::region; });
+  for (auto& [key, shape] : outline(Grid::built_in())) {
     if (!has_regions || std::ranges::count(sheet.areas, key, &PaintedArea::key) > 0)
       shapes.emplace(key, std::move(shape));
   }
@@ -158,10 +158,10 @@ std::string credit_of(const Page& page, bool is_coarse) {
 
 }  // namespace
 
-std::string to_svg(const Sheet& sheet, geo::Atlas shapes, const show::Style& style) {
+std::string to_svg(const Sheet& sheet, Atlas shapes, const show::Style& style) {
   const Page page(style);
   const std::string credit = credit_of(page, shapes.empty());
-  const geo::Atlas atlas = completed(std::move(shapes), sheet);
+  const Atlas atlas = completed(std::move(shapes), sheet);
   Canvas canvas;
   Panels panels(canvas, sheet, atlas, page);
 
@@ -184,4 +184,4 @@ std::string to_svg(const Sheet& sheet, geo::Atlas shapes, const show::Style& sty
   return canvas.document({page_width, y + gap}, show::joined(title, " / "), style.language == Language::english);
 }
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

@@ -3,10 +3,10 @@
 #include <numbers>
 #include <ranges>
 
-#include "cli/map/view.hpp"
+#include "map/view.hpp"
 #include "support/text.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 namespace {
 
 constexpr std::size_t most_captions = 60;  // Of markers, or of zones. More would only hide the map.
@@ -66,9 +66,9 @@ class Labeller {
 
   [[nodiscard]] bool is_at_sea(const Rect& rect) const {
     constexpr double margin = 6;
-    const geo::Cell first = geo::Cell::at(view_.position_of({rect.x - margin, rect.y + rect.height + margin}));
-    const geo::Cell last = geo::Cell::at(view_.position_of({rect.x + rect.width + margin, rect.y - margin}));
-    const auto& land = geo::Grid::built_in().land;
+    const Cell first = Cell::at(view_.position_of({rect.x - margin, rect.y + rect.height + margin}));
+    const Cell last = Cell::at(view_.position_of({rect.x + rect.width + margin, rect.y - margin}));
+    const auto& land = Grid::built_in().land;
     for (int column = first.column; column <= last.column; ++column) {
       if (land.lower_bound({column, first.row}) != land.upper_bound({column, last.row})) return false;
     }
@@ -133,8 +133,8 @@ void label_zones(Labeller& labeller, const View& view, const Sheet& sheet) {
   std::set<std::string> written;
   for (const Zone& zone : sheet.zones) {
     std::vector<Pixel> points;
-    for (const geo::Polygon& polygon : zone.shape.polygons) {
-      for (const geo::Position point : polygon[0]) points.push_back(view.pixel_of(point));
+    for (const Polygon& polygon : zone.shape.polygons) {
+      for (const Position point : polygon[0]) points.push_back(view.pixel_of(point));
     }
     if (points.empty() || written.size() >= most_captions) continue;
     // Zones fan out from the volcano, so their far ends lie furthest apart.
@@ -164,8 +164,8 @@ void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const sho
   auto markers = sheet.markers | std::views::filter([](const Marker& marker) { return !marker.label.empty(); }) |
                  std::views::take(most_captions);
   for (const Zone& zone : sheet.zones | std::views::take(most_captions)) {
-    for (const geo::Polygon& polygon : zone.shape.polygons) {
-      for (const geo::Position point : polygon[0]) labeller.keep_clear(Rect::around(view.pixel_of(point), 10, 10));
+    for (const Polygon& polygon : zone.shape.polygons) {
+      for (const Position point : polygon[0]) labeller.keep_clear(Rect::around(view.pixel_of(point), 10, 10));
     }
   }
   for (const Marker& marker : markers) labeller.keep_clear(Rect::around(view.pixel_of(marker.position), 24, 24));
@@ -186,12 +186,12 @@ void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const sho
   }
   label_zones(labeller, view, sheet);
   if (view.scale() > 100 && sheet.areas.empty()) {
-    for (const auto& [key, area] : geo::Grid::built_in().areas) {
-      if (key.first == geo::Layer::region && !key.second.empty())
+    for (const auto& [key, area] : Grid::built_in().areas) {
+      if (key.first == Layer::region && !key.second.empty())
         labeller.add_name(view.pixel_of(area.point), page.name("region", key.second, ""));
     }
   }
   labeller.finish();
 }
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace denbun::geo {
+namespace denbun::map {
 
 struct Position {
   double longitude = 0;
@@ -25,4 +25,4 @@ enum class Layer { region, coast, prefecture, volcano };
 using AreaKey = std::pair<Layer, std::string>;
 using Atlas = std::map<AreaKey, Shape>;
 
-}  // namespace denbun::geo
+}  // namespace denbun::map

@@ -1,4 +1,4 @@
-#include "cli/map/sheet.hpp"
+#include "map/sheet.hpp"
 
 #include <algorithm>
 #include <array>
@@ -10,7 +10,7 @@
 #include "show/families.hpp"
 #include "support/text.hpp"
 
-namespace denbun::cli::map {
+namespace denbun::map {
 namespace {
 
 using show::joined;
@@ -41,7 +41,7 @@ class Lists {
 
 class Composer {
  public:
-  Composer(const geo::Scene& scene, const show::Style& style)
+  Composer(const Scene& scene, const show::Style& style)
       : page_(style), has_many_volcanoes_(scene.volcanoes.size() > 4) {}
 
   /// The gravest first, so that it is the one kept where an area comes twice.
@@ -78,7 +78,7 @@ class Composer {
   }
 
   void add_area(PaintedArea area, const std::string& caption, const std::string& name, bool is_listed) {
-    area.place = geo::Grid::built_in().find(area.key);
+    area.place = Grid::built_in().find(area.key);
     if (area.place == nullptr) return missing_.add(caption, name);
     const auto first = std::ranges::find(sheet_.areas, area.key, &PaintedArea::key);
     const bool is_again = first != sheet_.areas.end();
@@ -91,7 +91,7 @@ class Composer {
     sheet_.areas.push_back(std::move(area));
   }
 
-  void add(const geo::ShakenRegion& region, const Paint& paint, bool is_gravest) {
+  void add(const ShakenRegion& region, const Paint& paint, bool is_gravest) {
     const std::optional<Intensity> highest = region.intensity.highest_stated();
     std::string label = highest ? wording::intensity_text(page_, {highest, paint.symbol}) : "?";
     if (highest && !region.intensity.to.value) label.insert(0, "≥");
@@ -106,12 +106,12 @@ class Composer {
       label += " L" + region.long_period->to.text;
       caption += page_.say("、長周期地震動階級 L", ", long-period class L") + region.long_period->to.text;
     }
-    add_area({{geo::Layer::region, region.area.code}, nullptr, paint, label, !region.is_observed, region.is_warning},
+    add_area({{Layer::region, region.area.code}, nullptr, paint, label, !region.is_observed, region.is_warning},
              caption, page_.name("region", region.area),
              is_gravest || has_class || region.is_warning || region.intensity.may_reach(Intensity::five_lower));
   }
 
-  void add(const geo::Coast& coast, const Paint& paint, bool) {
+  void add(const Coast& coast, const Paint& paint, bool) {
     const std::optional<TsunamiLevel> level = coast.forecast ? coast.forecast->level : std::nullopt;
     const auto height_of = [&](const std::optional<HighestWave>& wave) {
       return wave && wave->height ? wording::height_text(page_, *wave->height) : "";
@@ -131,17 +131,17 @@ class Composer {
                                   ? joined({word, level >= TsunamiLevel::warning ? expected : ""}, page_.say(" ", ": "))
                               : coast.forecast ? "?"
                                                : seen;
-    add_area({{geo::Layer::coast, coast.area.code}, nullptr, paint, label}, joined({paint.meaning, expected}, ", "),
+    add_area({{Layer::coast, coast.area.code}, nullptr, paint, label}, joined({paint.meaning, expected}, ", "),
              page_.name("tsunami_area", coast.area) + (seen.empty() ? "" : " (" + seen + ')'), true);
   }
 
-  void add(const geo::AshArea& area, const Paint& paint, bool) {
+  void add(const AshArea& area, const Paint& paint, bool) {
     if (!area.is_prefecture()) return details_.add(paint.meaning, page_.name("volcano_city", area.area));
-    add_area({{geo::Layer::prefecture, area.area.code}, nullptr, paint, paint.meaning}, paint.meaning,
+    add_area({{Layer::prefecture, area.area.code}, nullptr, paint, paint.meaning}, paint.meaning,
              page_.name("prefecture", area.area), true);
   }
 
-  void add(const geo::AshFall& fall, const Paint& paint, bool) {
+  void add(const AshFall& fall, const Paint& paint, bool) {
     const std::string period =
         Page::day_clock(fall.start) + page_.say("～", " to ") + Page::day_clock(fall.end).substr(6);
     if (fall.zone.polygons.empty() || !fall.zone.malformed_polygons.empty()) missing_.add(paint.meaning, period);
@@ -151,7 +151,7 @@ class Composer {
     explain(paint);
   }
 
-  void add(const geo::VolcanoMark& volcano, const Paint& paint, bool) {
+  void add(const VolcanoMark& volcano, const Paint& paint, bool) {
     const std::string name = page_.name("volcano", volcano.area);
     const std::string state = volcano.kind ? wording::kind_text(page_, *volcano.kind) : "";
     for (const CodeName& town : volcano.municipalities)
@@ -172,12 +172,12 @@ class Composer {
     missing_.add(state.empty() ? paint.meaning : state, name);
     const AreaTable::Row* row = AreaTable::volcanoes().with_code(volcano.area.code);
     for (const std::string_view code : text::words(row != nullptr ? row->parent : "")) {
-      if (const geo::GridArea* prefecture = geo::Grid::built_in().find({geo::Layer::prefecture, std::string(code)}))
+      if (const GridArea* prefecture = Grid::built_in().find({Layer::prefecture, std::string(code)}))
         sheet_.near.push_back(prefecture->point);
     }
   }
 
-  void add(const geo::Epicentre& source, const Paint& paint, bool) {
+  void add(const Epicentre& source, const Paint& paint, bool) {
     const bool has_finer = source.detailed_name && !page_.is_english();  // Few of those have English.
     const std::string name =
         has_finer ? page_.name("epicenter_detail", *source.detailed_name) : page_.name("epicenter", source.name);
@@ -197,11 +197,11 @@ class Composer {
 
 }  // namespace
 
-Sheet sheet_of(const geo::Scene& scene, const show::Style& style) {
+Sheet sheet_of(const Scene& scene, const show::Style& style) {
   Composer composer(scene, style);
   for (const InForce& entry : scene.megaquakes) composer.add_megaquake(entry);
-  std::vector<geo::Coast> coasts = scene.coasts;
-  std::ranges::stable_sort(coasts, std::greater{}, [](const geo::Coast& coast) {
+  std::vector<Coast> coasts = scene.coasts;
+  std::ranges::stable_sort(coasts, std::greater{}, [](const Coast& coast) {
     return size_of(coast.forecast ? coast.forecast->highest_wave : std::nullopt);
   });
   composer.add_all(coasts);
@@ -213,4 +213,4 @@ Sheet sheet_of(const geo::Scene& scene, const show::Style& style) {
   return composer.take();
 }
 
-}  // namespace denbun::cli::map
+}  // namespace denbun::map
