@@ -289,8 +289,8 @@ class JsonReader {
 
 /// False, with an error, unless the text is JSON.
 bool parse_json(std::string_view json, rapidjson::Document& document, Findings& findings) {
-  // The iterative parser keeps deep nesting off the stack.
-  document.Parse<rapidjson::kParseIterativeFlag | rapidjson::kParseValidateEncodingFlag>(std::string(json).c_str());
+  // The iterative parser keeps deep nesting off the stack. The encoding is checked where a string is written.
+  document.Parse<rapidjson::kParseIterativeFlag>(json.data(), json.size());
   const std::size_t zero_byte = json.find('\0');  // RapidJSON takes it for the end.
   if (!document.HasParseError() && zero_byte == json.npos) return true;
 
