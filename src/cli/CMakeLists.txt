@@ -1,12 +1,12 @@
 find_package(CLI11 2.1 REQUIRED)
 find_package(LibArchive REQUIRED)
+find_library(DENBUN_UTF8PROC_LIBRARY utf8proc REQUIRED DOC "Debian: libutf8proc-dev")
 
 # All of the command but its arguments and `main`, so that the fuzzers can link it too.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp ../map/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/(main|arguments)\\.cpp$")
-denbun_embed(grid "${PROJECT_SOURCE_DIR}/src/map/grid.tsv")
-add_library(denbun_cli OBJECT ${sources} "${CMAKE_CURRENT_BINARY_DIR}/grid.cpp")
-target_link_libraries(denbun_cli PRIVATE denbun_follow denbun_internal denbun_warnings)
+add_library(denbun_cli OBJECT ${sources})
+target_link_libraries(denbun_cli PRIVATE denbun_follow denbun_map denbun_internal denbun_warnings "${DENBUN_UTF8PROC_LIBRARY}")
 denbun_use_library(denbun_cli DENBUN_LIBARCHIVE "${LibArchive_LIBRARY}")
 
 add_executable(denbun_command main.cpp arguments.cpp)

@@ -3,7 +3,6 @@
 #include <denbun/parse.hpp>
 
 #include "cli/run.hpp"
-#include "model/types.hpp"
 
 namespace denbun::cli {
 
@@ -18,14 +17,12 @@ Time Replay::now(bool is_real) const {
 
 map::Moment Replay::moment(Status status) const {
   const Time time = now(status == Status::normal);
-  map::Moment moment{tracker_.situation(time, status), tracker_.units(time), time, status};
-  keep_places(moment.situation, settings_.places);
+  map::Moment moment = map::moment_of(tracker_, time, status, settings_.places);
   // A page shows the last hour unasked.
   const std::chrono::duration<double, std::ratio<3600>> span{
       settings_.recent_hours.value_or(settings_.is_json ? 0 : 1)};
   if (span.count() > 0)
     moment.recent = tracker_.recent(time - std::chrono::ceil<Time::duration>(span), settings_.places, status);
-  std::erase_if(moment.units, [&](const Unit& unit) { return status_of(unit.newest->header) != status; });
   return moment;
 }
 

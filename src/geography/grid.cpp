@@ -18,15 +18,9 @@ std::vector<Run> read_land() {
   std::vector<Run> runs;
   for (const Fields& row : rows_of("grid.tsv")) {
     const Town* town = find_town(row[0]);
-    const int south = text::to_int(row[1]).value();
-    const int west = text::to_int(row[2]).value();
-    for (const std::string_view run : text::words(row[3])) {
-      // `row:first-last`, or `row:only`.
-      const std::size_t colon = run.find(':');
-      const std::string_view first = run.substr(colon + 1, run.find('-') - colon - 1);
-      const std::string_view last = run.substr(run.find_last_of(":-") + 1);
-      runs.push_back({south + text::to_int(run.substr(0, colon)).value(), west + text::to_int(first).value(),
-                      west + text::to_int(last).value(), town});
+    for (Run run : read_runs(row)) {
+      run.town = town;
+      runs.push_back(run);
     }
   }
   std::ranges::sort(runs, {}, [](const Run& run) { return std::pair(run.row, run.first_column); });
@@ -40,6 +34,21 @@ double gap_to(double degrees, int first, int last) {
 }
 
 }  // namespace
+
+std::vector<Run> read_runs(const std::vector<std::string_view>& row) {
+  const int south = text::to_int(row[1]).value();
+  const int west = text::to_int(row[2]).value();
+  std::vector<Run> runs;
+  for (const std::string_view run : text::split(row[3], ' ')) {
+    // `row:first-last`, or `row:only`.
+    const std::size_t colon = run.find(':');
+    const std::string_view first = run.substr(colon + 1, run.find('-') - colon - 1);
+    const std::string_view last = run.substr(run.find_last_of(":-") + 1);
+    runs.push_back({south + text::to_int(run.substr(0, colon)).value(), west + text::to_int(first).value(),
+                    west + text::to_int(last).value()});
+  }
+  return runs;
+}
 
 const std::vector<Run>& land() {
   static const auto* const runs = new std::vector<Run>(read_land());

@@ -20,6 +20,9 @@ struct Run {
   const Town* town = nullptr;
 };
 
+/// The cells of one row of grid.tsv or shores.tsv, with no town.
+std::vector<Run> read_runs(const std::vector<std::string_view>& row);
+
 /// Sorted by row, and then by column.
 const std::vector<Run>& land();
 

@@ -90,6 +90,12 @@ const Town* find_town(std::string_view code) {
   return found != towns.end() && found->code == code ? &*found : nullptr;
 }
 
+const Town* find_town(const CodeName& municipality) {
+  if (const Town* town = find_town(municipality.code)) return town;
+  const std::string_view code = AreaTable::municipalities().code_of(municipality.code, municipality.name);
+  return find_town(AreaTable::volcano_municipalities().code_of(code, municipality.name));
+}
+
 std::vector<const Town*> members_of(const TownSet& towns) {
   std::vector<const Town*> members;
   for (const Town& town : all_towns()) {
@@ -107,11 +113,7 @@ TownSet towns_of_prefecture(const CodeName& prefecture) {
 }
 
 TownSet towns_of_municipality(const CodeName& municipality) {
-  const Town* town = find_town(municipality.code);
-  if (town == nullptr) {
-    const std::string_view code = AreaTable::municipalities().code_of(municipality.code, municipality.name);
-    town = find_town(AreaTable::volcano_municipalities().code_of(code, municipality.name));
-  }
+  const Town* town = find_town(municipality);
   if (town == nullptr) return towns_of_prefecture({municipality.code.substr(0, 2), ""});
   return town->is_divided() ? known_or_every(town_table().divided_cities, town->code) : TownSet().set(town->index);
 }

@@ -36,6 +36,8 @@ const std::vector<Town>& all_towns();
 
 /// Null if there is none.
 const Town* find_town(std::string_view code);
+/// By its code, or else by its name.
+const Town* find_town(const CodeName& municipality);
 
 std::vector<const Town*> members_of(const TownSet& towns);
 

@@ -7,7 +7,19 @@
 namespace denbun::map {
 namespace {
 
-std::string number(double value) { return text::format_number(std::round(value * 10) / 10); }
+long tenths_of(double value) { return std::lround(value * 10); }
+
+void append_tenths(std::string& out, long tenths) {
+  if (tenths < 0) out += '-';
+  out += std::to_string(std::abs(tenths) / 10);
+  if (tenths % 10 != 0) out += {'.', static_cast<char>('0' + std::abs(tenths) % 10)};
+}
+
+std::string number(double value) {
+  std::string out;
+  append_tenths(out, tenths_of(value));
+  return out;
+}
 
 std::string attribute(std::string_view name, std::string_view value) {
   return text::concat({" ", name, "=\"", value, "\""});
@@ -73,8 +85,17 @@ void Canvas::rect(const Rect& rect, const Pen& pen, double radius) {
 void Canvas::path(const std::vector<std::vector<Pixel>>& lines, bool is_closed, const Pen& pen) {
   std::string steps;
   for (const std::vector<Pixel>& line : lines) {
-    for (const Pixel& point : line)
-      steps += text::concat({&point == line.data() ? "M" : " ", number(point.x), ",", number(point.y)});
+    // After its first point a line goes in relative steps, which take half the bytes.
+    long x = 0;
+    long y = 0;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+      steps += i == 0 ? 'M' : i == 1 ? 'l' : ' ';
+      append_tenths(steps, tenths_of(line[i].x) - x);
+      steps += ',';
+      append_tenths(steps, tenths_of(line[i].y) - y);
+      x = tenths_of(line[i].x);
+      y = tenths_of(line[i].y);
+    }
     if (is_closed && !line.empty()) steps += 'Z';
   }
   if (!steps.empty()) out_ += "<path" + attributes_of(pen) + attribute("d", steps) + "/>\n";
@@ -98,6 +119,8 @@ double Canvas::paragraph(Pixel top_left, double width, std::string_view words, c
 
 void Canvas::symbol(Pixel at, const Paint& paint, double radius) {
   const auto [x, y] = at;
+  if (paint.form == Paint::Form::place)
+    return rect(Rect::around(at, radius * 1.3, radius * 1.3), {paint.colour, "#FFFFFF", 2}, radius * 0.65);
   if (paint.form == Paint::Form::volcano) {
     return path({{{x, y - radius * 1.2}, {x + radius * 1.1, y + radius * 0.8}, {x - radius * 1.1, y + radius * 0.8}}},
                 true, {paint.colour, paint.is_dark() ? "#FFFFFF" : "#000000", 1.5});
@@ -107,6 +130,8 @@ void Canvas::symbol(Pixel at, const Paint& paint, double radius) {
   path(cross, false, {"none", "#FFFFFF", radius * 0.85});
   path(cross, false, {"none", paint.colour, radius * 0.45});
 }
+
+void Canvas::open_translucent(double opacity) { out_ += "<g" + attribute("opacity", number(opacity)) + ">\n"; }
 
 void Canvas::open_window(const Rect& rect) { out_ += "<svg" + attributes_of(rect) + view_box(rect) + ">\n"; }
 

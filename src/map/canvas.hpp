@@ -41,7 +41,7 @@ struct Pen {
 
 struct Font {
   double size = 14;
-  std::string_view colour = "#1B2530";
+  std::string_view colour = ink_colour;
   bool is_bold = false;
   bool is_centred = false;
 };
@@ -60,14 +60,14 @@ class Canvas {
   void text(Pixel at, std::string_view words, const Font& font);
   /// In as many lines as it needs. Returns the height taken.
   double paragraph(Pixel top_left, double width, std::string_view words, const Font& font);
-  /// An epicentre's cross, or a volcano's triangle.
+  /// An epicentre's cross, a volcano's triangle, or a place's dot.
   void symbol(Pixel at, const Paint& paint, double radius);
 
   /// What is drawn between these is cut off at the rectangle.
   void open_window(const Rect& rect);
   void close_window() { out_ += "</svg>\n"; }
 
-  void open_translucent() { out_ += "<g opacity=\"0.8\">\n"; }
+  void open_translucent(double opacity);
   void close_translucent() { out_ += "</g>\n"; }
 
   [[nodiscard]] std::string document(Pixel size, std::string_view title, bool is_english) const;

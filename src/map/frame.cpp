@@ -10,12 +10,6 @@
 namespace denbun::map {
 namespace {
 
-constexpr double radians_a_degree = std::numbers::pi / 180;
-
-double degrees_between(Position a, Position b) {
-  return std::hypot(a.longitude - b.longitude, a.latitude - b.latitude);
-}
-
 bool is_southern(Position position) { return position.latitude < nansei_islands.north; }
 
 std::vector<Position> causes_of(const Sheet& sheet) {
@@ -30,26 +24,32 @@ std::vector<Position> causes_of(const Sheet& sheet) {
 }
 
 std::vector<Position> effects_of(const Sheet& sheet) {
-  constexpr double outlier = 2;  // Degrees from the area's point: a rock far out at sea.
   std::vector<Position> points;
   for (const PaintedArea& area : sheet.areas) {
-    for (const Cell cell : area.place->cells) {
-      if (degrees_between(cell.centre(), area.place->point) < outlier) points.push_back(cell.centre());
-    }
+    points.push_back({area.extent.box.west, area.extent.box.south});
+    points.push_back({area.extent.box.east, area.extent.box.north});
   }
   return points;
 }
 
 Position land_nearest(Position point) {
-  const auto distance = [&](const auto& land) { return degrees_between(land.first.centre(), point); };
-  return std::ranges::min_element(Grid::built_in().land, {}, distance)->first.centre();
+  const auto start_of = [](const geography::Run& run) { return Cell{run.first_column, run.row}.centre(); };
+  const auto distance = [&](const geography::Run& run) { return degrees_between(start_of(run), point); };
+  return start_of(*std::ranges::min_element(geography::land(), {}, distance));
+}
+
+/// Degrees from the middle to the edge. A volcano's towns are seen close up; an earthquake needs the land around it.
+double least_reach_of(const Sheet& sheet) {
+  const auto is_volcano = [](const Marker& marker) { return marker.paint.form == Paint::Form::volcano; };
+  if (sheet.areas.empty() && sheet.zones.empty()) return std::ranges::any_of(sheet.markers, is_volcano) ? 0.7 : 1.8;
+  const auto is_town = [](const PaintedArea& area) { return area.key.first == Layer::municipality; };
+  return std::ranges::all_of(sheet.areas, is_town) ? 0.3 : 0.8;
 }
 
 }  // namespace
 
-double Box::squeeze() const { return std::cos(centre().latitude * radians_a_degree); }
-
 Box frame_of(const Sheet& sheet, bool has_insets) {
+  if (sheet.frame) return *sheet.frame;
   std::vector<Position> points = causes_of(sheet);
   std::vector<Position> effects = effects_of(sheet);
   if (has_insets && std::ranges::none_of(points, is_southern) && !std::ranges::all_of(effects, is_southern))
@@ -61,8 +61,8 @@ Box frame_of(const Sheet& sheet, bool has_insets) {
   const auto [west, east] = std::ranges::minmax(points, {}, &Position::longitude);
   const auto [south, north] = std::ranges::minmax(points, {}, &Position::latitude);
   const Position middle = Box{west.longitude, south.latitude, east.longitude, north.latitude}.centre();
-  const double least = sheet.zones.empty() ? 1.8 : 0.7;  // Degrees from the middle.
-  const auto half = [&](double span) { return std::max(least, span * 0.55 + 0.15); };
+  const double least = least_reach_of(sheet);
+  const auto half = [&](double span) { return std::max(least, span * 0.55 + least / 6); };
   const double across = half(east.longitude - west.longitude);
   const double up = half(north.latitude - south.latitude);
   return {middle.longitude - across, middle.latitude - up, middle.longitude + across, middle.latitude + up};

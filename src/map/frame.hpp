@@ -8,21 +8,6 @@
 
 namespace denbun::map {
 
-struct Box {
-  double west = 0;
-  double south = 0;
-  double east = 0;
-  double north = 0;
-
-  [[nodiscard]] bool contains(Position position) const {
-    return position.longitude >= west && position.longitude <= east && position.latitude >= south &&
-           position.latitude <= north;
-  }
-  [[nodiscard]] Position centre() const { return {(west + east) / 2, (south + north) / 2}; }
-  /// A degree of longitude here, in degrees of latitude.
-  [[nodiscard]] double squeeze() const;
-};
-
 inline constexpr Box japan{122.5, 23.7, 149.2, 45.9};
 inline constexpr Box nansei_islands{122.5, 23.7, 131.8, 30.0};
 inline constexpr Box ogasawara_islands{140.2, 23.7, 143.2, 28.2};

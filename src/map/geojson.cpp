@@ -3,7 +3,7 @@
 #include <array>
 
 #include "map/geometry.hpp"
-#include "map/grid.hpp"
+#include "map/land.hpp"
 #include "map/scene.hpp"
 #include "model/levels.hpp"
 #include "support/text.hpp"
@@ -36,6 +36,12 @@ void put_names(Writer& out, std::string_view name, const std::vector<CodeName>& 
   out.key(name).array([&] {
     for (const CodeName& area : areas) out.string(area.name);
   });
+}
+
+void put_fall(Writer& out, const AshFall& fall) {
+  out.put("level", fall.zone.kind.fall ? fall_word(*fall.zone.kind.fall) : "unknown");
+  out.put("start", to_jst_string(fall.start));
+  out.put("end", to_jst_string(fall.end));
 }
 
 /// Every feature says what its telegram is, so that none can be taken from a drill unawares.
@@ -71,10 +77,11 @@ class Features {
 
   template <class Properties>
   void add_area(std::string_view kind, Layer layer, const CodeName& area, Properties put_properties) {
-    const AreaKey key(layer, area.code);
-    if (!area.code.empty() && atlas_.contains(key)) return add(kind, area, atlas_.at(key), put_properties);
-    const GridArea* place = Grid::built_in().find(key);
-    add(kind, area, place != nullptr ? std::optional(place->point) : std::nullopt, put_properties);
+    const AreaKey key = layer == Layer::municipality ? town_key(area) : AreaKey(layer, area.code);
+    if (!key.second.empty() && atlas_.contains(key)) return add(kind, area, atlas_.at(key), put_properties);
+    if (const std::optional<Shape> parts = given_parts_of(key, atlas_)) return add(kind, area, *parts, put_properties);
+    const std::optional<Extent> extent = extent_of(key);
+    add(kind, area, extent ? std::optional(extent->point) : std::nullopt, put_properties);
   }
 
   std::vector<std::string> lines;
@@ -128,13 +135,11 @@ void add_earthquakes(Features& features, const Scene& scene) {
 
 void add_volcanoes(Features& features, const Scene& scene) {
   for (const AshArea& area : scene.ash_areas)
-    features.add_area("ash_area", Layer::prefecture, area.area, [&](Writer& out) { put_level(out, area.level); });
+    features.add_area("ash_area", area.is_prefecture() ? Layer::prefecture : Layer::municipality, area.area,
+                      [&](Writer& out) { put_level(out, area.level); });
   for (const AshFall& fall : scene.ash_falls) {
     features.add("ash_fall", {fall.zone.kind.code, fall.zone.kind.name}, fall.shape(), [&](Writer& out) {
-      constexpr std::array words = {"ash", "light_ash", "moderate_ash", "heavy_ash", "small_stones"};
-      out.put("level", fall.zone.kind.fall ? words.at(static_cast<std::size_t>(*fall.zone.kind.fall)) : "unknown");
-      out.put("start", to_jst_string(fall.start));
-      out.put("end", to_jst_string(fall.end));
+      put_fall(out, fall);
       put_names(out, "municipalities", fall.zone.municipalities);
     });
   }
@@ -149,6 +154,31 @@ void add_volcanoes(Features& features, const Scene& scene) {
   }
 }
 
+void add_municipalities(Features& features, const Scene& scene) {
+  const auto add = [&](const CodeName& town, Hazard hazard, const auto& put_properties) {
+    features.add_area("municipality", Layer::municipality, town, [&](Writer& out) {
+      out.put("hazard", to_string(hazard));
+      put_properties(out);
+    });
+  };
+  for (const ShakenRegion& region : scene.regions) {
+    for (const ShakenTown& town : region.towns) {
+      add(town.area, Hazard::shaking, [&](Writer& out) {
+        out.put("level", "observed");
+        put_bounds(out, "intensity", town.intensity);
+      });
+    }
+  }
+  for (const VolcanoMark& volcano : scene.volcanoes) {
+    for (const TownResponse& town : volcano.responses)
+      add(town.municipality, Hazard::volcano, [&](Writer& out) { out.put("level", response_word(town.response)); });
+  }
+  for (const AshFall& fall : scene.ash_falls) {
+    for (const CodeName& town : fall.zone.municipalities)
+      add(town, Hazard::ash, [&](Writer& out) { put_fall(out, fall); });
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atlas) {
@@ -156,6 +186,7 @@ std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atla
   Features features(telegram, atlas);
   add_earthquakes(features, scene);
   add_volcanoes(features, scene);
+  add_municipalities(features, scene);
   // A cancellation, above all, must not vanish.
   if (features.lines.empty()) features.add_spot("telegram", {}, std::nullopt, [](Writer&) {});
   return std::move(features.lines);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "map/chosen.hpp"
 #include "map/sheet.hpp"
 #include "show/families.hpp"
 
@@ -24,9 +25,10 @@ void add_sources(show::Page& page, const Scene& scene) {
 }  // namespace
 
 Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomplete) {
+  const Scene everywhere = scene_of(telegram);
   const bool concerns_places = keep_places(telegram, style.places);
-  const Scene scene = scene_of(telegram);
-  Sheet sheet = sheet_of(scene, style);
+  const Scene scene = style.places.empty() ? everywhere : scene_of(telegram);
+  Sheet sheet = style.places.empty() ? sheet_of(scene, style) : sheet_for_places(scene, everywhere, style);
   const Header& header = telegram.header;
   const auto* eew = telegram.as<Eew>();
   sheet.status = status_of(header);
@@ -43,12 +45,20 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
               eew != nullptr ? "Strongest forecast" : "Strongest intensity",
               wording::range_text(page, *scene.max_intensity));
   }
+  const bool is_of_one_volcano =
+      scene.volcanoes.size() == 1 && scene.volcanoes[0].kind && scene.volcanoes[0].kind->alert;
+  if (is_of_one_volcano && page.is_english()) {  // In Japanese, the title and the headline say it.
+    const VolcanoMark& volcano = scene.volcanoes[0];
+    page.fact("火山", "Volcano", page.name("volcano", volcano.area) + ", " + wording::kind_text(page, *volcano.kind));
+  }
   if (header.type == TelegramType::ash_forecast_scheduled)
     page.fact("条件", "Supposes", page.say("噴火が発生した場合の予想です", "an eruption; it does not report one"));
   sheet.heading = page.take_lines();
 
   // An empty map must not pass for an all-clear, so the telegram speaks for itself.
-  if (sheet.areas.empty() && sheet.zones.empty()) {
+  const bool has_only_towns = std::ranges::all_of(sheet.areas, &PaintedArea::has_minor_label);
+  const bool is_told = !sheet.areas.empty() && (!has_only_towns || page.is_english());
+  if (!is_told && sheet.zones.empty()) {
     // An earthquake's headline only repeats its source, and has no English.
     if (telegram.as<EarthquakeReport>() == nullptr || scene.epicentres.empty() || !page.is_english())
       page.paragraph(header.headline.empty() && sheet.is_blank() ? telegram.text : header.headline);
@@ -63,7 +73,7 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
 
 Sheet sheet_of(const Moment& moment, const show::Style& style, bool may_be_incomplete) {
   const Scene scene = scene_of(moment, style.places);
-  Sheet sheet = sheet_of(scene, style);
+  Sheet sheet = style.places.empty() ? sheet_of(scene, style) : sheet_for_places(scene, scene_of(moment, {}), style);
   sheet.status = moment.status;
   show::Page page(style);
   show::add_heading(page, moment.situation, moment.now, moment.status, may_be_incomplete);

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numbers>
 #include <ranges>
+#include <set>
 
 #include "map/view.hpp"
 #include "support/text.hpp"
@@ -19,19 +20,21 @@ class Labeller {
 
   void keep_clear(const Rect& rect) { taken_.push_back(rect); }
 
-  /// As near to `anchor` as there is room; out at sea if it `needs_sea`.
-  void add(Pixel anchor, const Paint& paint, const std::string& label, bool is_round, bool needs_sea) {
+  /// As near to `anchor` as there is room; out at sea if it `needs_sea`. It is left out if there is none within
+  /// `furthest` pixels.
+  void add(Pixel anchor, const Paint& paint, const std::string& label, bool is_round, bool needs_sea,
+           int furthest = 180) {
     const double height = font_.size + 5;
     const Rect wanted = Rect::around(anchor, std::max(height, text_width(label, font_) + 5), height);
     // A coast below an advisory is not worth a long leader. Its line is the thinnest, and it is listed below.
-    std::optional<Rect> room = room_for(wanted, needs_sea, paint.is_slight ? 60 : 180);
-    if (!room && paint.is_slight) return;
-    if (!room) room = room_for(wanted, false, 180);
-    const Rect rect = room.value_or(wanted);
+    std::optional<Rect> room = room_for(wanted, needs_sea, paint.is_slight ? 33 : furthest);
+    if (!room && needs_sea && !paint.is_slight) room = room_for(wanted, false, furthest);
+    if (!room) return;
+    const Rect rect = *room;
     const Pixel edge{std::clamp(anchor.x, rect.x, rect.x + rect.width),
                      std::clamp(anchor.y, rect.y, rect.y + rect.height)};
     if (std::hypot(edge.x - anchor.x, edge.y - anchor.y) > 2)
-      canvas_.path({{anchor, edge}}, false, {"none", "#1B2530", 0.8});
+      canvas_.path({{anchor, edge}}, false, {"none", ink_colour, 0.8});
     taken_.push_back({rect.x - 1, rect.y - 1, rect.width + 2, rect.height + 2});
     badges_.push_back({rect, paint, label, is_round});
   }
@@ -39,10 +42,13 @@ class Labeller {
   /// A name for finding one's way, if there is room.
   void add_name(Pixel at, const std::string& name) {
     const Font font{11, "#4A555E", false, true};
-    const Rect rect = Rect::around(at, text_width(name, font), font.size + 2);
-    if (!is_free(rect)) return;
-    canvas_.text({at.x, at.y + font.size * 0.37}, name, font);
-    taken_.push_back(rect);
+    for (const double down : {0, 17}) {  // Below the town's own value, if that is in the way.
+      const Rect rect = Rect::around({at.x, at.y + down}, text_width(name, font), font.size + 2);
+      if (!is_free(rect)) continue;
+      canvas_.text({at.x, rect.centre().y + font.size * 0.37}, name, font);
+      taken_.push_back(rect);
+      return;
+    }
   }
 
   /// After all the leaders, so that none crosses a value.
@@ -66,11 +72,14 @@ class Labeller {
 
   [[nodiscard]] bool is_at_sea(const Rect& rect) const {
     constexpr double margin = 6;
-    const Cell first = Cell::at(view_.position_of({rect.x - margin, rect.y + rect.height + margin}));
-    const Cell last = Cell::at(view_.position_of({rect.x + rect.width + margin, rect.y - margin}));
-    const auto& land = Grid::built_in().land;
-    for (int column = first.column; column <= last.column; ++column) {
-      if (land.lower_bound({column, first.row}) != land.upper_bound({column, last.row})) return false;
+    constexpr double stride = 3;
+    const auto across = static_cast<int>((rect.width + 2 * margin) / stride);
+    const auto down = static_cast<int>((rect.height + 2 * margin) / stride);
+    for (int column = 0; column <= across; ++column) {
+      for (int row = 0; row <= down; ++row) {
+        const Pixel sample{rect.x - margin + column * stride, rect.y - margin + row * stride};
+        if (town_at(Cell::at(view_.position_of(sample))) != nullptr) return false;
+      }
     }
     return true;
   }
@@ -83,6 +92,7 @@ class Labeller {
         const Rect rect{wanted.x + distance * std::cos(angle), wanted.y + distance * std::sin(angle), wanted.width,
                         wanted.height};
         if (is_free(rect) && (!needs_sea || is_at_sea(rect))) return rect;
+        if (distance == 0) break;
       }
     }
     return std::nullopt;
@@ -99,15 +109,15 @@ Paint caption_paint() { return {Paint::Form::fill, 0, "#FFFFFF", "", ""}; }
 
 void draw_scale(Canvas& canvas, const View& view, Labeller& labeller) {
   constexpr double kilometres_a_degree = 111.2;
-  int kilometres = 10;
-  for (const int longer : {20, 50, 100, 200, 500}) {
+  int kilometres = 5;
+  for (const int longer : {10, 20, 50, 100, 200, 500}) {
     if (longer * view.scale() / kilometres_a_degree < 130) kilometres = longer;
   }
   const double length = kilometres * view.scale() / kilometres_a_degree;
   const Pixel start{view.rect().x + 14, view.rect().y + 32};
   canvas.path({{{start.x, start.y - 4}, start, {start.x + length, start.y}, {start.x + length, start.y - 4}}}, false,
-              {"none", "#1B2530", 1.2});
-  canvas.text({start.x + length / 2, start.y - 7}, std::to_string(kilometres) + " km", {11, "#1B2530", false, true});
+              {"none", ink_colour, 1.2});
+  canvas.text({start.x + length / 2, start.y - 7}, std::to_string(kilometres) + " km", {11, ink_colour, false, true});
   labeller.keep_clear({view.rect().x, view.rect().y, length + 28, 40});
 }
 
@@ -128,9 +138,11 @@ void draw_arrow(Canvas& canvas, const View& view, Labeller& labeller, const Mark
   labeller.add(at(66, 0), caption_paint(), marker.label + ", " + course_text(page, marker), false, false);
 }
 
-/// Each kind is named once, and each period once: on its lightest kind, which reaches furthest.
+/// Each of the heavier kinds is named once, and each period once: on its lightest kind, which reaches furthest.
 void label_zones(Labeller& labeller, const View& view, const Sheet& sheet) {
   std::set<std::string> written;
+  const auto volcano =
+      std::ranges::find(sheet.markers, Paint::Form::volcano, [](const Marker& marker) { return marker.paint.form; });
   for (const Zone& zone : sheet.zones) {
     std::vector<Pixel> points;
     for (const Polygon& polygon : zone.shape.polygons) {
@@ -138,13 +150,89 @@ void label_zones(Labeller& labeller, const View& view, const Sheet& sheet) {
     }
     if (points.empty() || written.size() >= most_captions) continue;
     // Zones fan out from the volcano, so their far ends lie furthest apart.
-    const Pixel origin = sheet.markers.empty() ? points[0] : view.pixel_of(sheet.markers[0].position);
+    const Pixel origin = volcano == sheet.markers.end() ? points[0] : view.pixel_of(volcano->position);
     const Pixel tip =
         std::ranges::max(points, {}, [&](Pixel point) { return std::hypot(point.x - origin.x, point.y - origin.y); });
     if (!view.rect().holds(Rect::around(tip, 0, 0))) continue;
 
     if (written.insert(zone.period).second) labeller.add(tip, caption_paint(), zone.period, true, false);
-    if (written.insert(zone.paint.meaning).second) labeller.add(tip, zone.paint, zone.paint.meaning, false, false);
+    const bool is_heavy = zone.paint.rank > static_cast<int>(Fall::light_ash);
+    if (is_heavy && written.insert(zone.paint.meaning).second)
+      labeller.add(tip, zone.paint, zone.paint.meaning, false, false);
+  }
+}
+
+/// For whoever crops the banner away.
+void draw_watermark(Canvas& canvas, const View& view, Labeller& labeller, Status status, bool is_main) {
+  const Font font{is_main ? 72.0 : 36.0, "#8493A0", true, true};
+  const std::string_view words = status == Status::drill ? "訓練 DRILL" : "試験 TEST";
+  const Pixel at{view.rect().centre().x, view.rect().y + view.rect().height - font.size / 2};
+  canvas.text(at, words, font);
+  labeller.keep_clear(Rect::around({at.x, at.y - font.size * 0.37}, text_width(words, font), font.size * 1.1));
+}
+
+/// No label may hide a warned coast, least of all that of a small island.
+void keep_coasts_clear(Labeller& labeller, const View& view, const Sheet& sheet) {
+  constexpr double square = 8;  // Pixels.
+  std::set<std::pair<long, long>> squares;
+  for (const PaintedArea& area : sheet.areas) {
+    if (area.paint.form != Paint::Form::line) continue;
+    labeller.keep_clear(Rect::around(view.pixel_of(area.extent.point), square, square));
+    if (area.paint.is_slight) continue;
+    for_each_cell(area.key, [&](Cell cell) {
+      const Pixel at = view.pixel_of(cell.centre());
+      const bool is_new = squares.emplace(std::lround(at.x / square), std::lround(at.y / square)).second;
+      if (is_new && view.shows(cell.centre())) labeller.keep_clear(Rect::around(at, square, square));
+    });
+  }
+}
+
+void label_coasts(Labeller& labeller, const View& view, const Sheet& sheet) {
+  for (const PaintedArea& area : sheet.areas | std::views::reverse) {
+    if (area.paint.form != Paint::Form::line || area.label.empty()) continue;
+    // A coast that runs out of the frame is labelled on the part that is in it.
+    std::vector<Position> in_sight;
+    for_each_cell(area.key, [&](Cell cell) {
+      if (view.shows(cell.centre())) in_sight.push_back(cell.centre());
+    });
+    if (in_sight.empty()) continue;
+    const Position point = view.shows(area.extent.point) ? area.extent.point : in_sight[in_sight.size() / 2];
+    labeller.add(view.pixel_of(point), area.paint, area.label, false, true);
+  }
+}
+
+/// The gravest come first, and so get their room.
+void label_fills(Labeller& labeller, const View& view, const Sheet& sheet) {
+  constexpr int least_rank_under_tsunami = 2 * static_cast<int>(Intensity::six_lower);
+  const bool has_tsunami = sheet.has_tsunami_warning();
+  for (const PaintedArea& area : sheet.areas | std::views::reverse) {
+    const bool is_in_sight = area.is_drawn(view.draws_towns()) && view.shows(area.extent.point);
+    const bool would_crowd = (area.has_minor_label && !view.labels_towns()) ||
+                             (has_tsunami && area.is_observed && area.paint.rank < least_rank_under_tsunami);
+    if (area.paint.form != Paint::Form::fill || !is_in_sight || would_crowd) continue;
+    // A value that strays from its town would be read as a neighbour's.
+    const bool is_towns_value = area.is_observed && area.has_minor_label;
+    const int furthest = is_towns_value ? 7 : area.is_observed && has_tsunami ? 18 : area.is_observed ? 40 : 180;
+    labeller.add(view.pixel_of(area.extent.point), area.paint, area.label, area.is_forecast, false, furthest);
+  }
+}
+
+/// Names for finding one's way, in the room that is left.
+void name_the_land(Labeller& labeller, const View& view, const Sheet& sheet, const show::Page& page) {
+  constexpr double least_scale_for_towns = 600;
+  const bool names_towns = view.scale() > least_scale_for_towns;
+  if (!names_towns && (view.scale() < 100 || !sheet.areas.empty())) return;
+  std::set<AreaKey> named(sheet.chosen.begin(), sheet.chosen.end());
+  for (const PaintedArea& area : sheet.areas) {
+    if (!area.is_observed && area.key.first == Layer::municipality) named.insert(area.key);
+  }
+  for (const AreaKey& key : areas_of(names_towns ? Layer::municipality : Layer::region)) {
+    if (named.contains(key) || !bounds_of(key).meets(view.box())) continue;
+    const std::optional<Extent> extent = extent_of(key);
+    if (!extent) continue;
+    const std::string name = names_towns ? page.area_name(Hazard::ash, geography::find_town(key.second)->area())
+                                         : page.name("region", key.second, "");
+    labeller.add_name(view.pixel_of(extent->point), name);
   }
 }
 
@@ -152,7 +240,7 @@ void label_zones(Labeller& labeller, const View& view, const Sheet& sheet) {
 
 void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::string_view label, bool is_round) {
   const double size = rect.height - 5;
-  canvas.rect(rect, {paint.colour, paint.is_dark() ? "#FFFFFF" : "#1B2530", 0.9}, is_round ? rect.height / 2 : 1.5);
+  canvas.rect(rect, {paint.colour, paint.is_dark() ? "#FFFFFF" : ink_colour, 0.9}, is_round ? rect.height / 2 : 1.5);
   if (!label.empty())
     canvas.text({rect.centre().x, rect.centre().y + size * 0.37}, label,
                 {size, paint.is_dark() ? "#FFFFFF" : "#000000", true, true});
@@ -161,6 +249,7 @@ void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::strin
 void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const show::Page& page, bool is_main) {
   Labeller labeller(canvas, view);
   if (is_main) draw_scale(canvas, view, labeller);
+  if (sheet.status != Status::normal) draw_watermark(canvas, view, labeller, sheet.status, is_main);
   auto markers = sheet.markers | std::views::filter([](const Marker& marker) { return !marker.label.empty(); }) |
                  std::views::take(most_captions);
   for (const Zone& zone : sheet.zones | std::views::take(most_captions)) {
@@ -170,27 +259,25 @@ void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const sho
   }
   for (const Marker& marker : markers) labeller.keep_clear(Rect::around(view.pixel_of(marker.position), 24, 24));
 
-  for (const Paint::Form form : {Paint::Form::fill, Paint::Form::line}) {
-    for (const PaintedArea& area : sheet.areas | std::views::reverse) {
-      if (area.paint.form == form && view.shows(area.place->point) && !area.label.empty())
-        labeller.add(view.pixel_of(area.place->point), area.paint, area.label, area.is_forecast,
-                     form == Paint::Form::line);
-    }
-  }
+  keep_coasts_clear(labeller, view, sheet);
+
   for (const Marker& marker : markers) {
     if (!view.shows(marker.position)) {
-      if (is_main) draw_arrow(canvas, view, labeller, marker, page);
-    } else if (marker.paint.form == Paint::Form::volcano || sheet.areas.empty() || sheet.markers.size() > 1) {
-      labeller.add(view.pixel_of(marker.position), caption_paint(), marker.label, false, false);
+      if (is_main && !marker.is_bystander) draw_arrow(canvas, view, labeller, marker, page);
+    } else if (marker.paint.form == Paint::Form::place) {
+      labeller.add(view.pixel_of(marker.position), marker.paint, marker.label, false, true, 60);
     }
+  }
+  label_coasts(labeller, view, sheet);
+  for (const Marker& marker : markers) {
+    const bool is_lone_epicentre =
+        marker.paint.form == Paint::Form::epicentre && !sheet.areas.empty() && sheet.markers.size() == 1;
+    if (view.shows(marker.position) && marker.paint.form != Paint::Form::place && !is_lone_epicentre)
+      labeller.add(view.pixel_of(marker.position), caption_paint(), marker.label, false, false);
   }
   label_zones(labeller, view, sheet);
-  if (view.scale() > 100 && sheet.areas.empty()) {
-    for (const auto& [key, area] : Grid::built_in().areas) {
-      if (key.first == Layer::region && !key.second.empty())
-        labeller.add_name(view.pixel_of(area.point), page.name("region", key.second, ""));
-    }
-  }
+  label_fills(labeller, view, sheet);
+  name_the_land(labeller, view, sheet, page);
   labeller.finish();
 }
 

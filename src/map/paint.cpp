@@ -1,8 +1,10 @@
 #include "map/paint.hpp"
 
 #include <array>
+#include <cstdint>
 
 #include "show/families.hpp"
+#include "support/text.hpp"
 
 // The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's. The rest are denbun's.
 
@@ -28,12 +30,35 @@ const char* pick(const std::array<const char*, size>& choices, Enum value) {
 
 int Paint::channel(std::size_t index) const { return std::stoi(colour.substr(1 + 2 * index, 2), nullptr, 16); }
 
+std::string Paint::pale_colour() const {
+  std::uint64_t mixed = 0;
+  for (std::size_t index = 0; index < 3; ++index)
+    mixed = mixed << 8U | static_cast<unsigned>(255 - (255 - channel(index)) * 2 / 5);
+  return '#' + text::to_hex(mixed).substr(10);
+}
+
 bool Paint::is_dark() const { return 0.299 * channel(0) + 0.587 * channel(1) + 0.114 * channel(2) < 115; }
 
-Paint paint_of(const show::Page& page, const ShakenRegion& region) {
+Paint paint_of(const show::Page& page, Response response) {
+  // Among intensities, a restriction ranks below 4, and an evacuation above all.
+  if (response == Response::evacuate)
+    return {Form::fill, 2 * rank_of(Intensity::seven) + 1, "#E3A0E3", "EV",
+            page.say("噴火警報(避難等)の対象市町村", "Municipality warned: evacuation, or preparing for it")};
+  return {Form::fill, 2 * rank_of(Intensity::three) + 1, "#FFC9A8", "RE",
+          page.say("噴火警報(入山規制等)の対象市町村", "Municipality warned: keep away from the volcano")};
+}
+
+Paint paint_of_ash_town(const show::Page& page) {
+  return {Form::fill, 2 * rank_of(Intensity::one) + 1, "#F4EBD6", "''",
+          page.say("降灰等が予想される市町村", "Municipality that expects ash or stones")};
+}
+
+Paint paint_of(const show::Page& page, const ShakenRegion& region) { return paint_of(page, region.intensity); }
+
+Paint paint_of(const show::Page& page, const IntensityRange& intensity) {
   constexpr std::array colours = {"#FFFFFF", "#F2F2FF", "#00AAFF", "#0041FF", "#FAE696",
                                   "#FFE600", "#FF9900", "#FF2800", "#A50021", "#B40068"};
-  const std::optional<Intensity> highest = region.intensity.highest_stated();
+  const std::optional<Intensity> highest = intensity.highest_stated();
   const std::string noun = page.say("震度", "Intensity ");
   // An unknown intensity ranks between 4 and 5-: in sight, but not over what is known to be grave.
   if (!highest) return {Form::fill, 2 * rank_of(Intensity::four) + 1, unknown_colour, "?", noun + page.word("不明")};

@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "code_tables/areas.hpp"
-#include "map/grid.hpp"
+#include "map/land.hpp"
 #include "model/reach.hpp"
+#include "model/responses.hpp"
 #include "model/severity.hpp"
 
 namespace denbun::map {
@@ -54,6 +55,11 @@ void add(Scene& scene, const std::vector<ObservedPrefecture>& prefectures) {
                                range_of(region.shaking.intensity, has_unreported(region)).value_or(IntensityRange{}),
                                long_period ? std::optional(LongPeriodRange{*long_period, *long_period}) : std::nullopt,
                                true});
+      for (const ObservedCity& town : region.cities) {
+        scene.regions.back().towns.push_back(
+            {{town.code, town.name},
+             range_of(town.shaking.intensity, has_unreported(town)).value_or(IntensityRange{})});
+      }
     }
   }
 }
@@ -99,13 +105,28 @@ VolcanoMark mark_of(const VolcanoSite& site, std::optional<VolcanoKind> kind) {
   return mark;
 }
 
+/// The gravest that the report asks of a town that it warns.
+TownResponse response_of(const VolcanoArea& town, const VolcanoReport& report, const VolcanoMark& volcano) {
+  const VolcanoKind* asked = nullptr;
+  for (const VolcanoArea& listed : report.responses) {
+    const bool is_graver = asked == nullptr || rank_of_response(listed.state.kind) > rank_of_response(*asked);
+    if (listed.code == town.code && is_graver) asked = &listed.state.kind;
+  }
+  const bool says_what_to_do = asked != nullptr && rank_of_response(*asked) > 0;
+  const VolcanoKind kind =
+      says_what_to_do ? *asked : presumed_response(town.state.kind, volcano.kind ? volcano.kind->alert : std::nullopt);
+  return {{town.code, town.name}, denbun::response_of(kind), {kind.code, kind.name}};
+}
+
 void add(Scene& scene, const VolcanoReport& report) {
   for (const auto& [site, state] : report.volcanoes) scene.volcanoes.push_back(mark_of(site, state.kind));
   for (const auto* areas : {&report.municipalities, &report.sea_areas}) {
     for (const VolcanoArea& area : *areas) {
       if (area.state.kind.is_warning != true) continue;
       if (scene.volcanoes.empty()) scene.volcanoes.push_back({{}, {}, area.state.kind});  // Lost to damage.
-      scene.volcanoes.front().municipalities.push_back({area.code, area.name});
+      VolcanoMark& volcano = scene.volcanoes.front();
+      volcano.municipalities.push_back({area.code, area.name});
+      if (areas == &report.municipalities) volcano.responses.push_back(response_of(area, report, volcano));
     }
   }
   for (const AshPeriod& period : report.ash_fall) {
@@ -132,8 +153,8 @@ void add_report(Scene& scene, const Report* report) {
 }  // namespace
 
 std::optional<Spot> known_spot_of(const CodeName& volcano) {
-  const GridArea* place = Grid::built_in().find({Layer::volcano, volcano.code});
-  return place != nullptr ? std::optional(Spot{place->point}) : std::nullopt;
+  const std::optional<Position> summit = summit_of(volcano.code);
+  return summit ? std::optional(Spot{*summit}) : std::nullopt;
 }
 
 Shape AshFall::shape() const {
@@ -154,6 +175,8 @@ Scene scene_of(const Telegram& telegram) {
   if (const auto* tsunami = telegram.as<Tsunami>()) add(scene, *tsunami);
   if (const auto* report = telegram.as<VolcanoReport>()) add(scene, *report);
   if (const auto* warning = telegram.as<AshWarning>()) add(scene, *warning);
+  const std::vector<std::string>& events = telegram.header.event_ids;
+  for (ShakenRegion& region : scene.regions) region.event_id = events.empty() ? "" : events.front();
   return scene;
 }
 

@@ -27,12 +27,19 @@ struct Epicentre {
   std::optional<Time> origin_time;
 };
 
+struct ShakenTown {
+  CodeName area;
+  IntensityRange intensity;
+};
+
 struct ShakenRegion {
   CodeName area;
   IntensityRange intensity;
   std::optional<LongPeriodRange> long_period;
   bool is_observed = false;
   bool is_warning = false;
+  std::vector<ShakenTown> towns = {};  ///< Only VXSE53 has them.
+  std::string event_id = {};
 };
 
 struct Coast {
@@ -47,6 +54,7 @@ struct VolcanoMark {
   std::optional<Spot> spot;
   std::optional<VolcanoKind> kind;
   std::vector<CodeName> municipalities = {};  ///< Under its warning.
+  std::vector<TownResponse> responses = {};   ///< What it asks of them.
 };
 
 struct AshFall {
@@ -89,9 +97,13 @@ struct Moment {
   Time now;
   Status status = Status::normal;
   std::vector<InForce> recent = {};
+  Situation nationwide = {};  ///< `situation` is narrowed to the chosen places, and this is not.
 };
 
-/// What is in force; the earthquakes behind it; and the earthquakes, eruptions and ash forecasts of the last hour.
+Moment moment_of(const Tracker& tracker, Time now, Status status, const std::vector<Place>& places);
+
+/// What is in force; the earthquakes behind it; and the earthquakes, eruptions and ash forecasts of the last hour. With
+/// no places, it is of the whole country.
 Scene scene_of(const Moment& moment, const std::vector<Place>& places);
 
 }  // namespace denbun::map

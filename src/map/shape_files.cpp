@@ -55,7 +55,8 @@ void add_feature(const Value& feature, Layer layer, Atlas& atlas) {
   const Value& code = property(properties, "code");
   if (!properties.IsObject() || !properties.HasMember("code")) throw std::runtime_error("it has no property 'code'");
   std::string written = code.IsString() ? code.GetString() : code.IsUint() ? std::to_string(code.GetUint()) : "";
-  if (written.size() == 1) written.insert(0, "0");
+  const bool lost_its_zero = written.size() == (layer == Layer::municipality ? 6 : 1);  // It was made a number.
+  if (lost_its_zero) written.insert(0, "0");
   if (feature.HasMember("geometry") && feature["geometry"].IsNull()) return;
   const Shape part = read_geometry(property(feature, "geometry"), layer);
   Shape& shape = atlas[{layer, written}];
@@ -95,14 +96,15 @@ ShapeFiles read_shapes(const std::filesystem::path& folder) {
   bool has_any = false;
   for (const auto& [layer, name] :
        {std::pair(Layer::region, "region.geojson"), std::pair(Layer::coast, "tsunami_area.geojson"),
-        std::pair(Layer::prefecture, "prefecture.geojson")}) {
+        std::pair(Layer::prefecture, "prefecture.geojson"), std::pair(Layer::municipality, "city.geojson")}) {
     if (std::error_code ignored; !std::filesystem::exists(folder / name, ignored)) continue;
     has_any = true;
     if (std::string fault = add_file(folder / name, layer, files.atlas); !fault.empty())
       files.faults.push_back({folder / name, std::move(fault)});
   }
   if (!has_any)
-    files.faults.push_back({folder, "it has no region.geojson, tsunami_area.geojson or prefecture.geojson"});
+    files.faults.push_back(
+        {folder, "it has no region.geojson, tsunami_area.geojson, prefecture.geojson or city.geojson"});
   return files;
 }
 

@@ -4,6 +4,8 @@
 #include <array>
 #include <functional>
 #include <map>
+#include <set>
+#include <tuple>
 
 #include "code_tables/areas.hpp"
 #include "model/severity.hpp"
@@ -42,7 +44,11 @@ class Lists {
 class Composer {
  public:
   Composer(const Scene& scene, const show::Style& style)
-      : page_(style), has_many_volcanoes_(scene.volcanoes.size() > 4) {}
+      : page_(style), has_many_volcanoes_(scene.volcanoes.size() > 4), has_places_(!style.places.empty()) {
+    for (const ShakenRegion& region : scene.regions) {
+      if (can_draw_by_town(region)) by_town_[{region.event_id, region.area.code}] = paint_of(page_, region).rank;
+    }
+  }
 
   /// The gravest first, so that it is the one kept where an area comes twice.
   template <class Item>
@@ -63,10 +69,14 @@ class Composer {
 
   Sheet take() {
     std::ranges::reverse(sheet_.areas);
-    std::ranges::stable_sort(sheet_.areas, {}, [](const PaintedArea& area) { return area.paint.order(); });
+    std::ranges::stable_sort(sheet_.areas, {},
+                             [](const PaintedArea& area) { return std::pair(area.paint.order(), area.key.first); });
     std::ranges::stable_sort(sheet_.zones, {}, [](const Zone& zone) { return zone.paint.rank; });
-    std::ranges::stable_sort(sheet_.legend, {}, [](const Paint& paint) { return std::pair(paint.form, -paint.rank); });
+    std::ranges::stable_sort(sheet_.legend, {}, [](const Paint& paint) {
+      return std::tuple(paint.form != Paint::Form::line, paint.form, -paint.rank);  // Tsunamis first.
+    });
     sheet_.details = details_.lines(page_);
+    for (const std::string& line : unplaced_.lines(page_)) sheet_.details.push_back(line);
     for (const std::string& line : missing_.lines(page_))
       sheet_.not_drawn.push_back(page_.say("図にないもの　", "Not drawn — ") + line);
     return std::move(sheet_);
@@ -77,24 +87,88 @@ class Composer {
     if (std::ranges::count(sheet_.legend, paint.meaning, &Paint::meaning) == 0) sheet_.legend.push_back(paint);
   }
 
-  void add_area(PaintedArea area, const std::string& caption, const std::string& name, bool is_listed) {
-    area.place = Grid::built_in().find(area.key);
-    if (area.place == nullptr) return missing_.add(caption, name);
-    const auto first = std::ranges::find(sheet_.areas, area.key, &PaintedArea::key);
-    const bool is_again = first != sheet_.areas.end();
-    if (is_listed && (!is_again || first->is_forecast != area.is_forecast)) details_.add(caption, name);
-    if (is_again) {
-      first->is_warned |= area.is_warned;
-      return;
+  /// False if the grid lacks the area. Of two paints for one area, the graver stays.
+  bool paint_area(PaintedArea area) {
+    const std::optional<Extent> extent = extent_of(area.key);
+    if (!extent) return false;
+    area.extent = *extent;
+    const auto [entry, is_new] = painted_.try_emplace(area.key, sheet_.areas.size());
+    if (is_new) {
+      explain(area.paint);
+      sheet_.areas.push_back(std::move(area));
+      return true;
     }
-    explain(area.paint);
-    sheet_.areas.push_back(std::move(area));
+    PaintedArea& kept = sheet_.areas[entry->second];
+    if (area.paint.rank > kept.paint.rank) std::swap(area, kept);
+    explain(kept.paint);
+    kept.is_warned |= area.is_warned;
+    // Where the graver one is not drawn, the other must be.
+    if (kept.shown != Shown::always && area.shown == Shown::always) {
+      area.shown = kept.shown == Shown::with_towns ? Shown::without_towns : Shown::with_towns;
+      explain(area.paint);
+      sheet_.areas.push_back(std::move(area));
+    }
+    return true;
+  }
+
+  void add_area(PaintedArea area, const std::string& caption, const std::string& name, bool is_listed) {
+    const bool is_again = !listed_.emplace(area.key, area.is_forecast).second;
+    if (!paint_area(std::move(area))) return missing_.add(caption, name);
+    if (is_listed && !is_again) details_.add(caption, name);
+  }
+
+  /// Its name is listed by the caller, so one that the grid lacks is not lost.
+  void paint_town(const CodeName& town, const Paint& paint) {
+    const geography::Town* known = geography::find_town(town);
+    if (known == nullptr) return;
+    paint_area({.key = town_key(town),
+                .paint = paint,
+                .label = page_.area_name(Hazard::ash, known->area()),
+                .has_minor_label = true});
+  }
+
+  /// An old telegram may name a town that has since been merged or renamed.
+  static bool is_on_the_grid(const ShakenTown& town) { return !runs_of(town_key(town.area)).empty(); }
+
+  /// Not if the region would then look calmer than its telegram says.
+  [[nodiscard]] bool can_draw_by_town(const ShakenRegion& region) const {
+    std::optional<Intensity> highest;
+    for (const ShakenTown& town : region.towns) {
+      if (is_on_the_grid(town)) highest = std::max(highest, town.intensity.highest_stated());
+    }
+    return !region.towns.empty() && highest >= region.intensity.highest_stated();
+  }
+
+  [[nodiscard]] std::string label_of(const IntensityRange& intensity, const Paint& paint) const {
+    const std::optional<Intensity> highest = intensity.highest_stated();
+    if (!highest) return "?";
+    return (intensity.to.value ? "" : "≥") + wording::intensity_text(page_, {highest, paint.symbol});
+  }
+
+  /// The strongest town carries its region's label.
+  void paint_towns(const ShakenRegion& region, const std::string& region_label) {
+    const auto strongest = std::ranges::max_element(region.towns, {}, [](const ShakenTown& town) {
+      return std::pair(is_on_the_grid(town), town.intensity.highest_stated());
+    });
+    for (const ShakenTown& town : region.towns) {
+      const Paint paint = paint_of(page_, town.intensity);
+      if (!is_on_the_grid(town))
+        unplaced_.add(page_.say("図にない市区町村 震度 ", "Municipality not on the map, intensity ") +
+                          wording::range_text(page_, town.intensity),
+                      page_.name("city", town.area));
+      const bool is_strongest = &town == &*strongest;
+      const bool has_regions_value = label_of(town.intensity, paint) == label_of(region.intensity, paint);
+      paint_area({.key = town_key(town.area),
+                  .paint = paint,
+                  .label = is_strongest && has_regions_value ? region_label : label_of(town.intensity, paint),
+                  .shown = Shown::with_towns,
+                  .is_observed = true,
+                  .has_minor_label = !is_strongest});
+    }
   }
 
   void add(const ShakenRegion& region, const Paint& paint, bool is_gravest) {
-    const std::optional<Intensity> highest = region.intensity.highest_stated();
-    std::string label = highest ? wording::intensity_text(page_, {highest, paint.symbol}) : "?";
-    if (highest && !region.intensity.to.value) label.insert(0, "≥");
+    std::string label = label_of(region.intensity, paint);
     std::string caption = joined({region.is_observed  ? page_.say("震度", "Intensity")
                                   : region.is_warning ? page_.say("警報 予測震度", "WARNING, forecast intensity")
                                                       : page_.say("予測震度", "Forecast intensity"),
@@ -106,7 +180,23 @@ class Composer {
       label += " L" + region.long_period->to.text;
       caption += page_.say("、長周期地震動階級 L", ", long-period class L") + region.long_period->to.text;
     }
-    add_area({{Layer::region, region.area.code}, nullptr, paint, label, !region.is_observed, region.is_warning},
+    if (can_draw_by_town(region)) paint_towns(region, label);
+    for (const ShakenTown& town : region.towns) {
+      if (!has_places_) break;
+      const std::string value = wording::range_text(page_, town.intensity);
+      details_.add(page_.say("市区町村の震度 ", "Municipality's own intensity ") + value,
+                   page_.name("city", town.area));
+    }
+    // A bulletin, which has no towns, gives way to the same earthquake's later report too.
+    const auto detailed = by_town_.find({region.event_id, region.area.code});
+    const bool gives_way = region.is_observed && detailed != by_town_.end() && detailed->second >= paint.rank;
+    add_area({.key = {Layer::region, region.area.code},
+              .paint = paint,
+              .label = label,
+              .shown = gives_way ? Shown::without_towns : Shown::always,
+              .is_forecast = !region.is_observed,
+              .is_observed = region.is_observed,
+              .is_warned = region.is_warning},
              caption, page_.name("region", region.area),
              is_gravest || has_class || region.is_warning || region.intensity.may_reach(Intensity::five_lower));
   }
@@ -131,13 +221,16 @@ class Composer {
                                   ? joined({word, level >= TsunamiLevel::warning ? expected : ""}, page_.say(" ", ": "))
                               : coast.forecast ? "?"
                                                : seen;
-    add_area({{Layer::coast, coast.area.code}, nullptr, paint, label}, joined({paint.meaning, expected}, ", "),
+    add_area({{Layer::coast, coast.area.code}, paint, label}, joined({paint.meaning, expected}, ", "),
              page_.name("tsunami_area", coast.area) + (seen.empty() ? "" : " (" + seen + ')'), true);
   }
 
   void add(const AshArea& area, const Paint& paint, bool) {
-    if (!area.is_prefecture()) return details_.add(paint.meaning, page_.name("volcano_city", area.area));
-    add_area({{Layer::prefecture, area.area.code}, nullptr, paint, paint.meaning}, paint.meaning,
+    if (!area.is_prefecture()) {
+      paint_town(area.area, paint);
+      return details_.add(paint.meaning, page_.name("volcano_city", area.area));
+    }
+    add_area({{Layer::prefecture, area.area.code}, paint, paint.meaning}, paint.meaning,
              page_.name("prefecture", area.area), true);
   }
 
@@ -145,7 +238,10 @@ class Composer {
     const std::string period =
         Page::day_clock(fall.start) + page_.say("～", " to ") + Page::day_clock(fall.end).substr(6);
     if (fall.zone.polygons.empty() || !fall.zone.malformed_polygons.empty()) missing_.add(paint.meaning, period);
-    for (const CodeName& town : fall.zone.municipalities) details_.add(paint.meaning, page_.name("volcano_city", town));
+    for (const CodeName& town : fall.zone.municipalities) {
+      details_.add(paint.meaning, page_.name("volcano_city", town));
+      paint_town(town, paint_of_ash_town(page_));
+    }
     if (fall.zone.polygons.empty()) return;
     sheet_.zones.push_back({fall.shape(), paint, period.substr(6)});
     explain(paint);
@@ -156,6 +252,9 @@ class Composer {
     const std::string state = volcano.kind ? wording::kind_text(page_, *volcano.kind) : "";
     for (const CodeName& town : volcano.municipalities)
       details_.add(joined({name, state}, " "), page_.name("volcano_city", town));
+    for (const TownResponse& town : volcano.responses) {
+      if (town.response != Response::none) paint_town(town.municipality, paint_of(page_, town.response));
+    }
     if (volcano.spot) {
       const bool is_of_the_volcano =
           volcano.kind && (volcano.kind->alert || volcano.kind->phenomenon);  // Not a forecast's name.
@@ -172,7 +271,7 @@ class Composer {
     missing_.add(state.empty() ? paint.meaning : state, name);
     const AreaTable::Row* row = AreaTable::volcanoes().with_code(volcano.area.code);
     for (const std::string_view code : text::words(row != nullptr ? row->parent : "")) {
-      if (const GridArea* prefecture = Grid::built_in().find({Layer::prefecture, std::string(code)}))
+      if (const std::optional<Extent> prefecture = extent_of({Layer::prefecture, std::string(code)}))
         sheet_.near.push_back(prefecture->point);
     }
   }
@@ -190,9 +289,15 @@ class Composer {
 
   const Page page_;
   const bool has_many_volcanoes_;  // Their labels are then short, and calm ones have none.
+  const bool has_places_;
+  std::map<std::pair<std::string, std::string>, int>
+      by_town_;                                // The rank of each event's regions whose towns are drawn.
+  std::map<AreaKey, std::size_t> painted_;     // Its place in the sheet's areas.
+  std::set<std::pair<AreaKey, bool>> listed_;  // With whether it was a forecast.
   Sheet sheet_;
   Lists details_;
   Lists missing_;
+  Lists unplaced_;  // Towns. Their regions are drawn, so these go below the map and not above it.
 };
 
 }  // namespace

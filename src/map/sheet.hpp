@@ -1,28 +1,41 @@
 #pragma once
 
+#include <algorithm>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "map/grid.hpp"
+#include "map/land.hpp"
 #include "map/paint.hpp"
 
 // A map with its words and colours chosen, ready to be drawn in SVG or on a terminal.
 
 namespace denbun::map {
 
+/// At which scales an area is drawn. A region gives way to its towns where those are large enough to see.
+enum class Shown { always, without_towns, with_towns };
+
 struct PaintedArea {
   AreaKey key;
-  const GridArea* place = nullptr;  ///< Never null.
   Paint paint;
   std::string label;
-  bool is_forecast = false;
-  bool is_warned = false;  ///< By an early warning.
+  Extent extent = {};
+  Shown shown = Shown::always;
+  bool is_forecast = false;  ///< Of shaking, as the next is.
+  bool is_observed = false;
+  bool is_warned = false;        ///< By an early warning.
+  bool has_minor_label = false;  ///< It is written only close up.
+
+  [[nodiscard]] bool is_drawn(bool draws_towns) const {
+    return shown != (draws_towns ? Shown::without_towns : Shown::with_towns);
+  }
 };
 
 struct Marker {
   Position position;
   Paint paint;
   std::string label;
+  bool is_bystander = false;  ///< It does not concern the chosen places, so nothing points to it if it is out of sight.
 };
 
 struct Zone {
@@ -41,8 +54,16 @@ struct Sheet {
   std::vector<std::string> not_drawn;  ///< What has no place on the map, and must be said instead.
   std::vector<std::string> details;    ///< The gravest, in words.
   std::vector<Paint> legend;
+  std::vector<AreaKey> chosen;  ///< The places that the user named.
+  std::optional<Box> frame;     ///< Only for chosen places. Otherwise it follows from what is painted.
 
   [[nodiscard]] bool is_blank() const { return areas.empty() && zones.empty() && markers.empty(); }
+
+  /// An advisory counts too.
+  [[nodiscard]] bool has_tsunami_warning() const {
+    return std::ranges::any_of(legend,
+                               [](const Paint& paint) { return paint.form == Paint::Form::line && !paint.is_slight; });
+  }
 };
 
 /// With no heading.

@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <set>
 
 #include "map/scene.hpp"
+#include "model/types.hpp"
 
 namespace denbun::map {
 namespace {
@@ -16,7 +18,7 @@ void add_in_force(Scene& scene, const InForce& entry) {
   if (entry.tsunami) scene.coasts.push_back({entry.area, entry.tsunami, entry.observed_wave, entry.estimated_wave});
   if (entry.volcano) {
     const CodeName volcano = entry.source.value_or(entry.area);
-    scene.volcanoes.push_back({volcano, known_spot_of(volcano), entry.volcano, entry.municipalities});
+    scene.volcanoes.push_back({volcano, known_spot_of(volcano), entry.volcano, entry.municipalities, entry.responses});
   }
   // A forecast is drawn from its telegram, which has its outline.
   if (entry.hazard == Hazard::ash && entry.falls.empty()) scene.ash_areas.push_back({entry.area, entry.ash});
@@ -87,16 +89,25 @@ class Background {
 
 }  // namespace
 
+Moment moment_of(const Tracker& tracker, Time now, Status status, const std::vector<Place>& places) {
+  Moment moment{tracker.situation(now, status), tracker.units(now), now, status};
+  moment.nationwide = moment.situation;
+  keep_places(moment.situation, places);
+  std::erase_if(moment.units, [&](const Unit& unit) { return status_of(unit.newest->header) != status; });
+  return moment;
+}
+
 Scene scene_of(const Moment& moment, const std::vector<Place>& places) {
+  const Situation& situation = places.empty() ? moment.nationwide : moment.situation;
   Scene scene;
-  for (const InForce& entry : moment.situation.in_force) add_in_force(scene, entry);
+  for (const InForce& entry : situation.in_force) add_in_force(scene, entry);
 
   std::vector<Unit> newest_first = moment.units;
   std::erase_if(newest_first, [](const Unit& unit) { return unit.state == UnitState::cancelled; });
   std::ranges::stable_sort(newest_first, std::greater{}, [](const Unit& unit) {
     return std::pair(unit.newest->as<Eew>() == nullptr, unit.newest->header.sent_time);  // Early estimates come last.
   });
-  Background background(scene, moment.situation, moment.now);
+  Background background(scene, situation, moment.now);
   for (const Unit& unit : newest_first) background.add(unit, places);
   background.place_volcanoes();
   return scene;

@@ -16,7 +16,7 @@ constexpr double line_width = page_width - 2 * margin;
 constexpr double side_width = 270;
 constexpr double map_height = 780;
 constexpr double gap = 14;
-const char* const faint = "#5E6870";
+const char* const faint = border_colour;
 const char* const alarm = "#B00020";
 
 /// A terminal's padding lines nothing up in a proportional font.
@@ -34,11 +34,11 @@ double draw_heading(Canvas& canvas, const Sheet& sheet, double y) {
     if (tone == Tone::banner) {
       const Font font{20, "#FFFFFF", true};
       const double height = static_cast<double>(wrapped(line, font, line_width - 24).size()) * font.size * 1.5 + 10;
-      canvas.rect({margin, y, line_width, height}, {"#1B2530"});
+      canvas.rect({margin, y, line_width, height}, {ink_colour});
       canvas.paragraph({margin + 12, y + 5}, line_width - 24, line, font);
       y += height + 6;
     } else {
-      const Font font = tone == Tone::plain ? Font{15} : Font{22, tone == Tone::danger ? alarm : "#1B2530", true};
+      const Font font = tone == Tone::plain ? Font{15} : Font{22, tone == Tone::danger ? alarm : ink_colour, true};
       y += canvas.paragraph({margin, y}, line_width, unpadded(line), font);
     }
   }
@@ -53,7 +53,7 @@ void draw_key(Canvas& canvas, const Paint& paint, Pixel at) {
     case Paint::Form::fill:
     case Paint::Form::zone: return canvas.rect(Rect::around(at, 28, 16), {paint.colour, faint, 0.8});
     case Paint::Form::line:
-      canvas.path(dash, false, {"none", "#1B2530", width_of(paint) + 1.4});
+      canvas.path(dash, false, {"none", ink_colour, width_of(paint) + 1.4});
       return canvas.path(dash, false, {"none", paint.colour, width_of(paint)});
     default: return canvas.symbol(at, paint, 7);
   }
@@ -66,45 +66,43 @@ double draw_legend(Canvas& canvas, const Sheet& sheet, const Page& page, double 
     return key;
   };
   const auto has = [&](auto test) { return std::ranges::any_of(sheet.areas, test); };
-  y += canvas.paragraph({x, y}, side_width, page.say("凡例", "Legend"), {15, "#1B2530", true});
+  y += canvas.paragraph({x, y}, side_width, page.say("凡例", "Legend"), {15, ink_colour, true});
   for (const Paint& paint : sheet.legend) draw_key(canvas, paint, entry(paint.meaning));
   const Paint plain{Paint::Form::fill, 0, "#FFFFFF", "", ""};
   if (has([](const PaintedArea& area) { return area.is_warned; }))
     canvas.rect(Rect::around(entry(page.say("緊急地震速報(警報)の地域", "Under the early warning")), 27, 15),
-                {"none", "#1B2530", 2.5});
+                {"none", ink_colour, 2.5});
   if (has([](const PaintedArea& area) { return area.is_forecast; }))
     draw_badge(canvas, Rect::around(entry(page.say("予測(幅の上限)", "Forecast, at its upper bound")), 17, 17), plain,
                "", true);
-  if (has([](const PaintedArea& area) { return area.key.first == Layer::region && !area.is_forecast; }))
+  if (has([](const PaintedArea& area) { return area.is_observed; }))
     draw_badge(canvas, Rect::around(entry(page.say("観測", "Observed")), 17, 17), plain, "", false);
-  canvas.rect(Rect::around(entry(page.say("記載なし", "Not listed")), 28, 16), {"#C2C8BC", faint, 0.8});
+  if (sheet.has_tsunami_warning() && has([](const PaintedArea& area) { return area.is_observed; }))
+    entry(page.say("津波を見やすくするため、震度は薄く塗っています",
+                   "Intensities are pale, so that the tsunami stands out"));
+  canvas.rect(Rect::around(entry(page.say("記載なし", "Not listed")), 28, 16), {land_colour, faint, 0.8});
   return y;
 }
 
 class Panels {
  public:
-  Panels(Canvas& canvas, const Sheet& sheet, const Atlas& atlas, const Page& page)
-      : canvas_(canvas), sheet_(sheet), atlas_(atlas), page_(page) {}
+  Panels(Canvas& canvas, const Sheet& sheet, const Atlas& shapes, const Page& page)
+      : canvas_(canvas), sheet_(sheet), outlines_(shapes), page_(page) {}
 
   void draw(const View& view, bool is_main) {
     canvas_.open_window(view.rect());
-    draw_ground(canvas_, view, sheet_, atlas_, false);
-    if (sheet_.status != Status::normal) {  // For whoever crops the banner away.
-      const Font font{is_main ? 72.0 : 36.0, "#8493A0", true, true};
-      canvas_.text({view.rect().centre().x, view.rect().y + view.rect().height - font.size / 2},
-                   sheet_.status == Status::drill ? "訓練 DRILL" : "試験 TEST", font);
-    }
+    draw_ground(canvas_, view, sheet_, outlines_, false);
     draw_labels(canvas_, view, sheet_, page_, is_main);
     close(view);
   }
 
   void draw_overview(const View& view, const View& main) {
     canvas_.open_window(view.rect());
-    draw_ground(canvas_, view, sheet_, atlas_, true);
+    draw_ground(canvas_, view, sheet_, outlines_, true);
     const Rect& frame = main.rect();
     const Pixel from = view.pixel_of(main.position_of({frame.x, frame.y}));
     const Pixel to = view.pixel_of(main.position_of({frame.x + frame.width, frame.y + frame.height}));
-    canvas_.rect({from.x, from.y, to.x - from.x, to.y - from.y}, {"none", "#1B2530", 1});
+    canvas_.rect({from.x, from.y, to.x - from.x, to.y - from.y}, {"none", ink_colour, 1});
     close(view);
   }
 
@@ -114,10 +112,10 @@ class Panels {
     double x = margin;
     const auto draw_inset = [&](const Box& box, double width, const std::string& name) {
       const auto is_missed = [&](const PaintedArea& area) {
-        return box.contains(area.place->point) && !main.shows(area.place->point);
+        return box.contains(area.extent.point) && !main.shows(area.extent.point);
       };
-      if (std::ranges::none_of(sheet_.areas, is_missed)) return;
-      canvas_.text({x, y + gap + 12}, name, {13, "#1B2530", true});
+      if (sheet_.frame || std::ranges::none_of(sheet_.areas, is_missed)) return;
+      canvas_.text({x, y + gap + 12}, name, {13, ink_colour, true});
       draw(View(box, {x, y + gap + 20, width, height}), false);
       x += width + gap;
     };
@@ -134,36 +132,25 @@ class Panels {
 
   Canvas& canvas_;
   const Sheet& sheet_;
-  const Atlas& atlas_;
+  Outlines outlines_;
   const Page& page_;
 };
-
-/// Coarse borders and land would not fit on true regions.
-Atlas completed(Atlas shapes, const Sheet& sheet) {
-  const bool has_regions =
-      std::ranges::any_of(shapes, [](const auto& area) { return area.first.first == Layer::region; });
-  for (auto& [key, shape] : outline(Grid::built_in())) {
-    if (!has_regions || std::ranges::count(sheet.areas, key, &PaintedArea::key) > 0)
-      shapes.emplace(key, std::move(shape));
-  }
-  return shapes;
-}
 
 std::string credit_of(const Page& page, bool is_coarse) {
   return page.say("出典: 気象庁の電文と GIS データを加工して denbun が作成。気象庁が作成した図ではありません。",
                   "Drawn by denbun from the Japan Meteorological Agency's telegrams and GIS data, processed. It is not "
                   "JMA's own map. ") +
-         (is_coarse ? page.say("形は 0.1 度格子による概形です。", "Shapes are rough, from a grid of 0.1°.") : "");
+         (is_coarse ? page.say("形は約 2 km の格子による概形です。", "Shapes are rough, from a grid of about 2 km.")
+                    : "");
 }
 
 }  // namespace
 
-std::string to_svg(const Sheet& sheet, Atlas shapes, const show::Style& style) {
+std::string to_svg(const Sheet& sheet, const Atlas& shapes, const show::Style& style) {
   const Page page(style);
   const std::string credit = credit_of(page, shapes.empty());
-  const Atlas atlas = completed(std::move(shapes), sheet);
   Canvas canvas;
-  Panels panels(canvas, sheet, atlas, page);
+  Panels panels(canvas, sheet, shapes, page);
 
   const double top = draw_heading(canvas, sheet, gap) + 8;
   const View main(frame_of(sheet, true), {margin, top, line_width - side_width - gap, map_height});

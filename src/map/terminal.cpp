@@ -46,6 +46,12 @@ class Tiles {
                  std::vector<std::string>(static_cast<std::size_t>(width / step_) + 1, "  "));
   }
 
+  /// The cells along a tile.
+  [[nodiscard]] int step() const { return step_; }
+
+  /// Whether a tile is no larger than a typical town.
+  [[nodiscard]] bool draws_towns() const { return step_ <= 6; }
+
   void put(Position position, const std::string& tile) {
     if (!box_.contains(position)) return;
     const Cell cell = Cell::at(position);
@@ -74,8 +80,9 @@ void put_ring(Tiles& tiles, const Line& ring, const std::string& tile) {
   if (!std::ranges::all_of(ring, [](Position point) { return reach.contains(point); })) return;
   const auto [west, east] = std::ranges::minmax(ring, {}, &Position::longitude);
   const auto [south, north] = std::ranges::minmax(ring, {}, &Position::latitude);
-  for (int column = Cell::at(west).column; column <= Cell::at(east).column; ++column) {
-    for (int row = Cell::at(south).row; row <= Cell::at(north).row; ++row) {
+  const int stride = tiles.step();
+  for (int column = Cell::at(west).column; column <= Cell::at(east).column; column += stride) {
+    for (int row = Cell::at(south).row; row <= Cell::at(north).row; row += stride) {
       if (const Position centre = Cell{column, row}.centre(); is_inside(centre, ring)) tiles.put(centre, tile);
     }
   }
@@ -87,9 +94,13 @@ void put_ring(Tiles& tiles, const Line& ring, const std::string& tile) {
 std::string to_text(const Sheet& sheet, const show::Style& style) {
   if (sheet.is_blank() && sheet.not_drawn.empty()) return "";
   Tiles tiles(frame_of(sheet, false));
-  for (const auto& [cell, region] : Grid::built_in().land) tiles.put(cell.centre(), ". ");
+  for (const geography::Run& run : geography::land()) {
+    for (int column = run.first_column; column <= run.last_column; ++column)
+      tiles.put(Cell{column, run.row}.centre(), ". ");
+  }
   for (const PaintedArea& area : sheet.areas) {
-    for (const Cell cell : area.place->cells) tiles.put(cell.centre(), tile_of(area.paint, style));
+    const std::string tile = tile_of(area.paint, style);
+    if (area.is_drawn(tiles.draws_towns())) for_each_cell(area.key, [&](Cell cell) { tiles.put(cell.centre(), tile); });
   }
   for (const Zone& zone : sheet.zones) {
     for (const Polygon& polygon : zone.shape.polygons) put_ring(tiles, polygon[0], tile_of(zone.paint, style));
@@ -102,7 +113,7 @@ std::string to_text(const Sheet& sheet, const show::Style& style) {
     out += text::concat({"  ", tile_of(paint, style), "  ", text::printable(paint.meaning), "\n"});
   show::Page page(style);
   for (const Marker& marker : sheet.markers) {
-    if (!reach.contains(marker.position))
+    if (!reach.contains(marker.position) && !marker.is_bystander)
       page.line(text::concat({"  ", marker.label, ", ", course_text(page, marker)}));
   }
   for (const std::string& line : sheet.not_drawn) page.line("  " + line, show::Tone::danger);

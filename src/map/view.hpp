@@ -2,6 +2,7 @@
 
 #include "map/canvas.hpp"
 #include "map/frame.hpp"
+#include "map/outline.hpp"
 
 namespace denbun::map {
 
@@ -17,6 +18,18 @@ class View {
   [[nodiscard]] const Rect& rect() const { return rect_; }
   /// Pixels to a degree of latitude.
   [[nodiscard]] double scale() const { return scale_; }
+
+  /// From here on, a typical town is over ten pixels wide.
+  [[nodiscard]] bool draws_towns() const { return scale_ >= 90; }
+  /// From here on, most towns have room for a label.
+  [[nodiscard]] bool labels_towns() const { return scale_ >= 280; }
+
+  /// All that is in sight, which may be more than was asked for.
+  [[nodiscard]] Box box() const {
+    Box box = Box::at(position_of({rect_.x, rect_.y}));
+    box.include(Box::at(position_of({rect_.x + rect_.width, rect_.y + rect_.height})));
+    return box;
+  }
 
   [[nodiscard]] Pixel pixel_of(Position position) const {
     return {rect_.centre().x + (position.longitude - middle_.longitude) * scale_ * squeeze_,
@@ -41,9 +54,9 @@ class View {
 inline double width_of(const Paint& coast) { return 2 + 0.7 * coast.rank; }
 
 /// The sea, the land and what is painted on them.
-void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, const Atlas& atlas, bool is_overview);
+void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, Outlines& outlines, bool is_overview);
 
-/// The values in writing, none over another.
+/// The values in writing, none over another. One that finds no room is left out; its colour stays.
 void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const show::Page& page, bool is_main);
 
 void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::string_view label, bool is_round);

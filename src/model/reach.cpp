@@ -8,16 +8,6 @@ namespace {
 
 bool is_unreported(const ObservedStation& station) { return station.shaking.is_unreported; }
 
-template <class Report>
-std::optional<IntensityRange> strongest_observed(const Report& report) {
-  bool is_any_unreported = false;
-  for (const ObservedPrefecture& prefecture : report.prefectures) {
-    is_any_unreported |= prefecture.shaking.is_unreported;
-    for (const ObservedRegion& region : prefecture.regions) is_any_unreported |= has_unreported(region);
-  }
-  return range_of(report.max_intensity, is_any_unreported);
-}
-
 }  // namespace
 
 std::vector<EewRegion> all_regions(const Eew& eew) {
@@ -47,10 +37,23 @@ bool has_unreported(const ObservedRegion& region) {
          std::ranges::any_of(region.cities, city_has_unreported);
 }
 
+bool has_unreported(const ObservedPrefecture& prefecture) {
+  const auto region_has_unreported = [](const ObservedRegion& region) { return has_unreported(region); };
+  return prefecture.shaking.is_unreported || std::ranges::any_of(prefecture.regions, region_has_unreported);
+}
+
+std::optional<IntensityRange> strongest_observed(const std::optional<Term<Intensity>>& stated,
+                                                 const std::vector<ObservedPrefecture>& prefectures) {
+  const auto prefecture_has_unreported = [](const ObservedPrefecture& one) { return has_unreported(one); };
+  return range_of(stated, std::ranges::any_of(prefectures, prefecture_has_unreported));
+}
+
 std::optional<IntensityRange> max_intensity_of(const Telegram& telegram) {
   if (const auto* eew = telegram.as<Eew>()) return eew->max_intensity;
-  if (const auto* report = telegram.as<LongPeriodReport>()) return strongest_observed(*report);
-  if (const auto* report = telegram.as<EarthquakeReport>()) return strongest_observed(*report);
+  if (const auto* report = telegram.as<LongPeriodReport>())
+    return strongest_observed(report->max_intensity, report->prefectures);
+  if (const auto* report = telegram.as<EarthquakeReport>())
+    return strongest_observed(report->max_intensity, report->prefectures);
   return std::nullopt;
 }
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include <denbun/telegram.hpp>
+#include <denbun/summary.hpp>
 
 // How far a telegram's shaking reaches, forecast or observed, in one form.
 
@@ -18,8 +18,17 @@ std::optional<IntensityRange> range_of(const std::optional<Term<Intensity>>& obs
 /// Whether it, or anything in it, is presumed 5- or more and has not reported.
 bool has_unreported(const ObservedRegion& region);
 bool has_unreported(const ObservedCity& city);
+bool has_unreported(const ObservedPrefecture& prefecture);
 
-/// The strongest, nationwide.
-std::optional<IntensityRange> max_intensity_of(const Telegram& telegram);
+/// The intensity that a report states for the whole country, open if any place has not reported.
+std::optional<IntensityRange> strongest_observed(const std::optional<Term<Intensity>>& stated,
+                                                 const std::vector<ObservedPrefecture>& prefectures);
+
+/// The highest step that the range does not rule out.
+template <class Scale>
+Scale highest_reachable(const Range<Scale>& range, Scale top) {
+  while (top > Scale::zero && !range.may_reach(top)) top = static_cast<Scale>(static_cast<int>(top) - 1);
+  return top;
+}
 
 }  // namespace denbun

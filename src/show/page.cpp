@@ -73,7 +73,7 @@ void Page::write_rows(const std::vector<TonedRow>& rows) {
   std::vector<Row> cells;
   cells.reserve(rows.size());
   for (const TonedRow& row : rows) cells.push_back(row.cells);
-  const std::vector<std::string> lines = align(std::move(cells));
+  const std::vector<std::string> lines = align(std::move(cells), style_.width_of);
   for (std::size_t i = 0; i < lines.size(); ++i) lines_.push_back({"  " + lines[i], rows[i].tone});
 }
 

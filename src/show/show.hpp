@@ -5,6 +5,9 @@
 #include <denbun/codes.hpp>
 #include <denbun/place.hpp>
 
+#include "show/table.hpp"
+#include "support/text.hpp"
+
 namespace denbun::show {
 
 struct Style {
@@ -13,6 +16,7 @@ struct Style {
   const CodeTables* codes = nullptr;
   bool lists_all = false;
   std::vector<Place> places;
+  WidthOf width_of = text::count_characters;  ///< For lining columns up. The command gives a terminal's.
 };
 
 /// A summary for a person: what, where and how strong, the worst first. A `picture` goes at its end, within a drill's

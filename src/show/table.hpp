@@ -8,11 +8,10 @@ namespace denbun::show {
 
 using Row = std::vector<std::string>;
 
-/// The cells that it takes on a terminal.
-std::size_t width_of(std::string_view utf8);
+using WidthOf = std::size_t (*)(std::string_view utf8);
 
-/// One line a row, padded so that the columns line up on a terminal, where CJK characters take two cells.
+/// One line a row, padded so that the columns line up.
 /// Control characters are escaped, and a column that is empty throughout takes no room.
-std::vector<std::string> align(std::vector<Row> rows);
+std::vector<std::string> align(std::vector<Row> rows, WidthOf width_of);
 
 }  // namespace denbun::show

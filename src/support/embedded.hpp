@@ -14,6 +14,5 @@ struct File {
 std::span<const File> schemas();
 std::span<const File> code_tables();
 std::span<const File> geography();
-std::span<const File> grid();  ///< In the command only.
 
 }  // namespace denbun::embedded

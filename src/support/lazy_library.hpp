@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "support/text.hpp"
+
 // For the command. The libraries load nothing at run time.
 namespace denbun {
 
@@ -12,11 +14,21 @@ struct MissingLibrary : std::runtime_error {
   using runtime_error::runtime_error;
 };
 
+/// Debian names a library's package after its SONAME (Policy, 8.1): libcurl4, libsqlite3-0.
+inline std::string package_of(std::string soname) {
+  const std::size_t suffix = soname.find(".so.");
+  if (suffix == std::string::npos || suffix == 0) return soname;
+  return soname.replace(suffix, 4, text::is_digit(soname[suffix - 1]) ? "-" : "");
+}
+
 /// Loads the library if need be. Throws `MissingLibrary`.
 inline void* load_function(const std::string& library, const char* name) {
   void* const handle = ::dlopen(library.c_str(), RTLD_LAZY | RTLD_LOCAL);
   void* const function = handle == nullptr ? nullptr : ::dlsym(handle, name);
-  if (function == nullptr) throw MissingLibrary("the library " + library + " is missing, or lacks " + name);
+  if (function == nullptr) {
+    throw MissingLibrary("the library " + library + " is missing, or lacks " + name +
+                         "; on Debian, install the package " + package_of(library));
+  }
   return function;
 }
 

@@ -6,7 +6,7 @@ file(GLOB targets CONFIGURE_DEPENDS targets/*.cpp)
 add_executable(denbun-fuzz fuzz.cpp ${targets})
 target_include_directories(denbun-fuzz PRIVATE ..)
 target_link_libraries(denbun-fuzz PRIVATE
-  denbun_cli denbun_follow denbun_c_objects denbun::bindings denbun_whole denbun_internal nlohmann_json::nlohmann_json LibXml2::LibXml2)
+  denbun_cli denbun_follow denbun_c_objects denbun_map denbun::bindings denbun_whole denbun_internal nlohmann_json::nlohmann_json LibXml2::LibXml2)
 target_compile_definitions(denbun-fuzz PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 set_target_properties(denbun-fuzz PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 

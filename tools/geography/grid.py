@@ -64,11 +64,15 @@ def runs_of(cells: set[Cell]) -> Iterator[str]:
 
 
 def grid_table(owners: dict[Cell, str]) -> Iterator[str]:
-    cells_of_town = defaultdict[str, set[Cell]](set)
-    for cell, code in owners.items():
-        cells_of_town[code].add(cell)
     yield HEADING
-    for code, cells in sorted(cells_of_town.items()):
+    yield from rows_of_cells(owners)
+
+
+def rows_of_cells(owners: dict[Cell, str]) -> Iterator[str]:
+    cells_of_owner = defaultdict[str, set[Cell]](set)
+    for cell, code in owners.items():
+        cells_of_owner[code].add(cell)
+    for code, cells in sorted(cells_of_owner.items()):
         west = min(x for x, _ in cells)
         south = min(y for _, y in cells)
         runs = runs_of({(x - west, y - south) for x, y in cells})

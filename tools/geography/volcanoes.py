@@ -1,6 +1,7 @@
 """Finds where each volcano is, and which municipalities lie around it."""
 import re
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 
 from .grid import centre_of
@@ -18,6 +19,14 @@ def summits_in(samples: Path) -> dict[str, Point]:
         for code, north, north_minutes, east, east_minutes in re.findall(pattern, path.read_text("utf-8")):
             seen[code][int(east) + float(east_minutes) / 60, int(north) + float(north_minutes) / 60] += 1
     return {code: points.most_common(1)[0][0] for code, points in sorted(seen.items())}
+
+
+def summits_table(samples: Path) -> Iterator[str]:
+    yield "# Each volcano's summit. Written by scripts/make-geography; do not edit."
+    yield f"# From the Japan Meteorological Agency's sample telegrams. {', '.join(SUMMITS)} are model-labelled."
+    yield "code\tlongitude\tlatitude"
+    for code, (east, north) in sorted((summits_in(samples) | SUMMITS).items()):
+        yield f"{code}\t{east:.3f}\t{north:.3f}"
 
 
 def volcanoes_of_towns(samples: Path, owners: dict[Cell, str]) -> dict[str, list[str]]:

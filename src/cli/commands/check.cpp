@@ -9,6 +9,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/commands/junit.hpp"
 #include "cli/run.hpp"
+#include "cli/style.hpp"
 #include "show/table.hpp"
 #include "support/text.hpp"
 
@@ -29,7 +30,7 @@ std::string table_of(std::string_view heading, const std::map<std::string, Tally
     rows.push_back(
         {name, std::to_string(tally.telegrams), std::to_string(tally.errors), std::to_string(tally.warnings)});
   std::string out = "\n";
-  for (const std::string& line : show::align(rows)) out += line + '\n';
+  for (const std::string& line : show::align(rows, terminal_width)) out += line + '\n';
   return out;
 }
 

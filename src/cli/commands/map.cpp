@@ -1,3 +1,4 @@
+#include <set>
 #include <utility>
 
 #include <denbun/parse.hpp>
@@ -61,13 +62,12 @@ int run_geojson(const Settings& settings, Console& console) {
     std::string features = result.telegram ? show::joined(map::features_of(*result.telegram, atlas), ",\n") : "";
     return Reading{std::move(result.diagnostics), std::move(features)};
   };
-  console.print(
-      R"({"type":"FeatureCollection","attribution":"Japan Meteorological Agency, processed by denbun","features":[)");
+  console.print(map::collection_start);
   bool is_first = true;
   run(settings, console, read, [&](const std::string&, Reading& reading) {
     if (!reading.output.empty()) reading.output.insert(0, std::exchange(is_first, false) ? "\n" : ",\n");
   });
-  console.print("\n]}\n");
+  console.print(text::concat({"\n", map::collection_end, "\n"}));
   return console.exit_code();
 }
 

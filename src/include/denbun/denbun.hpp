@@ -11,6 +11,7 @@
 #include <denbun/parse.hpp>
 #include <denbun/place.hpp>
 #include <denbun/splitter.hpp>
+#include <denbun/summary.hpp>
 #include <denbun/tracker.hpp>
 #include <denbun/validate.hpp>
 

@@ -20,7 +20,7 @@ const fuzz::Registration draw_target("draw", [](std::string_view input) {
   Tracker tracker;
   const Time now = telegram->header.sent_time;
   fuzz::require(fuzz::is_safe_to_print(show::render(tracker.add(*telegram, now), style)));
-  const map::Moment moment{tracker.situation(now), tracker.units(now), now};
+  const map::Moment moment = map::moment_of(tracker, now, Status::normal, {});
   const std::string picture = to_text(map::sheet_of(moment, style, false), style);
   fuzz::require(fuzz::is_safe_to_print(show::render(moment.situation, now, style, false, picture)));
 });

@@ -13,7 +13,7 @@ const fuzz::Registration shapes_target("shapes", [](std::string_view input) {
   namespace fs = std::filesystem;
   const fs::path folder = fs::temp_directory_path() / ("denbun-fuzz-" + std::to_string(::getpid()));
   fs::create_directory(folder);
-  for (const char* name : {"region.geojson", "tsunami_area.geojson", "prefecture.geojson"})
+  for (const char* name : {"region.geojson", "tsunami_area.geojson", "prefecture.geojson", "city.geojson"})
     std::ofstream(folder / name) << input;
   const denbun::map::Atlas atlas = denbun::map::read_shapes(folder).atlas;
   fs::remove_all(folder);
