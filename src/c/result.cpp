@@ -4,6 +4,7 @@
 
 #include <denbun/json.hpp>
 
+#include "c/no_fork.hpp"
 #include "c/summary.hpp"
 #include "json/diagnostic.hpp"
 #include "support/text.hpp"
@@ -18,7 +19,7 @@ const char* const no_memory =
 
 /// Given out when not even a result can be made. Never freed.
 denbun_result* exhausted() {
-  static denbun_result result{DENBUN_FAILED, {}, {}, {}, {}, {}, {}, {}};
+  static denbun_result result{DENBUN_FAILED};
   return &result;
 }
 
@@ -31,6 +32,7 @@ void fail(denbun_result& result, denbun_status status, const char* id, const cha
 template <class Make>
 const char* text_of(const denbun_result& result, std::string& kept, Make make) noexcept {
   try {
+    const NoFork no_fork;
     const std::lock_guard lock(result.mutex);
     if (kept.empty()) kept = make();
     return kept.empty() ? nullptr : kept.c_str();
@@ -43,6 +45,7 @@ const char* text_of(const denbun_result& result, std::string& kept, Make make) n
 
 denbun_result* make_result(const std::function<void(denbun_result&)>& fill) noexcept {
   try {
+    const NoFork no_fork;
     auto result = std::make_unique<denbun_result>();
     try {
       fill(*result);

@@ -5,6 +5,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include <denbun/c_api.h>
 #include <denbun/parse.hpp>
@@ -13,15 +14,17 @@
 
 struct denbun_result {
   denbun_status status = DENBUN_OK;
-  denbun::Result read;
+  denbun::Result read = {};
   std::optional<denbun::Update> update = {};
   std::optional<denbun::Schemas> schemas = {};
+  std::optional<denbun::Update> told = {};  // The update as `json` has it: for the chosen places.
+  std::vector<denbun::InForce> in_force = {};
 
   // Each is made when first asked for. Empty if there is none.
-  mutable std::mutex mutex;
-  mutable std::string json;
-  mutable std::string diagnostics;
-  mutable std::string summary;
+  mutable std::mutex mutex = {};
+  mutable std::string json = {};
+  mutable std::string diagnostics = {};
+  mutable std::string summary = {};
 };
 
 namespace denbun::c {

@@ -1,5 +1,6 @@
 #include <denbun/splitter.hpp>
 
+#include "c/no_fork.hpp"
 #include "c/result.hpp"
 #include "support/descriptor.hpp"
 
@@ -14,6 +15,7 @@ template <class Act>
 denbun_status status_of(const denbun_splitter* splitter, Act act) noexcept {
   if (splitter == nullptr) return DENBUN_BAD_ARGUMENT;
   try {
+    const denbun::c::NoFork no_fork;
     act();
     return DENBUN_OK;
   } catch (const denbun::c::BadArgument&) {

@@ -1,44 +1,14 @@
+// The tracker in the C API.
+
 #include <denbun/denbun.hpp>
 
-#include "c/result.hpp"
+#include "c/arguments.hpp"
 #include "json/writer.hpp"
-#include "support/replay_clock.hpp"
-#include "support/text.hpp"
-#include "wording/choice.hpp"
-
-struct denbun_tracker {
-  denbun::Tracker tracker;
-  denbun::ReplayClock clock;
-};
-
-namespace denbun::c {
-namespace {
-
-std::optional<Time> time_of(const char* now) {
-  if (now == nullptr) return std::nullopt;
-  if (std::string_view(now) == "system") return system_time();
-  if (const std::optional<Time> time = parse_time(now)) return time;
-  throw BadArgument(text::quoted(now) + " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");
-}
-
-/// Warnings about the names go into `result`.
-std::vector<Place> places_of(const char* const* names, denbun_result& result) {
-  std::vector<std::string> queries;
-  for (; names != nullptr && *names != nullptr; ++names) queries.emplace_back(*names);
-  wording::Choice choice = wording::choose_places(queries);
-  if (!choice.refusal.empty())
-    throw BadArgument(wording::joined({choice.refusal, wording::joined(choice.hints, ", ")}, " "));
-  result.read.diagnostics = std::move(choice.warnings);
-  return std::move(choice.places);
-}
-
-}  // namespace
-}  // namespace denbun::c
 
 denbun_tracker* denbun_tracker_new(unsigned retention_hours) {
   using std::chrono::hours;
   try {
-    return new denbun_tracker{denbun::Tracker(retention_hours == 0 ? hours::max() : hours{retention_hours}), {}};
+    return new denbun_tracker{denbun::Tracker(retention_hours == 0 ? hours::max() : hours{retention_hours})};
   } catch (...) {
     return nullptr;
   }
@@ -54,12 +24,15 @@ denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* 
     const std::optional<Time> time = c::time_of(now);
     const std::vector<Place> wanted = c::places_of(places, result);
 
+    const std::lock_guard lock(tracker->mutex);
+    tracker->has_missed_some |= !telegram->read.ok();
     Update update;
     if (read) {
       tracker->clock.move(read->header);
       update = tracker->tracker.add(*read, time.value_or(tracker->clock.now(read->header.is_real())));
     }
-    result.json = to_json_line(wanted.empty() ? update : update.for_places(wanted));
+    result.told = wanted.empty() ? update : update.for_places(wanted);
+    result.json = to_json_line(*result.told);
     std::vector<Diagnostic>& all = result.read.diagnostics;
     all.insert(all.begin(), diagnostics.begin(), diagnostics.end());
     all.insert(all.end(), update.diagnostics.begin(), update.diagnostics.end());
@@ -71,8 +44,9 @@ denbun_result* denbun_update_for_places(const denbun_result* update, const char*
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
     if (update == nullptr || !update->update) throw c::BadArgument("that is no result of denbun_tracker_add");
-    const Language language = c::has_flag(flags, DENBUN_ENGLISH) ? Language::english : Language::japanese;
-    result.json = to_json_line(update->update->for_places(c::places_of(places, result), language));
+    const Language language = c::language_of(flags);
+    result.told = update->update->for_places(c::places_of(places, result), language);
+    result.json = to_json_line(*result.told);
   });
 }
 
@@ -85,6 +59,7 @@ denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const cha
     const std::optional<Time> time = c::time_of(now);
     const std::vector<Place> wanted = c::places_of(places, result);
 
+    const std::lock_guard lock(tracker->mutex);
     json::Writer out;
     out.array([&] {
       for (const Status status : {Status::normal, Status::drill, Status::test}) {
@@ -93,6 +68,7 @@ denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const cha
         Situation situation = tracker->tracker.situation(time.value_or(tracker->clock.now(is_real)), status);
         keep_places(situation, wanted);
         for (const InForce& entry : situation.in_force) out.raw(to_json_line(entry));
+        result.in_force.insert(result.in_force.end(), situation.in_force.begin(), situation.in_force.end());
       }
     });
     result.json = out.text();

@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|lossless|memory|places|python|follow_delay|follow_memory ...]
+"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|lossless|memory|places|maps|python|follow_delay|follow_memory ...]
 
 Prints the figures of docs/performance.md. Every time is a ratio to a baseline measured in the same run.
 """
@@ -144,17 +144,28 @@ def places():
                     JMA / "live/20240101071418_VXSE45.xml"], check=True)
 
 
+def maps():
+    command = [DENBUN, "map", LARGEST]
+    print(f"the map of 2011's intensities: {len(subprocess.check_output(command)) / 1000:.0f} kB,"
+          f" {median_of(31, lambda: seconds(command)) * 1000:.0f} ms,"
+          f" {median_of(31, lambda: seconds(command) / seconds([DENBUN, 'json', LARGEST])):.1f} times its JSON's time")
+
+
 def python():
     sys.path.append(str(BUILD / "python"))
     import denbun
+
+    def typed(telegram):
+        result = denbun.parse(telegram)
+        return result.header, result.body
 
     for name, paths in (("a small early warning", [SMALL] * 200), ("all samples", sorted((JMA / "samples").iterdir()))):
         telegrams = [path.read_bytes() for path in paths]
         rounds = [[float(subprocess.check_output([BUILD / "denbun-speed", "--parse", *paths])),
                    *(cost(read, telegrams) for read in (denbun.parse, lambda telegram: denbun.parse(telegram).json,
-                                                        ElementTree.fromstring))] for _ in range(21)]
-        ratios = [f"{statistics.median(one[column] / one[3] for one in rounds):.2f}" for column in range(3)]
-        print(f"{name}, to ElementTree: C++ parse, Python parse, and with .json: {', '.join(ratios)}")
+                                                        typed, ElementTree.fromstring))] for _ in range(21)]
+        ratios = [f"{statistics.median(one[column] / one[-1] for one in rounds):.2f}" for column in range(4)]
+        print(f"{name}, to ElementTree: C++ parse, Python parse, with .json, and with .header and .body: {', '.join(ratios)}")
 
 
 def follow_delay():
@@ -167,6 +178,6 @@ def follow_memory():
     following.memory(BUILD, JMA / "live/20230505125816_VXSE43.xml")
 
 
-for part in (speed, process, growth, lossless, memory, places, python, follow_delay, follow_memory):
+for part in (speed, process, growth, lossless, memory, places, maps, python, follow_delay, follow_memory):
     if len(sys.argv) == 3 or part.__name__ in sys.argv[3:]:
         part()

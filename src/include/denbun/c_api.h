@@ -1,7 +1,8 @@
 /* The C API (docs/c-api.md). C99. Link `denbun::c`, or what `pkg-config denbun-c` names.
  *
  * Strings are UTF-8 and end in NUL. One that is returned belongs to its handle. No exception leaves a function, and any
- * pointer may be null. A result may be read from several threads; a splitter or a tracker from one at a time. */
+ * pointer may be null. Threads may share a result or a tracker; a splitter is for one at a time. fork() waits for the
+ * calls that other threads are in, so that the child can go on using all of them. */
 #ifndef DENBUN_C_API_H
 #define DENBUN_C_API_H
 
@@ -21,7 +22,7 @@ typedef enum denbun_status {
 enum {
   DENBUN_STRICT = 1,  /* For parse and check: refuse whatever fails the schema, as JMA's final early warnings do. */
   DENBUN_DRILLS = 2,  /* For a situation: drills and tests too. */
-  DENBUN_ENGLISH = 4, /* For denbun_update_for_places: the text is in English, not in Japanese. */
+  DENBUN_ENGLISH = 4, /* For denbun_update_for_places and maps: the text is in English, not in Japanese. */
   DENBUN_FAILED_CHECKSUM = 8 /* For parse and check: the bytes came from damaged gzip, so mark them as damaged. */
 };
 
@@ -92,6 +93,17 @@ denbun_result* denbun_update_for_places(const denbun_result* update, const char*
 denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const char* now, const char* const* places,
                                         unsigned flags);
 void denbun_tracker_free(denbun_tracker* tracker);
+
+/* The answer is a line of `denbun places --json`. A query that names no place, or several, is a bad argument. */
+denbun_result* denbun_find_place(const char* query);
+
+/* Maps (docs/maps.md). `telegram` is what parse or check gave, and `geo_folder` is as --geo, or null. The answer of the
+ * first two, which denbun_result_json gives too, is not JSON but SVG. */
+denbun_result* denbun_map(const denbun_result* telegram, const char* const* places, const char* geo_folder,
+                          unsigned flags);
+denbun_result* denbun_tracker_map(const denbun_tracker* tracker, const char* now, const char* const* places,
+                                  const char* geo_folder, unsigned flags);
+denbun_result* denbun_geojson(const denbun_result* telegram, const char* geo_folder);
 
 #ifdef __cplusplus
 }

@@ -46,6 +46,11 @@ tracker_new = _function("tracker_new", c_void_p, c_uint)
 tracker_add = _function("tracker_add", c_void_p, c_void_p, c_void_p, c_char_p, POINTER(c_char_p))
 update_for_places = _function("update_for_places", c_void_p, c_void_p, POINTER(c_char_p), c_uint)
 tracker_situation = _function("tracker_situation", c_void_p, c_void_p, c_char_p, POINTER(c_char_p), c_uint)
+find_place = _function("find_place", c_void_p, c_char_p)
+draw_map = _function("map", c_void_p, c_void_p, POINTER(c_char_p), c_char_p, c_uint)
+tracker_map = _function("tracker_map", c_void_p, c_void_p, c_char_p, POINTER(c_char_p), c_char_p, c_uint)
+geojson = _function("geojson", c_void_p, c_void_p, c_char_p)
+private_fields = _function("private_fields", c_void_p, c_void_p, c_char_p)
 tracker_free = _function("tracker_free", None, c_void_p)
 
 
@@ -59,7 +64,7 @@ class Handle:
         weakref.finalize(self, free, pointer).atexit = False  # Another thread may still be using it then.
 
     def __reduce__(self) -> NoReturn:
-        raise TypeError("this belongs to one process, and cannot be copied; pass on the telegram's bytes, or its .json")
+        raise TypeError("this belongs to one process, and cannot be copied; pass on the Results, or an Update's typed_alerts or .json")
 
 
 def answer(pointer: int) -> Handle:

@@ -1,10 +1,12 @@
+"""Reads telegrams from bytes, text, files and streams."""
 import dataclasses
+import io
 import json
 import os
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, BinaryIO, TypeAlias
+from typing import Any, BinaryIO, TextIO, TypeAlias
 
 from . import _c
 from ._results import Diagnostic, Result, Validation, diagnostics_of
@@ -37,8 +39,7 @@ def _flags(strict: bool) -> int:
     return _c.STRICT if strict else 0
 
 
-def _read_one(function: Callable[..., Any], content: bytes, flags: int, given: object, first_line: int = 1) -> Result:
-    result = Result(_c.answer(function(content, len(content), flags)), first_line)
+def _hinted(result: Result, given: object) -> Result:
     if not result.ok:
         result.diagnostics[:] = with_hint(result.diagnostics, given)
     return result
@@ -49,12 +50,12 @@ def parse(data: Data, *, strict: bool = False) -> Result:
 
     `strict` refuses whatever fails the schema, as JMA's final early warnings do: do not use it for alerts.
     """
-    return _read_one(_c.parse, bytes_of(data), _flags(strict), data)
+    return _hinted(Result(bytes_of(data), _flags(strict)), data)
 
 
 def check(data: Data, *, strict: bool = False) -> Result:
     """Reads as `parse` does, then adds a diagnostic for each breach of JMA's rules."""
-    return _read_one(_c.check, bytes_of(data), _flags(strict), data)
+    return _hinted(Result(bytes_of(data), _flags(strict), applies_rules=True), data)
 
 
 def validate(data: Data) -> Validation:
@@ -64,32 +65,70 @@ def validate(data: Data) -> Validation:
     return Validation(json.loads(_c.result_json(result))["verdict"], with_hint(diagnostics_of(result), data))
 
 
-def _chunks(source: Data | BinaryIO | Iterable[bytes]) -> Iterator[bytes]:
+def _has_read_ahead(stream: io.TextIOWrapper) -> bool:
+    """A text file refuses a new encoding once it holds decoded text. Nothing else tells."""
+    try:
+        stream.reconfigure(encoding=stream.encoding, errors=stream.errors)
+    except io.UnsupportedOperation:
+        return True
+    return False
+
+
+def _text_chunks(stream: io.TextIOBase) -> Iterator[bytes]:
+    """No chunk ends inside an XML declaration, whose encoding must be replaced."""
+    if stream.seekable():
+        yield from map(bytes_of, iter(stream.readline, ""))
+        return
+    # On a pipe, asking for a whole line would hold back a telegram that no line break follows.
+    characters = list[str]()
+    for character in iter(lambda: stream.read(1), ""):
+        characters.append(character)
+        ends_code_telegram = character == "=" and characters[-5:] == list("9999=")
+        if character == ">" or ends_code_telegram:
+            yield bytes_of("".join(characters))
+            characters.clear()
+    yield bytes_of("".join(characters))
+
+
+def _stream_chunks(source: Any) -> Iterator[bytes]:
+    # The bytes behind a text file, such as sys.stdin, are best: a telegram may be in any encoding.
+    is_past_its_bytes = isinstance(source, io.TextIOWrapper) and _has_read_ahead(source)
+    stream = source if is_past_its_bytes else getattr(source, "buffer", source)
+    if isinstance(stream, io.TextIOBase):
+        yield from _text_chunks(stream)
+        return
+    take = getattr(stream, "read1", stream.read)  # `read` would hold a warning back until the chunk is full.
+    try:
+        while chunk := take(_CHUNK_BYTES):
+            yield bytes_of(chunk)
+    except Exception as error:
+        yield getattr(error, "partial", b"")  # A reply that is cut off carries its last bytes in the exception.
+        raise
+
+
+def _chunks(source: Data | BinaryIO | TextIO | Iterable[bytes]) -> Iterator[bytes]:
     if isinstance(source, os.PathLike):
         with open(source, "rb") as file:
             yield from _chunks(file)
     elif isinstance(source, (bytes, bytearray, memoryview, str)):
         yield bytes_of(source)
     elif hasattr(source, "read"):
-        stream: Any = getattr(source, "buffer", source)  # The bytes behind a text file, such as sys.stdin.
-        take = getattr(stream, "read1", stream.read)  # `read` would hold a warning back until the chunk is full.
-        while chunk := take(_CHUNK_BYTES):
-            yield bytes_of(chunk)
+        yield from _stream_chunks(source)
     else:
         yield from map(bytes_of, source)
 
 
-def read(source: Data | BinaryIO | Iterable[bytes], *, strict: bool = False) -> Iterator[Result]:
+def read(source: Data | BinaryIO | TextIO | Iterable[bytes], *, strict: bool = False) -> Iterator[Result]:
     """Each telegram of a file, a stream or a series of chunks, as soon as it ends. What is no telegram gives a result too."""
     splitter = Splitter(is_exact=strict)
 
     def result_of(piece: Piece) -> Result:
-        return _read_one(_c.parse, piece.content, _flags(strict) | piece.flags, source, piece.first_line)
+        return _hinted(Result(piece.content, _flags(strict) | piece.flags, piece.first_line), source)
 
     failure = None
     try:
         yield from map(result_of, splitter.split(_chunks(source)))
-    except OSError as error:
+    except Exception as error:
         failure = error  # What came before it may hold a warning.
     for result in map(result_of, splitter.finish()):
         if failure is None or result.json is not None:

@@ -1,11 +1,23 @@
+"""What comes of reading or validating a telegram."""
 import json
+import typing
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, TypeAlias
 
 from . import _c
+from ._arguments import Folder, Language, Places, Svg, folder_name, language_flag, place_array
+from ._fields import build, fields_of
 from ._intensity import IntensityRange, range_of
+from ._once import once
+from .earthquakes import Advisory, EarthquakeActivity, EarthquakeCounts, EarthquakeReport, Eew, LongPeriodReport
+from .tsunamis import Tsunami
+from .values import Header, Notice
+from .volcanoes import AshWarning, VolcanoReport
 
+Body: TypeAlias = (Eew | EarthquakeReport | LongPeriodReport | EarthquakeActivity | EarthquakeCounts | Notice | Advisory
+                   | Tsunami | VolcanoReport | AshWarning)
+
+_BODIES = {body.__name__: body for body in typing.get_args(Body)}
 _NO_TELEGRAM = {"type": None, "real": False, "cancelled": False, "damaged": True, "whole": False,
                 "maxIntensity": None, "warnedAreas": list[Any]()}
 
@@ -60,25 +72,65 @@ class Validation:
 class Result:
     """What came of reading. One that is not `ok` may still hold a warning: what could be saved is here."""
 
-    def __init__(self, handle: _c.Handle, first_line: int = 1) -> None:
-        self._handle, self._first_line = handle, first_line
+    def __init__(self, content: bytes, flags: int = 0, first_line: int = 1, applies_rules: bool = False) -> None:
+        """Use `parse`, `check` or `read`."""
+        self._source = (content, flags, first_line, applies_rules)
+        self._handle = _c.answer((_c.check if applies_rules else _c.parse)(content, len(content), flags))
+        self._first_line = first_line
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy reads the same bytes again."""
+        return Result, self._source, {"diagnostics": self.diagnostics}
+
+    def __bool__(self) -> bool:
+        """Whether anything could be read. A damaged telegram is true, since it may hold a warning."""
+        return self.ok or self._summary is not _NO_TELEGRAM
 
     @property
     def ok(self) -> bool:
         """Whether there is a telegram and no error."""
         return bool(_c.result_status(self._handle) == _c.OK)
 
-    @cached_property
+    @once
     def diagnostics(self) -> list[Diagnostic]:
         return diagnostics_of(self._handle, self._first_line)
 
-    @cached_property
+    @once
     def json(self) -> dict[str, Any] | None:
         """What `denbun json` prints; None if nothing could be read."""
         telegram: dict[str, Any] | None = self._decoded(_c.result_json(self._handle))
         return telegram
 
-    @cached_property
+    @once
+    def header(self) -> Header | None:
+        """None if nothing could be read."""
+        header: Header | None = build(Header, fields_of(self._handle, "header").get("header"))
+        return header
+
+    @once
+    def body(self) -> Body | None:
+        """Its class tells the family. A cancellation's is empty. None if only the header could be read, or nothing."""
+        bodies: list[Body] = [build(_BODIES[name], fields) for name, fields in fields_of(self._handle, "body").items()]
+        return bodies[0] if bodies else None
+
+    @property
+    def text(self) -> str | None:
+        """The body's prose, such as the reason for a cancellation."""
+        return fields_of(self._handle, "text").get("text")
+
+    def map(self, *, place: Places = None, lang: Language = "ja", geo: Folder = None) -> Svg:
+        """What `denbun map` draws of this telegram. With no telegram it is a ValueError."""
+        answer = _c.answer(_c.draw_map(self._handle, place_array(place), folder_name(geo), language_flag(lang)))
+        return Svg(_c.result_json(answer).decode())
+
+    def geojson(self, *, geo: Folder = None) -> dict[str, Any]:
+        """What `denbun geojson` prints. With no telegram it is a ValueError."""
+        return dict(self._decoded(_c.result_json(_c.answer(_c.geojson(self._handle, folder_name(geo))))))
+
+    def _repr_svg_(self) -> str | None:
+        return str(self.map()) if self else None
+
+    @once
     def _summary(self) -> dict[str, Any]:
         return self._decoded(_c.result_summary(self._handle)) or _NO_TELEGRAM
 

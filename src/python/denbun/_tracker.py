@@ -1,17 +1,15 @@
-import ctypes
+"""The tracker, which holds what is in force and raises alerts."""
 import json
 import math
-import threading
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta, timezone
-from typing import Any, Literal, TypeAlias
+from datetime import datetime, timedelta
+from typing import Any
 
 from . import _c
+from ._arguments import Folder, Language, Places, Svg, folder_name, language_flag, names_of, place_array, time_text
+from ._fields import build, fields_of
 from ._results import Diagnostic, Result, diagnostics_of
-
-Places: TypeAlias = str | Iterable[str] | None
-Language: TypeAlias = Literal["ja", "en"]
+from .alerts import Alert, InForce
 
 
 @dataclass(frozen=True)
@@ -23,42 +21,36 @@ class Update:
     diagnostics: list[Diagnostic]  # The telegram's, and the tracker's.
     json: dict[str, Any]
     _handle: _c.Handle | None = field(default=None, repr=False, compare=False)
+    _told: _c.Handle | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def typed_alerts(self) -> list[Alert]:
+        """`alerts`, as dataclasses."""
+        return self._typed("alerts")
+
+    @property
+    def typed_drill_alerts(self) -> list[Alert]:
+        return self._typed("drill_alerts")
+
+    def _typed(self, part: str) -> list[Alert]:
+        if self._told is None:
+            raise ValueError("only an Update that a Tracker gave in this process has typed alerts")
+        return [build(Alert, fields) for fields in fields_of(self._told, part).get(part, [])]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy has the dicts, as the Update of 1.0 had. It cannot give other places' alerts."""
+        return Update, (self.alerts, self.drill_alerts, self.diagnostics, self.json)
 
     def for_place(self, place: Places, *, lang: Language = "ja") -> "Update":
         """The same update with the alerts of other places, or in another language. Add once, and ask for each place."""
-        answer = _c.answer(_c.update_for_places(self._handle, _places(place), _language_flag(lang)))
+        answer = _c.answer(_c.update_for_places(self._handle, place_array(place), language_flag(lang)))
         of_the_names = [found for found in diagnostics_of(answer) if found not in self.diagnostics]
         return _update_of(answer, self.diagnostics + of_the_names, self._handle)
 
 
 def _update_of(answer: _c.Handle, diagnostics: list[Diagnostic], added: _c.Handle | None) -> Update:
     line = json.loads(_c.result_json(answer))
-    return Update(line["alerts"], line["drillAlerts"], diagnostics, line, added)
-
-
-def _language_flag(lang: Language) -> int:
-    if lang not in ("ja", "en"):
-        raise ValueError(f'lang must be "ja" or "en", not {lang!r}')
-    return _c.ENGLISH if lang == "en" else 0
-
-
-def _time(now: datetime | None) -> bytes | None:
-    if now is None:
-        return None
-    if not isinstance(now, datetime) or now.utcoffset() is None:
-        raise ValueError("now must be a datetime with a time zone, such as datetime.now(timezone.utc)")
-    return now.astimezone(timezone.utc).isoformat(timespec="milliseconds").encode()
-
-
-def _names(place: Places) -> list[str]:
-    if place is None:
-        return []
-    return [place] if isinstance(place, str) else list(place)
-
-
-def _places(place: Places) -> "ctypes.Array[ctypes.c_char_p]":
-    names = _names(place)
-    return (ctypes.c_char_p * (len(names) + 1))(*(name.encode() for name in names))
+    return Update(line["alerts"], line["drillAlerts"], diagnostics, line, added, answer)
 
 
 class Tracker:
@@ -74,21 +66,30 @@ class Tracker:
         if retention is not None and not 0 < hours < 2**32:
             raise ValueError("the retention must be positive, or None")
         self._handle = _c.Handle(_c.tracker_new(hours), _c.tracker_free)
-        self._lock = threading.Lock()
 
     def add(self, result: Result, *, place: Places = None, now: datetime | None = None, lang: Language = "ja") -> Update:
         """Takes what `parse` or `read` gave, damaged or not. `lang` is that of each alert's text."""
         if not isinstance(result, Result):
             raise TypeError(f"give the Result of denbun.parse or denbun.read, not {type(result).__name__}")
-        is_translated = _language_flag(lang) != 0
-        names = _names(place)
-        with self._lock:
-            answer = _c.answer(_c.tracker_add(self._handle, result._handle, _time(now), _places(names)))
+        is_translated = language_flag(lang) != 0
+        names = names_of(place)
+        answer = _c.answer(_c.tracker_add(self._handle, result._handle, time_text(now), place_array(names)))
         update = _update_of(answer, diagnostics_of(answer, result._first_line), answer)
         return update.for_place(names, lang=lang) if is_translated else update
 
     def situation(self, place: Places = None, *, now: datetime | None = None, drills: bool = False) -> list[dict[str, Any]]:
         """The lines of `denbun situation --json`."""
-        with self._lock:
-            answer = _c.answer(_c.tracker_situation(self._handle, _time(now), _places(place), _c.DRILLS if drills else 0))
-        return list(json.loads(_c.result_json(answer)))
+        return list(json.loads(_c.result_json(self._situation(place, now, drills))))
+
+    def in_force(self, place: Places = None, *, now: datetime | None = None, drills: bool = False) -> list[InForce]:
+        """`situation`, as dataclasses."""
+        entries = fields_of(self._situation(place, now, drills), "in_force").get("in_force", [])
+        return [build(InForce, fields) for fields in entries]
+
+    def map(self, place: Places = None, *, now: datetime | None = None, lang: Language = "ja", geo: Folder = None) -> Svg:
+        """The map of what is in force, without drills."""
+        answer = _c.answer(_c.tracker_map(self._handle, time_text(now), place_array(place), folder_name(geo), language_flag(lang)))
+        return Svg(_c.result_json(answer).decode())
+
+    def _situation(self, place: Places, now: datetime | None, drills: bool) -> _c.Handle:
+        return _c.answer(_c.tracker_situation(self._handle, time_text(now), place_array(place), _c.DRILLS if drills else 0))

@@ -1,0 +1,161 @@
+// The fields of early warnings and of earthquake information, as src/python/denbun/earthquakes.py has them.
+
+#include "c/typed/fields.hpp"
+
+namespace denbun::c::typed {
+namespace {
+
+void add_shaking(Fields& out, const Shaking& shaking, bool is_unreported) {
+  out.add("intensity", range_of(shaking.intensity, is_unreported));
+  out.add("is_unreported", shaking.is_unreported);
+  if (shaking.long_period) out.add("long_period", LongPeriodRange{*shaking.long_period, *shaking.long_period});
+  out.add("revision", shaking.revision);
+}
+
+template <class Report>
+void add_observations(Fields& out, const Report& report) {
+  out.add("earthquake", report.earthquake);
+  out.add("max_intensity", strongest_observed(report.max_intensity, report.prefectures));
+  out.add("prefectures", report.prefectures);
+}
+
+}  // namespace
+
+void describe(Fields& out, const Depth& depth) {
+  out.add("state", depth.state);
+  out.add("kilometres", depth.kilometres);
+}
+
+void describe(Fields& out, const Magnitude& magnitude) {
+  out.add("state", magnitude.state);
+  out.add("value", magnitude.value);
+  out.add("scale", magnitude.scale);
+}
+
+void describe(Fields& out, const Earthquake& earthquake) {
+  out.add("origin_time", earthquake.origin_time);
+  if (!earthquake.is_detection_time_lost) out.add("detection_time", earthquake.detection_time);
+  out.add("magnitude", earthquake.magnitude);
+  if (!earthquake.hypocenter) return;
+  const Hypocenter& source = *earthquake.hypocenter;
+  const Coordinate& position = source.precise && source.precise->point ? *source.precise : source.coordinate;
+  out.add("epicenter", source.epicenter);
+  out.add("detailed_epicenter", source.detailed_epicenter);
+  if (position.point) out.add("position", position);
+  out.add("depth", source.precise_depth.value_or(source.depth));
+}
+
+/// A placeholder's numbers are never written.
+void describe(Fields& out, const EewSource& source) {
+  out.add("method", source.method);
+  out.add("epicenter", source.epicenter);
+  out.add("detection_time", source.detection_time);
+  out.add("land_or_sea", source.land_or_sea);
+  out.add("is_settled", source.is_settled());
+  if (!source.measured) return;
+  out.add("origin_time", source.measured->origin_time);
+  if (source.measured->coordinate.point) out.add("position", source.measured->coordinate);
+  out.add("depth", source.measured->depth);
+  out.add("magnitude", source.measured->magnitude);
+}
+
+void describe(Fields& out, const EewRegion& region) {
+  out.add_code_and_name(region);
+  out.add("intensity", region.intensity);
+  out.add("long_period", region.long_period);
+  out.add("is_warning", region.is_warning());
+  out.add("arrival", region.arrival);
+  out.add("arrival_time", region.arrival_time);
+}
+
+void describe(Fields& out, const WarnedArea& area) {
+  out.add_code_and_name(area);
+  out.add("is_new", area.is_new);
+}
+
+void describe(Fields& out, const RealtimeStation& station) {
+  out.add_code_and_name(station);
+  out.add("intensity", range_of(station.intensity, false));
+  out.add("instrumental", station.instrumental);
+}
+
+void describe(Fields& out, const Eew& eew) {
+  out.add("is_final", eew.is_final);
+  out.add("is_warning", eew.is_warning);
+  out.add("source", eew.source);
+  out.add("max_intensity", eew.max_intensity);
+  out.add("max_long_period", eew.max_long_period);
+  out.add("regions", all_regions(eew));
+  out.add("warned_districts", eew.warned_districts);
+  out.add("warned_prefectures", eew.warned_prefectures);
+  out.add("warned_regions", eew.warned_regions);
+  out.add("stations", eew.stations);
+}
+
+void describe(Fields& out, const PeriodBand& band) {
+  out.add("seconds", band.seconds);
+  out.add("long_period", band.long_period);
+  out.add("sva_cm_per_second", band.sva);
+}
+
+void describe(Fields& out, const ObservedStation& station) {
+  out.add_code_and_name(station);
+  add_shaking(out, station.shaking, station.shaking.is_unreported);
+  out.add("sva_cm_per_second", station.sva);
+  out.add("bands", station.bands);
+}
+
+void describe(Fields& out, const ObservedCity& city) {
+  out.add_code_and_name(city);
+  add_shaking(out, city.shaking, has_unreported(city));
+  out.add("stations", city.stations);
+}
+
+void describe(Fields& out, const ObservedRegion& region) {
+  out.add_code_and_name(region);
+  add_shaking(out, region.shaking, has_unreported(region));
+  out.add("cities", region.cities);
+  out.add("stations", region.stations);
+}
+
+void describe(Fields& out, const ObservedPrefecture& prefecture) {
+  out.add_code_and_name(prefecture);
+  add_shaking(out, prefecture.shaking, has_unreported(prefecture));
+  out.add("regions", prefecture.regions);
+}
+
+void describe(Fields& out, const EarthquakeReport& report) {
+  add_observations(out, report);
+  out.add("is_distant", report.is_distant);
+  out.add("may_be_eruption", report.may_be_eruption);
+}
+
+void describe(Fields& out, const LongPeriodReport& report) {
+  add_observations(out, report);
+  if (const auto& highest = report.max_long_period) out.add("max_long_period", LongPeriodRange{*highest, *highest});
+}
+
+void describe(Fields& out, const EarthquakeActivity& activity) {
+  out.add("name", activity.name);
+  out.add("english_name", activity.english_name);
+}
+
+void describe(Fields& out, const EarthquakeCount& count) {
+  out.add("span", count.span);
+  out.add("start", count.start);
+  out.add("end", count.end);
+  out.add("all", count.all);
+  out.add("felt", count.felt);
+}
+
+void describe(Fields& out, const EarthquakeCounts& counts) { out.add("counts", counts.counts); }
+
+void describe(Fields& out, const Advisory& advisory) {
+  out.add("zone", advisory.zone);
+  out.add("title", advisory.title);
+  out.add("keyword", advisory.keyword);
+  out.add("text", advisory.text);
+  out.add("appendix", advisory.appendix);
+}
+
+}  // namespace denbun::c::typed

@@ -1,0 +1,26 @@
+"""Starts the `denbun` command that the wheel holds. It imports no part of the package, so that it starts sooner."""
+import importlib.util
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+
+def missing_packages(program: Path) -> list[str]:
+    """Debian's names for the libraries that the loader does not find: libxerces-c3.2, libutf8proc2."""
+    listing = subprocess.run([program, "--version"], env={**os.environ, "LD_TRACE_LOADED_OBJECTS": "1"},
+                             stdin=subprocess.DEVNULL, capture_output=True, text=True).stdout
+    return [re.sub(r"\.so\.?|-(?=[\d.]+so$)", "", name) for name in re.findall(r"(\S+) => not found", listing)]
+
+
+def main() -> None:
+    package = importlib.util.find_spec("denbun")
+    if package is None or package.origin is None:
+        sys.exit("denbun: the package is not installed whole")
+    program = Path(package.origin).with_name("bin") / "denbun"
+    missing = missing_packages(program)
+    if missing:
+        print(f"denbun: a system library is missing; on Debian, run: apt install {' '.join(missing)}", file=sys.stderr)
+        sys.exit(2)
+    os.execv(program, ["denbun", *sys.argv[1:]])
