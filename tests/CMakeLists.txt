@@ -82,6 +82,10 @@ if(DENBUN_BUILD_COMMAND)
     set_tests_properties(lossless.${topic} PROPERTIES LABELS lossless
       ENVIRONMENT "DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")
   endforeach()
+  add_test(NAME map.drawing COMMAND "${DENBUN_TEST_PYTHON}" -B -m unittest test_drawing
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/map")
+  set_tests_properties(map.drawing PROPERTIES LABELS map
+    ENVIRONMENT "DENBUN=${PROJECT_BINARY_DIR}/denbun;DENBUN_REFERENCE_DIR=${DENBUN_REFERENCE_DIR}")
   add_test(NAME python.verdicts COMMAND "${DENBUN_TEST_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/conformance/verdicts.py"
     "${PROJECT_BINARY_DIR}/denbun" 10000 "${CMAKE_CURRENT_SOURCE_DIR}/fixtures" "${DENBUN_REFERENCE_DIR}/jma/samples")
   set_tests_properties(python.verdicts PROPERTIES LABELS python ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")

@@ -85,15 +85,21 @@ const RunsByArea& all_areas() {
 
 Cell middle_of(const Run& run) { return {(run.first_column + run.last_column) / 2, run.row}; }
 
-/// How many steps lead from a cell to the edge of the towns, in the direction where that is nearest.
-int depth_of(Cell cell, const geography::TownSet& towns) {
-  constexpr std::array<Cell, 8> directions = {{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};
-  for (int depth = 1;; ++depth) {
-    for (const Cell direction : directions) {
-      const Town* town = town_at(cell + Cell{direction.column * depth, direction.row * depth});
-      if (town == nullptr || !towns[town->index]) return depth;
-    }
-  }
+/// Whether the cells that many steps away, in eight directions, are all in the towns.
+bool is_surrounded(Cell cell, int steps, const geography::TownSet& towns) {
+  constexpr std::array<Cell, 8> directions = {{{1, 1}, {-1, -1}, {-1, 1}, {1, -1}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
+  return std::ranges::all_of(directions, [&](Cell direction) {
+    const Town* town = town_at(cell + Cell{direction.column * steps, direction.row * steps});
+    return town != nullptr && towns[town->index];
+  });
+}
+
+/// How many steps lead from a cell to the nearest edge of the towns. It is 0 where that is plainly below `wanted`.
+int depth_of(Cell cell, const geography::TownSet& towns, int wanted) {
+  if (wanted > 1 && !is_surrounded(cell, wanted - 1, towns)) return 0;
+  int depth = 1;
+  while (is_surrounded(cell, depth, towns)) ++depth;
+  return depth;
 }
 
 /// Medians, which a distant island does not pull out to sea.
@@ -107,6 +113,22 @@ Cell median_of(const std::vector<Run>& runs) {
   std::ranges::sort(columns);
   std::ranges::sort(rows);
   return {columns[runs.size() / 2], rows[runs.size() / 2]};
+}
+
+/// Of the runs whose middles lie deepest in the towns, the one nearest to the median.
+const Run& innermost_of(const std::vector<Run>& runs, const geography::TownSet& towns) {
+  const Cell median = median_of(runs);
+  const Run* best = &runs.front();
+  std::pair best_merit(0, 0);
+  for (const Run& run : runs) {
+    const Cell cell = middle_of(run);
+    const std::pair merit(depth_of(cell, towns, best_merit.first),
+                          -std::abs(cell.column - median.column) - std::abs(cell.row - median.row));
+    if (merit <= best_merit) continue;
+    best = &run;
+    best_merit = merit;
+  }
+  return *best;
 }
 
 Box box_of(const Run& run) {
@@ -159,12 +181,7 @@ std::optional<Extent> extent_of(const AreaKey& key) {
   const std::vector<Run>& runs = runs_of(key);
   if (runs.empty() || key.second.empty()) return std::nullopt;
 
-  const geography::TownSet towns = towns_in(key);
-  const Cell median = median_of(runs);
-  const Run& innermost = *std::ranges::max_element(runs, {}, [&](const Run& run) {
-    const Cell cell = middle_of(run);
-    return std::pair(depth_of(cell, towns), -std::abs(cell.column - median.column) - std::abs(cell.row - median.row));
-  });
+  const Run& innermost = innermost_of(runs, towns_in(key));
   Extent extent{middle_of(innermost).centre(), box_of(innermost)};
 
   constexpr double furthest = 2.5;  // Degrees.

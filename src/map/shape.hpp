@@ -21,7 +21,9 @@ struct Position {
 
 /// Rough, as if the Earth were flat.
 inline double degrees_between(Position one, Position other) {
-  return std::hypot(one.longitude - other.longitude, one.latitude - other.latitude);
+  const double east = one.longitude - other.longitude;
+  const double north = one.latitude - other.latitude;
+  return std::sqrt(east * east + north * north);
 }
 
 struct Box {

@@ -27,8 +27,7 @@ std::optional<IntensityRange> strongest_observed(const std::optional<Term<Intens
 /// The highest step that the range does not rule out.
 template <class Scale>
 Scale highest_reachable(const Range<Scale>& range, Scale top) {
-  while (top > Scale::zero && !range.may_reach(top)) top = static_cast<Scale>(static_cast<int>(top) - 1);
-  return top;
+  return range.to.value ? range.highest_stated().value_or(top) : top;
 }
 
 }  // namespace denbun

@@ -7,11 +7,16 @@ import sys
 from pathlib import Path
 
 
-def missing_packages(program: Path) -> list[str]:
-    """Debian's names for the libraries that the loader does not find: libxerces-c3.2, libutf8proc2."""
-    listing = subprocess.run([program, "--version"], env={**os.environ, "LD_TRACE_LOADED_OBJECTS": "1"},
-                             stdin=subprocess.DEVNULL, capture_output=True, text=True).stdout
+def packages_in(listing: str) -> list[str]:
+    """Debian's names for the libraries that the loader did not find: libxerces-c3.2, libutf8proc2."""
     return [re.sub(r"\.so\.?|-(?=[\d.]+so$)", "", name) for name in re.findall(r"(\S+) => not found", listing)]
+
+
+def missing_packages(program: Path) -> list[str]:
+    """With this variable, the loader lists the libraries instead of running the program."""
+    run = subprocess.run([program, "--version"], env={**os.environ, "LD_TRACE_LOADED_OBJECTS": "1"},
+                         stdin=subprocess.DEVNULL, capture_output=True, text=True)
+    return packages_in(run.stdout)
 
 
 def main() -> None:

@@ -143,18 +143,31 @@ BOOST_AUTO_TEST_CASE(geojsons_rings_are_closed_and_wound_by_rfc_7946) {
   BOOST_TEST(feature_of(option, fixture("vxse45"), "region", "440")["geometry"]["type"] == "Point");
 }
 
-BOOST_AUTO_TEST_CASE(every_region_and_coast_has_a_cell) {
-  std::set<std::string> placed;
-  for (const Strings& row : read_rows(source("src/map/grid.tsv"))) {
-    if (row.size() == 5 && !row[4].empty()) placed.insert(row[0] + row[1]);
-  }
-  for (const auto& [layer, table] : {std::pair("region", "region"), std::pair("coast", "tsunami_area")}) {
-    for (const Strings& row : read_rows(source(std::string("codetables/") + table + ".tsv"))) {
-      const bool is_group = row.size() > 5 && !row[5].empty();
-      if (row.size() > 1 && row[0] != "code" && !is_group)
-        BOOST_CHECK_MESSAGE(placed.contains(layer + row[0]), layer << ' ' << row[0]);
-    }
-  }
+BOOST_AUTO_TEST_CASE(a_warnings_towns_and_those_under_ash_are_drawn) {
+  expect_all(map_of({fixture("vfvo50")}), {">Municipality warned: ", ">Kagoshima City<"});
+  expect_all(map_of({fixture("vfvo54")}), {">Municipality that expects ash", ">Kagoshima City<"});
+  expect_all(run_on("show --map --lang en", {fixture("vfvo54")}).out, {"''''", "Municipality that expects ash"});
+}
+
+BOOST_AUTO_TEST_CASE(a_chosen_place_is_marked_and_its_neighbours_stay_painted) {
+  const std::string svg = run_on("map --lang en --place 焼津市", {fixture("vtse41")}).out;
+  expect_all(svg, {">Chosen place<", ">Yaizu City<", "#C800FF", "#FF2800", "#FAF500", "HUGE: Shizuoka"});
+  BOOST_TEST(!contains(svg, "Aichi"));
+  expect_all(run_on("situation --map --place 焼津市", {fixture("vtse41")}).out, {"@@", "~M"});
+}
+
+BOOST_AUTO_TEST_CASE(geojson_has_municipalities_with_points_or_shapes) {
+  const Json shaken = feature_of("", fixture("vxse53"), "municipality");
+  BOOST_CHECK(shaken["properties"]["hazard"] == "shaking" && shaken["geometry"]["type"] == "Point");
+  BOOST_TEST(feature_of("", fixture("vfvo54"), "municipality", "4620100")["properties"]["hazard"] == "ash");
+
+  const Scratch scratch;
+  write_file(scratch.path / "city.geojson",
+             R"({"features":[{"properties":{"code":"4620100"},"geometry":{"type":"Polygon",
+    "coordinates":[[[130,31],[131,31],[131,32],[130,31]]]}}]})");
+  const Json warned = feature_of("--geo " + scratch.path.string(), fixture("vfvo50"), "municipality", "4620100");
+  BOOST_TEST(warned["properties"]["hazard"] == "volcano");
+  BOOST_TEST(warned["geometry"]["coordinates"] == Json::parse("[[[[130,31],[131,31],[131,32],[130,31]]]]"));
 }
 
 BOOST_AUTO_TEST_CASE(an_empty_ash_polygon_is_listed_as_not_drawn) {

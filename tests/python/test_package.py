@@ -175,7 +175,7 @@ class Tracking(unittest.TestCase):
         self.assertRaises(ValueError, tracker.situation, now=datetime(2030, 5, 1))
         self.assertRaises(ValueError, denbun.Tracker, timedelta(0))
         self.assertRaises(TypeError, tracker.add, WARNING)
-        self.assertRaises(TypeError, copy.deepcopy, denbun.parse(WARNING))
+        self.assertRaises(TypeError, copy.deepcopy, tracker)
 
     def test_threads_may_share_it(self):
         tracker = denbun.Tracker()

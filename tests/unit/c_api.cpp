@@ -54,6 +54,23 @@ BOOST_AUTO_TEST_CASE(lossless_json_goes_both_ways) {
   BOOST_TEST(first_id(owned(denbun_from_lossless_json("{", 1, nullptr))) == "json.malformed");
 }
 
+BOOST_AUTO_TEST_CASE(cpp_has_the_summary_too) {
+  const Telegram warning = telegram(fixture("vxse45"));
+  BOOST_TEST(warned_areas_of(warning).size() == 3U);
+  BOOST_TEST(warned_areas_of(warning).at(0).level == "warning");
+  BOOST_CHECK(max_intensity_of(warning).value().to == Intensity::six_upper);
+}
+
+BOOST_AUTO_TEST_CASE(places_and_maps_refuse_what_is_missing) {
+  BOOST_TEST(answer_of(owned(denbun_find_place("Hachinohe"))).at("code") == "0220300");
+  const Owned warning = c_parse(fixture("vtse41"));
+  BOOST_TEST(contains(denbun_result_json(owned(denbun_map(warning.get(), nullptr, nullptr, 0)).get()), "#C800FF"));
+  for (denbun_result* refused : {denbun_find_place(nullptr), denbun_map(c_parse("").get(), nullptr, nullptr, 0),
+                                 denbun_geojson(warning.get(), "no such folder"), denbun_geojson(nullptr, nullptr),
+                                 denbun_tracker_map(nullptr, nullptr, nullptr, nullptr, 0)})
+    BOOST_TEST(first_id(owned(refused)) == "api.argument");
+}
+
 BOOST_AUTO_TEST_CASE(a_damaged_telegram_is_an_error_with_an_answer_unless_strict) {
   const std::string damaged = with(fixture("vxse45"), "OriginTime", "soon");
   const Owned saved = c_parse(damaged);

@@ -99,8 +99,12 @@ class Fields {
   template <class Scale>
   void write_range(const Range<Scale>& range, Scale top) {
     const auto word_of = [](std::optional<Scale> step) { return step ? to_string(*step) : ""; };
-    out_.string(text::concat(
-        {word_of(range.from.value), ",", word_of(range.to.value), ",", word_of(highest_reachable(range, top))}));
+    std::string text(word_of(range.from.value));
+    text += ',';
+    text += word_of(range.to.value);
+    text += ',';
+    text += word_of(highest_reachable(range, top));
+    out_.string(text);
   }
 
   json::Writer& out_;

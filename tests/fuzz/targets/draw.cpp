@@ -13,7 +13,7 @@ const fuzz::Registration draw_target("draw", [](std::string_view input) {
   const show::Style style{.language = input.size() % 2 == 0 ? Language::japanese : Language::english, .codes = &codes};
   for (const std::string& feature : map::features_of(*telegram, {})) fuzz::require(fuzz::is_json(feature));
 
-  const map::Sheet sheet = cli::map::sheet_of(*telegram, style, false);
+  const map::Sheet sheet = map::sheet_of(*telegram, style, false);
   fuzz::require(fuzz::is_safe_to_print(show::render(*telegram, style, to_text(sheet, style))));
   fuzz::require(fuzz::is_well_formed_xml(to_svg(sheet, {}, style)));
 
