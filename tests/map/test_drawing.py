@@ -51,7 +51,8 @@ class Map:
         bar = next(ring for path in self.paths if path.get("stroke-width") == "1.2" for ring in rings_of(path))
         kilometres = next(int(text.text[:-3]) for text in self.panel.iter(SVG + "text") if re.fullmatch(r"\d+ km", text.text))
         self.scale, self.squeeze, self.origin = (bar[2] - bar[1]).real / kilometres * 111.2, squeeze, origin
-        marker = [point for path in self.paths if marker_colour in path.attrib.values() for ring in rings_of(path) for point in ring]
+        marker = [point for path in self.paths if marker_colour in path.attrib.values()
+                  for ring in rings_of(path) for point in ring]
         self.at_origin = sum(marker) / len(marker)
 
     def colour_at(self, latitude, longitude):
@@ -82,7 +83,7 @@ class Drawing(unittest.TestCase):
                 self.assertFalse(overlaps, name)
 
     def test_kagoshima_bay_is_open_and_sakurajima_stands_in_it(self):
-        drawn = Map(denbun("map", "-", stdin=fixture("vfvo56.xml").replace("<Code>315<", "<Code>506<")), (31.592, 130.657), 0.852, "#7A3E1D")
+        drawn = Map(denbun("map", "-", stdin=fixture("vfvo56.xml")), (31.592, 130.657), 0.852, "#7A3E1D")
         for water in ((31.67, 130.71), (31.59, 130.585), (31.50, 130.60), (31.35, 130.67), (31.15, 130.70)):
             self.assertIsNone(drawn.colour_at(*water), water)
         for land in ((31.575, 130.69), (31.60, 130.50), (31.40, 130.85)):
@@ -116,7 +117,8 @@ class Drawing(unittest.TestCase):
     @needs_reference
     def test_each_areas_point_is_in_or_beside_its_true_shape(self):
         report = SAMPLES / "32-39_11_05_240613_VXSE53.xml"
-        points, shapes = (json.loads(denbun("geojson", *options, report))["features"] for options in ([], ["--geo", REFERENCE / "geo"]))
+        points, shapes = (json.loads(denbun("geojson", *options, report))["features"]
+                          for options in ([], ["--geo", REFERENCE / "geo"]))
         pairs = [(point, shape) for point, shape in zip(points, shapes) if (shape["geometry"] or {}).get("type") == "MultiPolygon"]
         self.assertGreater(len(pairs), 1300)
         for point, shape in pairs:

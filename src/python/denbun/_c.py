@@ -64,7 +64,7 @@ class Handle:
         weakref.finalize(self, free, pointer).atexit = False  # Another thread may still be using it then.
 
     def __reduce__(self) -> NoReturn:
-        raise TypeError("this belongs to one process, and cannot be copied; pass on the Results, or an Update's typed_alerts or .json")
+        raise TypeError("this belongs to one process, and cannot be copied; pass on a Result, or typed alerts")
 
 
 def answer(pointer: int) -> Handle:

@@ -1,6 +1,5 @@
 """The bases of denbun's enumerations. Each has the members of the C++ one of its name, in the same order."""
 import enum
-import functools
 from typing import Self
 
 
@@ -15,12 +14,23 @@ class Word(enum.Enum):
         return str(self.value)
 
 
-@functools.total_ordering
 class Scale(Word):
     """Its members compare by severity, and never with a number or with another scale."""
 
-    def __lt__(self, other: Self) -> bool:
+    def _steps_above(self, other: Self) -> int:
         if type(other) is not type(self):
-            return NotImplemented
-        steps = list(type(self))
-        return steps.index(self) < steps.index(other)
+            raise TypeError(f"{type(self).__name__} does not compare with {type(other).__name__}")
+        names = list(self.__class__.__members__)
+        return names.index(self.name) - names.index(other.name)
+
+    def __lt__(self, other: Self) -> bool:
+        return self._steps_above(other) < 0
+
+    def __le__(self, other: Self) -> bool:
+        return self._steps_above(other) <= 0
+
+    def __gt__(self, other: Self) -> bool:
+        return self._steps_above(other) > 0
+
+    def __ge__(self, other: Self) -> bool:
+        return self._steps_above(other) >= 0

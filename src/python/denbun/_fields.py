@@ -29,6 +29,10 @@ def _time(milliseconds: int) -> datetime:
     return _EPOCH + min(timedelta(milliseconds=milliseconds), datetime.max.replace(tzinfo=JST) - _EPOCH)
 
 
+def _tuple_builder(item: Builder) -> Builder:
+    return lambda items: tuple(map(item, items))
+
+
 def _dataclass_builder(cls: type) -> Builder:
     hints = typing.get_type_hints(cls)
     builders = {field.name: builder_of(hints[field.name]) for field in dataclasses.fields(cls)}
@@ -54,7 +58,7 @@ def builder_of(hint: Any) -> Builder | None:
         return builder_of(typing.get_args(hint)[0])
     if typing.get_origin(hint) is tuple:
         item = builder_of(typing.get_args(hint)[0])
-        return tuple if item is None else lambda items: tuple(map(item, items))
+        return tuple if item is None else _tuple_builder(item)
     if hint in (IntensityRange, LongPeriodRange):
         return functools.cache(hint._from_text)
     if issubclass(hint, enum.Enum):
