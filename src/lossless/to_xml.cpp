@@ -96,7 +96,7 @@ class JsonReader {
     if (!value.IsString()) {
       fail_kind(element, below, "a string", value);
     } else if (!is_xml_text(view_of(value))) {
-      fail(element, below, "the text has a character that XML does not allow");
+      fail(element, below, "the text is not UTF-8, or has a character that XML does not allow");
     } else {
       return view_of(value);
     }
@@ -296,6 +296,7 @@ bool parse_json(std::string_view json, rapidjson::Document& document, Findings& 
 
   const std::size_t offset = document.HasParseError() ? document.GetErrorOffset() : zero_byte;
   std::string cause = offset == zero_byte ? "There is a zero byte." : GetParseError_En(document.GetParseError());
+  if (zero_byte != json.npos || text::find_invalid_utf8(json)) cause += " JSON must be in UTF-8.";
   if (text::trim_ascii(json).starts_with('<')) cause = "It looks like XML.";
   findings.error("json.malformed", Position().after(json.substr(0, offset)), "this is not JSON. " + cause);
   return false;

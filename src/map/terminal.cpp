@@ -46,6 +46,8 @@ class Tiles {
                  std::vector<std::string>(static_cast<std::size_t>(width / step_) + 1, "  "));
   }
 
+  [[nodiscard]] const Box& box() const { return box_; }
+
   /// The cells along a tile.
   [[nodiscard]] int step() const { return step_; }
 
@@ -80,9 +82,11 @@ void put_ring(Tiles& tiles, const Line& ring, const std::string& tile) {
   if (!std::ranges::all_of(ring, [](Position point) { return reach.contains(point); })) return;
   const auto [west, east] = std::ranges::minmax(ring, {}, &Position::longitude);
   const auto [south, north] = std::ranges::minmax(ring, {}, &Position::latitude);
-  const int stride = tiles.step();
-  for (int column = Cell::at(west).column; column <= Cell::at(east).column; column += stride) {
-    for (int row = Cell::at(south).row; row <= Cell::at(north).row; row += stride) {
+  const Box& frame = tiles.box();
+  const Cell first = Cell::at({std::max(west.longitude, frame.west), std::max(south.latitude, frame.south)});
+  const Cell last = Cell::at({std::min(east.longitude, frame.east), std::min(north.latitude, frame.north)});
+  for (int column = first.column; column <= last.column; column += tiles.step()) {
+    for (int row = first.row; row <= last.row; row += tiles.step()) {
       if (const Position centre = Cell{column, row}.centre(); is_inside(centre, ring)) tiles.put(centre, tile);
     }
   }

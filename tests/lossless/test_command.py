@@ -148,6 +148,10 @@ class ToXml(Case):
             run = denbun("xml", "-", stdin=line + "\n" + LINE)
             self.assertEqual((run.returncode, ids(run), len(lines_of(run.stdout))), (1, ["json.malformed"], 1), line[:20])
 
+    def test_no_input_is_an_error(self):
+        run = denbun("xml", "-", stdin="\n")
+        self.assertEqual((run.returncode, ids(run)), (1, ["input.empty"]))
+
     def test_limits(self):
         deep = edited(LINE, '{"#text":"2"}', '{"{}a":[' * 100_000 + "]}" * 100_000)
         for line, options, expected_id in ((deep, (), "limit.depth"), (LINE, ("--max-elements", 9), "limit.elements"),

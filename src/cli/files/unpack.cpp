@@ -193,9 +193,13 @@ void Unpacker::split_json(const Origin& origin, std::string_view head, const Str
   const bool is_named_json = origin.name.ends_with(".json") || origin.name.ends_with(".jsonl");
   const bool is_json = is_named_json || text::trim_ascii(head).starts_with('{');
   if (!is_json && !origin.is_named) return skip(origin.name);
+  bool has_value = false;
   for_each_json_value(stream, limits_.max_bytes, [&](std::string value, std::size_t first_line) {
+    has_value = true;
     emit_({Item::Kind::telegram, origin.name, std::move(value), first_line, {}, origin.is_doubted});
   });
+  // A program that fails before `denbun xml` in a pipe leaves this.
+  if (!has_value) emit_({Item::Kind::damaged, origin.name, "the input is empty", 1, "input.empty"});
 }
 
 void Unpacker::split(const Origin& origin, const Stream& stream) {
