@@ -48,9 +48,13 @@ fetch_json_schemas() {
   (cd "$1/dmdata" && quietly npm pack @dmdata/telegram-json-types@1.2.3 && tar -xzf ./*.tgz)
 }
 
+install_test_tools() {
+  need bsdutils gzip tar zip xz-utils libxml2-utils openssl python3-wsproto python3-jsonschema libfaketime
+}
+
 # build_and_test FOLDER [ctest options]
 build_and_test() {
-  need bsdutils gzip tar zip xz-utils libxml2-utils openssl python3-wsproto python3-jsonschema libfaketime
+  install_test_tools
   fetch_json_schemas "$1"
   cmake --build "$1" >&2
   ctest --test-dir "$1" --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}"
