@@ -173,8 +173,8 @@ BOOST_AUTO_TEST_CASE(geojson_has_municipalities_with_points_or_shapes) {
 BOOST_AUTO_TEST_CASE(an_empty_ash_polygon_is_listed_as_not_drawn) {
   const Scratch scratch;
   const std::string xml = with(fixture("vfvo54"), "jmx_eb:Polygon", "");
-  const AshZone zone = body<VolcanoReport>(xml, "value.coordinate").ash_fall.at(0).zones.at(0);
-  BOOST_CHECK(std::ranges::none_of(zone.polygons, &std::vector<Point>::empty));
+  const denbun::AshZone zone = body<denbun::VolcanoReport>(xml, "value.coordinate").ash_fall.at(0).zones.at(0);
+  BOOST_CHECK(std::ranges::none_of(zone.polygons, &std::vector<denbun::Point>::empty));
   write_file(scratch.path / "ash.xml", xml);
   for (const std::string command : {"show", "situation"}) {
     const Run run = shell("denbun " + command + " --map --lang en ash.xml", scratch.path);
