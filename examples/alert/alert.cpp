@@ -11,10 +11,12 @@ namespace {
 
 void announce(const denbun::Update& update) {
   for (const auto& diagnostic : update.diagnostics) std::cerr << diagnostic << '\n';
-  for (const denbun::Alert& alert : update.alerts) {                                      // Drills never appear here.
-    if (alert.range && !alert.range->may_reach(denbun::Intensity::five_lower)) continue;  // "4 or more" may.
+  for (const denbun::Alert& alert : update.alerts) {  // Drills never appear here.
+    // "4 or more" may.
+    if (alert.range && !alert.range->may_reach(denbun::Intensity::five_lower)) continue;
     std::cout << to_string(alert.kind) << ':';
-    if (alert.intensity) std::cout << ' ' << to_string(*alert.intensity) << (alert.range->is_open() ? " or more" : "");
+    if (alert.intensity)
+      std::cout << ' ' << to_string(*alert.intensity) << (alert.range->is_open() ? " or more" : "");
     for (const denbun::CodeName& area : alert.areas) std::cout << ' ' << area.name;
     std::cout << std::endl;
   }
@@ -44,7 +46,8 @@ int main() {
       auto result = denbun::parse(piece->bytes, {.failed_checksum = piece->failed_checksum});
       for (const auto& diagnostic : result.diagnostics) std::cerr << diagnostic << '\n';
       if (!result.telegram) continue;
-      const denbun::Time now = result.telegram->header.sent_time;  // For a replay. Live, use the system clock.
+      // For a replay. Live, use the system clock.
+      const denbun::Time now = result.telegram->header.sent_time;
       announce(tracker.add(std::move(*result.telegram), now));
     }
   }

@@ -1,4 +1,5 @@
-/* Follows telegrams on stdin, and prints each change and then what is in force, for the place given or for everywhere.
+/* Follows telegrams on stdin, and prints each change and then what is in force, for the place given
+ * or for everywhere.
  */
 #include <denbun/c_api.h>
 #include <poll.h>
@@ -14,14 +15,15 @@ static int print_and_free(denbun_result* result) {
   return has_failed;
 }
 
-/* Gives the splitter the next input, or nothing if it must be asked again first. Returns 0 once the input has ended. */
+/* Gives the splitter the next input, or nothing if it must be asked again first. Returns 0 once the
+ * input has ended. */
 static int feed(denbun_splitter* splitter, int* has_failed) {
   char block[4096];
   struct pollfd input = {STDIN_FILENO, POLLIN, 0};
   if (poll(&input, 1, denbun_splitter_timeout(splitter)) <= 0) return 1;
   const ssize_t size = read(STDIN_FILENO, block, sizeof block);
-  const denbun_status status =
-      size > 0 ? denbun_splitter_feed(splitter, block, (size_t)size) : denbun_splitter_finish(splitter);
+  const denbun_status status = size > 0 ? denbun_splitter_feed(splitter, block, (size_t)size)
+                                        : denbun_splitter_finish(splitter);
   if (size < 0 || status != DENBUN_OK) *has_failed = 1;
   return size > 0;
 }

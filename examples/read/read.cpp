@@ -8,5 +8,6 @@ int main() {
   const auto* eew = result.telegram ? result.telegram->as<denbun::Eew>() : nullptr;
   if (eew == nullptr) return 1;
   if (!result.telegram->header.is_real()) std::cout << "DRILL OR TEST\n";
-  for (const auto& region : eew->warned()) std::cout << region.name << (region.is_plum() ? " (PLUM)\n" : "\n");
+  for (const auto& region : eew->warned())
+    std::cout << region.name << (region.is_plum() ? " (PLUM)\n" : "\n");
 }

@@ -20,10 +20,13 @@ void hold_to_the_graver(Telegram& telegram, const xml::Node& head, Findings& fin
   const std::vector<std::string> raised = raise_to_headline(telegram);
   if (raised.empty() || !was_whole) return;
   telegram.has_skipped = true;
-  const std::string others = raised.size() > 1 ? " and " + std::to_string(raised.size() - 1) + " more" : "";
+  const std::string others =
+      raised.size() > 1 ? " and " + std::to_string(raised.size() - 1) + " more" : "";
   const xml::Node* headline = head.child("Headline");
-  xml::report(findings, Severity::warning, "value.contradiction", headline != nullptr ? *headline : head,
-              "the headline is graver than the body for " + text::quoted(raised[0]) + others + "; the graver holds");
+  xml::report(findings, Severity::warning, "value.contradiction",
+              headline != nullptr ? *headline : head,
+              "the headline is graver than the body for " + text::quoted(raised[0]) + others +
+                  "; the graver holds");
 }
 
 Result read(std::string_view bytes, const Options& options, bool applies_rules) {
@@ -36,14 +39,18 @@ Result read(std::string_view bytes, const Options& options, bool applies_rules) 
       result.telegram = code::read(*source, codes, findings);
       if (options.strict && findings.has_error()) result.telegram.reset();
       note_damage(result.telegram, findings);
-      if (applies_rules && result.telegram) rule::apply(*result.telegram, source->start, codes, findings);
+      if (applies_rules && result.telegram)
+        rule::apply(*result.telegram, source->start, codes, findings);
     } else if (std::optional<xml::Document> document = xml::read(*source, options, findings)) {
       const auto tree_use = applies_rules ? facade::TreeUse::shared : facade::TreeUse::last;
       result.telegram = facade::read(*document, tree_use, findings);
-      if (options.strict && findings.has_error() && result.telegram) result.telegram->set_body(std::monostate{});
+      if (options.strict && findings.has_error() && result.telegram)
+        result.telegram->set_body(std::monostate{});
       note_damage(result.telegram, findings);
-      if (result.telegram && !options.strict) hold_to_the_graver(*result.telegram, *document->head, findings);
-      if (applies_rules && result.telegram) rule::apply(*document, result.telegram->header, codes, findings);
+      if (result.telegram && !options.strict)
+        hold_to_the_graver(*result.telegram, *document->head, findings);
+      if (applies_rules && result.telegram)
+        rule::apply(*document, result.telegram->header, codes, findings);
     }
   }
   result.diagnostics = findings.take();

@@ -72,7 +72,8 @@ struct Splitter::State {
     return true;
   }
 
-  /// Sets the deadline for what the cutter holds back. True if that has passed, and the cutter now lets it go.
+  /// Sets the deadline for what the cutter holds back. True if that has passed, and the cutter now
+  /// lets it go.
   bool stop_waiting() {
     const std::optional<input::Cutter::Held> held = cutter.held();
     if (!held) {
@@ -90,7 +91,8 @@ struct Splitter::State {
 
 bool looks_like_telegram(std::string_view head) {
   const std::optional<std::string_view> wide = input::wide_encoding(head);
-  const std::optional<input::Conversion> converted = wide ? input::to_utf8(head, *wide) : std::nullopt;
+  const std::optional<input::Conversion> converted =
+      wide ? input::to_utf8(head, *wide) : std::nullopt;
   const input::Content content = input::identify(converted ? converted->utf8 : head).content;
   return content == input::Content::xml_telegram || content == input::Content::code_telegram;
 }

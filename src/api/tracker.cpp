@@ -1,4 +1,5 @@
-// The entry points of the tracker: a telegram goes into its world, and the change comes out as worded alerts.
+// The entry points of the tracker: a telegram goes into its world, and the change comes out as
+// worded alerts.
 
 #include <denbun/place.hpp>
 #include <denbun/tracker.hpp>
@@ -16,7 +17,8 @@ void tell_whole_country(Update& update) {
   wording::retell(update, places::audiences_of({}), wording::Speaker(Language::japanese));
 }
 
-/// An alert that a program made itself has no change behind it, and can only be filtered by its areas.
+/// An alert that a program made itself has no change behind it, and can only be filtered by its
+/// areas.
 void add_if_heard(std::vector<Alert>& out, Alert alert, const std::vector<Place>& places) {
   std::erase_if(alert.areas, [&](const CodeName& area) {
     Situation situation{{tracker::make_entry(alert.hazard, area, {}, {}, {})}, {}};
@@ -35,7 +37,8 @@ struct Tracker::State {
   tracker::Worlds worlds;
 };
 
-Tracker::Tracker(std::chrono::hours retention) : state_(std::make_unique<State>(State{tracker::Worlds(retention)})) {}
+Tracker::Tracker(std::chrono::hours retention)
+    : state_(std::make_unique<State>(State{tracker::Worlds(retention)})) {}
 
 Tracker::Tracker(Tracker&& other) noexcept = default;
 Tracker& Tracker::operator=(Tracker&& other) noexcept = default;
@@ -45,7 +48,8 @@ Update Tracker::add(Telegram telegram, Time now) {
   const bool is_real = telegram.header.is_real();
   Update update = state_->worlds.add(std::move(telegram), now);
   tell_whole_country(update);
-  const bool is_too_old = std::ranges::count(update.diagnostics, "tracker.too-old", &Diagnostic::id) > 0;
+  const bool is_too_old =
+      std::ranges::count(update.diagnostics, "tracker.too-old", &Diagnostic::id) > 0;
   if (is_too_old && update.alerts.empty() && update.drill_alerts.empty()) update.unit.reset();
   if (!is_real) update.diagnostics.clear();
   return update;
@@ -65,10 +69,12 @@ Situation Tracker::situation(Time now, Status status) const {
   return situation;
 }
 
-std::vector<InForce> Tracker::recent(Time since, const std::vector<Place>& places, Status status) const {
+std::vector<InForce> Tracker::recent(Time since, const std::vector<Place>& places,
+                                     Status status) const {
   const std::vector<places::Audience> audiences = places::audiences_of(places);
   const auto identity = [](const InForce& entry) {
-    const std::string town = entry.shaking && !entry.municipalities.empty() ? entry.municipalities[0].code : "";
+    const std::string town =
+        entry.shaking && !entry.municipalities.empty() ? entry.municipalities[0].code : "";
     return std::pair(entry.area.code + entry.area.name, town);
   };
   std::vector<InForce> all;
@@ -91,7 +97,8 @@ std::vector<InForce> Tracker::recent(Time since, const std::vector<Place>& place
 std::vector<Unit> Tracker::units(Time now) const {
   std::map<std::string_view, Unit> by_key;
   for (const tracker::World& world : state_->worlds.all()) {
-    for (const auto& [key, entry] : world.units().entries()) by_key.emplace(key, world.to_unit(entry.value, now));
+    for (const auto& [key, entry] : world.units().entries())
+      by_key.emplace(key, world.to_unit(entry.value, now));
   }
   std::vector<Unit> all;
   all.reserve(by_key.size());
@@ -106,7 +113,8 @@ std::vector<Unit> Tracker::earthquake(std::string_view event_id, Time now, Statu
   for (const auto& [key, entry] : world.units().entries()) {
     const Family family = type_info(entry.value.newest->header.type).family;
     // Advisories and notices have ids of the same form that name no earthquake.
-    const bool names_earthquake = family != Family::advisory && family != Family::notice && family != Family::none;
+    const bool names_earthquake =
+        family != Family::advisory && family != Family::notice && family != Family::none;
     if (names_earthquake && entry.value.event_ids.contains(std::string(event_id)))
       found.push_back(world.to_unit(entry.value, now));
   }
@@ -135,7 +143,8 @@ void keep_places(std::vector<Alert>& alerts, const std::vector<Place>& places) {
     if (!alert.change) {
       add_if_heard(kept, std::move(alert), places);
     } else if (retold.emplace(alert.change.get(), alert.hazard).second) {
-      for (Alert& own : wording::alerts_of(alert.change, audiences, wording::Speaker(Language::japanese))) {
+      for (Alert& own :
+           wording::alerts_of(alert.change, audiences, wording::Speaker(Language::japanese))) {
         if (own.hazard == alert.hazard) kept.push_back(std::move(own));
       }
     }

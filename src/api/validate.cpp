@@ -15,7 +15,8 @@ Schemas Schemas::on_xerces() {
   return schemas;
 }
 
-Schemas::Schemas(const std::filesystem::path& folder) : grammar_(xml::Grammar::from_folder(folder)) {}
+Schemas::Schemas(const std::filesystem::path& folder)
+    : grammar_(xml::Grammar::from_folder(folder)) {}
 
 Validation Schemas::validate(std::string_view bytes, const Limits& limits) const {
   Findings findings(limits.max_diagnostics);
@@ -30,12 +31,15 @@ Validation Schemas::validate(std::string_view bytes, const Limits& limits) const
   Validation validation{Verdict::valid, findings.take()};
   if (has_error(validation.diagnostics)) {
     const auto lacks_schema = [](const Diagnostic& d) { return d.id == "schema.not-validated"; };
-    validation.verdict =
-        std::ranges::all_of(validation.diagnostics, lacks_schema) ? Verdict::not_validated : Verdict::invalid;
+    validation.verdict = std::ranges::all_of(validation.diagnostics, lacks_schema)
+                             ? Verdict::not_validated
+                             : Verdict::invalid;
   }
   return validation;
 }
 
-Validation validate(std::string_view bytes, const Limits& limits) { return Schemas().validate(bytes, limits); }
+Validation validate(std::string_view bytes, const Limits& limits) {
+  return Schemas().validate(bytes, limits);
+}
 
 }  // namespace denbun

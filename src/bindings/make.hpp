@@ -43,14 +43,15 @@ Number to_number(std::string_view written) {
   }
 }
 
-/// The runtime reads seconds through the global locale, and leaves a nil time uninitialised. Here nil is all zeros.
+/// The runtime reads seconds through the global locale, and leaves a nil time uninitialised. Here
+/// nil is all zeros.
 inline jmx::xs::DateTime to_date_time(std::string_view written) {
   const std::optional<CivilTime> civil = split_time(text::trim(written));
   if (!civil && text::trim(written).empty()) return {0, 0, 0, 0, 0, 0.0};
   if (!civil) return {std::string(written), nullptr};  // A year before 1 or after 9999.
   const auto field = [](int value) { return static_cast<unsigned short>(value); };
-  jmx::xs::DateTime time(civil->year, field(civil->month), field(civil->day), field(civil->hour), field(civil->minute),
-                         civil->second);
+  jmx::xs::DateTime time(civil->year, field(civil->month), field(civil->day), field(civil->hour),
+                         field(civil->minute), civil->second);
   if (civil->zone) {
     time.zone_hours(static_cast<short>(civil->zone->count() / 60));
     time.zone_minutes(static_cast<short>(civil->zone->count() % 60));
@@ -60,7 +61,9 @@ inline jmx::xs::DateTime to_date_time(std::string_view written) {
 
 inline void assign(std::string& out, std::string_view written) { out.assign(written); }
 
-inline void assign(jmx::xs::DateTime& out, std::string_view written) { out = to_date_time(written); }
+inline void assign(jmx::xs::DateTime& out, std::string_view written) {
+  out = to_date_time(written);
+}
 
 inline void assign(jmx::xs::Duration& out, std::string_view written) {
   out = jmx::xs::Duration(std::string(written), nullptr);
@@ -71,7 +74,8 @@ inline void assign(jmx::xs::GmonthDay& out, std::string_view written) {
 }
 
 template <class Number>
-void assign(xsd::cxx::tree::fundamental_base<Number, char, jmx::xs::SimpleType>& out, std::string_view written) {
+void assign(xsd::cxx::tree::fundamental_base<Number, char, jmx::xs::SimpleType>& out,
+            std::string_view written) {
   static_cast<Number&>(out) = to_number<Number>(written);
 }
 
@@ -85,16 +89,19 @@ auto make(std::string_view written) {
   } else if constexpr (std::derived_from<T, std::string> && std::default_initializable<T>) {
     auto value = std::make_unique<T>();
     // The padding of a token or a URI means nothing.
-    assign(*value,
-           std::derived_from<T, jmx::xs::Token> || std::derived_from<T, jmx::xs::Uri> ? text::trim(written) : written);
+    assign(*value, std::derived_from<T, jmx::xs::Token> || std::derived_from<T, jmx::xs::Uri>
+                       ? text::trim(written)
+                       : written);
     return value;
   } else {
-    return std::make_unique<T>(std::string(written), static_cast<const xercesc::DOMElement*>(nullptr));
+    return std::make_unique<T>(std::string(written),
+                               static_cast<const xercesc::DOMElement*>(nullptr));
   }
 }
 
 template <class T>
-concept Complex = requires(T& out, const xml::Node& node, Origins& origins) { fill(out, node, origins); };
+concept Complex =
+    requires(T& out, const xml::Node& node, Origins& origins) { fill(out, node, origins); };
 
 /// An element of any type.
 template <class T>

@@ -4,7 +4,8 @@
 
 namespace denbun::binding {
 
-// The facade reads in nearly document order, so a search outwards from the last hit is short and needs no index.
+// The facade reads in nearly document order, so a search outwards from the last hit is short and
+// needs no index.
 const xml::Node& Origins::of(const void* object) {
   for (std::size_t distance = 0; distance <= entries_.size(); ++distance) {
     for (const std::size_t index : {last_found_ + distance, last_found_ - distance}) {

@@ -10,10 +10,12 @@
 
 namespace denbun::binding {
 
-/// Which element each bound object came from: for line numbers, and for the digits that `xs:float` loses.
+/// Which element each bound object came from: for line numbers, and for the digits that `xs:float`
+/// loses.
 class Origins {
  public:
-  /// Repeating elements of these names are left out of their sequences, for the reader to bind one at a time.
+  /// Repeating elements of these names are left out of their sequences, for the reader to bind one
+  /// at a time.
   std::span<const std::string_view> put_off;
 
   Origins() { entries_.reserve(256); }

@@ -11,7 +11,8 @@ std::optional<Time> time_of(const char* now) {
   if (now == nullptr) return std::nullopt;
   if (std::string_view(now) == "system") return system_time();
   if (const std::optional<Time> time = parse_time(now)) return time;
-  throw BadArgument(text::quoted(now) + " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");
+  throw BadArgument(text::quoted(now) +
+                    " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");
 }
 
 std::vector<Place> places_of(const char* const* names, denbun_result& result) {

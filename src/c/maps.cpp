@@ -36,21 +36,25 @@ denbun_result* denbun_find_place(const char* query) {
   });
 }
 
-denbun_result* denbun_map(const denbun_result* telegram, const char* const* places, const char* geo_folder,
-                          unsigned flags) {
+denbun_result* denbun_map(const denbun_result* telegram, const char* const* places,
+                          const char* geo_folder, unsigned flags) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
-    const show::Style style{.language = c::language_of(flags), .places = c::places_of(places, result)};
-    result.json = map::to_svg(map::sheet_of(c::telegram_of(telegram), style, false), c::shapes_of(geo_folder), style);
+    const show::Style style{.language = c::language_of(flags),
+                            .places = c::places_of(places, result)};
+    result.json = map::to_svg(map::sheet_of(c::telegram_of(telegram), style, false),
+                              c::shapes_of(geo_folder), style);
   });
 }
 
-denbun_result* denbun_tracker_map(const denbun_tracker* tracker, const char* now, const char* const* places,
-                                  const char* geo_folder, unsigned flags) {
+denbun_result* denbun_tracker_map(const denbun_tracker* tracker, const char* now,
+                                  const char* const* places, const char* geo_folder,
+                                  unsigned flags) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
     if (tracker == nullptr) throw c::BadArgument("the tracker is null");
-    const show::Style style{.language = c::language_of(flags), .places = c::places_of(places, result)};
+    const show::Style style{.language = c::language_of(flags),
+                            .places = c::places_of(places, result)};
     const std::optional<Time> given = c::time_of(now);
 
     std::unique_lock lock(tracker->mutex);
@@ -58,14 +62,17 @@ denbun_result* denbun_tracker_map(const denbun_tracker* tracker, const char* now
     const map::Moment moment = map::moment_of(tracker->tracker, time, Status::normal, style.places);
     const bool may_be_incomplete = tracker->has_missed_some;
     lock.unlock();
-    result.json = map::to_svg(map::sheet_of(moment, style, may_be_incomplete), c::shapes_of(geo_folder), style);
+    result.json = map::to_svg(map::sheet_of(moment, style, may_be_incomplete),
+                              c::shapes_of(geo_folder), style);
   });
 }
 
 denbun_result* denbun_geojson(const denbun_result* telegram, const char* geo_folder) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
-    const std::vector<std::string> features = map::features_of(c::telegram_of(telegram), c::shapes_of(geo_folder));
-    result.json = text::concat({map::collection_start, show::joined(features, ","), map::collection_end});
+    const std::vector<std::string> features =
+        map::features_of(c::telegram_of(telegram), c::shapes_of(geo_folder));
+    result.json =
+        text::concat({map::collection_start, show::joined(features, ","), map::collection_end});
   });
 }

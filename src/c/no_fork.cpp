@@ -7,7 +7,8 @@
 namespace denbun::c {
 namespace {
 
-// Where it can be asked for, fork() goes before new calls, or busy threads would keep it waiting for ever.
+// Where it can be asked for, fork() goes before new calls, or busy threads would keep it waiting
+// for ever.
 #ifdef PTHREAD_RWLOCK_WRITER_NONRECURSIVE_INITIALIZER_NP
 constexpr pthread_rwlock_t unlocked = PTHREAD_RWLOCK_WRITER_NONRECURSIVE_INITIALIZER_NP;
 #else

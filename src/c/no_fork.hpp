@@ -1,4 +1,5 @@
-// Keeps fork() out of the middle of a call. The child would inherit that call's locks, with no thread to release them.
+// Keeps fork() out of the middle of a call. The child would inherit that call's locks, with no
+// thread to release them.
 
 #pragma once
 

@@ -12,7 +12,8 @@ denbun::Options options_of(unsigned flags) {
 
 denbun::Schemas schemas_of(const denbun_result* loaded) {
   if (loaded == nullptr) return {};
-  if (!loaded->schemas) throw denbun::c::BadArgument("the schemas are not what a successful denbun_load_schemas gave");
+  if (!loaded->schemas)
+    throw denbun::c::BadArgument("the schemas are not what a successful denbun_load_schemas gave");
   return *loaded->schemas;
 }
 
@@ -36,7 +37,9 @@ denbun_result* denbun_parse(const void* bytes, size_t size, unsigned flags) {
 
 denbun_result* denbun_check(const void* bytes, size_t size, unsigned flags) {
   using namespace denbun;
-  return c::guarded([&](denbun_result& result) { result.read = check(c::bytes_of(bytes, size), options_of(flags)); });
+  return c::guarded([&](denbun_result& result) {
+    result.read = check(c::bytes_of(bytes, size), options_of(flags));
+  });
 }
 
 denbun_result* denbun_validate(const void* bytes, size_t size) {
@@ -62,14 +65,17 @@ denbun_result* denbun_load_schemas(const char* folder) {
   });
 }
 
-denbun_result* denbun_to_lossless_json(const void* bytes, size_t size, unsigned flags, const denbun_result* schemas) {
+denbun_result* denbun_to_lossless_json(const void* bytes, size_t size, unsigned flags,
+                                       const denbun_result* schemas) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
-    answer_with(to_lossless_json(c::bytes_of(bytes, size), schemas_of(schemas), options_of(flags)), result);
+    answer_with(to_lossless_json(c::bytes_of(bytes, size), schemas_of(schemas), options_of(flags)),
+                result);
   });
 }
 
-denbun_result* denbun_from_lossless_json(const void* bytes, size_t size, const denbun_result* schemas) {
+denbun_result* denbun_from_lossless_json(const void* bytes, size_t size,
+                                         const denbun_result* schemas) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
     answer_with(from_lossless_json(c::bytes_of(bytes, size), schemas_of(schemas)), result);
@@ -78,5 +84,6 @@ denbun_result* denbun_from_lossless_json(const void* bytes, size_t size, const d
 
 denbun_result* denbun_lossless_json_schema(const denbun_result* schemas) {
   using namespace denbun;
-  return c::guarded([&](denbun_result& result) { result.json = lossless_json_schema(schemas_of(schemas)); });
+  return c::guarded(
+      [&](denbun_result& result) { result.json = lossless_json_schema(schemas_of(schemas)); });
 }

@@ -66,13 +66,15 @@ denbun_result* make_result(const std::function<void(denbun_result&)>& fill) noex
 }
 
 bool has_flag(unsigned flags, unsigned allowed) {
-  if ((flags & ~allowed) != 0) throw BadArgument("the flags " + std::to_string(flags) + " are not for this function");
+  if ((flags & ~allowed) != 0)
+    throw BadArgument("the flags " + std::to_string(flags) + " are not for this function");
   return flags != 0;
 }
 
 std::string_view bytes_of(const void* bytes, std::size_t size) {
   if (bytes == nullptr) throw BadArgument("the bytes are null");
-  if (size > std::string().max_size()) throw BadArgument("the size is impossible; was it negative?");
+  if (size > std::string().max_size())
+    throw BadArgument("the size is impossible; was it negative?");
   return {static_cast<const char*>(bytes), size};
 }
 
@@ -84,14 +86,16 @@ denbun_status denbun_result_status(const denbun_result* result) {
 
 const char* denbun_result_json(const denbun_result* result) {
   if (result == nullptr) return nullptr;
-  return denbun::c::text_of(*result, result->json,
-                            [&] { return result->read.telegram ? to_json(*result->read.telegram) : ""; });
+  return denbun::c::text_of(*result, result->json, [&] {
+    return result->read.telegram ? to_json(*result->read.telegram) : "";
+  });
 }
 
 const char* denbun_result_summary(const denbun_result* result) {
   if (result == nullptr) return nullptr;
-  return denbun::c::text_of(*result, result->summary,
-                            [&] { return result->read.telegram ? denbun::c::summary_of(*result->read.telegram) : ""; });
+  return denbun::c::text_of(*result, result->summary, [&] {
+    return result->read.telegram ? denbun::c::summary_of(*result->read.telegram) : "";
+  });
 }
 
 const char* denbun_result_diagnostics(const denbun_result* result) {
@@ -100,7 +104,8 @@ const char* denbun_result_diagnostics(const denbun_result* result) {
   if (result == c::exhausted()) return c::no_memory;
   const char* const list = c::text_of(*result, result->diagnostics, [&] {
     json::Writer out;
-    out.objects(result->read.diagnostics, [&](const Diagnostic& diagnostic) { json::put_diagnostic(out, diagnostic); });
+    out.objects(result->read.diagnostics,
+                [&](const Diagnostic& diagnostic) { json::put_diagnostic(out, diagnostic); });
     return out.text();
   });
   return list != nullptr ? list : c::no_memory;

@@ -47,7 +47,8 @@ denbun_status denbun_splitter_finish(denbun_splitter* splitter) {
   return status_of(splitter, [&] { splitter->splitter.finish(); });
 }
 
-denbun_status denbun_splitter_next(denbun_splitter* splitter, const void** bytes, size_t* size, size_t* first_line) {
+denbun_status denbun_splitter_next(denbun_splitter* splitter, const void** bytes, size_t* size,
+                                   size_t* first_line) {
   if (bytes != nullptr) *bytes = nullptr;
   if (bytes == nullptr || size == nullptr) return DENBUN_BAD_ARGUMENT;
   *size = 0;
@@ -61,7 +62,8 @@ denbun_status denbun_splitter_next(denbun_splitter* splitter, const void** bytes
 }
 
 unsigned denbun_splitter_flags(const denbun_splitter* splitter) {
-  const bool has_failed = splitter != nullptr && splitter->piece && splitter->piece->failed_checksum;
+  const bool has_failed =
+      splitter != nullptr && splitter->piece && splitter->piece->failed_checksum;
   return has_failed ? unsigned{DENBUN_FAILED_CHECKSUM} : 0U;
 }
 

@@ -6,7 +6,8 @@
 
 namespace denbun::c {
 
-/// What must not be got wrong, as JSON, so that no other language has to work it out. docs/c-api.md has the keys.
+/// What must not be got wrong, as JSON, so that no other language has to work it out. docs/c-api.md
+/// has the keys.
 std::string summary_of(const Telegram& telegram);
 
 }  // namespace denbun::c

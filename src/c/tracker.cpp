@@ -8,19 +8,22 @@
 denbun_tracker* denbun_tracker_new(unsigned retention_hours) {
   using std::chrono::hours;
   try {
-    return new denbun_tracker{denbun::Tracker(retention_hours == 0 ? hours::max() : hours{retention_hours})};
+    return new denbun_tracker{
+        denbun::Tracker(retention_hours == 0 ? hours::max() : hours{retention_hours})};
   } catch (...) {
     return nullptr;
   }
 }
 
-denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* telegram, const char* now,
-                                  const char* const* places) {
+denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* telegram,
+                                  const char* now, const char* const* places) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
-    if (tracker == nullptr || telegram == nullptr) throw c::BadArgument("the tracker or the telegram is null");
+    if (tracker == nullptr || telegram == nullptr)
+      throw c::BadArgument("the tracker or the telegram is null");
     const auto& [read, diagnostics] = telegram->read;
-    if (!read && telegram->status != DENBUN_BAD_TELEGRAM) throw c::BadArgument("that result holds no telegram");
+    if (!read && telegram->status != DENBUN_BAD_TELEGRAM)
+      throw c::BadArgument("that result holds no telegram");
     const std::optional<Time> time = c::time_of(now);
     const std::vector<Place> wanted = c::places_of(places, result);
 
@@ -29,7 +32,8 @@ denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* 
     Update update;
     if (read) {
       tracker->clock.move(read->header);
-      update = tracker->tracker.add(*read, time.value_or(tracker->clock.now(read->header.is_real())));
+      update =
+          tracker->tracker.add(*read, time.value_or(tracker->clock.now(read->header.is_real())));
     }
     result.told = wanted.empty() ? update : update.for_places(wanted);
     result.json = to_json_line(*result.told);
@@ -40,18 +44,20 @@ denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* 
   });
 }
 
-denbun_result* denbun_update_for_places(const denbun_result* update, const char* const* places, unsigned flags) {
+denbun_result* denbun_update_for_places(const denbun_result* update, const char* const* places,
+                                        unsigned flags) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
-    if (update == nullptr || !update->update) throw c::BadArgument("that is no result of denbun_tracker_add");
+    if (update == nullptr || !update->update)
+      throw c::BadArgument("that is no result of denbun_tracker_add");
     const Language language = c::language_of(flags);
     result.told = update->update->for_places(c::places_of(places, result), language);
     result.json = to_json_line(*result.told);
   });
 }
 
-denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const char* now, const char* const* places,
-                                        unsigned flags) {
+denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const char* now,
+                                        const char* const* places, unsigned flags) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
     if (tracker == nullptr) throw c::BadArgument("the tracker is null");
@@ -65,10 +71,12 @@ denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const cha
       for (const Status status : {Status::normal, Status::drill, Status::test}) {
         const bool is_real = status == Status::normal;
         if (!is_real && !includes_drills) break;
-        Situation situation = tracker->tracker.situation(time.value_or(tracker->clock.now(is_real)), status);
+        Situation situation =
+            tracker->tracker.situation(time.value_or(tracker->clock.now(is_real)), status);
         keep_places(situation, wanted);
         for (const InForce& entry : situation.in_force) out.raw(to_json_line(entry));
-        result.in_force.insert(result.in_force.end(), situation.in_force.begin(), situation.in_force.end());
+        result.in_force.insert(result.in_force.end(), situation.in_force.begin(),
+                               situation.in_force.end());
       }
     });
     result.json = out.text();

@@ -16,13 +16,16 @@ namespace {
 void add_common(CLI::App& app, Settings& settings) {
   app.add_option("--diagnostics", settings.diagnostics, "How diagnostics are written to stderr")
       ->check(CLI::IsMember({"text", "json"}));
-  app.add_option("--codes", settings.codes_folder, "Load code tables (*.tsv) over the built-in ones")->type_name("DIR");
+  app.add_option("--codes", settings.codes_folder,
+                 "Load code tables (*.tsv) over the built-in ones")
+      ->type_name("DIR");
   app.add_option("-j,--jobs", settings.threads, "Threads; the default is one a core")
       ->check(CLI::Range(1, 256).description(""))
       ->type_name("N");
 }
 
-CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& summary, Settings& settings) {
+CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& summary,
+                     Settings& settings) {
   CLI::App& command = *app.add_subcommand(name, summary);
   command.add_option("PATH", settings.paths, "A file, a folder, an archive, or - for stdin")
       ->required(name != "check" && name != "json")
@@ -48,31 +51,39 @@ CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& 
 
 void add_places(CLI::App& command, Settings& settings) {
   command
-      .add_option("--place", settings.place_names,
-                  "Only this municipality, region, prefecture, coast, volcano or LAT,LON; may be repeated")
+      .add_option(
+          "--place", settings.place_names,
+          "Only this municipality, region, prefecture, coast, volcano or LAT,LON; may be repeated")
       ->type_name("PLACE")
       ->allow_extra_args(false);
 }
 
 void add_language(CLI::App& command, Settings& settings) {
-  command.add_option("--lang", settings.language, "The language; ja by default")->check(CLI::IsMember({"en", "ja"}));
+  command.add_option("--lang", settings.language, "The language; ja by default")
+      ->check(CLI::IsMember({"en", "ja"}));
 }
 
-CLI::App& add_tracker(CLI::App& app, const std::string& name, const std::string& summary, Settings& settings) {
+CLI::App& add_tracker(CLI::App& app, const std::string& name, const std::string& summary,
+                      Settings& settings) {
   CLI::App& command = add_reader(app, name, summary, settings);
   command
-      .add_option("--now", settings.now, "ISO 8601 with a zone, or 'system'; the default is the newest telegram's time")
+      .add_option("--now", settings.now,
+                  "ISO 8601 with a zone, or 'system'; the default is the newest telegram's time")
       ->type_name("TIME");
-  command.add_option("--retention", settings.retention_hours, "Forget units older than this; the default is never")
+  command
+      .add_option("--retention", settings.retention_hours,
+                  "Forget units older than this; the default is never")
       ->type_name("HOURS");
   add_places(command, settings);
   return command;
 }
 
 void add_follow(CLI::App& app, Settings& settings) {
-  CLI::App& command = *app.add_subcommand("follow", "Follow live sources, and announce what changes");
+  CLI::App& command =
+      *app.add_subcommand("follow", "Follow live sources, and announce what changes");
   FollowSettings& follow = settings.follow;
-  const auto add_source = [&](const std::string& flag, std::vector<std::string>& urls, const std::string& what) {
+  const auto add_source = [&](const std::string& flag, std::vector<std::string>& urls,
+                              const std::string& what) {
     command
         .add_option_function<std::string>(
             flag, [&urls](const std::string& url) { urls.push_back(url); }, what)
@@ -80,18 +91,23 @@ void add_follow(CLI::App& app, Settings& settings) {
         ->trigger_on_parse()
         ->type_name("[URL]");
   };
-  add_source("--jma", follow.jma_urls, "JMA's Atom feed, the default source. It has no early warnings");
-  add_source("--dmdata", follow.dmdata_urls, "dmdata.jp's WebSocket; the key is taken from DMDATA_API_KEY");
+  add_source("--jma", follow.jma_urls,
+             "JMA's Atom feed, the default source. It has no early warnings");
+  add_source("--dmdata", follow.dmdata_urls,
+             "dmdata.jp's WebSocket; the key is taken from DMDATA_API_KEY");
   command
-      .add_option("--dmdata-host", follow.dmdata_hosts,
-                  "A socket to this host of dmdata.jp, such as ws-tokyo or ws-osaka; may be repeated")
+      .add_option(
+          "--dmdata-host", follow.dmdata_hosts,
+          "A socket to this host of dmdata.jp, such as ws-tokyo or ws-osaka; may be repeated")
       ->type_name("HOST")
       ->allow_extra_args(false);
   command.add_option("STDIN", settings.paths, "- also follows stdin")
       ->check(CLI::IsMember({"-"}).description(""))
       ->type_name("");
   command.add_flag("--stdin", follow.reads_stdin, "The same as -");
-  command.add_option("--store", follow.store, "By default denbun/follow.sqlite in the user's state folder")
+  command
+      .add_option("--store", follow.store,
+                  "By default denbun/follow.sqlite in the user's state folder")
       ->type_name("FILE");
   add_places(command, settings);
   command
@@ -107,14 +123,21 @@ void add_follow(CLI::App& app, Settings& settings) {
   command.add_flag("--drills", settings.includes_drills, "Also announce drills and tests");
   add_language(command, settings);
   command.add_flag("--json", settings.is_json, "One line of JSON a change");
-  command.add_option("--exec", follow.command, "Run this shell command for each change, with its JSON on stdin")
+  command
+      .add_option("--exec", follow.command,
+                  "Run this shell command for each change, with its JSON on stdin")
       ->type_name("COMMAND");
-  command.add_flag("--test-alert", follow.sends_test, "Only send one marked test through stdout and --exec");
+  command.add_flag("--test-alert", follow.sends_test,
+                   "Only send one marked test through stdout and --exec");
   const auto seconds = CLI::Range(0.01, 86400.0).description("");
-  command.add_option("--heartbeat", follow.heartbeat, "Print a line on the follower's health this often")
+  command
+      .add_option("--heartbeat", follow.heartbeat,
+                  "Print a line on the follower's health this often")
       ->check(seconds)
       ->type_name("SECONDS");
-  command.add_option("--interval", follow.interval, "Between polls of the feed (60; no less for JMA itself)")
+  command
+      .add_option("--interval", follow.interval,
+                  "Between polls of the feed (60; no less for JMA itself)")
       ->check(seconds)
       ->type_name("SECONDS");
   command.add_option("--timeout", follow.timeout, "How long a server may be silent (15)")
@@ -122,7 +145,8 @@ void add_follow(CLI::App& app, Settings& settings) {
       ->type_name("SECONDS");
   command
       .add_option("--classification", follow.classifications,
-                  "Of dmdata.jp; may be repeated. By default eew.forecast, eew.warning, telegram.earthquake and "
+                  "Of dmdata.jp; may be repeated. By default eew.forecast, eew.warning, "
+                  "telegram.earthquake and "
                   "telegram.volcano")
       ->type_name("NAME")
       ->allow_extra_args(false);
@@ -131,12 +155,14 @@ void add_follow(CLI::App& app, Settings& settings) {
 
 void add_status(CLI::App& app, Settings& settings) {
   CLI::App& status = *app.add_subcommand(
-      "status", "Whether a store's follower is running and hears every source: exit 0 if so, 1 if not");
+      "status",
+      "Whether a store's follower is running and hears every source: exit 0 if so, 1 if not");
   status.add_option("STORE", settings.follow.store, "By default that of follow")->type_name("");
   status.add_flag("--json", settings.is_json, "One line of JSON");
 }
 
-const char* const strict_help = "Refuse whatever fails the schema, as JMA's final early warnings do";
+const char* const strict_help =
+    "Refuse whatever fails the schema, as JMA's final early warnings do";
 
 void add_show(CLI::App& app, Settings& settings) {
   CLI::App& show = add_reader(app, "show", "A summary for a person", settings);
@@ -147,90 +173,109 @@ void add_show(CLI::App& app, Settings& settings) {
 }
 
 void add_situation(CLI::App& app, Settings& settings) {
-  CLI::App& situation = add_tracker(app, "situation", "What is in force, after all the telegrams", settings);
+  CLI::App& situation =
+      add_tracker(app, "situation", "What is in force, after all the telegrams", settings);
   add_language(situation, settings);
   CLI::Option* const as_json =
       situation.add_flag("--json", settings.is_json, "One line of JSON for each hazard and area");
   situation.add_flag("--map", settings.draws_map, "Draw a map too")->excludes(as_json);
   situation
-      .add_option("--recent", settings.recent_hours, "Add the intensities and eruptions observed in these last hours")
+      .add_option("--recent", settings.recent_hours,
+                  "Add the intensities and eruptions observed in these last hours")
       ->check(CLI::Range(0.0, 1e6).description(""))
       ->type_name("HOURS");
   situation.add_flag("--drills", settings.includes_drills, "Also show drills and tests");
 }
 
 CLI::Option* add_schema_folder(CLI::App& command, Settings& settings) {
-  return command.add_option("--schema-dir", settings.schema_folder, "Use the jmx.xsd in this folder")->type_name("DIR");
+  return command
+      .add_option("--schema-dir", settings.schema_folder, "Use the jmx.xsd in this folder")
+      ->type_name("DIR");
 }
 
 void add_json(CLI::App& app, Settings& settings) {
-  CLI::App& json = add_reader(app, "json", "One line of JSON a telegram, in dmdata.jp's schemas", settings);
+  CLI::App& json =
+      add_reader(app, "json", "One line of JSON a telegram, in dmdata.jp's schemas", settings);
   json.add_flag("--strict", settings.options.strict, strict_help);
   json.add_flag("--pretty", settings.is_pretty, "Indent");
-  CLI::Option* const lossless = json.add_flag("--lossless", settings.is_lossless,
-                                              "Every element and attribute instead, shaped by the XML schemas");
+  CLI::Option* const lossless =
+      json.add_flag("--lossless", settings.is_lossless,
+                    "Every element and attribute instead, shaped by the XML schemas");
   add_schema_folder(json, settings)->needs(lossless);
-  json.add_flag("--print-schema", settings.prints_schema, "Print the JSON Schema of lossless JSON and stop")
+  json.add_flag("--print-schema", settings.prints_schema,
+                "Print the JSON Schema of lossless JSON and stop")
       ->needs(lossless)
       ->excludes("PATH");
 }
 
 void add_xml(CLI::App& app, Settings& settings) {
-  CLI::App& xml = add_reader(app, "xml", "Lossless JSON back to XML, a validated document for each line", settings);
+  CLI::App& xml = add_reader(
+      app, "xml", "Lossless JSON back to XML, a validated document for each line", settings);
   add_schema_folder(xml, settings);
   xml.add_flag("--pretty", settings.is_pretty, "Indent");
 }
 
 void add_validate(CLI::App& app, Settings& settings) {
-  add_schema_folder(add_reader(app, "validate", "The verdict of the XML schemas, exactly", settings), settings);
+  add_schema_folder(
+      add_reader(app, "validate", "The verdict of the XML schemas, exactly", settings), settings);
 }
 
 void add_check(CLI::App& app, Settings& settings) {
-  CLI::App& check = add_reader(app, "check", "Read, then apply the rules of JMA's manual", settings);
+  CLI::App& check =
+      add_reader(app, "check", "Read, then apply the rules of JMA's manual", settings);
   check.add_flag("--strict", settings.options.strict, strict_help);
   check.add_flag("--list-rules", settings.lists_rules, "Print the rules and stop");
   check.add_option("--junit", settings.junit_file, "Also write a JUnit report")->type_name("FILE");
 }
 
 void add_track(CLI::App& app, Settings& settings) {
-  CLI::App& track =
-      add_tracker(app, "track", "One line of JSON an information unit, after all the telegrams", settings);
+  CLI::App& track = add_tracker(
+      app, "track", "One line of JSON an information unit, after all the telegrams", settings);
   track.add_flag("--changes", settings.prints_changes, "Print each change as it happens instead");
   add_language(track, settings);
 }
 
 void add_place_lookup(CLI::App& app, Settings& settings) {
-  CLI::App& places =
-      *app.add_subcommand("places", "What a name for --place means: its municipalities, region, coasts and volcanoes");
-  places.add_option("PLACE", settings.queries, "A name, a code, or LAT,LON")->required()->type_name("");
+  CLI::App& places = *app.add_subcommand(
+      "places", "What a name for --place means: its municipalities, region, coasts and volcanoes");
+  places.add_option("PLACE", settings.queries, "A name, a code, or LAT,LON")
+      ->required()
+      ->type_name("");
   places.add_flag("--json", settings.is_json, "One line of JSON a place");
   add_language(places, settings);
   add_common(places, settings);
 }
 
 void add_shapes(CLI::App& command, Settings& settings) {
-  command.add_option("--geo", settings.geo_folder, "Take true shapes from the GeoJSON files in this folder")
+  command
+      .add_option("--geo", settings.geo_folder,
+                  "Take true shapes from the GeoJSON files in this folder")
       ->type_name("DIR");
 }
 
 void add_map(CLI::App& app, Settings& settings) {
-  CLI::App& map = add_tracker(app, "map", "An SVG map of one telegram, or of the situation after several", settings);
+  CLI::App& map = add_tracker(
+      app, "map", "An SVG map of one telegram, or of the situation after several", settings);
   add_language(map, settings);
   add_shapes(map, settings);
 }
 
 void add_geojson(CLI::App& app, Settings& settings) {
-  add_shapes(add_reader(app, "geojson", "One GeoJSON FeatureCollection of all the telegrams", settings), settings);
+  add_shapes(
+      add_reader(app, "geojson", "One GeoJSON FeatureCollection of all the telegrams", settings),
+      settings);
 }
 
 void add_codes(CLI::App& app, Settings& settings) {
-  CLI::App& codes = *app.add_subcommand("codes", "List the code tables, list one, or look up a code");
+  CLI::App& codes =
+      *app.add_subcommand("codes", "List the code tables, list one, or look up a code");
   codes.add_option("TABLE", settings.table, "A table's name");
   codes.add_option("CODE", settings.code, "A code in it");
   add_common(codes, settings);
 }
 
-/// Only the one that is named first, if one is: declaring them all takes many times as long as reading a telegram.
+/// Only the one that is named first, if one is: declaring them all takes many times as long as
+/// reading a telegram.
 void add_commands(CLI::App& app, Settings& settings, std::string_view first_argument) {
   using Command = std::pair<std::string_view, void (*)(CLI::App&, Settings&)>;
   constexpr auto commands = std::to_array<Command>({{"show", add_show},
@@ -252,7 +297,8 @@ void add_commands(CLI::App& app, Settings& settings, std::string_view first_argu
   }
 }
 
-int wrong_usage(const std::string& cause, const std::string& hint = "Run 'denbun --help' for usage.\n") {
+int wrong_usage(const std::string& cause,
+                const std::string& hint = "Run 'denbun --help' for usage.\n") {
   write_error("denbun: " + text::printable(cause) + '\n' + hint);
   return exit_trouble;
 }
@@ -262,7 +308,8 @@ std::optional<int> find_places(Settings& settings) {
   if (!choice.refusal.empty()) {
     std::string hints;
     for (const std::string& hint : choice.hints) hints += "  " + hint + '\n';
-    return wrong_usage("--place: " + choice.refusal, hints + "'denbun places NAME' shows what a name means.\n");
+    return wrong_usage("--place: " + choice.refusal,
+                       hints + "'denbun places NAME' shows what a name means.\n");
   }
   settings.places = std::move(choice.places);
   settings.place_remarks = std::move(choice.warnings);
@@ -272,7 +319,8 @@ std::optional<int> find_places(Settings& settings) {
     const std::string limit = wording::limit_of(place, speaker);
     if (limit.empty()) continue;
     const char* const id = place.is_narrowed ? "place.narrowed" : "place.inland";
-    settings.place_remarks.push_back({Severity::warning, id, 1, 1, "", speaker.place_name(place) + ": " + limit});
+    settings.place_remarks.push_back(
+        {Severity::warning, id, 1, 1, "", speaker.place_name(place) + ": " + limit});
   }
   return std::nullopt;
 }
@@ -280,10 +328,14 @@ std::optional<int> find_places(Settings& settings) {
 }  // namespace
 
 std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& settings) {
-  CLI::App app("Validates and reads the Japan Meteorological Agency's earthquake, tsunami and volcano telegrams.",
-               "denbun");
+  CLI::App app(
+      "Validates and reads the Japan Meteorological Agency's earthquake, tsunami and volcano "
+      "telegrams.",
+      "denbun");
   app.set_version_flag("--version", "denbun " + std::string(version()));
-  app.footer("Exit status: 0 no error; 1 some telegram had an error; 2 wrong usage, or a path or the output failed.");
+  app.footer(
+      "Exit status: 0 no error; 1 some telegram had an error; 2 wrong usage, or a path or the "
+      "output failed.");
   app.require_subcommand(0, 1);
   add_common(app, settings);
   add_commands(app, settings, argc > 1 ? argv[1] : "");
@@ -299,11 +351,12 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
   }
   if (app.get_subcommands().empty())
     return wrong_usage(
-        "a command is required: show, situation, follow, status, places, map, geojson, json, xml, validate, check, "
+        "a command is required: show, situation, follow, status, places, map, geojson, json, xml, "
+        "validate, check, "
         "track or codes");
   settings.command = app.get_subcommands().front()->get_name();
-  const bool needs_path =
-      (settings.command == "check" && !settings.lists_rules) || (settings.command == "json" && !settings.prints_schema);
+  const bool needs_path = (settings.command == "check" && !settings.lists_rules) ||
+                          (settings.command == "json" && !settings.prints_schema);
   if (needs_path && settings.paths.empty()) return wrong_usage("PATH is required");
   if (!settings.now.empty() && settings.now != "system" && !parse_time(settings.now)) {
     return wrong_usage("--now: " + text::quoted(settings.now) +

@@ -17,7 +17,8 @@ bool write_output(std::string_view text) {
   const int failure = write_all(STDOUT_FILENO, text);
   if (failure == 0 || failure == EPIPE) return failure == 0;
   // Not by unwinding: another thread may be waiting on stdin.
-  write_error("denbun: cannot write the output: " + std::generic_category().message(failure) + '\n');
+  write_error("denbun: cannot write the output: " + std::generic_category().message(failure) +
+              '\n');
   std::_Exit(exit_trouble);
 }
 
@@ -62,7 +63,8 @@ void Console::hide_progress() {
 void Console::show_progress() {
   if (!is_terminal_ || std::chrono::steady_clock::now() < next_progress_) return;
   next_progress_ = std::chrono::steady_clock::now() + 100ms;
-  write_error("\r" + counted(telegrams_, "telegram") + ", " + std::to_string(with_errors_) + " with errors\x1b[K");
+  write_error("\r" + counted(telegrams_, "telegram") + ", " + std::to_string(with_errors_) +
+              " with errors\x1b[K");
   is_progress_visible_ = is_long_ = true;
 }
 
@@ -71,16 +73,20 @@ void Console::summarise() {
   hide_progress();
   const bool is_long = is_long_ || (is_terminal_ && telegrams_ >= many);
   if (skipped_ == 0 && !is_long) return;
-  const std::string summary = counted(telegrams_, "telegram") + ": " + std::to_string(with_errors_) + " with errors, " +
+  const std::string summary = counted(telegrams_, "telegram") + ": " +
+                              std::to_string(with_errors_) + " with errors, " +
                               std::to_string(with_warnings_) + " with warnings only; " +
                               counted(skipped_, "other file") + " skipped";
   note("input.skipped", summary);
 }
 
 void Console::note(std::string_view id, const std::string& message) const {
-  write_error(json::diagnostic_lines("", {{Severity::warning, std::string(id), 1, 1, "", message}}, is_json_));
+  write_error(json::diagnostic_lines("", {{Severity::warning, std::string(id), 1, 1, "", message}},
+                                     is_json_));
 }
 
-int Console::exit_code() const { return has_trouble_ ? exit_trouble : with_errors_ > 0 ? exit_bad_telegram : exit_ok; }
+int Console::exit_code() const {
+  return has_trouble_ ? exit_trouble : with_errors_ > 0 ? exit_bad_telegram : exit_ok;
+}
 
 }  // namespace denbun::cli

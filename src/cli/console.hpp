@@ -12,7 +12,8 @@
 
 namespace denbun::cli {
 
-/// Writes to stdout at once. Returns false if the pipe is closed; any other failure ends the process with exit 2.
+/// Writes to stdout at once. Returns false if the pipe is closed; any other failure ends the
+/// process with exit 2.
 bool write_output(std::string_view text);
 
 void write_error(std::string_view text);
@@ -36,8 +37,8 @@ class Console {
   void count_telegram(const std::vector<Diagnostic>& diagnostics);
   void count_skipped() { ++skipped_; }
 
-  /// Writes a result to stdout, clear of the progress line. A closed pipe ends the process, with the exit code so far,
-  /// unless there is a report still to write.
+  /// Writes a result to stdout, clear of the progress line. A closed pipe ends the process, with
+  /// the exit code so far, unless there is a report still to write.
   void print(std::string_view result);
 
   void show_progress();

@@ -38,48 +38,58 @@ std::string numbered(const std::string& kind, std::size_t index) {
 }
 
 follow::JmaSettings jma_settings(std::size_t index, const FollowSettings& given) {
-  follow::JmaSettings jma{
-      numbered("jma", index),
-      url_of("--jma", given.jma_urls[index], "https://www.data.jma.go.jp/developer/xml/feed/eqvol.xml"),
-      from_seconds(given.interval), from_seconds(given.timeout)};
+  follow::JmaSettings jma{numbered("jma", index),
+                          url_of("--jma", given.jma_urls[index],
+                                 "https://www.data.jma.go.jp/developer/xml/feed/eqvol.xml"),
+                          from_seconds(given.interval), from_seconds(given.timeout)};
   if (jma.is_jmas_own() && jma.interval < std::chrono::minutes{1})
     throw std::runtime_error("--interval: JMA is polled at most once in 60 seconds");
   return jma;
 }
 
-/// `ws-tokyo` stands for that name below the API's host. The ticket goes there, so no other host is allowed.
+/// `ws-tokyo` stands for that name below the API's host. The ticket goes there, so no other host is
+/// allowed.
 follow::Url socket_host(const std::string& given, const follow::Url& base) {
   std::optional<follow::Url> host = follow::Url::parse("http://" + given);
   const bool is_bare = host && given.find_first_of("/?#@") == given.npos;
-  if (!is_bare) throw std::runtime_error("--dmdata-host: give a host, such as ws-tokyo, and no URL");
+  if (!is_bare)
+    throw std::runtime_error("--dmdata-host: give a host, such as ws-tokyo, and no URL");
   if (!host->is_loopback() && !text::contains(host->host, ".")) host->host += '.' + base.host;
   if (!host->is_within(base.host) && !(host->is_loopback() && base.is_loopback()))
-    throw std::runtime_error("--dmdata-host: " + text::quoted(given) + " is not under " + base.host);
+    throw std::runtime_error("--dmdata-host: " + text::quoted(given) + " is not under " +
+                             base.host);
   if (!given.ends_with(':' + host->port)) host->port.clear();
   return *host;
 }
 
-follow::DmdataSettings dmdata_settings(const follow::Url& base, const std::string& key, const Settings& settings) {
+follow::DmdataSettings dmdata_settings(const follow::Url& base, const std::string& key,
+                                       const Settings& settings) {
   if (key.empty()) throw std::runtime_error("--dmdata: set DMDATA_API_KEY to your key");
   if (!base.is_secure && !base.is_loopback())
     throw std::runtime_error("--dmdata: the key is not sent without TLS; give an https URL");
   std::vector<std::string> classifications = settings.follow.classifications;
   if (classifications.empty())
     classifications = {"eew.forecast", "eew.warning", "telegram.earthquake", "telegram.volcano"};
-  return {base, key, classifications, settings.includes_drills, from_seconds(settings.follow.timeout), {}};
+  return {
+      base, key, classifications, settings.includes_drills, from_seconds(settings.follow.timeout),
+      {}};
 }
 
 /// One --dmdata serves any number of hosts. Several are paired with the hosts in order.
-std::vector<follow::DmdataSettings> all_dmdata_settings(const std::string& key, const Settings& settings) {
+std::vector<follow::DmdataSettings> all_dmdata_settings(const std::string& key,
+                                                        const Settings& settings) {
   std::vector<std::string> urls = settings.follow.dmdata_urls;
   const std::vector<std::string>& hosts = settings.follow.dmdata_hosts;
-  if (!hosts.empty() && urls.size() <= 1) urls.assign(hosts.size(), urls.empty() ? "" : std::string(urls[0]));
-  if (hosts.size() > urls.size()) throw std::runtime_error("--dmdata-host: give one --dmdata, or one for each host");
+  if (!hosts.empty() && urls.size() <= 1)
+    urls.assign(hosts.size(), urls.empty() ? "" : std::string(urls[0]));
+  if (hosts.size() > urls.size())
+    throw std::runtime_error("--dmdata-host: give one --dmdata, or one for each host");
 
   std::vector<follow::DmdataSettings> all;
   for (std::size_t i = 0; i < urls.size(); ++i) {
     const follow::Url base = url_of("--dmdata", urls[i], "https://api.dmdata.jp/v2");
-    auto account = std::ranges::find_if(all, [&](const auto& each) { return each.base.text() == base.text(); });
+    auto account = std::ranges::find_if(
+        all, [&](const auto& each) { return each.base.text() == base.text(); });
     if (account == all.end()) account = all.insert(all.end(), dmdata_settings(base, key, settings));
     account->sockets.push_back({numbered("dmdata", i)});
     if (i < hosts.size()) account->sockets.back().host = socket_host(hosts[i], base);
@@ -116,8 +126,10 @@ follow::Settings follow_settings(const Settings& settings) {
   if (given.heartbeat) made.heartbeat = from_seconds(*given.heartbeat);
   made.reads_stdin = given.reads_stdin || !settings.paths.empty();
   made.dmdata = all_dmdata_settings(key, settings);
-  if (given.jma_urls.empty() && made.dmdata.empty() && !made.reads_stdin) given.jma_urls.emplace_back();
-  for (std::size_t i = 0; i < given.jma_urls.size(); ++i) made.jma.push_back(jma_settings(i, given));
+  if (given.jma_urls.empty() && made.dmdata.empty() && !made.reads_stdin)
+    given.jma_urls.emplace_back();
+  for (std::size_t i = 0; i < given.jma_urls.size(); ++i)
+    made.jma.push_back(jma_settings(i, given));
   return made;
 }
 

@@ -27,7 +27,8 @@ int run_command(int argc, const char* const* argv) {
   if (const std::optional<int> code = parse_arguments(argc, argv, settings)) return *code;
   Console console(settings);
   CodeTables codes;
-  if (!settings.codes_folder.empty() && !load_codes(settings.codes_folder, codes, console)) return exit_trouble;
+  if (!settings.codes_folder.empty() && !load_codes(settings.codes_folder, codes, console))
+    return exit_trouble;
   settings.options.codes = &codes;
   // A stderr that is stalled must not hold `follow` up, so that has a queue for these.
   if (settings.command != "follow") console.report("", settings.place_remarks);
@@ -56,7 +57,8 @@ int main(int argc, char** argv) {
   (void)std::signal(SIGPIPE, SIG_IGN);
   (void)std::signal(SIGXFSZ, SIG_IGN);
 #ifdef __GLIBC__
-  // Otherwise each large telegram's memory goes back to the system, and the next pays for every page again.
+  // Otherwise each large telegram's memory goes back to the system, and the next pays for every
+  // page again.
   ::mallopt(M_MMAP_THRESHOLD, 2 << 20);
   ::mallopt(M_TRIM_THRESHOLD, 16 << 20);
 #endif

@@ -40,16 +40,20 @@ void OrderedPool::submit(Job job, std::size_t weight) {
   if (threads_ <= 1 || std::exchange(is_first_, false)) return guarded([&] { job()(); });
   std::unique_lock lock(mutex_);
   // Once full it waits for half, so that the reading thread wakes seldom.
-  if (weights_.size() >= most_jobs || weight_ >= most_bytes) has_room_.wait(lock, [&] { return has_room(); });
+  if (weights_.size() >= most_jobs || weight_ >= most_bytes)
+    has_room_.wait(lock, [&] { return has_room(); });
   waiting_.push_back({ended_ + weights_.size(), std::move(job)});
   weights_.push_back(weight);
   weight_ += weight;
-  if (workers_.size() < std::min<std::size_t>(threads_, weights_.size())) workers_.emplace_back([this] { work(); });
+  if (workers_.size() < std::min<std::size_t>(threads_, weights_.size()))
+    workers_.emplace_back([this] { work(); });
   lock.unlock();
   has_work_.notify_one();
 }
 
-bool OrderedPool::has_room() const { return weights_.size() <= most_jobs / 2 && weight_ <= most_bytes / 2; }
+bool OrderedPool::has_room() const {
+  return weights_.size() <= most_jobs / 2 && weight_ <= most_bytes / 2;
+}
 
 void OrderedPool::work() {
   std::unique_lock lock(mutex_);

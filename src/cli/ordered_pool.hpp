@@ -26,10 +26,12 @@ class OrderedPool {
   /// Waits for every job.
   ~OrderedPool();
 
-  /// The same, and then throws the first exception that a job or an ending did. The others have still run.
+  /// The same, and then throws the first exception that a job or an ending did. The others have
+  /// still run.
   void finish();
 
-  /// Waits while much is unfinished, so that memory stays bounded. `weight` is the job's size in bytes.
+  /// Waits while much is unfinished, so that memory stays bounded. `weight` is the job's size in
+  /// bytes.
   void submit(Job job, std::size_t weight);
 
  private:

@@ -8,7 +8,8 @@ namespace denbun::cli {
 
 Replay::Replay(const Settings& settings)
     : settings_(settings),
-      tracker_(settings.retention_hours ? std::chrono::hours{*settings.retention_hours} : std::chrono::hours::max()) {}
+      tracker_(settings.retention_hours ? std::chrono::hours{*settings.retention_hours}
+                                        : std::chrono::hours::max()) {}
 
 Time Replay::now(bool is_real) const {
   if (!settings_.now.empty()) return parse_time(settings_.now).value_or(system_time());
@@ -22,7 +23,8 @@ map::Moment Replay::moment(Status status) const {
   const std::chrono::duration<double, std::ratio<3600>> span{
       settings_.recent_hours.value_or(settings_.is_json ? 0 : 1)};
   if (span.count() > 0)
-    moment.recent = tracker_.recent(time - std::chrono::ceil<Time::duration>(span), settings_.places, status);
+    moment.recent =
+        tracker_.recent(time - std::chrono::ceil<Time::duration>(span), settings_.places, status);
   return moment;
 }
 
@@ -38,7 +40,8 @@ void Replay::run(Console& console, const std::function<std::string(Update&)>& on
     clock_.move(reading.telegram->header);
     const Time time = now(reading.telegram->header.is_real());
     Update update = tracker_.add(std::move(*reading.telegram), time);
-    reading.diagnostics.insert(reading.diagnostics.end(), update.diagnostics.begin(), update.diagnostics.end());
+    reading.diagnostics.insert(reading.diagnostics.end(), update.diagnostics.begin(),
+                               update.diagnostics.end());
     if (on_update) reading.output = on_update(update);
   });
 }

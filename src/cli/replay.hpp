@@ -16,7 +16,8 @@ class Replay {
  public:
   explicit Replay(const Settings& settings);
 
-  /// Tracks every telegram, after showing it to `on_telegram`. `on_update` returns what to print for each.
+  /// Tracks every telegram, after showing it to `on_telegram`. `on_update` returns what to print
+  /// for each.
   void run(Console& console, const std::function<std::string(Update&)>& on_update = nullptr,
            const std::function<void(const Telegram&)>& on_telegram = nullptr);
 

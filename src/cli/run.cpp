@@ -7,7 +7,8 @@ namespace denbun::cli {
 namespace {
 
 Reading read_item(const Item& item, const Read& read) {
-  if (item.kind == Item::Kind::damaged) return {{{Severity::error, std::string(item.id), 1, 1, "", item.bytes}}};
+  if (item.kind == Item::Kind::damaged)
+    return {{{Severity::error, std::string(item.id), 1, 1, "", item.bytes}}};
   try {
     Reading reading = read(item);
     for (Diagnostic& diagnostic : reading.diagnostics) diagnostic.line += item.first_line - 1;
@@ -33,7 +34,8 @@ void run(const Settings& settings, Console& console, const Read& read, const Col
     try {
       if (collect) collect(name, reading);
     } catch (const std::exception& error) {
-      console.report_trouble(name, "io.internal", std::string("denbun failed on this telegram: ") + error.what());
+      console.report_trouble(name, "io.internal",
+                             std::string("denbun failed on this telegram: ") + error.what());
     }
     console.report(name, reading.diagnostics);
     console.count_telegram(reading.diagnostics);

@@ -24,9 +24,10 @@ struct Reading {
 using Read = std::function<Reading(const Item&)>;
 using Collect = std::function<void(const std::string& name, Reading&)>;
 
-/// Calls `read` on every telegram under the paths, from several threads. Then, in input order and one at a time,
-/// calls `collect` if there is one, and writes its diagnostics and its output.
-void run(const Settings& settings, Console& console, const Read& read, const Collect& collect = nullptr);
+/// Calls `read` on every telegram under the paths, from several threads. Then, in input order and
+/// one at a time, calls `collect` if there is one, and writes its diagnostics and its output.
+void run(const Settings& settings, Console& console, const Read& read,
+         const Collect& collect = nullptr);
 
 /// The schemas that the settings ask for. Empty, with the cause reported, if they cannot be loaded.
 std::optional<Schemas> load_schemas(const Settings& settings, Console& console);

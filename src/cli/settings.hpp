@@ -59,8 +59,12 @@ struct Settings {
   std::vector<Diagnostic> place_remarks;  ///< On what the places mean, for stderr.
   FollowSettings follow;
 
-  [[nodiscard]] JsonStyle json_style() const { return is_pretty ? JsonStyle::pretty : JsonStyle::compact; }
-  [[nodiscard]] Language spoken_language() const { return language == "en" ? Language::english : Language::japanese; }
+  [[nodiscard]] JsonStyle json_style() const {
+    return is_pretty ? JsonStyle::pretty : JsonStyle::compact;
+  }
+  [[nodiscard]] Language spoken_language() const {
+    return language == "en" ? Language::english : Language::japanese;
+  }
 };
 
 /// Returns an exit code instead if there is nothing more to do: help, the version, or wrong usage.

@@ -21,8 +21,8 @@ std::size_t terminal_width(std::string_view utf8) {
   std::size_t width = 0;
   while (!utf8.empty()) {
     utf8proc_int32_t code = 0;
-    const utf8proc_ssize_t size =
-        utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(utf8.data()), std::ssize(utf8), &code);
+    const utf8proc_ssize_t size = utf8proc_iterate(
+        reinterpret_cast<const utf8proc_uint8_t*>(utf8.data()), std::ssize(utf8), &code);
     width += static_cast<std::size_t>(size > 0 ? utf8proc_charwidth(code) : 1);
     utf8.remove_prefix(size > 0 ? static_cast<std::size_t>(size) : 1);
   }

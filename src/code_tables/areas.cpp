@@ -50,15 +50,16 @@ const AreaTable& AreaTable::prefectures() {
 }
 
 const AreaTable& AreaTable::of_volcano_area(std::string_view code, std::string_view name) {
-  const bool is_prefecture =
-      prefectures().with_name(name) != nullptr ||
-      (prefectures().with_code(code) != nullptr && volcano_municipalities().with_name(name) == nullptr);
+  const bool is_prefecture = prefectures().with_name(name) != nullptr ||
+                             (prefectures().with_code(code) != nullptr &&
+                              volcano_municipalities().with_name(name) == nullptr);
   return is_prefecture ? prefectures() : volcano_municipalities();
 }
 
 const AreaTable::Row* AreaTable::with_code(std::string_view code) const {
-  const auto found = std::lower_bound(rows_.begin(), rows_.end(), code,
-                                      [](const Row& row, std::string_view wanted) { return row.code < wanted; });
+  const auto found =
+      std::lower_bound(rows_.begin(), rows_.end(), code,
+                       [](const Row& row, std::string_view wanted) { return row.code < wanted; });
   return found != rows_.end() && found->code == code ? &*found : nullptr;
 }
 

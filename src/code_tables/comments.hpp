@@ -9,11 +9,14 @@
 
 namespace denbun {
 
-/// Whether the text has a key word of the code's sentence. The table's `parent` holds them; true if it has none.
-inline bool agrees_with_code(std::string_view sentences, std::string_view code, const CodeTables& codes) {
+/// Whether the text has a key word of the code's sentence. The table's `parent` holds them; true if
+/// it has none.
+inline bool agrees_with_code(std::string_view sentences, std::string_view code,
+                             const CodeTables& codes) {
   const std::string keys = codes.find("fixed_comment", code).value_or(CodeEntry{}).parent;
-  return keys.empty() ||
-         std::ranges::any_of(text::words(keys), [&](std::string_view key) { return text::contains(sentences, key); });
+  return keys.empty() || std::ranges::any_of(text::words(keys), [&](std::string_view key) {
+           return text::contains(sentences, key);
+         });
 }
 
 /// Whether the text says what its codes do, and has no more lines than they account for.
@@ -23,8 +26,9 @@ inline bool agrees_with_codes(const FixedComment& comment, const CodeTables& cod
     if (!agrees_with_code(comment.text, code, codes)) return false;
     lines += code >= "0121" && code <= "0131" ? 4 : 1;
   }
-  return std::ranges::count_if(text::split(comment.text, '\n'),
-                               [](std::string_view line) { return !text::trim(line).empty(); }) <= lines;
+  return std::ranges::count_if(text::split(comment.text, '\n'), [](std::string_view line) {
+           return !text::trim(line).empty();
+         }) <= lines;
 }
 
 }  // namespace denbun

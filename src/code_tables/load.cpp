@@ -20,24 +20,30 @@ Fields read_fields(std::string_view line) {
   Fields fields = text::split(line, '\t');
   for (std::string_view& field : fields) {
     field = text::trim(field);
-    if (field.size() >= 2 && field.front() == '"' && field.back() == '"') field = field.substr(1, field.size() - 2);
+    if (field.size() >= 2 && field.front() == '"' && field.back() == '"')
+      field = field.substr(1, field.size() - 2);
   }
   return fields;
 }
 
-std::optional<std::string_view> cell(const Fields& columns, const Fields& fields, std::string_view column) {
+std::optional<std::string_view> cell(const Fields& columns, const Fields& fields,
+                                     std::string_view column) {
   const auto index = static_cast<std::size_t>(std::ranges::find(columns, column) - columns.begin());
   if (index == columns.size()) return std::nullopt;
   return index < fields.size() ? fields[index] : "";
 }
 
-/// What a newer edition leaves out is taken from the built-in row, unless the code now names something else.
+/// What a newer edition leaves out is taken from the built-in row, unless the code now names
+/// something else.
 std::string make_row(std::string_view table, const Fields& columns, const Fields& fields) {
-  const auto read = [&](std::string_view column) { return cell(columns, fields, column).value_or(""); };
+  const auto read = [&](std::string_view column) {
+    return cell(columns, fields, column).value_or("");
+  };
   CodeEntry built_in = CodeTables().find(table, read("code")).value_or(CodeEntry{});
   if (!built_in.name.empty() && built_in.name != read("name")) built_in.english.clear();
   const std::string_view english = read("english").empty() ? built_in.english : read("english");
-  const bool is_official = read("english_by") == "jma" || (english == built_in.english && built_in.english_is_official);
+  const bool is_official =
+      read("english_by") == "jma" || (english == built_in.english && built_in.english_is_official);
   return text::concat({read("code"), "\t", read("name"), "\t", english, "\t",
                        is_official && !english.empty() ? "jma" : "", "\t",
                        read("parent").empty() ? built_in.parent : read("parent"), "\n"});
@@ -57,16 +63,20 @@ std::string read_rows(std::string_view table, std::string_view tsv, Findings& fi
       if (!cell(columns, {}, "code") || !cell(columns, {}, "name")) break;
     } else if (const std::string_view code = cell(columns, fields, "code").value_or("");
                code.empty() || fields.size() > columns.size()) {
-      findings.error("codes.row", position,
-                     code.empty() ? "the row has no code" : "the row has more cells than there are columns");
-    } else if (!rows.try_emplace(code, make_row(table, columns, fields)).second && !std::exchange(has_warned, true)) {
-      findings.add(Severity::warning, "codes.duplicate", position, {},
-                   "codes repeat, first " + text::quoted(code) + "; the earliest row of each is kept");
+      findings.error(
+          "codes.row", position,
+          code.empty() ? "the row has no code" : "the row has more cells than there are columns");
+    } else if (!rows.try_emplace(code, make_row(table, columns, fields)).second &&
+               !std::exchange(has_warned, true)) {
+      findings.add(
+          Severity::warning, "codes.duplicate", position, {},
+          "codes repeat, first " + text::quoted(code) + "; the earliest row of each is kept");
     }
   }
   if (!cell(columns, {}, "code") || !cell(columns, {}, "name")) {
-    findings.error("codes.columns", position,
-                   "the first row must name the tab-separated columns, 'code' and 'name' among them");
+    findings.error(
+        "codes.columns", position,
+        "the first row must name the tab-separated columns, 'code' and 'name' among them");
   }
   std::string sorted;
   for (const auto& [code, row] : rows) sorted += row;
@@ -78,7 +88,8 @@ std::string read_rows(std::string_view table, std::string_view tsv, Findings& fi
 std::vector<Diagnostic> CodeTables::load(std::string_view table, std::string_view tsv) {
   Findings findings(Limits{}.max_diagnostics);
   const std::optional<std::string_view> wide = input::wide_encoding(tsv);
-  const std::optional<input::Conversion> converted = wide ? input::to_utf8(tsv, *wide) : std::nullopt;
+  const std::optional<input::Conversion> converted =
+      wide ? input::to_utf8(tsv, *wide) : std::nullopt;
   if (converted && converted->is_whole) tsv = converted->utf8;
   if (tsv.starts_with("\xEF\xBB\xBF")) tsv.remove_prefix(3);
 
@@ -94,7 +105,8 @@ std::vector<Diagnostic> CodeTables::load(std::string_view table, std::string_vie
 std::vector<Diagnostic> CodeTables::load_folder(const std::filesystem::path& folder) {
   std::vector<Diagnostic> all;
   const auto fail = [&](const std::filesystem::path& path, const std::string& cause) {
-    all.push_back({Severity::error, "codes.unreadable", 1, 1, text::printable(path.string()), cause});
+    all.push_back(
+        {Severity::error, "codes.unreadable", 1, 1, text::printable(path.string()), cause});
   };
   try {
     const auto files = read_folder(folder, ".tsv");

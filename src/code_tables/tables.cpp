@@ -6,7 +6,8 @@
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
-// A table is its own TSV text, sorted by code. It is searched in place, so nothing is built at start-up.
+// A table is its own TSV text, sorted by code. It is searched in place, so nothing is built at
+// start-up.
 namespace denbun {
 namespace {
 
@@ -19,8 +20,8 @@ std::string_view table_name(const embedded::File& file) {
 CodeEntry to_entry(std::string_view row) {
   std::vector<std::string_view> fields = text::split(row, '\t');
   fields.resize(5);
-  return {std::string(fields[0]), std::string(fields[1]), std::string(fields[2]), fields[3] == "jma",
-          std::string(fields[4])};
+  return {std::string(fields[0]), std::string(fields[1]), std::string(fields[2]),
+          fields[3] == "jma", std::string(fields[4])};
 }
 
 }  // namespace
@@ -45,7 +46,8 @@ std::optional<CodeEntry> CodeTables::find(std::string_view table, std::string_vi
     const std::string_view row = rest.substr(start, rest.find('\n', start) - start);
     const std::string_view row_code = row.substr(0, row.find('\t'));
     if (row_code == code) return to_entry(row);
-    rest = code < row_code ? rest.substr(0, start) : rest.substr(std::min(rest.size(), start + row.size() + 1));
+    rest = code < row_code ? rest.substr(0, start)
+                           : rest.substr(std::min(rest.size(), start + row.size() + 1));
   }
   return std::nullopt;
 }

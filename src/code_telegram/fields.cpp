@@ -27,8 +27,9 @@ bool has_one_shape(std::string_view text, std::string_view shape) {
 
 using Words = std::span<const std::string_view>;
 
-/// The word for each layout, where there are too few or too many. The fields before the fault match from the front,
-/// and those after it from the back. A word that two fields could be is neither's: a magnitude looks like an intensity.
+/// The word for each layout, where there are too few or too many. The fields before the fault match
+/// from the front, and those after it from the back. A word that two fields could be is neither's:
+/// a magnitude looks like an intensity.
 std::vector<std::string_view> align(std::span<const Layout> layouts, Words words, bool is_end_cut) {
   std::vector<std::set<std::string_view>> candidates(layouts.size());
   std::vector<std::set<std::size_t>> claims(words.size());
@@ -40,9 +41,11 @@ std::vector<std::string_view> align(std::span<const Layout> layouts, Words words
   };
   const std::size_t most = std::min(layouts.size(), words.size());
   for (std::size_t i = 0; i < most && claim(i, i);) ++i;
-  for (std::size_t i = 1; i <= most && !is_end_cut && claim(layouts.size() - i, words.size() - i);) ++i;
+  for (std::size_t i = 1; i <= most && !is_end_cut && claim(layouts.size() - i, words.size() - i);)
+    ++i;
   for (std::size_t field = 0; field < layouts.size(); ++field) {
-    const bool is_labelled = text::is_upper(layouts[field].shapes[0]) && !text::contains(layouts[field].shapes, "|");
+    const bool is_labelled =
+        text::is_upper(layouts[field].shapes[0]) && !text::contains(layouts[field].shapes, "|");
     for (std::size_t word = 0; is_labelled && word < words.size(); ++word) claim(field, word);
   }
   for (const std::set<std::size_t>& rivals : claims) {
@@ -52,7 +55,8 @@ std::vector<std::string_view> align(std::span<const Layout> layouts, Words words
   }
   std::vector<std::string_view> aligned;
   aligned.reserve(candidates.size());
-  for (const auto& one : candidates) aligned.push_back(one.size() == 1 ? *one.begin() : std::string_view());
+  for (const auto& one : candidates)
+    aligned.push_back(one.size() == 1 ? *one.begin() : std::string_view());
   return aligned;
 }
 
@@ -72,7 +76,8 @@ std::string_view Fields::peek(std::size_t ahead) const {
 
 std::vector<Field> Fields::take(std::span<const Layout> layouts, std::size_t count) {
   const std::string_view place = peek().substr(0, 0);
-  const Words words = Words(wording_.words).subspan(next_, std::min(count, wording_.words.size() - next_));
+  const Words words =
+      Words(wording_.words).subspan(next_, std::min(count, wording_.words.size() - next_));
   next_ += words.size();
   const bool is_end_cut = is_at_cut() && words.size() < layouts.size();
   const bool is_in_step = words.size() == layouts.size();
@@ -84,11 +89,13 @@ std::vector<Field> Fields::take(std::span<const Layout> layouts, std::size_t cou
     const Layout& layout = layouts[i];
     const bool is_read = has_shape(aligned[i], layout.shapes);
     fields.push_back({is_read ? aligned[i] : place, layout.name});
-    if (!is_read && !is_end_cut) reject({is_in_step ? aligned[i] : place, layout.name}, layout.expected);
+    if (!is_read && !is_end_cut)
+      reject({is_in_step ? aligned[i] : place, layout.name}, layout.expected);
   }
   if (words.size() > layouts.size() && std::ranges::none_of(fields, &Field::is_lost))
-    report(Severity::error, "code.field", fields[0],
-           text::concat({"there is a word too many among the fields from ", layouts[0].name, " on"}));
+    report(
+        Severity::error, "code.field", fields[0],
+        text::concat({"there is a word too many among the fields from ", layouts[0].name, " on"}));
   return fields;
 }
 
@@ -99,17 +106,21 @@ bool Fields::accept(std::string_view shapes) {
 }
 
 void Fields::reject(const Field& field, std::string_view expected, std::string_view id) {
-  const std::string found = field.is_lost() ? "missing or out of place" : "found " + text::quoted(field.text);
-  report(Severity::error, id, field, text::concat({field.name, ": ", found, "; expected ", expected}));
+  const std::string found =
+      field.is_lost() ? "missing or out of place" : "found " + text::quoted(field.text);
+  report(Severity::error, id, field,
+         text::concat({field.name, ": ", found, "; expected ", expected}));
 }
 
 void Fields::reject_missing(std::string_view name, std::string_view expected) {
   reject({peek().substr(0, 0), name}, expected);
 }
 
-void Fields::report(Severity severity, std::string_view id, const Field& field, std::string_view message) {
-  const Position position =
-      findings_.is_full(severity) ? Position{} : source_.start.after({source_.text.data(), field.text.data()});
+void Fields::report(Severity severity, std::string_view id, const Field& field,
+                    std::string_view message) {
+  const Position position = findings_.is_full(severity)
+                                ? Position{}
+                                : source_.start.after({source_.text.data(), field.text.data()});
   findings_.add(severity, id, position, field.name, message);
 }
 
@@ -118,7 +129,8 @@ CodeName Fields::named(const Field& code, std::string_view table) {
   std::optional<CodeEntry> entry = codes_.find(table, code.text);
   if (!entry && codes_.has_table(table)) {
     report(Severity::warning, "value.unknown", code,
-           text::concat({"the ", table, " table has no code ", text::quoted(code.text), "; its name is left empty"}));
+           text::concat({"the ", table, " table has no code ", text::quoted(code.text),
+                         "; its name is left empty"}));
   }
   return {std::string(code.text), entry ? std::move(entry->name) : ""};
 }
@@ -126,8 +138,9 @@ CodeName Fields::named(const Field& code, std::string_view table) {
 std::optional<Time> Fields::date_time(const Field& field) {
   if (field.is_unset()) return std::nullopt;
   const std::optional<Time> time =
-      to_instant({2000 + two_digits(field, 0), two_digits(field, 2), two_digits(field, 4), two_digits(field, 6),
-                  two_digits(field, 8), static_cast<double>(two_digits(field, 10)), jst_offset});
+      to_instant({2000 + two_digits(field, 0), two_digits(field, 2), two_digits(field, 4),
+                  two_digits(field, 6), two_digits(field, 8),
+                  static_cast<double>(two_digits(field, 10)), jst_offset});
   if (!time) reject(field, "a real date and time as yymmddhhmmss");
   return time;
 }

@@ -37,23 +37,27 @@ struct Layout {
   std::string_view expected;
 };
 
-/// Whether `text` has one of `shapes`, which `|` separates. In a shape `#` is a digit, `?` a digit or a slash,
-/// `@` a digit or a capital, `*` anything, and any other character itself.
+/// Whether `text` has one of `shapes`, which `|` separates. In a shape `#` is a digit, `?` a digit
+/// or a slash, `@` a digit or a capital, `*` anything, and any other character itself.
 bool has_shape(std::string_view text, std::string_view shapes);
 
 /// Takes a code telegram's words in turn, and reports on them by name and position.
 class Fields {
  public:
-  Fields(const input::Source& source, const Wording& wording, const CodeTables& codes, Findings& findings)
+  Fields(const input::Source& source, const Wording& wording, const CodeTables& codes,
+         Findings& findings)
       : source_(source), wording_(wording), codes_(codes), findings_(findings) {}
 
   /// A word that has not been taken; empty past the end.
   [[nodiscard]] std::string_view peek(std::size_t ahead = 0) const;
 
   /// Whether the words have run out because the rest did not arrive, which is reported once.
-  [[nodiscard]] bool is_at_cut() const { return (wording_.is_cut || wording_.lacks_parts) && peek().empty(); }
+  [[nodiscard]] bool is_at_cut() const {
+    return (wording_.is_cut || wording_.lacks_parts) && peek().empty();
+  }
 
-  /// Takes `count` words, and gives a field for each layout. One that is bad, missing or in doubt is reported and lost.
+  /// Takes `count` words, and gives a field for each layout. One that is bad, missing or in doubt
+  /// is reported and lost.
   std::vector<Field> take(std::span<const Layout> layouts, std::size_t count);
 
   /// Takes the next word if it has one of `shapes`.
@@ -64,7 +68,8 @@ class Fields {
   void reject_missing(std::string_view name, std::string_view expected);
   void report(Severity severity, std::string_view id, const Field& field, std::string_view message);
 
-  /// The name is empty for a code that the table lacks. That gives a warning if the table is there at all.
+  /// The name is empty for a code that the table lacks. That gives a warning if the table is there
+  /// at all.
   CodeName named(const Field& code, std::string_view table);
 
   [[nodiscard]] const CodeTables& codes() const { return codes_; }

@@ -9,12 +9,14 @@ namespace {
 
 /// A slash reads as XML's 0, "unknown".
 template <class Enum, std::size_t size>
-Term<Enum> read_digit(Fields& fields, const Field& digit, const vocabulary::Words<Enum, size>& words) {
+Term<Enum> read_digit(Fields& fields, const Field& digit,
+                      const vocabulary::Words<Enum, size>& words) {
   if (digit.is_lost()) return {};
   Term<Enum> term = vocabulary::term(words, digit.is_unset() ? "0" : digit.text);
   if (!term.value)
     fields.report(Severity::warning, "value.unknown", digit,
-                  text::concat({"unknown ", digit.name, " digit ", text::quoted(digit.text), "; kept as text"}));
+                  text::concat({"unknown ", digit.name, " digit ", text::quoted(digit.text),
+                                "; kept as text"}));
   return term;
 }
 
@@ -34,7 +36,8 @@ std::optional<ForecastChange> read_change(Fields& fields, const Field& change) {
   if (trend.is_unset() && reason.is_unset()) return std::nullopt;
   return ForecastChange{
       read_digit(fields, trend, vocabulary::trends), std::nullopt,
-      reason.is_unset() ? std::nullopt : std::optional(read_digit(fields, reason, vocabulary::change_reasons))};
+      reason.is_unset() ? std::nullopt
+                        : std::optional(read_digit(fields, reason, vocabulary::change_reasons))};
 }
 
 void read_magnitude(const Field& tenths, Magnitude& magnitude) {
@@ -44,35 +47,53 @@ void read_magnitude(const Field& tenths, Magnitude& magnitude) {
   magnitude.value = {text::to_double(digits).value_or(0), digits};
 }
 
-constexpr auto layouts = std::to_array<Layout>({origin_time_layout,
-                                                event_id_layout,
-                                                {"NCN", "NCN?**", "NCN, a status digit and a serial"},
-                                                {"JD", "JD??????????????", "JD and 14 digits or slashes"},
-                                                {"JN", "JN???", "JN and 3 digits or slashes"},
-                                                {"epicentre", "###|///", "3 digits, or ///"},
-                                                latitude_layout,
-                                                longitude_layout,
-                                                depth_layout,
-                                                {"magnitude", "##|//", "2 digits, or //"},
-                                                {"largest intensity", "0#|5-|5+|6-|6+|//", "01 to 07, 5- to 6+, or //"},
-                                                {"RK", "RK?????", "RK and 5 digits or slashes"},
-                                                {"RT", "RT?????", "RT and 5 digits or slashes"},
-                                                {"RC", "RC?????", "RC and 5 digits or slashes"}});
+constexpr auto layouts =
+    std::to_array<Layout>({origin_time_layout,
+                           event_id_layout,
+                           {"NCN", "NCN?**", "NCN, a status digit and a serial"},
+                           {"JD", "JD??????????????", "JD and 14 digits or slashes"},
+                           {"JN", "JN???", "JN and 3 digits or slashes"},
+                           {"epicentre", "###|///", "3 digits, or ///"},
+                           latitude_layout,
+                           longitude_layout,
+                           depth_layout,
+                           {"magnitude", "##|//", "2 digits, or //"},
+                           {"largest intensity", "0#|5-|5+|6-|6+|//", "01 to 07, 5- to 6+, or //"},
+                           {"RK", "RK?????", "RK and 5 digits or slashes"},
+                           {"RT", "RT?????", "RT and 5 digits or slashes"},
+                           {"RC", "RC?????", "RC and 5 digits or slashes"}});
 
 /// The places in `layouts`.
-enum { origin_time, event_id, ncn, jd, jn, epicenter, latitude, longitude, depth, magnitude, largest, rk, rt, rc };
+enum {
+  origin_time,
+  event_id,
+  ncn,
+  jd,
+  jn,
+  epicenter,
+  latitude,
+  longitude,
+  depth,
+  magnitude,
+  largest,
+  rk,
+  rt,
+  rc
+};
 
 Numbering read_numbering(Fields& fields, const std::vector<Field>& read, Eew& eew) {
   const Field status = read[ncn].part(3, 1, "NCN status");
   if (!text::contains("06789/", status.text)) fields.reject(status, "0, 6, 7, 8, 9 or /");
   eew.is_final = status.text == "9" || status.text == "8";
-  return {std::string(read[event_id].part(2, 14, "").text), read_serial(fields, read[ncn].part(4, 2, "serial")),
+  return {std::string(read[event_id].part(2, 14, "").text),
+          read_serial(fields, read[ncn].part(4, 2, "serial")),
           status.text == "6" || status.text == "8"};
 }
 
 /// A forecast has no short name for its epicentre, but the table may.
 std::optional<CodeName> short_name_of(const CodeTables& codes, const std::string& code) {
-  const auto entry = codes.find("epicenter_short", codes.find("epicenter", code).value_or(CodeEntry{}).parent);
+  const auto entry =
+      codes.find("epicenter_short", codes.find("epicenter", code).value_or(CodeEntry{}).parent);
   return entry ? std::optional(CodeName{entry->code, entry->name}) : std::nullopt;
 }
 
@@ -82,7 +103,8 @@ Numbering read_forecast(Fields& fields, Opening& opening, Eew& eew) {
   const bool is_behind_warning = eew.source.has_value();
   std::size_t count = 0;
   while (count < 2 * layouts.size() && !begins_list(fields, count)) ++count;
-  std::vector<Field> read = fields.take(std::span(layouts).subspan(is_behind_warning ? 1 : 0), count);
+  std::vector<Field> read =
+      fields.take(std::span(layouts).subspan(is_behind_warning ? 1 : 0), count);
   if (is_behind_warning) {
     read.insert(read.begin(), Field{});
   } else {
@@ -94,32 +116,39 @@ Numbering read_forecast(Fields& fields, Opening& opening, Eew& eew) {
   source.epicenter = fields.named(read[epicenter], "epicenter");
   SourceValues values = read_position(fields, read[latitude], read[longitude], read[depth]);
   read_magnitude(read[magnitude], values.magnitude);
-  const Term<Intensity> strongest = read_intensity(fields, read[largest]).value_or(Term<Intensity>{});
+  const Term<Intensity> strongest =
+      read_intensity(fields, read[largest]).value_or(Term<Intensity>{});
   source.accuracy = read_accuracy(fields, read[rk]);
   const std::string_view flags = read[rt].is_lost() ? "RT/////" : read[rt].text;
-  if (flags[2] == '0' || flags[2] == '1') source.land_or_sea = flags[2] == '0' ? LandOrSea::land : LandOrSea::sea;
-  const bool is_plum_only = flags[4] == '9' || (eew.source && eew.source->method == SourceMethod::assumed);
+  if (flags[2] == '0' || flags[2] == '1')
+    source.land_or_sea = flags[2] == '0' ? LandOrSea::land : LandOrSea::sea;
+  const bool is_plum_only =
+      flags[4] == '9' || (eew.source && eew.source->method == SourceMethod::assumed);
   // Without RT, only a magnitude that is not the placeholder's shows that the source was located.
-  const bool is_method_lost =
-      read[rt].is_lost() && !is_plum_only && (read[magnitude].is_unset() || read[magnitude].text == "10");
+  const bool is_method_lost = read[rt].is_lost() && !is_plum_only &&
+                              (read[magnitude].is_unset() || read[magnitude].text == "10");
   eew.change = read_change(fields, read[rc]);
   read_lists(fields, opening, eew);
 
-  // The one figure is a lower bound when the type says so. Types 47 and 61 do not; their source and regions do.
+  // The one figure is a lower bound when the type says so. Types 47 and 61 do not; their source and
+  // regions do.
   const bool is_open =
       opening.is_lower_bound || is_plum_only || is_method_lost ||
-      (!eew.regions.empty() && std::ranges::all_of(eew.regions, &IntensityRange::is_open, &EewRegion::intensity));
-  if (strongest.value) eew.max_intensity = {strongest, is_open ? Term<Intensity>{std::nullopt, "over"} : strongest};
+      (!eew.regions.empty() &&
+       std::ranges::all_of(eew.regions, &IntensityRange::is_open, &EewRegion::intensity));
+  if (strongest.value)
+    eew.max_intensity = {strongest, is_open ? Term<Intensity>{std::nullopt, "over"} : strongest};
   const auto has_warning = [](const std::vector<EewRegion>& areas) {
     return std::ranges::any_of(areas, &EewRegion::is_warning);
   };
-  eew.is_warning |= flags[3] == '1' || has_warning(eew.regions) || has_warning(eew.municipality_forecasts) ||
-                    has_warning(eew.station_forecasts);
-  source.short_epicenter =
-      is_behind_warning ? eew.source->short_epicenter : short_name_of(fields.codes(), source.epicenter.code);
+  eew.is_warning |= flags[3] == '1' || has_warning(eew.regions) ||
+                    has_warning(eew.municipality_forecasts) || has_warning(eew.station_forecasts);
+  source.short_epicenter = is_behind_warning ? eew.source->short_epicenter
+                                             : short_name_of(fields.codes(), source.epicenter.code);
   if (is_behind_warning && read[epicenter].is_lost() && read[latitude].is_lost())
     return numbering;  // The warning's own source is the better.
-  finish_source(source, std::move(values), is_method_lost ? std::nullopt : std::optional(is_plum_only), opening);
+  finish_source(source, std::move(values),
+                is_method_lost ? std::nullopt : std::optional(is_plum_only), opening);
   eew.source = std::move(source);
   return numbering;
 }

@@ -10,9 +10,9 @@ constexpr std::string_view markers = "EBI|ECI|EII|EIP";
 constexpr Layout range_layout = {"intensity range", "S****", "S and two intensities"};
 constexpr Layout time_layout = {"arrival time", "######|//////", "hhmmss, or //////"};
 constexpr Layout kind_layout = {"warning and arrival flags", "??", "2 digits or slashes"};
-constexpr auto station_layouts =
-    std::to_array<Layout>({{"station", "@@@@@@@|@@@@@@@@", "7 digits or capitals"},
-                           {"real-time intensity", "P*?", "P and 2 digits, P-#, PA# to PH#, or P//"}});
+constexpr auto station_layouts = std::to_array<Layout>(
+    {{"station", "@@@@@@@|@@@@@@@@", "7 digits or capitals"},
+     {"real-time intensity", "P*?", "P and 2 digits, P-#, PA# to PH#, or P//"}});
 
 struct AreaList {
   std::string_view marker;
@@ -24,17 +24,24 @@ struct AreaList {
 constexpr auto area_lists = std::to_array<AreaList>(
     {{"EBI", {"EBI code", "###", "3 digits"}, "region", &Eew::regions},
      {"ECI", {"ECI code", "#####", "5 digits"}, "eew_municipality", &Eew::municipality_forecasts},
-     {"EII", {"EII code", "@@@@@@@", "7 digits or capitals"}, "intensity_station", &Eew::station_forecasts}});
+     {"EII",
+      {"EII code", "@@@@@@@", "7 digits or capitals"},
+      "intensity_station",
+      &Eew::station_forecasts}});
 
 bool is_list_end(std::string_view word) { return word.empty() || has_shape(word, markers); }
 
-/// The words in the next entry. It is four unless one is missing or extra; then the next entry's shapes tell.
+/// The words in the next entry. It is four unless one is missing or extra; then the next entry's
+/// shapes tell.
 std::size_t area_size(const Fields& fields, const Layout& code) {
-  const auto is = [&](std::size_t at, const Layout& layout) { return has_shape(fields.peek(at), layout.shapes); };
+  const auto is = [&](std::size_t at, const Layout& layout) {
+    return has_shape(fields.peek(at), layout.shapes);
+  };
   if (is(1, range_layout) && is(3, kind_layout) && is(5, range_layout)) return 4;
   std::size_t size = 1;
   for (; size < 8 && !is_list_end(fields.peek(size)); ++size) {
-    if (size > 1 && is(size, code) && (is(size + 1, range_layout) || is(size - 1, kind_layout))) break;
+    if (size > 1 && is(size, code) && (is(size + 1, range_layout) || is(size - 1, kind_layout)))
+      break;
     if (size > 1 && is(size, range_layout) && is(size - 1, kind_layout)) break;
   }
   return size;
@@ -48,29 +55,34 @@ std::size_t station_size(const Fields& fields) {
 /// `S6+6-` has the upper bound first. `S5-//` is "5- or more".
 IntensityRange read_range(Fields& fields, const Field& bounds) {
   const Field second = bounds.part(3, 2, "lower intensity");
-  const std::optional<Term<Intensity>> first = read_intensity(fields, bounds.part(1, 2, "upper intensity"));
-  const std::optional<Term<Intensity>> lower = first ? read_intensity(fields, second) : std::nullopt;
+  const std::optional<Term<Intensity>> first =
+      read_intensity(fields, bounds.part(1, 2, "upper intensity"));
+  const std::optional<Term<Intensity>> lower =
+      first ? read_intensity(fields, second) : std::nullopt;
   if (!lower) return {};
   if (first->value && second.is_unset()) return {*first, {std::nullopt, "over"}};
   IntensityRange range{*lower, *first};
   if (range.to.value && range.from.value > range.to.value) {
     fields.report(Severity::warning, "code.range", bounds,
-                  "the lower bound of " + text::quoted(bounds.text) + " is above the upper; the upper comes first");
+                  "the lower bound of " + text::quoted(bounds.text) +
+                      " is above the upper; the upper comes first");
   }
   return range;
 }
 
 EewRegion read_area(Fields& fields, const Opening& opening, const AreaList& list) {
-  const std::vector<Field> read =
-      fields.take(std::array{list.code, range_layout, time_layout, kind_layout}, area_size(fields, list.code));
+  const std::vector<Field> read = fields.take(
+      std::array{list.code, range_layout, time_layout, kind_layout}, area_size(fields, list.code));
   const Field& code = read[0];
   const Field& kind = read[3];
   EewRegion region;
   region.code = code.text;
   region.name = fields.named(code, list.table).name;
-  if (const auto entry = fields.codes().find(list.table, code.text); entry && !entry->parent.empty()) {
-    region.prefecture = {entry->parent,
-                         fields.codes().find("eew_prefecture", entry->parent).value_or(CodeEntry{}).name};
+  if (const auto entry = fields.codes().find(list.table, code.text);
+      entry && !entry->parent.empty()) {
+    region.prefecture = {
+        entry->parent,
+        fields.codes().find("eew_prefecture", entry->parent).value_or(CodeEntry{}).name};
   }
   region.intensity = read_range(fields, read[1]);
   region.kind.code = kind.text;
@@ -81,7 +93,8 @@ EewRegion read_area(Fields& fields, const Opening& opening, const AreaList& list
     fields.report(Severity::warning, "value.unknown", kind,
                   "unknown early warning kind " + text::quoted(kind.text) + "; kept as text");
   }
-  if (region.level) region.kind.name = region.is_warning() ? vocabulary::eew_warning : vocabulary::eew_forecast;
+  if (region.level)
+    region.kind.name = region.is_warning() ? vocabulary::eew_warning : vocabulary::eew_forecast;
   if (region.arrival == Arrival::arrived) region.condition = vocabulary::already_arrived;
   return region;
 }
@@ -102,7 +115,11 @@ RealtimeStation read_station(Fields& fields) {
     fields.reject(value, station_layouts[1].expected);
     return station;
   }
-  const int size = (is_letter ? whole - 'A' + 1 : whole == '-' ? 0 : whole - '0') * 10 + value.text[2] - '0';
+  const int size = (is_letter      ? whole - 'A' + 1
+                    : whole == '-' ? 0
+                                   : whole - '0') *
+                       10 +
+                   value.text[2] - '0';
   const int tenths = text::is_digit(whole) ? size : -size;
   station.instrumental = {tenths / 10.0, text::format_fixed(tenths / 10.0, 1)};
   const Intensity step = intensity_from_instrumental(tenths / 10.0);
@@ -123,7 +140,8 @@ std::optional<Term<Intensity>> read_intensity(Fields& fields, const Field& field
 
 bool begins_list(const Fields& fields, std::size_t ahead) {
   const std::string_view next = fields.peek(ahead + 1);
-  return is_list_end(fields.peek(ahead)) || (has_shape(fields.peek(ahead), "###") && has_shape(next, "S#***")) ||
+  return is_list_end(fields.peek(ahead)) ||
+         (has_shape(fields.peek(ahead), "###") && has_shape(next, "S#***")) ||
          has_shape(next, station_layouts[1].shapes);
 }
 
@@ -133,9 +151,11 @@ void read_lists(Fields& fields, const Opening& opening, Eew& eew) {
   while (!fields.peek().empty()) {
     if (const std::string_view word = fields.peek(); fields.accept(markers)) {
       marker = word;
-    } else if (const auto* list = std::ranges::find(area_lists, marker, &AreaList::marker); list != area_lists.end()) {
+    } else if (const auto* list = std::ranges::find(area_lists, marker, &AreaList::marker);
+               list != area_lists.end()) {
       EewRegion area = read_area(fields, opening, *list);
-      if (!area.code.empty() || area.intensity.highest_stated()) (eew.*list->areas).push_back(std::move(area));
+      if (!area.code.empty() || area.intensity.highest_stated())
+        (eew.*list->areas).push_back(std::move(area));
     } else if (RealtimeStation station = read_station(fields); !station.code.empty()) {
       eew.stations.push_back(std::move(station));
     }

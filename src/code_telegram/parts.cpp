@@ -38,7 +38,8 @@ Wording read_part(std::string_view text) {
 void append_part(Wording& whole, const Wording& part) {
   const auto is_event_id = [](std::string_view word) { return word.starts_with("ND"); };
   auto first = part.words.begin() + std::min(header_words, std::ssize(part.words));
-  if (const auto id = std::find_if(first, part.words.end(), is_event_id); id != part.words.end() && id - first < 2) {
+  if (const auto id = std::find_if(first, part.words.end(), is_event_id);
+      id != part.words.end() && id - first < 2) {
     const auto known = std::ranges::find_if(whole.words, is_event_id);
     first = std::mismatch(id, part.words.end(), known, whole.words.end()).first;
   }

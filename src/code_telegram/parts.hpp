@@ -5,7 +5,8 @@
 
 namespace denbun::code {
 
-/// A code telegram's text cut into words, with the parts of a multi-part one joined. All of it points into the text.
+/// A code telegram's text cut into words, with the parts of a multi-part one joined. All of it
+/// points into the text.
 struct Wording {
   std::vector<std::string_view> words;  ///< Before `9999`.
   std::string_view prose;               ///< Between `9999` and `=`.

@@ -11,14 +11,15 @@ namespace {
 
 using vocabulary::Word;
 
-constexpr auto types = std::to_array<Word<TelegramType>>({{"35", TelegramType::eew_forecast},
-                                                          {"36", TelegramType::eew_forecast},
-                                                          {"37", TelegramType::eew_forecast},
-                                                          {"38", TelegramType::eew_delivery_test},
-                                                          {"39", TelegramType::eew_forecast},
-                                                          {"47", TelegramType::eew_warning},
-                                                          {"48", TelegramType::eew_warning},
-                                                          {"61", TelegramType::realtime_intensity}});
+constexpr auto types =
+    std::to_array<Word<TelegramType>>({{"35", TelegramType::eew_forecast},
+                                       {"36", TelegramType::eew_forecast},
+                                       {"37", TelegramType::eew_forecast},
+                                       {"38", TelegramType::eew_delivery_test},
+                                       {"39", TelegramType::eew_forecast},
+                                       {"47", TelegramType::eew_warning},
+                                       {"48", TelegramType::eew_warning},
+                                       {"61", TelegramType::realtime_intensity}});
 
 constexpr auto offices = std::to_array<Word<std::string_view>>({{"01", "札幌管区気象台"},
                                                                 {"02", "仙台管区気象台"},
@@ -39,18 +40,19 @@ Term<Enum> term_for(const vocabulary::Words<Enum, size>& words, Enum value) {
   return {value, std::string(vocabulary::wording(words, value))};
 }
 
-constexpr auto first_line =
-    std::to_array<Layout>({{"telegram type", "35|36|37|38|39|47|48|61", "35, 36, 37, 38, 39, 47, 48 or 61"},
-                           {"office", "##", "2 digits"},
-                           {"status", "00|01|10|11|20|30", "00, 01, 10, 11, 20 or 30"},
-                           {"time sent", "############", "yymmddhhmmss"},
-                           {"parts", "C@#", "C, the parts left, and 1 or 0"}});
+constexpr auto first_line = std::to_array<Layout>(
+    {{"telegram type", "35|36|37|38|39|47|48|61", "35, 36, 37, 38, 39, 47, 48 or 61"},
+     {"office", "##", "2 digits"},
+     {"status", "00|01|10|11|20|30", "00, 01, 10, 11, 20 or 30"},
+     {"time sent", "############", "yymmddhhmmss"},
+     {"parts", "C@#", "C, the parts left, and 1 or 0"}});
 
 std::size_t first_line_size(const Fields& fields) {
   for (std::size_t last = first_line.size() + 1; last > 1; --last) {
     if (has_shape(fields.peek(last), first_line.back().shapes)) return last + 1;
   }
-  return first_line.size() - (has_shape(fields.peek(first_line.size() - 1), origin_time_layout.shapes) ? 1 : 0);
+  return first_line.size() -
+         (has_shape(fields.peek(first_line.size() - 1), origin_time_layout.shapes) ? 1 : 0);
 }
 
 /// An unknown status could be a drill, so it is never read past.
@@ -78,9 +80,11 @@ std::optional<Header> read_first_line(Fields& fields, Opening& opening) {
                   "unknown office " + text::quoted(office.text) + "; kept as text");
 
   header.status =
-      term_for(vocabulary::statuses, type.text == "38" && purpose == Status::normal ? Status::test : *purpose);
+      term_for(vocabulary::statuses,
+               type.text == "38" && purpose == Status::normal ? Status::test : *purpose);
   const bool is_cancellation = status.text[0] == '1' || type.text == "39" || type.text == "48";
-  header.info_type = term_for(vocabulary::info_types, is_cancellation ? InfoType::cancellation : InfoType::issue);
+  header.info_type =
+      term_for(vocabulary::info_types, is_cancellation ? InfoType::cancellation : InfoType::issue);
 
   opening.sent_time = fields.date_time(read[3]);
   return header;
@@ -113,7 +117,8 @@ void report_ending(Fields& fields, const Wording& wording) {
 /// The digits that follow `label` in decoded text.
 std::string number_after(std::string_view prose, std::string_view label) {
   const std::size_t at = prose.find(label);
-  const std::size_t start = at == prose.npos ? at : prose.find_first_not_of(" :", at + label.size());
+  const std::size_t start =
+      at == prose.npos ? at : prose.find_first_not_of(" :", at + label.size());
   if (start == prose.npos) return "";
   return std::string(prose.substr(start, prose.find_first_not_of("0123456789", start) - start));
 }
@@ -124,17 +129,20 @@ void read_decoded_text(Fields& fields, Telegram& telegram) {
 
   const std::string prose = text::narrowed(telegram.text.value_or(""));
   telegram.header.format = Format::decoded_text;
-  if (std::string id = number_after(prose, "地震ID"); !id.empty()) telegram.header.event_ids = {std::move(id)};
+  if (std::string id = number_after(prose, "地震ID"); !id.empty())
+    telegram.header.event_ids = {std::move(id)};
   telegram.header.serial = number_after(prose, "(第");
-  fields.report(Severity::warning, "code.decoded-text", end_of_code,
-                "this is the decoded-text twin of a code telegram; only its header and its text are read");
+  fields.report(
+      Severity::warning, "code.decoded-text", end_of_code,
+      "this is the decoded-text twin of a code telegram; only its header and its text are read");
 }
 
 void read_body(Fields& fields, Opening& opening, Telegram& telegram) {
   Header& header = telegram.header;
   Eew eew;
-  const Numbering numbering = header.type == TelegramType::eew_warning ? read_warning(fields, opening, eew)
-                                                                       : read_forecast(fields, opening, eew);
+  const Numbering numbering = header.type == TelegramType::eew_warning
+                                  ? read_warning(fields, opening, eew)
+                                  : read_forecast(fields, opening, eew);
   if (!numbering.event_id.empty()) header.event_ids = {numbering.event_id};
   header.serial = numbering.serial;
   if (numbering.is_correction && !header.is_cancellation())
@@ -142,11 +150,13 @@ void read_body(Fields& fields, Opening& opening, Telegram& telegram) {
   telegram.set_body(header.is_cancellation() ? Eew{} : std::move(eew));
 }
 
-/// False if there is no time at all. If the time sent is lost, the origin time lets the telegram be put in order.
+/// False if there is no time at all. If the time sent is lost, the origin time lets the telegram be
+/// put in order.
 bool set_times(const Opening& opening, Header& header) {
   if (!opening.sent_time && !opening.event_time) return false;
   header.target_time = opening.sent_time;
-  header.report_time = header.sent_time = opening.sent_time ? *opening.sent_time : *opening.event_time;
+  header.report_time = header.sent_time =
+      opening.sent_time ? *opening.sent_time : *opening.event_time;
   header.is_report_time_lost = header.is_sent_time_lost = !opening.sent_time;
   return true;
 }
@@ -160,7 +170,8 @@ std::uint64_t digest(std::string_view telegram) {
 
 }  // namespace
 
-std::optional<Telegram> read(const input::Source& source, const CodeTables& codes, Findings& findings) {
+std::optional<Telegram> read(const input::Source& source, const CodeTables& codes,
+                             Findings& findings) {
   const Wording wording = read_wording(source.text);
   Fields fields(source, wording, codes, findings);
   Opening opening;

@@ -9,8 +9,9 @@
 
 namespace denbun::code {
 
-/// Reads one EEW code telegram into the model that XML gives. A bad field costs that field; the result is empty only if
-/// the type, the status or every time is lost.
-std::optional<Telegram> read(const input::Source& source, const CodeTables& codes, Findings& findings);
+/// Reads one EEW code telegram into the model that XML gives. A bad field costs that field; the
+/// result is empty only if the type, the status or every time is lost.
+std::optional<Telegram> read(const input::Source& source, const CodeTables& codes,
+                             Findings& findings);
 
 }  // namespace denbun::code

@@ -15,19 +15,25 @@ struct Opening {
   bool is_lower_bound = false;  ///< The largest intensity is "or more".
 };
 
-constexpr Layout origin_time_layout = {"origin time", "############|////////////", "yymmddhhmmss, or slashes"};
+constexpr Layout origin_time_layout = {"origin time", "############|////////////",
+                                       "yymmddhhmmss, or slashes"};
 constexpr Layout event_id_layout = {"event id", "ND##############", "ND and 14 digits"};
-constexpr Layout latitude_layout = {"latitude", "N###|S###|N///|S///|////", "N or S and 3 digits, or ////"};
-constexpr Layout longitude_layout = {"longitude", "E####|W####|E////|W////|/////", "E or W and 4 digits, or /////"};
+constexpr Layout latitude_layout = {"latitude", "N###|S###|N///|S///|////",
+                                    "N or S and 3 digits, or ////"};
+constexpr Layout longitude_layout = {"longitude", "E####|W####|E////|W////|/////",
+                                     "E or W and 4 digits, or /////"};
 constexpr Layout depth_layout = {"depth", "###|///", "3 digits, or ///"};
 
 /// `01` to `99`, then `A0` for 100 to `Z9` for 359. Empty when unset.
 std::string read_serial(Fields& fields, const Field& field);
 
-SourceValues read_position(Fields& fields, const Field& latitude, const Field& longitude, const Field& depth);
+SourceValues read_position(Fields& fields, const Field& latitude, const Field& longitude,
+                           const Field& depth);
 
-/// Files the time and the values by how the source was found. `is_plum_only` is empty if that is lost.
-void finish_source(EewSource& source, SourceValues values, std::optional<bool> is_plum_only, const Opening& opening);
+/// Files the time and the values by how the source was found. `is_plum_only` is empty if that is
+/// lost.
+void finish_source(EewSource& source, SourceValues values, std::optional<bool> is_plum_only,
+                   const Opening& opening);
 
 /// What a body says of its telegram.
 struct Numbering {

@@ -10,8 +10,8 @@ namespace {
 /// `N376` as `+37.6`.
 std::string to_iso6709(const Field& angle) {
   const std::string_view tenths = angle.text.substr(1);
-  return text::concat({angle.text[0] == 'N' || angle.text[0] == 'E' ? "+" : "-", tenths.substr(0, tenths.size() - 1),
-                       ".", tenths.substr(tenths.size() - 1)});
+  return text::concat({angle.text[0] == 'N' || angle.text[0] == 'E' ? "+" : "-",
+                       tenths.substr(0, tenths.size() - 1), ".", tenths.substr(tenths.size() - 1)});
 }
 
 }  // namespace
@@ -26,16 +26,20 @@ std::string read_serial(Fields& fields, const Field& field) {
   return std::to_string(tens * 10 + field.text[1] - '0');
 }
 
-SourceValues read_position(Fields& fields, const Field& latitude, const Field& longitude, const Field& depth) {
+SourceValues read_position(Fields& fields, const Field& latitude, const Field& longitude,
+                           const Field& depth) {
   SourceValues values;
   values.magnitude.scale = "Mj";
   values.coordinate.datum = Datum::unstated;
   const std::optional<int> kilometres = text::to_int(depth.text);
   if (kilometres) values.depth = depth_from_height(-1000.0 * *kilometres);
-  if (latitude.is_lost() || longitude.is_lost() || latitude.text.ends_with('/') || longitude.text.ends_with('/'))
+  if (latitude.is_lost() || longitude.is_lost() || latitude.text.ends_with('/') ||
+      longitude.text.ends_with('/'))
     return values;
 
-  const std::string height = !kilometres ? "" : *kilometres == 0 ? "+0" : std::to_string(-1000 * *kilometres);
+  const std::string height = !kilometres        ? ""
+                             : *kilometres == 0 ? "+0"
+                                                : std::to_string(-1000 * *kilometres);
   values.coordinate.text = to_iso6709(latitude) + to_iso6709(longitude) + height + '/';
   const std::optional<iso6709::WrittenPoint> point = iso6709::read_point(values.coordinate.text);
   if (!point) {
@@ -48,14 +52,17 @@ SourceValues read_position(Fields& fields, const Field& latitude, const Field& l
   return values;
 }
 
-void finish_source(EewSource& source, SourceValues values, std::optional<bool> is_plum_only, const Opening& opening) {
+void finish_source(EewSource& source, SourceValues values, std::optional<bool> is_plum_only,
+                   const Opening& opening) {
   source.method = is_plum_only == true      ? SourceMethod::assumed
                   : opening.is_level_method ? SourceMethod::level
                   : is_plum_only            ? SourceMethod::located
                                             : SourceMethod::unrecognised;
   if (is_plum_only == true) source.condition = vocabulary::assumed_source;
-  if (source.method != SourceMethod::located) source.land_or_sea.reset();  // Old examples write 0 for "unset".
-  (source.method == SourceMethod::level ? source.detection_time : values.origin_time) = opening.event_time;
+  // Old examples write 0 for "unset".
+  if (source.method != SourceMethod::located) source.land_or_sea.reset();
+  (source.method == SourceMethod::level ? source.detection_time : values.origin_time) =
+      opening.event_time;
   set_values(source, std::move(values));
 }
 

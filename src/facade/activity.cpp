@@ -3,20 +3,23 @@
 namespace denbun::facade {
 namespace {
 
-constexpr auto spans = std::to_array<vocabulary::Word<CountSpan>>(
-    {{"１時間地震回数", CountSpan::hour}, {"累積地震回数", CountSpan::total}, {"地震回数", CountSpan::period}});
+constexpr auto spans =
+    std::to_array<vocabulary::Word<CountSpan>>({{"１時間地震回数", CountSpan::hour},
+                                                {"累積地震回数", CountSpan::total},
+                                                {"地震回数", CountSpan::period}});
 
 using enum AdvisoryKeyword;
 
-constexpr auto nankai_keywords = std::to_array<vocabulary::Word<AdvisoryKeyword>>({{"111", under_investigation},
-                                                                                   {"112", under_investigation},
-                                                                                   {"113", under_investigation},
-                                                                                   {"120", megaquake_warning},
-                                                                                   {"130", megaquake_caution},
-                                                                                   {"190", investigation_ended},
-                                                                                   {"200", regular_commentary},
-                                                                                   {"210", extra_commentary},
-                                                                                   {"219", extra_commentary}});
+constexpr auto nankai_keywords =
+    std::to_array<vocabulary::Word<AdvisoryKeyword>>({{"111", under_investigation},
+                                                      {"112", under_investigation},
+                                                      {"113", under_investigation},
+                                                      {"120", megaquake_warning},
+                                                      {"130", megaquake_caution},
+                                                      {"190", investigation_ended},
+                                                      {"200", regular_commentary},
+                                                      {"210", extra_commentary},
+                                                      {"219", extra_commentary}});
 
 constexpr auto tokai_keywords = std::to_array<vocabulary::Word<AdvisoryKeyword>>(
     {{"000", extra_commentary}, {"020", regular_commentary}, {"900", investigation_ended}});
@@ -27,20 +30,24 @@ void heed_name(Context& context, const jmx::seis::InfoSerial& serial, Advisory& 
   for (const auto& [name, keyword] : vocabulary::advisory_names) {
     if (coded != keyword && advisory.kind->name != name) continue;
     advisory.keyword = keyword;
-    if (coded && (coded != keyword ||
-                  vocabulary::meaning(vocabulary::advisory_names, advisory.kind->name).value_or(keyword) != keyword))
+    if (coded &&
+        (coded != keyword ||
+         vocabulary::meaning(vocabulary::advisory_names, advisory.kind->name).value_or(keyword) !=
+             keyword))
       context.warn_contradiction(serial, advisory.kind->code, advisory.kind->name);
     return;
   }
 }
 
 template <class Written, class Keywords>
-void read_advisory_text(Context& context, const Written& written, const Keywords& keywords, Advisory& advisory) {
+void read_advisory_text(Context& context, const Written& written, const Keywords& keywords,
+                        Advisory& advisory) {
   advisory.title = trimmed(written.getInfoKind());
   advisory.text = written.getText();
   if (const auto& serial = written.getInfoSerial()) {
     advisory.kind = code_name(*serial);
-    advisory.keyword = context.term(serial->getCode(), serial->getCode(), keywords, "keyword code").value;
+    advisory.keyword =
+        context.term(serial->getCode(), serial->getCode(), keywords, "keyword code").value;
     heed_name(context, *serial, advisory);
   }
 }
@@ -59,7 +66,8 @@ EarthquakeCounts read_counts(Context& context, const jmx::seis::Body& body) {
   for (const jmx::seis::CountData& item : body.getEarthquakeCount()->getItem()) {
     const auto reported = [&](std::string_view name, int count) {
       if (count < -1)
-        context.warn(item, "value.unknown", "the count " + std::to_string(count) + " is read as not reported");
+        context.warn(item, "value.unknown",
+                     "the count " + std::to_string(count) + " is read as not reported");
       return count < 0 ? std::nullopt : context.integer(item, name, count);
     };
     Term<CountSpan> span = context.term(item, item.getType(), spans, "kind of count");
@@ -67,7 +75,8 @@ EarthquakeCounts read_counts(Context& context, const jmx::seis::Body& body) {
     const std::optional<Time> end = context.time(item.getEndTime());
     if (!start || !end) continue;
     counts.counts.push_back({std::move(span), *start, *end, reported("Number", item.getNumber()),
-                             reported("FeltNumber", item.getFeltNumber()), prose(item.getCondition())});
+                             reported("FeltNumber", item.getFeltNumber()),
+                             prose(item.getCondition())});
   }
   return counts;
 }
@@ -75,9 +84,11 @@ EarthquakeCounts read_counts(Context& context, const jmx::seis::Body& body) {
 Advisory read_advisory(Context& context, const jmx::seis::Body& body, const Header& header) {
   const TelegramType type = header.type;
   Advisory advisory;
-  const bool is_nankai = type == TelegramType::nankai_extra || type == TelegramType::nankai_commentary;
+  const bool is_nankai =
+      type == TelegramType::nankai_extra || type == TelegramType::nankai_commentary;
   if (!is_nankai)
-    advisory.zone = type == TelegramType::subsequent_earthquake ? AdvisoryZone::hokkaido_sanriku : AdvisoryZone::tokai;
+    advisory.zone = type == TelegramType::subsequent_earthquake ? AdvisoryZone::hokkaido_sanriku
+                                                                : AdvisoryZone::tokai;
   if (header.is_cancellation()) return advisory;
   if (const auto& info = body.getEarthquakeInfo()) {
     read_advisory_text(context, *info, nankai_keywords, advisory);

@@ -9,8 +9,9 @@ std::optional<std::chrono::hours> read_offset(Context& context, const jmx::volc:
   const std::string label = text::narrowed(period.getType());
   const std::size_t start = label.find_first_of("0123456789");
   const std::size_t end = label.find("時間後");
-  const std::optional<int> hours =
-      start < end && end != std::string::npos ? text::to_int(label.substr(start, end - start)) : std::nullopt;
+  const std::optional<int> hours = start < end && end != std::string::npos
+                                       ? text::to_int(label.substr(start, end - start))
+                                       : std::nullopt;
   if (!hours) context.warn_unknown(period, "forecast period", period.getType());
   return if_present(hours, [](int count) { return std::chrono::hours{count}; });
 }
@@ -26,17 +27,20 @@ AshZone read_zone(Context& context, const jmx::volc::Item& item) {
       if (points && !points->empty()) {
         zone.polygons.push_back(std::move(*points));
       } else {
-        context.warn(polygon, "value.coordinate", "the polygon is not a list of ISO 6709 points; kept as text");
+        context.warn(polygon, "value.coordinate",
+                     "the polygon is not a list of ISO 6709 points; kept as text");
         zone.malformed_polygons.push_back(trimmed(polygon));
       }
       if (polygon.getDatum())
-        context.warn(polygon, "value.coordinate", "the polygon is in the Tokyo datum, and is not converted");
+        context.warn(polygon, "value.coordinate",
+                     "the polygon is in the Tokyo datum, and is not converted");
     }
     zone.drift = read_drift(context, property->getPlumeDirection());
     zone.distance = read_quantity(context, property->getDistance());
     zone.remark = prose(property->getRemark());
   }
-  if (item.getAreas()) zone.municipalities = each(item.getAreas()->getArea(), code_name<jmx::volc::Area>);
+  if (item.getAreas())
+    zone.municipalities = each(item.getAreas()->getArea(), code_name<jmx::volc::Area>);
   if (item.getArea()) zone.municipalities.push_back(code_name(*item.getArea()));
   return zone;
 }
@@ -49,8 +53,9 @@ std::vector<AshPeriod> read_ash_fall(Context& context, const jmx::volc::AshInfos
     const std::optional<Time> start = context.time(period.getStartTime());
     const std::optional<Time> end = context.time(period.getEndTime());
     if (!start || !end) continue;
-    periods.push_back({trimmed(period.getType()), read_offset(context, period), *start, *end,
-                       each(period.getItem(), [&](const auto& item) { return read_zone(context, item); })});
+    periods.push_back(
+        {trimmed(period.getType()), read_offset(context, period), *start, *end,
+         each(period.getItem(), [&](const auto& item) { return read_zone(context, item); })});
   }
   return periods;
 }

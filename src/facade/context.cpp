@@ -7,11 +7,13 @@ namespace denbun::facade {
 namespace {
 
 template <class Scale>
-Term<Scale> read_step(Context& context, const jmx::xs::String& written, std::string_view also_allowed,
+Term<Scale> read_step(Context& context, const jmx::xs::String& written,
+                      std::string_view also_allowed,
                       std::optional<Scale> (*parse)(std::string_view), std::string_view what) {
   const std::string_view word = text::trim(written);
   Term<Scale> step{parse(word), std::string(word)};
-  if (!step.value && word != vocabulary::unknown && word != also_allowed) context.warn_unknown(written, what, word);
+  if (!step.value && word != vocabulary::unknown && word != also_allowed)
+    context.warn_unknown(written, what, word);
   return step;
 }
 
@@ -19,22 +21,26 @@ Term<Scale> read_step(Context& context, const jmx::xs::String& written, std::str
 
 void Context::warn(const Element& element, std::string_view id, std::string_view message) {
   // Past the limit a warning is only counted, so its place is not looked up.
-  if (findings_.is_full(Severity::warning)) return findings_.add(Severity::warning, id, {}, {}, message);
+  if (findings_.is_full(Severity::warning))
+    return findings_.add(Severity::warning, id, {}, {}, message);
   xml::report(findings_, Severity::warning, id, node(element), message);
 }
 
 void Context::warn_unknown(const Element& element, std::string_view what, std::string_view value) {
   if (value.empty() && is_damaged()) return;
-  warn(element, "value.unknown", text::concat({"unknown ", what, " ", text::quoted(value), "; kept as text"}));
+  warn(element, "value.unknown",
+       text::concat({"unknown ", what, " ", text::quoted(value), "; kept as text"}));
 }
 
 void Context::warn_unread(const Element& element, std::string_view names) {
   for (const xml::Node& child : node(element).children()) {
-    for (std::size_t at = names.find(child.name); at != names.npos; at = names.find(child.name, at + 1)) {
+    for (std::size_t at = names.find(child.name); at != names.npos;
+         at = names.find(child.name, at + 1)) {
       const std::size_t end = at + child.name.size();
       if ((at > 0 && names[at - 1] != ' ') || (end < names.size() && names[end] != ' ')) continue;
       xml::report(findings_, Severity::warning, "value.not-read", child,
-                  text::quoted(child.name) + " is not expected here and is not in the model; the bindings have it");
+                  text::quoted(child.name) +
+                      " is not expected here and is not in the model; the bindings have it");
     }
   }
 }
@@ -43,21 +49,25 @@ bool Context::has_unit(const Element& element, const std::string& unit, std::str
   if (text::trim(unit) == expected) return true;
   if (unit.empty() && is_damaged()) return false;
   warn(element, "value.unit",
-       "the unit is " + text::quoted(unit) + ", not " + text::quoted(expected) + "; the number is left out");
+       "the unit is " + text::quoted(unit) + ", not " + text::quoted(expected) +
+           "; the number is left out");
   return false;
 }
 
-void Context::warn_contradiction(const Element& kind, std::string_view code, std::string_view name) {
+void Context::warn_contradiction(const Element& kind, std::string_view code,
+                                 std::string_view name) {
   warn(kind, "value.contradiction",
-       "the code " + text::quoted(code) + " and the name " + text::quoted(name) + " disagree; the graver holds");
+       "the code " + text::quoted(code) + " and the name " + text::quoted(name) +
+           " disagree; the graver holds");
 }
 
-void Context::check_area(const Element& area, const AreaTable& table, std::string_view code, std::string_view name) {
+void Context::check_area(const Element& area, const AreaTable& table, std::string_view code,
+                         std::string_view name) {
   const std::string_view meant = table.code_of(code, name);
   if (meant == code || (code.empty() && is_damaged())) return;
   warn(area, "value.area-code",
-       text::concat({"the code of ", text::quoted(name), " is ", meant, ", not ", text::quoted(code),
-                     "; it is matched by its name"}));
+       text::concat({"the code of ", text::quoted(name), " is ", meant, ", not ",
+                     text::quoted(code), "; it is matched by its name"}));
 }
 
 std::string Context::shared_word(const jmx::xs::String& written, const Element& owner) {
@@ -73,22 +83,27 @@ std::optional<int> Context::integer(const Element& owner, std::string_view name,
   if (bound != 0 || !is_damaged()) return bound;
   const xml::Node& element = node(owner);
   const xml::Attribute* attribute = element.attribute(name);
-  return text::to_int(text::trim(attribute != nullptr ? attribute->value : element.child(name)->text));
+  return text::to_int(
+      text::trim(attribute != nullptr ? attribute->value : element.child(name)->text));
 }
 
-std::optional<Time> Context::time(const jmx::xs::DateTime& value, std::chrono::minutes zone_if_none) {
+std::optional<Time> Context::time(const jmx::xs::DateTime& value,
+                                  std::chrono::minutes zone_if_none) {
   if (value.month() == 0) return std::nullopt;
   CivilTime civil{value.year(),    value.month(),   value.day(), value.hours(),
                   value.minutes(), value.seconds(), zone_if_none};
   if (value.zone_present()) {
-    civil.zone = std::chrono::hours{value.zone_hours()} + std::chrono::minutes{value.zone_minutes()};
+    civil.zone =
+        std::chrono::hours{value.zone_hours()} + std::chrono::minutes{value.zone_minutes()};
   } else {
     warn(value, "value.time-zone",
-         zone_if_none.count() == 0 ? "the time has no zone; read as UTC" : "the time has no zone; read as Japan time");
+         zone_if_none.count() == 0 ? "the time has no zone; read as UTC"
+                                   : "the time has no zone; read as Japan time");
   }
   const std::optional<Time> instant = to_instant(civil);
   if (!instant)
-    xml::report(findings_, Severity::error, "value.time", node(value), "the time is outside the years 1 to 9999");
+    xml::report(findings_, Severity::error, "value.time", node(value),
+                "the time is outside the years 1 to 9999");
   return instant;
 }
 
@@ -103,7 +118,8 @@ Term<Intensity> Context::intensity(const jmx::xs::String& written, std::string_v
   return read_step(*this, written, also_allowed, parse_intensity, "intensity");
 }
 
-Term<LongPeriodClass> Context::long_period(const jmx::xs::String& written, std::string_view also_allowed) {
+Term<LongPeriodClass> Context::long_period(const jmx::xs::String& written,
+                                           std::string_view also_allowed) {
   return read_step(*this, written, also_allowed, parse_long_period_class, "long-period class");
 }
 
@@ -113,7 +129,8 @@ Coordinate Context::coordinate(const jmx::eb::Coordinate& written) {
   if (const std::optional<iso6709::WrittenPoint> point = iso6709::read_point(read.text)) {
     read.point = point->point();
   } else if (!read.text.empty()) {
-    warn(written, "value.coordinate", text::quoted(read.text) + " is not an ISO 6709 point on the globe; kept as text");
+    warn(written, "value.coordinate",
+         text::quoted(read.text) + " is not an ISO 6709 point on the globe; kept as text");
   }
   return read;
 }

@@ -74,8 +74,8 @@ class Context {
   /// Leaves repeating elements of these names out of what is bound next. `each_put_off` reads them.
   void put_off(std::span<const std::string_view> names) { origins_.put_off = names; }
 
-  /// Binds each child of that name in turn, and calls `visit` with it. A telegram has thousands of some, and objects
-  /// that live so briefly reuse the same memory, which takes half the time.
+  /// Binds each child of that name in turn, and calls `visit` with it. A telegram has thousands of
+  /// some, and objects that live so briefly reuse the same memory, which takes half the time.
   template <class Written, class Visit>
   void for_each_put_off(const Element& parent, std::string_view name, Visit visit) {
     for (const xml::Node& child : node(parent).children()) {
@@ -96,7 +96,8 @@ class Context {
     for (const xml::Node& child : node(parent).children()) count += child.is(name) ? 1U : 0U;
     std::vector<std::invoke_result_t<Read, const Written&>> out;
     out.reserve(count);
-    for_each_put_off<Written>(parent, name, [&](const Written& written) { out.push_back(read(written)); });
+    for_each_put_off<Written>(parent, name,
+                              [&](const Written& written) { out.push_back(read(written)); });
     return out;
   }
 
@@ -109,13 +110,15 @@ class Context {
   void warn_unknown(const Element& element, std::string_view what, std::string_view value);
   void warn_contradiction(const Element& kind, std::string_view code, std::string_view name);
 
-  /// Warns of each child, among the space-separated `names`, that `element` has: the model has no place for them.
+  /// Warns of each child, among the space-separated `names`, that `element` has: the model has no
+  /// place for them.
   void warn_unread(const Element& element, std::string_view names);
 
   /// Warns if a value is not in the one unit that the model promises.
   bool has_unit(const Element& element, const std::string& unit, std::string_view expected);
 
-  /// A word that the model copies to many areas. One of absurd length is lost, or memory would be quadratic.
+  /// A word that the model copies to many areas. One of absurd length is lost, or memory would be
+  /// quadratic.
   std::string shared_word(const jmx::xs::String& written, const Element& owner);
   std::string shared_word(const jmx::xs::String& written) { return shared_word(written, written); }
 
@@ -125,12 +128,14 @@ class Context {
   }
 
   /// Warns if the area's name belongs to another code.
-  void check_area(const Element& area, const AreaTable& table, std::string_view code, std::string_view name);
+  void check_area(const Element& area, const AreaTable& table, std::string_view code,
+                  std::string_view name);
 
-  /// The gravest that a kind's code and name say, each repeat of them included. Warns if they disagree.
+  /// The gravest that a kind's code and name say, each repeat of them included. Warns if they
+  /// disagree.
   template <class Level>
-  std::optional<Level> level(const Element& kind, const KindScale<Level>& scale, std::string_view code,
-                             std::string_view name) {
+  std::optional<Level> level(const Element& kind, const KindScale<Level>& scale,
+                             std::string_view code, std::string_view name) {
     if (scale.disagrees(code, name)) warn_contradiction(kind, code, name);
     std::optional<Level> gravest = scale.level(code, name);
     if (!is_damaged()) return gravest;
@@ -141,11 +146,13 @@ class Context {
     return gravest;
   }
 
-  /// A required integer, in a child or an attribute of `owner`. Empty if it is lost, where the bindings have 0.
+  /// A required integer, in a child or an attribute of `owner`. Empty if it is lost, where the
+  /// bindings have 0.
   std::optional<int> integer(const Element& owner, std::string_view name, int bound);
 
   /// Empty if it is lost.
-  std::optional<Time> time(const jmx::xs::DateTime& value, std::chrono::minutes zone_if_none = std::chrono::hours{9});
+  std::optional<Time> time(const jmx::xs::DateTime& value,
+                           std::chrono::minutes zone_if_none = std::chrono::hours{9});
 
   template <class Optional>
   std::optional<Time> time_if_present(const Optional& value) {
@@ -157,8 +164,8 @@ class Context {
 
   /// `owner` is the element that the word is in, or on.
   template <class Enum, std::size_t size>
-  Term<Enum> term(const Element& owner, std::string_view word, const vocabulary::Words<Enum, size>& words,
-                  std::string_view what) {
+  Term<Enum> term(const Element& owner, std::string_view word,
+                  const vocabulary::Words<Enum, size>& words, std::string_view what) {
     Term<Enum> read = vocabulary::term(words, text::trim(word));
     if (!read.value) warn_unknown(owner, what, read.text);
     return read;
@@ -166,11 +173,13 @@ class Context {
 
   template <class Optional, class Words>
   auto term_if_present(const Optional& word, const Words& words, std::string_view what) {
-    return if_present(word, [&](const jmx::xs::String& written) { return term(written, written, words, what); });
+    return if_present(
+        word, [&](const jmx::xs::String& written) { return term(written, written, words, what); });
   }
 
   /// `不明` has no value and gives no warning; nor does `also_allowed`.
-  Term<Intensity> intensity(const jmx::xs::String& written, std::string_view also_allowed = vocabulary::unknown);
+  Term<Intensity> intensity(const jmx::xs::String& written,
+                            std::string_view also_allowed = vocabulary::unknown);
   Term<LongPeriodClass> long_period(const jmx::xs::String& written,
                                     std::string_view also_allowed = vocabulary::unknown);
 

@@ -12,10 +12,12 @@ std::optional<Landmark> read_landmark(Context& context, const jmx::seis::HypoAre
                     std::nullopt,
                     trimmed(*area.getNameFromMark())};
   // The phrase is "<place>の<direction><distance>付近"; the place has no element of its own.
-  if (const std::size_t end = landmark.text.rfind("の" + landmark.direction); end != std::string::npos) {
+  if (const std::size_t end = landmark.text.rfind("の" + landmark.direction);
+      end != std::string::npos) {
     landmark.place.name = landmark.text.substr(0, end);
   }
-  if (const auto& distance = area.getDistance(); distance && context.has_unit(*distance, distance->getUnit(), "km")) {
+  if (const auto& distance = area.getDistance();
+      distance && context.has_unit(*distance, distance->getUnit(), "km")) {
     landmark.kilometres = text::to_int(text::trim(context.node(*distance).text));
   }
   return landmark;
@@ -23,13 +25,15 @@ std::optional<Landmark> read_landmark(Context& context, const jmx::seis::HypoAre
 
 bool has_minutes(const jmx::eb::Coordinate& coordinate) {
   const std::optional<iso6709::WrittenPoint> point = iso6709::read_point(coordinate);
-  return point ? !point->latitude.minutes.empty() : text::contains(trimmed_or_empty(coordinate.getType()), "度分");
+  return point ? !point->latitude.minutes.empty()
+               : text::contains(trimmed_or_empty(coordinate.getType()), "度分");
 }
 
 Hypocenter read_hypocenter(Context& context, const jmx::seis::Hypocenter& written) {
   const jmx::seis::HypoArea& area = written.getArea();
   const auto& points = area.getCoordinate();
-  const bool is_precise_first = points.size() > 1 && has_minutes(points[0]) && !has_minutes(points[1]);
+  const bool is_precise_first =
+      points.size() > 1 && has_minutes(points[0]) && !has_minutes(points[1]);
   const jmx::eb::Coordinate& coarse = points[is_precise_first ? 1 : 0];
 
   Hypocenter hypocenter;
@@ -59,11 +63,12 @@ Magnitude read_magnitude(Context& context, const jmx::seis::Earthquake& earthqua
   if (all.size() > 1 && !context.is_damaged())
     context.warn(all[1], "value.not-read", "only the first magnitude is read");
   const jmx::eb::Magnitude& written = all.front();
-  Magnitude magnitude{MagnitudeState::unknown, Context::decimal(context.node(written)), trimmed(written.getType()),
-                      trimmed_or_empty(written.getDescription())};
+  Magnitude magnitude{MagnitudeState::unknown, Context::decimal(context.node(written)),
+                      trimmed(written.getType()), trimmed_or_empty(written.getDescription())};
   if (magnitude.value) {
     magnitude.state = MagnitudeState::measured;
-  } else if (text::contains(magnitude.description, "巨大") || text::contains(magnitude.description, "を超える")) {
+  } else if (text::contains(magnitude.description, "巨大") ||
+             text::contains(magnitude.description, "を超える")) {
     magnitude.state = MagnitudeState::above_eight;
   } else if (!text::contains(magnitude.description, vocabulary::unknown) && !context.is_damaged()) {
     context.warn_unknown(written, "reason for a magnitude with no number", magnitude.description);
@@ -71,27 +76,32 @@ Magnitude read_magnitude(Context& context, const jmx::seis::Earthquake& earthqua
   return magnitude;
 }
 
-Depth read_depth(Context& context, const jmx::eb::Coordinate& written, const Coordinate& coordinate) {
+Depth read_depth(Context& context, const jmx::eb::Coordinate& written,
+                 const Coordinate& coordinate) {
   const std::optional<double> height = coordinate.point ? coordinate.point->height : std::nullopt;
   if (height > 0)
-    context.warn(written, "value.coordinate", "the hypocentre is above sea level; its depth is read as unknown");
+    context.warn(written, "value.coordinate",
+                 "the hypocentre is above sea level; its depth is read as unknown");
   return depth_from_height(height);
 }
 
-std::optional<Earthquake> read_earthquake(Context& context, const jmx::seis::Earthquake& earthquake) {
+std::optional<Earthquake> read_earthquake(Context& context,
+                                          const jmx::seis::Earthquake& earthquake) {
   context.warn_unread(earthquake, "Condition");
   const std::optional<Time> origin = context.time_if_present(earthquake.getOriginTime());
   const std::optional<Time> detection = context.time(earthquake.getArrivalTime());
   if (!origin && !detection) return std::nullopt;
-  return Earthquake{origin, detection ? *detection : *origin,
-                    if_present(earthquake.getHypocenter(),
-                               [&](const auto& hypocenter) { return read_hypocenter(context, hypocenter); }),
-                    read_magnitude(context, earthquake), !detection};
+  return Earthquake{
+      origin, detection ? *detection : *origin,
+      if_present(earthquake.getHypocenter(),
+                 [&](const auto& hypocenter) { return read_hypocenter(context, hypocenter); }),
+      read_magnitude(context, earthquake), !detection};
 }
 
 const jmx::seis::Earthquake* only_earthquake(Context& context, const jmx::seis::Body& body) {
   const auto& all = body.getEarthquake();
-  if (all.size() > 1) context.warn(all[1], "value.not-read", "this type has one earthquake; only the first is read");
+  if (all.size() > 1)
+    context.warn(all[1], "value.not-read", "this type has one earthquake; only the first is read");
   return all.empty() ? nullptr : &all.front();
 }
 

@@ -21,11 +21,12 @@ Accuracy read_accuracy(Context& context, const jmx::seis::Accuracy& written) {
   const auto& epicenter = written.getEpicenter();
   const auto& magnitude = written.getMagnitudeCalculation();
   const int stations = written.getNumberOfMagnitudeCalculation();
-  return {rank(epicenter, "rank", epicenter.getRank(), vocabulary::location_methods),
-          rank(epicenter, "rank2", epicenter.getRank2(), vocabulary::source_qualities),
-          rank(written.getDepth(), "rank", written.getDepth().getRank(), vocabulary::location_methods),
-          rank(magnitude, "rank", magnitude.getRank(), vocabulary::magnitude_methods),
-          stations == 0 ? std::nullopt : std::optional(stations)};
+  return {
+      rank(epicenter, "rank", epicenter.getRank(), vocabulary::location_methods),
+      rank(epicenter, "rank2", epicenter.getRank2(), vocabulary::source_qualities),
+      rank(written.getDepth(), "rank", written.getDepth().getRank(), vocabulary::location_methods),
+      rank(magnitude, "rank", magnitude.getRank(), vocabulary::magnitude_methods),
+      stations == 0 ? std::nullopt : std::optional(stations)};
 }
 
 /// The accuracy ranks are the same for PLUM and for the level method, so they cannot decide this.
@@ -37,9 +38,11 @@ SourceMethod read_method(Context& context, const jmx::seis::Earthquake& earthqua
     return SourceMethod::unrecognised;
   }
   if (context.node(earthquake).has_loss) {
-    // What is lost may be the Condition or the OriginTime. A placeholder has M1.0 and the level method no magnitude.
+    // What is lost may be the Condition or the OriginTime. A placeholder has M1.0 and the level
+    // method no magnitude.
     const float magnitude = earthquake.getMagnitude().front();
-    if (magnitude == 1 || (std::isnan(magnitude) && !earthquake.getOriginTime())) return SourceMethod::unrecognised;
+    if (magnitude == 1 || (std::isnan(magnitude) && !earthquake.getOriginTime()))
+      return SourceMethod::unrecognised;
     return SourceMethod::located;
   }
   return earthquake.getOriginTime() ? SourceMethod::located : SourceMethod::level;
@@ -58,10 +61,13 @@ EewSource read_source(Context& context, const jmx::seis::Earthquake& earthquake)
     values.coordinate = context.coordinate(area.getCoordinate().front());
     values.depth = read_depth(context, area.getCoordinate().front(), values.coordinate);
     if (area.getReduceName())
-      source.short_epicenter = {trimmed_or_empty(area.getReduceCode()), trimmed(*area.getReduceName())};
-    source.land_or_sea = vocabulary::meaning(vocabulary::land_or_sea, trimmed_or_empty(area.getLandOrSea()));
-    source.accuracy =
-        if_present(hypocenter->getAccuracy(), [&](const auto& accuracy) { return read_accuracy(context, accuracy); });
+      source.short_epicenter = {trimmed_or_empty(area.getReduceCode()),
+                                trimmed(*area.getReduceName())};
+    source.land_or_sea =
+        vocabulary::meaning(vocabulary::land_or_sea, trimmed_or_empty(area.getLandOrSea()));
+    source.accuracy = if_present(hypocenter->getAccuracy(), [&](const auto& accuracy) {
+      return read_accuracy(context, accuracy);
+    });
     context.warn_unread(area, "DetailedName NameFromMark");
   }
   values.magnitude = read_magnitude(context, earthquake);
@@ -80,17 +86,20 @@ Range<Scale> read_range(Context& context, const Written& written,
 
 template <class Owner>
 std::optional<IntensityRange> read_intensity(Context& context, const Owner& owner) {
-  return if_present(owner.getForecastInt(),
-                    [&](const auto& range) { return read_range(context, range, &Context::intensity); });
+  return if_present(owner.getForecastInt(), [&](const auto& range) {
+    return read_range(context, range, &Context::intensity);
+  });
 }
 
 template <class Owner>
 std::optional<LongPeriodRange> read_long_period(Context& context, const Owner& owner) {
-  return if_present(owner.getForecastLgInt(),
-                    [&](const auto& range) { return read_range(context, range, &Context::long_period); });
+  return if_present(owner.getForecastLgInt(), [&](const auto& range) {
+    return read_range(context, range, &Context::long_period);
+  });
 }
 
-EewRegion read_region(Context& context, const CodeName& prefecture, const jmx::seis::IntensityArea& area) {
+EewRegion read_region(Context& context, const CodeName& prefecture,
+                      const jmx::seis::IntensityArea& area) {
   EewRegion region;
   region.code = trimmed(area.getCode());
   region.name = trimmed(area.getName());
@@ -98,9 +107,11 @@ EewRegion read_region(Context& context, const CodeName& prefecture, const jmx::s
   context.check_area(area, AreaTable::regions(), region.code, region.name);
   if (area.getCategory()) region.kind = code_name(area.getCategory()->getKind());
   apply_kind(region, context.time_if_present(area.getArrivalTime()));
-  if (!region.level || !region.arrival) context.warn_unknown(area, eew_kinds.what, region.kind.code);
+  if (!region.level || !region.arrival)
+    context.warn_unknown(area, eew_kinds.what, region.kind.code);
   if (area.getCategory())
-    region.level = context.level(area.getCategory()->getKind(), eew_kinds, region.kind.code, region.kind.name);
+    region.level =
+        context.level(area.getCategory()->getKind(), eew_kinds, region.kind.code, region.kind.name);
   region.intensity = read_intensity(context, area).value_or(IntensityRange{});
   region.long_period = read_long_period(context, area);
   region.condition = if_present(area.getCondition(), trimmed);
@@ -115,19 +126,23 @@ EewRegion read_region(Context& context, const CodeName& prefecture, const jmx::s
 void read_forecast(Context& context, const jmx::seis::IntensityDetail& forecast, Eew& eew) {
   eew.max_intensity = read_intensity(context, forecast);
   eew.max_long_period = read_long_period(context, forecast);
-  eew.change = if_present(forecast.getAppendix(), [&](const jmx::seis::IntensityAppendix& appendix) {
-    const auto trend = [&](std::optional<int> digit) {
-      return read_digit(context, appendix, digit, vocabulary::trends, "change");
-    };
-    return ForecastChange{
-        trend(context.integer(appendix, "MaxIntChange", appendix.getMaxIntChange())),
-        if_present(appendix.getMaxLgIntChange(), trend),
-        read_digit(context, appendix, context.integer(appendix, "MaxIntChangeReason", appendix.getMaxIntChangeReason()),
-                   vocabulary::change_reasons, "reason")};
-  });
+  eew.change =
+      if_present(forecast.getAppendix(), [&](const jmx::seis::IntensityAppendix& appendix) {
+        const auto trend = [&](std::optional<int> digit) {
+          return read_digit(context, appendix, digit, vocabulary::trends, "change");
+        };
+        return ForecastChange{
+            trend(context.integer(appendix, "MaxIntChange", appendix.getMaxIntChange())),
+            if_present(appendix.getMaxLgIntChange(), trend),
+            read_digit(
+                context, appendix,
+                context.integer(appendix, "MaxIntChangeReason", appendix.getMaxIntChangeReason()),
+                vocabulary::change_reasons, "reason")};
+      });
   context.for_each_put_off<jmx::seis::IntensityPref>(forecast, "Pref", [&](const auto& prefecture) {
     const CodeName named = context.shared_code_name(prefecture);
-    for (const auto& area : prefecture.getArea()) eew.regions.push_back(read_region(context, named, area));
+    for (const auto& area : prefecture.getArea())
+      eew.regions.push_back(read_region(context, named, area));
   });
 }
 
@@ -135,11 +150,13 @@ void read_stations(Context& context, const jmx::seis::IntensityPref& prefecture,
   const CodeName prefecture_named = context.shared_code_name(prefecture);
   for (const auto& area : prefecture.getArea()) {
     const CodeName region = context.shared_code_name(area);
-    const auto add = [&](const jmx::seis::IntensityStation& station, const std::optional<CodeName>& city) {
+    const auto add = [&](const jmx::seis::IntensityStation& station,
+                         const std::optional<CodeName>& city) {
       const xml::Node* instrumental = context.node(station).child("K");
       eew.stations.push_back(
           {trimmed(station.getCode()), trimmed(station.getName()), prefecture_named, region, city,
-           if_present(station.getInt(), [&](const auto& written) { return context.intensity(written); }),
+           if_present(station.getInt(),
+                      [&](const auto& written) { return context.intensity(written); }),
            instrumental == nullptr ? std::nullopt : Context::decimal(*instrumental)});
     };
     for (const auto& city : area.getCity()) {
@@ -150,18 +167,21 @@ void read_stations(Context& context, const jmx::seis::IntensityPref& prefecture,
   }
 }
 
-void read_warned_areas(Context& context, const jmx::seis::Body& body, const Header& header, Eew& eew) {
+void read_warned_areas(Context& context, const jmx::seis::Body& body, const Header& header,
+                       Eew& eew) {
   add_warned_areas(header, eew);
   for (const HeadlineItem& item : header.headline_items) {
     const HeadlineKind& kind = item.kinds.front();
-    const bool is_known = (text::contains(item.list, "予報区") || text::contains(item.list, "細分区域")) &&
-                          (kind.code == "31" || kind.name == vocabulary::eew_warning);
+    const bool is_known =
+        (text::contains(item.list, "予報区") || text::contains(item.list, "細分区域")) &&
+        (kind.code == "31" || kind.name == vocabulary::eew_warning);
     if (!is_known && !context.is_damaged())
       context.warn_unknown(body, "headline list or kind", item.list + ": " + kind.name);
   }
 }
 
-/// VXSE44 has no list of warned areas, and may have no warned region left; its comment 0201 still tells.
+/// VXSE44 has no list of warned areas, and may have no warned region left; its comment 0201 still
+/// tells.
 bool has_warning_comment(const jmx::seis::Body& body) {
   if (!body.getComments() || !body.getComments()->getWarningComment()) return false;
   const auto& codes = body.getComments()->getWarningComment()->getCode();
@@ -172,7 +192,8 @@ bool has_warning_comment(const jmx::seis::Body& body) {
 
 Eew read_eew(Context& context, const jmx::seis::Body& body, const Header& header) {
   Eew eew;
-  if (const auto* earthquake = only_earthquake(context, body)) eew.source = read_source(context, *earthquake);
+  if (const auto* earthquake = only_earthquake(context, body))
+    eew.source = read_source(context, *earthquake);
   if (const auto& intensity = body.getIntensity()) {
     if (intensity->getForecast()) read_forecast(context, *intensity->getForecast(), eew);
     if (intensity->getObservation()) {
@@ -187,7 +208,8 @@ Eew read_eew(Context& context, const jmx::seis::Body& body, const Header& header
     if (!eew.is_final) context.warn_unknown(*next, "NextAdvisory", *next);
   }
   eew.is_warning |= header.type == TelegramType::eew_warning ||
-                    std::ranges::any_of(eew.regions, &EewRegion::is_warning) || has_warning_comment(body);
+                    std::ranges::any_of(eew.regions, &EewRegion::is_warning) ||
+                    has_warning_comment(body);
   return eew;
 }
 

@@ -5,7 +5,8 @@ namespace denbun::facade {
 namespace {
 
 std::optional<RoughTime> read_rough_time(Context& context, const jmx::eb::DateTime& written,
-                                         std::chrono::minutes zone_if_none = std::chrono::hours{9}) {
+                                         std::chrono::minutes zone_if_none = std::chrono::hours{
+                                             9}) {
   const auto read_precision = [&](const std::string& word) {
     return context.term(written, word, vocabulary::time_precisions, "precision");
   };
@@ -20,7 +21,8 @@ void read_event_time(Context& context, const jmx::volc::EventTime& written, Erup
     eruption.time = read_rough_time(context, *written.getEventDateTime());
   }
   if (written.getEventDateTimeUTC() && (!written.getEventDateTime() || !eruption.time)) {
-    eruption.time = read_rough_time(context, *written.getEventDateTimeUTC(), std::chrono::minutes{0});
+    eruption.time =
+        read_rough_time(context, *written.getEventDateTimeUTC(), std::chrono::minutes{0});
   }
   if (written.getEventDateTimeComment()) eruption.time_comment = *written.getEventDateTimeComment();
 }
@@ -28,29 +30,37 @@ void read_event_time(Context& context, const jmx::volc::EventTime& written, Erup
 PlumeHeight read_plume_height(Context& context, const jmx::eb::PlumeHeight& written) {
   PlumeHeight height{read_quantity(context, written), std::nullopt};
   if (const auto& condition = height.height.condition; condition && !condition->empty()) {
-    height.state = context.term(written, *condition, vocabulary::plume_states, "condition of a plume").value;
+    height.state =
+        context.term(written, *condition, vocabulary::plume_states, "condition of a plume").value;
   }
   return height;
 }
 
 Plume read_plume(Context& context, const jmx::volc::Plume& written) {
-  const auto read_height = [&](const jmx::eb::PlumeHeight& height) { return read_plume_height(context, height); };
+  const auto read_height = [&](const jmx::eb::PlumeHeight& height) {
+    return read_plume_height(context, height);
+  };
   return {read_height(written.getPlumeHeightAboveCrater()),
           if_present(written.getPlumeHeightAboveSeaLevel(), read_height),
           read_drift(context, written.getPlumeDirection()), prose(written.getPlumeComment())};
 }
 
-void read_observation(Context& context, const jmx::volc::VolcanoObservation& written, Eruption& eruption) {
+void read_observation(Context& context, const jmx::volc::VolcanoObservation& written,
+                      Eruption& eruption) {
   if (written.getEventTime()) read_event_time(context, *written.getEventTime(), eruption);
-  if (written.getColorPlume()) eruption.colored_plume = read_plume(context, *written.getColorPlume());
+  if (written.getColorPlume())
+    eruption.colored_plume = read_plume(context, *written.getColorPlume());
   if (written.getWhitePlume()) eruption.white_plume = read_plume(context, *written.getWhitePlume());
   if (const auto& winds = written.getWindAboveCrater()) {
     eruption.wind_time = read_rough_time(context, winds->getDateTime());
-    eruption.winds = each(winds->getWindAboveCraterElements(), [&](const jmx::volc::WindAboveCraterElements& layer) {
-      return WindLayer{read_quantity(context, layer.getWindHeightAboveSeaLevel()),
-                       read_quantity(context, layer.getWindDegree()), read_quantity(context, layer.getWindSpeed()),
-                       if_present(layer.getHeightProperty(), trimmed), trimmed_or_empty(layer.getDescription())};
-    });
+    eruption.winds = each(
+        winds->getWindAboveCraterElements(), [&](const jmx::volc::WindAboveCraterElements& layer) {
+          return WindLayer{read_quantity(context, layer.getWindHeightAboveSeaLevel()),
+                           read_quantity(context, layer.getWindDegree()),
+                           read_quantity(context, layer.getWindSpeed()),
+                           if_present(layer.getHeightProperty(), trimmed),
+                           trimmed_or_empty(layer.getDescription())};
+        });
   }
   eruption.other = prose(written.getOtherObservation());
   eruption.appendix = prose(written.getAppendix());
@@ -58,15 +68,18 @@ void read_observation(Context& context, const jmx::volc::VolcanoObservation& wri
 
 }  // namespace
 
-// Five generated types have this shape and no common base, so the element's own attributes are read.
+// Five generated types have this shape and no common base, so the element's own attributes are
+// read.
 Quantity read_quantity(Context& context, const Element& element) {
   const xml::Node& node = context.node(element);
   const auto attribute = [&](std::string_view name) {
-    return if_present(node.attribute(name),
-                      [](const xml::Attribute& found) { return std::string(text::trim(found.value)); });
+    return if_present(node.attribute(name), [](const xml::Attribute& found) {
+      return std::string(text::trim(found.value));
+    });
   };
-  Quantity quantity{Context::decimal(node), attribute("unit").value_or(""), attribute("type").value_or(""),
-                    attribute("condition"), attribute("description").value_or("")};
+  Quantity quantity{Context::decimal(node), attribute("unit").value_or(""),
+                    attribute("type").value_or(""), attribute("condition"),
+                    attribute("description").value_or("")};
   if (const std::string_view written = text::trim(node.text); !quantity.value && !written.empty()) {
     context.warn_unknown(element, "number", written);
     if (!quantity.condition) quantity.condition = written;
@@ -75,7 +88,8 @@ Quantity read_quantity(Context& context, const Element& element) {
 }
 
 Drift read_drift(Context& context, const jmx::eb::PlumeDirection& direction) {
-  Drift drift{std::nullopt, trimmed_or_empty(direction.getType()), if_present(direction.getCondition(), trimmed),
+  Drift drift{std::nullopt, trimmed_or_empty(direction.getType()),
+              if_present(direction.getCondition(), trimmed),
               trimmed_or_empty(direction.getDescription())};
   if (!text::trim(direction).empty())
     drift.heading = context.term(direction, direction, vocabulary::headings, "direction");
@@ -86,11 +100,13 @@ std::optional<Eruption> read_eruption(Context& context, const jmx::volc::Body& b
   std::optional<Eruption> eruption;
   for (const auto& list : body.getVolcanoInfo()) {
     for (const auto& item : list.getItem()) {
-      if (item.getEventTime() && !eruption) read_event_time(context, *item.getEventTime(), eruption.emplace());
+      if (item.getEventTime() && !eruption)
+        read_event_time(context, *item.getEventTime(), eruption.emplace());
     }
   }
   if (body.getVolcanoObservation())
-    read_observation(context, *body.getVolcanoObservation(), eruption ? *eruption : eruption.emplace());
+    read_observation(context, *body.getVolcanoObservation(),
+                     eruption ? *eruption : eruption.emplace());
   return eruption;
 }
 

@@ -20,13 +20,15 @@ std::string_view parts_read(Family family) {
     case Family::counts: return " EarthquakeCount ";
     case Family::advisory: return " EarthquakeInfo Tokai ";
     case Family::tsunami: return " Tsunami Earthquake ";
-    case Family::volcano: return " Notice VolcanoInfo AshInfos VolcanoInfoContent VolcanoObservation ";
+    case Family::volcano:
+      return " Notice VolcanoInfo AshInfos VolcanoInfoContent VolcanoObservation ";
     case Family::ash_warning: return " Notice VolcanoInfo VolcanoInfoContent AshSources ";
     default: return "";
   }
 }
 
-void warn_of_unread_parts(const xml::Node& body, const Header& header, Family family, Findings& findings) {
+void warn_of_unread_parts(const xml::Node& body, const Header& header, Family family,
+                          Findings& findings) {
   const std::string_view read = header.is_cancellation() ? "" : parts_read(family);
   for (const xml::Node& part : body.children()) {
     if (part.name == "Text" || part.name == "NextAdvisory" || part.name == "Comments") continue;
@@ -61,11 +63,13 @@ void read_body(Context& context, const jmx::seis::Body& body, Family family, Tel
   };
   switch (family) {
     case Family::eew: return set([&] { return read_eew(context, body, telegram.header); });
-    case Family::earthquake: return set([&] { return read_earthquake_report(context, body, telegram); });
+    case Family::earthquake:
+      return set([&] { return read_earthquake_report(context, body, telegram); });
     case Family::long_period: return set([&] { return read_long_period_report(context, body); });
     case Family::activity: return set([&] { return read_activity(body); });
     case Family::counts: return set([&] { return read_counts(context, body); });
-    case Family::tsunami: return set([&] { return read_tsunami(context, body, telegram.header.type); });
+    case Family::tsunami:
+      return set([&] { return read_tsunami(context, body, telegram.header.type); });
     case Family::advisory: return telegram.set_body(read_advisory(context, body, telegram.header));
     case Family::notice: return telegram.set_body(Notice{});
     default: return;
@@ -74,18 +78,23 @@ void read_body(Context& context, const jmx::seis::Body& body, Family family, Tel
 
 void read_body(Context& context, const jmx::volc::Body& body, Family family, Telegram& telegram) {
   telegram.text = prose(body.getText());
-  if (body.getVolcanoInfoContent()) telegram.next_advisory = prose(body.getVolcanoInfoContent()->getNextAdvisory());
+  if (body.getVolcanoInfoContent())
+    telegram.next_advisory = prose(body.getVolcanoInfoContent()->getNextAdvisory());
 
   const bool is_void = telegram.header.is_cancellation();
-  if (family == Family::volcano) telegram.set_body(is_void ? VolcanoReport{} : read_volcano_report(context, body));
-  if (family == Family::ash_warning) telegram.set_body(is_void ? AshWarning{} : read_ash_warning(context, body));
+  if (family == Family::volcano)
+    telegram.set_body(is_void ? VolcanoReport{} : read_volcano_report(context, body));
+  if (family == Family::ash_warning)
+    telegram.set_body(is_void ? AshWarning{} : read_ash_warning(context, body));
   if (family == Family::notice) telegram.set_body(Notice{});
 }
 
-/// The elements that make a family's telegrams large. Its reader takes them with `Context::each_put_off`.
+/// The elements that make a family's telegrams large. Its reader takes them with
+/// `Context::each_put_off`.
 std::span<const std::string_view> put_off_by(Family family) {
   static constexpr std::array<std::string_view, 1> of_early_warnings = {"Pref"};
-  static constexpr std::array<std::string_view, 3> of_intensities = {"Pref", "City", "IntensityStation"};
+  static constexpr std::array<std::string_view, 3> of_intensities = {"Pref", "City",
+                                                                     "IntensityStation"};
   static constexpr std::array<std::string_view, 2> of_tsunamis = {"Item", "Station"};
   switch (family) {
     case Family::eew: return of_early_warnings;
@@ -106,14 +115,15 @@ bool lacks_subject(const Telegram& telegram) {
           std::ranges::any_of(tsunami->forecasts, [](const auto& coast) { return !coast.level; }));
 }
 
-void read_body(Context& context, const xml::Node& body, binding::Origins& origins, Telegram& telegram,
-               Findings& findings) {
+void read_body(Context& context, const xml::Node& body, binding::Origins& origins,
+               Telegram& telegram, Findings& findings) {
   const TypeInfo& type = type_info(telegram.header.type);
   if (type.family != Family::none) {
-    if (body.space->uri != (type.is_volcanic() ? xml::volcanology_namespace : xml::seismology_namespace)) {
-      return xml::report(
-          findings, Severity::error, "telegram.wrong-body", body,
-          text::concat({"a ", type.code, " cannot have a body of namespace ", text::quoted(body.space->uri)}));
+    if (body.space->uri !=
+        (type.is_volcanic() ? xml::volcanology_namespace : xml::seismology_namespace)) {
+      return xml::report(findings, Severity::error, "telegram.wrong-body", body,
+                         text::concat({"a ", type.code, " cannot have a body of namespace ",
+                                       text::quoted(body.space->uri)}));
     }
     warn_of_unread_parts(body, telegram.header, type.family, findings);
   }
@@ -147,14 +157,15 @@ std::optional<Telegram> read(xml::Document& document, TreeUse use, Findings& fin
   const bool is_known = telegram.header.type != TelegramType::unknown;
   if (document.body != nullptr) {
     if (!is_known) {
-      context.warn(
-          control->getTitle(), "telegram.unknown-type",
-          "unknown title " + text::quoted(telegram.header.control_title) + "; only the header and the text are read");
+      context.warn(control->getTitle(), "telegram.unknown-type",
+                   "unknown title " + text::quoted(telegram.header.control_title) +
+                       "; only the header and the text are read");
     }
     read_body(context, *document.body, origins, telegram, findings);
   } else if (is_known && !context.is_damaged()) {
     xml::report(findings, Severity::error, "telegram.wrong-body", *document.tree.root,
-                text::concat({"the body is not that of a ", to_string(telegram.header.type), ", and cannot be read"}));
+                text::concat({"the body is not that of a ", to_string(telegram.header.type),
+                              ", and cannot be read"}));
   }
   if (!context.is_damaged() && !telegram.has_skipped && lacks_subject(telegram)) {
     context.warn(head->getHeadline(), "value.contradiction",

@@ -6,18 +6,22 @@
 namespace denbun::facade {
 
 /// Empty if the title, the status or the info type is lost, or every time is.
-std::optional<Header> read_header(Context& context, const jmx::Control& control, const jmx::ib::Head& head);
+std::optional<Header> read_header(Context& context, const jmx::Control& control,
+                                  const jmx::ib::Head& head);
 
 Magnitude read_magnitude(Context& context, const jmx::seis::Earthquake& earthquake);
-Depth read_depth(Context& context, const jmx::eb::Coordinate& written, const Coordinate& coordinate);
+Depth read_depth(Context& context, const jmx::eb::Coordinate& written,
+                 const Coordinate& coordinate);
 /// Empty if both of its times are lost.
-std::optional<Earthquake> read_earthquake(Context& context, const jmx::seis::Earthquake& earthquake);
+std::optional<Earthquake> read_earthquake(Context& context,
+                                          const jmx::seis::Earthquake& earthquake);
 
 /// Null if there is none; warns of any after the first.
 const jmx::seis::Earthquake* only_earthquake(Context& context, const jmx::seis::Body& body);
 
 Eew read_eew(Context& context, const jmx::seis::Body& body, const Header& header);
-EarthquakeReport read_earthquake_report(Context& context, const jmx::seis::Body& body, const Telegram& telegram);
+EarthquakeReport read_earthquake_report(Context& context, const jmx::seis::Body& body,
+                                        const Telegram& telegram);
 LongPeriodReport read_long_period_report(Context& context, const jmx::seis::Body& body);
 EarthquakeActivity read_activity(const jmx::seis::Body& body);
 EarthquakeCounts read_counts(Context& context, const jmx::seis::Body& body);

@@ -6,8 +6,8 @@ namespace {
 
 std::vector<HeadlineItem> read_headline_items(Context& context, const jmx::ib::Headline& headline) {
   const auto read_kind = [&](const jmx::ib::Kind& kind) {
-    return HeadlineKind{kind.getCode() ? context.shared_word(*kind.getCode()) : "", context.shared_word(kind.getName()),
-                        trimmed_or_empty(kind.getCondition())};
+    return HeadlineKind{kind.getCode() ? context.shared_word(*kind.getCode()) : "",
+                        context.shared_word(kind.getName()), trimmed_or_empty(kind.getCondition())};
   };
   const auto read_area = [](const jmx::ib::Area& area) {
     return CodeName{trimmed_or_empty(area.getCode()), trimmed(area.getName())};
@@ -19,13 +19,15 @@ std::vector<HeadlineItem> read_headline_items(Context& context, const jmx::ib::H
       items.push_back({type, each(item.getKind(), read_kind), each(item.getLastKind(), read_kind),
                        context.each_put_off<jmx::ib::Area>(item.getAreas(), "Area", read_area)});
       if (context.is_damaged())
-        std::erase_if(items.back().areas, [](const CodeName& area) { return area.code.empty() && area.name.empty(); });
+        std::erase_if(items.back().areas,
+                      [](const CodeName& area) { return area.code.empty() && area.name.empty(); });
     }
   }
   return items;
 }
 
-/// The schema also allows WMO's indicators, which mark real telegrams as corrected, delayed or amended.
+/// The schema also allows WMO's indicators, which mark real telegrams as corrected, delayed or
+/// amended.
 Term<Status> read_status(Context& context, const jmx::ControlStatus& written) {
   Term<Status> status = vocabulary::term(vocabulary::statuses, text::trim(written));
   if (status.value) return status;
@@ -38,9 +40,10 @@ Term<Status> read_status(Context& context, const jmx::ControlStatus& written) {
   return status;
 }
 
-/// False if there is no time at all. One that is lost borrows from the others, so that the telegram can be put in
-/// order.
-bool read_times(Context& context, const jmx::Control& control, const jmx::ib::Head& head, Header& header) {
+/// False if there is no time at all. One that is lost borrows from the others, so that the telegram
+/// can be put in order.
+bool read_times(Context& context, const jmx::Control& control, const jmx::ib::Head& head,
+                Header& header) {
   const std::optional<Time> sent = context.time(control.getDateTime(), std::chrono::minutes{0});
   const std::optional<Time> reported = context.time(head.getReportDateTime());
   header.target_time = context.time(head.getTargetDateTime());
@@ -54,14 +57,16 @@ bool read_times(Context& context, const jmx::Control& control, const jmx::ib::He
 
 }  // namespace
 
-std::optional<Header> read_header(Context& context, const jmx::Control& control, const jmx::ib::Head& head) {
+std::optional<Header> read_header(Context& context, const jmx::Control& control,
+                                  const jmx::ib::Head& head) {
   Header header;
   header.control_title = trimmed(control.getTitle());
   header.type = type_with_title(header.control_title).type;
   if (!read_times(context, control, head, header)) return std::nullopt;
   header.status = read_status(context, control.getStatus());
   header.editorial_office = trimmed(control.getEditorialOffice());
-  for (const std::string& office : control.getPublishingOffice()) header.publishing_offices.push_back(office);
+  for (const std::string& office : control.getPublishingOffice())
+    header.publishing_offices.push_back(office);
 
   header.title = trimmed(head.getTitle());
   header.target_time_doubt = if_present(head.getTargetDTDubious(), trimmed);
@@ -69,8 +74,10 @@ std::optional<Header> read_header(Context& context, const jmx::Control& control,
     return std::string(text::trim(context.node(duration).text));
   });
   header.valid_until = context.time_if_present(head.getValidDateTime());
-  for (const std::string_view id : text::words(head.getEventID())) header.event_ids.emplace_back(id);
-  header.info_type = context.term(head.getInfoType(), head.getInfoType(), vocabulary::info_types, "InfoType");
+  for (const std::string_view id : text::words(head.getEventID()))
+    header.event_ids.emplace_back(id);
+  header.info_type =
+      context.term(head.getInfoType(), head.getInfoType(), vocabulary::info_types, "InfoType");
   header.serial = trimmed(head.getSerial());
   header.info_kind = trimmed(head.getInfoKind());
   header.info_kind_version = trimmed(head.getInfoKindVersion());

@@ -6,7 +6,8 @@ namespace {
 
 using text::contains;
 
-HeightQualifier read_qualifier(Context& context, const jmx::eb::TsunamiHeight& written, const TsunamiHeight& height) {
+HeightQualifier read_qualifier(Context& context, const jmx::eb::TsunamiHeight& written,
+                               const TsunamiHeight& height) {
   const std::string& words = height.description;
   if (height.metres) {
     if (contains(words, "超") || contains(words, "以上")) return HeightQualifier::more_than;
@@ -14,7 +15,8 @@ HeightQualifier read_qualifier(Context& context, const jmx::eb::TsunamiHeight& w
   }
   if (words == "巨大") return HeightQualifier::huge;
   if (words == "高い") return HeightQualifier::high;
-  if (!words.empty() && !context.is_damaged()) context.warn_unknown(written, "height in words", words);
+  if (!words.empty() && !context.is_damaged())
+    context.warn_unknown(written, "height in words", words);
   return HeightQualifier::unstated;
 }
 
@@ -31,7 +33,8 @@ TsunamiHeight read_height(Context& context, const jmx::eb::TsunamiHeight& writte
   const std::string condition = trimmed_or_empty(written.getCondition());
   for (const std::string_view word : text::words(condition)) {
     height.is_rising |= word == "上昇中";
-    if (word != "上昇中" && word != vocabulary::unknown) context.warn_unknown(written, "condition of a height", word);
+    if (word != "上昇中" && word != vocabulary::unknown)
+      context.warn_unknown(written, "condition of a height", word);
   }
   return height;
 }
@@ -57,7 +60,8 @@ FirstWave read_first_wave(Context& context, const jmx::seis::FirstHeight& writte
   wave.arrival_time = context.time_if_present(written.getArrivalTime());
   wave.earliest_arrival = context.time_if_present(written.getArrivalTimeFrom());
   wave.latest_arrival = context.time_if_present(written.getArrivalTimeTo());
-  wave.initial = context.term_if_present(written.getInitial(), vocabulary::initial_motions, "initial motion");
+  wave.initial =
+      context.term_if_present(written.getInitial(), vocabulary::initial_motions, "initial motion");
   return wave;
 }
 
@@ -70,7 +74,8 @@ std::optional<HighestWave> read_highest_wave(Context& context, const Owner& owne
   });
 }
 
-std::vector<TsunamiStation> read_stations(Context& context, const jmx::seis::TsunamiItem& item, bool is_offshore) {
+std::vector<TsunamiStation> read_stations(Context& context, const jmx::seis::TsunamiItem& item,
+                                          bool is_offshore) {
   return context.each_put_off<jmx::seis::TsunamiStation>(
       item, "Station", [&](const jmx::seis::TsunamiStation& written) {
         TsunamiStation station{trimmed(written.getCode()),
@@ -80,7 +85,8 @@ std::vector<TsunamiStation> read_stations(Context& context, const jmx::seis::Tsu
                                read_first_wave(context, written.getFirstHeight()),
                                read_highest_wave(context, written)};
         const std::optional<HighestWave>& wave = station.highest_wave;
-        station.signals_warning_level = is_offshore && wave && wave->conditions.has(WaveCondition::observing) &&
+        station.signals_warning_level = is_offshore && wave &&
+                                        wave->conditions.has(WaveCondition::observing) &&
                                         wave->revision == Revision::updated;
         if (written.getCurrentHeight()) context.warn_unread(written, "CurrentHeight");
         return station;
@@ -89,17 +95,20 @@ std::vector<TsunamiStation> read_stations(Context& context, const jmx::seis::Tsu
 
 std::optional<TsunamiLevel> read_level(Context& context, const jmx::seis::Kind& written) {
   const CodeName kind = code_name(written);
-  if (!tsunami_kinds.of_code(kind.code)) context.warn_unknown(written, tsunami_kinds.what, kind.code);
+  if (!tsunami_kinds.of_code(kind.code))
+    context.warn_unknown(written, tsunami_kinds.what, kind.code);
   return context.level(written, tsunami_kinds, kind.code, kind.name);
 }
 
 std::optional<TsunamiChange> change_of(const TsunamiForecast& forecast) {
   if (!forecast.level) return std::nullopt;
   if (!forecast.previous_level)
-    return vocabulary::is_tsunami_lifting(forecast.kind.code) ? std::optional(TsunamiChange::lifted) : std::nullopt;
+    return vocabulary::is_tsunami_lifting(forecast.kind.code) ? std::optional(TsunamiChange::lifted)
+                                                              : std::nullopt;
   if (*forecast.level == *forecast.previous_level) return TsunamiChange::unchanged;
   if (*forecast.level > *forecast.previous_level) return TsunamiChange::raised;
-  const bool has_ended = *forecast.previous_level >= TsunamiLevel::advisory && *forecast.level < TsunamiLevel::advisory;
+  const bool has_ended = *forecast.previous_level >= TsunamiLevel::advisory &&
+                         *forecast.level < TsunamiLevel::advisory;
   return has_ended ? TsunamiChange::lifted : TsunamiChange::lowered;
 }
 
@@ -146,22 +155,25 @@ Tsunami read_tsunami(Context& context, const jmx::seis::Body& body, TelegramType
   if (const auto& written = body.getTsunami()) {
     context.warn_unread(*written, "Release");
     if (written->getObservation()) {
-      tsunami.observations = each_item(context, *written->getObservation(), [&](const jmx::seis::TsunamiItem& item) {
-        context.warn_unread(item, "Category FirstHeight MaxHeight Duration");
-        const CodeName coast = code_name(item.getArea());
-        return TsunamiObservation{coast.code.empty() && coast.name.empty() ? std::nullopt : std::optional(coast),
-                                  read_stations(context, item, type == TelegramType::tsunami_offshore)};
-      });
+      tsunami.observations =
+          each_item(context, *written->getObservation(), [&](const jmx::seis::TsunamiItem& item) {
+            context.warn_unread(item, "Category FirstHeight MaxHeight Duration");
+            const CodeName coast = code_name(item.getArea());
+            return TsunamiObservation{
+                coast.code.empty() && coast.name.empty() ? std::nullopt : std::optional(coast),
+                read_stations(context, item, type == TelegramType::tsunami_offshore)};
+          });
     }
     if (written->getEstimation()) {
-      tsunami.estimates = each_item(context, *written->getEstimation(), [&](const jmx::seis::TsunamiItem& item) {
-        context.warn_unread(item, "Category Station");
-        return read_coast<TsunamiEstimate>(context, item);
-      });
+      tsunami.estimates =
+          each_item(context, *written->getEstimation(), [&](const jmx::seis::TsunamiItem& item) {
+            context.warn_unread(item, "Category Station");
+            return read_coast<TsunamiEstimate>(context, item);
+          });
     }
     if (written->getForecast()) {
-      tsunami.forecasts =
-          each_item(context, *written->getForecast(), [&](const auto& item) { return read_forecast(context, item); });
+      tsunami.forecasts = each_item(context, *written->getForecast(),
+                                    [&](const auto& item) { return read_forecast(context, item); });
     }
   }
   for (const jmx::seis::Earthquake& written : body.getEarthquake()) {

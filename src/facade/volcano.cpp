@@ -8,7 +8,9 @@ namespace {
 using text::contains;
 
 VolcanoSite read_site(Context& context, const jmx::volc::Area& area) {
-  const auto read_position = [&](const jmx::eb::Coordinate& written) { return context.coordinate(written); };
+  const auto read_position = [&](const jmx::eb::Coordinate& written) {
+    return context.coordinate(written);
+  };
   return {trimmed(area.getCode()),
           trimmed(area.getName()),
           if_present(area.getCoordinate(), read_position),
@@ -28,49 +30,59 @@ VolcanoProse read_prose(const jmx::volc::Body& body) {
 /// An item has `Areas`, `Area`, or both.
 std::vector<const jmx::volc::Area*> areas_of(const jmx::volc::Item& item) {
   std::vector<const jmx::volc::Area*> areas;
-  if (item.getAreas()) areas = each(item.getAreas()->getArea(), [](const jmx::volc::Area& area) { return &area; });
+  if (item.getAreas())
+    areas = each(item.getAreas()->getArea(), [](const jmx::volc::Area& area) { return &area; });
   if (item.getArea()) areas.push_back(&*item.getArea());
   return areas;
 }
 
-void read_item(Context& context, const std::string& list, const jmx::volc::Item& item, VolcanoReport& report) {
+void read_item(Context& context, const std::string& list, const jmx::volc::Item& item,
+               VolcanoReport& report) {
   const VolcanoState state{
       read_volcano_kind(context, item.getKind()),
-      if_present(item.getLastKind(), [&](const auto& kind) { return read_volcano_kind(context, kind); }),
+      if_present(item.getLastKind(),
+                 [&](const auto& kind) { return read_volcano_kind(context, kind); }),
       read_kind_change(context, item.getKind())};
-  const std::string table = item.getAreas() ? text::concat({list, item.getAreas()->getCodeType()}) : list;
+  const std::string table =
+      item.getAreas() ? text::concat({list, item.getAreas()->getCodeType()}) : list;
   const bool is_sea = contains(table, "海上予報区");
   const bool is_of_volcanoes = contains(table, "火山名") || contains(table, "対象火山");
   const bool is_unknown = !is_of_volcanoes && !is_sea && !contains(table, "市町村");
   if (is_unknown && !context.is_damaged()) {
-    context.warn(item, "value.unknown",
-                 "unknown kind of area " + text::quoted(table) + "; told by the length of its code");
+    context.warn(
+        item, "value.unknown",
+        "unknown kind of area " + text::quoted(table) + "; told by the length of its code");
   }
   std::vector<VolcanoArea>& areas = is_sea                       ? report.sea_areas
                                     : contains(list, "防災対応") ? report.responses
                                                                  : report.municipalities;
   for (const jmx::volc::Area* area : areas_of(item)) {
     if (is_of_volcanoes || (is_unknown && trimmed(area->getCode()).size() == 3)) {
-      const VolcanoSite& site = report.volcanoes.emplace_back(Volcano{read_site(context, *area), state}).site;
+      const VolcanoSite& site =
+          report.volcanoes.emplace_back(Volcano{read_site(context, *area), state}).site;
       context.check_area(*area, AreaTable::volcanoes(), site.code, site.name);
     } else {
       areas.push_back({trimmed(area->getCode()), trimmed(area->getName()), state});
       if (!is_sea && context.type == TelegramType::volcano_warning)
-        context.check_area(*area, AreaTable::volcano_municipalities(), areas.back().code, areas.back().name);
+        context.check_area(*area, AreaTable::volcano_municipalities(), areas.back().code,
+                           areas.back().name);
     }
   }
 }
 
 CodeName read_kind(Context& context, const jmx::volc::Kind& kind) {
-  return {kind.getCode() ? context.shared_word(*kind.getCode()) : "", context.shared_word(kind.getName())};
+  return {kind.getCode() ? context.shared_word(*kind.getCode()) : "",
+          context.shared_word(kind.getName())};
 }
 
-std::optional<AshLevel> read_ash_level(Context& context, const jmx::volc::Kind& written, const CodeName& kind) {
+std::optional<AshLevel> read_ash_level(Context& context, const jmx::volc::Kind& written,
+                                       const CodeName& kind) {
   if (!ash_kinds.of_code(kind.code)) context.warn_unknown(written, ash_kinds.what, kind.code);
   return context.level(written, ash_kinds, kind.code, kind.name);
 }
 
-void read_ash_item(Context& context, const std::string& list, const jmx::volc::Item& item, AshWarning& warning) {
+void read_ash_item(Context& context, const std::string& list, const jmx::volc::Item& item,
+                   AshWarning& warning) {
   AshWarningArea read;
   read.kind = read_kind(context, item.getKind());
   read.level = read_ash_level(context, item.getKind(), read.kind);
@@ -85,7 +97,8 @@ void read_ash_item(Context& context, const std::string& list, const jmx::volc::I
     read.name = trimmed(area->getName());
     const AreaTable& table = AreaTable::of_volcano_area(read.code, read.name);
     context.check_area(*area, table, read.code, read.name);
-    (contains(list, "府県") || &table == &AreaTable::prefectures() ? warning.prefectures : warning.municipalities)
+    (contains(list, "府県") || &table == &AreaTable::prefectures() ? warning.prefectures
+                                                                   : warning.municipalities)
         .push_back(read);
   }
 }
@@ -101,15 +114,18 @@ VolcanoKind read_volcano_kind(Context& context, const jmx::volc::Kind& kind) {
   read.is_warning = read.alert ? std::optional(*read.alert != VolcanoAlert::normal)
                                : context.level(kind, volcano_area_kinds, read.code, read.name);
   const bool names_ash_forecast = read.code == "06" || read.code == "07" || read.code == "08";
-  const bool names_level = volcano_kinds.of_code(read.code) || volcano_area_kinds.of_code(read.code);
+  const bool names_level =
+      volcano_kinds.of_code(read.code) || volcano_area_kinds.of_code(read.code);
   if (!names_level && !read.phenomenon && !read.fall && !names_ash_forecast)
     context.warn_unknown(kind, "volcano kind", read.code);
   return read;
 }
 
 std::optional<Term<KindChange>> read_kind_change(Context& context, const jmx::volc::Kind& kind) {
-  if (!kind.getCondition() || context.shared_word(*kind.getCondition()).empty()) return std::nullopt;
-  return context.term_if_present(kind.getCondition(), vocabulary::kind_changes, "condition of a kind");
+  if (!kind.getCondition() || context.shared_word(*kind.getCondition()).empty())
+    return std::nullopt;
+  return context.term_if_present(kind.getCondition(), vocabulary::kind_changes,
+                                 "condition of a kind");
 }
 
 VolcanoReport read_volcano_report(Context& context, const jmx::volc::Body& body) {
@@ -133,9 +149,11 @@ AshWarning read_ash_warning(Context& context, const jmx::volc::Body& body) {
     for (const auto& item : list.getItem()) read_ash_item(context, type, item, warning);
   }
   if (body.getAshSources()) {
-    warning.sources = each(body.getAshSources()->getAshSource(), [&](const jmx::volc::AshSource& source) {
-      return AshSource{read_site(context, source.getArea()), if_present(source.getWidespreadAshfall(), trimmed)};
-    });
+    warning.sources =
+        each(body.getAshSources()->getAshSource(), [&](const jmx::volc::AshSource& source) {
+          return AshSource{read_site(context, source.getArea()),
+                           if_present(source.getWidespreadAshfall(), trimmed)};
+        });
   }
   warning.prose = read_prose(body);
   return warning;

@@ -16,14 +16,17 @@ struct Notice {
   std::string cause = {};
 };
 
-/// Its id comes from the telegram and the filters alone. So it is the same if the store has lost the first
-/// announcement, whichever source brings the telegram again and whatever has come before it.
-Change telegram_change(const Update& update, std::uint64_t digest, bool is_whole, Time now, const Settings& settings);
+/// Its id comes from the telegram and the filters alone. So it is the same if the store has lost
+/// the first announcement, whichever source brings the telegram again and whatever has come before
+/// it.
+Change telegram_change(const Update& update, std::uint64_t digest, bool is_whole, Time now,
+                       const Settings& settings);
 
 /// For what time alone has changed.
 Change tick_change(const Update& update, Time now, const Settings& settings);
 
-Change in_force_change(const Situation& situation, bool is_complete, Time now, const Settings& settings);
+Change in_force_change(const Situation& situation, bool is_complete, Time now,
+                       const Settings& settings);
 Change notice_change(const Notice& notice, Time now, const Settings& settings);
 Change heartbeat_change(const FollowerStatus& status, Time now);
 Change test_change(Time now, const Settings& settings);

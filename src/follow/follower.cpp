@@ -28,19 +28,22 @@ Result parse_safely(const StoredTelegram& telegram, Options options) {
     return parse(telegram.bytes, options);
   } catch (const std::exception& error) {
     Result result;
-    result.diagnostics.push_back({Severity::error, "io.internal", 1, 1, "", text::printable(error.what())});
+    result.diagnostics.push_back(
+        {Severity::error, "io.internal", 1, 1, "", text::printable(error.what())});
     return result;
   }
 }
 
-std::string mark_in(const Recollection& stored, const std::string& source, const std::string& name) {
+std::string mark_in(const Recollection& stored, const std::string& source,
+                    const std::string& name) {
   const auto progress = stored.progress.find(source);
   if (progress == stored.progress.end()) return "";
   const auto mark = progress->second.marks.find(name);
   return mark == progress->second.marks.end() ? "" : mark->second;
 }
 
-/// JMA's feed has both classifications that hold standing warnings. At dmdata.jp, the user may have chosen otherwise.
+/// JMA's feed has both classifications that hold standing warnings. At dmdata.jp, the user may have
+/// chosen otherwise.
 std::string hazards_not_followed(const Settings& settings) {
   const auto is_followed = [&](const std::string& classification) {
     const auto has_it = [&](const DmdataSettings& each) {
@@ -48,9 +51,9 @@ std::string hazards_not_followed(const Settings& settings) {
     };
     return !settings.jma.empty() || std::ranges::any_of(settings.dmdata, has_it);
   };
-  return wording::joined(
-      {is_followed("telegram.earthquake") ? "" : "tsunamis", is_followed("telegram.volcano") ? "" : "volcanoes"},
-      " and ");
+  return wording::joined({is_followed("telegram.earthquake") ? "" : "tsunamis",
+                          is_followed("telegram.volcano") ? "" : "volcanoes"},
+                         " and ");
 }
 
 }  // namespace
@@ -85,7 +88,8 @@ Origin Follower::recall(const Recollection& stored, Now now) {
   std::optional<Time> first = parse_time(mark_in(stored, own_name, first_start));
   if (!first) {
     // A store of format 1 does not say, so its earliest sign of life stands for that.
-    first = std::min(first_received, parse_time(mark_in(stored, "jma", "polled")).value_or(now.wall));
+    first =
+        std::min(first_received, parse_time(mark_in(stored, "jma", "polled")).value_or(now.wall));
     set_mark(first_start, *first);
   }
   const Time began = std::min(*first, now.wall);
@@ -93,7 +97,8 @@ Origin Follower::recall(const Recollection& stored, Now now) {
   // What ran out before the last stop has been announced. What has run out since is still to be.
   if (const std::optional<Time> time = parse_time(mark_in(stored, own_name, advanced_to)))
     memory_.worlds.tick(std::max(*time, last_received));
-  for (Source& each : sources_) each.was_down |= !mark_in(stored, each.status.name, is_down).empty();
+  for (Source& each : sources_)
+    each.was_down |= !mark_in(stored, each.status.name, is_down).empty();
   last_loss_ = std::max(last_loss_, parse_time(mark_in(stored, own_name, last_loss)));
   has_recalled_ = owes_situation_ = true;
   return origin;
@@ -101,7 +106,8 @@ Origin Follower::recall(const Recollection& stored, Now now) {
 
 void Follower::take(Report report, Now now) {
   switch (report.kind) {
-    case Report::Kind::progress: return outputs_.commit({report.source, std::move(report.progress)});
+    case Report::Kind::progress:
+      return outputs_.commit({report.source, std::move(report.progress)});
     case Report::Kind::telegram: return take_telegram(std::move(report), now);
     case Report::Kind::health: return take_health(report, now);
     case Report::Kind::warning:
@@ -118,7 +124,8 @@ void Follower::take_telegram(Report report, Now now) {
   const Header header = result.telegram ? result.telegram->header : Header{};
   const bool is_whole = result.telegram && result.telegram->is_whole();
   const bool is_wanted = !result.telegram || header.is_real() || settings_.includes_drills;
-  const Time time = clock_.read(now, result.telegram ? std::optional(header.sent_time) : std::nullopt);
+  const Time time =
+      clock_.read(now, result.telegram ? std::optional(header.sent_time) : std::nullopt);
   advance(time);  // Or a telegram that is taken in silence could swallow what has just run out.
   stored.received = time;
   stored.is_lasting = header.is_real() && can_stand(header.type);
@@ -134,20 +141,23 @@ void Follower::take_telegram(Report report, Now now) {
     if (is_behind) update = as_new_tsunami(std::move(update));
   }
   if (!header.is_real()) update.diagnostics.clear();
-  result.diagnostics.insert(result.diagnostics.end(), update.diagnostics.begin(), update.diagnostics.end());
+  result.diagnostics.insert(result.diagnostics.end(), update.diagnostics.begin(),
+                            update.diagnostics.end());
   outputs_.report(report.entry.url, result.diagnostics);
   const bool is_damaged = has_error(result.diagnostics);
   has_met_damage_ |= is_damaged;
   owes_situation_ |= is_history;
-  const bool may_hide_warning = is_damaged && (!result.telegram || stored.is_lasting) && report.source != stdin_name;
+  const bool may_hide_warning =
+      is_damaged && (!result.telegram || stored.is_lasting) && report.source != stdin_name;
   if (may_hide_warning) note_loss(report.entry.time);
 
   Record record{report.source, std::move(report.progress), std::move(stored)};
   const bool is_repeat = update.outcome == Outcome::duplicate || update.outcome == Outcome::stale;
   const bool is_unreadable = is_damaged && !update.unit && !is_repeat;
   if (is_wanted && (is_history ? may_hide_warning : is_unreadable)) {
-    record.change =
-        notice_change({Health::gap, report.source, "a telegram cannot be read: " + report.entry.url}, time, settings_);
+    record.change = notice_change(
+        {Health::gap, report.source, "a telegram cannot be read: " + report.entry.url}, time,
+        settings_);
   } else if (is_wanted && !is_history) {
     const bool is_news = keep_news(update);
     if (report.may_be_overtaken) withhold_all_clear(update);
@@ -165,14 +175,16 @@ void Follower::take_health(const Report& report, Now now) {
   const bool goes_down = health.state == SourceState::down && !own.has_told_down;
   const bool comes_up = health.is_heard() && own.was_down;
   if (goes_down && health.is_refused)
-    outputs_.report(report.source, {{Severity::error, "follow.source", 1, 1, "", text::printable(health.remark)}});
+    outputs_.report(report.source,
+                    {{Severity::error, "follow.source", 1, 1, "", text::printable(health.remark)}});
   const bool does_exit_say_it = health.has_ended && !health.is_refused && sources_.size() == 1;
   if (does_exit_say_it || (!goes_down && !comes_up)) return;
 
   own.has_told_down = own.was_down = goes_down;
   Record record{report.source};
   if (!health.has_ended) record.progress.marks[is_down] = goes_down ? "yes" : "";
-  const Notice notice{goes_down ? Health::source_down : Health::source_up, report.source, health.remark};
+  const Notice notice{goes_down ? Health::source_down : Health::source_up, report.source,
+                      health.remark};
   record.change = notice_change(notice, clock_.read(now), settings_);
   outputs_.commit(std::move(record));
 }
@@ -189,7 +201,8 @@ void Follower::advance(Time now) {
   Record record{own_name, {{}, {{advanced_to, to_utc_string(now)}}}};
   keep_news(update);
   // The end of a forecast that ran out while nobody was following is no longer news.
-  std::erase_if(update.alerts, [](const Alert& alert) { return alert.kind == AlertKind::ended && alert.is_late; });
+  std::erase_if(update.alerts,
+                [](const Alert& alert) { return alert.kind == AlertKind::ended && alert.is_late; });
   if (!is_any_source_current()) withhold_all_clear(update);
   if (!update.alerts.empty()) record.change = tick_change(update, now, settings_);
   outputs_.commit(std::move(record));
@@ -204,16 +217,20 @@ void Follower::withhold_all_clear(Update& update) {
 }
 
 bool Follower::is_any_source_current() const {
-  const auto is_current = [](const Source& each) { return each.status.health.state == SourceState::current; };
+  const auto is_current = [](const Source& each) {
+    return each.status.health.state == SourceState::current;
+  };
   const bool lists_nothing = settings_.jma.empty() && settings_.dmdata.empty();
   return lists_nothing || std::ranges::any_of(sources_, is_current);
 }
 
 bool Follower::keep_news(Update& update) const {
-  return wording::keep_news(update, settings_.style.places, settings_.min_intensity, show::Page(settings_.style));
+  return wording::keep_news(update, settings_.style.places, settings_.min_intensity,
+                            show::Page(settings_.style));
 }
 
-/// Why something may be in force that is not known; empty if all that the sources list has been read.
+/// Why something may be in force that is not known; empty if all that the sources list has been
+/// read.
 std::string Follower::doubt(Time now) const {
   if (!has_recalled_) return "the store cannot be read";
   for (const Source& each : sources_) {
@@ -228,8 +245,8 @@ std::string Follower::doubt(Time now) const {
   return is_loss_recent ? "a telegram of the last week is missing" : "";
 }
 
-/// What stands is said soon, marked as incomplete if need be, and again when there is more. That nothing stands is said
-/// only without a doubt.
+/// What stands is said soon, marked as incomplete if need be, and again when there is more. That
+/// nothing stands is said only without a doubt.
 void Follower::tell_situation(Now now, Time time) {
   constexpr auto time_to_catch_up = 1500ms;  // So that a quick start needs one statement only.
   constexpr auto between_statements = 5s;
@@ -257,8 +274,10 @@ void Follower::tell_situation(Now now, Time time) {
 
   const bool lists_nothing = settings_.jma.empty() && settings_.dmdata.empty();
   if (summary.empty() && lists_nothing) return;
-  if (summary.empty() && !not_followed_.empty()) return tell_nothing_known(not_followed_ + " are not followed", time);
-  Change change = in_force_change(situation, is_complete && (lists_nothing || not_followed_.empty()), time, settings_);
+  if (summary.empty() && !not_followed_.empty())
+    return tell_nothing_known(not_followed_ + " are not followed", time);
+  Change change = in_force_change(
+      situation, is_complete && (lists_nothing || not_followed_.empty()), time, settings_);
   if (summary.empty()) {
     // An all-clear wakes nobody, and must not be repeated at a later start, when it may be false.
     change.awaits_exec = corrects_earlier;
@@ -273,7 +292,8 @@ void Follower::tell_nothing_known(const std::string& doubt, Time time) {
   if (has_said_unknown_) return;
   has_said_unknown_ = true;
   if (settings_.is_json)
-    return outputs_.note("situation.unknown", wording::unknown_message(doubt, wording::Speaker(Language::english)));
+    return outputs_.note("situation.unknown",
+                         wording::unknown_message(doubt, wording::Speaker(Language::english)));
   Change change{"", time, "", wording::unknown_message(doubt, show::Page(settings_.style)) + '\n'};
   change.awaits_exec = change.is_kept = false;
   outputs_.announce(std::move(change));
@@ -305,7 +325,9 @@ std::vector<SourceStatus> Follower::sources() const {
 }
 
 bool Follower::has_sources() const {
-  const auto is_lost = [](const Source& each) { return each.status.health.has_ended || each.status.health.is_refused; };
+  const auto is_lost = [](const Source& each) {
+    return each.status.health.has_ended || each.status.health.is_refused;
+  };
   return !std::ranges::all_of(sources_, is_lost);
 }
 

@@ -1,4 +1,5 @@
-// Turns the sources' reports into changes, and decides when what is in force may be said. It does no I/O.
+// Turns the sources' reports into changes, and decides when what is in force may be said. It does
+// no I/O.
 
 #pragma once
 
@@ -36,7 +37,8 @@ class Follower {
  public:
   Follower(const Settings& settings, Outputs& outputs, Now start);
 
-  /// Takes what the store holds, in silence, and gives what that means for the sources. It may come after reports have.
+  /// Takes what the store holds, in silence, and gives what that means for the sources. It may come
+  /// after reports have.
   Origin recall(const Recollection& stored, Now now);
 
   void take(Report report, Now now);

@@ -8,7 +8,8 @@ void Inbox::put(Report report) {
   constexpr std::ptrdiff_t most_of_one_source = 8;
   std::unique_lock lock(mutex_);
   has_room_.wait(lock, [&] {
-    return is_closed_ || std::ranges::count(reports_, report.source, &Report::source) < most_of_one_source;
+    return is_closed_ ||
+           std::ranges::count(reports_, report.source, &Report::source) < most_of_one_source;
   });
   reports_.push_back(std::move(report));
   lock.unlock();

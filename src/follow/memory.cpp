@@ -12,8 +12,8 @@ namespace {
 /// Whether it tells of something that has happened, rather than of something that is in force.
 bool is_observation(TelegramType type) {
   const Family family = type_info(type).family;
-  return family == Family::earthquake || family == Family::long_period || type == TelegramType::eruption_bulletin ||
-         type == TelegramType::eruption_observation;
+  return family == Family::earthquake || family == Family::long_period ||
+         type == TelegramType::eruption_bulletin || type == TelegramType::eruption_observation;
 }
 
 Update as_late(Update update) {
@@ -35,13 +35,16 @@ Update as_new_tsunami(Update update) {
     if (own == nullptr || earlier->topic != tracker::Topic::tsunami) return false;
     const std::optional<TsunamiLevel> level = own->entry.tsunami->level;
     const std::vector<std::string>& events = earlier->entry.event_ids;
-    const bool is_another = std::ranges::find_first_of(events, update.unit->event_ids) == events.end();
-    return is_another && is_warned(level) && rank_of_coast(level) >= rank_of_coast(earlier->entry.tsunami->level);
+    const bool is_another =
+        std::ranges::find_first_of(events, update.unit->event_ids) == events.end();
+    return is_another && is_warned(level) &&
+           rank_of_coast(level) >= rank_of_coast(earlier->entry.tsunami->level);
   };
   std::vector<tracker::SharedFact> before = *step.before;
   if (std::erase_if(before, is_warned_anew) == 0) return update;
   const auto change = std::make_shared<tracker::Change>(*update.change);
-  change->telegram.before = std::make_shared<const std::vector<tracker::SharedFact>>(std::move(before));
+  change->telegram.before =
+      std::make_shared<const std::vector<tracker::SharedFact>>(std::move(before));
   update.change = change;
   return update;
 }
@@ -51,7 +54,8 @@ Update Memory::add(Telegram telegram, Time received, bool was_missed) {
   constexpr std::chrono::hours longest_news{1};
   const Time sent = telegram.header.sent_time;
   if (sent > received - retention) {
-    const bool is_over = was_missed && is_observation(telegram.header.type) && sent < received - longest_news;
+    const bool is_over =
+        was_missed && is_observation(telegram.header.type) && sent < received - longest_news;
     Update update = worlds.add(std::move(telegram), received);
     return is_over ? as_late(std::move(update)) : update;
   }

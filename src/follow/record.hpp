@@ -17,7 +17,8 @@ struct StoredTelegram {
   std::string source;
   std::string bytes;
   bool failed_checksum = false;
-  bool is_lasting = false;  ///< It may hold a warning that stands for longer than the tracker's retention.
+  /// It may hold a warning that stands for longer than the tracker's retention.
+  bool is_lasting = false;
   std::int64_t number = 0;  ///< Set when it is read.
 };
 
@@ -29,8 +30,10 @@ struct Change {
   std::string text;
   bool awaits_print = true;
   bool awaits_exec = true;
-  bool is_routine = false;  ///< A telegram that raised no alert. It gives way when an output is behind.
-  bool is_kept = true;      ///< False if it would be untrue or useless at the next start, and so is not stored.
+  /// A telegram that raised no alert. It gives way when an output is behind.
+  bool is_routine = false;
+  /// False if it would be untrue or useless at the next start, and so is not stored.
+  bool is_kept = true;
 };
 
 /// What is stored in one step: all of it, or nothing.
@@ -47,7 +50,8 @@ struct Record {
 struct Recollection {
   using Visit = std::function<void(StoredTelegram)>;
 
-  /// Visits the recent and the lasting telegrams, in the order of arrival. They may be too many to hold at once.
+  /// Visits the recent and the lasting telegrams, in the order of arrival. They may be too many to
+  /// hold at once.
   std::function<void(const Visit&)> replay = [](const Visit&) {};
   std::map<std::string, Progress> progress;  ///< By source.
   std::vector<Change> undelivered;

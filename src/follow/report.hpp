@@ -16,7 +16,8 @@ struct Entry {
   std::string id;
   std::string url;
   Time time;
-  bool is_history = false;  ///< Issued before the store first started. It informs the situation, and raises no alert.
+  /// Issued before the store first started. It informs the situation, and raises no alert.
+  bool is_history = false;
   bool is_done = false;
   std::string type = {};  ///< Such as `VTSE41`; empty if the list does not say.
 };
@@ -47,10 +48,13 @@ struct SourceHealth {
   SourceState state = SourceState::starting;
   std::string remark = {};  ///< Why it is down, or what to know now that it is back.
   bool is_partial = false;  ///< The server grants only a part of what was asked for.
-  bool is_refused = false;  ///< It is down because the server refuses a key or contract that has not worked yet.
-  bool has_ended = false;   ///< It is down for good.
+  /// It is down because the server refuses a key or contract that has not worked yet.
+  bool is_refused = false;
+  bool has_ended = false;  ///< It is down for good.
 
-  [[nodiscard]] bool is_heard() const { return state == SourceState::catching_up || state == SourceState::current; }
+  [[nodiscard]] bool is_heard() const {
+    return state == SourceState::catching_up || state == SourceState::current;
+  }
   bool operator==(const SourceHealth&) const = default;
 };
 
@@ -69,9 +73,11 @@ struct Report {
   Entry entry = {};       ///< Of a telegram; its id may be empty.
   Progress progress = {};
   bool failed_checksum = false;
-  bool was_missed = false;           ///< The telegram was issued well before the source could hear of it.
-  bool may_be_overtaken = false;     ///< A newer tsunami warning or lifting is listed, and has not been read.
-  std::optional<Time> lost_at = {};  ///< For a gap that will never be filled: when its newest telegram was issued.
+  bool was_missed = false;  ///< The telegram was issued well before the source could hear of it.
+  /// A newer tsunami warning or lifting is listed, and has not been read.
+  bool may_be_overtaken = false;
+  /// For a gap that will never be filled: when its newest telegram was issued.
+  std::optional<Time> lost_at = {};
   SourceHealth health = {};
 };
 

@@ -34,8 +34,9 @@ Opening open_store(const std::string& path) {
   }
 }
 
-/// The first use of a page of memory is slow, above all in a virtual machine, and an early warning takes a hundred new
-/// ones. This uses them while nothing is waiting, and gives them back to the allocator.
+/// The first use of a page of memory is slow, above all in a virtual machine, and an early warning
+/// takes a hundred new ones. This uses them while nothing is waiting, and gives them back to the
+/// allocator.
 void warm_heap() {
   constexpr std::size_t size = std::size_t{1} << 20U;
   constexpr std::size_t page = 4096;
@@ -57,9 +58,11 @@ class Session {
 
   void start(Opening opening) {
     delivery_.report("", settings_.remarks);
-    if (!status_socket_.is_open()) delivery_.note("follow.status", "denbun status cannot reach this follower");
+    if (!status_socket_.is_open())
+      delivery_.note("follow.status", "denbun status cannot reach this follower");
     std::error_code error;
-    const bool is_known_to_be_empty = !opening.store && !std::filesystem::exists(settings_.store, error) && !error;
+    const bool is_known_to_be_empty =
+        !opening.store && !std::filesystem::exists(settings_.store, error) && !error;
     if (is_known_to_be_empty) sources_.recall({}, follower_.recall({}, start_));
     use(std::move(opening), start_);
     sources_.start();
@@ -109,11 +112,13 @@ class Session {
     follower_.take(std::move(report), now);
   }
 
-  /// A store that cannot be read yet is not an empty one. Until it can, only what is certainly new is followed.
+  /// A store that cannot be read yet is not an empty one. Until it can, only what is certainly new
+  /// is followed.
   void use(Opening opening, Now now) {
     try {
       if (!opening.store) throw StoreFailure(opening.failure);
-      Recollection stored = opening.store->recall(now.wall - 2 * Memory::retention, Backlog::most_remembered);
+      Recollection stored =
+          opening.store->recall(now.wall - 2 * Memory::retention, Backlog::most_remembered);
       const Origin origin = follower_.recall(stored, now);
       for (Change& change : stored.undelivered) delivery_.redeliver(std::move(change));
       sources_.recall(std::move(stored.progress), origin);
@@ -136,11 +141,13 @@ class Session {
   }
 
   void look_for_store(Now now) {
-    // Catching up cannot wait for ever. Without the store, a warning of the last day alerts, perhaps for a second time.
+    // Catching up cannot wait for ever. Without the store, a warning of the last day alerts,
+    // perhaps for a second time.
     const Time yesterday = start_.wall - 24h;
     if (now.steady > start_.steady + 30s) sources_.recall({}, {yesterday, yesterday});
     if (!next_opening_.valid() && now.steady >= next_attempt_) try_again();
-    const bool has_answer = next_opening_.valid() && next_opening_.wait_for(0s) == std::future_status::ready;
+    const bool has_answer =
+        next_opening_.valid() && next_opening_.wait_for(0s) == std::future_status::ready;
     if (has_answer) use(next_opening_.get(), now);
   }
 

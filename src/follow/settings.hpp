@@ -25,7 +25,8 @@ struct SocketSettings {
   std::optional<Url> host = {};  ///< Its host and port replace those of the ticket.
 };
 
-/// One address of dmdata.jp's API. Its sockets share one list to catch up from, and its rate limits.
+/// One address of dmdata.jp's API. Its sockets share one list to catch up from, and its rate
+/// limits.
 struct DmdataSettings {
   Url base;
   std::string key;

@@ -36,7 +36,8 @@ void put_status(json::Writer& out, const FollowerStatus& status) {
     out.put("source", text::printable(source.name));
     out.put("state", word_for(source.health.state));
     out.put_or_null("message", problem_of(source.health));
-    out.put_or_null("lastTelegram", source.last_telegram ? to_jst_string(*source.last_telegram) : "");
+    out.put_or_null("lastTelegram",
+                    source.last_telegram ? to_jst_string(*source.last_telegram) : "");
   });
   out.key("waiting").object([&] {
     out.key("stdout").number(std::to_string(status.waiting.print));
@@ -60,23 +61,27 @@ std::string summary_of(const FollowerStatus& status) {
   states.reserve(status.sources.size());
   for (const SourceStatus& source : status.sources)
     states.push_back(text::concat({source.name, " ", word_for(source.health.state)}));
-  const std::string verdict = status.is_healthy() ? "Healthy: the follower hears every source"
-                                                  : "NOT HEALTHY: the follower does not hear every source";
+  const std::string verdict = status.is_healthy()
+                                  ? "Healthy: the follower hears every source"
+                                  : "NOT HEALTHY: the follower does not hear every source";
   return verdict + " (" + wording::joined(states, ", ") + ").";
 }
 
 std::string to_text(const FollowerStatus& status) {
   std::string lines = summary_of(status) + '\n';
   for (const SourceStatus& source : status.sources) {
-    const std::string last = source.last_telegram ? wording::date_time(*source.last_telegram) + " JST" : "none";
+    const std::string last =
+        source.last_telegram ? wording::date_time(*source.last_telegram) + " JST" : "none";
     const std::string state(word_for(source.health.state));
     lines += "  " + text::printable(source.name) + ": ";
-    lines += wording::joined({state, problem_of(source.health), "last telegram " + last}, "; ") + '\n';
+    lines +=
+        wording::joined({state, problem_of(source.health), "last telegram " + last}, "; ") + '\n';
   }
   lines += text::concat({"  waiting: ", std::to_string(status.waiting.print), " for stdout, ",
                          std::to_string(status.waiting.command), " for the command, ",
                          std::to_string(status.waiting.store), " for the store\n"});
-  for (const std::string& trouble : status.troubles) lines += "  TROUBLE: " + text::printable(trouble) + '\n';
+  for (const std::string& trouble : status.troubles)
+    lines += "  TROUBLE: " + text::printable(trouble) + '\n';
   return lines;
 }
 

@@ -44,8 +44,8 @@ std::vector<Run> read_runs(const std::vector<std::string_view>& row) {
     const std::size_t colon = run.find(':');
     const std::string_view first = run.substr(colon + 1, run.find('-') - colon - 1);
     const std::string_view last = run.substr(run.find_last_of(":-") + 1);
-    runs.push_back({south + text::to_int(run.substr(0, colon)).value(), west + text::to_int(first).value(),
-                    west + text::to_int(last).value()});
+    runs.push_back({south + text::to_int(run.substr(0, colon)).value(),
+                    west + text::to_int(first).value(), west + text::to_int(last).value()});
   }
   return runs;
 }
@@ -58,8 +58,9 @@ const std::vector<Run>& land() {
 std::vector<const Town*> towns_near(const Point& point, double kilometres) {
   const double reach = kilometres / kilometres_in_a_degree;
   const auto row_at = [](double latitude) { return std::floor(latitude * cells_in_a_degree); };
-  const auto first = std::ranges::lower_bound(land(), row_at(point.latitude - reach), {},
-                                              [](const Run& run) { return static_cast<double>(run.row); });
+  const auto first =
+      std::ranges::lower_bound(land(), row_at(point.latitude - reach), {},
+                               [](const Run& run) { return static_cast<double>(run.row); });
   const double narrowing = std::cos(point.latitude * std::numbers::pi / 180);
 
   std::vector<std::pair<double, const Town*>> by_distance;

@@ -12,7 +12,8 @@ namespace denbun::geography {
 
 constexpr int cells_in_a_degree = 50;
 
-/// Cells of one town that lie side by side. Rows count north from the equator, and columns east from Greenwich.
+/// Cells of one town that lie side by side. Rows count north from the equator, and columns east
+/// from Greenwich.
 struct Run {
   int row = 0;
   int first_column = 0;

@@ -33,7 +33,8 @@ Town to_town(const Fields& row, std::size_t index) {
 
 TownTable read_towns() {
   TownTable table;
-  for (const Fields& row : rows_of("towns.tsv")) table.towns.push_back(to_town(row, table.towns.size()));
+  for (const Fields& row : rows_of("towns.tsv"))
+    table.towns.push_back(to_town(row, table.towns.size()));
   for (const Town& town : table.towns) {
     if (town.is_divided()) continue;
     table.prefectures[town.code.substr(0, 2)].set(town.index);
@@ -74,10 +75,12 @@ TownSet towns_under_volcano(const InForce& entry) {
   return is_list_complete ? listed : listed | towns_around(entry.area);
 }
 
-/// A prefecture's level is the highest of its towns'. It stands for all of them only if none is listed at that level.
+/// A prefecture's level is the highest of its towns'. It stands for all of them only if none is
+/// listed at that level.
 TownSet towns_under_ash(const InForce& entry) {
   if (entry.area.code.size() != 2) return towns_of_municipality(entry.area);
-  return entry.municipalities.empty() ? towns_of_prefecture(entry.area) : towns_of_each(entry.municipalities);
+  return entry.municipalities.empty() ? towns_of_prefecture(entry.area)
+                                      : towns_of_each(entry.municipalities);
 }
 
 }  // namespace
@@ -92,7 +95,8 @@ const Town* find_town(std::string_view code) {
 
 const Town* find_town(const CodeName& municipality) {
   if (const Town* town = find_town(municipality.code)) return town;
-  const std::string_view code = AreaTable::municipalities().code_of(municipality.code, municipality.name);
+  const std::string_view code =
+      AreaTable::municipalities().code_of(municipality.code, municipality.name);
   return find_town(AreaTable::volcano_municipalities().code_of(code, municipality.name));
 }
 
@@ -109,17 +113,20 @@ TownSet every_town() { return TownSet().set(); }
 TownSet coastal_towns() { return town_table().coastal; }
 
 TownSet towns_of_prefecture(const CodeName& prefecture) {
-  return known_or_every(town_table().prefectures, AreaTable::prefectures().code_of(prefecture.code, prefecture.name));
+  return known_or_every(town_table().prefectures,
+                        AreaTable::prefectures().code_of(prefecture.code, prefecture.name));
 }
 
 TownSet towns_of_municipality(const CodeName& municipality) {
   const Town* town = find_town(municipality);
   if (town == nullptr) return towns_of_prefecture({municipality.code.substr(0, 2), ""});
-  return town->is_divided() ? known_or_every(town_table().divided_cities, town->code) : TownSet().set(town->index);
+  return town->is_divided() ? known_or_every(town_table().divided_cities, town->code)
+                            : TownSet().set(town->index);
 }
 
 TownSet towns_of_region(const CodeName& region) {
-  return known_or_every(town_table().regions, AreaTable::regions().code_of(region.code, region.name));
+  return known_or_every(town_table().regions,
+                        AreaTable::regions().code_of(region.code, region.name));
 }
 
 TownSet towns_of_coast(const CodeName& coast) {
@@ -130,7 +137,8 @@ TownSet towns_of_coast(const CodeName& coast) {
 }
 
 TownSet towns_around(const CodeName& volcano) {
-  return known_or_every(town_table().volcanoes, AreaTable::volcanoes().code_of(volcano.code, volcano.name));
+  return known_or_every(town_table().volcanoes,
+                        AreaTable::volcanoes().code_of(volcano.code, volcano.name));
 }
 
 TownSet towns_under(const InForce& entry) {

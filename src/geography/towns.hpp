@@ -44,8 +44,8 @@ std::vector<const Town*> members_of(const TownSet& towns);
 TownSet every_town();
 TownSet coastal_towns();
 
-// Where an area's name and code disagree, the name decides. An area that the tables do not know covers every town that
-// it might, since a warning too many is better than one too few.
+// Where an area's name and code disagree, the name decides. An area that the tables do not know
+// covers every town that it might, since a warning too many is better than one too few.
 
 TownSet towns_of_prefecture(const CodeName& prefecture);
 TownSet towns_of_municipality(const CodeName& municipality);

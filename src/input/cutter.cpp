@@ -21,10 +21,12 @@ bool has_telegram_start(std::string_view text) {
 }
 
 bool has_telegram_end(std::string_view text) {
-  return text::contains(text, "9999=") || text::contains(text, "/Report>") || text::contains(text, ":Report>");
+  return text::contains(text, "9999=") || text::contains(text, "/Report>") ||
+         text::contains(text, ":Report>");
 }
 
-/// The size of the line breaks and comments before a declaration. In a series, they end the telegram before it.
+/// The size of the line breaks and comments before a declaration. In a series, they end the
+/// telegram before it.
 std::size_t size_of_separator(std::string_view piece) {
   const std::string_view rest = markup::skip_misc(piece);
   const bool must_be_first = rest.starts_with("<?xml") || rest.starts_with(text::byte_order_mark);
@@ -60,25 +62,28 @@ std::optional<Cutter::Held> Cutter::held() const {
   return Held{pending(), *suspect, place_ + *suspect};
 }
 
-/// The framer sees the text in growing parts, so that it looks no further past a suspect than is needed.
+/// The framer sees the text in growing parts, so that it looks no further past a suspect than is
+/// needed.
 std::optional<std::size_t> Cutter::find_end(bool is_last) {
   constexpr std::size_t first_part = 4096;
-  // Each cut at a suspect has the text after it scanned again. A stream of nothing but such cuts would take quadratic
-  // time, so past this budget every suspect is cut at.
+  // Each cut at a suspect has the text after it scanned again. A stream of nothing but such cuts
+  // would take quadratic time, so past this budget every suspect is cut at.
   constexpr std::size_t most_in_vain = std::size_t{64} << 20U;
   const std::size_t patience = scanned_in_vain_ > most_in_vain ? 0 : max_bytes_;
   if (is_released_) return framer_.suspect();
   while (true) {
     shown_ = std::min(pending().size(), std::max(shown_ * 2, first_part));
     const bool is_all = shown_ == pending().size();
-    if (const auto end = framer_.find_end(pending().substr(0, shown_), is_last && is_all)) return end;
+    if (const auto end = framer_.find_end(pending().substr(0, shown_), is_last && is_all))
+      return end;
     const std::optional<std::size_t> suspect = framer_.suspect();
     if (suspect && shown_ - *suspect > patience) return suspect;
     if (is_all) return std::nullopt;
   }
 }
 
-/// With exact framing, what follows the last root of a stream is part of its document. Empty while that is not known.
+/// With exact framing, what follows the last root of a stream is part of its document. Empty while
+/// that is not known.
 std::optional<std::size_t> Cutter::with_tail(std::size_t end, bool is_last) const {
   constexpr std::size_t longest_tail = 65536;
   if (framing_ != Framing::exact || !framer_.has_closed_root() || is_dropping_) return end;
@@ -121,7 +126,8 @@ std::optional<Piece> Cutter::drop_excess() {
 
 Piece Cutter::take(std::size_t size) {
   Piece piece{{}, line_};
-  if (begin_ == 0 && size > buffer_.size() / 2) {  // The larger part is moved, and the smaller copied.
+  // The larger part is moved, and the smaller copied.
+  if (begin_ == 0 && size > buffer_.size() / 2) {
     piece.bytes = std::exchange(buffer_, buffer_.substr(size));
     piece.bytes.resize(size);
   } else {

@@ -1,4 +1,5 @@
-// The third stage of a stream: holds its text, and cuts a piece off wherever the framer finds an end.
+// The third stage of a stream: holds its text, and cuts a piece off wherever the framer finds an
+// end.
 
 #pragma once
 
@@ -17,10 +18,11 @@ class Cutter {
  public:
   /// A whole telegram that stays in until more text shows how to cut it.
   struct Held {
-    std::string_view text;       ///< From the start of the piece.
-    std::size_t cut = 0;         ///< Where `release` would cut.
-    std::uint64_t place = 0;     ///< The same, in the stream.
-    bool is_in_open_xml = true;  ///< It begins at `cut`. Otherwise it ends there, and what follows it is awaited.
+    std::string_view text;    ///< From the start of the piece.
+    std::size_t cut = 0;      ///< Where `release` would cut.
+    std::uint64_t place = 0;  ///< The same, in the stream.
+    /// It begins at `cut`. Otherwise it ends there, and what follows it is awaited.
+    bool is_in_open_xml = true;
   };
 
   Cutter(std::size_t max_bytes, Framing framing) : max_bytes_(max_bytes), framing_(framing) {}
@@ -46,7 +48,9 @@ class Cutter {
   [[nodiscard]] std::uint64_t place() const { return place_; }
 
  private:
-  [[nodiscard]] std::string_view pending() const { return std::string_view(buffer_).substr(begin_); }
+  [[nodiscard]] std::string_view pending() const {
+    return std::string_view(buffer_).substr(begin_);
+  }
   [[nodiscard]] bool is_leftover(std::string_view rest) const;
   std::optional<std::size_t> find_end(bool is_last);
   [[nodiscard]] std::optional<std::size_t> with_tail(std::size_t end, bool is_last) const;
@@ -61,7 +65,8 @@ class Cutter {
   std::uint64_t place_ = 0;
   std::size_t line_ = 1;
   bool follows_code_ = false;
-  std::size_t scanned_in_vain_ = 0;  // Past suspects that were then cut at, less a credit for each byte that is taken.
+  // Past suspects that were then cut at, less a credit for each byte that is taken.
+  std::size_t scanned_in_vain_ = 0;
 
   // Of the pending piece.
   Framer framer_;

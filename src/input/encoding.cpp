@@ -15,12 +15,15 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Prefers the Windows variants, which give the wave dash and the minus sign as JMA's UTF-8 has them. musl lacks them.
+/// Prefers the Windows variants, which give the wave dash and the minus sign as JMA's UTF-8 has
+/// them. musl lacks them.
 iconv_t open_converter(std::string_view encoding) {
   const std::string_view family = japanese_family(encoding);
   if (family.empty()) return iconv_open("UTF-8", std::string(encoding).c_str());
   iconv_t handle = iconv_open("UTF-8", family == "EUC-JP" ? "EUC-JP-MS" : "CP932");
-  return reinterpret_cast<std::intptr_t>(handle) != -1 ? handle : iconv_open("UTF-8", std::string(family).c_str());
+  return reinterpret_cast<std::intptr_t>(handle) != -1
+             ? handle
+             : iconv_open("UTF-8", std::string(family).c_str());
 }
 
 }  // namespace
@@ -30,7 +33,8 @@ std::string_view japanese_family(std::string_view encoding) {
   for (const char c : encoding) {
     if (c != '-' && c != '_') key += text::is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
   }
-  if (key == "shiftjis" || key == "sjis" || key == "xsjis" || key == "windows31j" || key == "ms932" || key == "cp932")
+  if (key == "shiftjis" || key == "sjis" || key == "xsjis" || key == "windows31j" ||
+      key == "ms932" || key == "cp932")
     return "Shift_JIS";
   return key == "eucjp" || key == "xeucjp" ? "EUC-JP" : "";
 }
@@ -43,12 +47,15 @@ std::optional<Conversion> to_utf8(std::string_view bytes, std::string_view encod
   Conversion conversion;
   char* in = const_cast<char*>(bytes.data());  // iconv does not write to it.
   std::size_t in_left = bytes.size();
-  const std::size_t unit = encoding.starts_with("UTF-16") ? 2 : encoding.starts_with("UTF-32") ? 4 : 1;
+  const std::size_t unit = encoding.starts_with("UTF-16")   ? 2
+                           : encoding.starts_with("UTF-32") ? 4
+                                                            : 1;
   std::array<char, 16384> block{};
   while (in_left > 0) {
     char* out = block.data();
     std::size_t out_left = block.size();
-    const bool is_stuck = iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
+    const bool is_stuck =
+        iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
     conversion.utf8.append(block.data(), out);
     if (!is_stuck) continue;
     conversion.utf8 += '\xFF';
@@ -72,13 +79,15 @@ std::optional<std::string_view> wide_encoding(std::string_view bytes) {
 
 bool names_wide_encoding(std::string_view label, std::string_view wide) {
   const std::string_view without_order = wide.substr(0, wide.size() - 2);
-  return text::equals_ignoring_case(label, wide) || text::equals_ignoring_case(label, without_order);
+  return text::equals_ignoring_case(label, wide) ||
+         text::equals_ignoring_case(label, without_order);
 }
 
 std::optional<bool> begins_as_utf8(std::string_view bytes) {
   constexpr std::size_t stretch = 64;
   constexpr std::size_t longest_character = 4;
-  const auto* first = std::ranges::find_if(bytes, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
+  const auto* first =
+      std::ranges::find_if(bytes, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
   if (first == bytes.end()) return std::nullopt;
   const std::string_view sample = std::string_view(first, bytes.end()).substr(0, stretch);
   const std::optional<std::size_t> invalid = text::find_invalid_utf8(sample);

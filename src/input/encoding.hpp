@@ -7,7 +7,8 @@
 namespace denbun::input {
 
 struct Conversion {
-  std::string utf8;  ///< With the byte 0xFF, which is no UTF-8, for each unit that could not be converted.
+  /// With the byte 0xFF, which is no UTF-8, for each unit that could not be converted.
+  std::string utf8;
   bool is_whole = true;
 };
 

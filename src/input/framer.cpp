@@ -24,23 +24,28 @@ std::optional<std::size_t> code_header_ending(std::string_view before) {
   for (const std::size_t digits : {12U, 2U, 2U, 2U}) {
     const std::size_t end = at;
     while (at > 0 && end - at < most_spaces && text::is_space(before[at - 1])) --at;
-    if (at == end || at < digits || !text::is_digits(before.substr(at - digits, digits))) return std::nullopt;
+    if (at == end || at < digits || !text::is_digits(before.substr(at - digits, digits)))
+      return std::nullopt;
     at -= digits;
   }
   return at;
 }
 
-/// The offset of the next thing inside XML that could end the telegram or begin another, or one near the end: `Rep`,
-/// `<?`, `<!`, or the `C` of a code telegram's header. The inner loop has no branch, so that it becomes vector code.
+/// The offset of the next thing inside XML that could end the telegram or begin another, or one
+/// near the end: `Rep`, `<?`, `<!`, or the `C` of a code telegram's header. The inner loop has no
+/// branch, so that it becomes vector code.
 std::size_t next_of_interest(std::string_view text, std::size_t from) {
   constexpr std::size_t block = 32;
   for (; from + block + 2 <= text.size(); from += block) {
     unsigned char found = 0;
     for (std::size_t i = from; i < from + block; ++i) {
-      const auto is = [&](std::size_t offset, char c) { return static_cast<unsigned char>(text[i + offset] == c); };
+      const auto is = [&](std::size_t offset, char c) {
+        return static_cast<unsigned char>(text[i + offset] == c);
+      };
       const auto is_blank = static_cast<unsigned char>(text::is_space_or_control(text[i]));
       found |= static_cast<unsigned char>((is(0, 'R') & is(1, 'e') & is(2, 'p')) |
-                                          (is(0, '<') & (is(1, '?') | is(1, '!'))) | (is_blank & is(1, 'C')));
+                                          (is(0, '<') & (is(1, '?') | is(1, '!'))) |
+                                          (is_blank & is(1, 'C')));
     }
     if (found != 0) break;
   }
@@ -74,13 +79,15 @@ bool leads_to_xml(std::string_view before) {
   return token.kind == Kind::doctype && token.local_name() == "Report";
 }
 
-/// A declaration that is cut off after `<?x`, `<?xm` or `<?xml` reads as an instruction, which the next declaration
-/// closes. This gives the code telegram that stands between the two.
+/// A declaration that is cut off after `<?x`, `<?xm` or `<?xml` reads as an instruction, which the
+/// next declaration closes. This gives the code telegram that stands between the two.
 std::optional<std::size_t> code_after_cut_declaration(const Token& token) {
   const std::string_view letters = token.name.substr(0, token.name.find_first_of("0123456789"));
-  if (token.kind != Kind::instruction || !std::string_view("xml").starts_with(letters)) return std::nullopt;
+  if (token.kind != Kind::instruction || !std::string_view("xml").starts_with(letters))
+    return std::nullopt;
   const std::size_t code = find_code_start(token.bytes, 0);
-  if (code == token.bytes.npos || !text::contains(token.bytes.substr(code), "<?xml")) return std::nullopt;
+  if (code == token.bytes.npos || !text::contains(token.bytes.substr(code), "<?xml"))
+    return std::nullopt;
   return code;
 }
 
@@ -114,10 +121,12 @@ bool Framer::step_outside(std::string_view text) {
     pass_text_outside(text, at_ + token.bytes.size());
     return true;
   }
-  if (token.kind == Kind::comment || token.kind == Kind::instruction) return pass_markup(text, token);
+  if (token.kind == Kind::comment || token.kind == Kind::instruction)
+    return pass_markup(text, token);
   if (token.kind != Kind::cdata && !token.has_whole_name()) return false;
 
-  const bool is_root = token.is_tag() && token.kind != Kind::end_tag && token.local_name() == "Report";
+  const bool is_root =
+      token.is_tag() && token.kind != Kind::end_tag && token.local_name() == "Report";
   if (is_root || token.kind == Kind::declaration) meet_xml_start(text, is_root);
   if (!is_root) ++at_;
   return true;
@@ -126,7 +135,8 @@ bool Framer::step_outside(std::string_view text) {
 void Framer::pass_text_outside(std::string_view text, std::size_t end) {
   for (; at_ < end && !end_; ++at_) {
     if (text[at_] == '=') {
-      const bool ends_headless_code = state_ == State::outside && text.substr(0, at_).ends_with("9999");
+      const bool ends_headless_code =
+          state_ == State::outside && text.substr(0, at_).ends_with("9999");
       if (state_ == State::code || ends_headless_code) end_ = at_ + 1;
     } else if (text[at_] == 'C') {
       const std::optional<std::size_t> start = code_header_ending(text.substr(0, at_));
@@ -145,8 +155,10 @@ void Framer::meet_xml_start(std::string_view text, bool is_root) {
 }
 
 void Framer::meet_code_start(std::string_view text, std::size_t start, std::size_t after_header) {
-  const bool may_begin = state_ == State::outside && !is_headless_ && is_heading(text.substr(0, start));
-  const bool is_own = may_begin && identify(text::concat({text.substr(0, after_header), "C11 NCN"})).start == start;
+  const bool may_begin =
+      state_ == State::outside && !is_headless_ && is_heading(text.substr(0, start));
+  const bool is_own =
+      may_begin && identify(text::concat({text.substr(0, after_header), "C11 NCN"})).start == start;
   if (is_own || (start == 0 && !is_headless_)) {
     state_ = State::code;
   } else {
@@ -156,7 +168,8 @@ void Framer::meet_code_start(std::string_view text, std::size_t start, std::size
 
 bool Framer::step_in_root(std::string_view text) {
   if (!suspect_) {
-    const std::size_t last_dull_tag = text.substr(at_, next_of_interest(text, at_) - at_).rfind('<');
+    const std::size_t last_dull_tag =
+        text.substr(at_, next_of_interest(text, at_) - at_).rfind('<');
     if (last_dull_tag != text.npos) at_ += last_dull_tag;
   }
   const Token token = markup::first_token(text.substr(at_));
@@ -169,13 +182,16 @@ bool Framer::step_in_root(std::string_view text) {
     end_ = suspect_.value_or(at_);
     return true;
   }
-  // An end tag clears a suspect from its first bytes on, so that a cut inside it does not set a quotation free.
-  const bool closes_around_suspect = token.kind == Kind::end_tag && open_reports_ == 1 && opened_since_suspect_ == 0;
+  // An end tag clears a suspect from its first bytes on, so that a cut inside it does not set a
+  // quotation free.
+  const bool closes_around_suspect =
+      token.kind == Kind::end_tag && open_reports_ == 1 && opened_since_suspect_ == 0;
   if (closes_around_suspect && suspect_ < at_) suspect_.reset();
   const std::size_t start = at_;
   if (!pass_markup(text, token)) return false;
   const bool is_report = token.is_tag() && token.local_name() == "Report";
-  if (is_report && open_reports_ > 0 && token.kind == Kind::start_tag && !suspect_) suspect_at(start);
+  if (is_report && open_reports_ > 0 && token.kind == Kind::start_tag && !suspect_)
+    suspect_at(start);
   if (token.is_tag()) meet_tag(text, token);
   return true;
 }
@@ -183,7 +199,8 @@ bool Framer::step_in_root(std::string_view text) {
 bool Framer::pass_markup(std::string_view text, const Token& token) {
   const std::size_t end = at_ + token.bytes.size();
   if (searched_ <= at_) is_after_suspect_code_ = false;
-  const bool may_hold_own_closer = token.kind == Kind::cdata && text::contains(token.content, "<![CDATA[");
+  const bool may_hold_own_closer =
+      token.kind == Kind::cdata && text::contains(token.content, "<![CDATA[");
   if (!token.is_closed() || may_hold_own_closer) search(text, at_ + 1, end);
   if (token.ending == Ending::open) return false;
 
@@ -194,7 +211,8 @@ bool Framer::pass_markup(std::string_view text, const Token& token) {
   const bool is_cut_comment = token.kind == Kind::comment && !token.is_closed();
   if (suspect_ && (is_cut_comment || state_ != State::root)) end_ = suspect_;
   if (state_ != State::root && !end_) {
-    if (const std::optional<std::size_t> code = code_after_cut_declaration(token)) end_ = at_ + *code;
+    if (const std::optional<std::size_t> code = code_after_cut_declaration(token))
+      end_ = at_ + *code;
   }
   at_ = end;
   return true;
@@ -227,7 +245,8 @@ void Framer::search(std::string_view text, std::size_t from, std::size_t end) {
       if (match == Match::maybe) return;
       if (match == Match::yes) suspect_at(searched_);
     } else if (suspect_ && (c == '=' || c == '<')) {
-      is_after_suspect_code_ = text::is_digit(text[*suspect_]) && text.substr(0, searched_ + 1).ends_with("9999=");
+      is_after_suspect_code_ =
+          text::is_digit(text[*suspect_]) && text.substr(0, searched_ + 1).ends_with("9999=");
     } else if (suspect_ && is_after_suspect_code_ && begins_kana_or_kanji(c)) {
       // A drill's prose goes on after the code telegram, so it was a quotation.
       if (!is_drill_) is_drill_ = is_drill(text);

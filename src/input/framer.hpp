@@ -1,8 +1,9 @@
 // Finds where the first piece of a stream ends: a telegram, or what stands before one.
 //
-// XML may quote a telegram in a text, an attribute, a comment or CDATA. XML that is cut off and followed by a telegram
-// looks the same at first. So a start that lies inside open XML is only a suspect. It is cleared when the XML closes
-// around it, and the stream is cut there only when the XML proves to be broken.
+// XML may quote a telegram in a text, an attribute, a comment or CDATA. XML that is cut off and
+// followed by a telegram looks the same at first. So a start that lies inside open XML is only a
+// suspect. It is cleared when the XML closes around it, and the stream is cut there only when the
+// XML proves to be broken.
 
 #pragma once
 
@@ -16,17 +17,21 @@ namespace denbun::input {
 
 class Framer {
  public:
-  /// The size of the piece, once `text` shows it. Each call's text begins with that of the call before.
+  /// The size of the piece, once `text` shows it. Each call's text begins with that of the call
+  /// before.
   std::optional<std::size_t> find_end(std::string_view text, bool is_last);
 
   /// The first start of a telegram in XML that has not closed around it.
   [[nodiscard]] std::optional<std::size_t> suspect() const { return suspect_; }
 
   [[nodiscard]] bool is_code() const { return state_ == State::code; }
-  [[nodiscard]] bool is_xml() const { return state_ == State::prolog || state_ == State::root || has_closed_root(); }
+  [[nodiscard]] bool is_xml() const {
+    return state_ == State::prolog || state_ == State::root || has_closed_root();
+  }
   [[nodiscard]] bool has_closed_root() const { return state_ == State::after_root; }
 
-  /// The first `size` bytes, none of them a suspect's, have been taken away. The piece is too large to keep.
+  /// The first `size` bytes, none of them a suspect's, have been taken away. The piece is too large
+  /// to keep.
   void forget(std::size_t size);
 
  private:
@@ -55,7 +60,8 @@ class Framer {
   std::size_t opened_since_suspect_ = 0;
   bool is_after_suspect_code_ = false;  // Past its `9999=`, and still in the same text.
   std::optional<bool> is_drill_;
-  std::optional<std::size_t> swallowed_;  // A start in a CDATA section that a later one may have closed.
+  // A start in a CDATA section that a later one may have closed.
+  std::optional<std::size_t> swallowed_;
 };
 
 }  // namespace denbun::input

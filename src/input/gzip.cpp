@@ -51,13 +51,16 @@ Inflater::Status Inflater::inflate(std::string_view& in, std::string& out, std::
 }
 
 bool Inflater::is_in_stored_block() const {
-  const long mark = inflateMark(zlib_.get());  // -1 in the upper half, and the bytes left in the lower.
+  // -1 in the upper half, and the bytes left in the lower.
+  const long mark = inflateMark(zlib_.get());
   return mark < 0 && mark > -65536;
 }
 
 bool Inflater::has_length(std::string_view rest) const {
   for (unsigned i = 0; i < 4; ++i) {
-    if (i >= rest.size() || static_cast<unsigned char>(rest[i]) != (zlib_->total_out >> 8 * i & 0xFFU)) return false;
+    if (i >= rest.size() ||
+        static_cast<unsigned char>(rest[i]) != (zlib_->total_out >> 8 * i & 0xFFU))
+      return false;
   }
   return true;
 }

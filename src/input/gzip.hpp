@@ -21,7 +21,8 @@ class Inflater {
   Inflater& operator=(const Inflater& other);
   ~Inflater();
 
-  /// Takes from `in` and appends to `out`, until `out` is larger than `limit`. After `ended`, the next member begins.
+  /// Takes from `in` and appends to `out`, until `out` is larger than `limit`. After `ended`, the
+  /// next member begins.
   Status inflate(std::string_view& in, std::string& out, std::size_t limit);
 
   /// Whether the next byte is in a block that is not compressed.

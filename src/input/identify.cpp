@@ -9,11 +9,12 @@
 namespace denbun::input {
 namespace {
 
-/// Looks past the declaration and comments to the first tag. What is cut off before that counts as a telegram, so that
-/// the XML reader says what is wrong with it.
+/// Looks past the declaration and comments to the first tag. What is cut off before that counts as
+/// a telegram, so that the XML reader says what is wrong with it.
 Content identify_markup(std::string_view rest) {
   rest = skip_comments(rest);
-  while (markup::kind_of(rest) == markup::Kind::instruction) {  // The declaration, or something broken.
+  // The declaration, or something broken.
+  while (markup::kind_of(rest) == markup::Kind::instruction) {
     const std::size_t end = rest.find('>');
     if (end == rest.npos) return Content::xml_telegram;
     rest = skip_comments(rest.substr(end + 1));
@@ -21,28 +22,39 @@ Content identify_markup(std::string_view rest) {
   if (!rest.starts_with('<')) return Content::xml_telegram;
   const markup::Token first = markup::first_token(rest);
   const bool is_html = text::equals_ignoring_case(first.local_name().substr(0, 4), "html");
-  if (first.kind == markup::Kind::doctype && first.is_closed()) return is_html ? Content::html : Content::doctype;
+  if (first.kind == markup::Kind::doctype && first.is_closed())
+    return is_html ? Content::html : Content::doctype;
   const bool is_cut_off = first.kind == markup::Kind::comment || !text::contains(rest, ">");
   if (is_cut_off || first.local_name() == "Report") return Content::xml_telegram;
   if (first.local_name() == "feed") return Content::atom_feed;
   if (is_html) return Content::html;
-  const bool has_jma_namespace = text::contains(rest.substr(0, rest.find('>')), "xml.kishou.go.jp/jmaxml1/");
-  return has_jma_namespace && first.local_name() != "schema" ? Content::xml_telegram : Content::other_xml;
+  const bool has_jma_namespace =
+      text::contains(rest.substr(0, rest.find('>')), "xml.kishou.go.jp/jmaxml1/");
+  return has_jma_namespace && first.local_name() != "schema" ? Content::xml_telegram
+                                                             : Content::other_xml;
 }
 
-/// The first word of two digits, if what follows is enough like a code telegram to deserve its errors.
+/// The first word of two digits, if what follows is enough like a code telegram to deserve its
+/// errors.
 std::optional<std::size_t> find_code_like(std::string_view head) {
   for (std::size_t i = 0; i + 2 < head.size(); ++i) {
-    const bool begins_word = i == 0 || text::is_space_or_control(head[i - 1]) || head[i - 1] == ')' ||
+    const bool begins_word = i == 0 || text::is_space_or_control(head[i - 1]) ||
+                             head[i - 1] == ')' ||
                              head.substr(0, i).ends_with(text::byte_order_mark);
-    if (!begins_word || !text::is_digits(head.substr(i, 2)) || !text::is_space(head[i + 2])) continue;
+    if (!begins_word || !text::is_digits(head.substr(i, 2)) || !text::is_space(head[i + 2]))
+      continue;
     const std::vector<std::string_view> fields = text::words(head.substr(i, 100));
-    const auto is_time = [](std::string_view field) { return field.size() == 12 && text::is_digits(field); };
-    const auto has_two_digits = [](std::string_view field) { return field.size() == 2 && text::is_digits(field); };
+    const auto is_time = [](std::string_view field) {
+      return field.size() == 12 && text::is_digits(field);
+    };
+    const auto has_two_digits = [](std::string_view field) {
+      return field.size() == 2 && text::is_digits(field);
+    };
     if (fields.size() > 3 && has_two_digits(fields[1]) && is_time(fields[3])) return i;
     if (fields.size() > 4 && fields[4] == "C11") return i;
     if (fields.size() > 2 && has_two_digits(fields[1]) && has_two_digits(fields[2]) &&
-        (fields.size() <= 4 || text::contains(head, "NC")) && skip_blank(head.substr(0, i)).empty()) {
+        (fields.size() <= 4 || text::contains(head, "NC")) &&
+        skip_blank(head.substr(0, i)).empty()) {
       return i;
     }
   }
@@ -52,14 +64,15 @@ std::optional<std::size_t> find_code_like(std::string_view head) {
 /// Such as `VYSE60 RJTD 070504`.
 bool is_wmo_heading(std::string_view line) {
   const std::vector<std::string_view> fields = text::words(line);
-  return (fields.size() == 3 || fields.size() == 4) && text::is_upper(line[0]) && fields[0].size() == 6 &&
-         fields[1].size() == 4 && text::is_digits(fields[2].substr(0, 6));
+  return (fields.size() == 3 || fields.size() == 4) && text::is_upper(line[0]) &&
+         fields[0].size() == 6 && fields[1].size() == 4 && text::is_digits(fields[2].substr(0, 6));
 }
 
 }  // namespace
 
 std::string_view skip_blank(std::string_view text) {
-  while (!text.empty() && (text::is_space_or_control(text[0]) || text.starts_with(text::byte_order_mark))) {
+  while (!text.empty() &&
+         (text::is_space_or_control(text[0]) || text.starts_with(text::byte_order_mark))) {
     text.remove_prefix(text.starts_with(text::byte_order_mark) ? text::byte_order_mark.size() : 1);
   }
   return text;
@@ -67,7 +80,8 @@ std::string_view skip_blank(std::string_view text) {
 
 std::string_view skip_comments(std::string_view text) {
   text = skip_blank(text);
-  while (markup::kind_of(text) == markup::Kind::comment || markup::kind_of(text) == markup::Kind::instruction) {
+  while (markup::kind_of(text) == markup::Kind::comment ||
+         markup::kind_of(text) == markup::Kind::instruction) {
     const markup::Token token = markup::first_token(text);
     if (!token.is_closed() || token.kind == markup::Kind::declaration) break;
     text = skip_blank(text.substr(token.bytes.size()));
@@ -89,9 +103,11 @@ bool is_drill(std::string_view xml) {
 bool is_framing(std::string_view text) {
   for (text = skip_blank(text); !text.empty(); text = skip_blank(text)) {
     const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
-    const bool is_browser_note = line.starts_with("This XML file") || line.starts_with("この XML ファイル") ||
+    const bool is_browser_note = line.starts_with("This XML file") ||
+                                 line.starts_with("この XML ファイル") ||
                                  line.starts_with("The document tree");
-    const bool is_marker = line.starts_with("ZCZC") || line.starts_with("NNNN") || line == "(ETX)" || line == "(STX)";
+    const bool is_marker =
+        line.starts_with("ZCZC") || line.starts_with("NNNN") || line == "(ETX)" || line == "(STX)";
     if (!is_browser_note && !is_marker && !is_wmo_heading(line.substr(0, 64))) return false;
     text.remove_prefix(line.size());
   }
@@ -102,7 +118,8 @@ Identity identify(std::string_view bytes) {
   constexpr std::size_t longest_heading = 1024;
   constexpr std::size_t tar_magic_offset = 257;
   if (bytes.starts_with("PK\x03\x04") ||
-      (bytes.size() > tar_magic_offset && bytes.substr(tar_magic_offset).starts_with("ustar") && bytes[0] != '<')) {
+      (bytes.size() > tar_magic_offset && bytes.substr(tar_magic_offset).starts_with("ustar") &&
+       bytes[0] != '<')) {
     return {Content::archive};
   }
   const std::string_view rest = skip_blank(bytes);
@@ -118,7 +135,8 @@ Identity identify(std::string_view bytes) {
   }
   if (tag == head.npos) return {};
   const Content markup = identify_markup(rest.substr(tag));
-  const bool is_sure = markup != Content::xml_telegram || text::contains(rest.substr(tag), "Report");
+  const bool is_sure =
+      markup != Content::xml_telegram || text::contains(rest.substr(tag), "Report");
   return markup != Content::other_xml && is_sure ? Identity{markup, blank + tag} : Identity{};
 }
 

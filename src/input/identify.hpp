@@ -5,7 +5,18 @@
 
 namespace denbun::input {
 
-enum class Content { xml_telegram, code_telegram, empty, doctype, atom_feed, html, json, archive, other_xml, other };
+enum class Content {
+  xml_telegram,
+  code_telegram,
+  empty,
+  doctype,
+  atom_feed,
+  html,
+  json,
+  archive,
+  other_xml,
+  other
+};
 
 struct Identity {
   Content content = Content::other;
@@ -24,7 +35,8 @@ bool is_framing(std::string_view text);
 /// Past those, and past comments and processing instructions too. It stops at an XML declaration.
 std::string_view skip_comments(std::string_view text);
 
-/// Whether XML that may be unfinished has a status other than 通常 (real), as drills and tests have.
+/// Whether XML that may be unfinished has a status other than 通常 (real), as drills and tests
+/// have.
 bool is_drill(std::string_view xml);
 
 }  // namespace denbun::input

@@ -9,14 +9,16 @@
 
 namespace denbun::input {
 
-/// The second stage of a stream: turns its stretches of UTF-16 and UTF-32 into UTF-8, and passes the rest through.
+/// The second stage of a stream: turns its stretches of UTF-16 and UTF-32 into UTF-8, and passes
+/// the rest through.
 class Narrower {
  public:
-  /// Appends to `out`. Bytes that may begin a telegram of another width are held back unless `is_last`.
+  /// Appends to `out`. Bytes that may begin a telegram of another width are held back unless
+  /// `is_last`.
   void convert(std::string_view bytes, bool is_last, std::string& out);
 
-  /// A piece that was wide is UTF-8 now, so a declaration that was true is changed to say that. `place` is where the
-  /// piece begins in the output, and never goes back.
+  /// A piece that was wide is UTF-8 now, so a declaration that was true is changed to say that.
+  /// `place` is where the piece begins in the output, and never goes back.
   void relabel(std::string& piece, std::uint64_t place);
 
  private:

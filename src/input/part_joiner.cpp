@@ -12,7 +12,8 @@ namespace {
 std::string report_of(std::string_view telegram) {
   const std::vector<std::string_view> words = text::words(telegram.substr(0, 120));
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
-    if (words[i].starts_with("ND") && words[i + 1].starts_with("NC")) return text::concat({words[i], words[i + 1]});
+    if (words[i].starts_with("ND") && words[i + 1].starts_with("NC"))
+      return text::concat({words[i], words[i + 1]});
   }
   return "";
 }
@@ -28,7 +29,8 @@ void PartJoiner::join(std::string& bytes) {
   std::optional<PartLabel> label = part_label(own);
   if (!label) return;
   if (recent_.size() == most_remembered) recent_.pop_front();
-  const Part& newest = recent_.emplace_back(Part{std::move(*label), report_of(own), std::string(own)});
+  const Part& newest =
+      recent_.emplace_back(Part{std::move(*label), report_of(own), std::string(own)});
 
   std::map<int, std::string_view, std::greater<>> parts;
   for (const Part& part : recent_) {

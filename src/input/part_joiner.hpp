@@ -7,7 +7,8 @@
 
 namespace denbun::input {
 
-/// The last stage of a stream: remembers recent code telegrams, since any may prove to be a part of a longer one.
+/// The last stage of a stream: remembers recent code telegrams, since any may prove to be a part of
+/// a longer one.
 class PartJoiner {
  public:
   /// If other parts of the telegram in `bytes` have come, replaces it with all of them in order.

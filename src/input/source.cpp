@@ -16,8 +16,8 @@ void replace_text(Source& source, std::string text) {
 }
 
 /// A fault that XML forbids but that leaves the meaning plain.
-bool tolerate(std::string_view id, Position position, std::string_view message, const Options& options,
-              Findings& findings) {
+bool tolerate(std::string_view id, Position position, std::string_view message,
+              const Options& options, Findings& findings) {
   findings.add(options.strict ? Severity::error : Severity::warning, id, position, {}, message);
   return !options.strict;
 }
@@ -34,24 +34,30 @@ bool unpack(Source& source, const Options& options, Findings& findings) {
   if (!is_sound) findings.error("input.gzip", {}, "the gzip data is damaged or cut off");
   if (!is_sound && options.strict) return false;
   if (source.text.size() <= max_bytes) return true;
-  findings.error("limit.bytes", {}, "the telegram is larger than the limit of " + std::to_string(max_bytes) + " bytes");
+  findings.error(
+      "limit.bytes", {},
+      "the telegram is larger than the limit of " + std::to_string(max_bytes) + " bytes");
   return false;
 }
 
-/// Unless strict, the readers are left to report the bytes that could not be converted, and to read around them.
+/// Unless strict, the readers are left to report the bytes that could not be converted, and to read
+/// around them.
 bool adopt(Source& source, Conversion conversion, std::string_view encoding, const Options& options,
            Findings& findings) {
   replace_text(source, std::move(conversion.utf8));
   if (conversion.is_whole || !options.strict) return true;
-  findings.error("input.encoding", source.start.after(source.text.substr(0, source.text.find('\xFF'))),
-                 text::concat({"the bytes here are not ", encoding, "; the file is damaged or cut off"}));
+  findings.error(
+      "input.encoding", source.start.after(source.text.substr(0, source.text.find('\xFF'))),
+      text::concat({"the bytes here are not ", encoding, "; the file is damaged or cut off"}));
   return false;
 }
 
-bool convert(Source& source, std::string_view encoding, const Options& options, Findings& findings) {
+bool convert(Source& source, std::string_view encoding, const Options& options,
+             Findings& findings) {
   if (std::optional<Conversion> conversion = to_utf8(source.text, encoding))
     return adopt(source, std::move(*conversion), encoding, options, findings);
-  findings.error("input.encoding", source.start, "the encoding " + text::quoted(encoding) + " is not known");
+  findings.error("input.encoding", source.start,
+                 "the encoding " + text::quoted(encoding) + " is not known");
   return false;
 }
 
@@ -61,7 +67,8 @@ void skip(Source& source, std::size_t size) {
 }
 
 /// The encoding that the XML declares; empty if it declares none. No value if reading must stop.
-std::optional<std::string> take_declaration(Source& source, const Options& options, Findings& findings) {
+std::optional<std::string> take_declaration(Source& source, const Options& options,
+                                            Findings& findings) {
   const std::optional<markup::Declaration> declaration = markup::read_declaration(source.text);
   // Xerces passes some broken declarations. Unless strict, it is left to read what it can.
   if (!declaration && options.strict && markup::begins_with_broken_declaration(source.text)) {
@@ -70,7 +77,8 @@ std::optional<std::string> take_declaration(Source& source, const Options& optio
   }
   if (!declaration) return "";
   if (declaration->is_well_formed) return std::string(declaration->encoding);
-  const std::string message = "not well-formed XML: the declaration " + text::quoted(declaration->bytes);
+  const std::string message =
+      "not well-formed XML: the declaration " + text::quoted(declaration->bytes);
   if (!tolerate("xml.malformed", source.start, message, options, findings)) return std::nullopt;
   skip(source, declaration->bytes.size());
   return std::string(japanese_family(declaration->encoding));
@@ -81,80 +89,101 @@ bool allows_utf8(std::string_view declared) {
          text::equals_ignoring_case(declared, "UTF8");
 }
 
-bool tolerate_label(std::string_view actual, std::string_view declared, const Source& source, const Options& options,
-                    Findings& findings) {
-  const std::string message = text::concat({"the text is ", actual, ", but declares ", text::quoted(declared)});
+bool tolerate_label(std::string_view actual, std::string_view declared, const Source& source,
+                    const Options& options, Findings& findings) {
+  const std::string message =
+      text::concat({"the text is ", actual, ", but declares ", text::quoted(declared)});
   return tolerate("input.encoding", source.start, message, options, findings);
 }
 
-/// Text that was wide is UTF-8 by now. Editors that save as UTF-16 leave `UTF-8` in the declaration, and parsers take
-/// that.
-bool check_wide_label(std::string_view wide, std::string_view declared, const Source& source, const Options& options,
-                      Findings& findings) {
+/// Text that was wide is UTF-8 by now. Editors that save as UTF-16 leave `UTF-8` in the
+/// declaration, and parsers take that.
+bool check_wide_label(std::string_view wide, std::string_view declared, const Source& source,
+                      const Options& options, Findings& findings) {
   if (allows_utf8(declared) || names_wide_encoding(declared, wide)) return true;
   return tolerate_label(wide, declared, source, options, findings);
 }
 
 bool decode(Source& source, std::string_view declared, const Options& options, Findings& findings) {
   // The declaration was read as ASCII, so no wide encoding can be the true one.
-  const bool is_false_unicode = !allows_utf8(declared) && text::equals_ignoring_case(declared.substr(0, 3), "UTF");
+  const bool is_false_unicode =
+      !allows_utf8(declared) && text::equals_ignoring_case(declared.substr(0, 3), "UTF");
   const bool expects_utf8 = allows_utf8(declared) || is_false_unicode;
   const std::optional<bool> is_utf8 = begins_as_utf8(source.text);
-  const bool is_mislabelled = is_false_unicode ? is_utf8 != false : is_utf8 == true && !expects_utf8;
+  const bool is_mislabelled =
+      is_false_unicode ? is_utf8 != false : is_utf8 == true && !expects_utf8;
   if (is_mislabelled) return tolerate_label("UTF-8", declared, source, options, findings);
   if (expects_utf8 && is_utf8 != false) return true;
 
   const std::string_view family = japanese_family(declared);
-  std::optional<Guess> guess = expects_utf8 || !family.empty() ? guess_japanese(source.text) : std::nullopt;
+  std::optional<Guess> guess =
+      expects_utf8 || !family.empty() ? guess_japanese(source.text) : std::nullopt;
   if (!guess && !expects_utf8) return convert(source, declared, options, findings);
-  // A stray byte in a code telegram or in UTF-8 costs only its place, and the reader will say where that is.
-  if (!guess && (source.is_code || (!options.strict && has_telegram_word(source.text)))) return true;
+  // A stray byte in a code telegram or in UTF-8 costs only its place, and the reader will say where
+  // that is.
+  if (!guess && (source.is_code || (!options.strict && has_telegram_word(source.text))))
+    return true;
   if (!guess) {
     const std::size_t invalid = text::find_invalid_utf8(source.text).value_or(0);
     findings.error("input.encoding", source.start.after(source.text.substr(0, invalid)),
                    "the bytes here are not UTF-8, and the file is not Shift_JIS or EUC-JP either");
     return false;
   }
-  if (!adopt(source, std::move(guess->conversion), guess->encoding, options, findings)) return false;
+  if (!adopt(source, std::move(guess->conversion), guess->encoding, options, findings))
+    return false;
   if (source.is_code || guess->encoding == family)
     return true;  // Code telegrams declare nothing, and are Shift_JIS on the wire.
   return tolerate("input.encoding", source.start,
-                  text::concat({"the text is ", guess->encoding, ", but does not declare it"}), options, findings);
+                  text::concat({"the text is ", guess->encoding, ", but does not declare it"}),
+                  options, findings);
 }
 
 void refuse(Content content, Position position, Findings& findings) {
-  const auto say = [&](std::string_view id, std::string_view message) { findings.error(id, position, message); };
+  const auto say = [&](std::string_view id, std::string_view message) {
+    findings.error(id, position, message);
+  };
   switch (content) {
     case Content::empty: return say("input.empty", "the input is empty");
     case Content::doctype: return say("input.doctype", "a DOCTYPE is refused; telegrams have none");
     case Content::atom_feed:
-      return say("input.atom-feed", "this is an Atom feed, not a telegram; each entry's link leads to one");
-    case Content::html: return say("input.html", "this is an HTML page, not a telegram; perhaps a download failed");
+      return say("input.atom-feed",
+                 "this is an Atom feed, not a telegram; each entry's link leads to one");
+    case Content::html:
+      return say("input.html", "this is an HTML page, not a telegram; perhaps a download failed");
     case Content::json:
-      return say("input.json", "this is JSON, not a telegram; denbun reads JMA's XML and code telegrams");
-    case Content::archive: return say("input.archive", "this is a zip or tar archive, not one telegram");
+      return say("input.json",
+                 "this is JSON, not a telegram; denbun reads JMA's XML and code telegrams");
+    case Content::archive:
+      return say("input.archive", "this is a zip or tar archive, not one telegram");
     case Content::other_xml:
-      return say("input.other-xml", "this is XML, but not a telegram: its root is not JMA's Report");
-    default: return say("input.unrecognised", "this is neither an XML telegram nor a code telegram");
+      return say("input.other-xml",
+                 "this is XML, but not a telegram: its root is not JMA's Report");
+    default:
+      return say("input.unrecognised", "this is neither an XML telegram nor a code telegram");
   }
 }
 
 /// Skips what stands before the XML: a heading, and comments that precede the declaration.
-bool skip_lead(Source& source, std::size_t first_markup, const Options& options, Findings& findings) {
+bool skip_lead(Source& source, std::size_t first_markup, const Options& options,
+               Findings& findings) {
   const std::string_view heading = source.text.substr(0, first_markup);
   if (!is_framing(heading)) {
-    const std::string message = "there is text before the XML: " + text::quoted(text::trim(heading));
+    const std::string message =
+        "there is text before the XML: " + text::quoted(text::trim(heading));
     if (!tolerate("input.leading-text", {}, message, options, findings)) return false;
   }
   const std::string_view past_comments = skip_comments(source.text.substr(first_markup));
   const bool is_declared = markup::read_declaration(past_comments).has_value();
   const std::string_view lead =
       is_declared ? source.text.substr(0, source.text.size() - past_comments.size()) : heading;
-  // XML 1.0, 2.8: nothing may precede the declaration, and without one only white space may precede the markup.
+  // XML 1.0, 2.8: nothing may precede the declaration, and without one only white space may precede
+  // the markup.
   const bool is_allowed =
-      is_declared ? lead.empty() : text::trim_ascii(lead).empty() && !text::has_control_character(lead);
+      is_declared ? lead.empty()
+                  : text::trim_ascii(lead).empty() && !text::has_control_character(lead);
   if (options.strict && !is_allowed) {
-    findings.error("xml.malformed", {}, "not well-formed XML: " + text::quoted(lead) + " stands before its start");
+    findings.error("xml.malformed", {},
+                   "not well-formed XML: " + text::quoted(lead) + " stands before its start");
     return false;
   }
   skip(source, lead.size());
@@ -163,7 +192,8 @@ bool skip_lead(Source& source, std::size_t first_markup, const Options& options,
 
 void drop_trailing_framing(std::string_view& xml) {
   const std::size_t last_tag_end = xml.rfind('>');
-  if (last_tag_end != xml.npos && is_framing(xml.substr(last_tag_end + 1))) xml = xml.substr(0, last_tag_end + 1);
+  if (last_tag_end != xml.npos && is_framing(xml.substr(last_tag_end + 1)))
+    xml = xml.substr(0, last_tag_end + 1);
 }
 
 }  // namespace
@@ -173,7 +203,8 @@ std::optional<Source> open(std::string_view bytes, const Options& options, Findi
   if (!unpack(source, options, findings)) return std::nullopt;
   const std::optional<std::string_view> wide = wide_encoding(source.text);
   if (wide && !convert(source, *wide, options, findings)) return std::nullopt;
-  if (source.text.starts_with(text::byte_order_mark)) source.text.remove_prefix(text::byte_order_mark.size());
+  if (source.text.starts_with(text::byte_order_mark))
+    source.text.remove_prefix(text::byte_order_mark.size());
 
   const Identity identity = identify(source.text);
   source.is_code = identity.content == Content::code_telegram;

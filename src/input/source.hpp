@@ -19,8 +19,8 @@ struct Source {
   std::unique_ptr<std::string> storage;
 };
 
-/// Empty, with an error that says what the bytes are, if they are no telegram. Unless strict, what can be read of
-/// damaged gzip or a damaged encoding is given, with an error.
+/// Empty, with an error that says what the bytes are, if they are no telegram. Unless strict, what
+/// can be read of damaged gzip or a damaged encoding is given, with an error.
 std::optional<Source> open(std::string_view bytes, const Options& options, Findings& findings);
 
 }  // namespace denbun::input

@@ -10,7 +10,8 @@ namespace {
 
 constexpr std::size_t longest_start = 64;
 
-/// In `shape`, `#` is a digit, `@` a digit or a capital, and a space up to eight of any white space.
+/// In `shape`, `#` is a digit, `@` a digit or a capital, and a space up to eight of any white
+/// space.
 Match match_shape(std::string_view text, std::string_view shape) {
   for (const char wanted : shape) {
     if (text.empty()) return Match::maybe;
@@ -21,13 +22,17 @@ Match match_shape(std::string_view text, std::string_view shape) {
                                       : c == wanted;
     if (!fits) return Match::no;
     std::size_t size = 1;
-    while (wanted == ' ' && size < std::min<std::size_t>(text.size(), 8) && text::is_space(text[size])) ++size;
+    while (wanted == ' ' && size < std::min<std::size_t>(text.size(), 8) &&
+           text::is_space(text[size]))
+      ++size;
     text.remove_prefix(size);
   }
   return Match::yes;
 }
 
-Match match_narrow_start(std::string_view text) { return std::max(match_xml_start(text), match_code_start(text)); }
+Match match_narrow_start(std::string_view text) {
+  return std::max(match_xml_start(text), match_code_start(text));
+}
 
 }  // namespace
 
@@ -51,13 +56,16 @@ Match match_xml_start(std::string_view text) {
   return is_whole && (name == "Report" || name.ends_with(":Report")) ? Match::yes : Match::no;
 }
 
-Match match_code_start(std::string_view text) { return match_shape(text, "## ## ## ############ C@#"); }
+Match match_code_start(std::string_view text) {
+  return match_shape(text, "## ## ## ############ C@#");
+}
 
 Match match_start(std::string_view bytes, Width width) {
   if (width.bytes == 1) return match_narrow_start(bytes);
   if (bytes.size() >= width.bytes && width.unit(bytes) == 0xFEFF) bytes.remove_prefix(width.bytes);
   std::string ascii;
-  for (; bytes.size() >= width.bytes && ascii.size() <= longest_start; bytes.remove_prefix(width.bytes)) {
+  for (; bytes.size() >= width.bytes && ascii.size() <= longest_start;
+       bytes.remove_prefix(width.bytes)) {
     ascii += static_cast<char>(std::min<char32_t>(width.unit(bytes), 0x7F));
     if (const Match match = match_narrow_start(ascii); match != Match::maybe) return match;
   }
@@ -89,7 +97,8 @@ std::size_t find_code_start(std::string_view text, std::size_t from) {
 std::optional<PartLabel> part_label(std::string_view text) {
   if (match_code_start(text) != Match::yes) return std::nullopt;
   const std::string_view parts = text.substr(text.find('C'), 3);
-  PartLabel label{"", text::is_digit(parts[1]) ? parts[1] - '0' : parts[1] - 'A' + 10, parts[2] == '1'};
+  PartLabel label{"", text::is_digit(parts[1]) ? parts[1] - '0' : parts[1] - 'A' + 10,
+                  parts[2] == '1'};
   for (const std::string_view word : text::words({text.data(), parts.data()})) label.header += word;
   return label;
 }

@@ -5,7 +5,8 @@
 #include <string>
 #include <string_view>
 
-// How a telegram begins, in any form. A stream is cut at these whatever came before, so no neighbour can hide one.
+// How a telegram begins, in any form. A stream is cut at these whatever came before, so no
+// neighbour can hide one.
 namespace denbun::input {
 
 /// `maybe` when the bytes end before they tell.

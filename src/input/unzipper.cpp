@@ -77,7 +77,8 @@ std::optional<Unzipper::Chunk> Unzipper::pass(bool is_finished) {
   const std::string_view rest = std::string_view(buffer_).substr(begin_);
   const Match wanted = is_finished ? Match::yes : Match::maybe;
   std::size_t size = rest.find('\x1F');
-  while (size != rest.npos && match_member(rest.substr(size), false) < wanted) size = rest.find('\x1F', size + 1);
+  while (size != rest.npos && match_member(rest.substr(size), false) < wanted)
+    size = rest.find('\x1F', size + 1);
   const std::string_view plain = rest.substr(0, size);
   begin_ += plain.size();
   if (!plain.empty()) return Chunk{plain};
@@ -91,7 +92,8 @@ std::optional<Unzipper::Chunk> Unzipper::pass(bool is_finished) {
 bool Unzipper::search(bool is_finished) {
   for (searched_ = std::max(searched_, begin_); searched_ < buffer_.size(); ++searched_) {
     const std::string_view rest = std::string_view(buffer_).substr(searched_);
-    // A member's last byte is nearly always zero, and must not wait to see whether big-endian text begins with it.
+    // A member's last byte is nearly always zero, and must not wait to see whether big-endian text
+    // begins with it.
     if (rest[0] == '\0') continue;
     const Match match = std::max(match_member(rest, true), match_any_start(rest).match);
     if (match == Match::yes || (match == Match::maybe && !is_finished)) return match == Match::yes;
@@ -116,7 +118,8 @@ std::optional<Unzipper::Chunk> Unzipper::inflate(bool is_finished, std::size_t l
       follows_member_ = true;
     }
     if (status != Inflater::Status::wants_input) return Chunk{inflated_};
-    if (!meets_start && !is_finished) return inflated_.empty() ? std::nullopt : std::optional(Chunk{inflated_});
+    if (!meets_start && !is_finished)
+      return inflated_.empty() ? std::nullopt : std::optional(Chunk{inflated_});
     if (!meets_start || !inflater_->is_in_stored_block()) return abandon(Fault::cut);
     if (!fallback_) fallback_ = {begin_, inflated_.size()};
     ++searched_;
@@ -125,7 +128,8 @@ std::optional<Unzipper::Chunk> Unzipper::inflate(bool is_finished, std::size_t l
 
 Unzipper::Chunk Unzipper::abandon(Fault fault) {
   is_skipping_ = fault == Fault::corrupt;
-  if (fallback_ && !(is_skipping_ && inflater_->has_length(std::string_view(buffer_).substr(begin_)))) {
+  if (fallback_ &&
+      !(is_skipping_ && inflater_->has_length(std::string_view(buffer_).substr(begin_)))) {
     begin_ = searched_ = fallback_->offset;
     inflated_.resize(fallback_->inflated);
     is_skipping_ = false;

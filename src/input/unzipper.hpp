@@ -23,7 +23,8 @@ class Unzipper {
   /// Frees the input if all of it has been given out. The last chunk is then void.
   void release();
 
-  /// Empty if more is needed. It inflates all that it can, up to about `limit`, so that a checksum is seen in time.
+  /// Empty if more is needed. It inflates all that it can, up to about `limit`, so that a checksum
+  /// is seen in time.
   std::optional<Chunk> next(bool is_finished, std::size_t limit);
 
  private:
@@ -33,7 +34,8 @@ class Unzipper {
   std::optional<Chunk> inflate(bool is_finished, std::size_t limit);
   Chunk abandon(Fault fault);
 
-  /// Moves `searched_` to where another telegram or member begins, or may. Returns whether it surely does.
+  /// Moves `searched_` to where another telegram or member begins, or may. Returns whether it
+  /// surely does.
   bool search(bool is_finished);
 
   std::string buffer_;

@@ -36,7 +36,9 @@ void put_body(Writer& out, const EarthquakeActivity& activity, const Telegram& t
 
 void put_body(Writer& out, const EarthquakeCounts& counts, const Telegram& telegram) {
   if (!counts.counts.empty())
-    out.key("earthquakeCounts").objects(counts.counts, [&](const EarthquakeCount& count) { put_count(out, count); });
+    out.key("earthquakeCounts").objects(counts.counts, [&](const EarthquakeCount& count) {
+      put_count(out, count);
+    });
   put_closing(out, telegram);
 }
 

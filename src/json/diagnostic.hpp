@@ -17,9 +17,10 @@ inline void put_diagnostic(Writer& out, const Diagnostic& diagnostic) {
   out.put("message", diagnostic.message);
 }
 
-/// A line for stderr for each diagnostic of a file, as JSON or as text. With no file, they are remarks about the whole
-/// run.
-inline std::string diagnostic_lines(std::string_view file, const std::vector<Diagnostic>& diagnostics, bool as_json) {
+/// A line for stderr for each diagnostic of a file, as JSON or as text. With no file, they are
+/// remarks about the whole run.
+inline std::string diagnostic_lines(std::string_view file,
+                                    const std::vector<Diagnostic>& diagnostics, bool as_json) {
   const std::string name = text::printable(file);
   std::string lines;
   for (const Diagnostic& diagnostic : diagnostics) {

@@ -7,7 +7,8 @@ namespace {
 /// Whether damage may have taken something at `path`, so that its absence means nothing.
 bool may_be_lost(const Telegram& telegram, std::string_view path) {
   return std::ranges::any_of(telegram.damage, [&](const Damage& damage) {
-    return !damage.id.starts_with("schema.") || damage.path.starts_with(path) || path.starts_with(damage.path);
+    return !damage.id.starts_with("schema.") || damage.path.starts_with(path) ||
+           path.starts_with(damage.path);
   });
 }
 
@@ -29,9 +30,10 @@ void put_accuracy(Writer& out, const Accuracy& accuracy, const Telegram& telegra
     out.key("epicenters").strings(std::array{accuracy.epicenter.text, accuracy.hypocenter.text});
     out.put("depth", accuracy.depth.text);
     out.put("magnitudeCalculation", accuracy.magnitude.text);
-    const bool is_lost =
-        !accuracy.magnitude_stations && may_be_lost(telegram, "/Report/Body/Earthquake/Hypocenter/Accuracy");
-    out.put("numberOfMagnitudeCalculation", is_lost ? "" : std::to_string(accuracy.magnitude_stations.value_or(0)));
+    const bool is_lost = !accuracy.magnitude_stations &&
+                         may_be_lost(telegram, "/Report/Body/Earthquake/Hypocenter/Accuracy");
+    out.put("numberOfMagnitudeCalculation",
+            is_lost ? "" : std::to_string(accuracy.magnitude_stations.value_or(0)));
   });
 }
 
@@ -40,18 +42,21 @@ void put_source(Writer& out, const EewSource& source, const Telegram& telegram) 
   put_time(out, "originTime", values.origin_time);
   // The schema requires it, and a code telegram has only the one time (docs/json.md).
   put_time(out, "arrivalTime",
-           source.detection_time || telegram.header.format == Format::xml ? source.detection_time : values.origin_time);
+           source.detection_time || telegram.header.format == Format::xml ? source.detection_time
+                                                                          : values.origin_time);
   out.put_if("condition", source.condition);
   out.key("hypocenter").object([&] {
     put_code_name(out, source.epicenter);
     put_coordinate(out, values.coordinate);
     put_depth(out, values.depth);
-    const CodeName reduced = source.short_epicenter.value_or(CodeName{out.is_damaged() ? "" : "-1", ""});
+    const CodeName reduced =
+        source.short_epicenter.value_or(CodeName{out.is_damaged() ? "" : "-1", ""});
     out.key("reduce").object([&] {
       out.put("code", reduced.code);
       out.put_or_null("name", reduced.name);
     });
-    if (source.land_or_sea) out.put("landOrSea", vocabulary::wording(vocabulary::land_or_sea, *source.land_or_sea));
+    if (source.land_or_sea)
+      out.put("landOrSea", vocabulary::wording(vocabulary::land_or_sea, *source.land_or_sea));
     if (source.accuracy) put_accuracy(out, *source.accuracy, telegram);
   });
   put_magnitude(out, values.magnitude);
@@ -66,7 +71,8 @@ void put_regions(Writer& out, std::string_view name, const std::vector<EewRegion
     if (region.level || !out.is_damaged()) out.key("isWarning").boolean(region.is_warning());
     put_named(out, "kind", region.kind);
     out.put_if("condition", region.condition);
-    put_time(out, "arrivalTime", std::max({region.arrival_time, region.plum_prediction_time, region.unexplained_time}));
+    put_time(out, "arrivalTime",
+             std::max({region.arrival_time, region.plum_prediction_time, region.unexplained_time}));
   });
 }
 
@@ -99,9 +105,11 @@ void put_body(Writer& out, const Eew& eew, const Telegram& telegram) {
   const TelegramType type = telegram.header.type;
   const bool is_cancelled = telegram.header.is_cancellation();
   const bool is_last = is_cancelled || (eew.is_final && type != TelegramType::eew_warning);
-  if (is_last || !may_be_lost(telegram, "/Report/Body/NextAdvisory")) out.key("isLastInfo").boolean(is_last);
+  if (is_last || !may_be_lost(telegram, "/Report/Body/NextAdvisory"))
+    out.key("isLastInfo").boolean(is_last);
   out.key("isCanceled").boolean(is_cancelled);
-  if (is_cancelled || type == TelegramType::eew_delivery_test) return out.put("text", telegram.text.value_or(""));
+  if (is_cancelled || type == TelegramType::eew_delivery_test)
+    return out.put("text", telegram.text.value_or(""));
 
   const bool is_realtime = type == TelegramType::realtime_intensity;
   if (!is_realtime && (eew.is_warning || !may_be_lost(telegram, "/Report/Body/Intensity")))
@@ -110,9 +118,10 @@ void put_body(Writer& out, const Eew& eew, const Telegram& telegram) {
   put_warned(out, "prefectures", eew.warned_prefectures);
   put_warned(out, "regions", eew.warned_regions);
   if (eew.source) out.key("earthquake").object([&] { put_source(out, *eew.source, telegram); });
-  const bool has_forecast = eew.max_intensity || !eew.regions.empty() || !eew.municipality_forecasts.empty() ||
-                            !eew.station_forecasts.empty();
-  if (is_realtime && !eew.stations.empty()) out.key("intensity").object([&] { put_stations(out, eew.stations); });
+  const bool has_forecast = eew.max_intensity || !eew.regions.empty() ||
+                            !eew.municipality_forecasts.empty() || !eew.station_forecasts.empty();
+  if (is_realtime && !eew.stations.empty())
+    out.key("intensity").object([&] { put_stations(out, eew.stations); });
   if (!is_realtime && has_forecast) out.key("intensity").object([&] { put_forecast(out, eew); });
   out.put_if("text", telegram.text);
   put_comments(out, telegram.comments);

@@ -28,7 +28,9 @@ void put_rough_time(Writer& out, std::string_view name, const std::optional<Roug
   if (!time) return;
   out.key(name).object([&] {
     put_time(out, "value", time->time);
-    out.put("validFormat", time->precision ? time->precision->text : out.is_damaged() ? "" : "yyyy-mm-ddThh:mm:ss");
+    out.put("validFormat", time->precision    ? time->precision->text
+                           : out.is_damaged() ? ""
+                                              : "yyyy-mm-ddThh:mm:ss");
     out.put_if("dubious", time->doubt);
   });
 }
@@ -73,7 +75,8 @@ void put_zone(Writer& out, const AshZone& zone) {
   if (zone.drift) put_drift(out, *zone.drift);
   if (zone.distance) put_quantity(out, "distance", *zone.distance);
   out.put_if("remake", zone.remark);  // dmdata.jp's spelling.
-  out.key("cities").objects(zone.municipalities, [&](const CodeName& city) { put_code_name(out, city); });
+  out.key("cities").objects(zone.municipalities,
+                            [&](const CodeName& city) { put_code_name(out, city); });
 }
 
 }  // namespace
@@ -94,7 +97,8 @@ void put_ash_fall(Writer& out, const std::vector<AshPeriod>& periods) {
   out.key("ash").object([&] {
     out.key("forecasts").objects(periods, [&](const AshPeriod& period) {
       out.put("type", "予報");
-      out.put("elapsedTime", period.offset ? "PT" + std::to_string(period.offset->count()) + 'H' : period.label);
+      out.put("elapsedTime",
+              period.offset ? "PT" + std::to_string(period.offset->count()) + 'H' : period.label);
       put_time(out, "startTime", period.start);
       put_time(out, "endTime", period.end);
       out.key("items").objects(period.zones, [&](const AshZone& zone) { put_zone(out, zone); });

@@ -21,7 +21,8 @@ std::string indented(std::string_view compact) {
     if (is_in_string) continue;
     if (c == ':') out += ' ';
     if (c == '{' || c == '[') ++depth;
-    if (c == ',' || ((c == '{' || c == '[') && compact[i + 1] != '}' && compact[i + 1] != ']')) new_line();
+    if (c == ',' || ((c == '{' || c == '[') && compact[i + 1] != '}' && compact[i + 1] != ']'))
+      new_line();
   }
   return out;
 }

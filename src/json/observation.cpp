@@ -39,7 +39,9 @@ void put_station(Writer& out, const ObservedStation& station) {
   put_term(out, "lgInt", shaking.long_period);
   put_sva(out, station.sva);
   if (shaking.long_period)
-    out.key("prePeriods").objects(station.bands, [&](const PeriodBand& band) { put_band(out, band); });
+    out.key("prePeriods").objects(station.bands, [&](const PeriodBand& band) {
+      put_band(out, band);
+    });
   put_term(out, "revise", shaking.revision);
   if (shaking.is_unreported) out.put("condition", vocabulary::unreported);
 }
@@ -48,11 +50,14 @@ void put_station(Writer& out, const ObservedStation& station) {
 /// In VXSE62 stations go by long-period class, and the other levels by code alone.
 template <class Place>
 void sort_places(std::vector<const Place*>& places, bool is_long_period) {
-  const auto rank = [](const auto& step) { return step && step->value ? static_cast<int>(*step->value) : -1; };
+  const auto rank = [](const auto& step) {
+    return step && step->value ? static_cast<int>(*step->value) : -1;
+  };
   std::ranges::stable_sort(places, {}, [&](const Place* place) {
-    const int long_period = std::is_same_v<Place, ObservedStation> ? rank(place->shaking.long_period) : 0;
-    return std::pair<int, std::string_view>(is_long_period ? -long_period : -rank(place->shaking.intensity),
-                                            place->code);
+    const int long_period =
+        std::is_same_v<Place, ObservedStation> ? rank(place->shaking.long_period) : 0;
+    return std::pair<int, std::string_view>(
+        is_long_period ? -long_period : -rank(place->shaking.intensity), place->code);
   });
 }
 
@@ -63,7 +68,8 @@ void put_levels(Writer& out, const std::vector<ObservedPrefecture>& nested, Tele
   std::vector<const ObservedCity*> cities;
   std::vector<const ObservedStation*> stations;
   for (const ObservedPrefecture& prefecture : nested) {
-    if (!out.is_damaged() || !prefecture.code.empty() || !prefecture.name.empty()) prefectures.push_back(&prefecture);
+    if (!out.is_damaged() || !prefecture.code.empty() || !prefecture.name.empty())
+      prefectures.push_back(&prefecture);
     for (const ObservedRegion& region : prefecture.regions) regions.push_back(&region);
   }
   for (const ObservedRegion* region : regions) {
@@ -83,18 +89,23 @@ void put_levels(Writer& out, const std::vector<ObservedPrefecture>& nested, Tele
   out.key("prefectures").objects(prefectures, [&](const ObservedPrefecture* prefecture) {
     put_area(out, *prefecture);
   });
-  out.key("regions").objects(regions, [&](const ObservedRegion* region) { put_area(out, *region); });
+  out.key("regions").objects(regions,
+                             [&](const ObservedRegion* region) { put_area(out, *region); });
   if (type == TelegramType::hypocenter_and_intensity || !cities.empty()) {
     out.key("cities").objects(cities, [&](const ObservedCity* city) { put_area(out, *city); });
   }
   if (type != TelegramType::intensity_bulletin || !stations.empty()) {
-    out.key("stations").objects(stations, [&](const ObservedStation* station) { put_station(out, *station); });
+    out.key("stations").objects(stations, [&](const ObservedStation* station) {
+      put_station(out, *station);
+    });
   }
 }
 
 template <class Report, class Maxima>
-void put_report(Writer& out, const Report& report, const Telegram& telegram, Maxima put_other_maxima) {
-  if (report.earthquake) out.key("earthquake").object([&] { put_earthquake(out, *report.earthquake); });
+void put_report(Writer& out, const Report& report, const Telegram& telegram,
+                Maxima put_other_maxima) {
+  if (report.earthquake)
+    out.key("earthquake").object([&] { put_earthquake(out, *report.earthquake); });
   if (report.max_intensity || !report.prefectures.empty()) {
     out.key("intensity").object([&] {
       put_term(out, "maxInt", report.max_intensity);

@@ -8,13 +8,14 @@ namespace denbun::json {
 namespace {
 
 /// `37.4˚N`, or `38˚28.0'N`. dmdata.jp's degree sign is U+02DA.
-void put_angle(Writer& out, std::string_view name, const iso6709::Angle& angle, std::string_view hemispheres) {
+void put_angle(Writer& out, std::string_view name, const iso6709::Angle& angle,
+               std::string_view hemispheres) {
   std::string_view degrees = angle.degrees;
   while (degrees.size() > 1 && degrees[0] == '0' && degrees[1] != '.') degrees.remove_prefix(1);
   out.key(name).object([&] {
-    out.put("text",
-            text::concat({degrees, "˚", angle.minutes, angle.minutes.empty() ? "" : "'", angle.seconds,
-                          angle.seconds.empty() ? "" : "\"", hemispheres.substr(angle.is_negative ? 1 : 0, 1)}));
+    out.put("text", text::concat({degrees, "˚", angle.minutes, angle.minutes.empty() ? "" : "'",
+                                  angle.seconds, angle.seconds.empty() ? "" : "\"",
+                                  hemispheres.substr(angle.is_negative ? 1 : 0, 1)}));
     out.put("value", text::format_fixed(angle.value, 4));
   });
 }
@@ -35,13 +36,15 @@ void put_hypocenter(Writer& out, const Hypocenter& hypocenter) {
   const bool is_precise = hypocenter.precise && hypocenter.precise->point;
   put_code_name(out, hypocenter.epicenter);
   put_coordinate(out, is_precise ? *hypocenter.precise : hypocenter.coordinate);
-  put_depth(out, is_precise ? hypocenter.precise_depth.value_or(hypocenter.depth) : hypocenter.depth);
+  put_depth(out,
+            is_precise ? hypocenter.precise_depth.value_or(hypocenter.depth) : hypocenter.depth);
   if (hypocenter.detailed_epicenter) put_named(out, "detailed", *hypocenter.detailed_epicenter);
   if (hypocenter.landmark) put_landmark(out, *hypocenter.landmark);
   out.put_if("source", hypocenter.agency);
 }
 
-void put_fixed_comment(Writer& out, std::string_view name, const std::optional<FixedComment>& comment) {
+void put_fixed_comment(Writer& out, std::string_view name,
+                       const std::optional<FixedComment>& comment) {
   if (!comment) return;
   out.key(name).object([&] {
     out.put("text", comment->text);
@@ -105,22 +108,26 @@ void put_magnitude(Writer& out, const Magnitude& magnitude) {
     out.put("unit", magnitude.scale);
     put_value(out, magnitude.value);
     // That JMA does not know it is news; that it is lost is not.
-    const bool is_lost = out.is_damaged() && !text::contains(magnitude.description, vocabulary::unknown);
-    if (magnitude.state == MagnitudeState::unknown && !is_lost) out.put("condition", vocabulary::magnitude_unknown);
-    if (magnitude.state == MagnitudeState::above_eight) out.put("condition", vocabulary::magnitude_above_eight);
+    const bool is_lost =
+        out.is_damaged() && !text::contains(magnitude.description, vocabulary::unknown);
+    if (magnitude.state == MagnitudeState::unknown && !is_lost)
+      out.put("condition", vocabulary::magnitude_unknown);
+    if (magnitude.state == MagnitudeState::above_eight)
+      out.put("condition", vocabulary::magnitude_above_eight);
   });
 }
 
 void put_earthquake(Writer& out, const Earthquake& earthquake) {
   put_time(out, "originTime", earthquake.origin_time);
   if (!earthquake.is_detection_time_lost) put_time(out, "arrivalTime", earthquake.detection_time);
-  if (earthquake.hypocenter) out.key("hypocenter").object([&] { put_hypocenter(out, *earthquake.hypocenter); });
+  if (earthquake.hypocenter)
+    out.key("hypocenter").object([&] { put_hypocenter(out, *earthquake.hypocenter); });
   put_magnitude(out, earthquake.magnitude);
 }
 
 void put_comments(Writer& out, const Comments& comments, bool is_required) {
-  const bool has_any =
-      comments.free || comments.warning || comments.forecast || comments.observation || comments.other || comments.uri;
+  const bool has_any = comments.free || comments.warning || comments.forecast ||
+                       comments.observation || comments.other || comments.uri;
   if (!has_any && !is_required) return;
   out.key("comments").object([&] {
     out.put_if("free", comments.free);

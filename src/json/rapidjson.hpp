@@ -2,7 +2,8 @@
 
 #pragma once
 
-// RapidJSON 1.1.0 adds to a null pointer, only to compare it, before its first allocation. Clang's UBSan stops there.
+// RapidJSON 1.1.0 adds to a null pointer, only to compare it, before its first allocation. Clang's
+// UBSan stops there.
 #ifdef __clang__
 #pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
 #endif

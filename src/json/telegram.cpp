@@ -46,7 +46,8 @@ void put_header(Writer& out, const Header& header) {
   out.put("editorialOffice", header.editorial_office);
   out.key("publishingOffice").strings(header.publishing_offices);
   out.put_or_null("pressDateTime", header.is_sent_time_lost ? "" : to_utc_string(header.sent_time));
-  out.put_or_null("reportDateTime", header.is_report_time_lost ? "" : to_jst_string(header.report_time));
+  out.put_or_null("reportDateTime",
+                  header.is_report_time_lost ? "" : to_jst_string(header.report_time));
   out.put_or_null("targetDateTime", header.target_time ? to_jst_string(*header.target_time) : "");
   out.put_if("targetDateTimeDubious", header.target_time_doubt);
   out.put_if("targetDuration", header.target_duration);
@@ -60,17 +61,19 @@ void put_header(Writer& out, const Header& header) {
 
 template <class... Body>
 void put_one_of(Writer& out, const Telegram& telegram) {
-  ((telegram.as<Body>() != nullptr ? json::put_body(out, *telegram.as<Body>(), telegram) : void()), ...);
+  ((telegram.as<Body>() != nullptr ? json::put_body(out, *telegram.as<Body>(), telegram) : void()),
+   ...);
 }
 
 void put_any_body(Writer& out, const Telegram& telegram) {
   if (!telegram.has_body()) {
     out.put_if("text", telegram.text);
-  } else if (telegram.as<Notice>() != nullptr || (telegram.header.is_cancellation() && telegram.as<Eew>() == nullptr)) {
+  } else if (telegram.as<Notice>() != nullptr ||
+             (telegram.header.is_cancellation() && telegram.as<Eew>() == nullptr)) {
     out.put("text", telegram.text.value_or(""));
   } else {
-    put_one_of<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts, Advisory, Tsunami,
-               VolcanoReport, AshWarning>(out, telegram);
+    put_one_of<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts,
+               Advisory, Tsunami, VolcanoReport, AshWarning>(out, telegram);
   }
 }
 

@@ -11,7 +11,8 @@ using json::put_areas;
 using json::Writer;
 
 void put_zone(Writer& out, std::optional<AdvisoryZone> zone) {
-  if (zone) out.put("zone", zone == AdvisoryZone::nankai_trough ? "nankai_trough" : "hokkaido_sanriku");
+  if (zone)
+    out.put("zone", zone == AdvisoryZone::nankai_trough ? "nankai_trough" : "hokkaido_sanriku");
 }
 
 void put_height(Writer& out, std::string_view name, const std::optional<TsunamiHeight>& height) {
@@ -82,7 +83,8 @@ void put_shaking(Writer& out, const EewRegion& region) {
   constexpr std::array arrivals = {"not_arrived", "arrived", "plum"};
   json::put_range(out, "range", region.intensity);
   if (region.long_period) json::put_range(out, "longPeriod", *region.long_period);
-  out.put_or_null("arrival", region.arrival ? arrivals.at(static_cast<std::size_t>(*region.arrival)) : "");
+  out.put_or_null("arrival",
+                  region.arrival ? arrivals.at(static_cast<std::size_t>(*region.arrival)) : "");
   json::put_time(out, "arrivalTime", region.arrival_time);
 }
 
@@ -119,7 +121,9 @@ std::string to_json_line(const Update& update) {
     out.put("change", to_string(update.outcome));
     if (update.unit) put_unit(out, *update.unit);
     out.key("alerts").objects(update.alerts, [&](const Alert& alert) { put_alert(out, alert); });
-    out.key("drillAlerts").objects(update.drill_alerts, [&](const Alert& alert) { put_alert(out, alert); });
+    out.key("drillAlerts").objects(update.drill_alerts, [&](const Alert& alert) {
+      put_alert(out, alert);
+    });
   });
   return out.text();
 }
@@ -141,7 +145,8 @@ std::string to_json_line(const InForce& entry) {
       put_areas(out, "municipalities", entry.municipalities);
       if (!entry.is_observed) put_responses(out, entry.responses);
     }
-    if (entry.shaking && !entry.municipalities.empty()) put_areas(out, "municipalities", entry.municipalities);
+    if (entry.shaking && !entry.municipalities.empty())
+      put_areas(out, "municipalities", entry.municipalities);
     put_falls(out, entry.falls);
     if (entry.source) json::put_named(out, "volcano", *entry.source);
     if (entry.hazard == Hazard::unknown) out.put("headline", entry.headline);

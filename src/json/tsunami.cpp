@@ -31,7 +31,8 @@ void put_state(Writer& out, const Wave& wave) {
   if (wave.conditions.has(WaveCondition::missing)) out.put("status", "欠測");
 }
 
-void put_waves(Writer& out, const std::optional<FirstWave>& first, const std::optional<HighestWave>& highest) {
+void put_waves(Writer& out, const std::optional<FirstWave>& first,
+               const std::optional<HighestWave>& highest) {
   if (first) {
     out.key("firstHeight").object([&] {
       put_time(out, "arrivalTime", first->arrival_time);
@@ -75,12 +76,13 @@ void put_lists(Writer& out, const Tsunami& tsunami, bool is_offshore) {
     });
   }
   if (is_offshore || !tsunami.observations.empty()) {
-    out.key("observations").objects(tsunami.observations, [&](const TsunamiObservation& observation) {
-      const CodeName coast = observation.coast.value_or(CodeName{});
-      out.put_or_null("code", coast.code);
-      out.put_or_null("name", coast.name);
-      put_stations(out, observation.stations);
-    });
+    out.key("observations")
+        .objects(tsunami.observations, [&](const TsunamiObservation& observation) {
+          const CodeName coast = observation.coast.value_or(CodeName{});
+          out.put_or_null("code", coast.code);
+          out.put_or_null("name", coast.name);
+          put_stations(out, observation.stations);
+        });
   }
   if (is_offshore || !tsunami.estimates.empty()) {
     out.key("estimations").objects(tsunami.estimates, [&](const TsunamiEstimate& estimate) {
@@ -93,7 +95,8 @@ void put_lists(Writer& out, const Tsunami& tsunami, bool is_offshore) {
 }  // namespace
 
 void put_body(Writer& out, const Tsunami& tsunami, const Telegram& telegram) {
-  out.key("tsunami").object([&] { put_lists(out, tsunami, telegram.header.type == TelegramType::tsunami_offshore); });
+  out.key("tsunami").object(
+      [&] { put_lists(out, tsunami, telegram.header.type == TelegramType::tsunami_offshore); });
   out.key("earthquakes").objects(tsunami.earthquakes, [&](const Earthquake& earthquake) {
     put_earthquake(out, earthquake);
   });

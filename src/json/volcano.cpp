@@ -31,7 +31,8 @@ void put_volcano(Writer& out, const Volcano& volcano) {
 }
 
 /// One entry an area, with all of its kinds, in the order of first mention.
-void put_areas(Writer& out, std::string_view name, const std::vector<VolcanoArea>& areas, bool is_required) {
+void put_areas(Writer& out, std::string_view name, const std::vector<VolcanoArea>& areas,
+               bool is_required) {
   if (areas.empty() && !is_required) return;
   std::vector<std::vector<const VolcanoArea*>> groups;
   std::map<std::string_view, std::size_t> group_of;
@@ -47,8 +48,8 @@ void put_areas(Writer& out, std::string_view name, const std::vector<VolcanoArea
 }
 
 void put_prose(Writer& out, const VolcanoProse& prose, const Telegram& telegram, bool is_required) {
-  const bool has_any = prose.headline || prose.activity || prose.prevention || telegram.next_advisory || prose.other ||
-                       prose.appendix || prose.text;
+  const bool has_any = prose.headline || prose.activity || prose.prevention ||
+                       telegram.next_advisory || prose.other || prose.appendix || prose.text;
   if (!has_any && !is_required) return;
   out.key("comments").object([&] {
     out.put_if("headline", prose.headline);
@@ -79,15 +80,17 @@ void put_body(Writer& out, const VolcanoReport& report, const Telegram& telegram
   using enum TelegramType;
   const TelegramType type = telegram.header.type;
   const bool is_observation = type == eruption_observation || type == plume_forecast;
-  const bool has_no_cities = is_observation || type == volcano_commentary || type == volcano_marine_warning;
-  const bool needs_eruption =
-      is_observation || type == ash_forecast_preliminary || type == ash_forecast_detailed || type == eruption_bulletin;
+  const bool has_no_cities =
+      is_observation || type == volcano_commentary || type == volcano_marine_warning;
+  const bool needs_eruption = is_observation || type == ash_forecast_preliminary ||
+                              type == ash_forecast_detailed || type == eruption_bulletin;
 
   out.put_if("notice", report.notice);
   if (type != volcano_commentary && !report.volcanoes.empty())
     out.key("target").object([&] { put_volcano(out, report.volcanoes.front()); });
   if (type == volcano_commentary || report.volcanoes.size() > 1) {
-    out.key("targets").objects(report.volcanoes, [&](const Volcano& volcano) { put_volcano(out, volcano); });
+    out.key("targets").objects(report.volcanoes,
+                               [&](const Volcano& volcano) { put_volcano(out, volcano); });
   }
   put_areas(out, "cities", report.municipalities, !has_no_cities);
   put_areas(out, "disasterPreventions", report.responses, type == volcano_warning);

@@ -18,7 +18,8 @@ class QuickWriter : public rapidjson::Writer<rapidjson::StringBuffer> {
   [[gnu::noinline]] void write_string(std::string_view text) {
     unsigned char needs_escape = 0;  // The loop has no branch, so that it becomes vector code.
     for (const char c : text)
-      needs_escape |= static_cast<unsigned char>((static_cast<unsigned char>(c) < ' ') | (c == '"') | (c == '\\'));
+      needs_escape |= static_cast<unsigned char>((static_cast<unsigned char>(c) < ' ') |
+                                                 (c == '"') | (c == '\\'));
     if (needs_escape != 0) {
       String(text.data(), static_cast<rapidjson::SizeType>(text.size()));
       return;
@@ -53,10 +54,14 @@ class Writer {
   }
   void boolean(bool value) { out_.Bool(value); }
   void null() { out_.Null(); }
-  void number(std::string_view digits) { out_.RawValue(digits.data(), digits.size(), rapidjson::kNumberType); }
+  void number(std::string_view digits) {
+    out_.RawValue(digits.data(), digits.size(), rapidjson::kNumberType);
+  }
 
   /// An object that is JSON already.
-  void raw(std::string_view object) { out_.RawValue(object.data(), object.size(), rapidjson::kObjectType); }
+  void raw(std::string_view object) {
+    out_.RawValue(object.data(), object.size(), rapidjson::kObjectType);
+  }
 
   void put(std::string_view name, std::string_view value) { key(name).string(value); }
 
@@ -101,14 +106,16 @@ class Writer {
 
   [[nodiscard]] std::size_t size() const { return buffer_.GetSize(); }
 
-  /// The JSON, with DEL and the C1 controls escaped too: JSON allows them raw, but terminals obey them.
+  /// The JSON, with DEL and the C1 controls escaped too: JSON allows them raw, but terminals obey
+  /// them.
   [[nodiscard]] std::string text() const {
     const std::string_view raw(buffer_.GetString(), buffer_.GetSize());
     std::string safe;
     safe.reserve(raw.size() + 1);  // Callers add a line break.
     if (raw.find('\x7F') == raw.npos && raw.find('\xC2') == raw.npos) return std::move(safe += raw);
     for (std::size_t i = 0; i < raw.size(); ++i) {
-      const bool is_c1 = raw[i] == '\xC2' && i + 1 < raw.size() && static_cast<unsigned char>(raw[i + 1]) < 0xA0;
+      const bool is_c1 =
+          raw[i] == '\xC2' && i + 1 < raw.size() && static_cast<unsigned char>(raw[i + 1]) < 0xA0;
       if (is_c1 || raw[i] == '\x7F') {
         constexpr std::string_view hex = "0123456789ABCDEF";
         const unsigned code = static_cast<unsigned char>(raw[is_c1 ? ++i : i]);

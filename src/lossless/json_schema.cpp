@@ -33,10 +33,13 @@ std::string name_of(const ContentModel& model) {
   std::string_view schema = type.uri;
   if (schema.ends_with('/')) schema.remove_suffix(1);
   schema.remove_prefix(schema.rfind('/') + 1);
-  const std::string_view local = type.local.starts_with("type.") ? type.local.substr(5) : type.local;
+  const std::string_view local =
+      type.local.starts_with("type.") ? type.local.substr(5) : type.local;
 
   std::string name = text::concat({schema, ".", local});
-  const auto needs_escape = [](char c) { return !text::is_letter(c) && !text::is_digit(c) && c != '.'; };
+  const auto needs_escape = [](char c) {
+    return !text::is_letter(c) && !text::is_digit(c) && c != '.';
+  };
   std::ranges::replace_if(name, needs_escape, '_');
   return name;
 }
@@ -54,8 +57,9 @@ class Describer {
       out_.put("type", "object");
       out_.key("properties").object([&] {
         out_.key(damage_key)
-            .raw(R"({"type":"array","items":{"type":"object","properties":{"path":{"type":"string"},)"
-                 R"("id":{"type":"string"}},"required":["path","id"]}})");
+            .raw(
+                R"({"type":"array","items":{"type":"object","properties":{"path":{"type":"string"},)"
+                R"("id":{"type":"string"}},"required":["path","id"]}})");
         if (root_ != nullptr) out_.key(xml::report_name).object([&] { put_value({root_}); });
       });
       out_.key("required").strings(std::vector{xml::report_name});
@@ -85,7 +89,9 @@ class Describer {
     });
   }
 
-  void put_reference(std::string_view name) { out_.put("$ref", text::concat({"#/definitions/", name})); }
+  void put_reference(std::string_view name) {
+    out_.put("$ref", text::concat({"#/definitions/", name}));
+  }
 
   void put_string(std::string_view key) { out_.key(key).raw(R"({"type":"string"})"); }
 
@@ -124,21 +130,23 @@ class Describer {
       if (!is_array(slot)) return put_choice(choices, slot.is_nillable);
       out_.put("type", "array");
       out_.key("items").object([&] { put_choice(choices, slot.is_nillable); });
-      out_.key("minItems").number(std::to_string(slot.name.empty() ? 1 : std::max<std::size_t>(slot.min, 1)));
+      out_.key("minItems")
+          .number(std::to_string(slot.name.empty() ? 1 : std::max<std::size_t>(slot.min, 1)));
       if (slot.max != SIZE_MAX) out_.key("maxItems").number(std::to_string(slot.max));
     });
   }
 
   /// The declared elements that may stand in a slot, by their key.
-  [[nodiscard]] std::map<std::string_view, std::vector<Definition>> choices_in(const Slot& slot,
-                                                                               const ContentModel& model) const {
+  [[nodiscard]] std::map<std::string_view, std::vector<Definition>> choices_in(
+      const Slot& slot, const ContentModel& model) const {
     if (!slot.name.empty()) return {{slot.name, {{slot.content}}}};
     std::map<std::string_view, std::vector<Definition>> choices;
     for (const Slot& global : models_.globals.slots) {
       // The root's wildcard admits nearly anything, but only a body makes a telegram.
       if (&model == root_ && global.name != xml::body_name) continue;
       if (model.slot_for(global.name, global.uris[0]) != &slot) continue;
-      choices[global.name].push_back({global.content, needs_namespace_key(slot) ? global.uris[0] : ""});
+      choices[global.name].push_back(
+          {global.content, needs_namespace_key(slot) ? global.uris[0] : ""});
     }
     return choices;
   }

@@ -18,13 +18,17 @@ constexpr std::string_view damage_key = "_damage";
 
 /// Whether an element of this type is a string in JSON. Any other is an object.
 inline bool is_string(const xml::ContentModel& model) {
-  return model.text != nullptr && model.slots.empty() && model.attributes.empty() && !model.allows_any_attribute;
+  return model.text != nullptr && model.slots.empty() && model.attributes.empty() &&
+         !model.allows_any_attribute;
 }
 
 inline bool is_array(const xml::Slot& slot) { return slot.max > 1; }
 
-/// Whether the slot admits elements of several namespaces, so that a local name does not say which one stands in it.
-inline bool needs_namespace_key(const xml::Slot& slot) { return slot.is_negated || slot.uris.size() > 1; }
+/// Whether the slot admits elements of several namespaces, so that a local name does not say which
+/// one stands in it.
+inline bool needs_namespace_key(const xml::Slot& slot) {
+  return slot.is_negated || slot.uris.size() > 1;
+}
 
 struct Name {
   std::string_view uri;
@@ -32,7 +36,9 @@ struct Name {
 };
 
 /// `{namespace}name`.
-inline std::string qualified(const Name& name) { return text::concat({"{", name.uri, "}", name.local}); }
+inline std::string qualified(const Name& name) {
+  return text::concat({"{", name.uri, "}", name.local});
+}
 
 /// The parts of `{namespace}name`; nothing for any other text.
 inline std::optional<Name> split_qualified(std::string_view key) {

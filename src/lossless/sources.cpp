@@ -27,10 +27,12 @@ std::string Sources::json_path(std::size_t element) const {
 }
 
 /// `step` is a local name, with a position from 1 among its namesakes if there are several.
-std::optional<std::size_t> Sources::find(std::optional<std::size_t> parent, std::string_view step) const {
+std::optional<std::size_t> Sources::find(std::optional<std::size_t> parent,
+                                         std::string_view step) const {
   const std::string_view name = step.substr(0, step.find('['));
   const std::string_view bracket = step.substr(name.size());
-  int remaining = bracket.size() < 3 ? 1 : text::to_int(bracket.substr(1, bracket.size() - 2)).value_or(1);
+  int remaining =
+      bracket.size() < 3 ? 1 : text::to_int(bracket.substr(1, bracket.size() - 2)).value_or(1);
   for (std::size_t element = parent.value_or(0); element < sources_.size(); ++element) {
     if (sources_[element].parent != parent) continue;
     const std::string_view key = keys_[sources_[element].key];
@@ -55,7 +57,8 @@ std::string Sources::json_path(std::string_view xml_path) const {
 std::string path_step(std::string_view key) {
   constexpr std::size_t longest = 200;
   const auto is_plain = [](char c) { return text::is_letter(c) || text::is_digit(c) || c == '_'; };
-  const bool is_identifier = !key.empty() && !text::is_digit(key[0]) && std::ranges::all_of(key, is_plain);
+  const bool is_identifier =
+      !key.empty() && !text::is_digit(key[0]) && std::ranges::all_of(key, is_plain);
   const std::string shown = text::printable(key.substr(0, longest));
   return is_identifier ? '.' + shown : ".\"" + shown + '"';
 }

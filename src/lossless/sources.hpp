@@ -1,4 +1,5 @@
-// Remembers which JSON value each written element came from, so that an error in the XML can name its JSON path.
+// Remembers which JSON value each written element came from, so that an error in the XML can name
+// its JSON path.
 
 #pragma once
 
@@ -33,7 +34,8 @@ class Sources {
   [[nodiscard]] std::string json_path(std::string_view xml_path) const;
 
  private:
-  [[nodiscard]] std::optional<std::size_t> find(std::optional<std::size_t> parent, std::string_view step) const;
+  [[nodiscard]] std::optional<std::size_t> find(std::optional<std::size_t> parent,
+                                                std::string_view step) const;
 
   std::vector<std::string> keys_;
   std::vector<Source> sources_;

@@ -51,12 +51,14 @@ std::string resolved(std::string_view prefixed, const Node& scope) {
 }
 
 bool is_kept(const Attribute& attribute, const Node& owner) {
-  if (attribute.kind == AttributeKind::nil) return owner.is_nil();  // False is what an element is anyway.
+  // False is what an element is anyway.
+  if (attribute.kind == AttributeKind::nil) return owner.is_nil();
   return attribute.kind != AttributeKind::declaration;
 }
 
 std::ptrdiff_t count_kept_attributes(const Node& node) {
-  return std::ranges::count_if(node.attributes, [&](const Attribute& attribute) { return is_kept(attribute, node); });
+  return std::ranges::count_if(
+      node.attributes, [&](const Attribute& attribute) { return is_kept(attribute, node); });
 }
 
 class TreeWriter {
@@ -66,9 +68,11 @@ class TreeWriter {
 
   /// `model` is null for an element that no schema declares.
   void write_element(const Node& node, const ContentModel* model, bool names_namespace) {
-    const std::ptrdiff_t attribute_count = node.attributes.empty() ? 0 : count_kept_attributes(node);
+    const std::ptrdiff_t attribute_count =
+        node.attributes.empty() ? 0 : count_kept_attributes(node);
     const bool is_leaf = node.first_child == nullptr && !names_namespace;
-    if (is_leaf && attribute_count == 0 && model != nullptr && is_string(*model)) return out_.string(node.text);
+    if (is_leaf && attribute_count == 0 && model != nullptr && is_string(*model))
+      return out_.string(node.text);
     if (is_leaf && attribute_count == 1 && node.text.empty() && node.is_nil()) return out_.null();
     out_.object([&] {
       if (names_namespace) out_.put(namespace_key, node.space->uri);
@@ -106,7 +110,8 @@ class TreeWriter {
 
   void write_children(const Node& node, const ContentModel* model) {
     if (node.first_child == nullptr) return;
-    // The root's wildcard holds the body. Below it, the accept path takes only named children in their order.
+    // The root's wildcard holds the body. Below it, the accept path takes only named children in
+    // their order.
     if (node.is_sound && node.parent != nullptr) {
       write_sound_children(node, *model);
     } else {
@@ -134,7 +139,8 @@ class TreeWriter {
   }
 
   /// An element that no schema declares, or that is one too many, goes under its qualified name.
-  Group group_for(const Node& child, const ContentModel* model, const std::map<std::string, Group>& groups) const {
+  Group group_for(const Node& child, const ContentModel* model,
+                  const std::map<std::string, Group>& groups) const {
     const Name name{child.space->uri, child.name};
     const Slot* slot = model == nullptr ? nullptr : model->slot_for(child);
     const ContentModel* content = slot == nullptr ? nullptr : models_.of_child(*slot, child);
@@ -154,7 +160,8 @@ class TreeWriter {
     for (const Node* child : by_rank(node, model)) {
       Group wanted = group_for(*child, model, groups);
       key_bytes += wanted.key.size();
-      enforce_limit(key_bytes / 16);  // Most keys are written once, but each child costs the time of its key.
+      // Most keys are written once, but each child costs the time of its key.
+      enforce_limit(key_bytes / 16);
       const auto [entry, is_new] = groups.try_emplace(wanted.key, wanted);
       Group& group = entry->second;
       group.members.push_back(child);
@@ -169,8 +176,9 @@ class TreeWriter {
   /// Whether the way back, which goes slot by slot and then key by key, gives this order.
   static bool follows_from_the_keys(const std::vector<const Group*>& order) {
     for (std::size_t i = 0; i < order.size(); i += order[i]->members.size()) {
-      const bool is_one_run = std::ranges::all_of(std::span(order).subspan(i, order[i]->members.size()),
-                                                  [&](const Group* group) { return group == order[i]; });
+      const bool is_one_run =
+          std::ranges::all_of(std::span(order).subspan(i, order[i]->members.size()),
+                              [&](const Group* group) { return group == order[i]; });
       if (!is_one_run || (i > 0 && order[i]->slot < order[i - 1]->slot)) return false;
     }
     return true;
@@ -207,8 +215,8 @@ class TreeWriter {
 
 }  // namespace
 
-std::optional<std::string> to_json(const Node& root, const xml::ContentModels& models, const Limits& limits,
-                                   Findings& findings) {
+std::optional<std::string> to_json(const Node& root, const xml::ContentModels& models,
+                                   const Limits& limits, Findings& findings) {
   json::Writer out;
   try {
     out.object([&] {
@@ -218,7 +226,8 @@ std::optional<std::string> to_json(const Node& root, const xml::ContentModels& m
     });
   } catch (const TooLarge&) {
     findings.error("limit.bytes", root.position(),
-                   "the JSON would be larger than the limit of " + std::to_string(limits.max_bytes) + " bytes");
+                   "the JSON would be larger than the limit of " +
+                       std::to_string(limits.max_bytes) + " bytes");
     return std::nullopt;
   }
   return out.text();

@@ -1,4 +1,5 @@
-// Walks the JSON beside the content models, which give each key its namespace and its place in the order.
+// Walks the JSON beside the content models, which give each key its namespace and its place in the
+// order.
 
 #include "lossless/to_xml.hpp"
 
@@ -22,7 +23,9 @@ using xml::Slot;
 /// A limit was passed, and that has been reported.
 struct Stop : std::exception {};
 
-std::string_view view_of(const Value& string) { return {string.GetString(), string.GetStringLength()}; }
+std::string_view view_of(const Value& string) {
+  return {string.GetString(), string.GetStringLength()};
+}
 
 const Value* member_of(const Value& object, std::string_view key) {
   if (!object.IsObject()) return nullptr;
@@ -50,14 +53,16 @@ struct Child {
 
 class JsonReader {
  public:
-  JsonReader(const xml::ContentModels& models, const Limits& limits, JsonStyle style, Findings& findings)
+  JsonReader(const xml::ContentModels& models, const Limits& limits, JsonStyle style,
+             Findings& findings)
       : models_(models), limits_(limits), findings_(findings), out_(style == JsonStyle::pretty) {}
 
   std::optional<Draft> convert(const Value& document) {
     const Value* report = member_of(document, xml::report_name);
     if (member_of(document, damage_key) != nullptr) {
       fail_at(path_step(damage_key),
-              "this telegram was damaged, and its XML would look whole; delete this key to convert it anyway");
+              "this telegram was damaged, and its XML would look whole; delete this key to convert "
+              "it anyway");
     } else if (report == nullptr || document.MemberCount() != 1) {
       fail_at(".", "expected an object whose one key is 'Report', as lossless JSON has it");
     } else {
@@ -70,23 +75,28 @@ class JsonReader {
   }
 
  private:
-  void fail_at(std::string_view path, std::string_view message, std::string_view id = "json.shape") {
+  void fail_at(std::string_view path, std::string_view message,
+               std::string_view id = "json.shape") {
     findings_.add(Severity::error, id, {}, path, message);
   }
 
   /// `below` continues the element's path.
-  void fail(std::size_t element, std::string_view below, std::string_view message, std::string_view id = "json.shape") {
+  void fail(std::size_t element, std::string_view below, std::string_view message,
+            std::string_view id = "json.shape") {
     const bool is_listed = !findings_.is_full(Severity::error);
     fail_at(is_listed ? sources_.json_path(element).append(below) : "", message, id);
   }
 
-  void fail_kind(std::size_t element, std::string_view below, std::string_view expected, const Value& found) {
+  void fail_kind(std::size_t element, std::string_view below, std::string_view expected,
+                 const Value& found) {
     fail(element, below, text::concat({"expected ", expected, ", but found ", kind_of(found)}));
   }
 
-  void enforce(std::size_t count, std::size_t limit, std::string_view id, std::string_view what, std::size_t element) {
+  void enforce(std::size_t count, std::size_t limit, std::string_view id, std::string_view what,
+               std::size_t element) {
     if (count <= limit) return;
-    fail(element, "", text::concat({"the limit of ", std::to_string(limit), what, " is passed"}), id);
+    fail(element, "", text::concat({"the limit of ", std::to_string(limit), what, " is passed"}),
+         id);
     throw Stop();
   }
 
@@ -116,7 +126,8 @@ class JsonReader {
 
     const Value& value = *child.value;
     const bool expects_string = child.content != nullptr && is_string(*child.content);
-    const bool may_be_null = child.content == nullptr || (child.slot != nullptr && child.slot->is_nillable);
+    const bool may_be_null =
+        child.content == nullptr || (child.slot != nullptr && child.slot->is_nillable);
     // Any element may have attributes such as xsi:type, and is then an object.
     const bool is_more_than_text = value.IsObject() && value.MemberCount() > 1;
     out_.open(child.name);
@@ -143,7 +154,8 @@ class JsonReader {
         fail(element, path_step(key), "the key is there twice");
       } else if (key.starts_with('@')) {
         ++attribute_count;
-        enforce(attribute_count, limits_.max_attributes, "limit.attributes", " attributes on an element", element);
+        enforce(attribute_count, limits_.max_attributes, "limit.attributes",
+                " attributes on an element", element);
         write_attribute(parent, element, key, member.value);
       } else if (key != text_key && key != order_key) {
         add_children(parent.content, element, key, member.value, children);
@@ -154,18 +166,21 @@ class JsonReader {
     for (const Child& child : children) write_element(child, depth + 1);
   }
 
-  void write_attribute(const Child& owner, std::size_t element, std::string_view key, const Value& value) {
-    const bool names_namespace = owner.content != nullptr && owner.slot != nullptr && needs_namespace_key(*owner.slot);
+  void write_attribute(const Child& owner, std::size_t element, std::string_view key,
+                       const Value& value) {
+    const bool names_namespace =
+        owner.content != nullptr && owner.slot != nullptr && needs_namespace_key(*owner.slot);
     if (key == namespace_key && names_namespace) return;  // `find_declaration` has taken it.
 
     const Name name = split_qualified(key.substr(1)).value_or(Name{"", key.substr(1)});
     const bool is_open = owner.content == nullptr || owner.content->allows_any_attribute;
-    const bool is_declared =
-        name.uri.empty() && owner.content != nullptr && owner.content->use_of(name.local) != nullptr;
+    const bool is_declared = name.uri.empty() && owner.content != nullptr &&
+                             owner.content->use_of(name.local) != nullptr;
     const bool is_allowed = is_open || is_declared || name.uri == xml::instance_namespace;
     if (!is_allowed || !is_writable(name) || name.local == "xmlns") {
       return fail(element, path_step(key),
-                  "the schema has no attribute " + text::quoted(key.substr(1)) + " on " + text::quoted(owner.key),
+                  "the schema has no attribute " + text::quoted(key.substr(1)) + " on " +
+                      text::quoted(owner.key),
                   "schema.unknown-attribute");
     }
     const std::string_view written = text_of(value, element, key);
@@ -197,8 +212,8 @@ class JsonReader {
   }
 
   /// Adds the one element that a key stands for, or each of its array.
-  void add_children(const ContentModel* model, std::size_t parent, std::string_view key, const Value& value,
-                    std::vector<Child>& children) {
+  void add_children(const ContentModel* model, std::size_t parent, std::string_view key,
+                    const Value& value, std::vector<Child>& children) {
     const std::size_t key_number = sources_.add_key(key);
     const rapidjson::SizeType count = value.IsArray() ? value.Size() : 1;
     enforce(children.size() + count, limits_.max_elements, "limit.elements", " elements", parent);
@@ -210,23 +225,28 @@ class JsonReader {
       }
       if (!find_declaration(child, model, parent)) return;
       const bool expects_array = child.content == nullptr || is_array(*child.slot);
-      if (expects_array && !value.IsArray()) return fail_kind(parent, path_step(key), "an array", value);
-      if (!expects_array && value.IsArray()) return fail_kind(parent, path_step(key), "one value", value);
+      if (expects_array && !value.IsArray())
+        return fail_kind(parent, path_step(key), "an array", value);
+      if (!expects_array && value.IsArray())
+        return fail_kind(parent, path_step(key), "one value", value);
       children.push_back(child);
     }
   }
 
-  /// Fills in the child's name, slot and content. False, with an error, if its key means nothing in `model`.
+  /// Fills in the child's name, slot and content. False, with an error, if its key means nothing in
+  /// `model`.
   bool find_declaration(Child& child, const ContentModel* model, std::size_t parent) {
     if (const std::optional<Name> name = split_qualified(child.key)) {
       child.name = *name;
       if (model != nullptr) child.slot = model->slot_for(name->local, name->uri);
       const bool is_in_wildcard = child.slot != nullptr && child.slot->name.empty();
-      const bool has_passed = child.source.index.value_or(0) > 0;  // With the array's first element.
+      // With the array's first element.
+      const bool has_passed = child.source.index.value_or(0) > 0;
       if ((model == nullptr || is_in_wildcard) && (has_passed || is_writable(*name))) return true;
     } else if (model != nullptr) {
       const auto named = std::ranges::find(model->slots, child.key, &Slot::name);
-      if (named == model->slots.end() || child.key.empty()) return find_in_wildcard(child, *model, parent);
+      if (named == model->slots.end() || child.key.empty())
+        return find_in_wildcard(child, *model, parent);
       child.name = {named->uris[0], named->name};
       child.slot = &*named;
       child.content = named->content;
@@ -243,7 +263,8 @@ class JsonReader {
     const Value* given = member_of(*child.value, namespace_key);
     const bool is_given = given != nullptr && given->IsString();
     if (needs_namespace_key(*wildcard) && !is_given) {
-      fail(parent, path_step(child.key), "expected an object with the string '@xmlns', which names its schema");
+      fail(parent, path_step(child.key),
+           "expected an object with the string '@xmlns', which names its schema");
       return false;
     }
     child.name = {needs_namespace_key(*wildcard) ? view_of(*given) : wildcard->uris[0], child.key};
@@ -251,12 +272,14 @@ class JsonReader {
     child.content = global(child.name);
     if (child.slot != nullptr && child.content != nullptr) return true;
     if (!needs_namespace_key(*wildcard)) return refuse_key(child.key, parent);
-    fail(parent, path_step(child.key), xml::no_schema_message(child.key, child.name.uri), "schema.not-validated");
+    fail(parent, path_step(child.key), xml::no_schema_message(child.key, child.name.uri),
+         "schema.not-validated");
     return false;
   }
 
   bool refuse_key(std::string_view key, std::size_t parent) {
-    fail(parent, path_step(key), "the schema has no element " + text::quoted(key) + " here", "schema.unknown-element");
+    fail(parent, path_step(key), "the schema has no element " + text::quoted(key) + " here",
+         "schema.unknown-element");
     return false;
   }
 
@@ -276,7 +299,9 @@ class JsonReader {
       unplaced.erase(next);
     }
     const bool is_exact = order->IsArray() && order->Size() == placed.size() && unplaced.empty();
-    if (!is_exact) return fail(element, path_step(order_key), "expected an array with the key of each child element");
+    if (!is_exact)
+      return fail(element, path_step(order_key),
+                  "expected an array with the key of each child element");
     children = std::move(placed);
   }
 
@@ -289,26 +314,30 @@ class JsonReader {
 
 /// False, with an error, unless the text is JSON.
 bool parse_json(std::string_view json, rapidjson::Document& document, Findings& findings) {
-  // The iterative parser keeps deep nesting off the stack. The encoding is checked where a string is written.
+  // The iterative parser keeps deep nesting off the stack. The encoding is checked where a string
+  // is written.
   document.Parse<rapidjson::kParseIterativeFlag>(json.data(), json.size());
   const std::size_t zero_byte = json.find('\0');  // RapidJSON takes it for the end.
   if (!document.HasParseError() && zero_byte == json.npos) return true;
 
   const std::size_t offset = document.HasParseError() ? document.GetErrorOffset() : zero_byte;
-  std::string cause = offset == zero_byte ? "There is a zero byte." : GetParseError_En(document.GetParseError());
+  std::string cause =
+      offset == zero_byte ? "There is a zero byte." : GetParseError_En(document.GetParseError());
   if (zero_byte != json.npos || text::find_invalid_utf8(json)) cause += " JSON must be in UTF-8.";
   if (text::trim_ascii(json).starts_with('<')) cause = "It looks like XML.";
-  findings.error("json.malformed", Position().after(json.substr(0, offset)), "this is not JSON. " + cause);
+  findings.error("json.malformed", Position().after(json.substr(0, offset)),
+                 "this is not JSON. " + cause);
   return false;
 }
 
 }  // namespace
 
-std::optional<Draft> to_xml(std::string_view json, const xml::ContentModels& models, const Limits& limits,
-                            JsonStyle style, Findings& findings) {
+std::optional<Draft> to_xml(std::string_view json, const xml::ContentModels& models,
+                            const Limits& limits, JsonStyle style, Findings& findings) {
   if (json.size() > limits.max_bytes) {
-    findings.error("limit.bytes", {},
-                   "the JSON is larger than the limit of " + std::to_string(limits.max_bytes) + " bytes");
+    findings.error(
+        "limit.bytes", {},
+        "the JSON is larger than the limit of " + std::to_string(limits.max_bytes) + " bytes");
     return std::nullopt;
   }
   if (json.starts_with(text::byte_order_mark)) json.remove_prefix(text::byte_order_mark.size());

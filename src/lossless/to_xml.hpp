@@ -21,7 +21,7 @@ struct Draft {
 };
 
 /// Empty, with errors, unless the JSON has the shape that `models` give it.
-std::optional<Draft> to_xml(std::string_view json, const xml::ContentModels& models, const Limits& limits,
-                            JsonStyle style, Findings& findings);
+std::optional<Draft> to_xml(std::string_view json, const xml::ContentModels& models,
+                            const Limits& limits, JsonStyle style, Findings& findings);
 
 }  // namespace denbun::lossless

@@ -27,7 +27,8 @@ bool is_xml_text(std::string_view text) {
   return xml::decode(text, xml::Within::cdata, unused);
 }
 
-XmlWriter::XmlWriter(bool is_indented) : is_indented_(is_indented), xml_(R"(<?xml version="1.0" encoding="UTF-8"?>)") {}
+XmlWriter::XmlWriter(bool is_indented)
+    : is_indented_(is_indented), xml_(R"(<?xml version="1.0" encoding="UTF-8"?>)") {}
 
 void XmlWriter::open(const Name& name) {
   end_start_tag();
@@ -58,7 +59,9 @@ std::string XmlWriter::prefixed(const Name& name) {
   return text::concat({prefix, ":", name.local});
 }
 
-void XmlWriter::add_attribute(const Name& name, std::string_view value) { write_attribute(prefixed(name), value); }
+void XmlWriter::add_attribute(const Name& name, std::string_view value) {
+  write_attribute(prefixed(name), value);
+}
 
 void XmlWriter::add_text(std::string_view text) {
   if (text.empty()) return;
@@ -97,10 +100,12 @@ void XmlWriter::write_attribute(std::string_view name, std::string_view value) {
   xml_ += '"';
 }
 
-/// A parser changes raw tabs and line ends (XML 1.0, 2.11 and 3.3.3), and a terminal obeys DEL and the C1 controls.
+/// A parser changes raw tabs and line ends (XML 1.0, 2.11 and 3.3.3), and a terminal obeys DEL and
+/// the C1 controls.
 void XmlWriter::write_escaped(std::string_view text, bool keeps_line_breaks) {
   while (!text.empty()) {
-    const bool is_c1 = text.size() > 1 && text[0] == '\xC2' && static_cast<unsigned char>(text[1]) < 0xA0;
+    const bool is_c1 =
+        text.size() > 1 && text[0] == '\xC2' && static_cast<unsigned char>(text[1]) < 0xA0;
     if (is_c1) text.remove_prefix(1);  // Its second byte is its code.
     const char c = text[0];
     text.remove_prefix(1);
@@ -112,7 +117,8 @@ void XmlWriter::write_escaped(std::string_view text, bool keeps_line_breaks) {
       xml_ += "&amp;";
     } else if (c == '"') {
       xml_ += "&quot;";
-    } else if (is_c1 || c == '\x7F' || c == '\t' || c == '\r' || (c == '\n' && !keeps_line_breaks)) {
+    } else if (is_c1 || c == '\x7F' || c == '\t' || c == '\r' ||
+               (c == '\n' && !keeps_line_breaks)) {
       xml_ += "&#" + std::to_string(static_cast<unsigned char>(c)) + ';';
     } else {
       xml_ += c;

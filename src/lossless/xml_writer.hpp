@@ -1,5 +1,5 @@
-// Writes XML tag by tag, with JMA's customary prefixes. It escapes text, and leaves the checking of names to its
-// caller.
+// Writes XML tag by tag, with JMA's customary prefixes. It escapes text, and leaves the checking of
+// names to its caller.
 
 #pragma once
 
@@ -11,7 +11,8 @@
 
 namespace denbun::lossless {
 
-/// Whether it can be written as a name with no prefix. Letters beyond ASCII are left for the validator to judge.
+/// Whether it can be written as a name with no prefix. Letters beyond ASCII are left for the
+/// validator to judge.
 bool is_local_name(std::string_view name);
 
 /// Whether XML allows every character of it.

@@ -26,18 +26,20 @@ std::string attribute(std::string_view name, std::string_view value) {
 }
 
 std::string attributes_of(const Rect& rect) {
-  return attribute("x", number(rect.x)) + attribute("y", number(rect.y)) + attribute("width", number(rect.width)) +
-         attribute("height", number(rect.height));
+  return attribute("x", number(rect.x)) + attribute("y", number(rect.y)) +
+         attribute("width", number(rect.width)) + attribute("height", number(rect.height));
 }
 
 std::string attributes_of(const Pen& pen) {
   return attribute("fill", pen.fill) +
-         (pen.stroke == "none" ? "" : attribute("stroke", pen.stroke) + attribute("stroke-width", number(pen.width)));
+         (pen.stroke == "none"
+              ? ""
+              : attribute("stroke", pen.stroke) + attribute("stroke-width", number(pen.width)));
 }
 
 std::string view_box(const Rect& rect) {
-  return attribute("viewBox", text::concat({number(rect.x), " ", number(rect.y), " ", number(rect.width), " ",
-                                            number(rect.height)}));
+  return attribute("viewBox", text::concat({number(rect.x), " ", number(rect.y), " ",
+                                            number(rect.width), " ", number(rect.height)}));
 }
 
 std::string_view first_character(std::string_view words) {
@@ -50,9 +52,10 @@ double text_width(std::string_view words, const Font& font) {
   double ems = 0;
   for (; !words.empty(); words.remove_prefix(first_character(words).size())) {
     const bool is_narrow = text::contains(" .,:;()-ijlrtf", words.substr(0, 1));
-    const double latin = is_narrow                                                               ? 0.37
-                         : text::is_upper(words[0]) || text::contains("mw+", words.substr(0, 1)) ? 0.74
-                                                                                                 : 0.61;
+    const double latin = is_narrow ? 0.37
+                         : text::is_upper(words[0]) || text::contains("mw+", words.substr(0, 1))
+                             ? 0.74
+                             : 0.61;
     ems += first_character(words).size() > 2 ? 1 : latin * (font.is_bold ? 1.08 : 1);
   }
   return ems * font.size;
@@ -68,7 +71,8 @@ std::vector<std::string> wrapped(std::string_view words, const Font& font, doubl
       used += text_width(character, font);
       if (used > width && end > 0) break;
       end += character.size();
-      if ((character == " " || character == "、" || character == "。") && used > width * 0.6) pause = end;
+      if ((character == " " || character == "、" || character == "。") && used > width * 0.6)
+        pause = end;
     }
     if (end < words.size() && pause > 0) end = pause;
     lines.emplace_back(words.substr(0, end));
@@ -78,8 +82,8 @@ std::vector<std::string> wrapped(std::string_view words, const Font& font, doubl
 }
 
 void Canvas::rect(const Rect& rect, const Pen& pen, double radius) {
-  out_ +=
-      "<rect" + attributes_of(rect) + (radius > 0 ? attribute("rx", number(radius)) : "") + attributes_of(pen) + "/>\n";
+  out_ += "<rect" + attributes_of(rect) + (radius > 0 ? attribute("rx", number(radius)) : "") +
+          attributes_of(pen) + "/>\n";
 }
 
 void Canvas::path(const std::vector<std::vector<Pixel>>& lines, bool is_closed, const Pen& pen) {
@@ -102,10 +106,11 @@ void Canvas::path(const std::vector<std::vector<Pixel>>& lines, bool is_closed, 
 }
 
 void Canvas::text(Pixel at, std::string_view words, const Font& font) {
-  out_ += text::concat(
-      {"<text", attribute("x", number(at.x)), attribute("y", number(at.y)), attribute("font-size", number(font.size)),
-       attribute("fill", font.colour), font.is_bold ? attribute("font-weight", "bold") : "",
-       font.is_centred ? attribute("text-anchor", "middle") : "", ">", xml_escaped(words), "</text>\n"});
+  out_ += text::concat({"<text", attribute("x", number(at.x)), attribute("y", number(at.y)),
+                        attribute("font-size", number(font.size)), attribute("fill", font.colour),
+                        font.is_bold ? attribute("font-weight", "bold") : "",
+                        font.is_centred ? attribute("text-anchor", "middle") : "", ">",
+                        xml_escaped(words), "</text>\n"});
 }
 
 double Canvas::paragraph(Pixel top_left, double width, std::string_view words, const Font& font) {
@@ -120,30 +125,40 @@ double Canvas::paragraph(Pixel top_left, double width, std::string_view words, c
 void Canvas::symbol(Pixel at, const Paint& paint, double radius) {
   const auto [x, y] = at;
   if (paint.form == Paint::Form::place)
-    return rect(Rect::around(at, radius * 1.3, radius * 1.3), {paint.colour, "#FFFFFF", 2}, radius * 0.65);
+    return rect(Rect::around(at, radius * 1.3, radius * 1.3), {paint.colour, "#FFFFFF", 2},
+                radius * 0.65);
   if (paint.form == Paint::Form::volcano) {
-    return path({{{x, y - radius * 1.2}, {x + radius * 1.1, y + radius * 0.8}, {x - radius * 1.1, y + radius * 0.8}}},
+    return path({{{x, y - radius * 1.2},
+                  {x + radius * 1.1, y + radius * 0.8},
+                  {x - radius * 1.1, y + radius * 0.8}}},
                 true, {paint.colour, paint.is_dark() ? "#FFFFFF" : "#000000", 1.5});
   }
-  const std::vector<std::vector<Pixel>> cross = {{{x - radius, y - radius}, {x + radius, y + radius}},
-                                                 {{x - radius, y + radius}, {x + radius, y - radius}}};
+  const std::vector<std::vector<Pixel>> cross = {
+      {{x - radius, y - radius}, {x + radius, y + radius}},
+      {{x - radius, y + radius}, {x + radius, y - radius}}};
   path(cross, false, {"none", "#FFFFFF", radius * 0.85});
   path(cross, false, {"none", paint.colour, radius * 0.45});
 }
 
-void Canvas::open_translucent(double opacity) { out_ += "<g" + attribute("opacity", number(opacity)) + ">\n"; }
+void Canvas::open_translucent(double opacity) {
+  out_ += "<g" + attribute("opacity", number(opacity)) + ">\n";
+}
 
-void Canvas::open_window(const Rect& rect) { out_ += "<svg" + attributes_of(rect) + view_box(rect) + ">\n"; }
+void Canvas::open_window(const Rect& rect) {
+  out_ += "<svg" + attributes_of(rect) + view_box(rect) + ">\n";
+}
 
 std::string Canvas::document(Pixel size, std::string_view title, bool is_english) const {
   const Rect whole{0, 0, size.x, std::ceil(size.y)};
-  return text::concat({R"(<?xml version="1.0" encoding="UTF-8"?>)", "\n", R"(<svg xmlns="http://www.w3.org/2000/svg")",
-                       attribute("width", number(whole.width)), attribute("height", number(whole.height)),
-                       view_box(whole), attribute("xml:lang", is_english ? "en" : "ja"),
-                       attribute("font-family", "'Noto Sans CJK JP','Hiragino Sans','Yu Gothic',sans-serif"),
-                       R"( xml:space="preserve" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round">)",
-                       "\n<title>", xml_escaped(title), "</title>\n<rect", attributes_of(whole),
-                       " fill=\"#FFFFFF\"/>\n", out_, "</svg>\n"});
+  return text::concat(
+      {R"(<?xml version="1.0" encoding="UTF-8"?>)", "\n",
+       R"(<svg xmlns="http://www.w3.org/2000/svg")", attribute("width", number(whole.width)),
+       attribute("height", number(whole.height)), view_box(whole),
+       attribute("xml:lang", is_english ? "en" : "ja"),
+       attribute("font-family", "'Noto Sans CJK JP','Hiragino Sans','Yu Gothic',sans-serif"),
+       R"( xml:space="preserve" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round">)",
+       "\n<title>", xml_escaped(title), "</title>\n<rect", attributes_of(whole),
+       " fill=\"#FFFFFF\"/>\n", out_, "</svg>\n"});
 }
 
 }  // namespace denbun::map

@@ -22,10 +22,12 @@ struct Rect {
   double height = 0;
 
   [[nodiscard]] bool meets(const Rect& other) const {
-    return x < other.x + other.width && other.x < x + width && y < other.y + other.height && other.y < y + height;
+    return x < other.x + other.width && other.x < x + width && y < other.y + other.height &&
+           other.y < y + height;
   }
   [[nodiscard]] bool holds(const Rect& other) const {
-    return x <= other.x && y <= other.y && other.x + other.width <= x + width && other.y + other.height <= y + height;
+    return x <= other.x && y <= other.y && other.x + other.width <= x + width &&
+           other.y + other.height <= y + height;
   }
   [[nodiscard]] Pixel centre() const { return {x + width / 2, y + height / 2}; }
   static Rect around(Pixel centre, double width, double height) {

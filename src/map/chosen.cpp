@@ -25,7 +25,8 @@ std::vector<AreaKey> areas_of(const Place& place) {
 
 /// Empty if the grid lacks the place.
 std::optional<Position> mark(const Place& place, Sheet& sheet) {
-  std::optional<Position> point = place.type == PlaceType::volcano ? summit_of(place.code) : std::nullopt;
+  std::optional<Position> point =
+      place.type == PlaceType::volcano ? summit_of(place.code) : std::nullopt;
   for (const AreaKey& key : areas_of(place)) {
     const std::optional<Extent> extent = extent_of(key);
     if (!extent) continue;
@@ -41,11 +42,13 @@ std::optional<Position> mark(const Place& place, Sheet& sheet) {
 
 Sheet sheet_for_places(const Scene& concerning, const Scene& everywhere, const show::Style& style) {
   const show::Page page(style);
-  const Paint pin{Paint::Form::place, 0, place_colour, "@@", page.say("指定した地域", "Chosen place")};
+  const Paint pin{Paint::Form::place, 0, place_colour, "@@",
+                  page.say("指定した地域", "Chosen place")};
   Sheet sheet = sheet_of(concerning, style);
   std::vector<Marker> pins;
   for (const Place& place : style.places) {
-    if (const std::optional<Position> point = mark(place, sheet)) pins.push_back({*point, pin, page.place_name(place)});
+    if (const std::optional<Position> point = mark(place, sheet))
+      pins.push_back({*point, pin, page.place_name(place)});
   }
   sheet.markers.insert(sheet.markers.begin(), pins.begin(), pins.end());
   sheet.frame = frame_of(sheet, false);
@@ -57,7 +60,8 @@ Sheet sheet_for_places(const Scene& concerning, const Scene& everywhere, const s
   if (!pins.empty()) sheet.legend.insert(sheet.legend.begin(), pin);
   for (Marker& marker : whole.markers) {
     const bool is_listed = std::ranges::any_of(sheet.markers, [&](const Marker& own) {
-      return own.paint.form == marker.paint.form && degrees_between(own.position, marker.position) == 0;
+      return own.paint.form == marker.paint.form &&
+             degrees_between(own.position, marker.position) == 0;
     });
     marker.is_bystander = true;
     if (!is_listed) sheet.markers.push_back(std::move(marker));

@@ -6,8 +6,8 @@
 
 namespace denbun::map {
 
-/// Marks the places, and frames the map on them and on what `concerning` them. All of `everywhere` is still painted,
-/// since a neighbour left blank would look safe.
+/// Marks the places, and frames the map on them and on what `concerning` them. All of `everywhere`
+/// is still painted, since a neighbour left blank would look safe.
 Sheet sheet_for_places(const Scene& concerning, const Scene& everywhere, const show::Style& style);
 
 }  // namespace denbun::map

@@ -40,7 +40,8 @@ Cell cell_of(CornerId id) { return {static_cast<int>(id & 0xFFFFU), static_cast<
 
 std::array<bool, 4> leads_of(Cell corner) {
   std::array<const Town*, 4> towns{};
-  for (std::size_t side = 0; side < 4; ++side) towns.at(side) = town_at(corner + left_of_side.at(side));
+  for (std::size_t side = 0; side < 4; ++side)
+    towns.at(side) = town_at(corner + left_of_side.at(side));
   std::array<Border, 4> borders{};
   for (std::size_t side = 0; side < 4; ++side)
     borders.at(side) = border_between(towns.at(side), towns.at((side + 3) % 4));
@@ -57,7 +58,8 @@ std::vector<Corner> find_corners() {
     for (int column = run.first_column; column <= run.last_column + 1; ++column) {
       const bool is_end = column == run.first_column || column > run.last_column;
       const auto is_border = [&](int row) {
-        return is_end || town_at({column - 1, row}) != run.town || town_at({column, row}) != run.town;
+        return is_end || town_at({column - 1, row}) != run.town ||
+               town_at({column, row}) != run.town;
       };
       // A corner with land to its north-east belongs to that cell, so that most are added once.
       if (is_border(run.row - 1)) ids.push_back(id_of({column, run.row}));
@@ -82,7 +84,8 @@ class Corners {
 
     for (Corner& corner : corners_) {
       for (std::size_t side = 0; side < 4; ++side) {
-        if (corner.leads.at(side)) corner.neighbours.at(side) = number_of(id_of(cell_of(corner.id) + compass.at(side)));
+        if (corner.leads.at(side))
+          corner.neighbours.at(side) = number_of(id_of(cell_of(corner.id) + compass.at(side)));
       }
     }
     for (Corner& corner : corners_) corner.is_tip = is_tip(corner);
@@ -95,14 +98,16 @@ class Corners {
   [[nodiscard]] Position position_of(CornerId id) const {
     const Cell cell = cell_of(id);
     const Shift shift = corners_[number_of(id)].shift;
-    return {(cell.column + double{shift.east}) * Cell::size, (cell.row + double{shift.north}) * Cell::size};
+    return {(cell.column + double{shift.east}) * Cell::size,
+            (cell.row + double{shift.north}) * Cell::size};
   }
 
  private:
   [[nodiscard]] std::uint32_t number_of(CornerId id) const {
     const auto row = static_cast<std::size_t>(cell_of(id).row);
-    const auto found = std::ranges::lower_bound(corners_.begin() + row_starts_.at(row),
-                                                corners_.begin() + row_starts_.at(row + 1), id, {}, &Corner::id);
+    const auto found =
+        std::ranges::lower_bound(corners_.begin() + row_starts_.at(row),
+                                 corners_.begin() + row_starts_.at(row + 1), id, {}, &Corner::id);
     assert(found != corners_.end() && found->id == id);
     return static_cast<std::uint32_t>(found - corners_.begin());
   }
@@ -112,7 +117,8 @@ class Corners {
     for (std::size_t side = 0; side < 4; ++side) {
       const std::size_t turn = (side + 1) % 4;
       if (!corner.leads.at(side) || !corner.leads.at(turn)) continue;
-      if (corners_[corner.neighbours.at(side)].leads.at(turn) || corners_[corner.neighbours.at(turn)].leads.at(side))
+      if (corners_[corner.neighbours.at(side)].leads.at(turn) ||
+          corners_[corner.neighbours.at(turn)].leads.at(side))
         return true;
     }
     return false;

@@ -15,7 +15,8 @@ inline constexpr Box ogasawara_islands{140.2, 23.7, 143.2, 28.2};
 /// Beyond this, a marker is shown by its direction.
 inline constexpr Box reach{115, 15, 165, 55};
 
-/// The affected area. With `has_insets`, the southern islands are left to those, unless the cause is there.
+/// The affected area. With `has_insets`, the southern islands are left to those, unless the cause
+/// is there.
 Box frame_of(const Sheet& sheet, bool has_insets);
 
 /// Along the great circle from Tokyo.

@@ -50,7 +50,8 @@ class Features {
   Features(const Telegram& telegram, const Atlas& atlas) : telegram_(telegram), atlas_(atlas) {}
 
   template <class Geometry, class Properties>
-  void add(std::string_view kind, const CodeName& area, const Geometry& geometry, Properties put_properties) {
+  void add(std::string_view kind, const CodeName& area, const Geometry& geometry,
+           Properties put_properties) {
     Writer out;
     out.object([&] {
       out.put("type", "Feature");
@@ -70,16 +71,21 @@ class Features {
   void add_spot(std::string_view kind, const CodeName& area, const std::optional<Spot>& spot,
                 Properties put_properties) {
     add(kind, area, spot ? std::optional(spot->position) : std::nullopt, [&](Writer& out) {
-      if (spot) out.put("datum", std::array{"world", "tokyo", "unstated"}.at(static_cast<std::size_t>(spot->datum)));
+      if (spot)
+        out.put("datum",
+                std::array{"world", "tokyo", "unstated"}.at(static_cast<std::size_t>(spot->datum)));
       put_properties(out);
     });
   }
 
   template <class Properties>
-  void add_area(std::string_view kind, Layer layer, const CodeName& area, Properties put_properties) {
+  void add_area(std::string_view kind, Layer layer, const CodeName& area,
+                Properties put_properties) {
     const AreaKey key = layer == Layer::municipality ? town_key(area) : AreaKey(layer, area.code);
-    if (!key.second.empty() && atlas_.contains(key)) return add(kind, area, atlas_.at(key), put_properties);
-    if (const std::optional<Shape> parts = given_parts_of(key, atlas_)) return add(kind, area, *parts, put_properties);
+    if (!key.second.empty() && atlas_.contains(key))
+      return add(kind, area, atlas_.at(key), put_properties);
+    if (const std::optional<Shape> parts = given_parts_of(key, atlas_))
+      return add(kind, area, *parts, put_properties);
     const std::optional<Extent> extent = extent_of(key);
     add(kind, area, extent ? std::optional(extent->point) : std::nullopt, put_properties);
   }
@@ -97,7 +103,8 @@ class Features {
     out.key("damaged").boolean(!telegram_.damage.empty());
     out.put_or_null("eventId", header.event_ids.empty() ? "" : header.event_ids.front());
     out.put_or_null("serialNo", header.serial);
-    out.put_or_null("reportDateTime", header.is_report_time_lost ? "" : to_jst_string(header.report_time));
+    out.put_or_null("reportDateTime",
+                    header.is_report_time_lost ? "" : to_jst_string(header.report_time));
   }
 
   const Telegram& telegram_;
@@ -107,7 +114,9 @@ class Features {
 void add_earthquakes(Features& features, const Scene& scene) {
   for (const ShakenRegion& region : scene.regions) {
     features.add_area("region", Layer::region, region.area, [&](Writer& out) {
-      out.put("level", region.is_observed ? "observed" : region.is_warning ? "warning" : "forecast");
+      out.put("level", region.is_observed  ? "observed"
+                       : region.is_warning ? "warning"
+                                           : "forecast");
       put_bounds(out, "intensity", region.intensity);
       if (region.long_period) put_bounds(out, "longPeriod", *region.long_period);
     });
@@ -122,10 +131,12 @@ void add_earthquakes(Features& features, const Scene& scene) {
   }
   for (const Epicentre& source : scene.epicentres) {
     features.add_spot("epicenter", source.name, source.spot, [&](Writer& out) {
-      if (source.magnitude.value) out.key("magnitude").number(text::format_number(source.magnitude.value->value));
-      if (source.depth.kilometres) out.key("depth").number(text::format_number(*source.depth.kilometres));
-      out.put("magnitudeState",
-              std::array{"unknown", "measured", "above_eight"}.at(static_cast<std::size_t>(source.magnitude.state)));
+      if (source.magnitude.value)
+        out.key("magnitude").number(text::format_number(source.magnitude.value->value));
+      if (source.depth.kilometres)
+        out.key("depth").number(text::format_number(*source.depth.kilometres));
+      out.put("magnitudeState", std::array{"unknown", "measured", "above_eight"}.at(
+                                    static_cast<std::size_t>(source.magnitude.state)));
       out.put("depthState", std::array{"unknown", "very_shallow", "measured", "very_deep"}.at(
                                 static_cast<std::size_t>(source.depth.state)));
       if (source.origin_time) out.put("originTime", to_jst_string(*source.origin_time));
@@ -135,13 +146,14 @@ void add_earthquakes(Features& features, const Scene& scene) {
 
 void add_volcanoes(Features& features, const Scene& scene) {
   for (const AshArea& area : scene.ash_areas)
-    features.add_area("ash_area", area.is_prefecture() ? Layer::prefecture : Layer::municipality, area.area,
-                      [&](Writer& out) { put_level(out, area.level); });
+    features.add_area("ash_area", area.is_prefecture() ? Layer::prefecture : Layer::municipality,
+                      area.area, [&](Writer& out) { put_level(out, area.level); });
   for (const AshFall& fall : scene.ash_falls) {
-    features.add("ash_fall", {fall.zone.kind.code, fall.zone.kind.name}, fall.shape(), [&](Writer& out) {
-      put_fall(out, fall);
-      put_names(out, "municipalities", fall.zone.municipalities);
-    });
+    features.add("ash_fall", {fall.zone.kind.code, fall.zone.kind.name}, fall.shape(),
+                 [&](Writer& out) {
+                   put_fall(out, fall);
+                   put_names(out, "municipalities", fall.zone.municipalities);
+                 });
   }
   for (const VolcanoMark& volcano : scene.volcanoes) {
     features.add_spot("volcano", volcano.area, volcano.spot, [&](Writer& out) {
@@ -171,7 +183,8 @@ void add_municipalities(Features& features, const Scene& scene) {
   }
   for (const VolcanoMark& volcano : scene.volcanoes) {
     for (const TownResponse& town : volcano.responses)
-      add(town.municipality, Hazard::volcano, [&](Writer& out) { out.put("level", response_word(town.response)); });
+      add(town.municipality, Hazard::volcano,
+          [&](Writer& out) { out.put("level", response_word(town.response)); });
   }
   for (const AshFall& fall : scene.ash_falls) {
     for (const CodeName& town : fall.zone.municipalities)

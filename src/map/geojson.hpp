@@ -14,8 +14,8 @@ constexpr std::string_view collection_start =
     R"({"type":"FeatureCollection","attribution":"Japan Meteorological Agency, processed by denbun","features":[)";
 constexpr std::string_view collection_end = "]}";
 
-/// The telegram's features in RFC 7946, each one line of JSON; always at least one. An area that `atlas` lacks is a
-/// point.
+/// The telegram's features in RFC 7946, each one line of JSON; always at least one. An area that
+/// `atlas` lacks is a point.
 std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atlas);
 
 }  // namespace denbun::map

@@ -26,14 +26,15 @@ void put_line(json::Writer& out, const Line& line) {
 Polygon conforming(const Polygon& polygon) {
   Polygon rings;
   for (Line ring : polygon) {
-    if (!ring.empty() &&
-        (ring.front().longitude != ring.back().longitude || ring.front().latitude != ring.back().latitude))
+    if (!ring.empty() && (ring.front().longitude != ring.back().longitude ||
+                          ring.front().latitude != ring.back().latitude))
       ring.push_back(ring.front());
     if (ring.size() < 4 && rings.empty()) break;
     if (ring.size() < 4) continue;
     double area = 0;
     for (std::size_t i = 1; i < ring.size(); ++i)
-      area += (ring[i - 1].longitude - ring[i].longitude) * (ring[i - 1].latitude + ring[i].latitude);
+      area +=
+          (ring[i - 1].longitude - ring[i].longitude) * (ring[i - 1].latitude + ring[i].latitude);
     if ((area > 0) != rings.empty()) std::ranges::reverse(ring);
     rings.push_back(std::move(ring));
   }
@@ -55,7 +56,8 @@ void put_geometry(json::Writer& out, const Shape& shape) {
   std::ranges::transform(shape.polygons, std::back_inserter(polygons), conforming);
   std::erase_if(polygons, [](const Polygon& polygon) { return polygon.empty(); });
   std::vector<Line> lines;
-  std::ranges::copy_if(shape.lines, std::back_inserter(lines), [](const Line& line) { return line.size() > 1; });
+  std::ranges::copy_if(shape.lines, std::back_inserter(lines),
+                       [](const Line& line) { return line.size() > 1; });
   if (polygons.empty() && lines.empty()) return out.key("geometry").null();
   out.key("geometry").object([&] {
     out.put("type", polygons.empty() ? "MultiLineString" : "MultiPolygon");

@@ -21,12 +21,15 @@ double distance_to_segment(Pixel point, Pixel from, Pixel to) {
   const Pixel out{point.x - from.x, point.y - from.y};
   const double length_squared = along.x * along.x + along.y * along.y;
   const double share =
-      length_squared == 0 ? 0 : std::clamp((out.x * along.x + out.y * along.y) / length_squared, 0.0, 1.0);
+      length_squared == 0
+          ? 0
+          : std::clamp((out.x * along.x + out.y * along.y) / length_squared, 0.0, 1.0);
   const Pixel gap{out.x - share * along.x, out.y - share * along.y};
   return std::sqrt(gap.x * gap.x + gap.y * gap.y);
 }
 
-/// Leaves out the points that lie within `tolerance` of the line without them (Douglas and Peucker).
+/// Leaves out the points that lie within `tolerance` of the line without them (Douglas and
+/// Peucker).
 std::vector<Pixel> simplified(const std::vector<Pixel>& line, double tolerance) {
   constexpr std::size_t longest_piece = 256;  // The method can take quadratic time.
   std::vector<Pixel> kept = {line.front()};
@@ -73,7 +76,8 @@ class Ground {
     draw_coasts();
     for (const Marker& marker : sheet_.markers | std::views::reverse) {
       const double radius = is_overview_ ? 4 : marker.label.empty() ? 5 : 9;
-      if (view_.shows(marker.position)) canvas_.symbol(view_.pixel_of(marker.position), marker.paint, radius);
+      if (view_.shows(marker.position))
+        canvas_.symbol(view_.pixel_of(marker.position), marker.paint, radius);
     }
   }
 
@@ -85,7 +89,8 @@ class Ground {
     for (const Position position : line) box.include(Box::at(position));
     if (!box.meets(view_.box())) return;
     std::vector<Pixel> pixels(line.size());
-    std::ranges::transform(line, pixels.begin(), [&](Position position) { return view_.pixel_of(position); });
+    std::ranges::transform(line, pixels.begin(),
+                           [&](Position position) { return view_.pixel_of(position); });
     lines.push_back(simplified(pixels, is_overview_ ? 0.7 : 0.35));
   }
 
@@ -97,7 +102,8 @@ class Ground {
   }
 
   void add_area(const AreaKey& key, Lines& lines) {
-    const bool may_be_in_sight = outlines_.given().contains(key) || bounds_of(key).meets(view_.box());
+    const bool may_be_in_sight =
+        outlines_.given().contains(key) || bounds_of(key).meets(view_.box());
     if (may_be_in_sight) add_shape(outlines_.of(key), lines);
   }
 
@@ -118,14 +124,17 @@ class Ground {
       return canvas_.path(lines_of(layer), true, {land_colour, land_colour, 0.7});
     }
     const bool shows_towns = view_.draws_towns() && can_draw(Layer::municipality);
-    canvas_.path(lines_of(shows_towns ? Layer::municipality : Layer::region), true, {land_colour, faint_border, 0.7});
+    canvas_.path(lines_of(shows_towns ? Layer::municipality : Layer::region), true,
+                 {land_colour, faint_border, 0.7});
   }
 
-  /// Areas of one colour are one path. Under a tsunami they are pale, so that the coasts are read first.
+  /// Areas of one colour are one path. Under a tsunami they are pale, so that the coasts are read
+  /// first.
   void draw_fills() {
     std::vector<const PaintedArea*> fills;
     for (const PaintedArea& area : sheet_.areas) {
-      if (area.paint.form == Paint::Form::fill && area.is_drawn(view_.draws_towns())) fills.push_back(&area);
+      if (area.paint.form == Paint::Form::fill && area.is_drawn(view_.draws_towns()))
+        fills.push_back(&area);
     }
     Lines lines;
     for (std::size_t i = 0; i < fills.size(); ++i) {
@@ -133,7 +142,8 @@ class Ground {
       add_area(area.key, lines);
       const PaintedArea* next = i + 1 < fills.size() ? fills[i + 1] : nullptr;
       const bool goes_on = next != nullptr && next->paint.order() == area.paint.order() &&
-                           next->key.first == area.key.first && next->is_observed == area.is_observed;
+                           next->key.first == area.key.first &&
+                           next->is_observed == area.is_observed;
       if (goes_on && area.is_observed) continue;  // Others may overlap, as a city and its ward do.
 
       const bool is_pale = area.is_observed && sheet_.has_tsunami_warning();
@@ -145,7 +155,8 @@ class Ground {
 
   void draw_borders() {
     if (is_overview_) return;
-    if (can_draw(Layer::prefecture)) canvas_.path(lines_of(Layer::prefecture), true, {"none", border_colour, 0.8});
+    if (can_draw(Layer::prefecture))
+      canvas_.path(lines_of(Layer::prefecture), true, {"none", border_colour, 0.8});
     Lines warned;
     for (const PaintedArea& area : sheet_.areas) {
       if (area.is_warned && area.is_drawn(view_.draws_towns())) add_area(area.key, warned);
@@ -153,7 +164,8 @@ class Ground {
     canvas_.path(warned, true, {"none", ink_colour, 2.2 * weight_});
   }
 
-  /// A kind is translucent as a whole, or where its periods overlap it would look like a heavier one.
+  /// A kind is translucent as a whole, or where its periods overlap it would look like a heavier
+  /// one.
   void draw_zones() {
     for (const Paint& kind : sheet_.legend | std::views::reverse) {
       if (kind.form != Paint::Form::zone) continue;
@@ -188,7 +200,8 @@ class Ground {
       if (area.paint.form != Paint::Form::line) continue;
       Lines lines;
       add_area(area.key, lines);
-      if (!is_overview_) canvas_.path(lines, false, {"none", ink_colour, width_of(area.paint) * weight_ + 1.4});
+      if (!is_overview_)
+        canvas_.path(lines, false, {"none", ink_colour, width_of(area.paint) * weight_ + 1.4});
       canvas_.path(lines, false, {"none", area.paint.colour, width_of(area.paint) * weight_});
     }
   }
@@ -203,7 +216,8 @@ class Ground {
 
 }  // namespace
 
-void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, Outlines& outlines, bool is_overview) {
+void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, Outlines& outlines,
+                 bool is_overview) {
   Ground(canvas, view, sheet, outlines, is_overview).draw();
 }
 

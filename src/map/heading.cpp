@@ -12,13 +12,16 @@ void add_sources(show::Page& page, const Scene& scene) {
   for (std::size_t i = 0; i < std::min(most, scene.epicentres.size()); ++i) {
     const Epicentre& source = scene.epicentres[i];
     Coordinate coordinate;
-    if (source.spot) coordinate.point = {source.spot->position.latitude, source.spot->position.longitude, std::nullopt};
+    if (source.spot)
+      coordinate.point = {source.spot->position.latitude, source.spot->position.longitude,
+                          std::nullopt};
     page.fact("震源", "Source",
-              show::joined({page.name("epicenter", source.name),
-                            source.detailed_name ? page.name("epicenter_detail", *source.detailed_name) : "",
-                            show::position_text(coordinate), show::depth_text(page, source.depth),
-                            wording::magnitude_text(page, source.magnitude),
-                            source.origin_time ? show::Page::day_clock(source.origin_time) + " JST" : ""}));
+              show::joined(
+                  {page.name("epicenter", source.name),
+                   source.detailed_name ? page.name("epicenter_detail", *source.detailed_name) : "",
+                   show::position_text(coordinate), show::depth_text(page, source.depth),
+                   wording::magnitude_text(page, source.magnitude),
+                   source.origin_time ? show::Page::day_clock(source.origin_time) + " JST" : ""}));
   }
 }
 
@@ -28,7 +31,8 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
   const Scene everywhere = scene_of(telegram);
   const bool concerns_places = keep_places(telegram, style.places);
   const Scene scene = style.places.empty() ? everywhere : scene_of(telegram);
-  Sheet sheet = style.places.empty() ? sheet_of(scene, style) : sheet_for_places(scene, everywhere, style);
+  Sheet sheet =
+      style.places.empty() ? sheet_of(scene, style) : sheet_for_places(scene, everywhere, style);
   const Header& header = telegram.header;
   const auto* eew = telegram.as<Eew>();
   sheet.status = status_of(header);
@@ -39,7 +43,8 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
   if (eew != nullptr && eew->source) show::add_source_banner(page, *eew->source);
   show::add_header_facts(page, telegram, concerns_places);
   add_sources(page, scene);
-  if (scene.has_unlocated_source) page.fact("検知", "Detected", page.name("epicenter", eew->source->epicenter));
+  if (scene.has_unlocated_source)
+    page.fact("検知", "Detected", page.name("epicenter", eew->source->epicenter));
   if (scene.max_intensity) {
     page.fact(eew != nullptr ? "最大予測震度" : "最大震度",
               eew != nullptr ? "Strongest forecast" : "Strongest intensity",
@@ -49,10 +54,12 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
       scene.volcanoes.size() == 1 && scene.volcanoes[0].kind && scene.volcanoes[0].kind->alert;
   if (is_of_one_volcano && page.is_english()) {  // In Japanese, the title and the headline say it.
     const VolcanoMark& volcano = scene.volcanoes[0];
-    page.fact("火山", "Volcano", page.name("volcano", volcano.area) + ", " + wording::kind_text(page, *volcano.kind));
+    page.fact("火山", "Volcano",
+              page.name("volcano", volcano.area) + ", " + wording::kind_text(page, *volcano.kind));
   }
   if (header.type == TelegramType::ash_forecast_scheduled)
-    page.fact("条件", "Supposes", page.say("噴火が発生した場合の予想です", "an eruption; it does not report one"));
+    page.fact("条件", "Supposes",
+              page.say("噴火が発生した場合の予想です", "an eruption; it does not report one"));
   sheet.heading = page.take_lines();
 
   // An empty map must not pass for an all-clear, so the telegram speaks for itself.
@@ -60,7 +67,8 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
   const bool is_told = !sheet.areas.empty() && (!has_only_towns || page.is_english());
   if (!is_told && sheet.zones.empty()) {
     // An earthquake's headline only repeats its source, and has no English.
-    if (telegram.as<EarthquakeReport>() == nullptr || scene.epicentres.empty() || !page.is_english())
+    if (telegram.as<EarthquakeReport>() == nullptr || scene.epicentres.empty() ||
+        !page.is_english())
       page.paragraph(header.headline.empty() && sheet.is_blank() ? telegram.text : header.headline);
     show::add_comment(page, telegram.comments.warning);
     show::add_comment(page, telegram.comments.forecast);
@@ -73,7 +81,8 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
 
 Sheet sheet_of(const Moment& moment, const show::Style& style, bool may_be_incomplete) {
   const Scene scene = scene_of(moment, style.places);
-  Sheet sheet = style.places.empty() ? sheet_of(scene, style) : sheet_for_places(scene, scene_of(moment, {}), style);
+  Sheet sheet = style.places.empty() ? sheet_of(scene, style)
+                                     : sheet_for_places(scene, scene_of(moment, {}), style);
   sheet.status = moment.status;
   show::Page page(style);
   show::add_heading(page, moment.situation, moment.now, moment.status, may_be_incomplete);

@@ -14,19 +14,22 @@ constexpr std::size_t most_captions = 60;  // Of markers, or of zones. More woul
 
 class Labeller {
  public:
-  Labeller(Canvas& canvas, const View& view) : canvas_(canvas), view_(view), font_{view.scale() > 70 ? 13.0 : 11.0} {
+  Labeller(Canvas& canvas, const View& view)
+      : canvas_(canvas), view_(view), font_{view.scale() > 70 ? 13.0 : 11.0} {
     font_.is_bold = true;
   }
 
   void keep_clear(const Rect& rect) { taken_.push_back(rect); }
 
-  /// As near to `anchor` as there is room; out at sea if it `needs_sea`. It is left out if there is none within
-  /// `furthest` pixels.
-  void add(Pixel anchor, const Paint& paint, const std::string& label, bool is_round, bool needs_sea,
-           int furthest = 180) {
+  /// As near to `anchor` as there is room; out at sea if it `needs_sea`. It is left out if there is
+  /// none within `furthest` pixels.
+  void add(Pixel anchor, const Paint& paint, const std::string& label, bool is_round,
+           bool needs_sea, int furthest = 180) {
     const double height = font_.size + 5;
-    const Rect wanted = Rect::around(anchor, std::max(height, text_width(label, font_) + 5), height);
-    // A coast below an advisory is not worth a long leader. Its line is the thinnest, and it is listed below.
+    const Rect wanted =
+        Rect::around(anchor, std::max(height, text_width(label, font_) + 5), height);
+    // A coast below an advisory is not worth a long leader. Its line is the thinnest, and it is
+    // listed below.
     std::optional<Rect> room = room_for(wanted, needs_sea, paint.is_slight ? 33 : furthest);
     if (!room && needs_sea && !paint.is_slight) room = room_for(wanted, false, furthest);
     if (!room) return;
@@ -84,13 +87,14 @@ class Labeller {
     return true;
   }
 
-  [[nodiscard]] std::optional<Rect> room_for(const Rect& wanted, bool needs_sea, int furthest) const {
+  [[nodiscard]] std::optional<Rect> room_for(const Rect& wanted, bool needs_sea,
+                                             int furthest) const {
     constexpr int directions = 24;
     for (int distance = 0; distance < furthest; distance += 3) {
       for (int turn = 0; turn < directions; ++turn) {
         const double angle = 2 * std::numbers::pi * turn / directions;
-        const Rect rect{wanted.x + distance * std::cos(angle), wanted.y + distance * std::sin(angle), wanted.width,
-                        wanted.height};
+        const Rect rect{wanted.x + distance * std::cos(angle),
+                        wanted.y + distance * std::sin(angle), wanted.width, wanted.height};
         if (is_free(rect) && (!needs_sea || is_at_sea(rect))) return rect;
         if (distance == 0) break;
       }
@@ -115,34 +119,41 @@ void draw_scale(Canvas& canvas, const View& view, Labeller& labeller) {
   }
   const double length = kilometres * view.scale() / kilometres_a_degree;
   const Pixel start{view.rect().x + 14, view.rect().y + 32};
-  canvas.path({{{start.x, start.y - 4}, start, {start.x + length, start.y}, {start.x + length, start.y - 4}}}, false,
-              {"none", ink_colour, 1.2});
-  canvas.text({start.x + length / 2, start.y - 7}, std::to_string(kilometres) + " km", {11, ink_colour, false, true});
+  canvas.path({{{start.x, start.y - 4},
+                start,
+                {start.x + length, start.y},
+                {start.x + length, start.y - 4}}},
+              false, {"none", ink_colour, 1.2});
+  canvas.text({start.x + length / 2, start.y - 7}, std::to_string(kilometres) + " km",
+              {11, ink_colour, false, true});
   labeller.keep_clear({view.rect().x, view.rect().y, length + 28, 40});
 }
 
 /// An arrow at the edge, for what is too far away to be in the frame.
-void draw_arrow(Canvas& canvas, const View& view, Labeller& labeller, const Marker& marker, const show::Page& page) {
+void draw_arrow(Canvas& canvas, const View& view, Labeller& labeller, const Marker& marker,
+                const show::Page& page) {
   const double bearing = course_to(marker.position).bearing;
   const Pixel way{std::sin(bearing), -std::cos(bearing)};
   const Pixel middle = view.rect().centre();
-  const double to_edge =
-      1 / std::max(std::abs(way.x) / (view.rect().width / 2 - 12), std::abs(way.y) / (view.rect().height / 2 - 12));
+  const double to_edge = 1 / std::max(std::abs(way.x) / (view.rect().width / 2 - 12),
+                                      std::abs(way.y) / (view.rect().height / 2 - 12));
   const auto at = [&](double back, double aside) {
     return Pixel{middle.x + way.x * (to_edge - back) - way.y * aside,
                  middle.y + way.y * (to_edge - back) + way.x * aside};
   };
-  canvas.path({{at(0, 0), at(24, 13), at(24, 4), at(64, 4), at(64, -4), at(24, -4), at(24, -13)}}, true,
-              {marker.paint.colour, "#FFFFFF", 1.5});
+  canvas.path({{at(0, 0), at(24, 13), at(24, 4), at(64, 4), at(64, -4), at(24, -4), at(24, -13)}},
+              true, {marker.paint.colour, "#FFFFFF", 1.5});
   for (const double back : {12, 34, 56}) labeller.keep_clear(Rect::around(at(back, 0), 26, 26));
-  labeller.add(at(66, 0), caption_paint(), marker.label + ", " + course_text(page, marker), false, false);
+  labeller.add(at(66, 0), caption_paint(), marker.label + ", " + course_text(page, marker), false,
+               false);
 }
 
-/// Each of the heavier kinds is named once, and each period once: on its lightest kind, which reaches furthest.
+/// Each of the heavier kinds is named once, and each period once: on its lightest kind, which
+/// reaches furthest.
 void label_zones(Labeller& labeller, const View& view, const Sheet& sheet) {
   std::set<std::string> written;
-  const auto volcano =
-      std::ranges::find(sheet.markers, Paint::Form::volcano, [](const Marker& marker) { return marker.paint.form; });
+  const auto volcano = std::ranges::find(sheet.markers, Paint::Form::volcano,
+                                         [](const Marker& marker) { return marker.paint.form; });
   for (const Zone& zone : sheet.zones) {
     std::vector<Pixel> points;
     for (const Polygon& polygon : zone.shape.polygons) {
@@ -150,12 +161,15 @@ void label_zones(Labeller& labeller, const View& view, const Sheet& sheet) {
     }
     if (points.empty() || written.size() >= most_captions) continue;
     // Zones fan out from the volcano, so their far ends lie furthest apart.
-    const Pixel origin = volcano == sheet.markers.end() ? points[0] : view.pixel_of(volcano->position);
-    const Pixel tip =
-        std::ranges::max(points, {}, [&](Pixel point) { return std::hypot(point.x - origin.x, point.y - origin.y); });
+    const Pixel origin =
+        volcano == sheet.markers.end() ? points[0] : view.pixel_of(volcano->position);
+    const Pixel tip = std::ranges::max(points, {}, [&](Pixel point) {
+      return std::hypot(point.x - origin.x, point.y - origin.y);
+    });
     if (!view.rect().holds(Rect::around(tip, 0, 0))) continue;
 
-    if (written.insert(zone.period).second) labeller.add(tip, caption_paint(), zone.period, true, false);
+    if (written.insert(zone.period).second)
+      labeller.add(tip, caption_paint(), zone.period, true, false);
     const bool is_heavy = zone.paint.rank > static_cast<int>(Fall::light_ash);
     if (is_heavy && written.insert(zone.paint.meaning).second)
       labeller.add(tip, zone.paint, zone.paint.meaning, false, false);
@@ -163,12 +177,14 @@ void label_zones(Labeller& labeller, const View& view, const Sheet& sheet) {
 }
 
 /// For whoever crops the banner away.
-void draw_watermark(Canvas& canvas, const View& view, Labeller& labeller, Status status, bool is_main) {
+void draw_watermark(Canvas& canvas, const View& view, Labeller& labeller, Status status,
+                    bool is_main) {
   const Font font{is_main ? 72.0 : 36.0, "#8493A0", true, true};
   const std::string_view words = status == Status::drill ? "訓練 DRILL" : "試験 TEST";
   const Pixel at{view.rect().centre().x, view.rect().y + view.rect().height - font.size / 2};
   canvas.text(at, words, font);
-  labeller.keep_clear(Rect::around({at.x, at.y - font.size * 0.37}, text_width(words, font), font.size * 1.1));
+  labeller.keep_clear(
+      Rect::around({at.x, at.y - font.size * 0.37}, text_width(words, font), font.size * 1.1));
 }
 
 /// No label may hide a warned coast, least of all that of a small island.
@@ -181,8 +197,10 @@ void keep_coasts_clear(Labeller& labeller, const View& view, const Sheet& sheet)
     if (area.paint.is_slight) continue;
     for_each_cell(area.key, [&](Cell cell) {
       const Pixel at = view.pixel_of(cell.centre());
-      const bool is_new = squares.emplace(std::lround(at.x / square), std::lround(at.y / square)).second;
-      if (is_new && view.shows(cell.centre())) labeller.keep_clear(Rect::around(at, square, square));
+      const bool is_new =
+          squares.emplace(std::lround(at.x / square), std::lround(at.y / square)).second;
+      if (is_new && view.shows(cell.centre()))
+        labeller.keep_clear(Rect::around(at, square, square));
     });
   }
 }
@@ -196,7 +214,8 @@ void label_coasts(Labeller& labeller, const View& view, const Sheet& sheet) {
       if (view.shows(cell.centre())) in_sight.push_back(cell.centre());
     });
     if (in_sight.empty()) continue;
-    const Position point = view.shows(area.extent.point) ? area.extent.point : in_sight[in_sight.size() / 2];
+    const Position point =
+        view.shows(area.extent.point) ? area.extent.point : in_sight[in_sight.size() / 2];
     labeller.add(view.pixel_of(point), area.paint, area.label, false, true);
   }
 }
@@ -207,18 +226,24 @@ void label_fills(Labeller& labeller, const View& view, const Sheet& sheet) {
   const bool has_tsunami = sheet.has_tsunami_warning();
   for (const PaintedArea& area : sheet.areas | std::views::reverse) {
     const bool is_in_sight = area.is_drawn(view.draws_towns()) && view.shows(area.extent.point);
-    const bool would_crowd = (area.has_minor_label && !view.labels_towns()) ||
-                             (has_tsunami && area.is_observed && area.paint.rank < least_rank_under_tsunami);
+    const bool would_crowd =
+        (area.has_minor_label && !view.labels_towns()) ||
+        (has_tsunami && area.is_observed && area.paint.rank < least_rank_under_tsunami);
     if (area.paint.form != Paint::Form::fill || !is_in_sight || would_crowd) continue;
     // A value that strays from its town would be read as a neighbour's.
     const bool is_towns_value = area.is_observed && area.has_minor_label;
-    const int furthest = is_towns_value ? 7 : area.is_observed && has_tsunami ? 18 : area.is_observed ? 40 : 180;
-    labeller.add(view.pixel_of(area.extent.point), area.paint, area.label, area.is_forecast, false, furthest);
+    const int furthest = is_towns_value                    ? 7
+                         : area.is_observed && has_tsunami ? 18
+                         : area.is_observed                ? 40
+                                                           : 180;
+    labeller.add(view.pixel_of(area.extent.point), area.paint, area.label, area.is_forecast, false,
+                 furthest);
   }
 }
 
 /// Names for finding one's way, in the room that is left.
-void name_the_land(Labeller& labeller, const View& view, const Sheet& sheet, const show::Page& page) {
+void name_the_land(Labeller& labeller, const View& view, const Sheet& sheet,
+                   const show::Page& page) {
   constexpr double least_scale_for_towns = 600;
   const bool names_towns = view.scale() > least_scale_for_towns;
   if (!names_towns && (view.scale() < 100 || !sheet.areas.empty())) return;
@@ -230,34 +255,41 @@ void name_the_land(Labeller& labeller, const View& view, const Sheet& sheet, con
     if (named.contains(key) || !bounds_of(key).meets(view.box())) continue;
     const std::optional<Extent> extent = extent_of(key);
     if (!extent) continue;
-    const std::string name = names_towns ? page.area_name(Hazard::ash, geography::find_town(key.second)->area())
-                                         : page.name("region", key.second, "");
+    const std::string name =
+        names_towns ? page.area_name(Hazard::ash, geography::find_town(key.second)->area())
+                    : page.name("region", key.second, "");
     labeller.add_name(view.pixel_of(extent->point), name);
   }
 }
 
 }  // namespace
 
-void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::string_view label, bool is_round) {
+void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::string_view label,
+                bool is_round) {
   const double size = rect.height - 5;
-  canvas.rect(rect, {paint.colour, paint.is_dark() ? "#FFFFFF" : ink_colour, 0.9}, is_round ? rect.height / 2 : 1.5);
+  canvas.rect(rect, {paint.colour, paint.is_dark() ? "#FFFFFF" : ink_colour, 0.9},
+              is_round ? rect.height / 2 : 1.5);
   if (!label.empty())
     canvas.text({rect.centre().x, rect.centre().y + size * 0.37}, label,
                 {size, paint.is_dark() ? "#FFFFFF" : "#000000", true, true});
 }
 
-void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const show::Page& page, bool is_main) {
+void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const show::Page& page,
+                 bool is_main) {
   Labeller labeller(canvas, view);
   if (is_main) draw_scale(canvas, view, labeller);
   if (sheet.status != Status::normal) draw_watermark(canvas, view, labeller, sheet.status, is_main);
-  auto markers = sheet.markers | std::views::filter([](const Marker& marker) { return !marker.label.empty(); }) |
+  auto markers = sheet.markers |
+                 std::views::filter([](const Marker& marker) { return !marker.label.empty(); }) |
                  std::views::take(most_captions);
   for (const Zone& zone : sheet.zones | std::views::take(most_captions)) {
     for (const Polygon& polygon : zone.shape.polygons) {
-      for (const Position point : polygon[0]) labeller.keep_clear(Rect::around(view.pixel_of(point), 10, 10));
+      for (const Position point : polygon[0])
+        labeller.keep_clear(Rect::around(view.pixel_of(point), 10, 10));
     }
   }
-  for (const Marker& marker : markers) labeller.keep_clear(Rect::around(view.pixel_of(marker.position), 24, 24));
+  for (const Marker& marker : markers)
+    labeller.keep_clear(Rect::around(view.pixel_of(marker.position), 24, 24));
 
   keep_coasts_clear(labeller, view, sheet);
 
@@ -270,9 +302,10 @@ void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const sho
   }
   label_coasts(labeller, view, sheet);
   for (const Marker& marker : markers) {
-    const bool is_lone_epicentre =
-        marker.paint.form == Paint::Form::epicentre && !sheet.areas.empty() && sheet.markers.size() == 1;
-    if (view.shows(marker.position) && marker.paint.form != Paint::Form::place && !is_lone_epicentre)
+    const bool is_lone_epicentre = marker.paint.form == Paint::Form::epicentre &&
+                                   !sheet.areas.empty() && sheet.markers.size() == 1;
+    if (view.shows(marker.position) && marker.paint.form != Paint::Form::place &&
+        !is_lone_epicentre)
       labeller.add(view.pixel_of(marker.position), caption_paint(), marker.label, false, false);
   }
   label_zones(labeller, view, sheet);

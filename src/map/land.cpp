@@ -32,7 +32,8 @@ class Raster {
   }
 
   [[nodiscard]] const Town* at(Cell cell) const {
-    const auto row = static_cast<std::size_t>(cell.row - first_row_);  // What is negative becomes too large.
+    // What is negative becomes too large.
+    const auto row = static_cast<std::size_t>(cell.row - first_row_);
     if (row >= rows_.size()) return nullptr;
     const auto column = static_cast<std::size_t>(cell.column - rows_[row].first_column);
     if (column >= rows_[row].towns.size() || rows_[row].towns[column] == sea) return nullptr;
@@ -66,7 +67,8 @@ RunsByArea index_areas() {
       all.insert(all.end(), runs.begin(), runs.end());
     };
     if (runs.empty()) continue;
-    // Islands that only volcano telegrams name have no intensity of their own, so no region's colour may cover them.
+    // Islands that only volcano telegrams name have no intensity of their own, so no region's
+    // colour may cover them.
     const bool is_in_region = AreaTable::municipalities().with_code(town.code) != nullptr;
     add_to(Layer::municipality, town.code);
     if (!town.part_of.empty()) add_to(Layer::municipality, town.part_of);
@@ -87,14 +89,16 @@ Cell middle_of(const Run& run) { return {(run.first_column + run.last_column) / 
 
 /// Whether the cells that many steps away, in eight directions, are all in the towns.
 bool is_surrounded(Cell cell, int steps, const geography::TownSet& towns) {
-  constexpr std::array<Cell, 8> directions = {{{1, 1}, {-1, -1}, {-1, 1}, {1, -1}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
+  constexpr std::array<Cell, 8> directions = {
+      {{1, 1}, {-1, -1}, {-1, 1}, {1, -1}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
   return std::ranges::all_of(directions, [&](Cell direction) {
     const Town* town = town_at(cell + Cell{direction.column * steps, direction.row * steps});
     return town != nullptr && towns[town->index];
   });
 }
 
-/// How many steps lead from a cell to the nearest edge of the towns. It is 0 where that is plainly below `wanted`.
+/// How many steps lead from a cell to the nearest edge of the towns. It is 0 where that is plainly
+/// below `wanted`.
 int depth_of(Cell cell, const geography::TownSet& towns, int wanted) {
   if (wanted > 1 && !is_surrounded(cell, wanted - 1, towns)) return 0;
   int depth = 1;
@@ -151,7 +155,8 @@ const Town* town_at(Cell cell) {
 std::vector<AreaKey> areas_of(Layer layer) {
   std::vector<AreaKey> keys;
   for (const auto& [key, runs] : all_areas()) {
-    const bool is_divided_city = layer == Layer::municipality && key.first == layer && runs[0].town->code != key.second;
+    const bool is_divided_city =
+        layer == Layer::municipality && key.first == layer && runs[0].town->code != key.second;
     if (key.first == layer && !is_divided_city) keys.push_back(key);
   }
   return keys;
@@ -186,7 +191,8 @@ std::optional<Extent> extent_of(const AreaKey& key) {
 
   constexpr double furthest = 2.5;  // Degrees.
   for (const Run& run : runs) {
-    if (degrees_between(middle_of(run).centre(), extent.point) < furthest) extent.box.include(box_of(run));
+    if (degrees_between(middle_of(run).centre(), extent.point) < furthest)
+      extent.box.include(box_of(run));
   }
   return extent;
 }
@@ -199,7 +205,8 @@ AreaKey town_key(const CodeName& municipality) {
 std::optional<Position> summit_of(std::string_view volcano_code) {
   static const auto* const summits = new std::vector(geography::rows_of("summits.tsv"));
   for (const geography::Fields& row : *summits) {
-    if (row[0] == volcano_code) return Position{text::to_double(row[1]).value(), text::to_double(row[2]).value()};
+    if (row[0] == volcano_code)
+      return Position{text::to_double(row[1]).value(), text::to_double(row[2]).value()};
   }
   return std::nullopt;
 }

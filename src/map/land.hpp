@@ -10,8 +10,8 @@
 
 namespace denbun::map {
 
-/// A square of the grid, or the corner at its south-west. Columns count east from Greenwich, and rows north from the
-/// equator.
+/// A square of the grid, or the corner at its south-west. Columns count east from Greenwich, and
+/// rows north from the equator.
 struct Cell {
   static constexpr double size = 1.0 / geography::cells_in_a_degree;  ///< Degrees.
 
@@ -26,7 +26,8 @@ struct Cell {
 /// Null at sea.
 const geography::Town* town_at(Cell cell);
 
-/// Every area of a layer that has land. The region with no code is the land that is in none of JMA's.
+/// Every area of a layer that has land. The region with no code is the land that is in none of
+/// JMA's.
 std::vector<AreaKey> areas_of(Layer layer);
 
 /// For a coast, the cells on its shore. None for an area that the grid lacks.
@@ -36,7 +37,8 @@ const std::vector<geography::Run>& runs_of(const AreaKey& key);
 template <class Visit>
 void for_each_cell(const AreaKey& key, Visit visit) {
   for (const geography::Run& run : runs_of(key)) {
-    for (int column = run.first_column; column <= run.last_column; ++column) visit(Cell{column, run.row});
+    for (int column = run.first_column; column <= run.last_column; ++column)
+      visit(Cell{column, run.row});
   }
 }
 

@@ -23,16 +23,20 @@ std::vector<Side> sides_of(const AreaKey& key) {
   std::vector<Side> sides;
   const auto add_sides = [&](Cell cell, std::initializer_list<std::size_t> directions) {
     for (const std::size_t direction : directions) {
-      const Cell start{cell.column - left_of_side.at(direction).column, cell.row - left_of_side.at(direction).row};
+      const Cell start{cell.column - left_of_side.at(direction).column,
+                       cell.row - left_of_side.at(direction).row};
       const geography::Town* across = town_at(start + right_of_side(direction));
-      const bool is_outside = across == nullptr || (key.first != Layer::coast && !towns[across->index]);
+      const bool is_outside =
+          across == nullptr || (key.first != Layer::coast && !towns[across->index]);
       if (is_outside) sides.push_back({id_of(start), id_of(start + compass.at(direction))});
     }
   };
   for (const geography::Run& run : runs_of(key)) {
-    add_sides({run.last_column, run.row}, {1});  // Only the ends of a run can have sides to the east and west.
+    // Only the ends of a run can have sides to the east and west.
+    add_sides({run.last_column, run.row}, {1});
     add_sides({run.first_column, run.row}, {3});
-    for (int column = run.first_column; column <= run.last_column; ++column) add_sides({column, run.row}, {0, 2});
+    for (int column = run.first_column; column <= run.last_column; ++column)
+      add_sides({column, run.row}, {0, 2});
   }
   std::ranges::sort(sides, {}, &Side::from);
   return sides;

@@ -1,4 +1,5 @@
-// The shapes that a map draws: the user's where there are any, and otherwise outlines traced from the grid.
+// The shapes that a map draws: the user's where there are any, and otherwise outlines traced from
+// the grid.
 
 #pragma once
 

@@ -6,7 +6,8 @@
 #include "show/families.hpp"
 #include "support/text.hpp"
 
-// The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's. The rest are denbun's.
+// The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's.
+// The rest are denbun's.
 
 namespace denbun::map {
 namespace {
@@ -28,7 +29,9 @@ const char* pick(const std::array<const char*, size>& choices, Enum value) {
 
 }  // namespace
 
-int Paint::channel(std::size_t index) const { return std::stoi(colour.substr(1 + 2 * index, 2), nullptr, 16); }
+int Paint::channel(std::size_t index) const {
+  return std::stoi(colour.substr(1 + 2 * index, 2), nullptr, 16);
+}
 
 std::string Paint::pale_colour() const {
   std::uint64_t mixed = 0;
@@ -37,15 +40,19 @@ std::string Paint::pale_colour() const {
   return '#' + text::to_hex(mixed).substr(10);
 }
 
-bool Paint::is_dark() const { return 0.299 * channel(0) + 0.587 * channel(1) + 0.114 * channel(2) < 115; }
+bool Paint::is_dark() const {
+  return 0.299 * channel(0) + 0.587 * channel(1) + 0.114 * channel(2) < 115;
+}
 
 Paint paint_of(const show::Page& page, Response response) {
   // Among intensities, a restriction ranks below 4, and an evacuation above all.
   if (response == Response::evacuate)
     return {Form::fill, 2 * rank_of(Intensity::seven) + 1, "#E3A0E3", "EV",
-            page.say("噴火警報(避難等)の対象市町村", "Municipality warned: evacuation, or preparing for it")};
+            page.say("噴火警報(避難等)の対象市町村",
+                     "Municipality warned: evacuation, or preparing for it")};
   return {Form::fill, 2 * rank_of(Intensity::three) + 1, "#FFC9A8", "RE",
-          page.say("噴火警報(入山規制等)の対象市町村", "Municipality warned: keep away from the volcano")};
+          page.say("噴火警報(入山規制等)の対象市町村",
+                   "Municipality warned: keep away from the volcano")};
 }
 
 Paint paint_of_ash_town(const show::Page& page) {
@@ -53,7 +60,9 @@ Paint paint_of_ash_town(const show::Page& page) {
           page.say("降灰等が予想される市町村", "Municipality that expects ash or stones")};
 }
 
-Paint paint_of(const show::Page& page, const ShakenRegion& region) { return paint_of(page, region.intensity); }
+Paint paint_of(const show::Page& page, const ShakenRegion& region) {
+  return paint_of(page, region.intensity);
+}
 
 Paint paint_of(const show::Page& page, const IntensityRange& intensity) {
   constexpr std::array colours = {"#FFFFFF", "#F2F2FF", "#00AAFF", "#0041FF", "#FAE696",
@@ -61,7 +70,9 @@ Paint paint_of(const show::Page& page, const IntensityRange& intensity) {
   const std::optional<Intensity> highest = intensity.highest_stated();
   const std::string noun = page.say("震度", "Intensity ");
   // An unknown intensity ranks between 4 and 5-: in sight, but not over what is known to be grave.
-  if (!highest) return {Form::fill, 2 * rank_of(Intensity::four) + 1, unknown_colour, "?", noun + page.word("不明")};
+  if (!highest)
+    return {Form::fill, 2 * rank_of(Intensity::four) + 1, unknown_colour, "?",
+            noun + page.word("不明")};
   const std::string digits(to_string(*highest));
   return {Form::fill, 2 * rank_of(*highest), pick(colours, *highest), digits,
           noun + wording::intensity_text(page, {highest, digits})};
@@ -69,12 +80,15 @@ Paint paint_of(const show::Page& page, const IntensityRange& intensity) {
 
 Paint paint_of(const show::Page& page, const Coast& coast) {
   if (!coast.forecast)
-    return {Form::line, 1, "#33475B", "~~", page.say("津波の観測・推定(警報は別の電文)", "Waves seen or estimated")};
+    return {Form::line, 1, "#33475B", "~~",
+            page.say("津波の観測・推定(警報は別の電文)", "Waves seen or estimated")};
   const std::optional<TsunamiLevel> level = coast.forecast->level;
   if (!level)
-    return {Form::line, 7, unknown_colour, "~?", page.say("種別不明の津波警報等", "Tsunami, of unknown kind")};
+    return {Form::line, 7, unknown_colour, "~?",
+            page.say("種別不明の津波警報等", "Tsunami, of unknown kind")};
   if (level == TsunamiLevel::none)
-    return {Form::line, 0, ended_colour, "~-", page.say("解除・津波なし", "Lifted, or no tsunami"), true};
+    return {Form::line, 0, ended_colour, "~-", page.say("解除・津波なし", "Lifted, or no tsunami"),
+            true};
   return {Form::line,
           2 * rank_of(*level),
           pick(std::array{"", "#00BFFF", "#FAF500", "#FF2800", "#C800FF"}, *level),
@@ -94,14 +108,17 @@ Paint paint_of(const show::Page& page, const VolcanoMark& volcano) {
   return {
       Form::volcano, 1 + 2 * rank_of(*alert) + (level ? 1 : 0),
       pick(std::array{"#FFFFFF", "#F2E700", "#F2E700", "#FF2800", "#AA00AA", "#0C000C"}, *alert),
-      level ? "^" + std::to_string(*level) : std::string("^") + pick(std::array{"n", "c", "s", "m", "p", "!"}, *alert),
+      level ? "^" + std::to_string(*level)
+            : std::string("^") + pick(std::array{"n", "c", "s", "m", "p", "!"}, *alert),
       wording::kind_text(page, *volcano.kind)};
 }
 
 Paint paint_of(const show::Page& page, const AshFall& fall) {
   const Fall kind = fall.zone.kind.fall.value_or(Fall::ash);
-  return {Form::zone, rank_of(kind), pick(std::array{"#C8924B", "#F0C987", "#A8621B", "#3A2412", "#E00000"}, kind),
-          pick(std::array{"::", "::", "%%", "##", "oo"}, kind), wording::kind_text(page, fall.zone.kind)};
+  return {Form::zone, rank_of(kind),
+          pick(std::array{"#C8924B", "#F0C987", "#A8621B", "#3A2412", "#E00000"}, kind),
+          pick(std::array{"::", "::", "%%", "##", "oo"}, kind),
+          wording::kind_text(page, fall.zone.kind)};
 }
 
 Paint paint_of(const show::Page& page, const AshArea& area) {
@@ -111,7 +128,8 @@ Paint paint_of(const show::Page& page, const AshArea& area) {
             page.say("種別不明の火山灰警報等", "Ash, of unknown kind")};
   return {Form::fill, area.level == AshLevel::none ? -1 : above_shaking + rank_of(*area.level),
           pick(std::array{ended_colour, "#F2E700", "#FF2800", "#AA00AA"}, *area.level),
-          pick(std::array{"A-", "AA", "AW", "A!"}, *area.level), wording::level_text(page, *area.level)};
+          pick(std::array{"A-", "AA", "AW", "A!"}, *area.level),
+          wording::level_text(page, *area.level)};
 }
 
 }  // namespace denbun::map

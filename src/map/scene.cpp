@@ -20,9 +20,10 @@ void add(Scene& scene, const Earthquake& earthquake) {
   const std::optional<Hypocenter>& source = earthquake.hypocenter;
   if (!source) return;
   const std::optional<Spot> precise = spot_of(source->precise);
-  scene.epicentres.push_back(
-      {source->epicenter, source->detailed_epicenter, precise ? precise : spot_of(source->coordinate),
-       source->precise_depth.value_or(source->depth), earthquake.magnitude, earthquake.origin_time});
+  scene.epicentres.push_back({source->epicenter, source->detailed_epicenter,
+                              precise ? precise : spot_of(source->coordinate),
+                              source->precise_depth.value_or(source->depth), earthquake.magnitude,
+                              earthquake.origin_time});
 }
 
 void add(Scene& scene, const Eew& eew) {
@@ -35,15 +36,16 @@ void add(Scene& scene, const Eew& eew) {
                                 values->origin_time});
   scene.has_unlocated_source = eew.source && !eew.source->measured;
   for (const EewRegion& region : all_regions(eew)) {
-    scene.regions.push_back({AreaTable::regions().identify(region.code, region.name), region.intensity,
-                             region.long_period, false, region.is_warning()});
+    scene.regions.push_back({AreaTable::regions().identify(region.code, region.name),
+                             region.intensity, region.long_period, false, region.is_warning()});
   }
   for (const RealtimeStation& station : eew.stations) {
     const std::optional<IntensityRange> range = range_of(station.intensity, false);
-    scene.regions.push_back({station.region.value_or(CodeName{"", station.name.empty() ? station.code : station.name}),
-                             range.value_or(IntensityRange{}),
-                             {},
-                             true});
+    scene.regions.push_back(
+        {station.region.value_or(CodeName{"", station.name.empty() ? station.code : station.name}),
+         range.value_or(IntensityRange{}),
+         {},
+         true});
   }
 }
 
@@ -51,10 +53,11 @@ void add(Scene& scene, const std::vector<ObservedPrefecture>& prefectures) {
   for (const ObservedPrefecture& prefecture : prefectures) {
     for (const ObservedRegion& region : prefecture.regions) {
       const std::optional<Term<LongPeriodClass>>& long_period = region.shaking.long_period;
-      scene.regions.push_back({AreaTable::regions().identify(region.code, region.name),
-                               range_of(region.shaking.intensity, has_unreported(region)).value_or(IntensityRange{}),
-                               long_period ? std::optional(LongPeriodRange{*long_period, *long_period}) : std::nullopt,
-                               true});
+      scene.regions.push_back(
+          {AreaTable::regions().identify(region.code, region.name),
+           range_of(region.shaking.intensity, has_unreported(region)).value_or(IntensityRange{}),
+           long_period ? std::optional(LongPeriodRange{*long_period, *long_period}) : std::nullopt,
+           true});
       for (const ObservedCity& town : region.cities) {
         scene.regions.back().towns.push_back(
             {{town.code, town.name},
@@ -69,7 +72,8 @@ template <class Named, class Change>
 void change_coasts(Scene& scene, const Named& named, Change change) {
   for (const CodeName& member : AreaTable::coasts().members(named.code, named.name)) {
     const auto found = std::ranges::find_if(scene.coasts, [&](const Coast& coast) {
-      return coast.area.code == member.code && (!member.code.empty() || coast.area.name == member.name);
+      return coast.area.code == member.code &&
+             (!member.code.empty() || coast.area.name == member.name);
     });
     change(found != scene.coasts.end() ? *found : scene.coasts.emplace_back(Coast{member}));
   }
@@ -83,8 +87,11 @@ void add(Scene& scene, const Tsunami& tsunami) {
   for (const Earthquake& earthquake : tsunami.earthquakes) add(scene, earthquake);
   for (const TsunamiForecast& forecast : tsunami.forecasts) {
     change_coasts(scene, forecast, [&](Coast& coast) {
-      const auto gravity = [](const TsunamiForecast& one) { return one.level.value_or(TsunamiLevel::warning); };
-      if (!coast.forecast || gravity(forecast) > gravity(*coast.forecast)) coast.forecast = forecast;
+      const auto gravity = [](const TsunamiForecast& one) {
+        return one.level.value_or(TsunamiLevel::warning);
+      };
+      if (!coast.forecast || gravity(forecast) > gravity(*coast.forecast))
+        coast.forecast = forecast;
     });
   }
   for (const TsunamiObservation& observation : tsunami.observations) {
@@ -94,52 +101,63 @@ void add(Scene& scene, const Tsunami& tsunami) {
                     [&](Coast& coast) { keep_higher(coast.observed, station.highest_wave); });
   }
   for (const TsunamiEstimate& estimate : tsunami.estimates)
-    change_coasts(scene, estimate, [&](Coast& coast) { keep_higher(coast.estimated, estimate.highest_wave); });
+    change_coasts(scene, estimate,
+                  [&](Coast& coast) { keep_higher(coast.estimated, estimate.highest_wave); });
 }
 
 VolcanoMark mark_of(const VolcanoSite& site, std::optional<VolcanoKind> kind) {
-  VolcanoMark mark{AreaTable::volcanoes().identify(site.code, site.name), spot_of(site.crater_position),
-                   std::move(kind)};
+  VolcanoMark mark{AreaTable::volcanoes().identify(site.code, site.name),
+                   spot_of(site.crater_position), std::move(kind)};
   if (!mark.spot) mark.spot = spot_of(site.position);
   if (!mark.spot) mark.spot = known_spot_of(mark.area);
   return mark;
 }
 
 /// The gravest that the report asks of a town that it warns.
-TownResponse response_of(const VolcanoArea& town, const VolcanoReport& report, const VolcanoMark& volcano) {
+TownResponse response_of(const VolcanoArea& town, const VolcanoReport& report,
+                         const VolcanoMark& volcano) {
   const VolcanoKind* asked = nullptr;
   for (const VolcanoArea& listed : report.responses) {
-    const bool is_graver = asked == nullptr || rank_of_response(listed.state.kind) > rank_of_response(*asked);
+    const bool is_graver =
+        asked == nullptr || rank_of_response(listed.state.kind) > rank_of_response(*asked);
     if (listed.code == town.code && is_graver) asked = &listed.state.kind;
   }
   const bool says_what_to_do = asked != nullptr && rank_of_response(*asked) > 0;
   const VolcanoKind kind =
-      says_what_to_do ? *asked : presumed_response(town.state.kind, volcano.kind ? volcano.kind->alert : std::nullopt);
+      says_what_to_do
+          ? *asked
+          : presumed_response(town.state.kind, volcano.kind ? volcano.kind->alert : std::nullopt);
   return {{town.code, town.name}, denbun::response_of(kind), {kind.code, kind.name}};
 }
 
 void add(Scene& scene, const VolcanoReport& report) {
-  for (const auto& [site, state] : report.volcanoes) scene.volcanoes.push_back(mark_of(site, state.kind));
+  for (const auto& [site, state] : report.volcanoes)
+    scene.volcanoes.push_back(mark_of(site, state.kind));
   for (const auto* areas : {&report.municipalities, &report.sea_areas}) {
     for (const VolcanoArea& area : *areas) {
       if (area.state.kind.is_warning != true) continue;
-      if (scene.volcanoes.empty()) scene.volcanoes.push_back({{}, {}, area.state.kind});  // Lost to damage.
+      // Lost to damage.
+      if (scene.volcanoes.empty()) scene.volcanoes.push_back({{}, {}, area.state.kind});
       VolcanoMark& volcano = scene.volcanoes.front();
       volcano.municipalities.push_back({area.code, area.name});
-      if (areas == &report.municipalities) volcano.responses.push_back(response_of(area, report, volcano));
+      if (areas == &report.municipalities)
+        volcano.responses.push_back(response_of(area, report, volcano));
     }
   }
   for (const AshPeriod& period : report.ash_fall) {
-    for (const AshZone& zone : period.zones) scene.ash_falls.push_back({zone, period.start, period.end});
+    for (const AshZone& zone : period.zones)
+      scene.ash_falls.push_back({zone, period.start, period.end});
   }
 }
 
 void add(Scene& scene, const AshWarning& warning) {
-  for (const AshSource& source : warning.sources) scene.volcanoes.push_back(mark_of(source.site, std::nullopt));
+  for (const AshSource& source : warning.sources)
+    scene.volcanoes.push_back(mark_of(source.site, std::nullopt));
   for (const auto* areas : {&warning.prefectures, &warning.municipalities}) {
     for (const AshWarningArea& area : *areas)
       scene.ash_areas.push_back(
-          {AreaTable::of_volcano_area(area.code, area.name).identify(area.code, area.name), area.level});
+          {AreaTable::of_volcano_area(area.code, area.name).identify(area.code, area.name),
+           area.level});
   }
 }
 

@@ -102,8 +102,8 @@ struct Moment {
 
 Moment moment_of(const Tracker& tracker, Time now, Status status, const std::vector<Place>& places);
 
-/// What is in force; the earthquakes behind it; and the earthquakes, eruptions and ash forecasts of the last hour. With
-/// no places, it is of the whole country.
+/// What is in force; the earthquakes behind it; and the earthquakes, eruptions and ash forecasts of
+/// the last hour. With no places, it is of the whole country.
 Scene scene_of(const Moment& moment, const std::vector<Place>& places);
 
 }  // namespace denbun::map

@@ -12,7 +12,8 @@ std::optional<Shape> given_parts_of(const AreaKey& city, const Atlas& atlas) {
   for (const geography::Town* part : geography::members_of(towns_in(city))) {
     const auto found = atlas.find({Layer::municipality, std::string(part->code)});
     if (found == atlas.end()) continue;
-    whole.polygons.insert(whole.polygons.end(), found->second.polygons.begin(), found->second.polygons.end());
+    whole.polygons.insert(whole.polygons.end(), found->second.polygons.begin(),
+                          found->second.polygons.end());
   }
   return whole.polygons.empty() ? std::nullopt : std::optional(whole);
 }

@@ -32,7 +32,9 @@ struct Box {
   double east = 0;
   double north = 0;
 
-  static Box at(Position point) { return {point.longitude, point.latitude, point.longitude, point.latitude}; }
+  static Box at(Position point) {
+    return {point.longitude, point.latitude, point.longitude, point.latitude};
+  }
 
   [[nodiscard]] bool contains(Position point) const { return meets(at(point)); }
   [[nodiscard]] bool meets(const Box& other) const {
@@ -64,7 +66,8 @@ using AreaKey = std::pair<Layer, std::string>;
 /// The true shapes that a user gives.
 using Atlas = std::map<AreaKey, Shape>;
 
-/// A city that JMA divides into wards has no shape of its own. This gives those of its wards, if the atlas has any.
+/// A city that JMA divides into wards has no shape of its own. This gives those of its wards, if
+/// the atlas has any.
 std::optional<Shape> given_parts_of(const AreaKey& city, const Atlas& atlas);
 
 }  // namespace denbun::map

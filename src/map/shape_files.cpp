@@ -20,7 +20,8 @@ const Value& property(const Value& object, const char* name) {
 
 template <class Read>
 auto list_of(const Value& list, Read read) {
-  if (!list.IsArray() || list.Empty()) throw std::runtime_error("its coordinates do not fit its type");
+  if (!list.IsArray() || list.Empty())
+    throw std::runtime_error("its coordinates do not fit its type");
   std::vector<decltype(read(list))> items;
   items.reserve(list.Size());
   for (const Value& item : list.GetArray()) items.push_back(read(item));
@@ -53,9 +54,13 @@ Shape read_geometry(const Value& geometry, Layer layer) {
 void add_feature(const Value& feature, Layer layer, Atlas& atlas) {
   const Value& properties = property(feature, "properties");
   const Value& code = property(properties, "code");
-  if (!properties.IsObject() || !properties.HasMember("code")) throw std::runtime_error("it has no property 'code'");
-  std::string written = code.IsString() ? code.GetString() : code.IsUint() ? std::to_string(code.GetUint()) : "";
-  const bool lost_its_zero = written.size() == (layer == Layer::municipality ? 6 : 1);  // It was made a number.
+  if (!properties.IsObject() || !properties.HasMember("code"))
+    throw std::runtime_error("it has no property 'code'");
+  std::string written = code.IsString() ? code.GetString()
+                        : code.IsUint() ? std::to_string(code.GetUint())
+                                        : "";
+  // It was made a number.
+  const bool lost_its_zero = written.size() == (layer == Layer::municipality ? 6 : 1);
   if (lost_its_zero) written.insert(0, "0");
   if (feature.HasMember("geometry") && feature["geometry"].IsNull()) return;
   const Shape part = read_geometry(property(feature, "geometry"), layer);
@@ -71,8 +76,8 @@ std::string add_file(const std::filesystem::path& path, Layer layer, Atlas& atla
   std::ostringstream content;
   content << in.rdbuf();
   rapidjson::Document document;
-  document.Parse<rapidjson::kParseIterativeFlag | rapidjson::kParseFullPrecisionFlag>(content.view().data(),
-                                                                                      content.view().size());
+  document.Parse<rapidjson::kParseIterativeFlag | rapidjson::kParseFullPrecisionFlag>(
+      content.view().data(), content.view().size());
   if (document.HasParseError())
     return "not JSON at byte " + std::to_string(document.GetErrorOffset()) + ": " +
            GetParseError_En(document.GetParseError());
@@ -83,7 +88,8 @@ std::string add_file(const std::filesystem::path& path, Layer layer, Atlas& atla
     try {
       add_feature(features[i], layer, atlas);
     } catch (const std::runtime_error& error) {
-      if (fault.empty()) fault = text::concat({"feature ", std::to_string(i + 1), ": ", error.what()});
+      if (fault.empty())
+        fault = text::concat({"feature ", std::to_string(i + 1), ": ", error.what()});
     }
   }
   return fault;
@@ -96,7 +102,8 @@ ShapeFiles read_shapes(const std::filesystem::path& folder) {
   bool has_any = false;
   for (const auto& [layer, name] :
        {std::pair(Layer::region, "region.geojson"), std::pair(Layer::coast, "tsunami_area.geojson"),
-        std::pair(Layer::prefecture, "prefecture.geojson"), std::pair(Layer::municipality, "city.geojson")}) {
+        std::pair(Layer::prefecture, "prefecture.geojson"),
+        std::pair(Layer::municipality, "city.geojson")}) {
     if (std::error_code ignored; !std::filesystem::exists(folder / name, ignored)) continue;
     has_any = true;
     if (std::string fault = add_file(folder / name, layer, files.atlas); !fault.empty())
@@ -104,7 +111,8 @@ ShapeFiles read_shapes(const std::filesystem::path& folder) {
   }
   if (!has_any)
     files.faults.push_back(
-        {folder, "it has no region.geojson, tsunami_area.geojson, prefecture.geojson or city.geojson"});
+        {folder,
+         "it has no region.geojson, tsunami_area.geojson, prefecture.geojson or city.geojson"});
   return files;
 }
 

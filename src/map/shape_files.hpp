@@ -16,8 +16,8 @@ struct ShapeFiles {
   std::vector<ShapeFault> faults;  ///< Each costs its feature or its file, and no more.
 };
 
-/// Reads region.geojson, tsunami_area.geojson, prefecture.geojson and city.geojson, where each feature has the property
-/// `code`.
+/// Reads region.geojson, tsunami_area.geojson, prefecture.geojson and city.geojson, where each
+/// feature has the property `code`.
 ShapeFiles read_shapes(const std::filesystem::path& folder);
 
 }  // namespace denbun::map

@@ -44,9 +44,12 @@ class Lists {
 class Composer {
  public:
   Composer(const Scene& scene, const show::Style& style)
-      : page_(style), has_many_volcanoes_(scene.volcanoes.size() > 4), has_places_(!style.places.empty()) {
+      : page_(style),
+        has_many_volcanoes_(scene.volcanoes.size() > 4),
+        has_places_(!style.places.empty()) {
     for (const ShakenRegion& region : scene.regions) {
-      if (can_draw_by_town(region)) by_town_[{region.event_id, region.area.code}] = paint_of(page_, region).rank;
+      if (can_draw_by_town(region))
+        by_town_[{region.event_id, region.area.code}] = paint_of(page_, region).rank;
     }
   }
 
@@ -56,24 +59,29 @@ class Composer {
     std::vector<std::pair<Paint, const Item*>> painted;
     painted.reserve(items.size());
     for (const Item& item : items) painted.emplace_back(paint_of(page_, item), &item);
-    std::ranges::stable_sort(painted, std::greater{}, [](const auto& one) { return one.first.rank; });
-    for (const auto& [paint, item] : painted) add(*item, paint, paint.rank == painted.front().first.rank);
+    std::ranges::stable_sort(painted, std::greater{},
+                             [](const auto& one) { return one.first.rank; });
+    for (const auto& [paint, item] : painted)
+      add(*item, paint, paint.rank == painted.front().first.rank);
   }
 
   void add_megaquake(const InForce& entry) {
     sheet_.not_drawn.push_back(
         joined({wording::zone_text(page_, entry),
-                wording::keyword_text(page_, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword)},
+                wording::keyword_text(page_, entry.zone.value_or(AdvisoryZone::nankai_trough),
+                                      entry.keyword)},
                ": "));
   }
 
   Sheet take() {
     std::ranges::reverse(sheet_.areas);
-    std::ranges::stable_sort(sheet_.areas, {},
-                             [](const PaintedArea& area) { return std::pair(area.paint.order(), area.key.first); });
+    std::ranges::stable_sort(sheet_.areas, {}, [](const PaintedArea& area) {
+      return std::pair(area.paint.order(), area.key.first);
+    });
     std::ranges::stable_sort(sheet_.zones, {}, [](const Zone& zone) { return zone.paint.rank; });
     std::ranges::stable_sort(sheet_.legend, {}, [](const Paint& paint) {
-      return std::tuple(paint.form != Paint::Form::line, paint.form, -paint.rank);  // Tsunamis first.
+      // Tsunamis first.
+      return std::tuple(paint.form != Paint::Form::line, paint.form, -paint.rank);
     });
     sheet_.details = details_.lines(page_);
     for (const std::string& line : unplaced_.lines(page_)) sheet_.details.push_back(line);
@@ -84,7 +92,8 @@ class Composer {
 
  private:
   void explain(const Paint& paint) {
-    if (std::ranges::count(sheet_.legend, paint.meaning, &Paint::meaning) == 0) sheet_.legend.push_back(paint);
+    if (std::ranges::count(sheet_.legend, paint.meaning, &Paint::meaning) == 0)
+      sheet_.legend.push_back(paint);
   }
 
   /// False if the grid lacks the area. Of two paints for one area, the graver stays.
@@ -111,7 +120,8 @@ class Composer {
     return true;
   }
 
-  void add_area(PaintedArea area, const std::string& caption, const std::string& name, bool is_listed) {
+  void add_area(PaintedArea area, const std::string& caption, const std::string& name,
+                bool is_listed) {
     const bool is_again = !listed_.emplace(area.key, area.is_forecast).second;
     if (!paint_area(std::move(area))) return missing_.add(caption, name);
     if (is_listed && !is_again) details_.add(caption, name);
@@ -128,7 +138,9 @@ class Composer {
   }
 
   /// An old telegram may name a town that has since been merged or renamed.
-  static bool is_on_the_grid(const ShakenTown& town) { return !runs_of(town_key(town.area)).empty(); }
+  static bool is_on_the_grid(const ShakenTown& town) {
+    return !runs_of(town_key(town.area)).empty();
+  }
 
   /// Not if the region would then look calmer than its telegram says.
   [[nodiscard]] bool can_draw_by_town(const ShakenRegion& region) const {
@@ -142,7 +154,8 @@ class Composer {
   [[nodiscard]] std::string label_of(const IntensityRange& intensity, const Paint& paint) const {
     const std::optional<Intensity> highest = intensity.highest_stated();
     if (!highest) return "?";
-    return (intensity.to.value ? "" : "≥") + wording::intensity_text(page_, {highest, paint.symbol});
+    return (intensity.to.value ? "" : "≥") +
+           wording::intensity_text(page_, {highest, paint.symbol});
   }
 
   /// The strongest town carries its region's label.
@@ -153,14 +166,17 @@ class Composer {
     for (const ShakenTown& town : region.towns) {
       const Paint paint = paint_of(page_, town.intensity);
       if (!is_on_the_grid(town))
-        unplaced_.add(page_.say("図にない市区町村 震度 ", "Municipality not on the map, intensity ") +
-                          wording::range_text(page_, town.intensity),
-                      page_.name("city", town.area));
+        unplaced_.add(
+            page_.say("図にない市区町村 震度 ", "Municipality not on the map, intensity ") +
+                wording::range_text(page_, town.intensity),
+            page_.name("city", town.area));
       const bool is_strongest = &town == &*strongest;
-      const bool has_regions_value = label_of(town.intensity, paint) == label_of(region.intensity, paint);
+      const bool has_regions_value =
+          label_of(town.intensity, paint) == label_of(region.intensity, paint);
       paint_area({.key = town_key(town.area),
                   .paint = paint,
-                  .label = is_strongest && has_regions_value ? region_label : label_of(town.intensity, paint),
+                  .label = is_strongest && has_regions_value ? region_label
+                                                             : label_of(town.intensity, paint),
                   .shown = Shown::with_towns,
                   .is_observed = true,
                   .has_minor_label = !is_strongest});
@@ -169,16 +185,18 @@ class Composer {
 
   void add(const ShakenRegion& region, const Paint& paint, bool is_gravest) {
     std::string label = label_of(region.intensity, paint);
-    std::string caption = joined({region.is_observed  ? page_.say("震度", "Intensity")
-                                  : region.is_warning ? page_.say("警報 予測震度", "WARNING, forecast intensity")
-                                                      : page_.say("予測震度", "Forecast intensity"),
-                                  wording::range_text(page_, region.intensity)},
-                                 " ");
-    const bool has_class =
-        region.is_observed && region.long_period && region.long_period->may_reach(LongPeriodClass::one);
+    std::string caption =
+        joined({region.is_observed ? page_.say("震度", "Intensity")
+                : region.is_warning ? page_.say("警報 予測震度", "WARNING, forecast intensity")
+                                    : page_.say("予測震度", "Forecast intensity"),
+                wording::range_text(page_, region.intensity)},
+               " ");
+    const bool has_class = region.is_observed && region.long_period &&
+                           region.long_period->may_reach(LongPeriodClass::one);
     if (has_class) {
       label += " L" + region.long_period->to.text;
-      caption += page_.say("、長周期地震動階級 L", ", long-period class L") + region.long_period->to.text;
+      caption +=
+          page_.say("、長周期地震動階級 L", ", long-period class L") + region.long_period->to.text;
     }
     if (can_draw_by_town(region)) paint_towns(region, label);
     for (const ShakenTown& town : region.towns) {
@@ -189,7 +207,8 @@ class Composer {
     }
     // A bulletin, which has no towns, gives way to the same earthquake's later report too.
     const auto detailed = by_town_.find({region.event_id, region.area.code});
-    const bool gives_way = region.is_observed && detailed != by_town_.end() && detailed->second >= paint.rank;
+    const bool gives_way =
+        region.is_observed && detailed != by_town_.end() && detailed->second >= paint.rank;
     add_area({.key = {Layer::region, region.area.code},
               .paint = paint,
               .label = label,
@@ -198,7 +217,8 @@ class Composer {
               .is_observed = region.is_observed,
               .is_warned = region.is_warning},
              caption, page_.name("region", region.area),
-             is_gravest || has_class || region.is_warning || region.intensity.may_reach(Intensity::five_lower));
+             is_gravest || has_class || region.is_warning ||
+                 region.intensity.may_reach(Intensity::five_lower));
   }
 
   void add(const Coast& coast, const Paint& paint, bool) {
@@ -206,23 +226,28 @@ class Composer {
     const auto height_of = [&](const std::optional<HighestWave>& wave) {
       return wave && wave->height ? wording::height_text(page_, *wave->height) : "";
     };
-    const auto said = [&](const char* japanese, const char* english, const std::optional<HighestWave>& wave) {
+    const auto said = [&](const char* japanese, const char* english,
+                          const std::optional<HighestWave>& wave) {
       const std::string value = show::wave_text(page_, wave);
       return value.empty() ? "" : page_.say(japanese, english) + value;
     };
-    const std::string expected =
-        coast.forecast && level != TsunamiLevel::forecast ? height_of(coast.forecast->highest_wave) : "";
-    const std::string seen = joined(
-        {said("最大波: ", "highest seen: ", coast.observed), said("推定: ", "estimated: ", coast.estimated)}, ", ");
+    const std::string expected = coast.forecast && level != TsunamiLevel::forecast
+                                     ? height_of(coast.forecast->highest_wave)
+                                     : "";
+    const std::string seen = joined({said("最大波: ", "highest seen: ", coast.observed),
+                                     said("推定: ", "estimated: ", coast.estimated)},
+                                    ", ");
     const auto rank = static_cast<std::size_t>(level.value_or(TsunamiLevel::none));
-    const std::string word = page_.say(std::array{"解除", "予報", "注意", "警報", "大津波"}.at(rank),
-                                       std::array{"Lifted", "Forecast", "Advisory", "Warning", "Major"}.at(rank));
-    const std::string label = level
-                                  ? joined({word, level >= TsunamiLevel::warning ? expected : ""}, page_.say(" ", ": "))
-                              : coast.forecast ? "?"
-                                               : seen;
-    add_area({{Layer::coast, coast.area.code}, paint, label}, joined({paint.meaning, expected}, ", "),
-             page_.name("tsunami_area", coast.area) + (seen.empty() ? "" : " (" + seen + ')'), true);
+    const std::string word =
+        page_.say(std::array{"解除", "予報", "注意", "警報", "大津波"}.at(rank),
+                  std::array{"Lifted", "Forecast", "Advisory", "Warning", "Major"}.at(rank));
+    const std::string label =
+        level ? joined({word, level >= TsunamiLevel::warning ? expected : ""}, page_.say(" ", ": "))
+        : coast.forecast ? "?"
+                         : seen;
+    add_area(
+        {{Layer::coast, coast.area.code}, paint, label}, joined({paint.meaning, expected}, ", "),
+        page_.name("tsunami_area", coast.area) + (seen.empty() ? "" : " (" + seen + ')'), true);
   }
 
   void add(const AshArea& area, const Paint& paint, bool) {
@@ -237,7 +262,8 @@ class Composer {
   void add(const AshFall& fall, const Paint& paint, bool) {
     const std::string period =
         Page::day_clock(fall.start) + page_.say("～", " to ") + Page::day_clock(fall.end).substr(6);
-    if (fall.zone.polygons.empty() || !fall.zone.malformed_polygons.empty()) missing_.add(paint.meaning, period);
+    if (fall.zone.polygons.empty() || !fall.zone.malformed_polygons.empty())
+      missing_.add(paint.meaning, period);
     for (const CodeName& town : fall.zone.municipalities) {
       details_.add(paint.meaning, page_.name("volcano_city", town));
       paint_town(town, paint_of_ash_town(page_));
@@ -253,37 +279,45 @@ class Composer {
     for (const CodeName& town : volcano.municipalities)
       details_.add(joined({name, state}, " "), page_.name("volcano_city", town));
     for (const TownResponse& town : volcano.responses) {
-      if (town.response != Response::none) paint_town(town.municipality, paint_of(page_, town.response));
+      if (town.response != Response::none)
+        paint_town(town.municipality, paint_of(page_, town.response));
     }
     if (volcano.spot) {
       const bool is_of_the_volcano =
-          volcano.kind && (volcano.kind->alert || volcano.kind->phenomenon);  // Not a forecast's name.
+          // Not a forecast's name.
+          volcano.kind && (volcano.kind->alert || volcano.kind->phenomenon);
       const bool is_calm = volcano.kind && volcano.kind->alert == VolcanoAlert::normal;
       if (has_many_volcanoes_ && !is_calm) details_.add(state, name);
-      const std::string level = volcano.kind && volcano.kind->level ? std::to_string(*volcano.kind->level) : "";
+      const std::string level =
+          volcano.kind && volcano.kind->level ? std::to_string(*volcano.kind->level) : "";
       const std::string label = joined({name, has_many_volcanoes_ ? level
                                               : is_of_the_volcano ? state
                                                                   : ""},
                                        page_.say(" ", ": "));
-      sheet_.markers.push_back({volcano.spot->position, paint, has_many_volcanoes_ && is_calm ? "" : label});
+      sheet_.markers.push_back(
+          {volcano.spot->position, paint, has_many_volcanoes_ && is_calm ? "" : label});
       return explain(paint);
     }
     missing_.add(state.empty() ? paint.meaning : state, name);
     const AreaTable::Row* row = AreaTable::volcanoes().with_code(volcano.area.code);
     for (const std::string_view code : text::words(row != nullptr ? row->parent : "")) {
-      if (const std::optional<Extent> prefecture = extent_of({Layer::prefecture, std::string(code)}))
+      if (const std::optional<Extent> prefecture =
+              extent_of({Layer::prefecture, std::string(code)}))
         sheet_.near.push_back(prefecture->point);
     }
   }
 
   void add(const Epicentre& source, const Paint& paint, bool) {
-    const bool has_finer = source.detailed_name && !page_.is_english();  // Few of those have English.
-    const std::string name =
-        has_finer ? page_.name("epicenter_detail", *source.detailed_name) : page_.name("epicenter", source.name);
+    // Few of those have English.
+    const bool has_finer = source.detailed_name && !page_.is_english();
+    const std::string name = has_finer ? page_.name("epicenter_detail", *source.detailed_name)
+                                       : page_.name("epicenter", source.name);
     if (!source.spot) return missing_.add(paint.meaning, name);
     sheet_.markers.push_back(
         {source.spot->position, paint,
-         joined({name, source.magnitude.value ? wording::magnitude_text(page_, source.magnitude) : ""}, " ")});
+         joined(
+             {name, source.magnitude.value ? wording::magnitude_text(page_, source.magnitude) : ""},
+             " ")});
     explain(paint);
   }
 
@@ -291,7 +325,7 @@ class Composer {
   const bool has_many_volcanoes_;  // Their labels are then short, and calm ones have none.
   const bool has_places_;
   std::map<std::pair<std::string, std::string>, int>
-      by_town_;                                // The rank of each event's regions whose towns are drawn.
+      by_town_;  // The rank of each event's regions whose towns are drawn.
   std::map<AreaKey, std::size_t> painted_;     // Its place in the sheet's areas.
   std::set<std::pair<AreaKey, bool>> listed_;  // With whether it was a forecast.
   Sheet sheet_;

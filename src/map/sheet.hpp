@@ -12,7 +12,8 @@
 
 namespace denbun::map {
 
-/// At which scales an area is drawn. A region gives way to its towns where those are large enough to see.
+/// At which scales an area is drawn. A region gives way to its towns where those are large enough
+/// to see.
 enum class Shown { always, without_towns, with_towns };
 
 struct PaintedArea {
@@ -35,7 +36,8 @@ struct Marker {
   Position position;
   Paint paint;
   std::string label;
-  bool is_bystander = false;  ///< It does not concern the chosen places, so nothing points to it if it is out of sight.
+  /// It does not concern the chosen places, so nothing points to it if it is out of sight.
+  bool is_bystander = false;
 };
 
 struct Zone {
@@ -47,22 +49,24 @@ struct Zone {
 struct Sheet {
   std::vector<show::TonedLine> heading;
   Status status = Status::normal;
-  std::vector<PaintedArea> areas;  ///< Each once. These and the zones are in the order of drawing, the gravest last.
+  /// Each once. These and the zones are in the order of drawing, the gravest last.
+  std::vector<PaintedArea> areas;
   std::vector<Zone> zones;
-  std::vector<Marker> markers;         ///< The gravest of each form first.
-  std::vector<Position> near;          ///< To be in the frame too, for what has no position of its own.
+  std::vector<Marker> markers;  ///< The gravest of each form first.
+  std::vector<Position> near;   ///< To be in the frame too, for what has no position of its own.
   std::vector<std::string> not_drawn;  ///< What has no place on the map, and must be said instead.
   std::vector<std::string> details;    ///< The gravest, in words.
   std::vector<Paint> legend;
   std::vector<AreaKey> chosen;  ///< The places that the user named.
-  std::optional<Box> frame;     ///< Only for chosen places. Otherwise it follows from what is painted.
+  std::optional<Box> frame;  ///< Only for chosen places. Otherwise it follows from what is painted.
 
   [[nodiscard]] bool is_blank() const { return areas.empty() && zones.empty() && markers.empty(); }
 
   /// An advisory counts too.
   [[nodiscard]] bool has_tsunami_warning() const {
-    return std::ranges::any_of(legend,
-                               [](const Paint& paint) { return paint.form == Paint::Form::line && !paint.is_slight; });
+    return std::ranges::any_of(legend, [](const Paint& paint) {
+      return paint.form == Paint::Form::line && !paint.is_slight;
+    });
   }
 };
 

@@ -33,12 +33,15 @@ double draw_heading(Canvas& canvas, const Sheet& sheet, double y) {
   for (const auto& [line, tone] : sheet.heading) {
     if (tone == Tone::banner) {
       const Font font{20, "#FFFFFF", true};
-      const double height = static_cast<double>(wrapped(line, font, line_width - 24).size()) * font.size * 1.5 + 10;
+      const double height =
+          static_cast<double>(wrapped(line, font, line_width - 24).size()) * font.size * 1.5 + 10;
       canvas.rect({margin, y, line_width, height}, {ink_colour});
       canvas.paragraph({margin + 12, y + 5}, line_width - 24, line, font);
       y += height + 6;
     } else {
-      const Font font = tone == Tone::plain ? Font{15} : Font{22, tone == Tone::danger ? alarm : ink_colour, true};
+      const Font font = tone == Tone::plain
+                            ? Font{15}
+                            : Font{22, tone == Tone::danger ? alarm : ink_colour, true};
       y += canvas.paragraph({margin, y}, line_width, unpadded(line), font);
     }
   }
@@ -51,7 +54,8 @@ void draw_key(Canvas& canvas, const Paint& paint, Pixel at) {
   const std::vector<std::vector<Pixel>> dash = {{{at.x - 11, at.y}, {at.x + 11, at.y}}};
   switch (paint.form) {
     case Paint::Form::fill:
-    case Paint::Form::zone: return canvas.rect(Rect::around(at, 28, 16), {paint.colour, faint, 0.8});
+    case Paint::Form::zone:
+      return canvas.rect(Rect::around(at, 28, 16), {paint.colour, faint, 0.8});
     case Paint::Form::line:
       canvas.path(dash, false, {"none", ink_colour, width_of(paint) + 1.4});
       return canvas.path(dash, false, {"none", paint.colour, width_of(paint)});
@@ -70,17 +74,21 @@ double draw_legend(Canvas& canvas, const Sheet& sheet, const Page& page, double 
   for (const Paint& paint : sheet.legend) draw_key(canvas, paint, entry(paint.meaning));
   const Paint plain{Paint::Form::fill, 0, "#FFFFFF", "", ""};
   if (has([](const PaintedArea& area) { return area.is_warned; }))
-    canvas.rect(Rect::around(entry(page.say("緊急地震速報(警報)の地域", "Under the early warning")), 27, 15),
+    canvas.rect(Rect::around(entry(page.say("緊急地震速報(警報)の地域", "Under the early warning")),
+                             27, 15),
                 {"none", ink_colour, 2.5});
   if (has([](const PaintedArea& area) { return area.is_forecast; }))
-    draw_badge(canvas, Rect::around(entry(page.say("予測(幅の上限)", "Forecast, at its upper bound")), 17, 17), plain,
-               "", true);
+    draw_badge(
+        canvas,
+        Rect::around(entry(page.say("予測(幅の上限)", "Forecast, at its upper bound")), 17, 17),
+        plain, "", true);
   if (has([](const PaintedArea& area) { return area.is_observed; }))
     draw_badge(canvas, Rect::around(entry(page.say("観測", "Observed")), 17, 17), plain, "", false);
   if (sheet.has_tsunami_warning() && has([](const PaintedArea& area) { return area.is_observed; }))
     entry(page.say("津波を見やすくするため、震度は薄く塗っています",
                    "Intensities are pale, so that the tsunami stands out"));
-  canvas.rect(Rect::around(entry(page.say("記載なし", "Not listed")), 28, 16), {land_colour, faint, 0.8});
+  canvas.rect(Rect::around(entry(page.say("記載なし", "Not listed")), 28, 16),
+              {land_colour, faint, 0.8});
   return y;
 }
 
@@ -101,7 +109,8 @@ class Panels {
     draw_ground(canvas_, view, sheet_, outlines_, true);
     const Rect& frame = main.rect();
     const Pixel from = view.pixel_of(main.position_of({frame.x, frame.y}));
-    const Pixel to = view.pixel_of(main.position_of({frame.x + frame.width, frame.y + frame.height}));
+    const Pixel to =
+        view.pixel_of(main.position_of({frame.x + frame.width, frame.y + frame.height}));
     canvas_.rect({from.x, from.y, to.x - from.x, to.y - from.y}, {"none", ink_colour, 1});
     close(view);
   }
@@ -137,10 +146,14 @@ class Panels {
 };
 
 std::string credit_of(const Page& page, bool is_coarse) {
-  return page.say("出典: 気象庁の電文と GIS データを加工して denbun が作成。気象庁が作成した図ではありません。",
-                  "Drawn by denbun from the Japan Meteorological Agency's telegrams and GIS data, processed. It is not "
-                  "JMA's own map. ") +
-         (is_coarse ? page.say("形は約 2 km の格子による概形です。", "Shapes are rough, from a grid of about 2 km.")
+  return page.say(
+             "出典: 気象庁の電文と GIS データを加工して denbun "
+             "が作成。気象庁が作成した図ではありません。",
+             "Drawn by denbun from the Japan Meteorological Agency's telegrams and GIS data, "
+             "processed. It is not "
+             "JMA's own map. ") +
+         (is_coarse ? page.say("形は約 2 km の格子による概形です。",
+                               "Shapes are rough, from a grid of about 2 km.")
                     : "");
 }
 
@@ -161,14 +174,16 @@ std::string to_svg(const Sheet& sheet, const Atlas& shapes, const show::Style& s
   panels.draw_overview(View(japan, {side, overview_top, side_width, side_width}), main);
 
   double y = std::max(panels.draw_insets(main, top + map_height), overview_top + side_width) + 10;
-  for (const std::string& line : sheet.details) y += canvas.paragraph({margin, y}, line_width, line, {13}) + 2;
+  for (const std::string& line : sheet.details)
+    y += canvas.paragraph({margin, y}, line_width, line, {13}) + 2;
   y += 4 + canvas.paragraph({margin, y + 4}, line_width, credit, {12, faint});
 
   std::vector<std::string> title;
   for (const auto& [line, tone] : sheet.heading) {
     if (tone != Tone::plain) title.push_back(line);
   }
-  return canvas.document({page_width, y + gap}, show::joined(title, " / "), style.language == Language::english);
+  return canvas.document({page_width, y + gap}, show::joined(title, " / "),
+                         style.language == Language::english);
 }
 
 }  // namespace denbun::map

@@ -17,7 +17,8 @@ std::string tile_of(const Paint& paint, const show::Style& style) {
     return std::max(0, (paint.channel(index) - 35) / 40);
   };  // Of xterm's 256 colours.
   return text::concat({"\x1b[38;5;", paint.is_dark() ? "231" : "16", ";48;5;",
-                       std::to_string(16 + 36 * sixth(0) + 6 * sixth(1) + sixth(2)), "m", tile, "\x1b[0m"});
+                       std::to_string(16 + 36 * sixth(0) + 6 * sixth(1) + sixth(2)), "m", tile,
+                       "\x1b[0m"});
 }
 
 bool is_inside(Position point, const Line& ring) {
@@ -26,8 +27,9 @@ bool is_inside(Position point, const Line& ring) {
     const Position a = ring[i];
     const Position b = ring[(i + 1) % ring.size()];
     is_in ^= (a.latitude > point.latitude) != (b.latitude > point.latitude) &&
-             point.longitude <
-                 a.longitude + (point.latitude - a.latitude) * (b.longitude - a.longitude) / (b.latitude - a.latitude);
+             point.longitude < a.longitude + (point.latitude - a.latitude) *
+                                                 (b.longitude - a.longitude) /
+                                                 (b.latitude - a.latitude);
   }
   return is_in;
 }
@@ -83,11 +85,14 @@ void put_ring(Tiles& tiles, const Line& ring, const std::string& tile) {
   const auto [west, east] = std::ranges::minmax(ring, {}, &Position::longitude);
   const auto [south, north] = std::ranges::minmax(ring, {}, &Position::latitude);
   const Box& frame = tiles.box();
-  const Cell first = Cell::at({std::max(west.longitude, frame.west), std::max(south.latitude, frame.south)});
-  const Cell last = Cell::at({std::min(east.longitude, frame.east), std::min(north.latitude, frame.north)});
+  const Cell first =
+      Cell::at({std::max(west.longitude, frame.west), std::max(south.latitude, frame.south)});
+  const Cell last =
+      Cell::at({std::min(east.longitude, frame.east), std::min(north.latitude, frame.north)});
   for (int column = first.column; column <= last.column; column += tiles.step()) {
     for (int row = first.row; row <= last.row; row += tiles.step()) {
-      if (const Position centre = Cell{column, row}.centre(); is_inside(centre, ring)) tiles.put(centre, tile);
+      if (const Position centre = Cell{column, row}.centre(); is_inside(centre, ring))
+        tiles.put(centre, tile);
     }
   }
   for (const Position point : ring) tiles.put(point, tile);
@@ -104,10 +109,12 @@ std::string to_text(const Sheet& sheet, const show::Style& style) {
   }
   for (const PaintedArea& area : sheet.areas) {
     const std::string tile = tile_of(area.paint, style);
-    if (area.is_drawn(tiles.draws_towns())) for_each_cell(area.key, [&](Cell cell) { tiles.put(cell.centre(), tile); });
+    if (area.is_drawn(tiles.draws_towns()))
+      for_each_cell(area.key, [&](Cell cell) { tiles.put(cell.centre(), tile); });
   }
   for (const Zone& zone : sheet.zones) {
-    for (const Polygon& polygon : zone.shape.polygons) put_ring(tiles, polygon[0], tile_of(zone.paint, style));
+    for (const Polygon& polygon : zone.shape.polygons)
+      put_ring(tiles, polygon[0], tile_of(zone.paint, style));
   }
   for (const Marker& marker : sheet.markers | std::views::reverse)
     tiles.put(marker.position, tile_of(marker.paint, style));

@@ -13,7 +13,8 @@ class View {
       : rect_(rect),
         middle_(box.centre()),
         squeeze_(box.squeeze()),
-        scale_(std::min(rect.height / (box.north - box.south), rect.width / (box.east - box.west) / squeeze_)) {}
+        scale_(std::min(rect.height / (box.north - box.south),
+                        rect.width / (box.east - box.west) / squeeze_)) {}
 
   [[nodiscard]] const Rect& rect() const { return rect_; }
   /// Pixels to a degree of latitude.
@@ -41,7 +42,9 @@ class View {
             middle_.latitude - (pixel.y - rect_.centre().y) / scale_};
   }
 
-  [[nodiscard]] bool shows(Position position) const { return rect_.holds(Rect::around(pixel_of(position), 0, 0)); }
+  [[nodiscard]] bool shows(Position position) const {
+    return rect_.holds(Rect::around(pixel_of(position), 0, 0));
+  }
 
  private:
   Rect rect_;
@@ -54,11 +57,14 @@ class View {
 inline double width_of(const Paint& coast) { return 2 + 0.7 * coast.rank; }
 
 /// The sea, the land and what is painted on them.
-void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, Outlines& outlines, bool is_overview);
+void draw_ground(Canvas& canvas, const View& view, const Sheet& sheet, Outlines& outlines,
+                 bool is_overview);
 
 /// The values in writing, none over another. One that finds no room is left out; its colour stays.
-void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const show::Page& page, bool is_main);
+void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const show::Page& page,
+                 bool is_main);
 
-void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::string_view label, bool is_round);
+void draw_badge(Canvas& canvas, const Rect& rect, const Paint& paint, std::string_view label,
+                bool is_round);
 
 }  // namespace denbun::map

@@ -9,7 +9,9 @@
 namespace denbun::markup {
 namespace {
 
-bool is_version(std::string_view value) { return value.starts_with("1.") && text::is_digits(value.substr(2)); }
+bool is_version(std::string_view value) {
+  return value.starts_with("1.") && text::is_digits(value.substr(2));
+}
 
 bool is_encoding_name(std::string_view value) {
   const auto is_allowed = [](char c) {
@@ -38,8 +40,8 @@ std::optional<Declaration> read_declaration(std::string_view text) {
       is_sound &= previous == "version" && is_encoding_name(setting.value);
     } else if (setting.name == "standalone") {
       declaration.standalone = setting.value;
-      is_sound &=
-          (previous == "version" || previous == "encoding") && (setting.value == "yes" || setting.value == "no");
+      is_sound &= (previous == "version" || previous == "encoding") &&
+                  (setting.value == "yes" || setting.value == "no");
     } else {
       is_sound = false;
     }

@@ -23,17 +23,24 @@ Token end_tag(std::string_view text) {
 Token section(Kind kind, std::string_view text, std::size_t start, std::string_view closer) {
   const std::size_t end = text.find(closer, start);
   if (end == text.npos) return {kind, Ending::open, text, {}, text.substr(start)};
-  return {kind, Ending::closed, text.substr(0, end + closer.size()), {}, text.substr(start, end - start)};
+  return {kind,
+          Ending::closed,
+          text.substr(0, end + closer.size()),
+          {},
+          text.substr(start, end - start)};
 }
 
 /// A comment cannot hold the opener of another, so that shows it to be cut off.
 Token comment(std::string_view text) {
   const std::size_t start = comment_opener.size();
-  for (std::size_t dashes = text.find("--", start); dashes != text.npos; dashes = text.find("--", dashes + 1)) {
+  for (std::size_t dashes = text.find("--", start); dashes != text.npos;
+       dashes = text.find("--", dashes + 1)) {
     const std::string_view after = text.substr(dashes + 2);
     const std::string_view content = text.substr(start, dashes - start);
-    if (after.starts_with('>')) return {Kind::comment, Ending::closed, text.substr(0, dashes + 3), {}, content};
-    if (content.ends_with("<!") && !after.empty()) return {Kind::comment, Ending::broken, text.substr(0, dashes - 2)};
+    if (after.starts_with('>'))
+      return {Kind::comment, Ending::closed, text.substr(0, dashes + 3), {}, content};
+    if (content.ends_with("<!") && !after.empty())
+      return {Kind::comment, Ending::broken, text.substr(0, dashes - 2)};
   }
   return {Kind::comment, Ending::open, text, {}, text.substr(start)};
 }
@@ -58,7 +65,8 @@ Token instruction(std::string_view text) {
 
 /// Only its keyword and the root's name, since no reader of ours goes on into a DOCTYPE.
 Token doctype(std::string_view text) {
-  if (comment_opener.starts_with(text) || cdata_opener.starts_with(text)) return {Kind::doctype, Ending::open, text};
+  if (comment_opener.starts_with(text) || cdata_opener.starts_with(text))
+    return {Kind::doctype, Ending::open, text};
   std::string_view rest = text.substr(2);
   const std::string_view keyword = take_simple_name(rest);
   take_space(rest);
@@ -72,7 +80,8 @@ Token doctype(std::string_view text) {
 bool is_well_formed_misc(const Token& token) {
   if (!token.is_closed() || text::has_control_character(token.bytes)) return false;
   if (token.kind == Kind::instruction) return !text::equals_ignoring_case(token.name, "xml");
-  return token.kind == Kind::comment && !text::contains(token.content, "--") && !token.content.ends_with('-');
+  return token.kind == Kind::comment && !text::contains(token.content, "--") &&
+         !token.content.ends_with('-');
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
-// Finds where XML's tags, comments and other tokens begin and end. Whatever reads XML without Xerces asks here.
-// It judges no characters, so that any encoding that extends ASCII will do.
+// Finds where XML's tags, comments and other tokens begin and end. Whatever reads XML without
+// Xerces asks here. It judges no characters, so that any encoding that extends ASCII will do.
 
 #pragma once
 
@@ -12,7 +12,17 @@
 
 namespace denbun::markup {
 
-enum class Kind { text, start_tag, empty_tag, end_tag, comment, cdata, instruction, declaration, doctype };
+enum class Kind {
+  text,
+  start_tag,
+  empty_tag,
+  end_tag,
+  comment,
+  cdata,
+  instruction,
+  declaration,
+  doctype
+};
 
 enum class Ending {
   closed,
@@ -32,11 +42,14 @@ struct Token {
   [[nodiscard]] bool is_tag() const {
     return kind == Kind::start_tag || kind == Kind::empty_tag || kind == Kind::end_tag;
   }
-  [[nodiscard]] std::string_view local_name() const { return name.substr(prefix.empty() ? 0 : prefix.size() + 1); }
+  [[nodiscard]] std::string_view local_name() const {
+    return name.substr(prefix.empty() ? 0 : prefix.size() + 1);
+  }
 
   /// False while more input could make the name longer.
   [[nodiscard]] bool has_whole_name() const {
-    return ending != Ending::open || (!name.empty() && name.data() + name.size() < bytes.data() + bytes.size());
+    return ending != Ending::open ||
+           (!name.empty() && name.data() + name.size() < bytes.data() + bytes.size());
   }
 };
 
@@ -46,22 +59,26 @@ struct RawAttribute {
   std::string_view value;
 };
 
-/// What `text` begins with, as far as its opener tells. An empty tag is a start tag here, and the declaration an
-/// instruction.
+/// What `text` begins with, as far as its opener tells. An empty tag is a start tag here, and the
+/// declaration an instruction.
 Kind kind_of(std::string_view text);
 
 /// The token that `text`, which is not empty, begins with.
 Token first_token(std::string_view text);
 
-/// Past the white space, comments and processing instructions that XML allows around the root (XML 1.0, 2.8: Misc).
+/// Past the white space, comments and processing instructions that XML allows around the root (XML
+/// 1.0, 2.8: Misc).
 std::string_view skip_misc(std::string_view text);
 
 /// Whether every end tag of `xml` names the element that is open.
 bool has_matching_tags(std::string_view xml);
 
-// The steps for tags follow. They are inline, since the accept path spends most of its time in them.
+// The steps for tags follow. They are inline, since the accept path spends most of its time in
+// them.
 
-constexpr bool begins_name(char c) { return text::is_letter(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80; }
+constexpr bool begins_name(char c) {
+  return text::is_letter(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
+}
 
 inline constexpr std::array<bool, 256> name_bytes = [] {
   std::array<bool, 256> set{};
@@ -135,8 +152,10 @@ bool take_attributes(std::string_view& rest, const Visit& visit) {
   return true;
 }
 
-/// Ends `token`, which began with `text` and has been read up to `rest`. If it is sound so far, `closer` must follow.
-inline void finish(Token& token, std::string_view text, std::string_view rest, bool is_sound, std::string_view closer) {
+/// Ends `token`, which began with `text` and has been read up to `rest`. If it is sound so far,
+/// `closer` must follow.
+inline void finish(Token& token, std::string_view text, std::string_view rest, bool is_sound,
+                   std::string_view closer) {
   for (const char wanted : closer) {
     if (is_sound) is_sound = take(rest, wanted);
   }

@@ -33,7 +33,8 @@ void apply_kind(EewRegion& region, std::optional<Time> time) {
 }
 
 void set_values(EewSource& source, SourceValues values) {
-  (source.method == SourceMethod::located ? source.measured : source.placeholder) = std::move(values);
+  (source.method == SourceMethod::located ? source.measured : source.placeholder) =
+      std::move(values);
 }
 
 }  // namespace denbun

@@ -13,7 +13,8 @@ Depth depth_from_height(std::optional<double> height);
 /// The step of the scale for 計測震度.
 Intensity intensity_from_instrumental(double instrumental);
 
-/// Sets the level and the arrival state from `region.kind.code`, and files `time` under what it then means.
+/// Sets the level and the arrival state from `region.kind.code`, and files `time` under what it
+/// then means.
 void apply_kind(EewRegion& region, std::optional<Time> time);
 
 /// Files `values` as measured or as a placeholder, by `source.method`.

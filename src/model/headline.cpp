@@ -1,4 +1,5 @@
-// Compares the headline with the body: of early warnings and advisories here, and of the rest in headline_*.cpp.
+// Compares the headline with the body: of early warnings and advisories here, and of the rest in
+// headline_*.cpp.
 
 #include "model/headline.hpp"
 
@@ -30,7 +31,8 @@ void raise(Eew& eew, const Telegram& telegram, Raised& raised) {
 /// An advisory's title repeats its keyword: `南海トラフ地震臨時情報（巨大地震注意）`.
 void raise(Advisory& advisory, const Telegram& telegram, Raised& raised) {
   const Header& header = telegram.header;
-  if (header.type == TelegramType::subsequent_earthquake) advisory.zone = AdvisoryZone::hokkaido_sanriku;
+  if (header.type == TelegramType::subsequent_earthquake)
+    advisory.zone = AdvisoryZone::hokkaido_sanriku;
   for (const auto& [name, keyword] : vocabulary::advisory_names) {
     const bool is_graver = rank_of_advisory(keyword) > rank_of_advisory(advisory.keyword);
     if (header.is_cancellation() || !contains(header.title, name) || !is_graver) continue;
@@ -86,7 +88,8 @@ void add_warned_areas(const Header& header, Eew& eew) {
 
 std::vector<std::string> raise_to_headline(Telegram& telegram) {
   const Header& header = telegram.header;
-  if (header.type == TelegramType::nankai_extra || header.type == TelegramType::subsequent_earthquake)
+  if (header.type == TelegramType::nankai_extra ||
+      header.type == TelegramType::subsequent_earthquake)
     return raise_body<Advisory>(telegram);
   if (header.headline_items.empty() || header.is_cancellation()) return {};
   switch (type_info(header.type).family) {

@@ -1,5 +1,5 @@
-// A headline repeats the gravest of what the body says. So it can stand in for parts that are lost, and where the two
-// disagree the graver holds.
+// A headline repeats the gravest of what the body says. So it can stand in for parts that are lost,
+// and where the two disagree the graver holds.
 
 #pragma once
 
@@ -13,8 +13,9 @@ namespace denbun {
 /// Fills the three lists of warned areas.
 void add_warned_areas(const Header& header, Eew& eew);
 
-/// Gives the body each area that it lacks, and each level at which the headline is graver. A telegram that is not whole
-/// gets a body if it has none. Returns the names of the areas for which it did so.
+/// Gives the body each area that it lacks, and each level at which the headline is graver. A
+/// telegram that is not whole gets a body if it has none. Returns the names of the areas for which
+/// it did so.
 std::vector<std::string> raise_to_headline(Telegram& telegram);
 
 }  // namespace denbun

@@ -14,7 +14,8 @@ namespace denbun::headline {
 /// The areas at which the headline was the graver.
 using Raised = std::vector<std::string>;
 
-/// Finds a body's entries by name or by code, since either may be lost. The entries must stay where they are.
+/// Finds a body's entries by name or by code, since either may be lost. The entries must stay where
+/// they are.
 template <class Area>
 class Listed {
  public:

@@ -15,7 +15,8 @@ Shaking shaking_named(std::string_view name) {
   Shaking shaking;
   shaking.is_unreported = text::contains(name, "未入電");
   for (std::string step : {"1", "2", "3", "4", "5弱", "5強", "6弱", "6強", "7"}) {
-    if (narrow == "長周期地震動階級" + step) shaking.long_period = {parse_long_period_class(step), step};
+    if (narrow == "長周期地震動階級" + step)
+      shaking.long_period = {parse_long_period_class(step), step};
     if (narrow != "震度" + step) continue;
     if (step.size() > 1) step = {step[0], step.ends_with("弱") ? '-' : '+'};
     shaking.intensity = {parse_intensity(step), step};
@@ -50,12 +51,14 @@ class Observed {
       ObservedRegion* region = regions_.find(area);
       return region == nullptr ? nullptr : &region->shaking;
     }
-    for (const Town& town : std::ranges::equal_range(towns_, text::hash(area.code), {}, &Town::hash)) {
+    for (const Town& town :
+         std::ranges::equal_range(towns_, text::hash(area.code), {}, &Town::hash)) {
       if (town.read->code == area.code) return &town.read->shaking;
     }
     if (area.name.empty() || searches_ >= most_searches) return nullptr;
     ++searches_;
-    const auto named = std::ranges::find_if(towns_, [&](const Town& town) { return town.read->name == area.name; });
+    const auto named = std::ranges::find_if(
+        towns_, [&](const Town& town) { return town.read->name == area.name; });
     return named == towns_.end() ? nullptr : &named->read->shaking;
   }
 
@@ -65,15 +68,16 @@ class Observed {
     ObservedCity* read;
   };
 
-  static constexpr int most_searches = 100;  // By name, through every town. More would take quadratic time.
+  // By name, through every town. More would take quadratic time.
+  static constexpr int most_searches = 100;
 
   Listed<ObservedRegion> regions_;
   std::vector<Town> towns_;
   mutable int searches_ = 0;
 };
 
-/// A headline does not say where its areas lie. A town goes into its region by the table, and regions under a
-/// prefecture that has no name.
+/// A headline does not say where its areas lie. A town goes into its region by the table, and
+/// regions under a prefecture that has no name.
 void add_lacking(std::vector<ObservedPrefecture>& prefectures, std::vector<ObservedRegion> regions,
                  std::vector<ObservedCity> towns) {
   if (!regions.empty()) prefectures.push_back({"", "", {}, std::move(regions)});
@@ -88,7 +92,8 @@ void add_lacking(std::vector<ObservedPrefecture>& prefectures, std::vector<Obser
   }
 }
 
-void raise_areas(std::vector<ObservedPrefecture>& prefectures, const Header& header, Raised& raised) {
+void raise_areas(std::vector<ObservedPrefecture>& prefectures, const Header& header,
+                 Raised& raised) {
   if (header.headline_items.empty()) return;
   const Observed observed(prefectures);
   std::vector<ObservedRegion> lacking_regions;
@@ -100,14 +105,18 @@ void raise_areas(std::vector<ObservedPrefecture>& prefectures, const Header& hea
     const Shaking said = shaking_named(item.kinds[0].name);
     for (const CodeName& area : item.areas) {
       Shaking* listed = observed.find(area, is_of_towns);
-      if (listed == nullptr && is_of_towns) lacking_towns.push_back({area.code, area.name, said, {}});
-      if (listed == nullptr && !is_of_towns) lacking_regions.push_back({area.code, area.name, said, {}, {}});
+      if (listed == nullptr && is_of_towns)
+        lacking_towns.push_back({area.code, area.name, said, {}});
+      if (listed == nullptr && !is_of_towns)
+        lacking_regions.push_back({area.code, area.name, said, {}, {}});
       const bool is_stronger = listed == nullptr || raise_figure(listed->intensity, said.intensity);
-      const bool is_slower = listed != nullptr && raise_figure(listed->long_period, said.long_period);
+      const bool is_slower =
+          listed != nullptr && raise_figure(listed->long_period, said.long_period);
       if (is_stronger || is_slower) raised.push_back(area.name);
     }
   }
-  if (!raised.empty()) add_lacking(prefectures, std::move(lacking_regions), std::move(lacking_towns));
+  if (!raised.empty())
+    add_lacking(prefectures, std::move(lacking_regions), std::move(lacking_towns));
 }
 
 }  // namespace

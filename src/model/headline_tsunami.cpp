@@ -14,7 +14,9 @@ bool may_lack_coasts(const Telegram& telegram, const Tsunami& tsunami) {
     return !damage.id.starts_with("schema.") ||
            std::string_view("/Report/Body/Tsunami/Forecast").starts_with(damage.path);
   };
-  const auto is_nameless = [](const TsunamiForecast& coast) { return coast.code.empty() && coast.name.empty(); };
+  const auto is_nameless = [](const TsunamiForecast& coast) {
+    return coast.code.empty() && coast.name.empty();
+  };
   return telegram.has_skipped || std::ranges::any_of(telegram.damage, holds_coasts) ||
          std::ranges::any_of(tsunami.forecasts, is_nameless);
 }
@@ -34,9 +36,11 @@ class CoastComparison {
     const bool stands_in = may_lack_coasts_ && std::ranges::any_of(members, is_missing);
     if (stands_in) added.push_back(said);
 
-    // JMA names a group even if some of its members are one level lower, but never if all of them are.
+    // JMA names a group even if some of its members are one level lower, but never if all of them
+    // are.
     const auto is_as_grave = [&](const CodeName& member) { return level_of(member) >= said.level; };
-    const bool allows_lower = stands_in || (members.size() > 1 && std::ranges::any_of(members, is_as_grave));
+    const bool allows_lower =
+        stands_in || (members.size() > 1 && std::ranges::any_of(members, is_as_grave));
     const TsunamiLevel least =
         allows_lower ? static_cast<TsunamiLevel>(static_cast<int>(*said.level) - 1) : *said.level;
     for (const CodeName& member : members) {
@@ -90,7 +94,8 @@ void raise(Tsunami& tsunami, const Telegram& telegram, Raised& raised) {
       comparison.compare(said);
     }
   }
-  tsunami.forecasts.insert(tsunami.forecasts.end(), comparison.added.begin(), comparison.added.end());
+  tsunami.forecasts.insert(tsunami.forecasts.end(), comparison.added.begin(),
+                           comparison.added.end());
 }
 
 }  // namespace denbun::headline

@@ -14,11 +14,11 @@ namespace {
 
 using text::contains;
 
-/// Takes the headline's lists whose type has `list_word`. `make` gives an area as the headline has it, and `is_graver`
-/// compares that with the body's.
+/// Takes the headline's lists whose type has `list_word`. `make` gives an area as the headline has
+/// it, and `is_graver` compares that with the body's.
 template <class Area, class Make, class IsGraver>
-void raise_list(std::vector<Area>& areas, const Header& header, std::string_view list_word, Make make,
-                IsGraver is_graver, Raised& raised) {
+void raise_list(std::vector<Area>& areas, const Header& header, std::string_view list_word,
+                Make make, IsGraver is_graver, Raised& raised) {
   std::vector<std::pair<Area*, Area>> graver;
   Listed<Area> listed;
   for (Area& area : areas) listed.add(area);
@@ -43,25 +43,29 @@ bool is_lost(const VolcanoKind& kind) { return kind.code.empty() && kind.name.em
 
 void raise_volcanoes(VolcanoReport& report, const Header& header, Raised& raised) {
   Listed<Volcano> listed;
-  for (Volcano& volcano : report.volcanoes) listed.add(volcano.site.code, volcano.site.name, volcano);
+  for (Volcano& volcano : report.volcanoes)
+    listed.add(volcano.site.code, volcano.site.name, volcano);
   std::vector<Volcano> added;
   for (const HeadlineItem& item : header.headline_items) {
-    if (contains(item.list, "市町村") || contains(item.list, "海上予報区") || item.kinds.empty()) continue;
+    if (contains(item.list, "市町村") || contains(item.list, "海上予報区") || item.kinds.empty())
+      continue;
     const VolcanoKind said = volcano_kind(item.kinds[0].code, item.kinds[0].name, header.type);
     for (const CodeName& area : item.areas) {
       Volcano* held = listed.find(area);
       if (held == nullptr && area.code.size() <= 3) {
         added.push_back({{area.code, area.name, {}, {}, {}, {}}, {said, {}, {}}});
         raised.push_back(area.name);
-      } else if (held != nullptr && (is_lost(held->state.kind) || said.alert > held->state.kind.alert)) {
+      } else if (held != nullptr &&
+                 (is_lost(held->state.kind) || said.alert > held->state.kind.alert)) {
         held->state.kind = said;
         raised.push_back(area.name);
       }
     }
   }
   if (added.empty()) return;
-  std::erase_if(report.volcanoes,
-                [](const Volcano& volcano) { return volcano.site.code.empty() && volcano.site.name.empty(); });
+  std::erase_if(report.volcanoes, [](const Volcano& volcano) {
+    return volcano.site.code.empty() && volcano.site.name.empty();
+  });
   report.volcanoes.insert(report.volcanoes.end(), added.begin(), added.end());
 }
 
@@ -89,7 +93,8 @@ void add_lacking_falls(VolcanoReport& report, const Header& header, Raised& rais
     if (item.kinds.empty() || !contains(item.list, "市町村")) continue;
     const VolcanoKind said = volcano_kind(item.kinds[0].code, item.kinds[0].name, header.type);
     for (const CodeName& town : item.areas) {
-      if (!said.fall || said.fall == Fall::ash || !listed.emplace(town.code, *said.fall).second) continue;
+      if (!said.fall || said.fall == Fall::ash || !listed.emplace(town.code, *said.fall).second)
+        continue;
       report.municipalities.push_back({town.code, town.name, {said, {}, {}}});
       raised.push_back(town.name);
     }
@@ -101,7 +106,8 @@ void add_lacking_falls(VolcanoReport& report, const Header& header, Raised& rais
 void raise(VolcanoReport& report, const Telegram& telegram, Raised& raised) {
   const Header& header = telegram.header;
   const auto make = [&](const CodeName& area, const HeadlineKind& kind) {
-    return VolcanoArea{area.code, area.name, {volcano_kind(kind.code, kind.name, header.type), {}, {}}};
+    return VolcanoArea{
+        area.code, area.name, {volcano_kind(kind.code, kind.name, header.type), {}, {}}};
   };
   const auto is_graver = [](const VolcanoArea& said, const VolcanoArea& held) {
     return rank_of_response(said.state.kind) > rank_of_response(held.state.kind);
@@ -119,10 +125,13 @@ void raise(VolcanoReport& report, const Telegram& telegram, Raised& raised) {
 
 void raise(AshWarning& warning, const Telegram& telegram, Raised& raised) {
   const auto make = [](const CodeName& area, const HeadlineKind& kind) {
-    return AshWarningArea{area.code, area.name, {kind.code, kind.name}, {}, ash_kinds.level(kind.code, kind.name), {},
-                          {},        {}};
+    return AshWarningArea{
+        area.code, area.name, {kind.code, kind.name}, {}, ash_kinds.level(kind.code, kind.name), {},
+        {},        {}};
   };
-  const auto is_graver = [](const AshWarningArea& said, const AshWarningArea& held) { return said.level > held.level; };
+  const auto is_graver = [](const AshWarningArea& said, const AshWarningArea& held) {
+    return said.level > held.level;
+  };
   raise_list(warning.prefectures, telegram.header, "府県", make, is_graver, raised);
   raise_list(warning.municipalities, telegram.header, "市町村", make, is_graver, raised);
 }

@@ -8,23 +8,32 @@
 namespace denbun {
 namespace {
 
-constexpr std::array<std::string_view, 10> steps = {"0", "1", "2", "3", "4", "5-", "5+", "6-", "6+", "7"};
+constexpr std::array<std::string_view, 10> steps = {"0",  "1",  "2",  "3",  "4",
+                                                    "5-", "5+", "6-", "6+", "7"};
 
 template <class Scale>
 std::optional<Scale> parse_step(std::string_view written, Scale highest) {
   const auto index =
-      std::ranges::find_if(steps, [&](std::string_view step) { return text::is_same(step, written); }) - steps.begin();
+      std::ranges::find_if(steps,
+                           [&](std::string_view step) { return text::is_same(step, written); }) -
+      steps.begin();
   if (index > static_cast<int>(highest)) return std::nullopt;
   return static_cast<Scale>(index);
 }
 
 }  // namespace
 
-std::string_view to_string(Intensity intensity) { return steps.at(static_cast<std::size_t>(intensity)); }
+std::string_view to_string(Intensity intensity) {
+  return steps.at(static_cast<std::size_t>(intensity));
+}
 
-std::string_view to_string(LongPeriodClass long_period) { return steps.at(static_cast<std::size_t>(long_period)); }
+std::string_view to_string(LongPeriodClass long_period) {
+  return steps.at(static_cast<std::size_t>(long_period));
+}
 
-std::optional<Intensity> parse_intensity(std::string_view text) { return parse_step(text, Intensity::seven); }
+std::optional<Intensity> parse_intensity(std::string_view text) {
+  return parse_step(text, Intensity::seven);
+}
 
 std::optional<LongPeriodClass> parse_long_period_class(std::string_view text) {
   return parse_step(text, LongPeriodClass::four);

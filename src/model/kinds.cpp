@@ -25,36 +25,40 @@ auto by_part(std::string_view text) -> decltype(exactly<words>(text)) {
 }
 
 std::optional<EewLevel> eew_level_of_code(std::string_view code) {
-  return code.size() == 2 ? vocabulary::meaning(vocabulary::eew_levels, code.substr(0, 1)) : std::nullopt;
+  return code.size() == 2 ? vocabulary::meaning(vocabulary::eew_levels, code.substr(0, 1))
+                          : std::nullopt;
 }
 
 constexpr auto eew_names = std::to_array<Word<EewLevel>>(
     {{vocabulary::eew_warning, EewLevel::warning}, {vocabulary::eew_forecast, EewLevel::forecast}});
 
-constexpr auto tsunami_names = std::to_array<Word<TsunamiLevel>>({{"解除", TsunamiLevel::none},
-                                                                  {"大津波", TsunamiLevel::major_warning},
-                                                                  {"津波警報", TsunamiLevel::warning},
-                                                                  {"津波注意報", TsunamiLevel::advisory},
-                                                                  {"津波予報", TsunamiLevel::forecast},
-                                                                  {"津波なし", TsunamiLevel::none}});
+constexpr auto tsunami_names =
+    std::to_array<Word<TsunamiLevel>>({{"解除", TsunamiLevel::none},
+                                       {"大津波", TsunamiLevel::major_warning},
+                                       {"津波警報", TsunamiLevel::warning},
+                                       {"津波注意報", TsunamiLevel::advisory},
+                                       {"津波予報", TsunamiLevel::forecast},
+                                       {"津波なし", TsunamiLevel::none}});
 
-constexpr auto volcano_names = std::to_array<Word<VolcanoAlert>>({{"レベル５", VolcanoAlert::settlements_in_danger},
-                                                                  {"レベル４", VolcanoAlert::prepare_to_evacuate},
-                                                                  {"レベル３", VolcanoAlert::whole_mountain},
-                                                                  {"レベル２", VolcanoAlert::near_crater},
-                                                                  {"レベル１", VolcanoAlert::normal},
-                                                                  {"厳重警戒", VolcanoAlert::settlements_in_danger},
-                                                                  {"入山危険", VolcanoAlert::whole_mountain},
-                                                                  {"火口周辺危険", VolcanoAlert::near_crater},
-                                                                  {"周辺海域警戒", VolcanoAlert::surrounding_sea},
-                                                                  {"活火山であることに留意", VolcanoAlert::normal}});
+constexpr auto volcano_names =
+    std::to_array<Word<VolcanoAlert>>({{"レベル５", VolcanoAlert::settlements_in_danger},
+                                       {"レベル４", VolcanoAlert::prepare_to_evacuate},
+                                       {"レベル３", VolcanoAlert::whole_mountain},
+                                       {"レベル２", VolcanoAlert::near_crater},
+                                       {"レベル１", VolcanoAlert::normal},
+                                       {"厳重警戒", VolcanoAlert::settlements_in_danger},
+                                       {"入山危険", VolcanoAlert::whole_mountain},
+                                       {"火口周辺危険", VolcanoAlert::near_crater},
+                                       {"周辺海域警戒", VolcanoAlert::surrounding_sea},
+                                       {"活火山であることに留意", VolcanoAlert::normal}});
 
 /// The kinds of municipalities repeat those words after `警報：`.
 std::optional<VolcanoAlert> volcano_alert_of_name(std::string_view name) {
   return text::contains(name, "警報") ? std::nullopt : by_part<volcano_names>(name);
 }
 
-constexpr auto volcano_area_names = std::to_array<Word<bool>>({{"解除", false}, {"警報", true}, {"噴火予報", false}});
+constexpr auto volcano_area_names =
+    std::to_array<Word<bool>>({{"解除", false}, {"警報", true}, {"噴火予報", false}});
 
 constexpr auto ash_names = std::to_array<Word<AshLevel>>({{"なし", AshLevel::none},
                                                           {"解除", AshLevel::none},
@@ -64,16 +68,18 @@ constexpr auto ash_names = std::to_array<Word<AshLevel>>({{"なし", AshLevel::n
 
 }  // namespace
 
-constinit const KindScale<EewLevel> eew_kinds = {"early warning kind", eew_level_of_code, exactly<eew_names>,
-                                                 EewLevel::forecast};
-constinit const KindScale<TsunamiLevel> tsunami_kinds = {"tsunami kind", exactly<vocabulary::tsunami_levels>,
-                                                         by_part<tsunami_names>, TsunamiLevel::advisory};
-constinit const KindScale<VolcanoAlert> volcano_kinds = {"volcano kind", exactly<vocabulary::volcano_alerts>,
-                                                         volcano_alert_of_name, VolcanoAlert::near_crater};
-constinit const KindScale<bool> volcano_area_kinds = {"volcano kind", exactly<vocabulary::area_warnings>,
-                                                      by_part<volcano_area_names>, true};
-constinit const KindScale<AshLevel> ash_kinds = {"ash warning kind", exactly<vocabulary::ash_levels>,
-                                                 by_part<ash_names>, AshLevel::advisory};
+constinit const KindScale<EewLevel> eew_kinds = {"early warning kind", eew_level_of_code,
+                                                 exactly<eew_names>, EewLevel::forecast};
+constinit const KindScale<TsunamiLevel> tsunami_kinds = {
+    "tsunami kind", exactly<vocabulary::tsunami_levels>, by_part<tsunami_names>,
+    TsunamiLevel::advisory};
+constinit const KindScale<VolcanoAlert> volcano_kinds = {
+    "volcano kind", exactly<vocabulary::volcano_alerts>, volcano_alert_of_name,
+    VolcanoAlert::near_crater};
+constinit const KindScale<bool> volcano_area_kinds = {
+    "volcano kind", exactly<vocabulary::area_warnings>, by_part<volcano_area_names>, true};
+constinit const KindScale<AshLevel> ash_kinds = {
+    "ash warning kind", exactly<vocabulary::ash_levels>, by_part<ash_names>, AshLevel::advisory};
 
 VolcanoKind volcano_kind(std::string code, std::string name, TelegramType type) {
   VolcanoKind kind;
@@ -84,9 +90,10 @@ VolcanoKind volcano_kind(std::string code, std::string name, TelegramType type) 
     return kind;
   }
   kind.alert = volcano_kinds.level(code, name);
-  kind.is_warning =
-      kind.alert ? std::optional(*kind.alert != VolcanoAlert::normal) : volcano_area_kinds.level(code, name);
-  if (kind.alert && (kind.alert == volcano_kinds.of_code(code) ? code.starts_with('1') : name.starts_with("レベル"))) {
+  kind.is_warning = kind.alert ? std::optional(*kind.alert != VolcanoAlert::normal)
+                               : volcano_area_kinds.level(code, name);
+  if (kind.alert && (kind.alert == volcano_kinds.of_code(code) ? code.starts_with('1')
+                                                               : name.starts_with("レベル"))) {
     constexpr std::array numbers = {1, 2, 2, 3, 4, 5};
     kind.level = numbers.at(static_cast<std::size_t>(*kind.alert));
   }

@@ -21,7 +21,8 @@ struct KindScale {
   }
 
   [[nodiscard]] bool disagrees(std::string_view code, std::string_view name) const {
-    return of_code(code) && of_name(name) && of_code(code) != of_name(name) && level(code, name) >= least_by_name;
+    return of_code(code) && of_name(name) && of_code(code) != of_name(name) &&
+           level(code, name) >= least_by_name;
   }
 };
 
@@ -31,7 +32,8 @@ extern const KindScale<VolcanoAlert> volcano_kinds;
 extern const KindScale<bool> volcano_area_kinds;  ///< Whether it is a warning.
 extern const KindScale<AshLevel> ash_kinds;
 
-/// What a code and a name of the `volcano_warning_kind` table mean or, in an ash forecast, of the `ash_kind` table.
+/// What a code and a name of the `volcano_warning_kind` table mean or, in an ash forecast, of the
+/// `ash_kind` table.
 VolcanoKind volcano_kind(std::string code, std::string name, TelegramType type);
 
 }  // namespace denbun

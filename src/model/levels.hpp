@@ -8,10 +8,13 @@
 // The words for levels in JSON.
 namespace denbun {
 
-constexpr std::string_view level_word(EewLevel level) { return level == EewLevel::warning ? "warning" : "forecast"; }
+constexpr std::string_view level_word(EewLevel level) {
+  return level == EewLevel::warning ? "warning" : "forecast";
+}
 
 constexpr std::string_view level_word(TsunamiLevel level) {
-  return std::array{"none", "forecast", "advisory", "warning", "major_warning"}.at(static_cast<std::size_t>(level));
+  return std::array{"none", "forecast", "advisory", "warning", "major_warning"}.at(
+      static_cast<std::size_t>(level));
 }
 
 constexpr std::string_view qualifier_word(HeightQualifier qualifier) {
@@ -30,11 +33,13 @@ constexpr std::string_view response_word(Response response) {
 }
 
 constexpr std::string_view fall_word(Fall fall) {
-  return std::array{"ash", "light_ash", "moderate_ash", "heavy_ash", "small_stones"}.at(static_cast<std::size_t>(fall));
+  return std::array{"ash", "light_ash", "moderate_ash", "heavy_ash", "small_stones"}.at(
+      static_cast<std::size_t>(fall));
 }
 
 constexpr std::string_view level_word(AshLevel level) {
-  return std::array{"none", "advisory", "warning", "above_warning"}.at(static_cast<std::size_t>(level));
+  return std::array{"none", "advisory", "warning", "above_warning"}.at(
+      static_cast<std::size_t>(level));
 }
 
 constexpr std::string_view level_word(AdvisoryKeyword keyword) {

@@ -5,7 +5,8 @@ namespace {
 
 /// Adds `place` if it, or anything that `add_parts` adds after it, may reach the threshold.
 template <class Place, class AddParts>
-void add(std::vector<ObservedPlace>& out, PlaceKind kind, const Place& place, Intensity threshold, AddParts add_parts) {
+void add(std::vector<ObservedPlace>& out, PlaceKind kind, const Place& place, Intensity threshold,
+         AddParts add_parts) {
   out.push_back({kind, place.code, place.name, place.shaking});
   const std::size_t size = out.size();
   add_parts();
@@ -17,7 +18,8 @@ void add(std::vector<ObservedPlace>& out, PlaceKind kind, const Place& place, In
 std::vector<ObservedPlace> EarthquakeReport::at_or_above(Intensity threshold) const {
   std::vector<ObservedPlace> out;
   const auto add_stations = [&](const std::vector<ObservedStation>& stations) {
-    for (const ObservedStation& station : stations) add(out, PlaceKind::station, station, threshold, [] {});
+    for (const ObservedStation& station : stations)
+      add(out, PlaceKind::station, station, threshold, [] {});
   };
   const auto add_parts = [&](const ObservedRegion& region) {
     for (const ObservedCity& city : region.cities) {

@@ -20,11 +20,13 @@ std::vector<EewRegion> all_regions(const Eew& eew) {
   return regions;
 }
 
-std::optional<IntensityRange> range_of(const std::optional<Term<Intensity>>& observed, bool is_unreported) {
+std::optional<IntensityRange> range_of(const std::optional<Term<Intensity>>& observed,
+                                       bool is_unreported) {
   if (!is_unreported || observed == Intensity::seven)
     return observed ? std::optional(IntensityRange{*observed, *observed}) : std::nullopt;
   const Term<Intensity> presumed{Intensity::five_lower, "5-"};
-  return IntensityRange{observed && observed->value > presumed.value ? *observed : presumed, {std::nullopt, "over"}};
+  return IntensityRange{observed && observed->value > presumed.value ? *observed : presumed,
+                        {std::nullopt, "over"}};
 }
 
 bool has_unreported(const ObservedCity& city) {
@@ -38,13 +40,19 @@ bool has_unreported(const ObservedRegion& region) {
 }
 
 bool has_unreported(const ObservedPrefecture& prefecture) {
-  const auto region_has_unreported = [](const ObservedRegion& region) { return has_unreported(region); };
-  return prefecture.shaking.is_unreported || std::ranges::any_of(prefecture.regions, region_has_unreported);
+  const auto region_has_unreported = [](const ObservedRegion& region) {
+    return has_unreported(region);
+  };
+  return prefecture.shaking.is_unreported ||
+         std::ranges::any_of(prefecture.regions, region_has_unreported);
 }
 
-std::optional<IntensityRange> strongest_observed(const std::optional<Term<Intensity>>& stated,
-                                                 const std::vector<ObservedPrefecture>& prefectures) {
-  const auto prefecture_has_unreported = [](const ObservedPrefecture& one) { return has_unreported(one); };
+std::optional<IntensityRange> strongest_observed(
+    const std::optional<Term<Intensity>>& stated,
+    const std::vector<ObservedPrefecture>& prefectures) {
+  const auto prefecture_has_unreported = [](const ObservedPrefecture& one) {
+    return has_unreported(one);
+  };
   return range_of(stated, std::ranges::any_of(prefectures, prefecture_has_unreported));
 }
 

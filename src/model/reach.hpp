@@ -13,7 +13,8 @@ namespace denbun {
 std::vector<EewRegion> all_regions(const Eew& eew);
 
 /// An observation as a range. One that is presumed but unreported makes it open, from 5- at least.
-std::optional<IntensityRange> range_of(const std::optional<Term<Intensity>>& observed, bool is_unreported);
+std::optional<IntensityRange> range_of(const std::optional<Term<Intensity>>& observed,
+                                       bool is_unreported);
 
 /// Whether it, or anything in it, is presumed 5- or more and has not reported.
 bool has_unreported(const ObservedRegion& region);
@@ -21,8 +22,9 @@ bool has_unreported(const ObservedCity& city);
 bool has_unreported(const ObservedPrefecture& prefecture);
 
 /// The intensity that a report states for the whole country, open if any place has not reported.
-std::optional<IntensityRange> strongest_observed(const std::optional<Term<Intensity>>& stated,
-                                                 const std::vector<ObservedPrefecture>& prefectures);
+std::optional<IntensityRange> strongest_observed(
+    const std::optional<Term<Intensity>>& stated,
+    const std::vector<ObservedPrefecture>& prefectures);
 
 /// The highest step that the range does not rule out.
 template <class Scale>

@@ -20,7 +20,8 @@ bool is_greater_warning(const CodeName& kind) {
 
 int rank_of_response(const CodeName& kind) {
   const bool has_code_of_evacuation = kind.code == "41" || kind.code == "46" || kind.code == "47";
-  if (has_code_of_evacuation || text::contains(kind.name, "避難") || text::contains(kind.name, "厳重警戒"))
+  if (has_code_of_evacuation || text::contains(kind.name, "避難") ||
+      text::contains(kind.name, "厳重警戒"))
     return evacuation;
   if (is_greater_warning(kind)) return 2;
   return volcano_area_kinds.level(kind.code, kind.name) == false ? 0 : 1;
@@ -38,9 +39,10 @@ Response response_of(const VolcanoKind& kind) {
 }
 
 VolcanoKind presumed_response(const VolcanoKind& warning, std::optional<VolcanoAlert> alert) {
-  const bool may_evacuate =
-      is_greater_warning({warning.code, warning.name}) && alert >= VolcanoAlert::prepare_to_evacuate;
-  return may_evacuate ? volcano_kind("41", "噴火警報：避難等", TelegramType::volcano_warning) : warning;
+  const bool may_evacuate = is_greater_warning({warning.code, warning.name}) &&
+                            alert >= VolcanoAlert::prepare_to_evacuate;
+  return may_evacuate ? volcano_kind("41", "噴火警報：避難等", TelegramType::volcano_warning)
+                      : warning;
 }
 
 }  // namespace denbun

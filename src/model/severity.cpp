@@ -27,7 +27,9 @@ int rank_of_coast(std::optional<TsunamiLevel> level) {
   return level ? 2 * static_cast<int>(*level) : between_forecast_and_advisory;
 }
 
-bool is_warned(std::optional<TsunamiLevel> level) { return !level || *level >= TsunamiLevel::advisory; }
+bool is_warned(std::optional<TsunamiLevel> level) {
+  return !level || *level >= TsunamiLevel::advisory;
+}
 
 int rank_of_advisory(std::optional<AdvisoryKeyword> keyword) {
   if (keyword == AdvisoryKeyword::megaquake_warning) return 3;
@@ -43,7 +45,9 @@ std::optional<Fall> most_ash(const std::vector<Fall>& falls) {
   return most;
 }
 
-bool has_stones(const std::vector<Fall>& falls) { return std::ranges::count(falls, Fall::small_stones) > 0; }
+bool has_stones(const std::vector<Fall>& falls) {
+  return std::ranges::count(falls, Fall::small_stones) > 0;
+}
 
 std::vector<Fall> gravest_falls(const std::vector<Fall>& a, const std::vector<Fall>& b) {
   std::vector<Fall> falls;

@@ -1,4 +1,5 @@
-// Compares what JMA's codes and words leave unordered: wave heights, open ranges, and levels that are not known.
+// Compares what JMA's codes and words leave unordered: wave heights, open ranges, and levels that
+// are not known.
 
 #pragma once
 
@@ -9,7 +10,8 @@
 
 namespace denbun {
 
-/// A wave's height in metres. 巨大 and 高い rank as the highest plain figure of their level, and no height as 0.
+/// A wave's height in metres. 巨大 and 高い rank as the highest plain figure of their level, and no
+/// height as 0.
 double size_of(const std::optional<HighestWave>& wave);
 
 /// Whether JMA marks it 重要.
@@ -44,7 +46,8 @@ bool has_risen(const Range<Scale>& now, const Range<Scale>& before) {
   return now.highest_stated() > before.highest_stated() || has_opened;
 }
 
-/// A range that nothing rises above unless it rises above both. Its lower bound is the highest that either names.
+/// A range that nothing rises above unless it rises above both. Its lower bound is the highest that
+/// either names.
 template <class Scale>
 Range<Scale> ceiling_of(const Range<Scale>& a, const Range<Scale>& b) {
   const Range<Scale>& higher = a.highest_stated() > b.highest_stated() ? a : b;

@@ -11,14 +11,17 @@ namespace denbun {
 namespace {
 
 template <class Level>
-void add_warned(std::vector<AreaWarning>& out, Hazard hazard, const CodeName& area, std::optional<Level> level,
+void add_warned(std::vector<AreaWarning>& out, Hazard hazard, const CodeName& area,
+                std::optional<Level> level,
                 const std::optional<IntensityRange>& intensity = std::nullopt) {
   out.push_back({hazard, area, std::string(level ? level_word(*level) : "unknown"), intensity});
 }
 
 /// In a warning's own telegram, a kind that is not known counts as a warning.
-void add_volcano_areas(std::vector<AreaWarning>& out, const VolcanoReport& report, TelegramType type) {
-  const bool is_warning_type = type == TelegramType::volcano_warning || type == TelegramType::volcano_marine_warning;
+void add_volcano_areas(std::vector<AreaWarning>& out, const VolcanoReport& report,
+                       TelegramType type) {
+  const bool is_warning_type =
+      type == TelegramType::volcano_warning || type == TelegramType::volcano_marine_warning;
   std::optional<VolcanoAlert> highest;
   for (const auto& [site, state] : report.volcanoes) {
     if (!state.kind.is_warning.value_or(is_warning_type)) continue;
@@ -39,8 +42,8 @@ std::vector<AreaWarning> warned_areas_of(const Telegram& telegram) {
   std::vector<AreaWarning> out;
   if (const auto* eew = telegram.as<Eew>()) {
     for (const EewRegion& region : eew->warned())
-      add_warned(out, Hazard::shaking, AreaTable::regions().identify(region.code, region.name), region.level,
-                 region.intensity);
+      add_warned(out, Hazard::shaking, AreaTable::regions().identify(region.code, region.name),
+                 region.level, region.intensity);
   } else if (const auto* tsunami = telegram.as<Tsunami>()) {
     for (const TsunamiForecast& coast : tsunami->forecasts) {
       if (coast.level && coast.level < TsunamiLevel::advisory) continue;
@@ -52,7 +55,8 @@ std::vector<AreaWarning> warned_areas_of(const Telegram& telegram) {
   } else if (const auto* warning = telegram.as<AshWarning>()) {
     for (const auto* areas : {&warning->prefectures, &warning->municipalities}) {
       for (const AshWarningArea& area : *areas) {
-        if (area.level != AshLevel::none) add_warned(out, Hazard::ash, {area.code, area.name}, area.level);
+        if (area.level != AshLevel::none)
+          add_warned(out, Hazard::ash, {area.code, area.name}, area.level);
       }
     }
   }

@@ -4,16 +4,17 @@
 
 namespace denbun::vocabulary {
 
-constexpr auto tsunami_levels = std::to_array<Word<TsunamiLevel>>({{"00", TsunamiLevel::none},
-                                                                   {"50", TsunamiLevel::none},
-                                                                   {"60", TsunamiLevel::none},
-                                                                   {"71", TsunamiLevel::forecast},
-                                                                   {"72", TsunamiLevel::forecast},
-                                                                   {"73", TsunamiLevel::forecast},
-                                                                   {"62", TsunamiLevel::advisory},
-                                                                   {"51", TsunamiLevel::warning},
-                                                                   {"52", TsunamiLevel::major_warning},
-                                                                   {"53", TsunamiLevel::major_warning}});
+constexpr auto tsunami_levels =
+    std::to_array<Word<TsunamiLevel>>({{"00", TsunamiLevel::none},
+                                       {"50", TsunamiLevel::none},
+                                       {"60", TsunamiLevel::none},
+                                       {"71", TsunamiLevel::forecast},
+                                       {"72", TsunamiLevel::forecast},
+                                       {"73", TsunamiLevel::forecast},
+                                       {"62", TsunamiLevel::advisory},
+                                       {"51", TsunamiLevel::warning},
+                                       {"52", TsunamiLevel::major_warning},
+                                       {"53", TsunamiLevel::major_warning}});
 
 constexpr bool is_tsunami_lifting(std::string_view code) {
   return code == "50" || code == "60" || code == "72" || code == "73";
@@ -39,7 +40,7 @@ constexpr auto wave_conditions = std::to_array<Word<WaveCondition>>({
     {"今後最大波到達", WaveCondition::highest_to_come},
 });
 
-constexpr auto initial_motions =
-    std::to_array<Word<InitialMotion>>({{"押し", InitialMotion::rise}, {"引き", InitialMotion::fall}});
+constexpr auto initial_motions = std::to_array<Word<InitialMotion>>(
+    {{"押し", InitialMotion::rise}, {"引き", InitialMotion::fall}});
 
 }  // namespace denbun::vocabulary

@@ -29,11 +29,14 @@ struct TypeInfo {
   std::string_view info_kind;
 
   /// Whether the body is in the volcanology namespace.
-  [[nodiscard]] bool is_volcanic() const { return code.starts_with("VF") || type == TelegramType::volcano_notice; }
+  [[nodiscard]] bool is_volcanic() const {
+    return code.starts_with("VF") || type == TelegramType::volcano_notice;
+  }
 };
 
 constexpr bool is_ash_forecast(TelegramType type) {
-  return type >= TelegramType::ash_forecast_scheduled && type <= TelegramType::ash_forecast_detailed;
+  return type >= TelegramType::ash_forecast_scheduled &&
+         type <= TelegramType::ash_forecast_detailed;
 }
 
 const TypeInfo& type_info(TelegramType type);

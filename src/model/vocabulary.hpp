@@ -8,7 +8,8 @@
 
 #include <denbun/telegram.hpp>
 
-// JMA's words and digits, and what they mean. The XML facade, the code reader and the rules share them.
+// JMA's words and digits, and what they mean. The XML facade, the code reader and the rules share
+// them.
 namespace denbun::vocabulary {
 
 template <class Enum>
@@ -48,8 +49,8 @@ constexpr std::string_view tokyo_datum = "日本測地系";
 constexpr std::string_view magnitude_unknown = "Ｍ不明";
 constexpr std::string_view magnitude_above_eight = "Ｍ８を超える巨大地震";
 
-constexpr auto statuses =
-    std::to_array<Word<Status>>({{"通常", Status::normal}, {"訓練", Status::drill}, {"試験", Status::test}});
+constexpr auto statuses = std::to_array<Word<Status>>(
+    {{"通常", Status::normal}, {"訓練", Status::drill}, {"試験", Status::test}});
 
 constexpr auto info_types = std::to_array<Word<InfoType>>({{"発表", InfoType::issue},
                                                            {"訂正", InfoType::correction},
@@ -61,41 +62,47 @@ constexpr auto revisions = std::to_array<Word<Revision>>({{"追加", Revision::a
                                                           {"上方修正", Revision::raised},
                                                           {"下方修正", Revision::lowered}});
 
-constexpr auto land_or_sea = std::to_array<Word<LandOrSea>>({{"内陸", LandOrSea::land}, {"海域", LandOrSea::sea}});
+constexpr auto land_or_sea =
+    std::to_array<Word<LandOrSea>>({{"内陸", LandOrSea::land}, {"海域", LandOrSea::sea}});
 
-constexpr auto location_methods = std::to_array<Word<LocationMethod>>({{"0", LocationMethod::unknown},
-                                                                       {"1", LocationMethod::one_station},
-                                                                       {"2", LocationMethod::two_stations},
-                                                                       {"3", LocationMethod::three_or_four_stations},
-                                                                       {"4", LocationMethod::five_or_more_stations},
-                                                                       {"5", LocationMethod::hinet_up_to_four},
-                                                                       {"6", LocationMethod::hinet_five_or_more},
-                                                                       {"7", LocationMethod::epos_offshore},
-                                                                       {"8", LocationMethod::epos_inland}});
+constexpr auto location_methods =
+    std::to_array<Word<LocationMethod>>({{"0", LocationMethod::unknown},
+                                         {"1", LocationMethod::one_station},
+                                         {"2", LocationMethod::two_stations},
+                                         {"3", LocationMethod::three_or_four_stations},
+                                         {"4", LocationMethod::five_or_more_stations},
+                                         {"5", LocationMethod::hinet_up_to_four},
+                                         {"6", LocationMethod::hinet_five_or_more},
+                                         {"7", LocationMethod::epos_offshore},
+                                         {"8", LocationMethod::epos_inland}});
 
-constexpr auto source_qualities = std::to_array<Word<LocationMethod>>({{"0", LocationMethod::unknown},
-                                                                       {"1", LocationMethod::one_station},
-                                                                       {"2", LocationMethod::two_stations},
-                                                                       {"3", LocationMethod::three_or_four_stations},
-                                                                       {"4", LocationMethod::five_or_more_stations},
-                                                                       {"9", LocationMethod::settled}});
+constexpr auto source_qualities =
+    std::to_array<Word<LocationMethod>>({{"0", LocationMethod::unknown},
+                                         {"1", LocationMethod::one_station},
+                                         {"2", LocationMethod::two_stations},
+                                         {"3", LocationMethod::three_or_four_stations},
+                                         {"4", LocationMethod::five_or_more_stations},
+                                         {"9", LocationMethod::settled}});
 
-constexpr auto magnitude_methods = std::to_array<Word<MagnitudeMethod>>({{"0", MagnitudeMethod::unknown},
-                                                                         {"2", MagnitudeMethod::hinet},
-                                                                         {"3", MagnitudeMethod::p_phase},
-                                                                         {"4", MagnitudeMethod::mixed_phase},
-                                                                         {"5", MagnitudeMethod::full_phase},
-                                                                         {"6", MagnitudeMethod::epos},
-                                                                         {"8", MagnitudeMethod::level_or_assumed}});
+constexpr auto magnitude_methods =
+    std::to_array<Word<MagnitudeMethod>>({{"0", MagnitudeMethod::unknown},
+                                          {"2", MagnitudeMethod::hinet},
+                                          {"3", MagnitudeMethod::p_phase},
+                                          {"4", MagnitudeMethod::mixed_phase},
+                                          {"5", MagnitudeMethod::full_phase},
+                                          {"6", MagnitudeMethod::epos},
+                                          {"8", MagnitudeMethod::level_or_assumed}});
 
-constexpr auto trends = std::to_array<Word<Trend>>({{"0", Trend::steady}, {"1", Trend::raised}, {"2", Trend::lowered}});
+constexpr auto trends =
+    std::to_array<Word<Trend>>({{"0", Trend::steady}, {"1", Trend::raised}, {"2", Trend::lowered}});
 
-constexpr auto change_reasons = std::to_array<Word<ChangeReason>>({{"0", ChangeReason::none},
-                                                                   {"1", ChangeReason::magnitude},
-                                                                   {"2", ChangeReason::epicenter},
-                                                                   {"3", ChangeReason::magnitude_and_epicenter},
-                                                                   {"4", ChangeReason::depth},
-                                                                   {"9", ChangeReason::plum}});
+constexpr auto change_reasons =
+    std::to_array<Word<ChangeReason>>({{"0", ChangeReason::none},
+                                       {"1", ChangeReason::magnitude},
+                                       {"2", ChangeReason::epicenter},
+                                       {"3", ChangeReason::magnitude_and_epicenter},
+                                       {"4", ChangeReason::depth},
+                                       {"9", ChangeReason::plum}});
 
 /// The keywords that put something in force, the gravest first.
 constexpr auto advisory_names =
@@ -104,8 +111,9 @@ constexpr auto advisory_names =
                                           {"調査中", AdvisoryKeyword::under_investigation}});
 
 /// The first and the second digit of an early warning's kind code.
-constexpr auto eew_levels = std::to_array<Word<EewLevel>>({{"0", EewLevel::forecast}, {"1", EewLevel::warning}});
-constexpr auto arrivals =
-    std::to_array<Word<Arrival>>({{"0", Arrival::not_arrived}, {"1", Arrival::arrived}, {"9", Arrival::plum}});
+constexpr auto eew_levels =
+    std::to_array<Word<EewLevel>>({{"0", EewLevel::forecast}, {"1", EewLevel::warning}});
+constexpr auto arrivals = std::to_array<Word<Arrival>>(
+    {{"0", Arrival::not_arrived}, {"1", Arrival::arrived}, {"9", Arrival::plum}});
 
 }  // namespace denbun::vocabulary

@@ -4,18 +4,19 @@
 
 namespace denbun::vocabulary {
 
-constexpr auto volcano_alerts = std::to_array<Word<VolcanoAlert>>({{"11", VolcanoAlert::normal},
-                                                                   {"21", VolcanoAlert::normal},
-                                                                   {"35", VolcanoAlert::normal},
-                                                                   {"12", VolcanoAlert::near_crater},
-                                                                   {"22", VolcanoAlert::near_crater},
-                                                                   {"36", VolcanoAlert::surrounding_sea},
-                                                                   {"13", VolcanoAlert::whole_mountain},
-                                                                   {"23", VolcanoAlert::whole_mountain},
-                                                                   {"14", VolcanoAlert::prepare_to_evacuate},
-                                                                   {"15", VolcanoAlert::settlements_in_danger},
-                                                                   {"24", VolcanoAlert::settlements_in_danger},
-                                                                   {"25", VolcanoAlert::settlements_in_danger}});
+constexpr auto volcano_alerts =
+    std::to_array<Word<VolcanoAlert>>({{"11", VolcanoAlert::normal},
+                                       {"21", VolcanoAlert::normal},
+                                       {"35", VolcanoAlert::normal},
+                                       {"12", VolcanoAlert::near_crater},
+                                       {"22", VolcanoAlert::near_crater},
+                                       {"36", VolcanoAlert::surrounding_sea},
+                                       {"13", VolcanoAlert::whole_mountain},
+                                       {"23", VolcanoAlert::whole_mountain},
+                                       {"14", VolcanoAlert::prepare_to_evacuate},
+                                       {"15", VolcanoAlert::settlements_in_danger},
+                                       {"24", VolcanoAlert::settlements_in_danger},
+                                       {"25", VolcanoAlert::settlements_in_danger}});
 
 /// Whether the kind of a municipality or a sea area is a warning.
 constexpr auto area_warnings = std::to_array<Word<bool>>({{"01", true},
@@ -68,9 +69,11 @@ constexpr auto ash_falls = std::to_array<Word<Fall>>({{"30", Fall::ash},
                                                       {"37", Fall::heavy_ash},
                                                       {"40", Fall::small_stones}});
 
-/// Whether a kind of an ash forecast is from table 83, whose codes are those of other volcano kinds too.
+/// Whether a kind of an ash forecast is from table 83, whose codes are those of other volcano kinds
+/// too.
 constexpr bool is_ash_code(std::string_view code) {
-  return code.size() == 2 && ((code >= "21" && code <= "23") || (code >= "30" && code <= "37") || code == "40");
+  return code.size() == 2 &&
+         ((code >= "21" && code <= "23") || (code >= "30" && code <= "37") || code == "40");
 }
 
 constexpr auto ash_levels = std::to_array<Word<AshLevel>>({{"00", AshLevel::none},

@@ -13,10 +13,12 @@ namespace {
 
 using geography::TownSet;
 
-/// A group such as 関東地方 is a part of the country before it is a coast, so it has its prefectures' inland towns too.
+/// A group such as 関東地方 is a part of the country before it is a coast, so it has its
+/// prefectures' inland towns too.
 TownSet towns_of_group(const CodeName& coast) {
   const AreaTable::Row* row = AreaTable::coasts().with_code(coast.code);
-  if (row == nullptr || row->parts.empty() || row->parent.empty()) return geography::towns_of_coast(coast);
+  if (row == nullptr || row->parts.empty() || row->parent.empty())
+    return geography::towns_of_coast(coast);
   TownSet towns;
   for (const std::string_view code : text::words(row->parent))
     towns |= geography::towns_of_prefecture({std::string(code), ""});
@@ -43,13 +45,15 @@ TownSet towns_of(const Place& place) {
     case PlaceType::prefecture: return geography::towns_of_prefecture(area);
     case PlaceType::region: return geography::towns_of_region(area);
     case PlaceType::municipality: return geography::towns_of_municipality(area);
-    case PlaceType::coast: return place.is_narrowed ? geography::towns_of_coast(area) : towns_of_group(area);
+    case PlaceType::coast:
+      return place.is_narrowed ? geography::towns_of_coast(area) : towns_of_group(area);
     default: return geography::towns_around(area);
   }
 }
 
 Audience::Audience(const Place& place) : place_(place) {
-  const geography::Town* town = place.type == PlaceType::municipality ? geography::find_town(place.code) : nullptr;
+  const geography::Town* town =
+      place.type == PlaceType::municipality ? geography::find_town(place.code) : nullptr;
   if (town != nullptr && !town->is_divided()) {
     towns_ = {town};
     return;
@@ -64,7 +68,8 @@ std::vector<std::string_view> Audience::coasts() const {
   if (is_narrowed_to(PlaceType::coast)) {
     for (const CodeName& coast : own_areas_) codes.insert(coast.code);
   } else if (!is_narrowed_to(PlaceType::volcano)) {
-    for (const geography::Town* town : towns_) codes.insert(town->coasts.begin(), town->coasts.end());
+    for (const geography::Town* town : towns_)
+      codes.insert(town->coasts.begin(), town->coasts.end());
   }
   return {codes.begin(), codes.end()};
 }
@@ -81,7 +86,8 @@ bool Audience::is_wide() const {
 }
 
 bool Audience::is_among(const TownSet& towns) const {
-  return std::ranges::any_of(towns_, [&](const geography::Town* town) { return towns[town->index]; });
+  return std::ranges::any_of(towns_,
+                             [&](const geography::Town* town) { return towns[town->index]; });
 }
 
 bool Audience::is_own(const CodeName& area) const {
@@ -105,30 +111,38 @@ bool Audience::hears_town(const CodeName& municipality, const CodeName& volcano)
 bool Audience::hears(const InForce& entry, const TownSet& towns) const {
   if (!place_ || entry.hazard == Hazard::unknown) return true;
   if (is_narrowed_to(PlaceType::coast))
-    return entry.hazard == Hazard::tsunami && (entry.tsunami ? hears_coast(entry.area) : is_among(towns));
+    return entry.hazard == Hazard::tsunami &&
+           (entry.tsunami ? hears_coast(entry.area) : is_among(towns));
 
   const bool is_volcanic = entry.hazard == Hazard::volcano || entry.hazard == Hazard::ash;
-  if (is_volcanic && place_->type == PlaceType::volcano && is_own(entry.source.value_or(entry.area))) return true;
+  if (is_volcanic && place_->type == PlaceType::volcano &&
+      is_own(entry.source.value_or(entry.area)))
+    return true;
   if (is_narrowed_to(PlaceType::volcano)) {
-    const bool is_ash_warning = entry.hazard == Hazard::ash && !entry.source;  // It names no volcano.
+    // It names no volcano.
+    const bool is_ash_warning = entry.hazard == Hazard::ash && !entry.source;
     const bool may_be_own = entry.hazard == Hazard::volcano && towns.all();
     if (!is_ash_warning && !may_be_own) return false;
   }
-  // A prefecture's ash level sums up its towns'. A part of the prefecture hears those towns' own levels instead.
+  // A prefecture's ash level sums up its towns'. A part of the prefecture hears those towns' own
+  // levels instead.
   const bool is_summary = entry.hazard == Hazard::ash && !entry.municipalities.empty();
-  if (is_summary && (geography::towns_of_prefecture(entry.area) & ~towns_of(*place_)).any()) return false;
+  if (is_summary && (geography::towns_of_prefecture(entry.area) & ~towns_of(*place_)).any())
+    return false;
   return is_among(towns);
 }
 
 std::optional<Response> Audience::response_to(const InForce& volcano) const {
   std::optional<Response> gravest;
   for (const TownResponse& town : volcano.responses) {
-    if (hears_town(town.municipality, volcano.area)) gravest = std::max(gravest, std::optional(town.response));
+    if (hears_town(town.municipality, volcano.area))
+      gravest = std::max(gravest, std::optional(town.response));
   }
   return gravest;
 }
 
-std::vector<Audience> audiences_of(const std::vector<Place>& places, std::optional<Intensity> least_intensity) {
+std::vector<Audience> audiences_of(const std::vector<Place>& places,
+                                   std::optional<Intensity> least_intensity) {
   std::vector<Audience> audiences(places.begin(), places.end());
   if (audiences.empty()) audiences.emplace_back();
   for (Audience& audience : audiences) audience.least_intensity = least_intensity;

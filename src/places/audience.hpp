@@ -35,7 +35,9 @@ class Audience {
 
   /// `towns` are those under the entry.
   [[nodiscard]] bool hears(const InForce& entry, const geography::TownSet& towns) const;
-  [[nodiscard]] bool hears(const InForce& entry) const { return hears(entry, geography::towns_under(entry)); }
+  [[nodiscard]] bool hears(const InForce& entry) const {
+    return hears(entry, geography::towns_under(entry));
+  }
   [[nodiscard]] bool hears_coast(const CodeName& coast) const;
   /// A volcano that is chosen hears of every town that its own telegrams list.
   [[nodiscard]] bool hears_town(const CodeName& municipality, const CodeName& volcano = {}) const;
@@ -55,10 +57,12 @@ class Audience {
 
   std::optional<Place> place_;
   std::vector<const geography::Town*> towns_;
-  std::vector<CodeName> own_areas_;  // The coasts of a coast or a group, or a volcano with its craters.
+  // The coasts of a coast or a group, or a volcano with its craters.
+  std::vector<CodeName> own_areas_;
 };
 
 /// One for each place, or with none the whole country.
-std::vector<Audience> audiences_of(const std::vector<Place>& places, std::optional<Intensity> least_intensity = {});
+std::vector<Audience> audiences_of(const std::vector<Place>& places,
+                                   std::optional<Intensity> least_intensity = {});
 
 }  // namespace denbun::places

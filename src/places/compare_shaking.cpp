@@ -10,7 +10,8 @@
 namespace denbun::places {
 namespace {
 
-Alert intensity_alert(AlertKind kind, AlertTrend trend, const IntensityRange& range, bool is_observed) {
+Alert intensity_alert(AlertKind kind, AlertTrend trend, const IntensityRange& range,
+                      bool is_observed) {
   Alert alert = make_alert(Hazard::shaking, kind, trend);
   alert.intensity = range.highest_stated();
   alert.range = range;
@@ -19,10 +20,12 @@ Alert intensity_alert(AlertKind kind, AlertTrend trend, const IntensityRange& ra
 }
 
 LongPeriodRange long_period_of(const Fact* fact) {
-  return fact == nullptr ? LongPeriodRange{} : fact->entry.shaking->long_period.value_or(LongPeriodRange{});
+  return fact == nullptr ? LongPeriodRange{}
+                         : fact->entry.shaking->long_period.value_or(LongPeriodRange{});
 }
 
-void tell_of_long_period(Comparison& comparison, AlertKind kind, AlertTrend trend, const Turn& turn) {
+void tell_of_long_period(Comparison& comparison, AlertKind kind, AlertTrend trend,
+                         const Turn& turn) {
   Alert alert = make_alert(Hazard::shaking, kind, trend);
   if (turn.after != nullptr) alert.long_period = long_period_of(turn.after);
   alert.is_observed = turn.fact().entry.is_observed;
@@ -30,37 +33,42 @@ void tell_of_long_period(Comparison& comparison, AlertKind kind, AlertTrend tren
 }
 
 void sort_by_intensity(std::vector<News>& news, std::size_t first) {
-  std::stable_sort(news.begin() + static_cast<std::ptrdiff_t>(first), news.end(),
-                   [](const News& a, const News& b) { return a.alert.intensity > b.alert.intensity; });
+  std::stable_sort(
+      news.begin() + static_cast<std::ptrdiff_t>(first), news.end(),
+      [](const News& a, const News& b) { return a.alert.intensity > b.alert.intensity; });
 }
 
-/// An earthquake's strongest intensity so far. A place hears of it only as its own. The alert goes before those of the
-/// regions, which begin at `first`.
+/// An earthquake's strongest intensity so far. A place hears of it only as its own. The alert goes
+/// before those of the regions, which begin at `first`.
 void compare_strongest(Comparison& comparison, Topic topic, std::size_t first) {
   const bool is_observed = topic == Topic::strongest_intensity;
   const Turn turn{tracker::find_fact(comparison.step.own_before, topic, ""),
                   tracker::find_fact(comparison.step.own_after, topic, "")};
   const IntensityRange range = intensity_of(turn.after);
   const IntensityRange before = intensity_of(turn.before);
-  const bool is_higher = range.highest_stated() >= before.highest_stated() && has_risen(range, before);
+  const bool is_higher =
+      range.highest_stated() >= before.highest_stated() && has_risen(range, before);
   if (!is_higher || !comparison.audience.minds(range)) return;
 
-  const AlertKind kind = is_observed ? AlertKind::observed_intensity_raised : AlertKind::forecast_intensity_raised;
+  const AlertKind kind =
+      is_observed ? AlertKind::observed_intensity_raised : AlertKind::forecast_intensity_raised;
   News strongest{intensity_alert(kind, AlertTrend::raised, range, is_observed), {}};
   bool is_any_rise = false;
   for (const News& other : std::span(comparison.news).subspan(first)) {
     if (other.alert.kind != AlertKind::region_intensity_raised) continue;
     is_any_rise = true;
     if (other.alert.intensity != strongest.alert.intensity) continue;
-    strongest.alert.areas.insert(strongest.alert.areas.end(), other.alert.areas.begin(), other.alert.areas.end());
+    strongest.alert.areas.insert(strongest.alert.areas.end(), other.alert.areas.begin(),
+                                 other.alert.areas.end());
     strongest.alert.municipalities = other.alert.municipalities;
     strongest.turns.insert(strongest.turns.end(), other.turns.begin(), other.turns.end());
   }
   if (strongest.turns.empty()) {
     if (comparison.audience.place()) return;
     strongest.turns = {turn};
-    for (const Fact* region : view_of(comparison.step.own_after, is_observed ? Topic::intensity : Topic::early_warning,
-                                      comparison.audience)) {
+    for (const Fact* region :
+         view_of(comparison.step.own_after, is_observed ? Topic::intensity : Topic::early_warning,
+                 comparison.audience)) {
       if (intensity_of(region).highest_stated() == strongest.alert.intensity)
         strongest.alert.areas.push_back(region->entry.area);
     }
@@ -68,23 +76,30 @@ void compare_strongest(Comparison& comparison, Topic topic, std::size_t first) {
     if (!is_any_rise && !strongest.alert.areas.empty()) strongest.alert.trend = AlertTrend::news;
   }
   strongest.alert.is_late = comparison.step.is_late;
-  comparison.news.insert(comparison.news.begin() + static_cast<std::ptrdiff_t>(first), std::move(strongest));
+  comparison.news.insert(comparison.news.begin() + static_cast<std::ptrdiff_t>(first),
+                         std::move(strongest));
 }
 
 /// The whole country may have been told of an earthquake that was too weak for any region.
 void tell_of_bare_cancellation(Comparison& comparison, Topic topic) {
-  if (comparison.audience.place() || !comparison.news.empty() || !comparison.step.is_cancellation) return;
+  if (comparison.audience.place() || !comparison.news.empty() || !comparison.step.is_cancellation)
+    return;
   for (const Turn& turn : comparison.own_turns(topic)) {
     if (turn.after != nullptr || !comparison.audience.minds(intensity_of(turn.before))) continue;
-    Alert alert = make_alert(Hazard::shaking, AlertKind::cancelled, comparison.easing(Hazard::shaking));
+    Alert alert =
+        make_alert(Hazard::shaking, AlertKind::cancelled, comparison.easing(Hazard::shaking));
     alert.is_observed = topic == Topic::strongest_intensity;
     comparison.tell(std::move(alert), turn);
   }
 }
 
-bool is_under_warning(const Fact* fact) { return fact != nullptr && fact->entry.shaking->is_warning(); }
+bool is_under_warning(const Fact* fact) {
+  return fact != nullptr && fact->entry.shaking->is_warning();
+}
 
-bool is_newly_warned(const Turn& turn) { return is_under_warning(turn.after) && !is_under_warning(turn.before); }
+bool is_newly_warned(const Turn& turn) {
+  return is_under_warning(turn.after) && !is_under_warning(turn.before);
+}
 
 bool has_intensity_risen(const Turn& turn) {
   if (turn.after == nullptr || turn.after->is_dropped) return false;
@@ -113,15 +128,16 @@ std::set<std::string_view> tell_of_forecast_rises(Comparison& comparison, std::v
   std::ranges::stable_sort(warned, {}, [](const Turn& turn) { return turn.after->position; });
   for (const Turn& turn : warned) {
     comparison.tell_of(turn.after->entry.area,
-                       make_alert(Hazard::shaking, AlertKind::regions_warned, AlertTrend::raised), turn);
+                       make_alert(Hazard::shaking, AlertKind::regions_warned, AlertTrend::raised),
+                       turn);
     told.insert(turn.after->slot);
   }
 
   const std::size_t first_by_region = comparison.news.size();
   for (const Turn& turn : turns) {
     if (has_intensity_risen(turn) && comparison.audience.minds(intensity_of(turn.after))) {
-      Alert alert =
-          intensity_alert(AlertKind::region_intensity_raised, AlertTrend::raised, intensity_of(turn.after), false);
+      Alert alert = intensity_alert(AlertKind::region_intensity_raised, AlertTrend::raised,
+                                    intensity_of(turn.after), false);
       comparison.tell_of(turn.after->entry.area, std::move(alert), turn);
       told.insert(turn.after->slot);
     }
@@ -135,16 +151,20 @@ std::set<std::string_view> tell_of_forecast_rises(Comparison& comparison, std::v
 
 /// What one earthquake changes, in regions where another leaves the level as it was.
 void tell_of_other_earthquake(Comparison& comparison, const Turn& own) {
-  const Fact* standing = tracker::find_fact(comparison.step.after, Topic::early_warning, own.fact().slot);
+  const Fact* standing =
+      tracker::find_fact(comparison.step.after, Topic::early_warning, own.fact().slot);
   if (standing == nullptr || !was_told(comparison.audience, own.fact())) return;
   if (is_newly_warned(own) || has_intensity_risen(own)) {
     if (!is_under_warning(own.after) && !comparison.audience.minds(intensity_of(own.after))) return;
-    Alert alert = intensity_alert(AlertKind::another_earthquake, AlertTrend::news, intensity_of(own.after), false);
+    Alert alert = intensity_alert(AlertKind::another_earthquake, AlertTrend::news,
+                                  intensity_of(own.after), false);
     comparison.tell_of(own.after->entry.area, std::move(alert), own);
   } else if (own.after == nullptr && comparison.step.is_cancellation) {
-    const bool is_lower = own.before->told_intensity.highest_stated() > standing->told_intensity.highest_stated();
-    Alert alert = intensity_alert(AlertKind::corrected, is_lower ? AlertTrend::eased : AlertTrend::news,
-                                  intensity_of(standing), false);
+    const bool is_lower =
+        own.before->told_intensity.highest_stated() > standing->told_intensity.highest_stated();
+    Alert alert =
+        intensity_alert(AlertKind::corrected, is_lower ? AlertTrend::eased : AlertTrend::news,
+                        intensity_of(standing), false);
     comparison.tell_of(standing->entry.area, std::move(alert), {own.before, standing});
   }
 }
@@ -152,8 +172,10 @@ void tell_of_other_earthquake(Comparison& comparison, const Turn& own) {
 /// The level stands, but for a weaker earthquake only.
 void tell_of_stronger_one_ending(Comparison& comparison, const Turn& turn) {
   if (!has_risen(turn.before->told_intensity, turn.after->told_intensity)) return;
-  comparison.tell_of(turn.after->entry.area,
-                     intensity_alert(AlertKind::corrected, AlertTrend::eased, intensity_of(turn.after), false), turn);
+  comparison.tell_of(
+      turn.after->entry.area,
+      intensity_alert(AlertKind::corrected, AlertTrend::eased, intensity_of(turn.after), false),
+      turn);
 }
 
 void compare_intensity(Comparison& comparison, const Turn& turn) {
@@ -166,7 +188,8 @@ void compare_intensity(Comparison& comparison, const Turn& turn) {
 
   Alert alert = intensity_alert(AlertKind::region_intensity_raised, AlertTrend::raised, now, true);
   if (!is_higher)
-    alert = intensity_alert(AlertKind::corrected, is_lower ? AlertTrend::eased : AlertTrend::news, now, true);
+    alert = intensity_alert(AlertKind::corrected, is_lower ? AlertTrend::eased : AlertTrend::news,
+                            now, true);
   if (turn.after == nullptr) {
     alert.range.reset();
     alert.kind = comparison.ending(AlertKind::corrected);
@@ -188,12 +211,14 @@ void compare_early_warnings(Comparison& comparison) {
   // A further report never ends an early warning. Only time or a cancellation does.
   const bool may_end = !comparison.step.is_telegram || comparison.step.is_cancellation;
   for (const Turn& turn : turns) {
-    if (!may_end || turn.before == nullptr || !was_told(comparison.audience, *turn.before)) continue;
+    if (!may_end || turn.before == nullptr || !was_told(comparison.audience, *turn.before))
+      continue;
     if (comparison.is_moot(*turn.before)) {
       if (!comparison.step.is_telegram) tell_of_stronger_one_ending(comparison, turn);
       continue;
     }
-    Alert alert = make_alert(Hazard::shaking, comparison.ending(AlertKind::ended), comparison.easing(Hazard::shaking));
+    Alert alert = make_alert(Hazard::shaking, comparison.ending(AlertKind::ended),
+                             comparison.easing(Hazard::shaking));
     if (turn.after != nullptr && !turn.after->is_dropped)
       alert.range = intensity_of(turn.after);  // Another earthquake's.
     comparison.tell_of(turn.before->entry.area, std::move(alert), turn);
@@ -207,15 +232,18 @@ void compare_early_warnings(Comparison& comparison) {
 
 void compare_observed_shaking(Comparison& comparison) {
   const std::size_t first = comparison.news.size();
-  for (const Turn& turn : intensity_turns(comparison.step.own_before, comparison.step.own_after, comparison.audience))
+  for (const Turn& turn :
+       intensity_turns(comparison.step.own_before, comparison.step.own_after, comparison.audience))
     compare_intensity(comparison, turn);
   for (const Turn& turn : comparison.own_turns(Topic::long_period)) {
     const std::optional<LongPeriodClass> before = long_period_of(turn.before).highest_stated();
     const std::optional<LongPeriodClass> now = long_period_of(turn.after).highest_stated();
-    if (now > before) tell_of_long_period(comparison, AlertKind::long_period_raised, AlertTrend::raised, turn);
+    if (now > before)
+      tell_of_long_period(comparison, AlertKind::long_period_raised, AlertTrend::raised, turn);
     const bool is_told_as_cancelled =
         turn.after == nullptr && comparison.step.is_cancellation &&
-        tracker::find_fact(comparison.step.own_after, Topic::intensity, turn.before->slot) == nullptr;
+        tracker::find_fact(comparison.step.own_after, Topic::intensity, turn.before->slot) ==
+            nullptr;
     if (now < before && !is_told_as_cancelled)
       tell_of_long_period(comparison, AlertKind::corrected, AlertTrend::eased, turn);
   }

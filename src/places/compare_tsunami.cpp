@@ -1,4 +1,5 @@
-// Compares two views of tsunamis: each coast's level and heights, waves offshore, and a tsunami from abroad.
+// Compares two views of tsunamis: each coast's level and heights, waves offshore, and a tsunami
+// from abroad.
 
 #include <algorithm>
 
@@ -14,8 +15,10 @@ std::optional<TsunamiLevel> level_at(const Fact* coast) {
 
 Alert alert_for_lowering(const Comparison& comparison, const Turn& turn) {
   const AlertTrend trend = comparison.easing(Hazard::tsunami);
-  if (!is_warned(level_at(turn.before))) return make_alert(Hazard::tsunami, AlertKind::ended, trend);
-  if (is_warned(level_at(turn.after))) return make_alert(Hazard::tsunami, AlertKind::tsunami_lowered, trend);
+  if (!is_warned(level_at(turn.before)))
+    return make_alert(Hazard::tsunami, AlertKind::ended, trend);
+  if (is_warned(level_at(turn.after)))
+    return make_alert(Hazard::tsunami, AlertKind::tsunami_lowered, trend);
   return make_alert(Hazard::tsunami, comparison.ending(AlertKind::tsunami_lifted), trend);
 }
 
@@ -27,14 +30,15 @@ void compare_coast_level(Comparison& comparison, const Turn& turn) {
   if (rise > 0 && !is_warned(level) && turn.after->has_run_out(comparison.change.now)) return;
 
   Alert alert = make_alert(Hazard::tsunami, AlertKind::tsunami_raised, AlertTrend::raised);
-  if (rise > 0 && !is_warned(level)) alert = make_alert(Hazard::tsunami, AlertKind::tsunami_forecast, AlertTrend::news);
+  if (rise > 0 && !is_warned(level))
+    alert = make_alert(Hazard::tsunami, AlertKind::tsunami_forecast, AlertTrend::news);
   if (rise < 0) alert = alert_for_lowering(comparison, turn);
   if (alert.kind != AlertKind::cancelled || turn.after != nullptr) alert.tsunami = level;
   comparison.tell_of(turn.fact().entry.area, std::move(alert), turn);
 }
 
-void tell_of_wave(Comparison& comparison, Alert alert, const std::optional<HighestWave>& wave, bool is_observed,
-                  const Turn& turn) {
+void tell_of_wave(Comparison& comparison, Alert alert, const std::optional<HighestWave>& wave,
+                  bool is_observed, const Turn& turn) {
   alert.tsunami = level_at(turn.after);
   if (wave) alert.height = wave->height;
   alert.is_observed = is_observed;
@@ -48,13 +52,15 @@ void compare_expected_height(Comparison& comparison, const Turn& turn) {
   const std::optional<HighestWave> earlier =
       turn.before == nullptr ? std::nullopt : turn.before->entry.tsunami->highest_wave;
   const bool is_higher = is_warned(level_at(turn.before)) && size_of(wave) > size_of(earlier);
-  const bool is_lower =
-      level_at(turn.before) == level_at(turn.after) && size_of(wave) > 0 && size_of(wave) < size_of(earlier);
+  const bool is_lower = level_at(turn.before) == level_at(turn.after) && size_of(wave) > 0 &&
+                        size_of(wave) < size_of(earlier);
   if (is_higher || (is_important(wave) && !is_important(earlier))) {
     const AlertTrend trend = is_higher ? AlertTrend::raised : AlertTrend::news;
-    tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::tsunami_height_raised, trend), wave, false, turn);
+    tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::tsunami_height_raised, trend),
+                 wave, false, turn);
   } else if (is_lower) {
-    tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news), wave, false, turn);
+    tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news),
+                 wave, false, turn);
   }
 }
 
@@ -62,25 +68,29 @@ void compare_expected_height(Comparison& comparison, const Turn& turn) {
 void compare_observed_height(Comparison& comparison, const Turn& turn) {
   const InForce& now = turn.after->entry;
   const std::optional<HighestWave>& notable = turn.after->notable_wave;
-  const bool was_as_notable =
-      turn.before != nullptr && turn.before->notable_wave && size_of(turn.before->notable_wave) >= size_of(notable);
-  const bool is_withdrawn =
-      turn.before != nullptr && size_of(now.observed_wave) < size_of(turn.before->entry.observed_wave);
-  if (is_withdrawn && level_at(turn.before) == level_at(turn.after) && comparison.step.is_telegram) {
-    tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news), now.observed_wave,
-                 true, turn);
+  const bool was_as_notable = turn.before != nullptr && turn.before->notable_wave &&
+                              size_of(turn.before->notable_wave) >= size_of(notable);
+  const bool is_withdrawn = turn.before != nullptr &&
+                            size_of(now.observed_wave) < size_of(turn.before->entry.observed_wave);
+  if (is_withdrawn && level_at(turn.before) == level_at(turn.after) &&
+      comparison.step.is_telegram) {
+    tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news),
+                 now.observed_wave, true, turn);
   } else if (notable && !was_as_notable) {
-    const AlertTrend trend =
-        size_of(notable) > size_of(now.tsunami->highest_wave) ? AlertTrend::raised : AlertTrend::news;
-    tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::tsunami_height_raised, trend), notable, true, turn);
+    const AlertTrend trend = size_of(notable) > size_of(now.tsunami->highest_wave)
+                                 ? AlertTrend::raised
+                                 : AlertTrend::news;
+    tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::tsunami_height_raised, trend),
+                 notable, true, turn);
   }
 }
 
 void compare_offshore(Comparison& comparison, const Turn& turn) {
   Alert alert = make_alert(Hazard::tsunami, AlertKind::offshore_waves, AlertTrend::news);
   alert.is_observed = true;
-  std::ranges::copy_if(turn.fact().areas, std::back_inserter(alert.areas),
-                       [&](const CodeName& coast) { return comparison.audience.hears_coast(coast); });
+  std::ranges::copy_if(
+      turn.fact().areas, std::back_inserter(alert.areas),
+      [&](const CodeName& coast) { return comparison.audience.hears_coast(coast); });
   if (alert.areas.empty() && !turn.fact().areas.empty()) return;
   if (turn.after == nullptr) {
     alert.kind = AlertKind::corrected;
@@ -106,17 +116,23 @@ bool remarks(const Fact* distant, std::initializer_list<std::string_view> codes)
 }
 
 void compare_distant_tsunami(Comparison& comparison, const Turn& turn) {
-  const bool was_assessed = remarks(turn.before, {"0229"});  // Whether a tsunami will reach Japan is being assessed.
+  // Whether a tsunami will reach Japan is being assessed.
+  const bool was_assessed = remarks(turn.before, {"0229"});
   const bool is_assessed = remarks(turn.after, {"0229"});
-  const bool is_ruled_out = remarks(turn.after, {"0215", "0230"});  // There is no tsunami, or none for Japan.
+  // There is no tsunami, or none for Japan.
+  const bool is_ruled_out = remarks(turn.after, {"0215", "0230"});
   const CodeName& source = turn.fact().entry.area;
   if (is_assessed && !was_assessed) {
-    comparison.tell_of(source, make_alert(Hazard::tsunami, AlertKind::tsunami_assessed, AlertTrend::news), turn);
+    comparison.tell_of(
+        source, make_alert(Hazard::tsunami, AlertKind::tsunami_assessed, AlertTrend::news), turn);
   } else if (was_assessed && !is_assessed && is_ruled_out) {
-    comparison.tell_of(source, make_alert(Hazard::tsunami, AlertKind::ended, comparison.easing(Hazard::tsunami)), turn);
+    comparison.tell_of(
+        source, make_alert(Hazard::tsunami, AlertKind::ended, comparison.easing(Hazard::tsunami)),
+        turn);
   } else if (was_assessed && turn.after == nullptr) {
     // To withdraw the report is not to say that no tsunami will come.
-    comparison.tell_of(source, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news), turn);
+    comparison.tell_of(source, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news),
+                       turn);
   }
 }
 
@@ -124,16 +140,19 @@ void compare_distant_tsunami(Comparison& comparison, const Turn& turn) {
 
 void compare_tsunamis(Comparison& comparison) {
   std::vector<Turn> coasts = comparison.turns(Topic::tsunami);
-  std::ranges::stable_sort(coasts, {},
-                           [](const Turn& turn) { return std::pair(turn.after == nullptr, turn.fact().position); });
+  std::ranges::stable_sort(coasts, {}, [](const Turn& turn) {
+    return std::pair(turn.after == nullptr, turn.fact().position);
+  });
   for (const Turn& turn : coasts) compare_coast_level(comparison, turn);
   for (const Turn& turn : coasts) {
     if (turn.after == nullptr) continue;
     compare_expected_height(comparison, turn);
     compare_observed_height(comparison, turn);
   }
-  for (const Turn& turn : comparison.own_turns(Topic::offshore_waves)) compare_offshore(comparison, turn);
-  for (const Turn& turn : comparison.own_turns(Topic::distant_tsunami)) compare_distant_tsunami(comparison, turn);
+  for (const Turn& turn : comparison.own_turns(Topic::offshore_waves))
+    compare_offshore(comparison, turn);
+  for (const Turn& turn : comparison.own_turns(Topic::distant_tsunami))
+    compare_distant_tsunami(comparison, turn);
 }
 
 }  // namespace denbun::places

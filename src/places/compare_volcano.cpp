@@ -32,14 +32,16 @@ std::map<std::string, TownTurn> towns_in(const Turn& turn) {
     for (const TownResponse& listed : fact->entry.responses) {
       TownTurn& town = towns[key_of(listed.municipality)];
       town.town = listed.municipality;
-      (fact == turn.before ? town.rank_before : town.rank_after) = std::max(1, rank_of_response(listed.kind));
+      (fact == turn.before ? town.rank_before : town.rank_after) =
+          std::max(1, rank_of_response(listed.kind));
       if (fact == turn.after) town.response = listed.response;
     }
   }
   return towns;
 }
 
-/// A warning can be new to the audience and yet not to JMA: the tracker had not heard of it, or it lists one more town.
+/// A warning can be new to the audience and yet not to JMA: the tracker had not heard of it, or it
+/// lists one more town.
 AlertKind kind_of_rise(const Comparison& comparison, const Turn& turn) {
   const Fact* known = tracker::find_fact(comparison.step.before, Topic::volcano, turn.after->slot);
   const std::optional<VolcanoAlert> before = known != nullptr ? alert_of(known) : turn.after->was;
@@ -49,7 +51,8 @@ AlertKind kind_of_rise(const Comparison& comparison, const Turn& turn) {
 void compare_volcano_level(Comparison& comparison, const Turn& turn) {
   Alert alert = make_alert(Hazard::volcano, AlertKind::volcano_lowered, AlertTrend::eased);
   // The volcano's own level, even if its warning has stopped listing the audience.
-  const Fact* nationwide = tracker::find_fact(comparison.step.after, Topic::volcano, turn.fact().slot);
+  const Fact* nationwide =
+      tracker::find_fact(comparison.step.after, Topic::volcano, turn.fact().slot);
   alert.volcano = alert_of(nationwide);
   if (turn.after == nullptr) {
     alert.kind = comparison.ending(AlertKind::volcano_lowered);
@@ -64,14 +67,16 @@ void compare_volcano_level(Comparison& comparison, const Turn& turn) {
   alert.areas = {turn.fact().entry.area};
   for (const auto& [key, town] : towns_in(turn)) alert.municipalities.push_back(town.town);
   if (comparison.audience.place())
-    alert.response = turn.after == nullptr ? Response::none : comparison.audience.response_to(turn.after->entry);
+    alert.response =
+        turn.after == nullptr ? Response::none : comparison.audience.response_to(turn.after->entry);
   comparison.tell(std::move(alert), turn);
 }
 
 void compare_towns(Comparison& comparison, const Turn& turn) {
   if (turn.after == nullptr) return;
   for (const auto& [key, town] : towns_in(turn)) {
-    if (town.rank_after == town.rank_before || !comparison.audience.hears_town(town.town, turn.after->entry.area))
+    if (town.rank_after == town.rank_before ||
+        !comparison.audience.hears_town(town.town, turn.after->entry.area))
       continue;
     Alert alert = make_alert(Hazard::volcano, AlertKind::municipalities_warned, AlertTrend::raised);
     if (town.rank_after < town.rank_before)
@@ -87,8 +92,8 @@ void compare_sea(Comparison& comparison, const Turn& turn) {
   if (turn.before != nullptr && turn.after != nullptr) return;
   Alert alert = make_alert(Hazard::volcano, AlertKind::volcano_raised, AlertTrend::raised);
   if (turn.after == nullptr)
-    alert =
-        make_alert(Hazard::volcano, comparison.ending(AlertKind::volcano_lowered), comparison.easing(Hazard::volcano));
+    alert = make_alert(Hazard::volcano, comparison.ending(AlertKind::volcano_lowered),
+                       comparison.easing(Hazard::volcano));
   alert.volcano = alert_of(turn.after);
   alert.source = turn.fact().entry.source;
   comparison.tell_of(turn.fact().entry.area, std::move(alert), turn);
@@ -98,8 +103,9 @@ void compare_eruption(Comparison& comparison, const Turn& turn) {
   const Fact& eruption = turn.fact();
   const bool has_only_stopped = !eruption.is_bulletin && !comparison.step.is_cancellation;
   if (turn.before != nullptr && (turn.after != nullptr || has_only_stopped)) return;
-  Alert alert = make_alert(Hazard::volcano, eruption.is_bulletin ? AlertKind::eruption : AlertKind::eruption_observed,
-                           AlertTrend::news);
+  Alert alert = make_alert(
+      Hazard::volcano, eruption.is_bulletin ? AlertKind::eruption : AlertKind::eruption_observed,
+      AlertTrend::news);
   if (eruption.is_bulletin) alert.trend = AlertTrend::raised;
   if (turn.after == nullptr)
     alert = make_alert(Hazard::volcano, AlertKind::cancelled, comparison.easing(Hazard::volcano));
@@ -110,12 +116,16 @@ void compare_eruption(Comparison& comparison, const Turn& turn) {
 }
 
 void compare_ash_warning(Comparison& comparison, const Turn& turn) {
-  const auto rank = [](const Fact* fact) { return fact == nullptr ? 0 : tracker::level_rank(*fact); };
+  const auto rank = [](const Fact* fact) {
+    return fact == nullptr ? 0 : tracker::level_rank(*fact);
+  };
   if (rank(turn.after) == rank(turn.before)) return;
   Alert alert = make_alert(Hazard::ash, AlertKind::ash_raised, AlertTrend::raised);
   if (rank(turn.after) < rank(turn.before))
-    alert = make_alert(Hazard::ash, comparison.ending(AlertKind::ash_lowered), comparison.easing(Hazard::ash));
-  if (alert.kind != AlertKind::cancelled) alert.ash = turn.after == nullptr ? AshLevel::none : turn.after->entry.ash;
+    alert = make_alert(Hazard::ash, comparison.ending(AlertKind::ash_lowered),
+                       comparison.easing(Hazard::ash));
+  if (alert.kind != AlertKind::cancelled)
+    alert.ash = turn.after == nullptr ? AshLevel::none : turn.after->entry.ash;
   comparison.tell_of(turn.fact().entry.area, std::move(alert), turn);
 }
 
@@ -158,8 +168,10 @@ void compare_volcanoes(Comparison& comparison) {
 }
 
 void compare_ash(Comparison& comparison) {
-  for (const Turn& turn : comparison.turns(Topic::ash_warning)) compare_ash_warning(comparison, turn);
-  for (const Turn& turn : comparison.turns(Topic::ash_forecast)) compare_ash_forecast(comparison, turn);
+  for (const Turn& turn : comparison.turns(Topic::ash_warning))
+    compare_ash_warning(comparison, turn);
+  for (const Turn& turn : comparison.turns(Topic::ash_forecast))
+    compare_ash_forecast(comparison, turn);
 }
 
 }  // namespace denbun::places

@@ -28,8 +28,8 @@ class Comparison {
   /// `cleared` if nothing of the hazard is left at the end of the whole change, and else `eased`.
   [[nodiscard]] AlertTrend easing(Hazard hazard) const;
 
-  /// Whether the end of a fact needs no telling: it was told when it ran out, or something as grave has taken its
-  /// place.
+  /// Whether the end of a fact needs no telling: it was told when it ran out, or something as grave
+  /// has taken its place.
   [[nodiscard]] bool is_moot(const Fact& gone) const;
 
   /// `cancelled` for a cancellation, and else `otherwise`.

@@ -15,6 +15,7 @@ struct News {
 };
 
 /// What one step of a change tells an audience.
-std::vector<News> news_of(const tracker::Change& change, const tracker::Step& step, const Audience& audience);
+std::vector<News> news_of(const tracker::Change& change, const tracker::Step& step,
+                          const Audience& audience);
 
 }  // namespace denbun::places

@@ -18,7 +18,8 @@ namespace {
 
 using Hits = std::vector<Hit>;
 
-constexpr std::array<std::string_view, 5> type_names = {"prefecture", "region", "municipality", "coast", "volcano"};
+constexpr std::array<std::string_view, 5> type_names = {"prefecture", "region", "municipality",
+                                                        "coast", "volcano"};
 
 /// A point in a harbour or on a beach may be just off the grid.
 constexpr double farthest_land_km = 5;
@@ -30,7 +31,8 @@ const Place& place_of(const geography::Town& town) {
   return *Gazetteer::built_in().with_code(PlaceType::municipality, town.code);
 }
 
-/// 足柄下郡箱根町. JMA's tables have no districts, so one is checked only where it tells two towns apart.
+/// 足柄下郡箱根町. JMA's tables have no districts, so one is checked only where it tells two towns
+/// apart.
 Hits hits_in_district(const std::string& name) {
   for (const std::string_view word : {"郡", "グン", "gun"}) {
     const std::size_t at = name.find(word, 1);
@@ -41,7 +43,8 @@ Hits hits_in_district(const std::string& name) {
       if (hit.place->type != PlaceType::municipality) return true;
       const geography::Town& town = *geography::find_town(hit.place->code);
       const bool is_in_a_district = town.name.ends_with("町") || town.name.ends_with("村");
-      const bool is_in_another = word == "郡" && !town.district.empty() && !district.ends_with(folded(town.district));
+      const bool is_in_another =
+          word == "郡" && !town.district.empty() && !district.ends_with(folded(town.district));
       return !is_in_a_district || is_in_another;
     });
     if (!hits.empty()) return hits;
@@ -97,30 +100,37 @@ std::vector<Place> places_like(const std::string& name, std::optional<PlaceType>
   return similar;
 }
 
-bool contains(const Place& outer, const Place& inner) { return (towns_of(inner) & ~towns_of(outer)).none(); }
+bool contains(const Place& outer, const Place& inner) {
+  return (towns_of(inner) & ~towns_of(outer)).none();
+}
 
-/// Several fits are one place if they are a region and the coast or volcano of its name, or a city and its own part.
+/// Several fits are one place if they are a region and the coast or volcano of its name, or a city
+/// and its own part.
 bool are_one_place(std::span<const Hit> best) {
   const Place& first = *best[0].place;
   return std::ranges::all_of(best.subspan(1), [&](const Hit& other) {
     if (first.type == PlaceType::region) return other.place->name == first.name;
-    const bool are_towns = first.type == PlaceType::municipality && other.place->type == PlaceType::municipality;
+    const bool are_towns =
+        first.type == PlaceType::municipality && other.place->type == PlaceType::municipality;
     return are_towns && contains(first, *other.place);
   });
 }
 
-/// 青ヶ島 is a volcano, and also the village that is all there is around it. A bare name means the village.
+/// 青ヶ島 is a volcano, and also the village that is all there is around it. A bare name means the
+/// village.
 const Place& inhabited(const Place& place) {
   if (place.type != PlaceType::volcano) return place;
   const std::vector<const geography::Town*> towns = geography::members_of(towns_of(place));
-  const bool is_its_village = towns.size() == 1 && without_ending(towns[0]->name, {"町", "村"}) == place.name;
+  const bool is_its_village =
+      towns.size() == 1 && without_ending(towns[0]->name, {"町", "村"}) == place.name;
   return is_its_village ? place_of(*towns[0]) : place;
 }
 
 PlaceSearch find_by_name(const std::string& name, std::optional<PlaceType> only) {
   const Hits hits = hits_for(name, only);
   if (hits.empty()) return {std::nullopt, places_like(name, only)};
-  const auto worse = std::ranges::find_if(hits, [&](const Hit& hit) { return hit.fit != hits[0].fit; });
+  const auto worse =
+      std::ranges::find_if(hits, [&](const Hit& hit) { return hit.fit != hits[0].fit; });
   PlaceSearch search;
   if (!are_one_place({hits.begin(), worse})) {
     for (auto hit = hits.begin(); hit != worse; ++hit) search.candidates.push_back(*hit->place);
@@ -131,7 +141,8 @@ PlaceSearch find_by_name(const std::string& name, std::optional<PlaceType> only)
   search.place->is_narrowed = only == PlaceType::coast || only == PlaceType::volcano;
   if (search.place->type == PlaceType::prefecture) return search;
   for (const Hit& hit : hits) {
-    const bool is_another_town = hit.place->type == PlaceType::municipality && !contains(*search.place, *hit.place);
+    const bool is_another_town =
+        hit.place->type == PlaceType::municipality && !contains(*search.place, *hit.place);
     if (is_another_town && hit.fit != Fit::loose_spelling) search.candidates.push_back(*hit.place);
   }
   return search;
@@ -161,7 +172,8 @@ std::optional<Point> point_in(std::string_view query) {
 }
 
 std::string plain_name(const Place& place) {
-  const geography::Town* town = place.type == PlaceType::municipality ? geography::find_town(place.code) : nullptr;
+  const geography::Town* town =
+      place.type == PlaceType::municipality ? geography::find_town(place.code) : nullptr;
   return town != nullptr ? std::string(town->name) : place.name;
 }
 
@@ -169,10 +181,13 @@ std::string plain_name(const Place& place) {
 
 namespace denbun {
 
-std::string_view to_string(PlaceType type) { return places::type_names.at(static_cast<std::size_t>(type)); }
+std::string_view to_string(PlaceType type) {
+  return places::type_names.at(static_cast<std::size_t>(type));
+}
 
 PlaceSearch find_place(std::string_view query) {
-  if (const std::optional<Point> point = places::point_in(query)) return places::find_by_point(*point);
+  if (const std::optional<Point> point = places::point_in(query))
+    return places::find_by_point(*point);
   std::string name = text::narrowed(query);
   std::optional<PlaceType> only;
   const std::size_t colon = name.find(':');

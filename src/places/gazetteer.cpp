@@ -39,7 +39,9 @@ std::string with_check_digit(std::string_view digits) {
   return std::string(digits) + std::to_string((11 - sum % 11) % 10);
 }
 
-std::string_view before_comma(std::string_view english) { return english.substr(0, english.find(',')); }
+std::string_view before_comma(std::string_view english) {
+  return english.substr(0, english.find(','));
+}
 
 std::string_view english_stem(std::string_view english) {
   return without_ending(before_comma(english), {" City", " Town", " Village", " Ward"});
@@ -61,19 +63,24 @@ const Gazetteer& Gazetteer::built_in() {
 
 Gazetteer::Gazetteer() {
   const auto add_place = [&](PlaceType type, const AreaTable::Row& row) {
-    places_.push_back({type, std::string(row.code), std::string(row.name), std::string(row.english)});
+    places_.push_back(
+        {type, std::string(row.code), std::string(row.name), std::string(row.english)});
   };
-  for (const AreaTable::Row& row : AreaTable::prefectures().rows()) add_place(PlaceType::prefecture, row);
+  for (const AreaTable::Row& row : AreaTable::prefectures().rows())
+    add_place(PlaceType::prefecture, row);
   for (const AreaTable::Row& row : AreaTable::regions().rows()) add_place(PlaceType::region, row);
   for (const geography::Town& town : geography::all_towns()) {
     const AreaTable::Row* whole = AreaTable::volcano_municipalities().with_code(town.code);
-    add_place(PlaceType::municipality, whole != nullptr ? *whole : *AreaTable::municipalities().with_code(town.code));
+    add_place(PlaceType::municipality,
+              whole != nullptr ? *whole : *AreaTable::municipalities().with_code(town.code));
   }
   for (const AreaTable::Row& row : AreaTable::coasts().rows()) add_place(PlaceType::coast, row);
-  for (const AreaTable::Row& row : AreaTable::volcanoes().rows()) add_place(PlaceType::volcano, row);
+  for (const AreaTable::Row& row : AreaTable::volcanoes().rows())
+    add_place(PlaceType::volcano, row);
 
   std::map<std::pair<std::string_view, std::string_view>, std::string_view> readings;
-  for (const geography::Fields& row : geography::rows_of("readings.tsv")) readings[{row[0], row[1]}] = row[2];
+  for (const geography::Fields& row : geography::rows_of("readings.tsv"))
+    readings[{row[0], row[1]}] = row[2];
   for (const Place& place : places_) {
     const std::string_view reading = readings[{to_string(place.type), place.code}];
     if (place.type == PlaceType::prefecture) {
@@ -81,11 +88,13 @@ Gazetteer::Gazetteer() {
     } else if (place.type == PlaceType::municipality) {
       add_town(place);
     } else {
-      for (const std::string& name : {place.code, place.name, place.english}) add(name, Fit::exact, place);
+      for (const std::string& name : {place.code, place.name, place.english})
+        add(name, Fit::exact, place);
       add(reading, Fit::other_form, place);
     }
   }
-  std::ranges::stable_sort(prefecture_names_, std::greater{}, [](const auto& named) { return named.first.size(); });
+  std::ranges::stable_sort(prefecture_names_, std::greater{},
+                           [](const auto& named) { return named.first.size(); });
 }
 
 void Gazetteer::add(std::string_view name, Fit fit, const Place& place) {
@@ -98,15 +107,16 @@ void Gazetteer::add(std::string_view name, Fit fit, const Place& place) {
 
 void Gazetteer::add_prefecture(const Place& place, std::string_view reading) {
   const std::string_view stem = without_ending(place.english, {" Prefecture", " Metropolis"});
-  const std::vector<std::string> names = {place.name,
-                                          std::string(without_ending(place.name, {"県", "府", "都"})),
-                                          std::string(reading),
-                                          std::string(without_ending(reading, {"けん", "ふ", "と"})),
-                                          place.english,
-                                          std::string(stem),
-                                          concat({stem, place.name.ends_with("県") ? "ken" : ""}),
-                                          concat({stem, place.name.ends_with("府") ? "fu" : ""}),
-                                          concat({stem, place.name.ends_with("都") ? "to" : ""})};
+  const std::vector<std::string> names = {
+      place.name,
+      std::string(without_ending(place.name, {"県", "府", "都"})),
+      std::string(reading),
+      std::string(without_ending(reading, {"けん", "ふ", "と"})),
+      place.english,
+      std::string(stem),
+      concat({stem, place.name.ends_with("県") ? "ken" : ""}),
+      concat({stem, place.name.ends_with("府") ? "fu" : ""}),
+      concat({stem, place.name.ends_with("都") ? "to" : ""})};
   for (const std::string& name : names) {
     add(name, Fit::prefecture, place);
     prefecture_names_.emplace_back(folded(name), place.code);
@@ -116,15 +126,18 @@ void Gazetteer::add_prefecture(const Place& place, std::string_view reading) {
 }
 
 /// As one of JMA's two tables of municipalities has it.
-void Gazetteer::add_table_names(const Place& place, std::string_view name, std::string_view english) {
+void Gazetteer::add_table_names(const Place& place, std::string_view name,
+                                std::string_view english) {
   add(name, Fit::exact, place);
-  const std::string_view prefecture = AreaTable::prefectures().with_code(place.code.substr(0, 2))->name;
+  const std::string_view prefecture =
+      AreaTable::prefectures().with_code(place.code.substr(0, 2))->name;
   if (name.starts_with(prefecture)) add(name.substr(prefecture.size()), Fit::exact, place);
 
-  if (const auto* former =
-          std::ranges::find(former_english, place.code, &std::pair<std::string_view, std::string_view>::first);
+  if (const auto* former = std::ranges::find(former_english, place.code,
+                                             &std::pair<std::string_view, std::string_view>::first);
       former != former_english.end()) {
-    for (const std::string_view mended : {english, before_comma(english)}) add(mended, Fit::other_form, place);
+    for (const std::string_view mended : {english, before_comma(english)})
+      add(mended, Fit::other_form, place);
     add(english_stem(english), Fit::short_form, place);
     english = former->second;
   }
@@ -140,8 +153,10 @@ void Gazetteer::add_town(const Place& place) {
     add(official_code, Fit::exact, place);
     add(with_check_digit(official_code), Fit::other_form, place);
   }
-  for (const AreaTable* table : {&AreaTable::volcano_municipalities(), &AreaTable::municipalities()}) {
-    if (const AreaTable::Row* row = table->with_code(place.code)) add_table_names(place, row->name, row->english);
+  for (const AreaTable* table :
+       {&AreaTable::volcano_municipalities(), &AreaTable::municipalities()}) {
+    if (const AreaTable::Row* row = table->with_code(place.code))
+      add_table_names(place, row->name, row->english);
   }
 
   const geography::Town& town = *geography::find_town(place.code);
@@ -149,7 +164,8 @@ void Gazetteer::add_town(const Place& place) {
     add(name, Fit::other_form, place);
     add(reading, Fit::other_form, place);
     add(without_ending(name, {"市", "町", "村", "区"}), Fit::short_form, place);
-    add(without_ending(reading, {"し", "まち", "ちょう", "むら", "そん", "く"}), Fit::short_form, place);
+    add(without_ending(reading, {"し", "まち", "ちょう", "むら", "そん", "く"}), Fit::short_form,
+        place);
   };
   add_japanese(town.name, town.reading);
   const std::string_view stem = english_stem(place.english);
@@ -159,7 +175,8 @@ void Gazetteer::add_town(const Place& place) {
 
   const geography::Town& city = *geography::find_town(town.part_of);
   add_japanese(town.name.substr(city.name.size()), town.reading.substr(city.reading.size()));
-  const std::string_view city_stem = english_stem(AreaTable::volcano_municipalities().with_code(city.code)->english);
+  const std::string_view city_stem =
+      english_stem(AreaTable::volcano_municipalities().with_code(city.code)->english);
   for (const std::string_view ward_ending : {"", "ku", "ward"}) {
     for (const std::string_view city_ending : {"", "shi", "city"}) {
       add(concat({stem, ward_ending, city_stem, city_ending}), Fit::other_form, place);
@@ -176,7 +193,9 @@ std::vector<Hit> Gazetteer::hits(const std::string& name) const {
 }
 
 const Place* Gazetteer::with_code(PlaceType type, std::string_view code) const {
-  const auto key_of = [](const Place& place) { return std::pair<PlaceType, std::string_view>(place.type, place.code); };
+  const auto key_of = [](const Place& place) {
+    return std::pair<PlaceType, std::string_view>(place.type, place.code);
+  };
   const auto found = std::ranges::lower_bound(places_, std::pair(type, code), {}, key_of);
   return found != places_.end() && key_of(*found) == std::pair(type, code) ? &*found : nullptr;
 }

@@ -10,8 +10,8 @@
 
 namespace denbun::places {
 
-/// How a name fits a place, the best first. Only the best fit counts. Release 1.0 knew the first three, so no other
-/// can take a name from the place that it meant there.
+/// How a name fits a place, the best first. Only the best fit counts. Release 1.0 knew the first
+/// three, so no other can take a name from the place that it meant there.
 enum class Fit { prefecture, exact, short_english, other_form, short_form, loose_spelling };
 
 struct Hit {
@@ -31,7 +31,8 @@ class Gazetteer {
   /// Null if there is none.
   [[nodiscard]] const Place* with_code(PlaceType type, std::string_view code) const;
 
-  /// The folded names that may stand before or after a town's, the longest first, each with its prefecture's code.
+  /// The folded names that may stand before or after a town's, the longest first, each with its
+  /// prefecture's code.
   [[nodiscard]] const std::vector<std::pair<std::string, std::string>>& prefecture_names() const {
     return prefecture_names_;
   }

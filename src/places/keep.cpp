@@ -18,10 +18,12 @@ class Chosen {
 
   [[nodiscard]] bool hears(const InForce& entry) const {
     const geography::TownSet towns = geography::towns_under(entry);
-    return std::ranges::any_of(audiences_, [&](const Audience& audience) { return audience.hears(entry, towns); });
+    return std::ranges::any_of(
+        audiences_, [&](const Audience& audience) { return audience.hears(entry, towns); });
   }
 
-  [[nodiscard]] bool hears(Hazard hazard, const CodeName& area, std::vector<CodeName> municipalities = {}) const {
+  [[nodiscard]] bool hears(Hazard hazard, const CodeName& area,
+                           std::vector<CodeName> municipalities = {}) const {
     InForce entry;
     entry.hazard = hazard;
     entry.area = area;
@@ -31,8 +33,8 @@ class Chosen {
   }
 
   [[nodiscard]] bool hears_town(const CodeName& town, const CodeName& volcano = {}) const {
-    return std::ranges::any_of(audiences_,
-                               [&](const Audience& audience) { return audience.hears_town(town, volcano); });
+    return std::ranges::any_of(
+        audiences_, [&](const Audience& audience) { return audience.hears_town(town, volcano); });
   }
 
   /// Returns whether any is left.
@@ -44,7 +46,9 @@ class Chosen {
 
   template <class Area>
   bool keep_towns(std::vector<Area>& towns, const CodeName& volcano = {}) const {
-    std::erase_if(towns, [&](const Area& town) { return !hears_town({town.code, town.name}, volcano); });
+    std::erase_if(towns, [&](const Area& town) {
+      return !hears_town({town.code, town.name}, volcano);
+    });
     return !towns.empty();
   }
 
@@ -68,7 +72,8 @@ bool keep(const Chosen& chosen, std::vector<ObservedPrefecture>& prefectures) {
     chosen.keep(Hazard::shaking, prefecture.regions);
     for (ObservedRegion& region : prefecture.regions) chosen.keep_towns(region.cities);
   }
-  std::erase_if(prefectures, [](const ObservedPrefecture& prefecture) { return prefecture.regions.empty(); });
+  std::erase_if(prefectures,
+                [](const ObservedPrefecture& prefecture) { return prefecture.regions.empty(); });
   return !prefectures.empty();
 }
 
@@ -89,7 +94,8 @@ bool keep(const Chosen& chosen, VolcanoReport& report) {
     return !chosen.hears(Hazard::volcano, {one.site.code, one.site.name}, listed);
   });
   CodeName volcano;
-  if (!report.volcanoes.empty()) volcano = {report.volcanoes[0].site.code, report.volcanoes[0].site.name};
+  if (!report.volcanoes.empty())
+    volcano = {report.volcanoes[0].site.code, report.volcanoes[0].site.name};
   chosen.keep_towns(report.responses, volcano);
   return chosen.keep_towns(report.municipalities, volcano) || !report.volcanoes.empty();
 }
@@ -116,8 +122,9 @@ void keep_places(Situation& situation, const std::vector<Place>& places) {
   const Chosen chosen(places);
   std::erase_if(situation.in_force, [&](const InForce& entry) { return !chosen.hears(entry); });
   for (InForce& entry : situation.in_force)
-    std::erase_if(entry.responses,
-                  [&](const TownResponse& town) { return !chosen.hears_town(town.municipality, entry.area); });
+    std::erase_if(entry.responses, [&](const TownResponse& town) {
+      return !chosen.hears_town(town.municipality, entry.area);
+    });
 }
 
 bool keep_places(Telegram& telegram, const std::vector<Place>& places) {

@@ -12,7 +12,8 @@ namespace {
 constexpr std::u32string_view variants =
     U"ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝヶヵ竈龍﨑檜惠條檮āīūēōĀĪŪĒŌâîûêôÔ";
 constexpr std::u32string_view standards =
-    U"ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン"
+    U"ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモ"
+    U"ヤユヨラリルレロワン"
     U"ケケ釜竜崎桧恵条梼aiueoaiueoaiueoo";
 static_assert(variants.size() == standards.size());
 
@@ -23,11 +24,13 @@ char32_t first_code_point(std::string_view character) {
   const auto lead = static_cast<unsigned char>(character[0]);
   if (character.size() == 1) return lead;
   char32_t code = lead & (0xFFU >> (character.size() + 1));
-  for (const char byte : character.substr(1)) code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+  for (const char byte : character.substr(1))
+    code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
   return code;
 }
 
-/// Half-width kana, and text from macOS, write ガ as カ and a mark. In Unicode ガ follows カ, and パ follows バ.
+/// Half-width kana, and text from macOS, write ガ as カ and a mark. In Unicode ガ follows カ, and
+/// パ follows バ.
 char32_t steps_of_mark(char32_t code) {
   if (code == U'ﾞ' || code == U'\u3099') return 1;
   return code == U'ﾟ' || code == U'\u309A' ? 2 : 0;
@@ -40,7 +43,8 @@ void append_folded(std::u32string& out, char32_t code) {
     return;
   }
   if (steps_of_mark(code) > 0) {
-    if (!out.empty() && voiceless.find(out.back()) != voiceless.npos) out.back() += steps_of_mark(code);
+    if (!out.empty() && voiceless.find(out.back()) != voiceless.npos)
+      out.back() += steps_of_mark(code);
     return;
   }
   if (code >= U'ぁ' && code <= U'ゖ') code += U'ァ' - U'ぁ';
@@ -70,7 +74,8 @@ std::string loosely_spelt(std::string_view folded_name) {
     const char before = out.empty() ? ' ' : out.back();
     const std::string_view next = folded_name.substr(i + 1, 1);
     const bool is_before_vowel = !next.empty() && text::contains("aiueo", next);
-    const bool lengthens_o = before == 'o' && (letter == 'o' || letter == 'u' || (letter == 'h' && !is_before_vowel));
+    const bool lengthens_o =
+        before == 'o' && (letter == 'o' || letter == 'u' || (letter == 'h' && !is_before_vowel));
     const bool lengthens_u = before == 'u' && letter == 'u';
     const bool is_syllabic_n = letter == 'm' && !next.empty() && text::contains("bmp", next);
     if (!lengthens_o && !lengthens_u) out += is_syllabic_n ? 'n' : letter;
@@ -78,7 +83,8 @@ std::string loosely_spelt(std::string_view folded_name) {
   return out;
 }
 
-std::string_view without_ending(std::string_view name, std::initializer_list<std::string_view> endings) {
+std::string_view without_ending(std::string_view name,
+                                std::initializer_list<std::string_view> endings) {
   for (const std::string_view ending : endings) {
     if (name.ends_with(ending)) return name.substr(0, name.size() - ending.size());
   }

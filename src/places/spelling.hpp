@@ -15,6 +15,7 @@ std::string folded(std::string_view name);
 std::string loosely_spelt(std::string_view folded_name);
 
 /// Without the first of `endings` that it has.
-std::string_view without_ending(std::string_view name, std::initializer_list<std::string_view> endings);
+std::string_view without_ending(std::string_view name,
+                                std::initializer_list<std::string_view> endings);
 
 }  // namespace denbun::places

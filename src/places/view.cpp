@@ -14,7 +14,8 @@ using tracker::TownShaking;
 
 std::span<const SharedFact> facts_about(const Snapshot& snapshot, Topic topic) {
   if (!snapshot) return {};
-  const auto found = std::ranges::equal_range(*snapshot, topic, {}, [](const SharedFact& fact) { return fact->topic; });
+  const auto found = std::ranges::equal_range(*snapshot, topic, {},
+                                              [](const SharedFact& fact) { return fact->topic; });
   return {found.begin(), found.end()};
 }
 
@@ -31,7 +32,8 @@ const TownShaking* strongest_town(const tracker::Quake& quake, const Audience& a
   for (const geography::Town* town : audience.towns()) {
     const auto found = std::ranges::lower_bound(quake.towns, town, {}, &TownShaking::town);
     if (found == quake.towns.end() || found->town != town) continue;
-    if (strongest == nullptr || found->intensity.highest_stated() > strongest->intensity.highest_stated())
+    if (strongest == nullptr ||
+        found->intensity.highest_stated() > strongest->intensity.highest_stated())
       strongest = &*found;
   }
   return strongest;
@@ -64,7 +66,8 @@ View view_of(const Snapshot& snapshot, Topic topic, const Audience& audience) {
   return heard_among(facts_about(snapshot, topic), audience);
 }
 
-std::vector<Turn> turns_between(const Snapshot& before, const Snapshot& after, Topic topic, const Audience& audience) {
+std::vector<Turn> turns_between(const Snapshot& before, const Snapshot& after, Topic topic,
+                                const Audience& audience) {
   if (before == after) return {};
   const View old_view = view_of(before, topic, audience);
   const View new_view = view_of(after, topic, audience);
@@ -84,7 +87,8 @@ std::vector<Turn> turns_between(const Snapshot& before, const Snapshot& after, T
   return turns;
 }
 
-std::vector<Turn> intensity_turns(const Snapshot& before, const Snapshot& after, const Audience& audience) {
+std::vector<Turn> intensity_turns(const Snapshot& before, const Snapshot& after,
+                                  const Audience& audience) {
   if (audience.is_wide()) return turns_between(before, after, Topic::intensity, audience);
   Turn turn;
   find_own_intensity(before, audience, turn.before, turn.town_before);
@@ -106,7 +110,8 @@ std::vector<InForce> observed_in(const Snapshot& event, const Audience& audience
     entry.shaking->intensity = turn.town_after->intensity;
     entry.municipalities = {turn.town_after->town->area()};
   }
-  for (const Fact* eruption : view_of(event, Topic::eruption, audience)) entries.push_back(eruption->entry);
+  for (const Fact* eruption : view_of(event, Topic::eruption, audience))
+    entries.push_back(eruption->entry);
   return entries;
 }
 

@@ -31,11 +31,13 @@ struct Turn {
 };
 
 /// The slots of a topic whose facts differ, in the order of their keys.
-std::vector<Turn> turns_between(const Snapshot& before, const Snapshot& after, Topic topic, const Audience& audience);
+std::vector<Turn> turns_between(const Snapshot& before, const Snapshot& after, Topic topic,
+                                const Audience& audience);
 
-/// The same for one earthquake's observed intensities. An audience that is not wide has one figure: the highest of its
-/// own towns' or, if they have none, of their regions'.
-std::vector<Turn> intensity_turns(const Snapshot& before, const Snapshot& after, const Audience& audience);
+/// The same for one earthquake's observed intensities. An audience that is not wide has one figure:
+/// the highest of its own towns' or, if they have none, of their regions'.
+std::vector<Turn> intensity_turns(const Snapshot& before, const Snapshot& after,
+                                  const Audience& audience);
 
 /// The town's own figure, or else the fact's. Nothing for no fact.
 IntensityRange intensity_of(const Fact* fact, const tracker::TownShaking* town = nullptr);

@@ -15,9 +15,10 @@ const std::vector<Rule>& all_rules() {
   // Never destroyed, so that it works during exit too.
   static const auto* const all = new std::vector<Rule>([] {
     std::vector<Rule> gathered;
-    for (const auto family : {header_rules, structure_rules, size_rules, source_rules, eew_source_rules,
-                              eew_forecast_rules, intensity_rules, long_period_rules, activity_rules, tsunami_rules,
-                              wave_rules, volcano_rules, eruption_rules, consistency_rules}) {
+    for (const auto family :
+         {header_rules, structure_rules, size_rules, source_rules, eew_source_rules,
+          eew_forecast_rules, intensity_rules, long_period_rules, activity_rules, tsunami_rules,
+          wave_rules, volcano_rules, eruption_rules, consistency_rules}) {
       for (Rule& one : family()) gathered.push_back(std::move(one));
     }
     return gathered;
@@ -28,7 +29,8 @@ const std::vector<Rule>& all_rules() {
 bool path_ends_with(const xml::Node* node, std::string_view ending) {
   for (; node != nullptr; node = node->parent) {
     const std::size_t slash = ending.rfind('/');
-    if (const std::string_view step = ending.substr(slash + 1); step != node->name && step != "*") return false;
+    if (const std::string_view step = ending.substr(slash + 1); step != node->name && step != "*")
+      return false;
     if (slash == ending.npos) return true;
     ending = ending.substr(0, slash);
   }
@@ -40,7 +42,9 @@ class Walk {
   Walk(const xml::Node* body, const Header& header, const CodeTables& codes, Findings& findings)
       : header_(header), body_{body}, codes_(codes), findings_(findings) {
     for (const Rule& rule : all_rules()) {
-      if (!rule.types.empty() && !Site{{}, rule, header, body_, codes, findings}.is_type(rule.types)) continue;
+      if (!rule.types.empty() &&
+          !Site{{}, rule, header, body_, codes, findings}.is_type(rule.types))
+        continue;
       if (header.format == Format::code && !applies_to_code(rule.id)) continue;
       for (const std::string_view ending : text::split(rule.at, ' '))
         by_name_.emplace(ending.substr(ending.rfind('/') + 1), Target{&rule, ending});
@@ -78,7 +82,8 @@ class Walk {
 
 }  // namespace
 
-void apply(const xml::Document& document, const Header& header, const CodeTables& codes, Findings& findings) {
+void apply(const xml::Document& document, const Header& header, const CodeTables& codes,
+           Findings& findings) {
   if (header.type == TelegramType::unknown) return;  // The manual does not speak of it.
   if (!document.is_header_sound) return;
   const xml::Node* body = document.is_body_sound ? document.body : nullptr;
@@ -101,7 +106,8 @@ void apply(const Telegram& telegram, Position start, const CodeTables& codes, Fi
 std::vector<RuleInfo> rules() {
   std::vector<RuleInfo> all;
   for (const rule::Rule& one : rule::all_rules())
-    all.push_back({std::string(one.id), one.severity, std::string(one.section), std::string(one.summary)});
+    all.push_back(
+        {std::string(one.id), one.severity, std::string(one.section), std::string(one.summary)});
   return all;
 }
 

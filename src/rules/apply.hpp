@@ -8,7 +8,8 @@
 namespace denbun::rule {
 
 /// Reports each breach of a rule in the parts of `document` that passed the schemas.
-void apply(const xml::Document& document, const Header& header, const CodeTables& codes, Findings& findings);
+void apply(const xml::Document& document, const Header& header, const CodeTables& codes,
+           Findings& findings);
 
 /// The same for a sound code telegram that begins at `start`, with the rules that speak of meaning.
 void apply(const Telegram& telegram, Position start, const CodeTables& codes, Findings& findings);

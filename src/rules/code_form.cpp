@@ -53,7 +53,8 @@ class Builder {
     Node& hypocenter = add(&earthquake, "Hypocenter");
     add(&add(&hypocenter, "Area"), "Coordinate", values.coordinate.text);
     if (source.accuracy)
-      add_rank(add(&hypocenter, "Accuracy"), "MagnitudeCalculation", source.accuracy->magnitude.text);
+      add_rank(add(&hypocenter, "Accuracy"), "MagnitudeCalculation",
+               source.accuracy->magnitude.text);
     add(&earthquake, "Magnitude", values.magnitude.value ? values.magnitude.value->text : "NaN");
   }
 
@@ -75,12 +76,13 @@ class Builder {
 }  // namespace
 
 bool applies_to_code(std::string_view rule_id) {
-  return is_among(
-      rule_id,
-      "source.future source.depth eew.assumed-values eew.assumed-unmarked eew.assumed-plum eew.range-order eew.maximum "
-      "eew.region-repeated eew.region-threshold eew.region-criteria eew.arrival-missing eew.arrival-kind "
-      "eew.arrival-time "
-      "eew.plum-time eew.headline-regions");
+  return is_among(rule_id,
+                  "source.future source.depth eew.assumed-values eew.assumed-unmarked "
+                  "eew.assumed-plum eew.range-order eew.maximum "
+                  "eew.region-repeated eew.region-threshold eew.region-criteria "
+                  "eew.arrival-missing eew.arrival-kind "
+                  "eew.arrival-time "
+                  "eew.plum-time eew.headline-regions");
 }
 
 xml::Tree as_tree(const Eew& eew, Position position) {

@@ -9,7 +9,8 @@
 #include "rules/rule.hpp"
 #include "support/iso6709.hpp"
 
-// Where one part of a telegram contradicts another: the order of times, issuing criteria, headline against body.
+// Where one part of a telegram contradicts another: the order of times, issuing criteria, headline
+// against body.
 namespace denbun::rule {
 namespace {
 
@@ -21,18 +22,22 @@ bool may_reach(Element range, Intensity threshold) {
 }
 
 bool may_meet(Element forecast, Intensity intensity) {
-  return may_reach(forecast["ForecastInt"], intensity) || may_reach(forecast["ForecastLgInt"], Intensity::three);
+  return may_reach(forecast["ForecastInt"], intensity) ||
+         may_reach(forecast["ForecastLgInt"], Intensity::three);
 }
 
 bool is_new(const HeadlineItem& item) {
   return std::ranges::count(item.previous_kinds, "31", &HeadlineKind::code) == 0;
 }
 
-/// A later report keeps its warning, however far the forecast falls. The code form has no long-period classes to ask.
+/// A later report keeps its warning, however far the forecast falls. The code form has no
+/// long-period classes to ask.
 void warning_criteria(const Site& s) {
   const auto& items = s.header.headline_items;
-  if (items.empty() || !std::ranges::all_of(items, is_new) || s.header.format != Format::xml) return;
-  s.expect(may_meet(s, Intensity::five_lower), s, "a first warning of intensity " + s["ForecastInt/To"].shown(),
+  if (items.empty() || !std::ranges::all_of(items, is_new) || s.header.format != Format::xml)
+    return;
+  s.expect(may_meet(s, Intensity::five_lower), s,
+           "a first warning of intensity " + s["ForecastInt/To"].shown(),
            "5- or more, or long-period class 3 or more");
 }
 
@@ -60,8 +65,8 @@ void shaking_arrival(const Site& s) {
 void plum_time(const Site& s) {
   const Element time = s["ArrivalTime"];
   if (kind_of(s).ends_with('9'))
-    s.expect(time.time() <= std::max(s.header.sent_time, s.header.report_time) + 1s, time, time.shown(),
-             "a time not after the telegram: it is when PLUM made the forecast");
+    s.expect(time.time() <= std::max(s.header.sent_time, s.header.report_time) + 1s, time,
+             time.shown(), "a time not after the telegram: it is when PLUM made the forecast");
 }
 
 void long_period_depth(const Site& s) {
@@ -86,11 +91,13 @@ void ash_validity(const Site& s) {
   if (!s.header.valid_until || !s.header.target_time) return;
   const auto span = *s.header.valid_until - *s.header.target_time;
   const std::chrono::hours usual = s.is_type("VFVO53") ? 18h : s.is_type("VFVO54") ? 1h : 6h;
-  s.expect(span > 0h && span <= usual + 1h, s, "ValidDateTime " + to_jst_string(*s.header.valid_until),
+  s.expect(span > 0h && span <= usual + 1h, s,
+           "ValidDateTime " + to_jst_string(*s.header.valid_until),
            "about " + std::to_string(usual.count()) + " h after TargetDateTime");
 }
 
-/// The headline gives at least the highest level. In JMA's samples, a group also stands for members at other levels.
+/// The headline gives at least the highest level. In JMA's samples, a group also stands for members
+/// at other levels.
 void headline_coasts(const Site& s) {
   std::map<std::string, std::optional<TsunamiLevel>> in_headline;
   std::set<std::string> named_alone;
@@ -100,16 +107,20 @@ void headline_coasts(const Site& s) {
     highest = std::max(highest, level);
     for (const CodeName& area : item.areas) {
       const std::vector<CodeName> members = AreaTable::coasts().members(area.code, "");
-      for (const CodeName& coast : members) in_headline[coast.code] = std::max(in_headline[coast.code], level);
+      for (const CodeName& coast : members)
+        in_headline[coast.code] = std::max(in_headline[coast.code], level);
       if (members.size() == 1) named_alone.insert(area.code);
     }
   }
   for (const Element item : s.all("Item")) {
     const std::string code(item["Area/Code"].text());
-    const std::optional<TsunamiLevel> level = tsunami_kinds.of_code(item["Category/Kind/Code"].text());
+    const std::optional<TsunamiLevel> level =
+        tsunami_kinds.of_code(item["Category/Kind/Code"].text());
     const bool is_named_alone = named_alone.erase(code) > 0;
-    s.expect(is_named_alone ? in_headline[code] == level : in_headline.contains(code) || !highest || level < highest,
-             item, "kind " + item["Category/Kind/Code"].shown() + " for " + item["Area/Name"].shown(),
+    s.expect(is_named_alone ? in_headline[code] == level
+                            : in_headline.contains(code) || !highest || level < highest,
+             item,
+             "kind " + item["Category/Kind/Code"].shown() + " for " + item["Area/Name"].shown(),
              "the same level in the headline");
   }
   for (const std::string& code : named_alone)
@@ -120,7 +131,8 @@ void important_height(const Site& s) {
   const Element condition = s["MaxHeight/Condition"];
   s.expect(!text::contains(condition.text(), "重要") ||
                tsunami_kinds.of_code(s["Category/Kind/Code"].text()) == TsunamiLevel::major_warning,
-           condition, "重要 under " + s["Category/Kind/Name"].shown(), "it only under a major warning");
+           condition, "重要 under " + s["Category/Kind/Name"].shown(),
+           "it only under a major warning");
 }
 
 void wave_after_earthquake(const Site& s) {
@@ -132,8 +144,8 @@ void wave_after_earthquake(const Site& s) {
 
 void highest_after_first(const Site& s) {
   const Element highest = s["MaxHeight/DateTime"];
-  s.expect(!highest.time() || highest.time() >= s["FirstHeight/ArrivalTime"].time(), highest, highest.shown(),
-           "a time not before the first wave");
+  s.expect(!highest.time() || highest.time() >= s["FirstHeight/ArrivalTime"].time(), highest,
+           highest.shown(), "a time not before the first wave");
 }
 
 }  // namespace
@@ -141,31 +153,40 @@ void highest_after_first(const Site& s) {
 std::vector<Rule> consistency_rules() {
   return {
       {"eew.warning-criteria", error, "notice 566, issuing criteria",
-       "A first warning forecasts 5- or more, or long-period class 3 or more.", "VXSE43 VXSE45", "Forecast",
-       warning_criteria},
+       "A first warning forecasts 5- or more, or long-period class 3 or more.", "VXSE43 VXSE45",
+       "Forecast", warning_criteria},
       {"eew.region-criteria", warning, "notice 566, issuing criteria",
-       "A newly warned region has 4 or more, or long-period class 3 or more.", "VXSE43 VXSE45", "Forecast",
-       region_criteria},
-      {"eew.arrival-time", error, "II.(i) B.(a) 2-1-5-3-6", "Shaking arrives within minutes after the origin.", "VXSE4",
-       "Pref/Area/ArrivalTime", shaking_arrival},
-      {"eew.plum-time", warning, "II.(i) B.(a) 2-1-5-3-6", "The time of a PLUM forecast is not in the future.", "VXSE4",
-       "Forecast/Pref/Area", plum_time},
-      {"eew.long-period-depth", error, "II.(i) B.(a) 2-1-3", "Deeper than 150 km there is no long-period forecast.",
-       "VXSE4", "Forecast/ForecastLgInt", long_period_depth},
-      {"eew.comment-warning", error, "II.(i) B.(a) 4", "Comment 0201 comes only with a warning.", "VXSE43 VXSE45",
-       "WarningComment/Code", comment_needs_warning},
-      {"comment.text", warning, "II.(i)", "A fixed comment's text has the key words of each of its codes.",
-       "VXSE VTSE VYSE", "WarningComment ForecastComment ObservationComment VarComment", comment_text},
-      {"ash.validity", warning, "I.(ii) 5", "An ash forecast is valid for 18 hours, 1 hour or about 6, by its type.",
+       "A newly warned region has 4 or more, or long-period class 3 or more.", "VXSE43 VXSE45",
+       "Forecast", region_criteria},
+      {"eew.arrival-time", error, "II.(i) B.(a) 2-1-5-3-6",
+       "Shaking arrives within minutes after the origin.", "VXSE4", "Pref/Area/ArrivalTime",
+       shaking_arrival},
+      {"eew.plum-time", warning, "II.(i) B.(a) 2-1-5-3-6",
+       "The time of a PLUM forecast is not in the future.", "VXSE4", "Forecast/Pref/Area",
+       plum_time},
+      {"eew.long-period-depth", error, "II.(i) B.(a) 2-1-3",
+       "Deeper than 150 km there is no long-period forecast.", "VXSE4", "Forecast/ForecastLgInt",
+       long_period_depth},
+      {"eew.comment-warning", error, "II.(i) B.(a) 4", "Comment 0201 comes only with a warning.",
+       "VXSE43 VXSE45", "WarningComment/Code", comment_needs_warning},
+      {"comment.text", warning, "II.(i)",
+       "A fixed comment's text has the key words of each of its codes.", "VXSE VTSE VYSE",
+       "WarningComment ForecastComment ObservationComment VarComment", comment_text},
+      {"ash.validity", warning, "I.(ii) 5",
+       "An ash forecast is valid for 18 hours, 1 hour or about 6, by its type.",
        "VFVO53 VFVO54 VFVO55", "AshInfos", ash_validity},
-      {"tsunami.headline-coasts", error, "I.(ii) 11-2(1)", "A coast has the same level in the headline as in the body.",
-       "VTSE41", "Forecast", headline_coasts},
+      {"tsunami.headline-coasts", error, "I.(ii) 11-2(1)",
+       "A coast has the same level in the headline as in the body.", "VTSE41", "Forecast",
+       headline_coasts},
       {"tsunami.important", warning, "II.(i) A.(a) 1-1-2-4",
-       "An expected height is marked 重要 only under a major warning.", "VTSE", "Forecast/Item", important_height},
-      {"wave.after-earthquake", error, "II.(i) A.(a) 1-1-2-3", "No wave arrives before its earthquake.", "VTSE",
+       "An expected height is marked 重要 only under a major warning.", "VTSE", "Forecast/Item",
+       important_height},
+      {"wave.after-earthquake", error, "II.(i) A.(a) 1-1-2-3",
+       "No wave arrives before its earthquake.", "VTSE",
        "FirstHeight/ArrivalTime MaxHeight/DateTime", wave_after_earthquake},
-      {"wave.order", warning, "II.(i) A.(b) 1-1-2-2", "A station's highest wave is not before its first.", "VTSE",
-       "Observation/Item/Station", highest_after_first},
+      {"wave.order", warning, "II.(i) A.(b) 1-1-2-2",
+       "A station's highest wave is not before its first.", "VTSE", "Observation/Item/Station",
+       highest_after_first},
   };
 }
 

@@ -26,13 +26,17 @@ struct Element {
 
   [[nodiscard]] Element parent() const { return {node == nullptr ? nullptr : node->parent}; }
   [[nodiscard]] std::string_view name() const { return node == nullptr ? "" : node->name; }
-  [[nodiscard]] std::string_view text() const { return node == nullptr ? "" : text::trim(node->text); }
+  [[nodiscard]] std::string_view text() const {
+    return node == nullptr ? "" : text::trim(node->text);
+  }
   [[nodiscard]] std::string_view attribute(std::string_view name) const;
   [[nodiscard]] std::optional<double> number() const { return text::to_double(text()); }
   [[nodiscard]] std::optional<Time> time() const { return parse_time(text()); }
 
   /// For a message: its text in quotes, or "none".
-  [[nodiscard]] std::string shown() const { return node == nullptr ? "none" : text::quoted(text()); }
+  [[nodiscard]] std::string shown() const {
+    return node == nullptr ? "none" : text::quoted(text());
+  }
 };
 
 /// The numbers in JMA's wording of a value, whose digits are full-width.

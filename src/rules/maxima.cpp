@@ -10,7 +10,8 @@ namespace {
 /// `震度５弱` as `5-`; empty for a name that is no step.
 std::string step_named(std::string_view name, std::string_view prefix) {
   std::string step = name.starts_with(prefix) ? text::narrowed(name.substr(prefix.size())) : "";
-  if (step.ends_with("弱") || step.ends_with("強")) step = {step[0], step.ends_with("弱") ? '-' : '+'};
+  if (step.ends_with("弱") || step.ends_with("強"))
+    step = {step[0], step.ends_with("弱") ? '-' : '+'};
   return parse_intensity(step) ? step : "";
 }
 
@@ -20,10 +21,12 @@ Check is_maximum(std::string_view maximum, std::string_view value) {
   return [=](const Site& s) {
     std::optional<Intensity> highest;
     for (const Element child : s.all("*"))
-      highest = std::max({highest, parse_intensity(child[maximum].text()), parse_intensity(child[value].text())});
+      highest = std::max(
+          {highest, parse_intensity(child[maximum].text()), parse_intensity(child[value].text())});
     if (!highest) return;
     const std::optional<Intensity> stated = parse_intensity(s[maximum].text());
-    // VXSE62 lists only the stations with long-period motion, so the strongest intensity may be elsewhere.
+    // VXSE62 lists only the stations with long-period motion, so the strongest intensity may be
+    // elsewhere.
     const bool is_partial = maximum == "MaxInt" && s.is_type("VXSE62");
     s.expect(is_partial ? stated >= highest : stated == highest, s[maximum],
              text::concat({maximum, " ", s[maximum].shown()}),
@@ -31,7 +34,8 @@ Check is_maximum(std::string_view maximum, std::string_view value) {
   };
 }
 
-Check agrees_with_headline(std::string_view prefix, std::string_view maximum, std::string_view lowest_listed) {
+Check agrees_with_headline(std::string_view prefix, std::string_view maximum,
+                           std::string_view lowest_listed) {
   return [=](const Site& s) {
     std::map<std::string_view, std::string> listed;
     for (const HeadlineItem& item : s.header.headline_items) {
@@ -47,12 +51,14 @@ Check agrees_with_headline(std::string_view prefix, std::string_view maximum, st
                    entry.mapped() + ", as in the headline");
         } else if (area.name() == "Area") {
           s.expect(parse_intensity(area[maximum].text()) < parse_intensity(lowest_listed), area,
-                   area[maximum].shown() + " for a region that the headline omits", "it in the headline");
+                   area[maximum].shown() + " for a region that the headline omits",
+                   "it in the headline");
         }
       }
     }
     for (const auto& [code, step] : listed)
-      s.expect(false, s, "no area " + text::quoted(code), "it with " + step + ", as in the headline");
+      s.expect(false, s, "no area " + text::quoted(code),
+               "it with " + step + ", as in the headline");
   };
 }
 

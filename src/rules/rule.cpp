@@ -12,7 +12,8 @@ std::string choice_of(std::string_view values) {
 
 }  // namespace
 
-void Site::expect(bool holds, Element place, std::string_view found, std::string_view expected) const {
+void Site::expect(bool holds, Element place, std::string_view found,
+                  std::string_view expected) const {
   if (!holds)
     xml::report(findings, rule.severity, rule.id, place ? *place.node : *node,
                 text::concat({"found ", found, "; expected ", expected}));
@@ -23,8 +24,9 @@ void Site::expect(bool holds, std::string_view expected) const {
 }
 
 bool Site::is_type(std::string_view prefixes) const {
-  return std::ranges::any_of(text::split(prefixes, ' '),
-                             [&](std::string_view prefix) { return to_string(header.type).starts_with(prefix); });
+  return std::ranges::any_of(text::split(prefixes, ' '), [&](std::string_view prefix) {
+    return to_string(header.type).starts_with(prefix);
+  });
 }
 
 bool is_among(std::string_view word, std::string_view words) {
@@ -39,7 +41,8 @@ Check one_of(std::string_view values) {
 Check attribute_is(std::string_view attribute, std::string_view values) {
   return [=](const Site& s) {
     s.expect(is_among(s.attribute(attribute), values), s,
-             text::concat({attribute, " ", text::quoted(s.attribute(attribute))}), choice_of(values));
+             text::concat({attribute, " ", text::quoted(s.attribute(attribute))}),
+             choice_of(values));
   };
 }
 
@@ -52,7 +55,8 @@ Check has_children(std::string_view names) {
 
 Check lacks_children(std::string_view names) {
   return [=](const Site& s) {
-    for (const std::string_view name : text::split(names, ' ')) s.expect(!s[name], s[name], name, "none here");
+    for (const std::string_view name : text::split(names, ' '))
+      s.expect(!s[name], s[name], name, "none here");
   };
 }
 
@@ -60,13 +64,14 @@ void expect_in_table(const Site& site, Element named, std::string_view table, st
                      std::string_view name) {
   if (!named[code] || !site.codes.has_table(table)) return;
   const std::optional<CodeEntry> entry = site.codes.find(table, named[code].text());
-  site.expect(entry.has_value(), named[code], named[code].shown(), text::concat({"a code of the ", table, " table"}));
+  site.expect(entry.has_value(), named[code], named[code].shown(),
+              text::concat({"a code of the ", table, " table"}));
   if (!entry || !named[name]) return;
   std::string_view written = named[name].text();
   if (written.ends_with("＊"))
     written.remove_suffix(std::string_view("＊").size());  // It marks a station that is not JMA's.
-  site.expect(text::narrowed(written) == text::narrowed(entry->name), named[name], named[name].shown(),
-              text::quoted(entry->name) + ", the name of code " + entry->code);
+  site.expect(text::narrowed(written) == text::narrowed(entry->name), named[name],
+              named[name].shown(), text::quoted(entry->name) + ", the name of code " + entry->code);
 }
 
 Check in_table(std::string_view table, std::string_view code, std::string_view name) {
@@ -83,8 +88,8 @@ Check distinct(std::string_view path) {
 
 Check runs_forward(std::string_view start, std::string_view end) {
   return [=](const Site& s) {
-    s.expect(!s[start].time() || !s[end].time() || s[start].time() < s[end].time(), s[end], s[end].shown(),
-             "a time after " + s[start].shown());
+    s.expect(!s[start].time() || !s[end].time() || s[start].time() < s[end].time(), s[end],
+             s[end].shown(), "a time after " + s[start].shown());
   };
 }
 

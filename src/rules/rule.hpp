@@ -40,8 +40,10 @@ struct Rule {
   Severity severity;
   std::string_view section;  ///< Of JMA's manual, unless it says "dictionary".
   std::string_view summary;
-  std::string_view types;  ///< As for `Site::is_type`, leaving out what cancellations carry; or empty for everything.
-  std::string_view at;     ///< The endings of the paths that it applies to, separated by spaces; `*` for every element.
+  /// As for `Site::is_type`, leaving out what cancellations carry; or empty for everything.
+  std::string_view types;
+  /// The endings of the paths that it applies to, separated by spaces; `*` for every element.
+  std::string_view at;
   Check check;
 };
 
@@ -59,9 +61,10 @@ Check has_children(std::string_view names);
 Check lacks_children(std::string_view names);
 
 /// The element's code is in `table` under the same name. Passes if the table is not loaded.
-Check in_table(std::string_view table, std::string_view code = "Code", std::string_view name = "Name");
-void expect_in_table(const Site& site, Element named, std::string_view table, std::string_view code = "Code",
-                     std::string_view name = "Name");
+Check in_table(std::string_view table, std::string_view code = "Code",
+               std::string_view name = "Name");
+void expect_in_table(const Site& site, Element named, std::string_view table,
+                     std::string_view code = "Code", std::string_view name = "Name");
 
 /// No two elements at `path` have the same text.
 Check distinct(std::string_view path);

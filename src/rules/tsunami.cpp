@@ -14,7 +14,8 @@ std::optional<TsunamiLevel> level_of(Element kind) {
 
 std::optional<TsunamiLevel> highest_level(Element forecast) {
   std::optional<TsunamiLevel> highest;
-  for (const Element kind : forecast.all("Item/Category/Kind")) highest = std::max(highest, level_of(kind));
+  for (const Element kind : forecast.all("Item/Category/Kind"))
+    highest = std::max(highest, level_of(kind));
   return highest;
 }
 
@@ -34,8 +35,8 @@ void parts(const Site& s) {
 }
 
 void kind_has_its_name(const Site& s) {
-  s.expect(!level_of(s) || level_of(s) == level_named(s["Name"].text()), s["Name"], s["Name"].shown(),
-           "the level of code " + s["Code"].shown());
+  s.expect(!level_of(s) || level_of(s) == level_named(s["Name"].text()), s["Name"],
+           s["Name"].shown(), "the level of code " + s["Code"].shown());
 }
 
 void lifting(const Site& s) {
@@ -43,16 +44,18 @@ void lifting(const Site& s) {
   const std::optional<TsunamiLevel> before = level_of(s["LastKind"]);
   if (!vocabulary::is_tsunami_lifting(code) || !before) return;
   const bool lifts_advisory = code == "60" || code == "72";
-  s.expect(lifts_advisory ? before == TsunamiLevel::advisory : before > TsunamiLevel::advisory, s["LastKind"],
-           "LastKind " + s["LastKind/Code"].shown(),
-           text::concat({lifts_advisory ? "an advisory" : "a warning", ", which is what code ", code, " lifts"}));
+  s.expect(lifts_advisory ? before == TsunamiLevel::advisory : before > TsunamiLevel::advisory,
+           s["LastKind"], "LastKind " + s["LastKind/Code"].shown(),
+           text::concat({lifts_advisory ? "an advisory" : "a warning", ", which is what code ",
+                         code, " lifts"}));
 }
 
 void newly_major(const Site& s) {
   if (level_of(s["Kind"]) != TsunamiLevel::major_warning || !level_of(s["LastKind"]) ||
       !s.header.control_title.ends_with('a'))
     return;
-  const std::string_view expected = level_of(s["LastKind"]) == TsunamiLevel::major_warning ? "52" : "53";
+  const std::string_view expected =
+      level_of(s["LastKind"]) == TsunamiLevel::major_warning ? "52" : "53";
   s.expect(s["Kind/Code"].text() == expected, s["Kind/Code"],
            s["Kind/Code"].shown() + " after " + s["LastKind/Code"].shown(), expected);
 }
@@ -67,8 +70,13 @@ void height_for_level(const Site& s) {
   const bool is_current = s.header.control_title.ends_with('a');
   const auto by_number = [&](double m) {
     if (contains(words, "未満") && m <= 0.2) return TsunamiLevel::forecast;
-    if (is_current) return m > 3 ? TsunamiLevel::major_warning : m > 1 ? TsunamiLevel::warning : TsunamiLevel::advisory;
-    return m >= 3 ? TsunamiLevel::major_warning : m >= 1 ? TsunamiLevel::warning : TsunamiLevel::advisory;
+    if (is_current)
+      return m > 3   ? TsunamiLevel::major_warning
+             : m > 1 ? TsunamiLevel::warning
+                     : TsunamiLevel::advisory;
+    return m >= 3   ? TsunamiLevel::major_warning
+           : m >= 1 ? TsunamiLevel::warning
+                    : TsunamiLevel::advisory;
   };
   const bool holds = metres            ? by_number(*metres) == level
                      : words == "巨大" ? level == TsunamiLevel::major_warning
@@ -88,10 +96,12 @@ void first_wave_use(const Site& s) {
 void headline_level(const Site& s) {
   std::optional<TsunamiLevel> listed;
   for (const HeadlineItem& item : s.header.headline_items)
-    listed = std::max(listed, vocabulary::meaning(vocabulary::tsunami_levels, item.kinds.front().code));
+    listed =
+        std::max(listed, vocabulary::meaning(vocabulary::tsunami_levels, item.kinds.front().code));
   const std::optional<TsunamiLevel> highest = highest_level(s);
   s.expect(listed ? listed == highest : highest <= TsunamiLevel::advisory, s,
-           listed ? "a headline of another level" : "no list in the headline", "the body's highest level there");
+           listed ? "a headline of another level" : "no list in the headline",
+           "the body's highest level there");
 }
 
 void title_level(const Site& s) {
@@ -119,33 +129,41 @@ void coast_code(const Site& s) {
 std::vector<Rule> tsunami_rules() {
   return {
       {"tsunami.parts", error, "II.(i) A 1",
-       "VTSE41 has only forecasts, VTSE51 has forecasts, and VTSE52 has observations.", "VTSE", "Tsunami", parts},
-      {"tsunami.category", error, "II.(i) A.(a) 1-1-2-2", "A coast has a kind, and the kind before.", "VTSE",
-       "Forecast/Item", has_children("Category/Kind Category/LastKind")},
+       "VTSE41 has only forecasts, VTSE51 has forecasts, and VTSE52 has observations.", "VTSE",
+       "Tsunami", parts},
+      {"tsunami.category", error, "II.(i) A.(a) 1-1-2-2",
+       "A coast has a kind, and the kind before.", "VTSE", "Forecast/Item",
+       has_children("Category/Kind Category/LastKind")},
       {"tsunami.kind-code", warning, "II.(i) A.(a) 1-1-2-2", "A kind is in the table.", "VTSE",
        "Category/* Information/Item/Kind", in_table("tsunami_warning_kind", "Code", "")},
-      {"tsunami.kind-name", error, "II.(i) A.(a) 1-1-2-2", "A kind's name and code are of one level.", "VTSE",
-       "Category/* Information/Item/Kind", kind_has_its_name},
-      {"tsunami.lifting", warning, "II.(i) A.(a) 1-1-2-2", "A lifting follows what it lifts.", "VTSE", "Category",
-       lifting},
+      {"tsunami.kind-name", error, "II.(i) A.(a) 1-1-2-2",
+       "A kind's name and code are of one level.", "VTSE", "Category/* Information/Item/Kind",
+       kind_has_its_name},
+      {"tsunami.lifting", warning, "II.(i) A.(a) 1-1-2-2", "A lifting follows what it lifts.",
+       "VTSE", "Category", lifting},
       {"tsunami.newly-major", warning, "II.(i) A.(a) 1-1-2-2",
-       "A major warning is 53 when new and 52 when it continues.", "VTSE41", "Category", newly_major},
-      {"tsunami.height-level", error, "II.(i) A.(a) 1-1-2-4", "An expected height belongs to the coast's level.",
-       "VTSE", "Forecast/Item", height_for_level},
+       "A major warning is 53 when new and 52 when it continues.", "VTSE41", "Category",
+       newly_major},
+      {"tsunami.height-level", error, "II.(i) A.(a) 1-1-2-4",
+       "An expected height belongs to the coast's level.", "VTSE", "Forecast/Item",
+       height_for_level},
       {"tsunami.waves", warning, "II.(i) A.(a) 1-1-2-3, -4",
-       "From an advisory up a coast has a first and a highest wave; below, no first wave.", "VTSE", "Forecast/Item",
-       first_wave_use},
-      {"tsunami.repeated", error, "II.(i) A.(a) 1-1-2", "A coast has one forecast.", "VTSE", "Forecast",
-       distinct("Item/Area/Code")},
-      {"tsunami.coast-code", warning, "II.(i) A 1-1-2-1", "A coast is in its table; offshore there is none.", "VTSE",
-       "Item/Area", coast_code},
-      {"tsunami.station-code", warning, "II.(i) A.(b) 1-1-2-2", "A station is in the table, where that is loaded.",
-       "VTSE", "Station", in_table("tide_station")},
-      {"tsunami.headline", error, "I.(ii) 11-2(1)", "The headline lists the body's highest level, from a warning up.",
-       "VTSE41", "Forecast", headline_level},
-      {"tsunami.title", error, "I.(ii) 1", "The title names the body's highest level.", "VTSE41", "Forecast",
-       title_level},
-      {"tsunami.expiry", error, "I.(ii) 5", "Advisories and warnings do not expire.", "VTSE41", "Forecast", expiry},
+       "From an advisory up a coast has a first and a highest wave; below, no first wave.", "VTSE",
+       "Forecast/Item", first_wave_use},
+      {"tsunami.repeated", error, "II.(i) A.(a) 1-1-2", "A coast has one forecast.", "VTSE",
+       "Forecast", distinct("Item/Area/Code")},
+      {"tsunami.coast-code", warning, "II.(i) A 1-1-2-1",
+       "A coast is in its table; offshore there is none.", "VTSE", "Item/Area", coast_code},
+      {"tsunami.station-code", warning, "II.(i) A.(b) 1-1-2-2",
+       "A station is in the table, where that is loaded.", "VTSE", "Station",
+       in_table("tide_station")},
+      {"tsunami.headline", error, "I.(ii) 11-2(1)",
+       "The headline lists the body's highest level, from a warning up.", "VTSE41", "Forecast",
+       headline_level},
+      {"tsunami.title", error, "I.(ii) 1", "The title names the body's highest level.", "VTSE41",
+       "Forecast", title_level},
+      {"tsunami.expiry", error, "I.(ii) 5", "Advisories and warnings do not expire.", "VTSE41",
+       "Forecast", expiry},
   };
 }
 

@@ -22,8 +22,8 @@ void level_name(const Site& s) {
   const std::string name = text::narrowed(s["Name"].text());
   const bool is_numbered = is_among(code, "11 12 13 14 15");
   if (is_numbered || (name.starts_with("レベル") && s.codes.find("volcano_warning_kind", code))) {
-    s.expect(is_numbered && name.starts_with(text::concat({"レベル", code.substr(1)})), s["Name"], s["Name"].shown(),
-             "the level of code " + s["Code"].shown());
+    s.expect(is_numbered && name.starts_with(text::concat({"レベル", code.substr(1)})), s["Name"],
+             s["Name"].shown(), "the level of code " + s["Code"].shown());
   }
 }
 
@@ -34,8 +34,10 @@ void kind_code(const Site& s) {
 
 void kind_for_type(const Site& s) {
   const std::optional<double> code = s.number();
-  if (s.is_type("VFVO50 VFVO51 VFSV")) return s.expect(code < 51, "a warning or a level: a code below 51");
-  if (s.is_type("VFVO52 VFVO56 VFVO60")) return s.expect(code >= 51 && (code < 70 || code > 90), "a phenomenon");
+  if (s.is_type("VFVO50 VFVO51 VFSV"))
+    return s.expect(code < 51, "a warning or a level: a code below 51");
+  if (s.is_type("VFVO52 VFVO56 VFVO60"))
+    return s.expect(code >= 51 && (code < 70 || code > 90), "a phenomenon");
   s.expect(is_among(s.text(), "06 07 08 70 71 72 73 75") || vocabulary::is_ash_code(s.text()),
            "a kind of ash-fall forecast or of fall");
 }
@@ -45,12 +47,14 @@ void change_direction(const Site& s) {
   const std::optional<VolcanoAlert> before = alert_of(s["LastKind"]);
   const Element word = s["Kind/Condition"];
   if (!now || !before || !is_among(word.text(), "引上げ 継続 引下げ")) return;
-  const bool is_sea_against_land = (now == VolcanoAlert::surrounding_sea || before == VolcanoAlert::surrounding_sea) &&
-                                   std::min(now, before) != VolcanoAlert::normal && now != before;
+  const bool is_sea_against_land =
+      (now == VolcanoAlert::surrounding_sea || before == VolcanoAlert::surrounding_sea) &&
+      std::min(now, before) != VolcanoAlert::normal && now != before;
   if (is_sea_against_land) return;  // JMA does not rank these.
   const std::string_view expected = now > before ? "引上げ" : now < before ? "引下げ" : "継続";
   s.expect(word.text() == expected, word, word.shown(),
-           text::concat({expected, " from code ", s["LastKind/Code"].text(), " to ", s["Kind/Code"].text()}));
+           text::concat({expected, " from code ", s["LastKind/Code"].text(), " to ",
+                         s["Kind/Code"].text()}));
 }
 
 void headline_kinds(const Site& s) {
@@ -89,35 +93,41 @@ void ash_warning_name(const Site& s) {
 std::vector<Rule> volcano_rules() {
   constexpr std::string_view kinds = "Item/Kind Item/LastKind";
   return {
-      {"volcano.item-parts", error, "II.(ii) A 2-1", "An item has a kind code and areas.", with_kinds,
-       "VolcanoInfo/Item AshInfo/Item", has_children("Kind/Code Areas")},
-      {"volcano.kind-code", warning, "II.(ii) A 2-1-2-3", "A kind is in the table, under the same name.", with_kinds,
-       kinds, kind_code},
-      {"volcano.level-name", error, "II.(ii) A 2-1-2-1", "An alert level's name and code agree.", with_kinds, kinds,
-       level_name},
+      {"volcano.item-parts", error, "II.(ii) A 2-1", "An item has a kind code and areas.",
+       with_kinds, "VolcanoInfo/Item AshInfo/Item", has_children("Kind/Code Areas")},
+      {"volcano.kind-code", warning, "II.(ii) A 2-1-2-3",
+       "A kind is in the table, under the same name.", with_kinds, kinds, kind_code},
+      {"volcano.level-name", error, "II.(ii) A 2-1-2-1", "An alert level's name and code agree.",
+       with_kinds, kinds, level_name},
       {"volcano.kind-type", warning, "II.(ii) A 2-1-2-3",
-       "A kind is a warning, a phenomenon or a fall, as the type requires.", with_kinds, "Item/Kind/Code",
-       kind_for_type},
+       "A kind is a warning, a phenomenon or a fall, as the type requires.", with_kinds,
+       "Item/Kind/Code", kind_for_type},
       {"volcano.previous", warning, "II.(ii) A 2-1-2-4, 2-1-3",
-       "A warning or a level says what it was before, and how it changed.", "VFVO50 VFVO51 VFSV", "VolcanoInfo/Item",
-       has_children("Kind/Condition LastKind")},
+       "A warning or a level says what it was before, and how it changed.", "VFVO50 VFVO51 VFSV",
+       "VolcanoInfo/Item", has_children("Kind/Condition LastKind")},
       {"volcano.change-word", warning, "II.(ii) A 2-1-2-4", "A change is one of six words.", "VF",
        "Item/Kind/Condition", one_of("発表 引上げ 継続 切替 引下げ 解除")},
-      {"volcano.change", error, "II.(ii) A 2-1-2-4", "Raised, continued or lowered agrees with the two levels.",
-       with_kinds, "VolcanoInfo/Item Information/Item", change_direction},
-      {"volcano.previous-condition", warning, "II.(ii) A 2-1-3-3", "The kind before has an empty condition.", "VF",
-       "LastKind/Condition", [](const Site& s) { s.expect(s.text().empty(), "nothing"); }},
-      {"volcano.headline", error, "II.(ii) A 2", "Each area has the same kind in the headline as in the body.",
-       with_kinds, "VolcanoInfo", headline_kinds},
+      {"volcano.change", error, "II.(ii) A 2-1-2-4",
+       "Raised, continued or lowered agrees with the two levels.", with_kinds,
+       "VolcanoInfo/Item Information/Item", change_direction},
+      {"volcano.previous-condition", warning, "II.(ii) A 2-1-3-3",
+       "The kind before has an empty condition.", "VF", "LastKind/Condition",
+       [](const Site& s) { s.expect(s.text().empty(), "nothing"); }},
+      {"volcano.headline", error, "II.(ii) A 2",
+       "Each area has the same kind in the headline as in the body.", with_kinds, "VolcanoInfo",
+       headline_kinds},
       {"volcano.event-id", error, "I.(ii) 6", "EventID is that of the volcano in the body.",
-       "VFVO50 VFVO52 VFVO53 VFVO54 VFVO55 VFVO56 VFVO60 VFSV", "VolcanoInfo/Item/Areas/Area", own_event_id},
-      {"volcano.coordinate", warning, "II.(ii) A 2-1-4-1-3", "A volcano's or a crater's position is an ISO 6709 point.",
-       "VF", "Area/Coordinate CraterCoordinate",
+       "VFVO50 VFVO52 VFVO53 VFVO54 VFVO55 VFVO56 VFVO60 VFSV", "VolcanoInfo/Item/Areas/Area",
+       own_event_id},
+      {"volcano.coordinate", warning, "II.(ii) A 2-1-4-1-3",
+       "A volcano's or a crater's position is an ISO 6709 point.", "VF",
+       "Area/Coordinate CraterCoordinate",
        [](const Site& s) {
-         s.expect(s.text().empty() || iso6709::read_point(s.text()), "an ISO 6709 point within 90 and 180 degrees");
+         s.expect(s.text().empty() || iso6709::read_point(s.text()),
+                  "an ISO 6709 point within 90 and 180 degrees");
        }},
-      {"volcano.ash-warning-name", error, "jmx_volc 1.4", "An ash warning's name and code are of one level.", "VFVO70",
-       kinds, ash_warning_name},
+      {"volcano.ash-warning-name", error, "jmx_volc 1.4",
+       "An ash warning's name and code are of one level.", "VFVO70", kinds, ash_warning_name},
   };
 }
 

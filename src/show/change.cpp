@@ -19,9 +19,11 @@ void add_all_areas(Page& page, const Alert& alert) {
   std::vector<std::string> names;
   names.reserve(alert.areas.size());
   for (const CodeName& area : alert.areas) names.push_back(page.area_name(alert.hazard, area));
-  for (const CodeName& town : alert.municipalities) names.push_back(page.area_name(alert.hazard, town));
+  for (const CodeName& town : alert.municipalities)
+    names.push_back(page.area_name(alert.hazard, town));
   for (const CodeName& station : alert.stations) names.push_back(station.name);
-  if (names.size() > most_in_message || !alert.stations.empty()) add_names(page, " ", " ", names, Tone::plain);
+  if (names.size() > most_in_message || !alert.stations.empty())
+    add_names(page, " ", " ", names, Tone::plain);
 }
 
 }  // namespace
@@ -42,7 +44,8 @@ std::string render(const Update& update, const Style& style) {
   }
 
   if (!is_for_places)
-    std::ranges::stable_sort(alerts, std::greater{}, [](const Alert& alert) { return alert.tsunami; });
+    std::ranges::stable_sort(alerts, std::greater{},
+                             [](const Alert& alert) { return alert.tsunami; });
   std::set<std::string> said;
   for (const Alert& alert : alerts) {
     const bool is_repeat = !said.insert(alert.text).second;

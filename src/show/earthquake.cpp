@@ -9,18 +9,22 @@ namespace {
 std::string landmark_text(const Page& page, const Landmark& landmark) {
   constexpr std::string_view points = "北東南西";
   std::string heading;
-  for (std::string_view rest = landmark.direction; rest.size() >= 3 && points.find(rest.substr(0, 3)) != points.npos;
-       rest.remove_prefix(3))
+  for (std::string_view rest = landmark.direction;
+       rest.size() >= 3 && points.find(rest.substr(0, 3)) != points.npos; rest.remove_prefix(3))
     heading += "NESW"[points.find(rest.substr(0, 3)) / 3];
-  if (!page.is_english() || !landmark.kilometres || heading.empty() || heading.size() * 3 != landmark.direction.size())
+  if (!page.is_english() || !landmark.kilometres || heading.empty() ||
+      heading.size() * 3 != landmark.direction.size())
     return landmark.text;
-  return std::to_string(*landmark.kilometres) + " km " + heading + " of " + page.name("epicenter_mark", landmark.place);
+  return std::to_string(*landmark.kilometres) + " km " + heading + " of " +
+         page.name("epicenter_mark", landmark.place);
 }
 
 }  // namespace
 
 Tone tone_of(std::optional<Intensity> intensity) {
-  return intensity >= Intensity::five_lower ? Tone::danger : intensity == Intensity::four ? Tone::caution : Tone::plain;
+  return intensity >= Intensity::five_lower ? Tone::danger
+         : intensity == Intensity::four     ? Tone::caution
+                                            : Tone::plain;
 }
 
 std::string position_text(const Coordinate& coordinate) {
@@ -29,13 +33,16 @@ std::string position_text(const Coordinate& coordinate) {
     const std::string digits = text::format_number(std::round(std::abs(degrees) * 1000) / 1000);
     return digits + (text::contains(digits, ".") ? "" : ".0") + (degrees < 0 ? negative : positive);
   };
-  return angle(coordinate.point->latitude, "N ", "S ") + angle(coordinate.point->longitude, "E", "W");
+  return angle(coordinate.point->latitude, "N ", "S ") +
+         angle(coordinate.point->longitude, "E", "W");
 }
 
 std::string depth_text(const Page& page, const Depth& depth) {
-  if (depth.kilometres) return page.say("深さ ", "depth ") + text::format_number(*depth.kilometres) + " km";
+  if (depth.kilometres)
+    return page.say("深さ ", "depth ") + text::format_number(*depth.kilometres) + " km";
   if (depth.state == DepthState::very_shallow) return page.say("ごく浅い", "very shallow");
-  if (depth.state == DepthState::very_deep) return page.say("深さ 700 km 以上", "depth 700 km or more");
+  if (depth.state == DepthState::very_deep)
+    return page.say("深さ 700 km 以上", "depth 700 km or more");
   return page.say("深さ不明", "depth unknown");
 }
 
@@ -43,7 +50,8 @@ void add_earthquake(Page& page, const Earthquake& earthquake) {
   std::vector<std::string> parts;
   if (const auto& source = earthquake.hypocenter) {
     parts = {page.name("epicenter", source->epicenter),
-             source->detailed_epicenter ? page.name("epicenter_detail", *source->detailed_epicenter) : "",
+             source->detailed_epicenter ? page.name("epicenter_detail", *source->detailed_epicenter)
+                                        : "",
              position_text(source->precise.value_or(source->coordinate)),
              depth_text(page, source->precise_depth.value_or(source->depth))};
   }
@@ -52,8 +60,10 @@ void add_earthquake(Page& page, const Earthquake& earthquake) {
             earthquake.magnitude.state == MagnitudeState::above_eight ? Tone::danger : Tone::plain);
   if (earthquake.hypocenter && earthquake.hypocenter->landmark)
     page.fact("位置", "Near", landmark_text(page, *earthquake.hypocenter->landmark));
-  if (earthquake.hypocenter) page.fact("決定機関", "Located by", page.word(earthquake.hypocenter->agency.value_or("")));
-  if (earthquake.origin_time) page.fact("発生", "Origin", date_time(*earthquake.origin_time) + " JST");
+  if (earthquake.hypocenter)
+    page.fact("決定機関", "Located by", page.word(earthquake.hypocenter->agency.value_or("")));
+  if (earthquake.origin_time)
+    page.fact("発生", "Origin", date_time(*earthquake.origin_time) + " JST");
 }
 
 }  // namespace denbun::show

@@ -33,8 +33,9 @@ void add_source(Page& page, const EewSource& source) {
     return;
   }
   // The placeholders are not printed: they would be read as measurements.
-  page.fact("検知", "Detected",
-            joined({place, source.detection_time ? date_time(*source.detection_time) + " JST" : ""}));
+  page.fact(
+      "検知", "Detected",
+      joined({place, source.detection_time ? date_time(*source.detection_time) + " JST" : ""}));
 }
 
 void add_warned(Page& page, const char* japanese, const char* english, std::string_view table,
@@ -49,7 +50,8 @@ void add_warned(Page& page, const char* japanese, const char* english, std::stri
 std::string arrival_text(const Page& page, const EewRegion& region) {
   if (region.is_plum()) {
     return "PLUM" + (region.plum_prediction_time
-                         ? page.say(" (予測時刻 ", " (predicted at ") + Page::clock(region.plum_prediction_time) + ')'
+                         ? page.say(" (予測時刻 ", " (predicted at ") +
+                               Page::clock(region.plum_prediction_time) + ')'
                          : "");
   }
   if (region.arrival == Arrival::arrived) return page.say("到達と推測", "presumed arrived");
@@ -67,7 +69,8 @@ void add_stations(Page& page, std::vector<RealtimeStation> stations) {
                      station.instrumental ? station.instrumental->text : ""},
                     tone_of(intensity.value)});
   }
-  page.table({page.say("観測点", "Station"), page.say("震度", "Intensity"), page.say("計測震度", "Instrumental")},
+  page.table({page.say("観測点", "Station"), page.say("震度", "Intensity"),
+              page.say("計測震度", "Instrumental")},
              rows);
 }
 
@@ -75,8 +78,8 @@ void add_stations(Page& page, std::vector<RealtimeStation> stations) {
 
 void add_regions(Page& page, std::string_view table, std::vector<EewRegion> regions) {
   std::ranges::stable_sort(regions, std::greater{}, [](const EewRegion& region) {
-    return std::tuple(region.is_warning(), region.intensity.highest_stated(), region.intensity.is_open(),
-                      region.intensity.from.value);
+    return std::tuple(region.is_warning(), region.intensity.highest_stated(),
+                      region.intensity.is_open(), region.intensity.from.value);
   });
   std::vector<TonedRow> rows;
   rows.reserve(regions.size());
@@ -84,13 +87,14 @@ void add_regions(Page& page, std::string_view table, std::vector<EewRegion> regi
     const std::string level = !region.level         ? page.word("不明")
                               : region.is_warning() ? page.say("警報", "warning")
                                                     : page.say("予報", "forecast");
-    rows.push_back({{page.name(table, region), range_text(page, region.intensity), range_text(page, region.long_period),
-                     level, arrival_text(page, region)},
+    rows.push_back({{page.name(table, region), range_text(page, region.intensity),
+                     range_text(page, region.long_period), level, arrival_text(page, region)},
                     region.is_warning() ? Tone::danger : Tone::plain});
   }
-  page.table({page.say("地域", "Region"), page.say("予測震度", "Intensity"), page.say("長周期", "Long-period"),
-              page.say("種別", "Level"), page.say("主要動", "Arrival")},
-             rows);
+  page.table(
+      {page.say("地域", "Region"), page.say("予測震度", "Intensity"),
+       page.say("長周期", "Long-period"), page.say("種別", "Level"), page.say("主要動", "Arrival")},
+      rows);
 }
 
 void add_source_banner(Page& page, const EewSource& source) {
@@ -98,11 +102,13 @@ void add_source_banner(Page& page, const EewSource& source) {
     page.banner(page.say("仮定震源要素 ASSUMED HYPOCENTRE: PLUM法のみ。震源と規模は不明",
                          "ASSUMED HYPOCENTRE: PLUM only; the source and its size are not known"));
   } else if (source.method == SourceMethod::level) {
-    page.banner(page.say("レベル法 LEVEL METHOD: 1観測点で強い揺れ。震源と規模は不明",
-                         "LEVEL METHOD: strong motion at one station; the source and its size are not known"));
+    page.banner(page.say(
+        "レベル法 LEVEL METHOD: 1観測点で強い揺れ。震源と規模は不明",
+        "LEVEL METHOD: strong motion at one station; the source and its size are not known"));
   } else if (source.method == SourceMethod::unrecognised) {
-    page.banner(
-        joined({page.say("震源の種別が不明", "UNRECOGNISED KIND OF SOURCE"), source.condition.value_or("")}, ": "));
+    page.banner(joined({page.say("震源の種別が不明", "UNRECOGNISED KIND OF SOURCE"),
+                        source.condition.value_or("")},
+                       ": "));
   }
 }
 

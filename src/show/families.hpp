@@ -26,11 +26,12 @@ void add_damage(Page& page, const Telegram& telegram);
 void add_incomplete(Page& page);
 void add_comment(Page& page, const std::optional<FixedComment>& comment);
 void add_header_facts(Page& page, const Telegram& telegram, bool concerns_places);
-void add_heading(Page& page, const Situation& situation, Time now, Status status, bool may_be_incomplete);
+void add_heading(Page& page, const Situation& situation, Time now, Status status,
+                 bool may_be_incomplete);
 
 /// Names in as many rows as they need.
-void add_names(Page& page, std::string_view japanese, std::string_view english, const std::vector<std::string>& names,
-               Tone tone);
+void add_names(Page& page, std::string_view japanese, std::string_view english,
+               const std::vector<std::string>& names, Tone tone);
 
 /// Says so if the source was not located.
 void add_source_banner(Page& page, const EewSource& source);

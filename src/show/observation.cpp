@@ -13,7 +13,8 @@ std::optional<Intensity> measured(const Shaking& shaking) {
 
 /// An unreported place ranks as 5-, the least that it is presumed to have had.
 std::optional<Intensity> presumed(const Shaking& shaking) {
-  return std::max(measured(shaking), shaking.is_unreported ? std::optional(Intensity::five_lower) : std::nullopt);
+  return std::max(measured(shaking),
+                  shaking.is_unreported ? std::optional(Intensity::five_lower) : std::nullopt);
 }
 
 /// The first few of those that had the region's intensity.
@@ -21,7 +22,8 @@ std::vector<const ObservedCity*> strongest_in(const ObservedRegion& region) {
   constexpr std::size_t most = 4;
   std::vector<const ObservedCity*> cities;
   for (const ObservedCity& city : region.cities) {
-    if (cities.size() < most && measured(city.shaking) && measured(city.shaking) == measured(region.shaking))
+    if (cities.size() < most && measured(city.shaking) &&
+        measured(city.shaking) == measured(region.shaking))
       cities.push_back(&city);
   }
   return cities;
@@ -33,7 +35,8 @@ std::string strongest_cities(const Page& page, const ObservedRegion& region) {
   return joined(names, page.say(" ", "; "));
 }
 
-/// Every municipality by intensity if asked, or for a chosen place; else how many the table has left out.
+/// Every municipality by intensity if asked, or for a chosen place; else how many the table has
+/// left out.
 void add_cities(Page& page, const std::vector<ObservedPrefecture>& prefectures) {
   std::map<Intensity, std::vector<std::string>, std::greater<>> by_intensity;
   std::size_t left_out = 0;
@@ -60,7 +63,8 @@ void add_cities(Page& page, const std::vector<ObservedPrefecture>& prefectures) 
     const std::string all = std::to_string(left_out);
     const std::string strong = std::to_string(strong_left_out);
     page.line("");
-    page.line(page.say("  ほか " + all + " 市町村(うち震度5弱以上 " + strong + ")は省略。--all ですべて表示します",
+    page.line(page.say("  ほか " + all + " 市町村(うち震度5弱以上 " + strong +
+                           ")は省略。--all ですべて表示します",
                        "  " + all + " more municipalities are left out, " + strong +
                            " of them at 5- or more; --all lists them"),
               strong_left_out > 0 ? Tone::danger : Tone::plain);
@@ -78,7 +82,8 @@ void add_unreported(Page& page, const EarthquakeReport& report) {
                        place.kind == PlaceKind::station ? page.say("観測点", "station") : ""},
                       Tone::danger});
   }
-  page.table({page.say("震度5弱以上と推定・未入電", "Presumed 5- or more, not yet reported"), ""}, rows);
+  page.table({page.say("震度5弱以上と推定・未入電", "Presumed 5- or more, not yet reported"), ""},
+             rows);
 }
 
 void add_regions(Page& page, const std::vector<ObservedPrefecture>& prefectures) {
@@ -88,19 +93,24 @@ void add_regions(Page& page, const std::vector<ObservedPrefecture>& prefectures)
   }
   std::ranges::stable_sort(regions, std::greater{}, [](const ObservedRegion* region) {
     const Shaking& shaking = region->shaking;
-    return std::pair(shaking.long_period ? shaking.long_period->value : std::nullopt, presumed(shaking));
+    return std::pair(shaking.long_period ? shaking.long_period->value : std::nullopt,
+                     presumed(shaking));
   });
   std::vector<TonedRow> rows;
   for (const ObservedRegion* region : regions) {
     const Shaking& shaking = region->shaking;
-    rows.push_back({{page.name("region", *region), shaking.long_period ? page.word(shaking.long_period->text) : "",
-                     shaking.intensity ? intensity_text(page, *shaking.intensity) : page.say("未入電", "not reported"),
-                     shaking.revision ? page.word(shaking.revision->text) : "", strongest_cities(page, *region)},
+    rows.push_back({{page.name("region", *region),
+                     shaking.long_period ? page.word(shaking.long_period->text) : "",
+                     shaking.intensity ? intensity_text(page, *shaking.intensity)
+                                       : page.say("未入電", "not reported"),
+                     shaking.revision ? page.word(shaking.revision->text) : "",
+                     strongest_cities(page, *region)},
                     tone_of(presumed(shaking))});
   }
-  page.table({page.say("地域", "Region"), page.say("長周期", "Long-period"), page.say("震度", "Intensity"),
-              page.say("更新", "Revised"), page.say("最大の市町村", "Strongest in")},
-             rows);
+  page.table(
+      {page.say("地域", "Region"), page.say("長周期", "Long-period"), page.say("震度", "Intensity"),
+       page.say("更新", "Revised"), page.say("最大の市町村", "Strongest in")},
+      rows);
 }
 
 template <class Report>
@@ -116,8 +126,9 @@ void add_summary(Page& page, const Report& report) {
 void add_body(Page& page, const EarthquakeReport& report) {
   add_summary(page, report);
   if (report.may_be_eruption) {
-    page.fact("種別", "Kind",
-              page.say("海外の噴火の可能性(付加文を参照)", "may be an eruption abroad; see the comment"));
+    page.fact(
+        "種別", "Kind",
+        page.say("海外の噴火の可能性(付加文を参照)", "may be an eruption abroad; see the comment"));
   } else if (report.is_distant) {
     page.fact("種別", "Kind", page.say("遠地地震", "distant earthquake"));
   }
@@ -128,12 +139,13 @@ void add_body(Page& page, const EarthquakeReport& report) {
 
 void add_body(Page& page, const LongPeriodReport& report) {
   add_summary(page, report);
-  if (report.max_long_period) page.fact("長周期階級", "Long-period", page.word(report.max_long_period->text));
+  if (report.max_long_period)
+    page.fact("長周期階級", "Long-period", page.word(report.max_long_period->text));
   if (report.category == LongPeriodCategory::moderate_weakly_felt ||
       report.category == LongPeriodCategory::strong_weakly_felt) {
-    page.fact(
-        "注意", "Note",
-        page.say("震度4以下の地域でも長周期地震動を観測", "long-period motion also where the intensity was 4 or less"));
+    page.fact("注意", "Note",
+              page.say("震度4以下の地域でも長周期地震動を観測",
+                       "long-period motion also where the intensity was 4 or less"));
   }
   add_regions(page, report.prefectures);
 }

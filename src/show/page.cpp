@@ -19,9 +19,13 @@ std::string Page::places() const {
   return joined(names, say("、", "; "));
 }
 
-std::string Page::clock(const std::optional<Time>& time) { return time ? date_time(*time).substr(11) : ""; }
+std::string Page::clock(const std::optional<Time>& time) {
+  return time ? date_time(*time).substr(11) : "";
+}
 
-std::string Page::day_clock(const std::optional<Time>& time) { return time ? date_time(*time).substr(5, 11) : ""; }
+std::string Page::day_clock(const std::optional<Time>& time) {
+  return time ? date_time(*time).substr(5, 11) : "";
+}
 
 void Page::line(std::string_view text, Tone tone) {
   write_rows(std::exchange(facts_, {}));
@@ -35,8 +39,8 @@ void Page::fact(std::string_view japanese, std::string_view english, std::string
 void Page::table(Row heading, const std::vector<TonedRow>& rows) {
   if (rows.empty()) return;
   for (std::size_t i = 0; i < heading.size(); ++i) {
-    const bool is_used =
-        std::ranges::any_of(rows, [&](const TonedRow& row) { return i < row.cells.size() && !row.cells[i].empty(); });
+    const bool is_used = std::ranges::any_of(
+        rows, [&](const TonedRow& row) { return i < row.cells.size() && !row.cells[i].empty(); });
     if (!is_used) heading[i].clear();
   }
   std::vector<TonedRow> all = {{std::move(heading), Tone::strong}};
@@ -63,8 +67,9 @@ std::string Page::take() {
   for (const auto& [safe, tone] : take_lines()) {
     const bool is_coloured = style_.has_colour && tone != Tone::plain;
     const bool is_banner = tone == Tone::banner;
-    out += text::concat({is_coloured ? codes.at(static_cast<std::size_t>(tone)) : "", is_banner ? "*** " : "", safe,
-                         is_banner ? " ***" : "", is_coloured ? "\x1b[0m\n" : "\n"});
+    out += text::concat({is_coloured ? codes.at(static_cast<std::size_t>(tone)) : "",
+                         is_banner ? "*** " : "", safe, is_banner ? " ***" : "",
+                         is_coloured ? "\x1b[0m\n" : "\n"});
   }
   return out;
 }

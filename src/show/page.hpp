@@ -26,7 +26,8 @@ struct TonedLine {
   Tone tone = Tone::plain;
 };
 
-/// The text of one telegram as it is built up. All that is written passes through `text::printable`.
+/// The text of one telegram as it is built up. All that is written passes through
+/// `text::printable`.
 class Page : public wording::Speaker {
  public:
   explicit Page(const Style& style) : Speaker(style.language, style.codes), style_(style) {}
@@ -46,7 +47,8 @@ class Page : public wording::Speaker {
   void banner(std::string_view text) { line(text, Tone::banner); }
 
   /// A labelled value. Those that follow one another line up.
-  void fact(std::string_view japanese, std::string_view english, std::string value, Tone tone = Tone::plain);
+  void fact(std::string_view japanese, std::string_view english, std::string value,
+            Tone tone = Tone::plain);
 
   /// Nothing is written if there are no rows.
   void table(Row heading, const std::vector<TonedRow>& rows);

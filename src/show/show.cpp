@@ -50,7 +50,8 @@ static_assert(english_titles.size() == static_cast<std::size_t>(TelegramType::vo
 /// VYSE51 and VYSE52 share a title, and only the keyword tells them apart.
 std::string type_code(const Telegram& telegram) {
   const auto* advisory = telegram.as<Advisory>();
-  const bool is_regular = telegram.header.type == TelegramType::nankai_commentary && advisory != nullptr &&
+  const bool is_regular = telegram.header.type == TelegramType::nankai_commentary &&
+                          advisory != nullptr &&
                           advisory->keyword == AdvisoryKeyword::regular_commentary;
   return is_regular ? "VYSE52" : std::string(to_string(telegram.header.type));
 }
@@ -68,8 +69,9 @@ void add_damage(Page& page, const Telegram& telegram) {
     page.banner(page.say("分割電文の一部 PART ONLY: ここにない地域も警報の対象かもしれません",
                          "PART ONLY: places that are not listed may be warned too"));
   } else if (!telegram.damage.empty()) {
-    page.banner(page.say("破損 DAMAGED: 一部を読めませんでした。ここにない地域も安全とは限りません",
-                         "DAMAGED: some of this could not be read; what is missing is unknown, not safe"));
+    page.banner(
+        page.say("破損 DAMAGED: 一部を読めませんでした。ここにない地域も安全とは限りません",
+                 "DAMAGED: some of this could not be read; what is missing is unknown, not safe"));
     for (std::size_t i = 0; i < std::min(most, telegram.damage.size()); ++i)
       page.line("  " + joined({telegram.damage[i].path, '[' + telegram.damage[i].id + ']'}, " "));
   } else if (telegram.has_skipped) {
@@ -84,18 +86,22 @@ void add_heading(Page& page, const Telegram& telegram) {
   add_status(page, status_of(header));
   add_damage(page, telegram);
   if (header.is_cancellation())
-    page.banner(page.say("取消 CANCELLED: この情報は取り消されました", "CANCELLED: this information is withdrawn"));
+    page.banner(page.say("取消 CANCELLED: この情報は取り消されました",
+                         "CANCELLED: this information is withdrawn"));
   const bool is_warning = eew != nullptr && eew->is_warning;
-  page.line(joined({header.type == TelegramType::unknown
-                        ? header.title
-                        : page.say(header.title, english_titles.at(static_cast<std::size_t>(header.type))),
-                    header.serial.empty() ? "" : page.say("第" + header.serial + "報", "no. " + header.serial),
-                    eew != nullptr && eew->is_final ? page.say("最終報", "final report") : "",
-                    is_warning ? page.say("警報", "WARNING") : "",
-                    header.is_correction() ? page.say("訂正", "CORRECTION") : "",
-                    header.info_type == InfoType::delayed ? page.say("遅延", "delayed") : "",
-                    header.info_type.value ? "" : header.info_type.text}),
-            is_warning ? Tone::danger : Tone::strong);
+  page.line(
+      joined(
+          {header.type == TelegramType::unknown
+               ? header.title
+               : page.say(header.title, english_titles.at(static_cast<std::size_t>(header.type))),
+           header.serial.empty() ? ""
+                                 : page.say("第" + header.serial + "報", "no. " + header.serial),
+           eew != nullptr && eew->is_final ? page.say("最終報", "final report") : "",
+           is_warning ? page.say("警報", "WARNING") : "",
+           header.is_correction() ? page.say("訂正", "CORRECTION") : "",
+           header.info_type == InfoType::delayed ? page.say("遅延", "delayed") : "",
+           header.info_type.value ? "" : header.info_type.text}),
+      is_warning ? Tone::danger : Tone::strong);
 }
 
 void add_header_facts(Page& page, const Telegram& telegram, bool concerns_places) {
@@ -106,8 +112,9 @@ void add_header_facts(Page& page, const Telegram& telegram, bool concerns_places
                     type_code(telegram), joined(header.event_ids, " ")}));
   if (header.valid_until) page.fact("失効", "Valid until", date_time(*header.valid_until) + " JST");
   page.fact("場所", "Place",
-            page.places() +
-                (concerns_places ? "" : page.say(": この電文に記載はありません", ": this telegram does not list it")));
+            page.places() + (concerns_places ? ""
+                                             : page.say(": この電文に記載はありません",
+                                                        ": this telegram does not list it")));
 }
 
 void add_comment(Page& page, const std::optional<FixedComment>& comment) {
@@ -115,18 +122,21 @@ void add_comment(Page& page, const std::optional<FixedComment>& comment) {
   std::vector<std::string> lines;
   for (const std::string& code : comment->codes)
     lines.push_back(page.codes().find("fixed_comment", code).value_or(CodeEntry{}).english);
-  const bool is_translated = page.is_english() && !lines.empty() && std::ranges::count(lines, "") == 0 &&
+  const bool is_translated = page.is_english() && !lines.empty() &&
+                             std::ranges::count(lines, "") == 0 &&
                              agrees_with_codes(*comment, page.codes());
   page.paragraph(is_translated ? joined(lines, "\n") : comment->text);
 }
 
 void add_status(Page& page, Status status) {
-  if (status == Status::drill) page.banner(page.say("訓練 DRILL: 実際の情報ではありません", "DRILL: this is not real"));
-  if (status == Status::test) page.banner(page.say("試験 TEST: 実際の情報ではありません", "TEST: this is not real"));
+  if (status == Status::drill)
+    page.banner(page.say("訓練 DRILL: 実際の情報ではありません", "DRILL: this is not real"));
+  if (status == Status::test)
+    page.banner(page.say("試験 TEST: 実際の情報ではありません", "TEST: this is not real"));
 }
 
-void add_names(Page& page, std::string_view japanese, std::string_view english, const std::vector<std::string>& names,
-               Tone tone) {
+void add_names(Page& page, std::string_view japanese, std::string_view english,
+               const std::vector<std::string>& names, Tone tone) {
   constexpr std::ptrdiff_t in_a_line = 8;
   for (auto first = names.begin(); first != names.end();) {
     const bool is_first = first == names.begin();
@@ -141,16 +151,18 @@ std::string render(Telegram telegram, const Style& style, const std::string& pic
   const Header& header = telegram.header;
   Page page(style);
   add_heading(page, telegram);
-  if (const auto* eew = telegram.as<Eew>(); eew != nullptr && eew->source) add_source_banner(page, *eew->source);
+  if (const auto* eew = telegram.as<Eew>(); eew != nullptr && eew->source)
+    add_source_banner(page, *eew->source);
   add_header_facts(page, telegram, concerns_places);
   if (header.format == Format::decoded_text)
-    page.fact("形式", "Form", page.say("かな漢字電文(本文のみ)", "decoded text; only its prose is shown"));
-  add_one_of<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts, Advisory, Tsunami,
-             VolcanoReport, AshWarning>(page, telegram);
+    page.fact("形式", "Form",
+              page.say("かな漢字電文(本文のみ)", "decoded text; only its prose is shown"));
+  add_one_of<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts,
+             Advisory, Tsunami, VolcanoReport, AshWarning>(page, telegram);
   if (telegram.as<Eew>() == nullptr) page.paragraph(header.headline);
   page.paragraph(telegram.text);
-  for (const auto* comment : {&telegram.comments.warning, &telegram.comments.forecast, &telegram.comments.observation,
-                              &telegram.comments.other})
+  for (const auto* comment : {&telegram.comments.warning, &telegram.comments.forecast,
+                              &telegram.comments.observation, &telegram.comments.other})
     add_comment(page, *comment);
   page.paragraph(telegram.comments.free);
   if (telegram.as<Eew>() == nullptr) page.paragraph(telegram.next_advisory);

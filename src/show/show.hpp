@@ -16,14 +16,16 @@ struct Style {
   const CodeTables* codes = nullptr;
   bool lists_all = false;
   std::vector<Place> places;
-  WidthOf width_of = text::count_characters;  ///< For lining columns up. The command gives a terminal's.
+  /// For lining columns up. The command gives a terminal's.
+  WidthOf width_of = text::count_characters;
 };
 
-/// A summary for a person: what, where and how strong, the worst first. A `picture` goes at its end, within a drill's
-/// banners.
+/// A summary for a person: what, where and how strong, the worst first. A `picture` goes at its
+/// end, within a drill's banners.
 std::string render(Telegram telegram, const Style& style, const std::string& picture = "");
 
-/// The same for what is in force. `may_be_incomplete` says that some telegram could not be read whole.
+/// The same for what is in force. `may_be_incomplete` says that some telegram could not be read
+/// whole.
 std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete,
                    const std::string& picture = "", const std::vector<InForce>& recent = {});
 

@@ -31,7 +31,8 @@ std::string responses_text(const Page& page, const InForce& volcano) {
     for (const TownResponse& town : volcano.responses) {
       if (town.response == response) names.push_back(page.name("volcano_city", town.municipality));
     }
-    if (!names.empty()) groups.push_back(response_text(page, response) + ": " + joined(names, page.say(" ", "; ")));
+    if (!names.empty())
+      groups.push_back(response_text(page, response) + ": " + joined(names, page.say(" ", "; ")));
   }
   return joined(groups);
 }
@@ -42,50 +43,60 @@ void add_recent(Page& page, const std::vector<InForce>& recent) {
   std::vector<TonedRow> rows;
   for (const InForce& entry : recent) {
     const bool is_towns_own = entry.shaking && !entry.municipalities.empty();
-    const std::string what = entry.shaking
-                                 ? page.say("震度{1}", "Intensity {1}", {range_text(page, entry.shaking->intensity)})
-                                 : kind_text(page, *entry.volcano);
+    const std::string what = entry.shaking ? page.say("震度{1}", "Intensity {1}",
+                                                      {range_text(page, entry.shaking->intensity)})
+                                           : kind_text(page, *entry.volcano);
     rows.push_back(
-        {{page.area_name(entry.hazard, is_towns_own ? entry.municipalities[0] : entry.area), what, since_text(entry)},
+        {{page.area_name(entry.hazard, is_towns_own ? entry.municipalities[0] : entry.area), what,
+          since_text(entry)},
          entry.shaking ? tone_of(entry.shaking->intensity.highest_stated()) : Tone::caution});
   }
-  // The slightest give way, so that a later, weaker earthquake does not push a strong one out of sight.
+  // The slightest give way, so that a later, weaker earthquake does not push a strong one out of
+  // sight.
   std::ranges::stable_sort(rows, std::greater{}, &TonedRow::tone);
   const std::size_t left_out = rows.size() - std::min(most, rows.size());
   rows.resize(rows.size() - left_out);
-  page.table({page.say("最近の観測", "Recently observed"), page.say("内容", "What"), page.say("発表", "Reported")},
+  page.table({page.say("最近の観測", "Recently observed"), page.say("内容", "What"),
+              page.say("発表", "Reported")},
              rows);
   if (left_out > 0)
     page.line(page.say("  ほか{1}件。--recent と --json ですべて表示します",
-                       "  {1} more are left out; --recent with --json lists all", {std::to_string(left_out)}));
+                       "  {1} more are left out; --recent with --json lists all",
+                       {std::to_string(left_out)}));
 }
 
 TonedRow row_of(const Page& page, const InForce& entry) {
   if (entry.tsunami) {
     return {{page.name("tsunami_area", entry.area), level_text(page, *entry.tsunami),
-             wave_text(page, entry.tsunami->highest_wave), wave_text(page, entry.tsunami->first_wave),
-             wave_text(page, entry.observed_wave), wave_text(page, entry.estimated_wave), Page::day_clock(entry.until)},
+             wave_text(page, entry.tsunami->highest_wave),
+             wave_text(page, entry.tsunami->first_wave), wave_text(page, entry.observed_wave),
+             wave_text(page, entry.estimated_wave), Page::day_clock(entry.until)},
             tone_of(entry.tsunami->level)};
   }
   if (entry.volcano) {
-    const std::string volcano = entry.source ? page.name("volcano", *entry.source) : page.name("volcano", entry.area);
+    const std::string volcano =
+        entry.source ? page.name("volcano", *entry.source) : page.name("volcano", entry.area);
     return {{volcano, kind_text(page, *entry.volcano), since_text(entry),
              entry.source ? entry.area.name : responses_text(page, entry)},
             Tone::danger};
   }
   if (!entry.falls.empty()) {
-    const std::string forecast = page.say("予報: {1}", "forecast: {1}", {falls_text(page, entry.falls)});
-    return {{page.area_name(Hazard::ash, entry.area), forecast, since_text(entry), Page::day_clock(entry.until)},
+    const std::string forecast =
+        page.say("予報: {1}", "forecast: {1}", {falls_text(page, entry.falls)});
+    return {{page.area_name(Hazard::ash, entry.area), forecast, since_text(entry),
+             Page::day_clock(entry.until)},
             Tone::caution};
   }
   if (entry.hazard == Hazard::ash) {
-    return {{page.area_name(Hazard::ash, entry.area), entry.ash ? level_text(page, *entry.ash) : page.word("不明"),
-             since_text(entry)},
+    return {{page.area_name(Hazard::ash, entry.area),
+             entry.ash ? level_text(page, *entry.ash) : page.word("不明"), since_text(entry)},
             entry.ash == AshLevel::advisory ? Tone::caution : Tone::danger};
   }
   if (entry.hazard == Hazard::unknown)
-    return {{entry.area.name, since_text(entry), joined(words_of(entry.headline), " ")}, Tone::danger};
-  return {{zone_text(page, entry), keyword_text(page, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword),
+    return {{entry.area.name, since_text(entry), joined(words_of(entry.headline), " ")},
+            Tone::danger};
+  return {{zone_text(page, entry),
+           keyword_text(page, entry.zone.value_or(AdvisoryZone::nankai_trough), entry.keyword),
            since_text(entry), Page::day_clock(entry.until)},
           Tone::danger};
 }
@@ -101,7 +112,8 @@ Row heading_of(const Page& page, Hazard hazard) {
   }
   if (hazard == Hazard::volcano)
     return {page.say("火山", "Volcano"), level, since, page.say("市町村", "Municipalities")};
-  if (hazard == Hazard::ash) return {page.say("火山灰", "Ash"), level, since, page.say("期限", "Until")};
+  if (hazard == Hazard::ash)
+    return {page.say("火山灰", "Ash"), level, since, page.say("期限", "Until")};
   if (hazard == Hazard::unknown)
     return {page.say("解釈できない電文", "Not understood"), since, page.say("見出し", "Headline")};
   return {page.say("巨大地震", "Megaquake"), level, since, page.say("目安の期限", "Assumed until")};
@@ -114,20 +126,23 @@ void add_incomplete(Page& page) {
                        "Some input could not be read whole; something may be missing"));
 }
 
-void add_heading(Page& page, const Situation& situation, Time now, Status status, bool may_be_incomplete) {
+void add_heading(Page& page, const Situation& situation, Time now, Status status,
+                 bool may_be_incomplete) {
   add_status(page, status);
   if (may_be_incomplete) add_incomplete(page);
   if (std::ranges::count(situation.in_force, Hazard::unknown, &InForce::hazard) > 0)
     page.banner(page.say("解釈できない電文があります。警報の可能性があります",
                          "A telegram was not understood; it may be a warning"));
-  page.line(situation.in_force.empty() ? page.say("発表中の警報等はありません", "Nothing is in force")
-                                       : page.say("発表中の警報等", "In force"),
+  page.line(situation.in_force.empty()
+                ? page.say("発表中の警報等はありません", "Nothing is in force")
+                : page.say("発表中の警報等", "In force"),
             Tone::strong);
   page.fact("場所", "Place", page.places());
   page.fact("時点", "As of", date_time(now) + " JST");
   page.fact("最新の電文", "Newest telegram",
-            situation.newest ? date_time(*situation.newest) + " JST" + age_text(page, now - *situation.newest)
-                             : page.say("なし。状況は不明です", "none, so nothing is known"));
+            situation.newest
+                ? date_time(*situation.newest) + " JST" + age_text(page, now - *situation.newest)
+                : page.say("なし。状況は不明です", "none, so nothing is known"));
 }
 
 std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete,
@@ -144,7 +159,8 @@ std::string render(const Situation& situation, Time now, const Style& style, boo
     if (entry.shaking) regions.push_back(*entry.shaking);
   }
   add_regions(page, "region", std::move(regions));
-  for (const Hazard hazard : {Hazard::tsunami, Hazard::volcano, Hazard::ash, Hazard::megaquake, Hazard::unknown}) {
+  for (const Hazard hazard :
+       {Hazard::tsunami, Hazard::volcano, Hazard::ash, Hazard::megaquake, Hazard::unknown}) {
     std::vector<TonedRow> rows;
     for (const InForce& entry : situation.in_force) {
       if (entry.hazard == hazard) rows.push_back(row_of(page, entry));

@@ -20,7 +20,8 @@ std::vector<std::string> align(std::vector<Row> rows, WidthOf width_of) {
   for (const Row& row : rows) {
     std::string& line = lines.emplace_back();
     for (std::size_t i = 0; i < row.size(); ++i) {
-      if (widths[i] > 0) line.append(row[i]).append(widths[i] - std::min(width_of(row[i]), widths[i]) + 2, ' ');
+      if (widths[i] > 0)
+        line.append(row[i]).append(widths[i] - std::min(width_of(row[i]), widths[i]) + 2, ' ');
     }
     line.erase(line.find_last_not_of(' ') + 1);
   }

@@ -9,13 +9,24 @@ namespace denbun::show {
 namespace {
 
 std::string conditions_text(const Page& page, const WaveConditions& conditions) {
-  constexpr std::array english = {
-      "imminent",   "arriving now", "arrived",   "may have arrived", "not identifiable",    "observing",
-      "estimating", "weak",         "IMPORTANT", "NO DATA",          "higher on the coast", "highest still to come"};
+  constexpr std::array english = {"imminent",
+                                  "arriving now",
+                                  "arrived",
+                                  "may have arrived",
+                                  "not identifiable",
+                                  "observing",
+                                  "estimating",
+                                  "weak",
+                                  "IMPORTANT",
+                                  "NO DATA",
+                                  "higher on the coast",
+                                  "highest still to come"};
   std::vector<std::string> words;
   words.reserve(conditions.words.size());
   for (const Term<WaveCondition>& word : conditions.words) {
-    words.push_back(word.value ? page.say(word.text, english.at(static_cast<std::size_t>(*word.value))) : word.text);
+    words.push_back(word.value
+                        ? page.say(word.text, english.at(static_cast<std::size_t>(*word.value)))
+                        : word.text);
   }
   return joined(words, " ");
 }
@@ -38,9 +49,10 @@ void add_forecasts(Page& page, std::vector<TsunamiForecast> coasts) {
   std::vector<TonedRow> rows;
   rows.reserve(coasts.size());
   for (const TsunamiForecast& coast : coasts) {
-    rows.push_back({{page.name("tsunami_area", coast), level_text(page, coast), change_text(page, coast),
-                     wave_text(page, coast.highest_wave), wave_text(page, coast.first_wave)},
-                    tone_of(coast.level)});
+    rows.push_back(
+        {{page.name("tsunami_area", coast), level_text(page, coast), change_text(page, coast),
+          wave_text(page, coast.highest_wave), wave_text(page, coast.first_wave)},
+         tone_of(coast.level)});
   }
   page.table({page.say("予報区", "Coast"), page.say("種別", "Level"), page.say("変化", "Change"),
               page.say("予想高さ", "Height"), page.say("第1波", "First wave")},
@@ -52,32 +64,37 @@ void add_observations(Page& page, const std::vector<TsunamiObservation>& observa
   for (const TsunamiObservation& observation : observations) {
     for (const TsunamiStation& station : observation.stations) stations.push_back(&station);
   }
-  std::ranges::stable_sort(stations, std::greater{},
-                           [](const TsunamiStation* station) { return size_of(station->highest_wave); });
+  std::ranges::stable_sort(stations, std::greater{}, [](const TsunamiStation* station) {
+    return size_of(station->highest_wave);
+  });
   std::vector<TonedRow> rows;
   for (const TsunamiStation* station : stations) {
     const std::optional<HighestWave>& wave = station->highest_wave;
-    const bool is_grave = station->signals_warning_level || (wave && wave->conditions.has(WaveCondition::important));
+    const bool is_grave =
+        station->signals_warning_level || (wave && wave->conditions.has(WaveCondition::important));
     rows.push_back(
         {{page.name("tide_station", *station),
-          wave_text(page, wave) + (station->signals_warning_level ? page.say(" (警報級)", " (warning level)") : ""),
+          wave_text(page, wave) +
+              (station->signals_warning_level ? page.say(" (警報級)", " (warning level)") : ""),
           wave ? Page::day_clock(wave->time) : "", wave_text(page, station->first_wave)},
          is_grave ? Tone::danger : Tone::plain});
   }
-  page.table({page.say("観測点", "Station"), page.say("最大波", "Highest so far"), page.say("時刻", "At"),
-              page.say("第1波", "First wave")},
+  page.table({page.say("観測点", "Station"), page.say("最大波", "Highest so far"),
+              page.say("時刻", "At"), page.say("第1波", "First wave")},
              rows);
 }
 
 void add_estimates(Page& page, std::vector<TsunamiEstimate> coasts) {
-  std::ranges::stable_sort(coasts, std::greater{},
-                           [](const TsunamiEstimate& coast) { return size_of(coast.highest_wave); });
+  std::ranges::stable_sort(coasts, std::greater{}, [](const TsunamiEstimate& coast) {
+    return size_of(coast.highest_wave);
+  });
   std::vector<TonedRow> rows;
   rows.reserve(coasts.size());
   for (const TsunamiEstimate& coast : coasts)
-    rows.push_back(
-        {{page.name("tsunami_coast", coast), wave_text(page, coast.highest_wave), wave_text(page, coast.first_wave)}});
-  page.table({page.say("沿岸", "Coast"), page.say("推定高さ", "Estimated height"), page.say("第1波", "First wave")},
+    rows.push_back({{page.name("tsunami_coast", coast), wave_text(page, coast.highest_wave),
+                     wave_text(page, coast.first_wave)}});
+  page.table({page.say("沿岸", "Coast"), page.say("推定高さ", "Estimated height"),
+              page.say("第1波", "First wave")},
              rows);
 }
 
@@ -89,7 +106,9 @@ void add_high_tides(Page& page, const std::vector<TsunamiForecast>& coasts) {
                        wave_text(page, station.first_wave)}});
     }
   }
-  page.table({page.say("地点", "Place"), page.say("満潮", "High tide"), page.say("第1波", "First wave")}, rows);
+  page.table(
+      {page.say("地点", "Place"), page.say("満潮", "High tide"), page.say("第1波", "First wave")},
+      rows);
 }
 
 }  // namespace
@@ -110,7 +129,9 @@ std::string wave_text(const Page& page, const std::optional<FirstWave>& wave) {
 }
 
 Tone tone_of(std::optional<TsunamiLevel> level) {
-  return level >= TsunamiLevel::warning ? Tone::danger : level == TsunamiLevel::advisory ? Tone::caution : Tone::plain;
+  return level >= TsunamiLevel::warning    ? Tone::danger
+         : level == TsunamiLevel::advisory ? Tone::caution
+                                           : Tone::plain;
 }
 
 void add_body(Page& page, const Tsunami& tsunami) {

@@ -21,7 +21,8 @@ struct CivilTime {
   std::optional<std::chrono::minutes> zone = std::nullopt;
 };
 
-/// The fields of `2024-01-01T16:10:08.5+09:00`. The zone is optional, and the ranges are not checked.
+/// The fields of `2024-01-01T16:10:08.5+09:00`. The zone is optional, and the ranges are not
+/// checked.
 std::optional<CivilTime> split_time(std::string_view text);
 
 /// Empty if a field is out of range, or there is no zone. Years run from 1 to 9999.

@@ -14,7 +14,8 @@ namespace denbun {
 
 /// A time-out for `poll`. It is 0 once the deadline has passed.
 inline int milliseconds_until(std::chrono::steady_clock::time_point deadline) {
-  const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
+  const auto left =
+      std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
   return static_cast<int>(std::max(left, std::chrono::milliseconds(0)).count());
 }
 

@@ -23,13 +23,15 @@ class Findings {
  public:
   explicit Findings(std::size_t limit) : limit_(limit) {}
 
-  void add(Severity severity, std::string_view id, Position position, std::string_view path, std::string_view message);
+  void add(Severity severity, std::string_view id, Position position, std::string_view path,
+           std::string_view message);
 
   void error(std::string_view id, Position position, std::string_view message) {
     add(Severity::error, id, position, {}, message);
   }
 
-  /// Whether `add` would only count. Errors have a limit of their own, so that warnings cannot hide them.
+  /// Whether `add` would only count. Errors have a limit of their own, so that warnings cannot hide
+  /// them.
   [[nodiscard]] bool is_full(Severity severity) const {
     return (severity == Severity::error ? errors_ : errors_ + warnings_) >= limit_;
   }

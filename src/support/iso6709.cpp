@@ -32,7 +32,8 @@ std::optional<SignedNumber> take_number(std::string_view& rest) {
   return number;
 }
 
-/// The number of whole digits tells the form. JMA may drop leading zeros (dictionary, type.Coordinate).
+/// The number of whole digits tells the form. JMA may drop leading zeros (dictionary,
+/// type.Coordinate).
 std::optional<Angle> take_angle(std::string_view& rest, std::size_t degree_digits, double limit) {
   const std::optional<SignedNumber> number = take_number(rest);
   if (!number || number->whole_digits > degree_digits + 4) return std::nullopt;
@@ -69,7 +70,8 @@ std::optional<WrittenPoint> take_point(std::string_view& rest) {
     if (!metres) return std::nullopt;
     point.height = height->is_negative ? -*metres : *metres;
   }
-  if (!rest.empty() && rest[0] != '/') return std::nullopt;  // JMA's own examples omit the last slash.
+  // JMA's own examples omit the last slash.
+  if (!rest.empty() && rest[0] != '/') return std::nullopt;
   rest = text::trim(rest.substr(std::min<std::size_t>(1, rest.size())));
   return point;
 }

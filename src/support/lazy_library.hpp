@@ -35,12 +35,14 @@ inline void* load_function(const std::string& library, const char* name) {
 }  // namespace denbun
 
 #ifdef DENBUN_LAZY_LIBRARIES
-/// `function`, from a library that is loaded at its first use. Loading them all at the start would take several times
-/// as long as reading a telegram. A macro, since the name is needed both as text and for its type.
-#define DENBUN_LAZY(library, function)                                                                             \
-  [] {                                                                                                             \
-    static const auto loaded = reinterpret_cast<decltype(&(function))>(denbun::load_function(library, #function)); \
-    return loaded;                                                                                                 \
+/// `function`, from a library that is loaded at its first use. Loading them all at the start would
+/// take several times as long as reading a telegram. A macro, since the name is needed both as text
+/// and for its type.
+#define DENBUN_LAZY(library, function)                                                      \
+  [] {                                                                                      \
+    static const auto loaded =                                                              \
+        reinterpret_cast<decltype(&(function))>(denbun::load_function(library, #function)); \
+    return loaded;                                                                          \
   }()
 #else
 #define DENBUN_LAZY(library, function) (function)

@@ -9,7 +9,8 @@
 
 namespace denbun {
 
-/// The time by the newest telegram, or the system's before the first. Drills and tests have a clock of their own.
+/// The time by the newest telegram, or the system's before the first. Drills and tests have a clock
+/// of their own.
 class ReplayClock {
  public:
   [[nodiscard]] Time now(bool is_real) const {

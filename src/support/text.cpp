@@ -10,7 +10,9 @@ namespace {
 
 constexpr std::string_view ideographic_space = "　";
 
-unsigned byte_at(std::string_view text, std::size_t index) { return static_cast<unsigned char>(text[index]); }
+unsigned byte_at(std::string_view text, std::size_t index) {
+  return static_cast<unsigned char>(text[index]);
+}
 
 bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
 
@@ -31,7 +33,8 @@ std::optional<Number> to_number(std::string_view text) {
 template <class... Format>
 std::string format(double value, Format... options) {
   std::array<char, 400> digits{};  // Room for the largest double in fixed notation.
-  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value, options...).ptr};
+  return {digits.data(),
+          std::to_chars(digits.data(), digits.data() + digits.size(), value, options...).ptr};
 }
 
 }  // namespace
@@ -41,7 +44,8 @@ std::size_t character_size(std::string_view text) {
   if (lead < 0x80) return 1;
   if (lead < 0xC2 || lead > 0xF4) return 0;
   const std::size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (text.size() < size || !std::ranges::all_of(text.substr(1, size - 1), is_continuation)) return 0;
+  if (text.size() < size || !std::ranges::all_of(text.substr(1, size - 1), is_continuation))
+    return 0;
   const unsigned second = byte_at(text, 1);
   const bool is_overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
   const bool is_out_of_range = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
@@ -51,7 +55,8 @@ std::size_t character_size(std::string_view text) {
 void append_utf8(std::string& out, char32_t code) {
   const unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   out += static_cast<char>((more == 0 ? 0 : 0xFF80U >> more) | code >> 6 * more);
-  for (unsigned left = more; left-- > 0;) out += static_cast<char>(0x80U | (code >> 6 * left & 0x3FU));
+  for (unsigned left = more; left-- > 0;)
+    out += static_cast<char>(0x80U | (code >> 6 * left & 0x3FU));
 }
 
 bool equals_ignoring_case(std::string_view one, std::string_view other) {
@@ -63,7 +68,9 @@ bool has_control_character(std::string_view text) {
   return std::ranges::any_of(text, [](char c) { return is_space_or_control(c) && !is_space(c); });
 }
 
-bool is_digits(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }
+bool is_digits(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, is_digit);
+}
 
 std::string_view trim_any(std::string_view text) {
   while (const std::size_t size = leading_space_size(text)) text.remove_prefix(size);
@@ -112,7 +119,8 @@ std::string narrowed(std::string_view text) {
   std::string out;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (byte_at(text, i) == 0xEF && i + 2 < text.size()) {
-      const unsigned code = 0xF000U | (byte_at(text, i + 1) & 0x3FU) << 6U | (byte_at(text, i + 2) & 0x3FU);
+      const unsigned code =
+          0xF000U | (byte_at(text, i + 1) & 0x3FU) << 6U | (byte_at(text, i + 2) & 0x3FU);
       if (code >= 0xFF01 && code <= 0xFF5E) {
         out += static_cast<char>(code - 0xFEE0);
         i += 2;
@@ -133,7 +141,8 @@ std::string printable(std::string_view text) {
     const bool is_c1 = size == 2 && lead == 0xC2 && byte_at(text, 1) < 0xA0;
     if (size == 0 || lead < 0x20 || lead == 0x7F || is_c1) {
       const unsigned code = is_c1 ? byte_at(text, 1) : lead;
-      out += code == '\n' ? std::string("\\n") : std::string{'\\', 'x', hex[code >> 4U], hex[code & 0xFU]};
+      out += code == '\n' ? std::string("\\n")
+                          : std::string{'\\', 'x', hex[code >> 4U], hex[code & 0xFU]};
     } else {
       out += text.substr(0, size);
     }
@@ -156,11 +165,13 @@ std::size_t count_characters(std::string_view utf8) {
 }
 
 std::size_t count_line_breaks(std::string_view text) {
-  constexpr std::size_t block = 240;  // Its count fits a byte, so the inner loop becomes vector code.
+  // Its count fits a byte, so the inner loop becomes vector code.
+  constexpr std::size_t block = 240;
   std::size_t total = 0;
   for (; !text.empty(); text.remove_prefix(std::min(block, text.size()))) {
     unsigned char count = 0;
-    for (const char c : text.substr(0, block)) count = static_cast<unsigned char>(count + (c == '\n' ? 1 : 0));
+    for (const char c : text.substr(0, block))
+      count = static_cast<unsigned char>(count + (c == '\n' ? 1 : 0));
     total += count;
   }
   return total;
@@ -175,12 +186,15 @@ std::optional<double> to_double(std::string_view text) {
 
 std::string to_hex(std::uint64_t number) {
   std::array<char, 16> digits{};
-  const std::string hex(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number, 16).ptr);
+  const std::string hex(
+      digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number, 16).ptr);
   return std::string(digits.size() - hex.size(), '0') + hex;
 }
 
 std::string format_number(double value) { return format(value + 0.0, std::chars_format::fixed); }
 
-std::string format_fixed(double value, int decimals) { return format(value + 0.0, std::chars_format::fixed, decimals); }
+std::string format_fixed(double value, int decimals) {
+  return format(value + 0.0, std::chars_format::fixed, decimals);
+}
 
 }  // namespace denbun::text

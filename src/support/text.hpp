@@ -17,7 +17,9 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_letter(char c) { return is_upper(c) || (c >= 'a' && c <= 'z'); }
 constexpr bool is_space_or_control(char c) { return static_cast<unsigned char>(c) <= ' '; }
-constexpr bool contains(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
+constexpr bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != text.npos;
+}
 
 /// As `==`, but without a call of memcmp, which takes longer than comparing a name does.
 [[gnu::always_inline]] inline bool is_same(std::string_view one, std::string_view other) {
@@ -25,7 +27,9 @@ constexpr bool contains(std::string_view text, std::string_view part) { return t
   const std::size_t size = one.size();
   if (size != other.size()) return false;
   if (size == 0) return true;
-  if (size < word) return one[0] == other[0] && one[size / 2] == other[size / 2] && one[size - 1] == other[size - 1];
+  if (size < word)
+    return one[0] == other[0] && one[size / 2] == other[size / 2] &&
+           one[size - 1] == other[size - 1];
   for (std::size_t at = 0; at + word < size; at += word) {
     if (std::memcmp(one.data() + at, other.data() + at, word) != 0) return false;
   }
@@ -82,7 +86,8 @@ std::string printable(std::string_view text);
 /// The offset of the first byte that is not UTF-8, if any.
 std::optional<std::size_t> find_invalid_utf8(std::string_view text);
 
-/// The bytes in the first character of a text that is not empty, or 0 if it is not UTF-8 (RFC 3629, section 4).
+/// The bytes in the first character of a text that is not empty, or 0 if it is not UTF-8 (RFC 3629,
+/// section 4).
 std::size_t character_size(std::string_view text);
 
 void append_utf8(std::string& out, char32_t code);

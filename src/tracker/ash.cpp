@@ -15,11 +15,13 @@ CodeName identify_ash_area(const auto& area) {
 }
 
 /// The towns that give a prefecture its level.
-std::vector<CodeName> towns_behind(const AshWarningArea& prefecture, const Log<AshWarningArea>::State& areas) {
+std::vector<CodeName> towns_behind(const AshWarningArea& prefecture,
+                                   const Log<AshWarningArea>::State& areas) {
   std::vector<CodeName> towns;
   for (const Said<AshWarningArea>& said : areas) {
     const bool is_inside = said.area.code.size() > 2 && said.area.code.starts_with(prefecture.code);
-    if (is_inside && said.area.level >= prefecture.level) towns.push_back({said.area.code, said.area.name});
+    if (is_inside && said.area.level >= prefecture.level)
+      towns.push_back({said.area.code, said.area.name});
   }
   return towns;
 }
@@ -30,7 +32,8 @@ Story AshWarnings::story() const {
   Story story{"ash warnings", std::nullopt, {}};
   for (const Said<AshWarningArea>& said : areas_.state()) {
     if (said.area.level == AshLevel::none) continue;
-    InForce entry = make_entry(Hazard::ash, {said.area.code, said.area.name}, said.since, std::nullopt, {});
+    InForce entry =
+        make_entry(Hazard::ash, {said.area.code, said.area.name}, said.since, std::nullopt, {});
     entry.ash = said.area.level;
     if (said.area.code.size() == 2) entry.municipalities = towns_behind(said.area, areas_.state());
     story.facts.push_back(make_fact(Topic::ash_warning, std::move(entry)));
@@ -62,15 +65,16 @@ Rewrite AshWarnings::add(const Filed& filed, const AshWarning& warning) {
     }
   }
   Story before = story();
-  areas_.add(filed, false, std::move(areas));  // Never complete: it need not list the areas of another volcano.
+  // Never complete: it need not list the areas of another volcano.
+  areas_.add(filed, false, std::move(areas));
   return {{std::move(before)}, {story()}};
 }
 
 Story AshForecasts::Forecast::story(const std::string& key) const {
   Story story{"ash forecast " + key, until, {}};
   for (const Said<TownFall>& said : towns.state()) {
-    InForce entry =
-        make_entry(Hazard::ash, {said.area.code, said.area.name}, said.stamp.second(), until, {volcano.code});
+    InForce entry = make_entry(Hazard::ash, {said.area.code, said.area.name}, said.stamp.second(),
+                               until, {volcano.code});
     entry.ash = AshLevel::none;
     entry.falls = said.area.falls;
     entry.source = volcano;
@@ -83,16 +87,19 @@ Story AshForecasts::Forecast::story(const std::string& key) const {
 }
 
 /// A town is listed once for each thing that falls on it.
-Log<AshForecasts::TownFall>::State AshForecasts::falls_in(const Filed& filed, const VolcanoReport& report) {
+Log<AshForecasts::TownFall>::State AshForecasts::falls_in(const Filed& filed,
+                                                          const VolcanoReport& report) {
   std::map<std::string, TownFall> listed;
   for (const VolcanoArea& area : report.municipalities) {
     const CodeName known = identify_ash_area(area);
-    TownFall& town = listed.try_emplace(key_of(known), TownFall{known.code, known.name, {}}).first->second;
+    TownFall& town =
+        listed.try_emplace(key_of(known), TownFall{known.code, known.name, {}}).first->second;
     town.falls = gravest_falls(town.falls, {area.state.kind.fall.value_or(Fall::ash)});
   }
   Log<TownFall>::State towns;
   for (auto& [key, town] : listed) {
-    const int rank = 2 * rank_of(most_ash(town.falls)).value_or(0) + (has_stones(town.falls) ? 1 : 0);
+    const int rank =
+        2 * rank_of(most_ash(town.falls)).value_or(0) + (has_stones(town.falls) ? 1 : 0);
     towns.push_back({std::move(town), rank, filed.telegram.is_whole()});
   }
   return towns;
@@ -104,7 +111,8 @@ Rewrite AshForecasts::add(const Filed& filed, const VolcanoReport& report) {
   // The event id is the volcano's code, and is all that a cancellation has.
   CodeName volcano = AreaTable::volcanoes().identify(filed.event_id(), "");
   if (!report.volcanoes.empty())
-    volcano = AreaTable::volcanoes().identify(report.volcanoes[0].site.code, report.volcanoes[0].site.name);
+    volcano = AreaTable::volcanoes().identify(report.volcanoes[0].site.code,
+                                              report.volcanoes[0].site.name);
   const std::string key = std::string(to_string(header.type)) + key_of(volcano);
   const bool has_usable_end = header.valid_until && !filed.is_ahead();
   const Time until = has_usable_end ? *header.valid_until : filed.time + longest_period;
@@ -116,13 +124,15 @@ Rewrite AshForecasts::add(const Filed& filed, const VolcanoReport& report) {
     forecast.eruption = header.target_time.value_or(header.report_time);
     forecast.until = until;
   }
-  forecast.towns.add(filed, filed.stamp.is_cancellation || filed.telegram.is_whole(), falls_in(filed, report));
+  forecast.towns.add(filed, filed.stamp.is_cancellation || filed.telegram.is_whole(),
+                     falls_in(filed, report));
   return {{std::move(before)}, {forecast.story(key)}};
 }
 
 void AshForecasts::gather(Time now, Stories& out) const {
-  forecasts_.for_each_after(
-      now, [&](const std::string& key, const Forecast& forecast) { out.push_back(forecast.story(key)); });
+  forecasts_.for_each_after(now, [&](const std::string& key, const Forecast& forecast) {
+    out.push_back(forecast.story(key));
+  });
 }
 
 }  // namespace denbun::tracker

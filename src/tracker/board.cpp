@@ -41,12 +41,14 @@ void Board::expire(Time now) {
   }
 }
 
-/// A story that has run out is posted for a moment, so that it can be told as late. It must hide nothing that stands.
+/// A story that has run out is posted for a moment, so that it can be told as late. It must hide
+/// nothing that stands.
 SharedFact Board::merge_parts(const Slot& slot) const {
   std::vector<SharedFact> standing;
   for (const auto& [order, fact] : slot.parts) {
     if (standing.size() == most_merged_) break;
-    if (slot.parts.size() == 1 || stories_.at(order.second).stands_at(now_)) standing.push_back(fact);
+    if (slot.parts.size() == 1 || stories_.at(order.second).stands_at(now_))
+      standing.push_back(fact);
   }
   return standing.empty() ? slot.parts.begin()->second : merge(standing);
 }

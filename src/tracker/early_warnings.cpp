@@ -12,10 +12,13 @@
 namespace denbun::tracker {
 namespace {
 
-CodeName identify(const auto& region) { return AreaTable::regions().identify(region.code, region.name); }
+CodeName identify(const auto& region) {
+  return AreaTable::regions().identify(region.code, region.name);
+}
 
 void inherit(EewRegion& region, const EewRegion& before) {
-  if (!region.long_period || !region.long_period->highest_stated()) region.long_period = before.long_period;
+  if (!region.long_period || !region.long_period->highest_stated())
+    region.long_period = before.long_period;
 }
 
 /// The headline's regions first. Damage may have left only its prefectures or its districts.
@@ -26,7 +29,8 @@ std::vector<CodeName> warned_areas(const Telegram& telegram, const Eew& eew) {
   for (const EewRegion& region : eew.regions) {
     if (region.is_warning()) areas.push_back(identify(region));
   }
-  for (const WarnedArea& wide : eew.warned_prefectures.empty() ? eew.warned_districts : eew.warned_prefectures) {
+  for (const WarnedArea& wide :
+       eew.warned_prefectures.empty() ? eew.warned_districts : eew.warned_prefectures) {
     if ((!telegram.is_whole() || eew.warned_regions.empty()) && wide.code.size() == 4)
       areas.push_back({wide.code, wide.name});
   }
@@ -39,7 +43,8 @@ void drop_wide_areas(std::map<std::string, EewRegion>& regions) {
   std::set<std::string, std::less<>> refined;
   for (const auto& [key, region] : regions) {
     const AreaTable::Row* row = AreaTable::regions().with_code(key);
-    if (region.is_warning() && !key.starts_with("99")) refined.emplace(row != nullptr ? row->parent : "");
+    if (region.is_warning() && !key.starts_with("99"))
+      refined.emplace(row != nullptr ? row->parent : "");
   }
   std::erase_if(regions, [&](const auto& entry) {
     return entry.first.size() == 4 &&
@@ -47,26 +52,32 @@ void drop_wide_areas(std::map<std::string, EewRegion>& regions) {
   });
 }
 
-/// JMA sends a report with no regions, and "5- or more", as soon as a single station feels that (レベル法).
+/// JMA sends a report with no regions, and "5- or more", as soon as a single station feels that
+/// (レベル法).
 bool is_from_one_station(const Eew& eew) {
-  const bool names_no_area = eew.regions.empty() && eew.warned_regions.empty() && eew.warned_prefectures.empty();
+  const bool names_no_area =
+      eew.regions.empty() && eew.warned_regions.empty() && eew.warned_prefectures.empty();
   return names_no_area && eew.max_intensity && eew.max_intensity->is_open() &&
          eew.max_intensity->will_reach(Intensity::five_lower);
 }
 
-/// The nearest first. PLUM carries a station's shaking 30 km; a station on the sea floor may be farther from land.
+/// The nearest first. PLUM carries a station's shaking 30 km; a station on the sea floor may be
+/// farther from land.
 std::vector<const geography::Town*> towns_at_station(const Eew& eew) {
   if (!eew.source) return {};
-  const std::optional<SourceValues>& values = eew.source->measured ? eew.source->measured : eew.source->placeholder;
+  const std::optional<SourceValues>& values =
+      eew.source->measured ? eew.source->measured : eew.source->placeholder;
   if (!values || !values->coordinate.point) return {};
   for (const double kilometres : {30, 100, 300}) {
-    std::vector<const geography::Town*> towns = geography::towns_near(*values->coordinate.point, kilometres);
+    std::vector<const geography::Town*> towns =
+        geography::towns_near(*values->coordinate.point, kilometres);
     if (!towns.empty()) return towns;
   }
   return {};
 }
 
-/// The regions round the station, each with its intensity. If its place is not known, one area that may be anywhere.
+/// The regions round the station, each with its intensity. If its place is not known, one area that
+/// may be anywhere.
 std::vector<EewRegion> regions_at_station(const Eew& eew) {
   std::set<std::string_view> codes;
   for (const geography::Town* town : towns_at_station(eew)) codes.insert(town->region);
@@ -140,7 +151,8 @@ void EarlyWarnings::Earthquake::record(const Filed& filed, const Eew& eew) {
     CodeName known = identify(region);
     region.code = std::move(known.code);
     region.name = std::move(known.name);
-    const bool is_stated = filed.telegram.is_whole() || (region.intensity.to.value && filed.may_lower(region.kind));
+    const bool is_stated =
+        filed.telegram.is_whole() || (region.intensity.to.value && filed.may_lower(region.kind));
     const std::optional<int> rank = rank_of(region.intensity.highest_stated());
     areas.push_back({std::move(region), rank, is_stated});
   }
@@ -157,12 +169,14 @@ void EarlyWarnings::Earthquake::record(const Filed& filed, const Eew& eew) {
   if (eew.source || !quake) quake = std::make_shared<const Quake>(quake_of(eew));
 }
 
-void EarlyWarnings::Earthquake::note_as_told(const Filed& filed, const Eew& eew, const Regions& regions) {
+void EarlyWarnings::Earthquake::note_as_told(const Filed& filed, const Eew& eew,
+                                             const Regions& regions) {
   for (const auto& [key, region] : regions) {
     Told& so_far = told[key];
     so_far.region = {region.code, region.name};
     so_far.intensity = ceiling_of(so_far.intensity, region.intensity);
-    if (region.long_period) so_far.long_period = ceiling_of(so_far.long_period, *region.long_period);
+    if (region.long_period)
+      so_far.long_period = ceiling_of(so_far.long_period, *region.long_period);
   }
   // Another title's newer report has the better figure.
   const bool has_estimate = eew.max_intensity && eew.max_intensity->highest_stated();
@@ -182,7 +196,8 @@ Story EarlyWarnings::Earthquake::story(const std::string& id, Regions regions,
                                        const std::vector<CodeName>& order) const {
   Story story{"early warning " + id, last_report + shaking_lasts, {}};
   const auto add_fact = [&](Topic topic, EewRegion region) {
-    InForce entry = make_entry(Hazard::shaking, {region.code, region.name}, first_report, story.until, {id});
+    InForce entry =
+        make_entry(Hazard::shaking, {region.code, region.name}, first_report, story.until, {id});
     entry.shaking = std::move(region);
     std::shared_ptr<Fact> fact = make_fact(topic, std::move(entry));
     fact->quake = quake;
@@ -197,7 +212,8 @@ Story EarlyWarnings::Earthquake::story(const std::string& id, Regions regions,
     fact->is_dropped = is_dropped;
     fact->told_intensity = so_far.intensity;
     fact->told_long_period = so_far.long_period;
-    fact->position = static_cast<std::size_t>(std::ranges::find(order, key, key_of<CodeName>) - order.begin());
+    fact->position =
+        static_cast<std::size_t>(std::ranges::find(order, key, key_of<CodeName>) - order.begin());
   }
   if (!is_void(newest)) {
     EewRegion nationwide;
@@ -209,15 +225,18 @@ Story EarlyWarnings::Earthquake::story(const std::string& id, Regions regions,
 
 Rewrite EarlyWarnings::add(const Filed& filed, const Eew& eew, bool absorbs_unnamed) {
   const std::string id = filed.event_id();
-  const bool is_renamed = absorbs_unnamed && earthquakes_.find("") != nullptr && earthquakes_.find(id) == nullptr;
+  const bool is_renamed =
+      absorbs_unnamed && earthquakes_.find("") != nullptr && earthquakes_.find(id) == nullptr;
   const TelegramType type = filed.header().type;
-  if (type == TelegramType::realtime_intensity || type == TelegramType::eew_delivery_test) return {};
+  if (type == TelegramType::realtime_intensity || type == TelegramType::eew_delivery_test)
+    return {};
   if (is_renamed) earthquakes_.rename("", id);
 
   Earthquake& earthquake = earthquakes_.touch(id, filed.time);
   Rewrite rewrite{{earthquake.story(is_renamed ? "" : id, earthquake.merged())}, {}};
   if (filed.stamp.is_cancellation) {
-    if (filed.stamp.order() > earthquake.cancellation.order()) earthquake.cancellation = filed.stamp;
+    if (filed.stamp.order() > earthquake.cancellation.order())
+      earthquake.cancellation = filed.stamp;
     if (earthquake.is_void(earthquake.newest)) earthquake.forget_what_was_told();
     rewrite.after.push_back(earthquake.story(id, earthquake.merged()));
     return rewrite;
@@ -232,7 +251,8 @@ Rewrite EarlyWarnings::add(const Filed& filed, const Eew& eew, bool absorbs_unna
   earthquake.record(filed, eew);
   Regions regions = earthquake.merged();
   earthquake.note_as_told(filed, eew, regions);
-  rewrite.after.push_back(earthquake.story(id, std::move(regions), warned_areas(filed.telegram, eew)));
+  rewrite.after.push_back(
+      earthquake.story(id, std::move(regions), warned_areas(filed.telegram, eew)));
   rewrite.is_late = earthquake.last_report + shaking_lasts <= filed.now;
   return rewrite;
 }

@@ -7,7 +7,8 @@
 
 namespace denbun::tracker {
 
-/// How long shaking stays in force after the last report. S waves cross the largest warned area in less.
+/// How long shaking stays in force after the last report. S waves cross the largest warned area in
+/// less.
 constexpr std::chrono::minutes shaking_lasts{3};
 
 class EarlyWarnings {
@@ -20,7 +21,8 @@ class EarlyWarnings {
  private:
   using Regions = std::map<std::string, EewRegion>;
 
-  /// The most that has been forecast for a region, so that a forecast which dips and returns is not told twice.
+  /// The most that has been forecast for a region, so that a forecast which dips and returns is not
+  /// told twice.
   struct Told {
     CodeName region;
     IntensityRange intensity;
@@ -39,9 +41,12 @@ class EarlyWarnings {
     std::optional<IntensityRange> strongest;  // Nationwide, so far.
     Stamp estimated;                          // The last report that gave a strongest forecast.
 
-    [[nodiscard]] bool is_void(const Stamp& stamp) const { return stamp.second() <= cancellation.second(); }
+    [[nodiscard]] bool is_void(const Stamp& stamp) const {
+      return stamp.second() <= cancellation.second();
+    }
     [[nodiscard]] Regions merged() const;
-    [[nodiscard]] Story story(const std::string& id, Regions regions, const std::vector<CodeName>& order = {}) const;
+    [[nodiscard]] Story story(const std::string& id, Regions regions,
+                              const std::vector<CodeName>& order = {}) const;
     void record(const Filed& filed, const Eew& eew);
     void note_as_told(const Filed& filed, const Eew& eew, const Regions& regions);
     void forget_what_was_told();

@@ -32,8 +32,9 @@ InForce make_entry(Hazard hazard, CodeName area, Time since, std::optional<Time>
 const Fact* find_fact(const Snapshot& snapshot, Topic topic, const std::string& slot) {
   if (!snapshot) return nullptr;
   const auto key = std::tie(topic, slot);
-  const auto found = std::lower_bound(snapshot->begin(), snapshot->end(), key,
-                                      [](const SharedFact& fact, const auto& wanted) { return fact->key() < wanted; });
+  const auto found = std::lower_bound(
+      snapshot->begin(), snapshot->end(), key,
+      [](const SharedFact& fact, const auto& wanted) { return fact->key() < wanted; });
   return found != snapshot->end() && (*found)->key() == key ? found->get() : nullptr;
 }
 

@@ -1,4 +1,5 @@
-// What the tracker knows, as plain values, and how a telegram or the clock changes it. places/ turns that into alerts.
+// What the tracker knows, as plain values, and how a telegram or the clock changes it. places/
+// turns that into alerts.
 
 #pragma once
 
@@ -49,10 +50,11 @@ struct Quake {
   std::optional<CodeName> epicentre;  ///< Only if it was located.
   std::optional<Magnitude> magnitude;
   std::optional<Time> time;
-  bool is_one_station = false;                  ///< All that is known is strong motion at one station,
+  bool is_one_station = false;  ///< All that is known is strong motion at one station,
   const geography::Town* station_at = nullptr;  ///< which is in or near this town.
-  std::vector<std::string> comments = {};       ///< The codes of JMA's remarks on the chance of a tsunami.
-  std::vector<TownShaking> towns = {};          ///< In the order of the table.
+  /// The codes of JMA's remarks on the chance of a tsunami.
+  std::vector<std::string> comments = {};
+  std::vector<TownShaking> towns = {};  ///< In the order of the table.
 };
 
 /// A height that an offshore gauge has seen, or that it implies for a coast.
@@ -64,7 +66,8 @@ struct OffshoreWave {
 /// One thing that is so in one area.
 struct Fact {
   Topic topic = Topic::early_warning;
-  std::string slot;  ///< Facts of one topic and slot speak of the same thing, and only the gravest counts.
+  /// Facts of one topic and slot speak of the same thing, and only the gravest counts.
+  std::string slot;
   InForce entry;
   geography::TownSet towns;  ///< Whom it concerns.
   std::size_t position = 0;  ///< In its telegram, so that alerts list areas in JMA's order.
@@ -72,7 +75,8 @@ struct Fact {
   std::shared_ptr<const Quake> quake;
   IntensityRange told_intensity;  ///< The highest that an early warning has forecast here.
   LongPeriodRange told_long_period;
-  bool is_dropped = false;  ///< The newest early warning leaves the region out. Its end is still to be told.
+  /// The newest early warning leaves the region out. Its end is still to be told.
+  bool is_dropped = false;
 
   std::optional<HighestWave> notable_wave;  ///< Observed, and marked 重要 or off the gauge's scale.
   std::map<std::string, OffshoreWave> offshore_waves;
@@ -99,13 +103,15 @@ struct Story {
   std::optional<Time> until;  ///< Empty if it stands until a telegram ends it.
   std::vector<SharedFact> facts;
 
-  [[nodiscard]] bool stands_at(Time now) const { return !facts.empty() && (!until || *until > now); }
+  [[nodiscard]] bool stands_at(Time now) const {
+    return !facts.empty() && (!until || *until > now);
+  }
 };
 
 using Stories = std::vector<Story>;
 
-/// The stories that a telegram touched. `before` may have one that was never heard, if the telegram says that it lifts
-/// it.
+/// The stories that a telegram touched. `before` may have one that was never heard, if the telegram
+/// says that it lifts it.
 struct Rewrite {
   Stories before;
   Stories after;
@@ -134,7 +140,8 @@ struct Step {
 struct Change {
   Step tick;
   Step telegram;
-  Snapshot standing;  ///< At the end. Unlike `telegram.after`, it has nothing that had run out when it came.
+  /// At the end. Unlike `telegram.after`, it has nothing that had run out when it came.
+  Snapshot standing;
   Time now;
   Status status = Status::normal;
 };

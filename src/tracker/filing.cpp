@@ -36,20 +36,22 @@ Filed Filing::file(const Telegram& telegram, std::vector<std::string> event_ids,
   const Header& header = telegram.header;
   const Time sent = header.sent_time;
   const bool is_ahead = sent - tolerance > now;
-  Filed filed{telegram,
-              std::move(event_ids),
-              {sent, header.is_cancellation(), text::to_int(header.serial).value_or(0), header.is_correction(),
-               telegram.is_whole(), header.format == Format::xml, header.digest},
-              is_ahead ? now : sent,
-              now};
+  Filed filed{
+      telegram,
+      std::move(event_ids),
+      {sent, header.is_cancellation(), text::to_int(header.serial).value_or(0),
+       header.is_correction(), telegram.is_whole(), header.format == Format::xml, header.digest},
+      is_ahead ? now : sent,
+      now};
 
   Event& event = events_.touch(filed.event_id(), filed.time);
-  const bool is_overtaken =
-      event.newest && (*event.newest - std::chrono::years{1} > now || (event.is_all_ahead && *event.newest >= sent));
+  const bool is_overtaken = event.newest && (*event.newest - std::chrono::years{1} > now ||
+                                             (event.is_all_ahead && *event.newest >= sent));
   if (is_ahead || is_overtaken) {
     // Telegrams that are all off by the same keep their order.
     const Time::duration same = event.is_all_ahead ? Time::duration{std::chrono::years{1}} : 24h;
-    if (!event.shifted || std::chrono::abs(sent - *event.shifted) > same || is_ahead != event.was_ahead)
+    if (!event.shifted || std::chrono::abs(sent - *event.shifted) > same ||
+        is_ahead != event.was_ahead)
       event.shift = (event.newest ? *event.newest + 1s : now - 24h) - sent;
     event.shifted = sent;
     event.was_ahead = is_ahead;

@@ -26,10 +26,14 @@ struct Stamp {
 
   [[nodiscard]] auto second() const { return std::chrono::floor<std::chrono::seconds>(time); }
 
-  /// Within a second a cancellation comes after all, then the higher serial, then a correction after its report.
-  [[nodiscard]] auto recency() const { return std::tuple(second(), is_cancellation, serial, is_correction, time); }
+  /// Within a second a cancellation comes after all, then the higher serial, then a correction
+  /// after its report.
+  [[nodiscard]] auto recency() const {
+    return std::tuple(second(), is_cancellation, serial, is_correction, time);
+  }
 
-  /// Among equally recent telegrams any fixed choice makes the order of arrival irrelevant. A sound copy is the best.
+  /// Among equally recent telegrams any fixed choice makes the order of arrival irrelevant. A sound
+  /// copy is the best.
   [[nodiscard]] auto order() const { return std::tuple(recency(), is_whole, is_xml, digest); }
 };
 
@@ -38,7 +42,8 @@ struct Filed {
   const Telegram& telegram;
   std::vector<std::string> event_ids;
   Stamp stamp;
-  Time time;  ///< What its age counts from: when it was sent or, if that is far ahead, when it came.
+  /// What its age counts from: when it was sent or, if that is far ahead, when it came.
+  Time time;
   Time now;
   std::shared_ptr<const Telegram> shared = {};  ///< The same telegram, for whoever keeps it.
 
@@ -47,20 +52,21 @@ struct Filed {
   [[nodiscard]] bool is_ahead() const { return time != header().sent_time; }
   [[nodiscard]] Time report_time() const { return is_ahead() ? time : header().report_time; }
 
-  /// Whether what it says of `kind` in so many words may lower a warning. Broken markup or a failed checksum may have
-  /// put words in the wrong place.
+  /// Whether what it says of `kind` in so many words may lower a warning. Broken markup or a failed
+  /// checksum may have put words in the wrong place.
   [[nodiscard]] bool may_lower(const CodeName& kind) const;
 
-  /// A borrowed time is early by up to a minute, and must not put a warning behind the report before it.
+  /// A borrowed time is early by up to a minute, and must not put a warning behind the report
+  /// before it.
   [[nodiscard]] Stamp cautious_stamp() const;
 
-  /// The same telegram, but a correction stands where its report did. It repeats the levels of that time, however late
-  /// it is.
+  /// The same telegram, but a correction stands where its report did. It repeats the levels of that
+  /// time, however late it is.
   [[nodiscard]] Filed as_reported() const;
 };
 
-/// Gives each telegram its stamp. One dated far ahead goes just after what its event already has, so that it counts
-/// and yet makes no later arrival stale.
+/// Gives each telegram its stamp. One dated far ahead goes just after what its event already has,
+/// so that it counts and yet makes no later arrival stale.
 class Filing {
  public:
   Filed file(const Telegram& telegram, std::vector<std::string> event_ids, Time now);

@@ -21,8 +21,10 @@ const Body& body_of(const Filed& filed) {
 std::pair<int, double> prominence_of(const InForce& entry) {
   constexpr int unknown = 99;
   if (entry.shaking)
-    return {entry.shaking->is_warning() ? 1 : 0, rank_of(entry.shaking->intensity.highest_stated()).value_or(-1)};
-  if (entry.tsunami) return {rank_of(entry.tsunami->level).value_or(unknown), size_of(entry.tsunami->highest_wave)};
+    return {entry.shaking->is_warning() ? 1 : 0,
+            rank_of(entry.shaking->intensity.highest_stated()).value_or(-1)};
+  if (entry.tsunami)
+    return {rank_of(entry.tsunami->level).value_or(unknown), size_of(entry.tsunami->highest_wave)};
   if (entry.volcano) return {rank_of(entry.volcano->alert).value_or(unknown), 0};
   if (entry.keyword) return {rank_of_advisory(entry.keyword), 0};
   return {rank_of(entry.ash).value_or(unknown), 0};
@@ -30,9 +32,11 @@ std::pair<int, double> prominence_of(const InForce& entry) {
 
 Snapshot snapshot_of(const Stories& stories) {
   std::vector<SharedFact> facts;
-  for (const Story& story : stories) facts.insert(facts.end(), story.facts.begin(), story.facts.end());
+  for (const Story& story : stories)
+    facts.insert(facts.end(), story.facts.begin(), story.facts.end());
   if (facts.empty()) return nullptr;
-  std::ranges::stable_sort(facts, [](const SharedFact& a, const SharedFact& b) { return a->key() < b->key(); });
+  std::ranges::stable_sort(
+      facts, [](const SharedFact& a, const SharedFact& b) { return a->key() < b->key(); });
   return std::make_shared<const std::vector<SharedFact>>(std::move(facts));
 }
 
@@ -46,11 +50,14 @@ Rewrite Hazards::record_volcanic(const Filed& filed) {
   switch (filed.header().type) {
     case TelegramType::volcano_warning:
     case TelegramType::volcano_commentary:
-    case TelegramType::volcano_marine_warning: return volcanoes_.add(filed, body_of<VolcanoReport>(filed));
+    case TelegramType::volcano_marine_warning:
+      return volcanoes_.add(filed, body_of<VolcanoReport>(filed));
     case TelegramType::eruption_bulletin:
-    case TelegramType::eruption_observation: return observations_.add_eruption(filed, warned_towns());
+    case TelegramType::eruption_observation:
+      return observations_.add_eruption(filed, warned_towns());
     case TelegramType::ash_forecast_preliminary:
-    case TelegramType::ash_forecast_detailed: return ash_forecasts_.add(filed, body_of<VolcanoReport>(filed));
+    case TelegramType::ash_forecast_detailed:
+      return ash_forecasts_.add(filed, body_of<VolcanoReport>(filed));
     default: return {};
   }
 }
@@ -64,7 +71,8 @@ Rewrite Hazards::record(const Filed& filed, bool absorbs_unnamed) {
     case Family::volcano: return record_volcanic(filed);
     case Family::ash_warning: return ash_warnings_.add(filed, body_of<AshWarning>(filed));
     case Family::advisory:
-      return filed.telegram.has_body() ? megaquakes_.add(filed, body_of<Advisory>(filed)) : Rewrite{};
+      return filed.telegram.has_body() ? megaquakes_.add(filed, body_of<Advisory>(filed))
+                                       : Rewrite{};
     case Family::none: return unknown_titles_.add(filed);
     default: return {};
   }
@@ -79,7 +87,8 @@ void Hazards::revive(Time now) {
 }
 
 Step Hazards::tick(Time now, bool may_revive) {
-  constexpr std::chrono::hours least_jump{1};  // A small step back must not announce anything again.
+  // A small step back must not announce anything again.
+  constexpr std::chrono::hours least_jump{1};
   Step step{board_.snapshot(), nullptr};
   latest_tick_ = std::max(latest_tick_, now);
   if (may_revive && now + least_jump < latest_tick_) revive(now);
@@ -92,7 +101,9 @@ Step Hazards::tick(Time now, bool may_revive) {
 Step Hazards::add(const Filed& filed, bool absorbs_unnamed) {
   Rewrite rewrite = record(filed, absorbs_unnamed);
   const auto is_on_board = [&](const Story& story) { return board_.has(story.key); };
-  const auto has_ended = [&](const Story& story) { return story.until && !story.facts.empty() && !is_on_board(story); };
+  const auto has_ended = [&](const Story& story) {
+    return story.until && !story.facts.empty() && !is_on_board(story);
+  };
   const bool stood = std::ranges::any_of(rewrite.before, is_on_board);
   const auto stands = [&](const Story& story) {
     const auto had_ended_as_late = [&](const Story& old) {
@@ -103,7 +114,8 @@ Step Hazards::add(const Filed& filed, bool absorbs_unnamed) {
   Stories passing;  // They go on the board for this step only, to be told as late.
   std::ranges::copy_if(rewrite.after, std::back_inserter(passing), std::not_fn(stands));
 
-  // An event that had ended is compared with its own past while it stays so. Once it stands again, all of it is news.
+  // An event that had ended is compared with its own past while it stays so. Once it stands again,
+  // all of it is news.
   if (passing.size() < rewrite.after.size()) std::erase_if(rewrite.before, has_ended);
   for (const Story& story : rewrite.before) {
     if (!is_on_board(story)) board_.post(story);
@@ -151,7 +163,8 @@ std::vector<InForce> Hazards::in_force(Time now) const {
 
 std::vector<Snapshot> Hazards::recent(Time since) const {
   std::vector<Snapshot> events;
-  for (const Story& story : observations_.recent(since, warned_towns())) events.push_back(snapshot_of({story}));
+  for (const Story& story : observations_.recent(since, warned_towns()))
+    events.push_back(snapshot_of({story}));
   return events;
 }
 

@@ -1,4 +1,5 @@
-// Hands each telegram to the hazard that it is about, and keeps the board of what stands across all of them.
+// Hands each telegram to the hazard that it is about, and keeps the board of what stands across all
+// of them.
 
 #pragma once
 
@@ -16,12 +17,12 @@ namespace denbun::tracker {
 
 class Hazards {
  public:
-  /// Moves the clock, which ends what has run out. With `may_revive`, a clock that has come back from far ahead brings
-  /// back what it ended too soon.
+  /// Moves the clock, which ends what has run out. With `may_revive`, a clock that has come back
+  /// from far ahead brings back what it ended too soon.
   Step tick(Time now, bool may_revive);
 
-  /// After a tick to `filed.now`. With `absorbs_unnamed`, the event that a damaged telegram left without an id is
-  /// taken to be this one.
+  /// After a tick to `filed.now`. With `absorbs_unnamed`, the event that a damaged telegram left
+  /// without an id is taken to be this one.
   Step add(const Filed& filed, bool absorbs_unnamed);
 
   /// At the time of the last tick.
@@ -53,7 +54,8 @@ class Hazards {
   AshForecasts ash_forecasts_;
   Megaquakes megaquakes_;
   UnknownTitles unknown_titles_;
-  // Each telegram merges all its areas anew. Even in March 2011, few earthquakes were under way in one region at once.
+  // Each telegram merges all its areas anew. Even in March 2011, few earthquakes were under way in
+  // one region at once.
   static constexpr std::size_t most_merged = 6;
   Board board_{most_merged};
   Time latest_tick_ = Time::min();

@@ -18,11 +18,13 @@ Range<Scale> exactly(const std::optional<Term<Scale>>& measured) {
   return measured ? Range<Scale>{*measured, *measured} : Range<Scale>{};
 }
 
-/// A station that is presumed to have had 5- or more, and has not reported, counts unless another did report that.
+/// A station that is presumed to have had 5- or more, and has not reported, counts unless another
+/// did report that.
 template <class Area>
 IntensityRange observed_at(const Area& area) {
   const IntensityRange measured = exactly(area.shaking.intensity);
-  const bool may_be_stronger = measured.highest_stated() < Intensity::five_lower && has_unreported(area);
+  const bool may_be_stronger =
+      measured.highest_stated() < Intensity::five_lower && has_unreported(area);
   return may_be_stronger ? range_of(std::nullopt, true).value() : measured;
 }
 
@@ -59,7 +61,8 @@ class Figures {
     const auto quake = std::make_shared<const Quake>(std::move(quake_));
     std::vector<SharedFact> facts;
     const auto add_fact = [&](Topic topic, const EewRegion& region) {
-      InForce entry = make_entry(Hazard::shaking, {region.code, region.name}, first_report_, std::nullopt, {event_id});
+      InForce entry = make_entry(Hazard::shaking, {region.code, region.name}, first_report_,
+                                 std::nullopt, {event_id});
       entry.is_observed = true;
       entry.shaking = region;
       std::shared_ptr<Fact> fact = make_fact(topic, std::move(entry));
@@ -92,7 +95,8 @@ class Figures {
 
   void add_regions(const std::vector<ObservedPrefecture>& prefectures, bool takes_intensities) {
     for (const ObservedPrefecture& prefecture : prefectures) {
-      for (const ObservedRegion& observed : prefecture.regions) add_region(observed, takes_intensities);
+      for (const ObservedRegion& observed : prefecture.regions)
+        add_region(observed, takes_intensities);
     }
   }
 
@@ -110,21 +114,24 @@ class Figures {
   }
 
   void add_town(const ObservedCity& city) {
-    const geography::Town* town = geography::find_town(AreaTable::municipalities().code_of(city.code, city.name));
+    const geography::Town* town =
+        geography::find_town(AreaTable::municipalities().code_of(city.code, city.name));
     IntensityRange intensity = observed_at(city);
-    if (town != nullptr && intensity.highest_stated()) quake_.towns.push_back({town, std::move(intensity)});
+    if (town != nullptr && intensity.highest_stated())
+      quake_.towns.push_back({town, std::move(intensity)});
   }
 
   void keep_highest_of_each_town() {
     std::ranges::sort(quake_.towns, [](const TownShaking& a, const TownShaking& b) {
-      return a.town != b.town ? a.town < b.town : a.intensity.highest_stated() > b.intensity.highest_stated();
+      return a.town != b.town ? a.town < b.town
+                              : a.intensity.highest_stated() > b.intensity.highest_stated();
     });
     const auto repeats = std::ranges::unique(quake_.towns, {}, &TownShaking::town);
     quake_.towns.erase(repeats.begin(), repeats.end());
   }
 
-  [[nodiscard]] SharedFact fact_of_distant_tsunami(const std::string& event_id,
-                                                   const std::shared_ptr<const Quake>& quake) const {
+  [[nodiscard]] SharedFact fact_of_distant_tsunami(
+      const std::string& event_id, const std::shared_ptr<const Quake>& quake) const {
     const CodeName source{"", quake->epicentre.value_or(CodeName{}).name};
     const auto fact = std::make_shared<Fact>();
     fact->topic = Topic::distant_tsunami;
@@ -144,11 +151,14 @@ class Figures {
 
 }  // namespace
 
-std::vector<SharedFact> facts_of_earthquake(const std::string& event_id, const ReportsByTitle& titles) {
-  // VXSE53 has the fullest figures, so a whole one replaces those that the other titles gave before it.
+std::vector<SharedFact> facts_of_earthquake(const std::string& event_id,
+                                            const ReportsByTitle& titles) {
+  // VXSE53 has the fullest figures, so a whole one replaces those that the other titles gave before
+  // it.
   Time replaced = Time::min();
   const auto fullest = titles.find(TelegramType::hypocenter_and_intensity);
-  if (fullest != titles.end() && !fullest->second.all().empty() && fullest->second.all()[0].stamp.is_whole)
+  if (fullest != titles.end() && !fullest->second.all().empty() &&
+      fullest->second.all()[0].stamp.is_whole)
     replaced = fullest->second.all()[0].stamp.time;
 
   Figures figures;

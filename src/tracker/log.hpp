@@ -34,8 +34,9 @@ std::map<std::string_view, const Said<Area>*> by_key(const std::vector<Said<Area
   return index;
 }
 
-/// The statements of one series in their order, and what follows from them. The order of arrival does not matter.
-/// A complete statement replaces all before it. Any other lowers only the areas that it soundly lowers.
+/// The statements of one series in their order, and what follows from them. The order of arrival
+/// does not matter. A complete statement replaces all before it. Any other lowers only the areas
+/// that it soundly lowers.
 template <class Area>
 class Log {
  public:
@@ -80,11 +81,14 @@ class Log {
   };
 
   void insert(Statement statement) {
-    const auto place = std::ranges::find_if(statements_.rbegin(), statements_.rend(), [&](const Statement& held) {
-                         return held.stamp.order() <= statement.stamp.order();
-                       }).base();
-    if (place != statements_.begin() && std::prev(place)->stamp.order() == statement.stamp.order()) return;
-    if (statement.is_complete && statement.stamp.order() > newest_complete_.order()) newest_complete_ = statement.stamp;
+    const auto place =
+        std::ranges::find_if(statements_.rbegin(), statements_.rend(), [&](const Statement& held) {
+          return held.stamp.order() <= statement.stamp.order();
+        }).base();
+    if (place != statements_.begin() && std::prev(place)->stamp.order() == statement.stamp.order())
+      return;
+    if (statement.is_complete && statement.stamp.order() > newest_complete_.order())
+      newest_complete_ = statement.stamp;
     const bool is_newest = place == statements_.end();
     statements_.insert(place, std::move(statement));
     if (!is_newest) state_.clear();
@@ -97,7 +101,8 @@ class Log {
   void shorten() {
     constexpr std::size_t most = 64;
     while (statements_.size() > most ||
-           (!keeps_history_ && statements_.size() > 1 && statements_[1].stamp.recency() < newest_complete_.recency())) {
+           (!keeps_history_ && statements_.size() > 1 &&
+            statements_[1].stamp.recency() < newest_complete_.recency())) {
       statements_[1].areas = applied(applied({}, 0), 1);
       statements_[1].is_complete |= statements_[0].is_complete;
       statements_.erase(statements_.begin());
@@ -108,8 +113,8 @@ class Log {
     const Statement& statement = statements_[index];
     // Two different sound telegrams can tie, and either may hold a warning.
     const Statement* previous = index == 0 ? nullptr : &statements_[index - 1];
-    const bool is_tied =
-        previous != nullptr && previous->stamp.is_whole && previous->stamp.recency() == statement.stamp.recency();
+    const bool is_tied = previous != nullptr && previous->stamp.is_whole &&
+                         previous->stamp.recency() == statement.stamp.recency();
     const bool is_complete = statement.is_complete && !is_tied;
 
     const auto held = by_key(before);

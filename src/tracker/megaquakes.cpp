@@ -11,7 +11,8 @@ using enum AdvisoryKeyword;
 
 constexpr std::chrono::days longest{14};
 
-/// No telegram ends an advisory. These are the government's periods; an investigation takes about two hours.
+/// No telegram ends an advisory. These are the government's periods; an investigation takes about
+/// two hours.
 std::chrono::days period_of(AdvisoryKeyword keyword) {
   if (keyword == megaquake_warning) return longest;
   return std::chrono::days{keyword == megaquake_caution ? 7 : 1};
@@ -28,7 +29,8 @@ Story Megaquakes::story_of(const Key& key, const Notice& notice) {
   entry.keyword = notice.keyword;
   const std::shared_ptr<Fact> fact = make_fact(Topic::megaquake, std::move(entry));
   fact->occasion = notice.time;
-  // A caution and a warning are two levels of one thing. An investigation is of a new event, and stands beside them.
+  // A caution and a warning are two levels of one thing. An investigation is of a new event, and
+  // stands beside them.
   if (notice.keyword == under_investigation) fact->slot += " investigation";
   return {"megaquake " + area.name + event_id, until, {fact}};
 }
@@ -37,12 +39,14 @@ std::map<Megaquakes::Key, Megaquakes::Notice> Megaquakes::unended() const {
   Time concluded = Time::min();
   for (const auto& [key, notice] : notices_) {
     const bool is_conclusion = notice.keyword && notice.keyword != under_investigation;
-    if (key.first == AdvisoryZone::nankai_trough && is_conclusion) concluded = std::max(concluded, notice.stamp.time);
+    if (key.first == AdvisoryZone::nankai_trough && is_conclusion)
+      concluded = std::max(concluded, notice.stamp.time);
   }
   std::map<Key, Notice> notices = notices_;
   std::erase_if(notices, [&](const auto& held) {
     const Notice& notice = held.second;
-    const bool is_concluded = notice.keyword == under_investigation && notice.stamp.time <= concluded;
+    const bool is_concluded =
+        notice.keyword == under_investigation && notice.stamp.time <= concluded;
     return !notice.keyword || notice.keyword == investigation_ended || is_concluded;
   });
   return notices;
@@ -51,7 +55,8 @@ std::map<Megaquakes::Key, Megaquakes::Notice> Megaquakes::unended() const {
 Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
   const TelegramType type = filed.header().type;
   if (type != TelegramType::nankai_extra && type != TelegramType::subsequent_earthquake) return {};
-  std::optional<AdvisoryKeyword> keyword = type == TelegramType::nankai_extra ? advisory.keyword : megaquake_caution;
+  std::optional<AdvisoryKeyword> keyword =
+      type == TelegramType::nankai_extra ? advisory.keyword : megaquake_caution;
   if (filed.stamp.is_cancellation) keyword.reset();
   if (!filed.stamp.is_cancellation && (!keyword || keyword > investigation_ended)) return {};
 
@@ -71,7 +76,9 @@ Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
   }
   const Time long_ago = std::min(filed.now, filed.time) - 2 * longest;
   // The one just added stays whatever time it reports, or its repeat would be news again.
-  std::erase_if(notices_, [&](const auto& other) { return other.first != own && other.second.time < long_ago; });
+  std::erase_if(notices_, [&](const auto& other) {
+    return other.first != own && other.second.time < long_ago;
+  });
   return rewrite;
 }
 

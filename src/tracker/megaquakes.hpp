@@ -1,4 +1,5 @@
-// Follows megaquake advisories. Each has an event id of its own, so the telegram that ends one names another.
+// Follows megaquake advisories. Each has an event id of its own, so the telegram that ends one
+// names another.
 
 #pragma once
 

@@ -15,7 +15,8 @@ Weight weight_of_shaking(const Fact& fact) {
   const EewRegion& region = *fact.entry.shaking;
   const int level = fact.is_dropped ? 0 : level_rank(fact);
   const double openness = region.intensity.is_open() ? 0.5 : 0;
-  return {level, rank_of(region.intensity.highest_stated()).value_or(-1) + openness, fact.entry.until.value()};
+  return {level, rank_of(region.intensity.highest_stated()).value_or(-1) + openness,
+          fact.entry.until.value()};
 }
 
 void add_event_ids(InForce& entry, const InForce& other) {
@@ -28,7 +29,8 @@ void add_event_ids(InForce& entry, const InForce& other) {
 /// The first S wave that is still to come, of whichever earthquake. "Arrived" must not hide it.
 void take_next_arrival(EewRegion& region, const std::vector<SharedFact>& parts) {
   Time newest_report = Time::min();
-  for (const SharedFact& part : parts) newest_report = std::max(newest_report, *part->entry.until - shaking_lasts);
+  for (const SharedFact& part : parts)
+    newest_report = std::max(newest_report, *part->entry.until - shaking_lasts);
   std::optional<Time> next;
   for (const SharedFact& part : parts) {
     const std::optional<Time> arrival = part->entry.shaking->arrival_time;
@@ -47,9 +49,12 @@ void merge_shaking(Fact& merged, const std::vector<SharedFact>& parts) {
     merged.told_long_period = ceiling_of(merged.told_long_period, part->told_long_period);
     if (part->is_dropped) continue;
     const EewRegion& other = *part->entry.shaking;
-    if (other.intensity.highest_stated() > region.intensity.highest_stated()) region.intensity = other.intensity;
-    const std::optional<LongPeriodClass> held = region.long_period.value_or(LongPeriodRange{}).highest_stated();
-    if (other.long_period && other.long_period->highest_stated() > held) region.long_period = other.long_period;
+    if (other.intensity.highest_stated() > region.intensity.highest_stated())
+      region.intensity = other.intensity;
+    const std::optional<LongPeriodClass> held =
+        region.long_period.value_or(LongPeriodRange{}).highest_stated();
+    if (other.long_period && other.long_period->highest_stated() > held)
+      region.long_period = other.long_period;
     add_event_ids(merged.entry, part->entry);
   }
   take_next_arrival(region, parts);
@@ -96,8 +101,10 @@ SharedFact merge(const std::vector<SharedFact>& parts) {
     if (merged->topic == Topic::tsunami) merge_waves(*merged, *part);
     if (merged->topic == Topic::ash_forecast)
       merged->entry.falls = gravest_falls(merged->entry.falls, part->entry.falls);
-    const bool is_same_advisory = merged->topic == Topic::megaquake && part->entry.keyword == merged->entry.keyword;
-    if (merged->topic == Topic::ash_forecast || is_same_advisory) merge_periods(merged->entry, part->entry);
+    const bool is_same_advisory =
+        merged->topic == Topic::megaquake && part->entry.keyword == merged->entry.keyword;
+    if (merged->topic == Topic::ash_forecast || is_same_advisory)
+      merge_periods(merged->entry, part->entry);
   }
   return merged;
 }

@@ -7,13 +7,14 @@
 namespace denbun {
 
 std::string_view to_string(UnitState state) {
-  constexpr auto names = std::to_array<std::string_view>({"active", "final", "lifted", "expired", "cancelled"});
+  constexpr auto names =
+      std::to_array<std::string_view>({"active", "final", "lifted", "expired", "cancelled"});
   return names.at(static_cast<std::size_t>(state));
 }
 
 std::string_view to_string(Outcome outcome) {
-  constexpr auto names =
-      std::to_array<std::string_view>({"new", "updated", "corrected", "cancelled", "duplicate", "stale", "ignored"});
+  constexpr auto names = std::to_array<std::string_view>(
+      {"new", "updated", "corrected", "cancelled", "duplicate", "stale", "ignored"});
   return names.at(static_cast<std::size_t>(outcome));
 }
 
@@ -56,8 +57,8 @@ std::string_view to_string(AlertTrend trend) {
 }
 
 std::string_view to_string(Hazard hazard) {
-  constexpr auto names =
-      std::to_array<std::string_view>({"shaking", "tsunami", "volcano", "ash", "megaquake", "unknown"});
+  constexpr auto names = std::to_array<std::string_view>(
+      {"shaking", "tsunami", "volcano", "ash", "megaquake", "unknown"});
   return names.at(static_cast<std::size_t>(hazard));
 }
 

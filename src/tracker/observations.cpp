@@ -1,4 +1,5 @@
-// Keeps the reports of each earthquake and eruption, and gives their stories before and after a new one.
+// Keeps the reports of each earthquake and eruption, and gives their stories before and after a new
+// one.
 
 #include "tracker/observations.hpp"
 
@@ -12,9 +13,11 @@ namespace {
 
 constexpr std::chrono::hours news_lasts{1};
 
-/// A bulletin (VFVO56) is sent only for an eruption. An observation (VFVO52) may also say that one has stopped.
+/// A bulletin (VFVO56) is sent only for an eruption. An observation (VFVO52) may also say that one
+/// has stopped.
 bool tells_of_eruption(TelegramType type, const VolcanoKind& kind) {
-  const bool is_other_news = kind.phenomenon == Phenomenon::eruption_stopped || kind.phenomenon == Phenomenon::other;
+  const bool is_other_news =
+      kind.phenomenon == Phenomenon::eruption_stopped || kind.phenomenon == Phenomenon::other;
   return type == TelegramType::eruption_bulletin || !is_other_news;
 }
 
@@ -22,11 +25,13 @@ SharedFact fact_of_eruption(const Telegram& telegram, const Volcano& volcano,
                             const Observations::WarnedTowns& warned_towns) {
   const Header& header = telegram.header;
   const CodeName area = AreaTable::volcanoes().identify(volcano.site.code, volcano.site.name);
-  InForce entry = make_entry(Hazard::volcano, area, header.report_time, std::nullopt, header.event_ids);
+  InForce entry =
+      make_entry(Hazard::volcano, area, header.report_time, std::nullopt, header.event_ids);
   entry.is_observed = true;
   entry.volcano = volcano.state.kind;
   for (const VolcanoArea& town : telegram.as<VolcanoReport>()->municipalities)
-    entry.municipalities.push_back(AreaTable::volcano_municipalities().identify(town.code, town.name));
+    entry.municipalities.push_back(
+        AreaTable::volcano_municipalities().identify(town.code, town.name));
 
   const std::shared_ptr<Fact> fact = make_fact(Topic::eruption, std::move(entry));
   if (fact->entry.municipalities.empty()) fact->towns |= warned_towns(area.code);
@@ -61,11 +66,14 @@ void Reports::add(const Filed& filed) {
   constexpr std::size_t most = 16;
   const Stamp stamp = filed.cautious_stamp();
   const auto is_same = [&](const Report& report) { return report.stamp.order() == stamp.order(); };
-  const bool is_damaged_copy = floor_.is_whole && !stamp.is_whole && stamp.recency() == floor_.recency();
-  if (stamp.order() <= floor_.order() || is_damaged_copy || std::ranges::any_of(reports_, is_same)) return;
+  const bool is_damaged_copy =
+      floor_.is_whole && !stamp.is_whole && stamp.recency() == floor_.recency();
+  if (stamp.order() <= floor_.order() || is_damaged_copy || std::ranges::any_of(reports_, is_same))
+    return;
   if (stamp.is_whole || stamp.is_cancellation) {
     floor_ = stamp;
-    std::erase_if(reports_, [&](const Report& report) { return report.stamp.order() < stamp.order(); });
+    std::erase_if(reports_,
+                  [&](const Report& report) { return report.stamp.order() < stamp.order(); });
   }
   if (stamp.is_cancellation) return;
   reports_.push_back({stamp, filed.shared});
@@ -76,25 +84,32 @@ void Reports::add(const Filed& filed) {
 Rewrite Observations::add_shaking(const Filed& filed, bool absorbs_unnamed) {
   const TelegramType type = filed.header().type;
   if (absorbs_unnamed) earthquakes_.rename("", filed.event_id());
-  if (type == TelegramType::hypocenter_bulletin || type == TelegramType::hypocenter_update) return {};
+  if (type == TelegramType::hypocenter_bulletin || type == TelegramType::hypocenter_update)
+    return {};
   ReportsByTitle& titles = earthquakes_.touch(filed.event_id(), filed.time);
   Story before = story_of_earthquake(filed.event_id(), titles);
   titles[type].add(filed);
-  return {{std::move(before)}, {story_of_earthquake(filed.event_id(), titles)}, filed.time + news_lasts < filed.now};
+  return {{std::move(before)},
+          {story_of_earthquake(filed.event_id(), titles)},
+          filed.time + news_lasts < filed.now};
 }
 
 Rewrite Observations::add_eruption(const Filed& filed, const WarnedTowns& warned_towns) {
-  Reports& reports = eruptions_.touch(std::string(to_string(filed.header().type)) + filed.event_id(), filed.time);
+  Reports& reports =
+      eruptions_.touch(std::string(to_string(filed.header().type)) + filed.event_id(), filed.time);
   Story before = story_of_eruption(reports, warned_towns);
   reports.add(filed);
-  return {{std::move(before)}, {story_of_eruption(reports, warned_towns)}, filed.time + news_lasts < filed.now};
+  return {{std::move(before)},
+          {story_of_eruption(reports, warned_towns)},
+          filed.time + news_lasts < filed.now};
 }
 
 Stories Observations::recent(Time since, const WarnedTowns& warned_towns) const {
   Stories stories;
-  earthquakes_.for_each_after(since, [&](const std::string& event_id, const ReportsByTitle& titles) {
-    stories.push_back(story_of_earthquake(event_id, titles));
-  });
+  earthquakes_.for_each_after(since,
+                              [&](const std::string& event_id, const ReportsByTitle& titles) {
+                                stories.push_back(story_of_earthquake(event_id, titles));
+                              });
   eruptions_.for_each_after(since, [&](const std::string&, const Reports& reports) {
     stories.push_back(story_of_eruption(reports, warned_towns));
   });

@@ -1,4 +1,5 @@
-// Follows what has happened and is not in force: observed shaking, a tsunami being assessed, and eruptions.
+// Follows what has happened and is not in force: observed shaking, a tsunami being assessed, and
+// eruptions.
 
 #pragma once
 
@@ -9,7 +10,8 @@
 
 namespace denbun::tracker {
 
-/// The telegrams of one title and event that count: the newest whole one, and the damaged ones after it.
+/// The telegrams of one title and event that count: the newest whole one, and the damaged ones
+/// after it.
 class Reports {
  public:
   struct Report {
@@ -30,7 +32,8 @@ class Reports {
 using ReportsByTitle = std::map<TelegramType, Reports>;
 
 /// The facts that an earthquake's VXSE51, VXSE53 and VXSE62 give together.
-std::vector<SharedFact> facts_of_earthquake(const std::string& event_id, const ReportsByTitle& titles);
+std::vector<SharedFact> facts_of_earthquake(const std::string& event_id,
+                                            const ReportsByTitle& titles);
 
 class Observations {
  public:

@@ -9,7 +9,8 @@
 
 namespace denbun::tracker {
 
-/// Values by key, each with the time of its newest telegram, so that the oldest can be forgotten cheaply.
+/// Values by key, each with the time of its newest telegram, so that the oldest can be forgotten
+/// cheaply.
 template <class Value>
 class Retained {
  public:
@@ -43,7 +44,8 @@ class Retained {
   /// Calls `visit` with the key and the value of each entry whose time is after `time`.
   template <class Visit>
   void for_each_after(Time time, Visit visit) const {
-    for (auto newest = by_time_.rbegin(); newest != by_time_.rend() && newest->first > time; ++newest)
+    for (auto newest = by_time_.rbegin(); newest != by_time_.rend() && newest->first > time;
+         ++newest)
       visit(newest->second, entries_.at(newest->second).value);
   }
 

@@ -14,7 +14,8 @@ namespace {
 bool names_coasts_plainly(const Tsunami& tsunami) {
   return std::ranges::all_of(tsunami.forecasts, [](const TsunamiForecast& coast) {
     const std::string_view code = AreaTable::coasts().code_of(coast.code, coast.name);
-    return !key_of(coast).empty() && (code == coast.code || AreaTable::coasts().with_code(coast.code) == nullptr);
+    return !key_of(coast).empty() &&
+           (code == coast.code || AreaTable::coasts().with_code(coast.code) == nullptr);
   });
 }
 
@@ -29,28 +30,34 @@ Log<TsunamiForecast>::State levels_of(const Filed& filed, const Tsunami& tsunami
                                forecast.change,       forecast.first_wave,
                                forecast.highest_wave, {}};
       // What a headline gives has no height, and is only the gravest of the body.
-      const bool may_lower = filed.may_lower(forecast.kind) && (filed.telegram.is_whole() || forecast.previous_kind);
+      const bool may_lower =
+          filed.may_lower(forecast.kind) && (filed.telegram.is_whole() || forecast.previous_kind);
       areas.push_back({std::move(coast), rank_of(forecast.level), may_lower});
     }
   }
   return areas;
 }
 
-bool says_all(const Filed& filed) { return filed.stamp.is_cancellation || filed.telegram.is_whole(); }
+bool says_all(const Filed& filed) {
+  return filed.stamp.is_cancellation || filed.telegram.is_whole();
+}
 
-/// "1.2 m or more" means that the wave went past the top of the gauge's scale (manual, VTSE51's MaxHeight).
+/// "1.2 m or more" means that the wave went past the top of the gauge's scale (manual, VTSE51's
+/// MaxHeight).
 bool is_off_scale(const HighestWave& wave) {
   return wave.height && wave.height->qualifier == HeightQualifier::more_than;
 }
 
-/// Whether VTSE51 may speak for the coast, against what VTSE41 says of it. Once the tsunami has been lifted, only a
-/// new warning counts: it shows that a VTSE41 was missed.
-bool adds_to(const Said<TsunamiForecast>& information, const Stamp& warning, std::optional<int> rank, bool has_ended) {
+/// Whether VTSE51 may speak for the coast, against what VTSE41 says of it. Once the tsunami has
+/// been lifted, only a new warning counts: it shows that a VTSE41 was missed.
+bool adds_to(const Said<TsunamiForecast>& information, const Stamp& warning,
+             std::optional<int> rank, bool has_ended) {
   if (has_ended && information.area.level < TsunamiLevel::advisory) return false;
   return information.stamp.second() > warning.second() && information.rank >= rank;
 }
 
-Coast with_information(const Said<TsunamiForecast>& warning, const Said<TsunamiForecast>& information) {
+Coast with_information(const Said<TsunamiForecast>& warning,
+                       const Said<TsunamiForecast>& information) {
   Coast coast{information.area, warning.since};
   const std::optional<HighestWave>& wave = coast.forecast.highest_wave;
   if (information.rank > warning.rank) {
@@ -69,7 +76,8 @@ void TsunamiSeries::inherit(TsunamiForecast& coast, const TsunamiForecast& befor
   if (size_of(coast.highest_wave) == 0) coast.highest_wave = before.highest_wave;
 }
 
-Said<TsunamiSeries::Wave> TsunamiSeries::said_of(const CodeName& coast, const HighestWave& wave, const Filed& filed) {
+Said<TsunamiSeries::Wave> TsunamiSeries::said_of(const CodeName& coast, const HighestWave& wave,
+                                                 const Filed& filed) {
   constexpr double highest = 1000;
   const auto millimetres = static_cast<int>(std::clamp(size_of(wave), 0.0, highest) * 1000);
   const CodeName known = AreaTable::coasts().identify(coast.code, coast.name);
@@ -99,7 +107,8 @@ void TsunamiSeries::record_observations(const Filed& filed, const Tsunami& tsuna
     for (const TsunamiStation& station : stations) {
       if (!station.highest_wave) continue;
       waves.push_back(said_of(*coast, *station.highest_wave, filed));
-      if (is_important(station.highest_wave) || is_off_scale(*station.highest_wave)) notable.push_back(waves.back());
+      if (is_important(station.highest_wave) || is_off_scale(*station.highest_wave))
+        notable.push_back(waves.back());
     }
   }
   observed_.add(filed, says_all(filed), std::move(waves));
@@ -110,7 +119,8 @@ void TsunamiSeries::record_offshore(const Filed& filed, const Tsunami& tsunami) 
   const Stamp newest = estimated_.newest();
   Log<Wave>::State waves;
   for (const TsunamiEstimate& estimate : tsunami.estimates) {
-    if (estimate.highest_wave) waves.push_back(said_of({estimate.code, estimate.name}, *estimate.highest_wave, filed));
+    if (estimate.highest_wave)
+      waves.push_back(said_of({estimate.code, estimate.name}, *estimate.highest_wave, filed));
   }
   estimated_.add(filed, says_all(filed), std::move(waves));
   const bool is_stale = filed.stamp.order() < newest.order();
@@ -134,12 +144,14 @@ void TsunamiSeries::record_offshore(const Filed& filed, const Tsunami& tsunami) 
   for (const CodeName& coast : offshore_coasts_) threatened.emplace(key_of(coast), coast);
   for (const TsunamiEstimate& estimate : tsunami.estimates) {
     const CodeName coast = AreaTable::coasts().identify(estimate.code, estimate.name);
-    if (is_important(estimate.highest_wave)) note(key_of(coast), std::nullopt, estimate.highest_wave);
+    if (is_important(estimate.highest_wave))
+      note(key_of(coast), std::nullopt, estimate.highest_wave);
     threatened.emplace(key_of(coast), coast);
   }
   for (const Coast& coast : tsunami.estimates.empty() ? levels() : std::vector<Coast>{}) {
     if (is_warned(coast.forecast.level))
-      threatened.emplace(key_of(coast.forecast), CodeName{coast.forecast.code, coast.forecast.name});
+      threatened.emplace(key_of(coast.forecast),
+                         CodeName{coast.forecast.code, coast.forecast.name});
   }
   threatened.erase("");
   if (offshore_waves_.empty()) return;
@@ -169,7 +181,8 @@ SharedFact TsunamiSeries::offshore_fact() const {
 void TsunamiSeries::absorb(const TsunamiSeries& other) {
   event_ids.insert(other.event_ids.begin(), other.event_ids.end());
   offshore_waves_.insert(other.offshore_waves_.begin(), other.offshore_waves_.end());
-  offshore_coasts_.insert(offshore_coasts_.end(), other.offshore_coasts_.begin(), other.offshore_coasts_.end());
+  offshore_coasts_.insert(offshore_coasts_.end(), other.offshore_coasts_.begin(),
+                          other.offshore_coasts_.end());
   last_time = std::max(last_time, other.last_time);
   levels_time_ = std::max(levels_time_, other.levels_time_);
   warnings_.absorb(other.warnings_);
@@ -183,14 +196,19 @@ bool TsunamiSeries::has_ended() const {
   const auto& state = warnings_.state();
   return warnings_.newest().is_cancellation ||
          (warnings_.newest().order() == warnings_.newest_complete().order() &&
-          std::ranges::all_of(
-              state, [](const auto& said) { return said.area.level && said.area.level < TsunamiLevel::advisory; }) &&
-          std::ranges::any_of(state,
-                              [](const auto& said) { return vocabulary::is_tsunami_lifting(said.area.kind.code); }));
+          std::ranges::all_of(state,
+                              [](const auto& said) {
+                                return said.area.level && said.area.level < TsunamiLevel::advisory;
+                              }) &&
+          std::ranges::any_of(state, [](const auto& said) {
+            return vocabulary::is_tsunami_lifting(said.area.kind.code);
+          }));
 }
 
 Time TsunamiSeries::forecasts_end() const {
-  return (warnings_.is_empty() ? information_ : warnings_).valid_until().value_or(levels_time_ + std::chrono::days{1});
+  return (warnings_.is_empty() ? information_ : warnings_)
+      .valid_until()
+      .value_or(levels_time_ + std::chrono::days{1});
 }
 
 std::vector<Coast> TsunamiSeries::levels() const {
@@ -200,10 +218,12 @@ std::vector<Coast> TsunamiSeries::levels() const {
   for (const Said<TsunamiForecast>& said : warnings_.state()) {
     const auto later = informed.extract(key_of(said.area));
     const bool is_informed = later && adds_to(*later.mapped(), said.stamp, said.rank, is_over);
-    all.push_back(is_informed ? with_information(said, *later.mapped()) : Coast{said.area, said.since});
+    all.push_back(is_informed ? with_information(said, *later.mapped())
+                              : Coast{said.area, said.since});
   }
   for (const Said<TsunamiForecast>& said : information_.state()) {
-    if (informed.contains(key_of(said.area)) && adds_to(said, warnings_.newest_complete(), std::nullopt, is_over))
+    if (informed.contains(key_of(said.area)) &&
+        adds_to(said, warnings_.newest_complete(), std::nullopt, is_over))
       all.push_back({said.area, said.stamp.time});
   }
   return all;

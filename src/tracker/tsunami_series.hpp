@@ -33,7 +33,9 @@ class TsunamiSeries {
   /// Null unless gauges offshore have seen waves of warning level.
   [[nodiscard]] SharedFact offshore_fact() const;
 
-  [[nodiscard]] bool has_levels() const { return !warnings_.is_empty() || !information_.is_empty(); }
+  [[nodiscard]] bool has_levels() const {
+    return !warnings_.is_empty() || !information_.is_empty();
+  }
 
   /// Whether a VTSE41 has cancelled or lifted all of it.
   [[nodiscard]] bool has_ended() const;

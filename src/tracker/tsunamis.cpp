@@ -11,7 +11,8 @@ namespace denbun::tracker {
 namespace {
 
 bool has_warned_coast(const std::vector<Coast>& coasts) {
-  return std::ranges::any_of(coasts, [](const Coast& coast) { return is_warned(coast.forecast.level); });
+  return std::ranges::any_of(coasts,
+                             [](const Coast& coast) { return is_warned(coast.forecast.level); });
 }
 
 /// The warnings that the first telegram heard says that it lifts.
@@ -19,10 +20,11 @@ Story presumed_story(const std::vector<Coast>& coasts) {
   Story story{"presumed tsunami", std::nullopt, {}};
   for (const Coast& coast : coasts) {
     if (coast.forecast.change != TsunamiChange::lifted || is_warned(coast.forecast.level)) continue;
-    InForce entry =
-        make_entry(Hazard::tsunami, {coast.forecast.code, coast.forecast.name}, coast.since, std::nullopt, {});
+    InForce entry = make_entry(Hazard::tsunami, {coast.forecast.code, coast.forecast.name},
+                               coast.since, std::nullopt, {});
     entry.tsunami = coast.forecast;
-    entry.tsunami->level = std::max(coast.forecast.previous_level, std::optional(TsunamiLevel::advisory));
+    entry.tsunami->level =
+        std::max(coast.forecast.previous_level, std::optional(TsunamiLevel::advisory));
     story.facts.push_back(make_fact(Topic::tsunami, std::move(entry)));
   }
   return story;
@@ -42,11 +44,12 @@ Story Tsunamis::story_of(const TsunamiSeries& series, std::vector<Coast> coasts)
     story.until = Time::min();
   }
   std::vector<std::string> ids;
-  std::copy_n(series.event_ids.begin(), std::min(most_events, series.event_ids.size()), std::back_inserter(ids));
+  std::copy_n(series.event_ids.begin(), std::min(most_events, series.event_ids.size()),
+              std::back_inserter(ids));
   for (Coast& coast : coasts) {
     if (coast.forecast.level == TsunamiLevel::none) continue;
-    InForce entry =
-        make_entry(Hazard::tsunami, {coast.forecast.code, coast.forecast.name}, coast.since, story.until, ids);
+    InForce entry = make_entry(Hazard::tsunami, {coast.forecast.code, coast.forecast.name},
+                               coast.since, story.until, ids);
     entry.tsunami = std::move(coast.forecast);
     entry.observed_wave = std::move(coast.observed);
     entry.estimated_wave = std::move(coast.estimated);
@@ -93,18 +96,21 @@ Story Tsunamis::store(TsunamiSeries series) {
   return story;
 }
 
-/// Moves the time of the newest levels, and adds the other tsunamis that this ends or, if it moves back, revives.
+/// Moves the time of the newest levels, and adds the other tsunamis that this ends or, if it moves
+/// back, revives.
 void Tsunamis::note_levels(const Filed& filed, bool has_levels, Rewrite& rewrite) {
   const Time old_limit = superseded_before();
   if (has_levels) newest_levels_ = std::max(newest_levels_, std::optional(filed.time));
-  const bool was_clock_wrong = newest_levels_ && *newest_levels_ - std::chrono::years{1} > filed.now;
+  const bool was_clock_wrong =
+      newest_levels_ && *newest_levels_ - std::chrono::years{1} > filed.now;
   if (was_clock_wrong) newest_levels_ = filed.time;
   const Time limit = superseded_before();
   Stories& changed = limit > old_limit ? rewrite.before : rewrite.after;
-  standing_.for_each_between(std::min(old_limit, limit), std::max(old_limit, limit), [&](const std::string& key, bool) {
-    const TsunamiSeries& series = series_.find(key)->value;
-    changed.push_back(story_of(series, series.coasts()));
-  });
+  standing_.for_each_between(std::min(old_limit, limit), std::max(old_limit, limit),
+                             [&](const std::string& key, bool) {
+                               const TsunamiSeries& series = series_.find(key)->value;
+                               changed.push_back(story_of(series, series.coasts()));
+                             });
 }
 
 Rewrite Tsunamis::add(const Filed& filed, const Tsunami& tsunami, bool absorbs_unnamed) {
@@ -124,7 +130,8 @@ Rewrite Tsunamis::add(const Filed& filed, const Tsunami& tsunami, bool absorbs_u
   series.record(filed, tsunami);
   if (is_first) rewrite.before.push_back(presumed_story(series.coasts()));
   if (offshore_before) rewrite.before.push_back({"", std::nullopt, {offshore_before}});
-  if (const SharedFact offshore = series.offshore_fact()) rewrite.after.push_back({"", Time::min(), {offshore}});
+  if (const SharedFact offshore = series.offshore_fact())
+    rewrite.after.push_back({"", Time::min(), {offshore}});
 
   note_levels(filed, !tsunami.forecasts.empty(), rewrite);
   rewrite.is_late = series.last_time + std::chrono::days{1} < filed.now;
@@ -134,7 +141,8 @@ Rewrite Tsunamis::add(const Filed& filed, const Tsunami& tsunami, bool absorbs_u
 
 void Tsunamis::gather(Time now, Stories& out) const {
   const auto add_story = [&](const std::string& key, bool) {
-    if (const auto* held = series_.find(key)) out.push_back(story_of(held->value, held->value.coasts()));
+    if (const auto* held = series_.find(key))
+      out.push_back(story_of(held->value, held->value.coasts()));
   };
   standing_.for_each_after(superseded_before(), add_story);
   fading_.for_each_after(now, add_story);

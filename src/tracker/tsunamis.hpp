@@ -15,14 +15,16 @@ class Tsunamis {
   void forget_before(Time horizon);
 
  private:
-  /// Removes the series that have any of these ids, and returns them as one. `before` gets their stories.
+  /// Removes the series that have any of these ids, and returns them as one. `before` gets their
+  /// stories.
   TsunamiSeries take(const std::vector<std::string>& ids, Stories& before);
   /// Returns its story.
   Story store(TsunamiSeries series);
   [[nodiscard]] Story story_of(const TsunamiSeries& series, std::vector<Coast> coasts) const;
   void note_levels(const Filed& filed, bool has_levels, Rewrite& rewrite);
 
-  /// JMA lists every coast in force in each telegram, so one that is a week newer shows that a lifting was missed.
+  /// JMA lists every coast in force in each telegram, so one that is a week newer shows that a
+  /// lifting was missed.
   [[nodiscard]] Time superseded_before() const;
 
   Retained<TsunamiSeries> series_;  // By its least id.

@@ -16,11 +16,13 @@ bool is_lifted(const Tsunami& tsunami) {
   const auto was_warned = [](const TsunamiForecast& coast) {
     return coast.change == TsunamiChange::lifted || vocabulary::is_tsunami_lifting(coast.kind.code);
   };
-  return std::ranges::all_of(tsunami.forecasts, is_clear) && std::ranges::any_of(tsunami.forecasts, was_warned);
+  return std::ranges::all_of(tsunami.forecasts, is_clear) &&
+         std::ranges::any_of(tsunami.forecasts, was_warned);
 }
 
 bool is_lifted(const VolcanoReport& report, TelegramType type) {
-  if (type != TelegramType::volcano_warning && type != TelegramType::volcano_marine_warning) return false;
+  if (type != TelegramType::volcano_warning && type != TelegramType::volcano_marine_warning)
+    return false;
   std::vector<const VolcanoState*> states;
   states.reserve(report.sea_areas.size());
   for (const VolcanoArea& area : report.sea_areas) states.push_back(&area.state);
@@ -29,9 +31,11 @@ bool is_lifted(const VolcanoReport& report, TelegramType type) {
     for (const VolcanoArea& area : report.municipalities) states.push_back(&area.state);
   }
   const auto was_warned = [](const VolcanoState* state) {
-    return state->change == KindChange::lifted || (state->previous_kind && state->previous_kind->is_warning == true);
+    return state->change == KindChange::lifted ||
+           (state->previous_kind && state->previous_kind->is_warning == true);
   };
-  return std::ranges::all_of(states, [](const VolcanoState* state) { return state->kind.is_warning == false; }) &&
+  return std::ranges::all_of(
+             states, [](const VolcanoState* state) { return state->kind.is_warning == false; }) &&
          std::ranges::any_of(states, was_warned);
 }
 
@@ -40,14 +44,16 @@ bool is_lifted(const AshWarning& warning) {
     return area.level == AshLevel::none || area.change == KindChange::lifted;
   };
   return !(warning.prefectures.empty() && warning.municipalities.empty()) &&
-         std::ranges::all_of(warning.prefectures, is_clear) && std::ranges::all_of(warning.municipalities, is_clear);
+         std::ranges::all_of(warning.prefectures, is_clear) &&
+         std::ranges::all_of(warning.municipalities, is_clear);
 }
 
 }  // namespace
 
 std::string series_of(const Header& header) {
-  const std::string status =
-      header.status.value ? std::to_string(static_cast<int>(*header.status.value)) : header.status.text;
+  const std::string status = header.status.value
+                                 ? std::to_string(static_cast<int>(*header.status.value))
+                                 : header.status.text;
   return text::concat({header.control_title, "\n", status, "\n",
                        type_info(header.type).is_volcanic() ? header.editorial_office : "", "\n"});
 }
@@ -58,8 +64,10 @@ UnitState state_of(const Telegram& newest, Time now, bool may_be_lifted) {
   if (header.valid_until && *header.valid_until <= now) return UnitState::expired;
   if (const auto* eew = newest.as<Eew>(); eew != nullptr && eew->is_final) return UnitState::final;
   if (!may_be_lifted) return UnitState::active;
-  if (const auto* tsunami = newest.as<Tsunami>(); tsunami != nullptr && is_lifted(*tsunami)) return UnitState::lifted;
-  if (const auto* report = newest.as<VolcanoReport>(); report != nullptr && is_lifted(*report, header.type))
+  if (const auto* tsunami = newest.as<Tsunami>(); tsunami != nullptr && is_lifted(*tsunami))
+    return UnitState::lifted;
+  if (const auto* report = newest.as<VolcanoReport>();
+      report != nullptr && is_lifted(*report, header.type))
     return UnitState::lifted;
   if (const auto* warning = newest.as<AshWarning>(); warning != nullptr && is_lifted(*warning))
     return UnitState::lifted;

@@ -12,7 +12,8 @@ constexpr std::chrono::days assumed_period{1};
 
 SharedFact fact_of_headline(const Filed& filed, Time until) {
   const Header& header = filed.header();
-  InForce entry = make_entry(Hazard::unknown, {"", header.control_title}, filed.report_time(), until, filed.event_ids);
+  InForce entry = make_entry(Hazard::unknown, {"", header.control_title}, filed.report_time(),
+                             until, filed.event_ids);
   entry.headline = text::trim(header.headline);
   if (entry.headline.empty()) entry.headline = header.title;
   const std::shared_ptr<Fact> fact = make_fact(Topic::not_understood, std::move(entry));
@@ -25,7 +26,8 @@ SharedFact fact_of_headline(const Filed& filed, Time until) {
 Rewrite UnknownTitles::add(const Filed& filed) {
   if (filed.telegram.is_weather) return {};
   const std::string key = "unknown " + filed.header().control_title + ' ' + filed.event_id();
-  const Time until = std::max(filed.header().valid_until.value_or(Time::min()), filed.time + assumed_period);
+  const Time until =
+      std::max(filed.header().valid_until.value_or(Time::min()), filed.time + assumed_period);
   Newest& newest = newest_.touch(key, until);
   if (filed.stamp.order() <= newest.stamp.order()) return {};
 
@@ -37,7 +39,8 @@ Rewrite UnknownTitles::add(const Filed& filed) {
 }
 
 void UnknownTitles::gather(Time now, Stories& out) const {
-  newest_.for_each_after(now, [&](const std::string&, const Newest& newest) { out.push_back(newest.story); });
+  newest_.for_each_after(
+      now, [&](const std::string&, const Newest& newest) { out.push_back(newest.story); });
 }
 
 }  // namespace denbun::tracker

@@ -1,4 +1,5 @@
-// Keeps the telegrams whose titles denbun does not know. JMA may have renamed a warning, so each counts as one.
+// Keeps the telegrams whose titles denbun does not know. JMA may have renamed a warning, so each
+// counts as one.
 
 #pragma once
 

@@ -13,15 +13,19 @@ namespace {
 
 using Areas = Log<VolcanoArea>::State;
 
-/// A warning lists its towns twice: with the kind of warning, and with what each must do. The second says more.
+/// A warning lists its towns twice: with the kind of warning, and with what each must do. The
+/// second says more.
 Areas towns_in(const Filed& filed, const VolcanoReport& report, std::optional<VolcanoAlert> alert) {
   std::map<std::string, Said<VolcanoArea>> towns;
   for (const std::vector<VolcanoArea>* list : {&report.responses, &report.municipalities}) {
     for (const VolcanoArea& area : *list) {
-      const CodeName town = AreaTable::of_volcano_area(area.code, area.name).identify(area.code, area.name);
+      const CodeName town =
+          AreaTable::of_volcano_area(area.code, area.name).identify(area.code, area.name);
       const CodeName written{area.state.kind.code, area.state.kind.name};
-      Said<VolcanoArea> said{{town.code, town.name, area.state}, std::nullopt, filed.may_lower(written)};
-      if (list == &report.municipalities) said.area.state.kind = presumed_response(area.state.kind, alert);
+      Said<VolcanoArea> said{
+          {town.code, town.name, area.state}, std::nullopt, filed.may_lower(written)};
+      if (list == &report.municipalities)
+        said.area.state.kind = presumed_response(area.state.kind, alert);
       said.rank = rank_of_response(said.area.state.kind);
 
       const auto [held, is_first] = towns.try_emplace(key_of(town), said);
@@ -38,7 +42,8 @@ Areas seas_in(const Filed& filed, const VolcanoReport& report) {
   Areas areas;
   for (const VolcanoArea& sea : report.sea_areas) {
     const VolcanoKind& kind = sea.state.kind;
-    areas.push_back({sea, kind.is_warning.value_or(true) ? 1 : 0, filed.may_lower({kind.code, kind.name})});
+    areas.push_back(
+        {sea, kind.is_warning.value_or(true) ? 1 : 0, filed.may_lower({kind.code, kind.name})});
   }
   return areas;
 }
@@ -49,14 +54,18 @@ void add_town(InForce& entry, const VolcanoArea& town, const VolcanoKind& kind) 
 }
 
 /// The warning that a telegram lifts, by its LastKind, for a tracker that never heard of it.
-Story presumed_story(const CodeName& volcano, const VolcanoState& state, const VolcanoReport& report) {
+Story presumed_story(const CodeName& volcano, const VolcanoState& state,
+                     const VolcanoReport& report) {
   InForce entry = make_entry(Hazard::volcano, volcano, {}, std::nullopt, {volcano.code});
   entry.volcano = state.previous_kind;
   for (const VolcanoArea& town : report.municipalities) {
     const std::optional<VolcanoKind>& before = town.state.previous_kind;
-    if (before && before->is_warning == true) add_town(entry, town, presumed_response(*before, entry.volcano->alert));
+    if (before && before->is_warning == true)
+      add_town(entry, town, presumed_response(*before, entry.volcano->alert));
   }
-  return {"presumed volcano " + key_of(volcano), std::nullopt, {make_fact(Topic::volcano, std::move(entry))}};
+  return {"presumed volcano " + key_of(volcano),
+          std::nullopt,
+          {make_fact(Topic::volcano, std::move(entry))}};
 }
 
 bool lifts_warning(const VolcanoState& state) {
@@ -81,13 +90,15 @@ SharedFact Volcanoes::Watched::fact_on_land() const {
   const VolcanoState state = said == nullptr ? VolcanoState{} : said->area.state;
   if (state.kind.alert == VolcanoAlert::normal) return nullptr;
 
-  InForce entry =
-      make_entry(Hazard::volcano, volcano, said == nullptr ? Time{} : said->since, std::nullopt, {volcano.code});
+  InForce entry = make_entry(Hazard::volcano, volcano, said == nullptr ? Time{} : said->since,
+                             std::nullopt, {volcano.code});
   entry.volcano = state.kind;
   Areas warned_towns = towns.state();
   std::erase_if(warned_towns, [](const Said<VolcanoArea>& town) { return town.rank <= 0; });
-  std::ranges::sort(warned_towns, {}, [](const Said<VolcanoArea>& town) { return key_of(town.area); });
-  for (const Said<VolcanoArea>& town : warned_towns) add_town(entry, town.area, town.area.state.kind);
+  std::ranges::sort(warned_towns, {},
+                    [](const Said<VolcanoArea>& town) { return key_of(town.area); });
+  for (const Said<VolcanoArea>& town : warned_towns)
+    add_town(entry, town.area, town.area.state.kind);
   if (said == nullptr && warned_towns.empty()) return nullptr;
   if (said == nullptr) entry.since = warned_towns[0].stamp.time;
   const bool is_from_commentary = said != nullptr && said == commentaries.state().data();
@@ -104,8 +115,8 @@ Story Volcanoes::Watched::story() const {
   if (const SharedFact on_land = fact_on_land()) story.facts.push_back(on_land);
   for (const Said<VolcanoArea>& sea : seas.state()) {
     if (sea.rank == 0) continue;
-    InForce entry =
-        make_entry(Hazard::volcano, {sea.area.code, sea.area.name}, sea.since, std::nullopt, {volcano.code});
+    InForce entry = make_entry(Hazard::volcano, {sea.area.code, sea.area.name}, sea.since,
+                               std::nullopt, {volcano.code});
     entry.volcano = sea.area.state.kind;
     entry.volcano->alert = VolcanoAlert::surrounding_sea;
     entry.source = volcano;
@@ -116,7 +127,8 @@ Story Volcanoes::Watched::story() const {
   return story;
 }
 
-void Volcanoes::Watched::record(const Filed& filed, const VolcanoState* state, const VolcanoReport& report) {
+void Volcanoes::Watched::record(const Filed& filed, const VolcanoState* state,
+                                const VolcanoReport& report) {
   const TelegramType type = filed.header().type;
   const bool is_cancellation = filed.stamp.is_cancellation;
   const auto add_list = [&](Log<VolcanoArea>& log, Areas listed) {
@@ -129,8 +141,9 @@ void Volcanoes::Watched::record(const Filed& filed, const VolcanoState* state, c
   const std::optional<VolcanoAlert> alert = state == nullptr ? std::nullopt : state->kind.alert;
   Areas level;
   if (alert)
-    level.push_back(
-        {{volcano.code, volcano.name, *state}, rank_of(alert), filed.may_lower({state->kind.code, state->kind.name})});
+    level.push_back({{volcano.code, volcano.name, *state},
+                     rank_of(alert),
+                     filed.may_lower({state->kind.code, state->kind.name})});
   if (type == TelegramType::volcano_commentary)
     return commentaries.add(filed.as_reported(), filed.telegram.is_whole(), std::move(level));
   if (alert || is_cancellation) add_list(warnings, std::move(level));
@@ -150,7 +163,8 @@ Rewrite Volcanoes::add(const Filed& filed, const VolcanoReport& report) {
     const bool is_repeat = !seen.insert(key_of(volcano)).second;
     if (is_repeat) rewrite.before.pop_back();
   }
-  // A cancellation has no body, but its event id is the volcano's code. That of a commentary withdraws no warning.
+  // A cancellation has no body, but its event id is the volcano's code. That of a commentary
+  // withdraws no warning.
   if (!is_commentary && seen.empty() && !filed.event_id().empty()) {
     const CodeName volcano = AreaTable::volcanoes().identify(filed.event_id(), "");
     add_one(filed, volcano, nullptr, report, rewrite);
@@ -159,7 +173,8 @@ Rewrite Volcanoes::add(const Filed& filed, const VolcanoReport& report) {
   for (const std::string& key : seen) {
     rewrite.after.push_back(volcanoes_.at(key).story());
     // Unknown volcanoes that are calm would otherwise pile up.
-    if (rewrite.after.back().facts.empty() && AreaTable::volcanoes().with_code(key) == nullptr) volcanoes_.erase(key);
+    if (rewrite.after.back().facts.empty() && AreaTable::volcanoes().with_code(key) == nullptr)
+      volcanoes_.erase(key);
   }
   return rewrite;
 }
@@ -182,7 +197,8 @@ bool Volcanoes::is_standing(const std::string& volcano_code) const {
 }
 
 geography::TownSet Volcanoes::warned_towns(const std::string& volcano_code) const {
-  return is_standing(volcano_code) ? volcanoes_.at(volcano_code).fact_on_land()->towns : geography::TownSet();
+  return is_standing(volcano_code) ? volcanoes_.at(volcano_code).fact_on_land()->towns
+                                   : geography::TownSet();
 }
 
 void Volcanoes::gather(Stories& out) const {

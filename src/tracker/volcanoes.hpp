@@ -30,8 +30,8 @@ class Volcanoes {
     void record(const Filed& filed, const VolcanoState* state, const VolcanoReport& report);
   };
 
-  void add_one(const Filed& filed, const CodeName& volcano, const VolcanoState* state, const VolcanoReport& report,
-               Rewrite& rewrite);
+  void add_one(const Filed& filed, const CodeName& volcano, const VolcanoState* state,
+               const VolcanoReport& report, Rewrite& rewrite);
 
   std::map<std::string, Watched> volcanoes_;
 };

@@ -7,7 +7,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Only tsunami telegrams list several ids, any of which joins a unit. Otherwise the list is one name.
+/// Only tsunami telegrams list several ids, any of which joins a unit. Otherwise the list is one
+/// name.
 std::vector<std::string> linking_ids(TelegramType type, std::vector<std::string> ids) {
   if (type_info(type).family == Family::tsunami && !ids.empty()) return ids;
   std::string whole;
@@ -19,7 +20,8 @@ Outcome outcome_of(const Stamp& stamp, const World::Held& held) {
   if (held.newest) {
     if (stamp.recency() == held.stamp.recency()) {
       const bool is_same = stamp.is_xml != held.stamp.is_xml || stamp.digest == held.stamp.digest;
-      if (stamp.is_whole == held.stamp.is_whole ? is_same : !stamp.is_whole) return Outcome::duplicate;
+      if (stamp.is_whole == held.stamp.is_whole ? is_same : !stamp.is_whole)
+        return Outcome::duplicate;
     }
     if (stamp.order() < held.stamp.order()) return Outcome::stale;
   }
@@ -29,7 +31,12 @@ Outcome outcome_of(const Stamp& stamp, const World::Held& held) {
 }
 
 Diagnostic warning(std::string id, const Header& header, const std::string& cause) {
-  return {Severity::warning, std::move(id), 1, 1, "", "sent at " + to_utc_string(header.sent_time) + ", " + cause};
+  return {Severity::warning,
+          std::move(id),
+          1,
+          1,
+          "",
+          "sent at " + to_utc_string(header.sent_time) + ", " + cause};
 }
 
 }  // namespace
@@ -47,16 +54,19 @@ void World::forget(Time now, std::chrono::hours retention) {
 std::vector<std::string> World::event_ids_for(const Telegram& telegram, bool& absorbs_unnamed) {
   const Header& header = telegram.header;
   const Family family = type_info(header.type).family;
-  if (family != Family::eew && family != Family::earthquake && family != Family::tsunami) return header.event_ids;
+  if (family != Family::eew && family != Family::earthquake && family != Family::tsunami)
+    return header.event_ids;
   const auto is_near = [&](std::optional<Time> time) {
-    return time && std::chrono::abs(*time - header.sent_time) <= (family == Family::tsunami ? 48h
-                                                                  : family == Family::eew   ? shaking_lasts
-                                                                                            : 10min);
+    return time &&
+           std::chrono::abs(*time - header.sent_time) <= (family == Family::tsunami ? 48h
+                                                          : family == Family::eew   ? shaking_lasts
+                                                                                    : 10min);
   };
   Latest& latest = latest_[family];
   if (!header.event_ids.empty()) {
     absorbs_unnamed = is_near(latest.unnamed_time);
-    latest = {header.event_ids, header.sent_time, absorbs_unnamed ? std::nullopt : latest.unnamed_time};
+    latest = {header.event_ids, header.sent_time,
+              absorbs_unnamed ? std::nullopt : latest.unnamed_time};
   } else if (!header.is_cancellation() && !telegram.is_whole()) {
     if (is_near(latest.time)) return latest.event_ids;
     latest.unnamed_time = header.sent_time;
@@ -111,7 +121,8 @@ std::shared_ptr<Change> World::tick(Time now, bool may_revive) {
 }
 
 Update World::add(Telegram telegram, Time now) {
-  const std::shared_ptr<Change> change = tick(now, false);  // A replay may give an old telegram's own time.
+  // A replay may give an old telegram's own time.
+  const std::shared_ptr<Change> change = tick(now, false);
   change->status = status_of(telegram.header);
   const auto incoming = std::make_shared<const Telegram>(std::move(telegram));
   const Header& header = incoming->header;
@@ -130,14 +141,17 @@ Update World::add(Telegram telegram, Time now) {
   update.change = change;
   if (filed.is_ahead())
     update.diagnostics.push_back(
-        warning("tracker.ahead", header, "more than two hours ahead of the clock; it is taken as just issued"));
+        warning("tracker.ahead", header,
+                "more than two hours ahead of the clock; it is taken as just issued"));
   if (filed.time < horizon_) {
     update.outcome = Outcome::stale;
     update.diagnostics.push_back(
-        warning("tracker.too-old", header, "before the retention; only a warning that still stands is taken from it"));
+        warning("tracker.too-old", header,
+                "before the retention; only a warning that still stands is taken from it"));
     if (!can_stand(header.type)) return update;
     add_to_hazards();
-    update.unit = to_unit({{filed.event_ids.begin(), filed.event_ids.end()}, incoming, filed.stamp}, now);
+    update.unit =
+        to_unit({{filed.event_ids.begin(), filed.event_ids.end()}, incoming, filed.stamp}, now);
     return update;
   }
 

@@ -8,7 +8,8 @@
 
 namespace denbun::tracker {
 
-/// The units and hazards of one status. Drills and tests have worlds of their own, so they cannot touch the real one.
+/// The units and hazards of one status. Drills and tests have worlds of their own, so they cannot
+/// touch the real one.
 class World {
  public:
   struct Held {
@@ -29,7 +30,8 @@ class World {
   [[nodiscard]] Situation situation(Time now) const { return {hazards_.in_force(now), newest_}; }
 
  private:
-  /// The latest event of a family, which is what a telegram that has lost its id is most likely about.
+  /// The latest event of a family, which is what a telegram that has lost its id is most likely
+  /// about.
   struct Latest {
     std::vector<std::string> event_ids;
     std::optional<Time> time;

@@ -7,7 +7,8 @@
 namespace denbun::tracker {
 namespace {
 
-constexpr std::chrono::hours longest_retention = std::chrono::days{10'000 * 366};  // All of time, without overflow.
+// All of time, without overflow.
+constexpr std::chrono::hours longest_retention = std::chrono::days{10'000 * 366};
 
 bool is_trackable(const Telegram& telegram) {
   const Header& header = telegram.header;

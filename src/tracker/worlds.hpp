@@ -16,7 +16,9 @@ class Worlds {
   Update add(Telegram telegram, Time now);
   Update tick(Time now);
 
-  [[nodiscard]] const World& of(Status status) const { return worlds_.at(static_cast<std::size_t>(status)); }
+  [[nodiscard]] const World& of(Status status) const {
+    return worlds_.at(static_cast<std::size_t>(status));
+  }
   [[nodiscard]] const std::array<World, 3>& all() const { return worlds_; }
 
  private:

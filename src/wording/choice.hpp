@@ -13,7 +13,8 @@ struct Choice {
   std::vector<Place> places;         ///< Each once.
   std::vector<Diagnostic> warnings;  ///< A name that other towns have too.
   std::string refusal;               ///< Why a name cannot be used, or empty.
-  std::vector<std::string> hints;    ///< Lines that go with the refusal: what the name may have meant.
+  /// Lines that go with the refusal: what the name may have meant.
+  std::vector<std::string> hints;
 };
 
 Choice choose_places(const std::vector<std::string>& names);
@@ -21,7 +22,8 @@ Choice choose_places(const std::vector<std::string>& names);
 /// `coast:220`, which `find_place` takes as that place and no other.
 std::string exact_name(const Place& place);
 
-/// What a place will not hear of: it is inland, or narrowed to one hazard. Empty if there is no such thing.
+/// What a place will not hear of: it is inland, or narrowed to one hazard. Empty if there is no
+/// such thing.
 std::string limit_of(const Place& place, const Speaker& speaker);
 
 }  // namespace denbun::wording

@@ -25,7 +25,8 @@ std::string intensity_text(const Speaker& speaker, const Term<Intensity>& intens
 }
 
 std::string range_text(const Speaker& speaker, const IntensityRange& range) {
-  return bounds_text(speaker, range, [&](const Term<Intensity>& bound) { return intensity_text(speaker, bound); });
+  return bounds_text(speaker, range,
+                     [&](const Term<Intensity>& bound) { return intensity_text(speaker, bound); });
 }
 
 std::string range_text(const Speaker& speaker, const std::optional<LongPeriodRange>& range) {
@@ -47,7 +48,8 @@ std::string height_text(const Speaker& speaker, const TsunamiHeight& height) {
   const std::string metres = height.metres ? height.metres->text + " m" : "";
   switch (height.qualifier) {
     case HeightQualifier::more_than:
-      return speaker.say(metres + (height.description.ends_with("以上") ? "以上" : "超"), "over " + metres);
+      return speaker.say(metres + (height.description.ends_with("以上") ? "以上" : "超"),
+                         "over " + metres);
     case HeightQualifier::less_than: return speaker.say(metres + "未満", "under " + metres);
     case HeightQualifier::huge: return speaker.say("巨大", "HUGE");
     case HeightQualifier::high: return speaker.say("高い", "HIGH");
@@ -62,9 +64,11 @@ std::string level_text(const Speaker& speaker, const TsunamiForecast& coast) {
 }
 
 std::string level_text(const Speaker& speaker, AshLevel level) {
-  constexpr std::array japanese = {"発表なし", "火山灰注意報", "火山灰警報", "火山灰警報より一段強い呼びかけ"};
+  constexpr std::array japanese = {"発表なし", "火山灰注意報", "火山灰警報",
+                                   "火山灰警報より一段強い呼びかけ"};
   constexpr std::array english = {"none", "ash advisory", "ash warning", "ABOVE the ash warning"};
-  return speaker.say(japanese.at(static_cast<std::size_t>(level)), english.at(static_cast<std::size_t>(level)));
+  return speaker.say(japanese.at(static_cast<std::size_t>(level)),
+                     english.at(static_cast<std::size_t>(level)));
 }
 
 /// Ash forecasts have kinds of their own, under the same codes.
@@ -74,25 +78,31 @@ std::string kind_text(const Speaker& speaker, const VolcanoKind& kind) {
 }
 
 std::string zone_text(const Speaker& speaker, const InForce& megaquake) {
-  return speaker.say(megaquake.area.name,
-                     megaquake.zone == AdvisoryZone::nankai_trough ? "Nankai Trough" : "Off Hokkaido and Sanriku");
+  return speaker.say(megaquake.area.name, megaquake.zone == AdvisoryZone::nankai_trough
+                                              ? "Nankai Trough"
+                                              : "Off Hokkaido and Sanriku");
 }
 
-std::string keyword_text(const Speaker& speaker, AdvisoryZone zone, std::optional<AdvisoryKeyword> keyword) {
-  if (zone == AdvisoryZone::hokkaido_sanriku) return speaker.say("後発地震注意", "Subsequent earthquake advisory");
-  if (keyword == AdvisoryKeyword::under_investigation) return speaker.say("調査中", "Under investigation");
-  return keyword == AdvisoryKeyword::megaquake_warning ? speaker.say("巨大地震警戒", "Megaquake warning")
-                                                       : speaker.say("巨大地震注意", "Megaquake caution");
+std::string keyword_text(const Speaker& speaker, AdvisoryZone zone,
+                         std::optional<AdvisoryKeyword> keyword) {
+  if (zone == AdvisoryZone::hokkaido_sanriku)
+    return speaker.say("後発地震注意", "Subsequent earthquake advisory");
+  if (keyword == AdvisoryKeyword::under_investigation)
+    return speaker.say("調査中", "Under investigation");
+  return keyword == AdvisoryKeyword::megaquake_warning
+             ? speaker.say("巨大地震警戒", "Megaquake warning")
+             : speaker.say("巨大地震注意", "Megaquake caution");
 }
 
 std::string falls_text(const Speaker& speaker, const std::vector<Fall>& falls) {
-  constexpr std::array japanese = {"降灰", "少量の降灰", "やや多量の降灰", "多量の降灰", "小さな噴石の落下"};
+  constexpr std::array japanese = {"降灰", "少量の降灰", "やや多量の降灰", "多量の降灰",
+                                   "小さな噴石の落下"};
   constexpr std::array english = {"ash", "light ash", "moderate ash", "heavy ash", "small stones"};
   std::vector<std::string> words;
   words.reserve(falls.size());
   for (const Fall fall : falls)
-    words.push_back(
-        speaker.say(japanese.at(static_cast<std::size_t>(fall)), english.at(static_cast<std::size_t>(fall))));
+    words.push_back(speaker.say(japanese.at(static_cast<std::size_t>(fall)),
+                                english.at(static_cast<std::size_t>(fall))));
   return joined(words, speaker.say("と", " and "));
 }
 

@@ -20,6 +20,7 @@ std::string kind_text(const Speaker& speaker, const VolcanoKind& kind);
 std::string falls_text(const Speaker& speaker, const std::vector<Fall>& falls);
 std::string response_text(const Speaker& speaker, Response response);
 std::string zone_text(const Speaker& speaker, const InForce& megaquake);
-std::string keyword_text(const Speaker& speaker, AdvisoryZone zone, std::optional<AdvisoryKeyword> keyword);
+std::string keyword_text(const Speaker& speaker, AdvisoryZone zone,
+                         std::optional<AdvisoryKeyword> keyword);
 
 }  // namespace denbun::wording

@@ -1,4 +1,5 @@
-// What is said of the things that concern every place: megaquake advisories, and telegrams that are not understood.
+// What is said of the things that concern every place: megaquake advisories, and telegrams that are
+// not understood.
 
 #include <algorithm>
 
@@ -10,13 +11,14 @@ namespace {
 
 std::string advisory_title(const Speaker& speaker, const InForce& entry) {
   if (entry.zone == AdvisoryZone::hokkaido_sanriku)
-    return speaker.say("北海道・三陸沖後発地震注意情報", "Hokkaido-Sanriku subsequent earthquake advisory");
+    return speaker.say("北海道・三陸沖後発地震注意情報",
+                       "Hokkaido-Sanriku subsequent earthquake advisory");
   if (entry.keyword == AdvisoryKeyword::under_investigation)
     return speaker.say("南海トラフ地震臨時情報（調査中）", "Nankai Trough investigation");
-  return speaker.say(
-      "南海トラフ地震臨時情報（{1}）", "Nankai Trough {1}",
-      {entry.keyword == AdvisoryKeyword::megaquake_warning ? speaker.say("巨大地震警戒", "megaquake warning")
-                                                           : speaker.say("巨大地震注意", "megaquake caution")});
+  return speaker.say("南海トラフ地震臨時情報（{1}）", "Nankai Trough {1}",
+                     {entry.keyword == AdvisoryKeyword::megaquake_warning
+                          ? speaker.say("巨大地震警戒", "megaquake warning")
+                          : speaker.say("巨大地震注意", "megaquake caution")});
 }
 
 /// `what` is left to the caller.
@@ -30,29 +32,36 @@ Paragraph describe_advisory(const Setting& setting, const InForce& entry) {
   }
   const std::string details =
       speaker.say("巨大地震の可能性が平常時より高まっています（目安は{1}まで）。",
-                  "A great earthquake is more likely than usual, until about {1}.", {setting.clock(*entry.until)});
+                  "A great earthquake is more likely than usual, until about {1}.",
+                  {setting.clock(*entry.until)});
   if (entry.keyword == AdvisoryKeyword::megaquake_warning) {
-    return {Gravity::megaquake_warning, "", details,
-            speaker.say("対象地域では自治体の事前避難の呼びかけに従い、すぐ逃げられるよう備えてください。",
-                        "In the area at risk, follow any call to evacuate, and be ready to leave at once.")};
+    return {
+        Gravity::megaquake_warning, "", details,
+        speaker.say(
+            "対象地域では自治体の事前避難の呼びかけに従い、すぐ逃げられるよう備えてください。",
+            "In the area at risk, follow any call to evacuate, and be ready to leave at once.")};
   }
-  return {Gravity::megaquake_caution, "", details,
-          speaker.say("対象地域では備えを確認し、すぐ逃げられるようにしてください。",
-                      "In the area at risk, check your preparations, and be ready to leave at once.")};
+  return {
+      Gravity::megaquake_caution, "", details,
+      speaker.say("対象地域では備えを確認し、すぐ逃げられるようにしてください。",
+                  "In the area at risk, check your preparations, and be ready to leave at once.")};
 }
 
 Paragraph tell_of_advisory_ending(const Setting& setting, const News& news) {
   const Speaker& speaker = setting.speaker;
   const std::string title = advisory_title(speaker, news.turns[0].before->entry);
   if (news.alert.kind == AlertKind::cancelled)
-    return {Gravity::over, speaker.say("{1}は取り消されました。", "The {1} is withdrawn.", {title})};
+    return {Gravity::over,
+            speaker.say("{1}は取り消されました。", "The {1} is withdrawn.", {title})};
   if (!setting.is_by_clock)
     return {Gravity::over, speaker.say("{1}は終了しました。", "The {1} has ended.", {title}), "",
             speaker.say("日頃の備えは続けてください。", "Stay prepared as usual.")};
   return {Gravity::over,
           speaker.say("{1}は目安の期間を過ぎたため、終了したものとみなします。",
-                      "The usual period of the {1} has passed, so denbun assumes that it is over.", {title}),
-          speaker.say("これはdenbunの推定で、気象庁の発表ではありません。", "JMA sends no telegram for that."),
+                      "The usual period of the {1} has passed, so denbun assumes that it is over.",
+                      {title}),
+          speaker.say("これはdenbunの推定で、気象庁の発表ではありません。",
+                      "JMA sends no telegram for that."),
           speaker.say("政府や自治体の発表を確認してください。", "Check what the government says.")};
 }
 
@@ -60,7 +69,8 @@ Paragraph tell_of_advisory_ending(const Setting& setting, const News& news) {
 std::string quoted_headline(const std::string& headline) {
   constexpr std::size_t most_characters = 400;
   std::string line;
-  for (const std::string_view word : text::words(headline)) line.append(line.empty() ? "" : " ").append(word);
+  for (const std::string_view word : text::words(headline))
+    line.append(line.empty() ? "" : " ").append(word);
   std::size_t end = 0;
   for (std::size_t count = 0; count < most_characters && end < line.size(); ++count)
     end += std::max<std::size_t>(1, text::character_size(std::string_view(line).substr(end)));
@@ -72,26 +82,30 @@ std::string quoted_headline(const std::string& headline) {
 Paragraph tell_of_megaquake(const Setting& setting, const News& news) {
   const Speaker& speaker = setting.speaker;
   const AlertKind kind = news.alert.kind;
-  if (kind == AlertKind::megaquake_ended || kind == AlertKind::cancelled) return tell_of_advisory_ending(setting, news);
+  if (kind == AlertKind::megaquake_ended || kind == AlertKind::cancelled)
+    return tell_of_advisory_ending(setting, news);
   const InForce& entry = news.turns[0].after->entry;
   Paragraph paragraph = remind_of_megaquake(setting, entry);
   if (news.alert.trend == AlertTrend::raised) {
-    paragraph.what = speaker.say("{1}が発表されました。", "JMA has issued a {1}.", {advisory_title(speaker, entry)});
+    paragraph.what = speaker.say("{1}が発表されました。", "JMA has issued a {1}.",
+                                 {advisory_title(speaker, entry)});
     if (entry.keyword == AdvisoryKeyword::under_investigation)
       paragraph.what = speaker.say(paragraph.what, "A Nankai Trough investigation has begun.");
   } else if (kind == AlertKind::corrected) {
-    paragraph.what =
-        setting.sentences({paragraph.what, speaker.say("別の発表は取り消されました。", "Another one is withdrawn.")});
-  } else if (news.alert.trend == AlertTrend::news) {
     paragraph.what = setting.sentences(
-        {paragraph.what, speaker.say("新たな発表がありました。", "JMA has issued a further advisory.")});
+        {paragraph.what, speaker.say("別の発表は取り消されました。", "Another one is withdrawn.")});
+  } else if (news.alert.trend == AlertTrend::news) {
+    paragraph.what =
+        setting.sentences({paragraph.what, speaker.say("新たな発表がありました。",
+                                                       "JMA has issued a further advisory.")});
   }
   return paragraph;
 }
 
 Paragraph remind_of_megaquake(const Setting& setting, const InForce& entry) {
   Paragraph paragraph = describe_advisory(setting, entry);
-  paragraph.what = setting.speaker.say("{1}が発表中。", "{1} in force.", {advisory_title(setting.speaker, entry)});
+  paragraph.what = setting.speaker.say("{1}が発表中。", "{1} in force.",
+                                       {advisory_title(setting.speaker, entry)});
   return paragraph;
 }
 
@@ -102,24 +116,26 @@ Paragraph tell_of_unknown_title(const Setting& setting, const News& news) {
   if (news.alert.kind == AlertKind::cancelled)
     return {Gravity::over,
             speaker.say("解釈できなかった電文「{1}」は取り消されました。",
-                        "The telegram that denbun did not understand ({1}) is withdrawn.", {entry.area.name})};
-  return {
-      Gravity::over,
-      speaker.say(
-          "解釈できなかった電文「{1}」は続報がないため、終了したものとみなします。",
-          "Nothing has followed the telegram that denbun did not understand ({1}), so denbun assumes that it is over.",
-          {entry.area.name}),
-      "", speaker.say("気象庁の情報を確認してください。", "Check what JMA says.")};
+                        "The telegram that denbun did not understand ({1}) is withdrawn.",
+                        {entry.area.name})};
+  return {Gravity::over,
+          speaker.say("解釈できなかった電文「{1}」は続報がないため、終了したものとみなします。",
+                      "Nothing has followed the telegram that denbun did not understand ({1}), so "
+                      "denbun assumes that it is over.",
+                      {entry.area.name}),
+          "", speaker.say("気象庁の情報を確認してください。", "Check what JMA says.")};
 }
 
 Paragraph remind_of_unknown_title(const Setting& setting, const InForce& entry) {
   const Speaker& speaker = setting.speaker;
-  return {Gravity::not_understood,
-          speaker.say("denbunが解釈できない電文「{1}」を受信しました。",
-                      "JMA has sent a telegram that denbun does not understand ({1}).", {entry.area.name}),
-          speaker.say("見出し「{1}」", "Its headline is: 「{1}」", {quoted_headline(entry.headline)}),
-          speaker.say("警報の可能性があります。気象庁やテレビ・ラジオの情報を確認してください。",
-                      "It may be a warning: check JMA, TV or radio now.")};
+  return {
+      Gravity::not_understood,
+      speaker.say("denbunが解釈できない電文「{1}」を受信しました。",
+                  "JMA has sent a telegram that denbun does not understand ({1}).",
+                  {entry.area.name}),
+      speaker.say("見出し「{1}」", "Its headline is: 「{1}」", {quoted_headline(entry.headline)}),
+      speaker.say("警報の可能性があります。気象庁やテレビ・ラジオの情報を確認してください。",
+                  "It may be a warning: check JMA, TV or radio now.")};
 }
 
 }  // namespace denbun::wording

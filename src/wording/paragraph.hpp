@@ -51,7 +51,8 @@ struct Setting {
   const places::Audience& audience;
   Time time;                 ///< Of the message.
   bool is_by_clock = false;  ///< Time has ended something, and no telegram.
-  bool names_areas = false;  ///< It follows a paragraph that named the place, and so names JMA's areas instead.
+  /// It follows a paragraph that named the place, and so names JMA's areas instead.
+  bool names_areas = false;
 
   [[nodiscard]] bool names_place() const { return audience.place() && !names_areas; }
 

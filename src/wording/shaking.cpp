@@ -1,4 +1,5 @@
-// What is said of early warnings and of observed shaking. The advice follows JMA's standard sentence 0201.
+// What is said of early warnings and of observed shaking. The advice follows JMA's standard
+// sentence 0201.
 
 #include <algorithm>
 
@@ -22,41 +23,51 @@ std::string forecast_title(const Speaker& speaker, const EewRegion& region) {
 
 std::string forecast_advice(const Speaker& speaker, const EewRegion& region) {
   if (is_strong(region))
-    return speaker.say("頭を守り、強い揺れに備えてください。", "Take cover now, and protect your head.");
-  return speaker.say("落下物に気をつけて、揺れに備えてください。", "Keep clear of things that could fall.");
+    return speaker.say("頭を守り、強い揺れに備えてください。",
+                       "Take cover now, and protect your head.");
+  return speaker.say("落下物に気をつけて、揺れに備えてください。",
+                     "Keep clear of things that could fall.");
 }
 
 std::string source_sentence(const Setting& setting, const tracker::Quake& quake, bool gives_time) {
   const Speaker& speaker = setting.speaker;
-  const std::string time =
-      gives_time && quake.time ? speaker.say("{1}ごろ、", " at {1}", {setting.clock(*quake.time)}) : "";
+  const std::string time = gives_time && quake.time
+                               ? speaker.say("{1}ごろ、", " at {1}", {setting.clock(*quake.time)})
+                               : "";
   if (!quake.epicentre)
-    return time.empty() ? "" : speaker.say("{1}地震がありました。", "The earthquake was{1}.", {time});
+    return time.empty() ? ""
+                        : speaker.say("{1}地震がありました。", "The earthquake was{1}.", {time});
   const std::string epicentre = speaker.name("epicenter", *quake.epicentre);
   const std::string size = magnitude_text(speaker, quake.magnitude.value_or(Magnitude{}));
-  if (time.empty()) return speaker.say("{1}で地震（{2}）。", "Epicentre: {1} ({2}).", {epicentre, size});
+  if (time.empty())
+    return speaker.say("{1}で地震（{2}）。", "Epicentre: {1} ({2}).", {epicentre, size});
   return speaker.say("{1}{2}で地震（{3}）。", "Earthquake{1}: {2} ({3}).", {time, epicentre, size});
 }
 
 std::string arrival_clause(const Speaker& speaker, const EewRegion& region) {
-  if (region.arrival == Arrival::arrived) return speaker.say("、すでに到達と推定", ", and has probably begun");
-  if (!region.arrival_time) return region.is_plum() ? speaker.say("、まもなく揺れます", ", at any moment") : "";
+  if (region.arrival == Arrival::arrived)
+    return speaker.say("、すでに到達と推定", ", and has probably begun");
+  if (!region.arrival_time)
+    return region.is_plum() ? speaker.say("、まもなく揺れます", ", at any moment") : "";
   const std::string time = date_time(*region.arrival_time);
   return speaker.say("、到達は{1}", ", starting at {1}", {time.substr(time.size() - 8)});
 }
 
 /// `is_highest_of_several` says that other regions expect less, or later.
-std::string forecast_sentences(const Setting& setting, const EewRegion& region, bool is_highest_of_several) {
+std::string forecast_sentences(const Setting& setting, const EewRegion& region,
+                               bool is_highest_of_several) {
   const Speaker& speaker = setting.speaker;
   std::string intensity;
   if (region.intensity.highest_stated() && is_highest_of_several) {
     intensity = speaker.say("予想される最大震度は{1}。", "The highest intensity expected is {1}.",
                             {range_text(speaker, region.intensity)});
   } else if (region.intensity.highest_stated()) {
-    intensity = speaker.say("予想震度は{1}{2}。", "Intensity {1} is expected{2}.",
-                            {range_text(speaker, region.intensity), arrival_clause(speaker, region)});
+    intensity =
+        speaker.say("予想震度は{1}{2}。", "Intensity {1} is expected{2}.",
+                    {range_text(speaker, region.intensity), arrival_clause(speaker, region)});
   }
-  const bool sways_buildings = region.long_period && region.long_period->highest_stated() >= LongPeriodClass::three;
+  const bool sways_buildings =
+      region.long_period && region.long_period->highest_stated() >= LongPeriodClass::three;
   if (!sways_buildings) return intensity;
   return setting.sentences(
       {intensity, speaker.say("高層ビルは大きく揺れます。", "Tall buildings will sway strongly.")});
@@ -77,34 +88,41 @@ Paragraph tell_of_one_station(const Setting& setting, const Fact& fact) {
     const std::string name = speaker.area_name(Hazard::shaking, town->area());
     near = speaker.say("{1}付近で", " near {1}", {name});
   }
-  return {Gravity::strong_shaking_coming, speaker.say("{1}強い揺れを検知。", "Strong shaking detected{1}.", {near}),
+  return {Gravity::strong_shaking_coming,
+          speaker.say("{1}強い揺れを検知。", "Strong shaking detected{1}.", {near}),
           speaker.say("震度{1}と推定、震源はまだ不明です。",
                       "Intensity {1} at one station; the epicentre is not yet known.",
                       {range_text(speaker, region.intensity)}),
           forecast_advice(speaker, region)};
 }
 
-Paragraph tell_of_forecast_ending(const Setting& setting, const News& news, const std::string& where) {
+Paragraph tell_of_forecast_ending(const Setting& setting, const News& news,
+                                  const std::string& where) {
   const Speaker& speaker = setting.speaker;
   const Turn& turn = strongest_turn(news);
   const std::string title = forecast_title(speaker, *turn.before->entry.shaking);
-  const std::string subject = where.empty() ? title : speaker.say("{2}の{1}", "{1} for {2}", {title, where});
+  const std::string subject =
+      where.empty() ? title : speaker.say("{2}の{1}", "{1} for {2}", {title, where});
   if (news.alert.kind == AlertKind::ended) {
-    return {Gravity::over, speaker.say("{1}は有効期間を過ぎました。", "The {1} has run out.", {subject}), "",
-            speaker.say("余震と津波の情報に注意してください。", "Watch for aftershocks, and for tsunami information.")};
+    return {Gravity::over,
+            speaker.say("{1}は有効期間を過ぎました。", "The {1} has run out.", {subject}), "",
+            speaker.say("余震と津波の情報に注意してください。",
+                        "Watch for aftershocks, and for tsunami information.")};
   }
   if (news.alert.kind == AlertKind::cancelled) {
-    return {Gravity::over,
-            speaker.say("{1}は取り消されました。", "The {1} is withdrawn: it was issued in error.", {subject})};
+    return {Gravity::over, speaker.say("{1}は取り消されました。",
+                                       "The {1} is withdrawn: it was issued in error.", {subject})};
   }
   const EewRegion& standing = *turn.after->entry.shaking;
-  const std::string other = setting.is_by_clock ? speaker.say("先の強い地震についての速報は有効期間を過ぎました。",
-                                                              "That for an earlier, stronger earthquake has run out.")
-                                                : speaker.say("別の地震についての速報は取り消されました。",
-                                                              "The report of another earthquake is withdrawn.");
+  const std::string other =
+      setting.is_by_clock ? speaker.say("先の強い地震についての速報は有効期間を過ぎました。",
+                                        "That for an earlier, stronger earthquake has run out.")
+                          : speaker.say("別の地震についての速報は取り消されました。",
+                                        "The report of another earthquake is withdrawn.");
   return {gravity_of_forecast(standing),
-          speaker.say("{2}に{1}が発表中。", "{1} in force for {2}.", {forecast_title(speaker, standing), where}), other,
-          forecast_advice(speaker, standing)};
+          speaker.say("{2}に{1}が発表中。", "{1} in force for {2}.",
+                      {forecast_title(speaker, standing), where}),
+          other, forecast_advice(speaker, standing)};
 }
 
 Paragraph tell_of_forecast(const Setting& setting, const News& news) {
@@ -121,17 +139,20 @@ Paragraph tell_of_forecast(const Setting& setting, const News& news) {
     return turn.fact().entry.shaking->is_warning() == region.is_warning();
   };
   const bool has_one_level = setting.names_place() || std::ranges::all_of(news.turns, is_alike);
-  const std::string title = has_one_level
-                                ? forecast_title(speaker, region)
-                                : speaker.say("緊急地震速報（警報・予報）", "Earthquake Early Warning or Forecast");
-  std::string what =
-      where.empty() ? speaker.say("{1}。", "{1}.", {title}) : speaker.say("{2}に{1}。", "{1} for {2}.", {title, where});
-  if (kind == AlertKind::another_earthquake) what = speaker.say("別の地震です。{1}", "Another earthquake. {1}", {what});
+  const std::string title = has_one_level ? forecast_title(speaker, region)
+                                          : speaker.say("緊急地震速報（警報・予報）",
+                                                        "Earthquake Early Warning or Forecast");
+  std::string what = where.empty() ? speaker.say("{1}。", "{1}.", {title})
+                                   : speaker.say("{2}に{1}。", "{1} for {2}.", {title, where});
+  if (kind == AlertKind::another_earthquake)
+    what = speaker.say("別の地震です。{1}", "Another earthquake. {1}", {what});
 
-  std::string figures = forecast_sentences(setting, region, news.turns.size() > 1 || fact.slot.empty());
+  std::string figures =
+      forecast_sentences(setting, region, news.turns.size() > 1 || fact.slot.empty());
   if (news.alert.long_period) {
-    const std::string slow = speaker.say("予想される長周期地震動階級は{1}。", "Long-period class {1} is expected.",
-                                         {range_text(speaker, news.alert.long_period)});
+    const std::string slow =
+        speaker.say("予想される長周期地震動階級は{1}。", "Long-period class {1} is expected.",
+                    {range_text(speaker, news.alert.long_period)});
     figures = setting.sentences({figures, slow});
   }
   return {gravity_of_forecast(region),
@@ -144,16 +165,19 @@ Paragraph tell_of_forecast(const Setting& setting, const News& news) {
 /// A town that has no figure of its own is given its region's, and is told that it is the region's.
 std::string where_observed(const Setting& setting, const News& news) {
   const Turn& turn = news.turns[0];
-  const bool is_own = turn.after != nullptr ? turn.town_after != nullptr : turn.town_before != nullptr;
+  const bool is_own =
+      turn.after != nullptr ? turn.town_after != nullptr : turn.town_before != nullptr;
   if (setting.audience.is_wide() || is_own) return setting.where(Hazard::shaking, news.alert.areas);
-  return setting.speaker.say("{1}（{2}を含む地域）", "{1} (the region of {2})",
-                             {setting.list(Hazard::shaking, news.alert.areas), setting.where(Hazard::shaking, {})});
+  return setting.speaker.say(
+      "{1}（{2}を含む地域）", "{1} (the region of {2})",
+      {setting.list(Hazard::shaking, news.alert.areas), setting.where(Hazard::shaking, {})});
 }
 
 /// From JMA's standard sentence 0215.
 std::string tsunami_remark(const Speaker& speaker, const tracker::Quake& quake) {
   if (std::ranges::count(quake.comments, "0215") == 0) return "";
-  return speaker.say("この地震による津波の心配はありません。", "This earthquake brings no tsunami.");
+  return speaker.say("この地震による津波の心配はありません。",
+                     "This earthquake brings no tsunami.");
 }
 
 Paragraph tell_of_observation(const Setting& setting, const News& news) {
@@ -165,31 +189,38 @@ Paragraph tell_of_observation(const Setting& setting, const News& news) {
   if (!alert.range && !alert.long_period) {
     const std::string subject = where.empty() ? "" : speaker.say("{1}の", " in {1}", {where});
     return {Gravity::over,
-            speaker.say("{1}揺れの観測情報は取り消されました。", "The report of shaking{1} is withdrawn.", {subject}),
+            speaker.say("{1}揺れの観測情報は取り消されました。",
+                        "The report of shaking{1} is withdrawn.", {subject}),
             source};
   }
 
-  Paragraph paragraph{Gravity::weak_shaking, "", setting.sentences({source, tsunami_remark(speaker, quake)}),
+  Paragraph paragraph{Gravity::weak_shaking, "",
+                      setting.sentences({source, tsunami_remark(speaker, quake)}),
                       speaker.say("余震に注意してください。", "Watch for aftershocks.")};
-  const std::string figure = alert.range ? speaker.say("震度{1}", "intensity {1}", {range_text(speaker, *alert.range)})
-                                         : speaker.say("長周期地震動階級{1}", "long-period class {1}",
-                                                       {range_text(speaker, alert.long_period)});
+  const std::string figure =
+      alert.range ? speaker.say("震度{1}", "intensity {1}", {range_text(speaker, *alert.range)})
+                  : speaker.say("長周期地震動階級{1}", "long-period class {1}",
+                                {range_text(speaker, alert.long_period)});
   const std::string in = where.empty() ? "" : speaker.say("{1}で", " in {1}", {where});
   paragraph.what = speaker.say("{2}{1}を観測。", "{1} was observed{2}.", {capitalised(figure), in});
   if (alert.range && alert.range->is_open())
-    paragraph.what = speaker.say("{2}{1}と推定（未入電）。", "{1} is presumed{2}, where a station has not reported.",
+    paragraph.what = speaker.say("{2}{1}と推定（未入電）。",
+                                 "{1} is presumed{2}, where a station has not reported.",
                                  {capitalised(figure), in});
   if (alert.kind == AlertKind::corrected) {
     const Turn& turn = news.turns[0];
-    const std::string was = alert.range ? range_text(speaker, places::intensity_of(turn.before, turn.town_before)) : "";
+    const std::string was =
+        alert.range ? range_text(speaker, places::intensity_of(turn.before, turn.town_before)) : "";
     const bool names_old_figure = !was.empty() && news.turns.size() == 1;
     paragraph.what = speaker.say("続報: {1}", "Update: {1}", {paragraph.what});
     if (names_old_figure)
       paragraph.details = setting.sentences(
-          {speaker.say("先の震度{1}に代わる値です。", "This replaces the earlier {1}.", {was}), paragraph.details});
+          {speaker.say("先の震度{1}に代わる値です。", "This replaces the earlier {1}.", {was}),
+           paragraph.details});
   }
   paragraph.degree = {false, alert.intensity};
-  if (!alert.range || alert.range->may_reach(Intensity::four)) paragraph.gravity = Gravity::moderate_shaking;
+  if (!alert.range || alert.range->may_reach(Intensity::four))
+    paragraph.gravity = Gravity::moderate_shaking;
   if (alert.range && alert.range->may_reach(Intensity::five_lower)) {
     paragraph.gravity = Gravity::strong_shaking_observed;
     paragraph.advice = speaker.say("身の安全と火の元を確認し、余震に注意してください。",
@@ -201,14 +232,16 @@ Paragraph tell_of_observation(const Setting& setting, const News& news) {
 }  // namespace
 
 Paragraph tell_of_shaking(const Setting& setting, const News& news) {
-  return news.alert.is_observed ? tell_of_observation(setting, news) : tell_of_forecast(setting, news);
+  return news.alert.is_observed ? tell_of_observation(setting, news)
+                                : tell_of_forecast(setting, news);
 }
 
 Paragraph remind_of_shaking(const Setting& setting, const InForce& entry) {
   const Speaker& speaker = setting.speaker;
   const EewRegion& region = *entry.shaking;
-  const std::string what = speaker.say("{2}に{1}が発表中。", "{1} in force for {2}.",
-                                       {forecast_title(speaker, region), setting.where(Hazard::shaking, {entry.area})});
+  const std::string what =
+      speaker.say("{2}に{1}が発表中。", "{1} in force for {2}.",
+                  {forecast_title(speaker, region), setting.where(Hazard::shaking, {entry.area})});
   return {gravity_of_forecast(region), what, forecast_sentences(setting, region, false),
           forecast_advice(speaker, region)};
 }

@@ -35,11 +35,13 @@ std::string Speaker::say(std::string_view japanese, std::string_view english,
   return out.append(rest);
 }
 
-std::string Speaker::name(std::string_view table, const std::string& code, const std::string& japanese) const {
+std::string Speaker::name(std::string_view table, const std::string& code,
+                          const std::string& japanese) const {
   if (is_english()) {
     const CodeEntry entry = codes_->find(table, code).value_or(CodeEntry{});
     const std::string_view bare = std::string_view(japanese).substr(0, japanese.rfind("＊"));
-    if (!entry.english.empty() && (bare.empty() || text::narrowed(bare) == text::narrowed(entry.name)))
+    if (!entry.english.empty() &&
+        (bare.empty() || text::narrowed(bare) == text::narrowed(entry.name)))
       return entry.english;
   }
   if (!japanese.empty()) return japanese;
@@ -48,23 +50,24 @@ std::string Speaker::name(std::string_view table, const std::string& code, const
 }
 
 std::string Speaker::word(std::string_view japanese) const {
-  constexpr auto words =
-      std::to_array<std::pair<std::string_view, std::string_view>>({{"不明", "unknown"},
-                                                                    {"追加", "added"},
-                                                                    {"更新", "updated"},
-                                                                    {"上方修正", "raised"},
-                                                                    {"下方修正", "lowered"},
-                                                                    {"上昇中", "rising"},
-                                                                    {"雲に入る", "into cloud"},
-                                                                    {"以上", "or more"},
-                                                                    {"噴煙なし", "no plume"},
-                                                                    {"なし", "none"},
-                                                                    {"ノット", "knots"},
-                                                                    {"度", "degrees"},
-                                                                    {"流向不明", "direction unknown"},
-                                                                    {"あり", "yes"}});
+  constexpr auto words = std::to_array<std::pair<std::string_view, std::string_view>>(
+      {{"不明", "unknown"},
+       {"追加", "added"},
+       {"更新", "updated"},
+       {"上方修正", "raised"},
+       {"下方修正", "lowered"},
+       {"上昇中", "rising"},
+       {"雲に入る", "into cloud"},
+       {"以上", "or more"},
+       {"噴煙なし", "no plume"},
+       {"なし", "none"},
+       {"ノット", "knots"},
+       {"度", "degrees"},
+       {"流向不明", "direction unknown"},
+       {"あり", "yes"}});
   if (!is_english()) return std::string(japanese);
-  if (const auto* found = std::ranges::find_if(words, [&](const auto& pair) { return pair.first == japanese; });
+  if (const auto* found =
+          std::ranges::find_if(words, [&](const auto& pair) { return pair.first == japanese; });
       found != words.end())
     return std::string(found->second);
   // Depths of ash: 累積火山灰量３ｃｍ以上.
@@ -83,10 +86,12 @@ std::string Speaker::area_name(Hazard hazard, const CodeName& area) const {
   if (digits == 3) return name(hazard == Hazard::shaking ? "region" : "volcano", area);
   if (digits == 2) return name("prefecture", area);
   if (digits == 4 && hazard != Hazard::shaking) return name("marine_area", area);
-  if (digits == 4) return name(area.code.starts_with("99") ? "eew_district" : "eew_prefecture", area);
+  if (digits == 4)
+    return name(area.code.starts_with("99") ? "eew_district" : "eew_prefecture", area);
   // A municipality may come under its plain name, which JMA's tables do not have.
   const geography::Town* town = geography::find_town(area.code);
-  if (town == nullptr || town->name != area.name || !is_english()) return name("volcano_city", area);
+  if (town == nullptr || town->name != area.name || !is_english())
+    return name("volcano_city", area);
   return name(town->part_of.empty() ? "volcano_city" : "city", area.code, "");
 }
 
@@ -95,15 +100,19 @@ std::string Speaker::place_name(const Place& place) const {
 }
 
 std::string Speaker::time_of_day(Time time, Time today) const {
-  constexpr std::array months = {"Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
-  const auto day_of = [](Time instant) { return std::chrono::floor<std::chrono::days>(instant + jst_offset); };
+  constexpr std::array months = {"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                                 "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+  const auto day_of = [](Time instant) {
+    return std::chrono::floor<std::chrono::days>(instant + jst_offset);
+  };
   const std::string whole = date_time(time);
   std::string clock = whole.substr(whole.size() - 8, 5);
   if (day_of(time) == day_of(today)) return clock;
   const std::chrono::year_month_day date{day_of(time)};
   const unsigned month{date.month()};
-  return say("{1}月{2}日{3}", "{3} on {2} {4}",
-             {std::to_string(month), std::to_string(unsigned{date.day()}), clock, months.at(month - 1)});
+  return say(
+      "{1}月{2}日{3}", "{3} on {2} {4}",
+      {std::to_string(month), std::to_string(unsigned{date.day()}), clock, months.at(month - 1)});
 }
 
 std::string date_time(Time time) {

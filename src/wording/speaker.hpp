@@ -31,16 +31,18 @@ class Speaker {
   /// A short word or unit of JMA's, in English if that is asked for and known.
   [[nodiscard]] std::string word(std::string_view japanese) const;
 
-  /// The English name if it is asked for and known, and the telegram's words agree with the code; else the telegram's
-  /// own; else the code.
-  [[nodiscard]] std::string name(std::string_view table, const std::string& code, const std::string& japanese) const;
+  /// The English name if it is asked for and known, and the telegram's words agree with the code;
+  /// else the telegram's own; else the code.
+  [[nodiscard]] std::string name(std::string_view table, const std::string& code,
+                                 const std::string& japanese) const;
 
   template <class Named>
   [[nodiscard]] std::string name(std::string_view table, const Named& named) const {
     return name(table, named.code, named.name);
   }
 
-  /// An area of an alert or of the situation. Its hazard and the length of its code tell which table it is from.
+  /// An area of an alert or of the situation. Its hazard and the length of its code tell which
+  /// table it is from.
   [[nodiscard]] std::string area_name(Hazard hazard, const CodeName& area) const;
 
   /// As people say it.

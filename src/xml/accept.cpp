@@ -12,7 +12,8 @@
 namespace denbun::xml {
 namespace {
 
-// Far above what JMA sends. They bound the recursion and the quadratic searches, whatever the caller's limits are.
+// Far above what JMA sends. They bound the recursion and the quadratic searches, whatever the
+// caller's limits are.
 constexpr std::size_t most_levels = 64;
 constexpr std::size_t most_attributes = 32;
 constexpr std::size_t most_bindings = 32;
@@ -26,7 +27,8 @@ bool has_valid_attributes(std::span<const Attribute> attributes, const ContentMo
     const AttributeUse* use = model.use_of(attribute.name);
     if (use == nullptr || !is_plainly_valid(*use->type, attribute.value)) return false;
     // Xerces would normalise the padding away.
-    if (use->type->lexical != Lexical::text && text::trim_ascii(attribute.value) != attribute.value) return false;
+    if (use->type->lexical != Lexical::text && text::trim_ascii(attribute.value) != attribute.value)
+      return false;
     required += use->is_required ? 1 : 0;
   }
   return required == std::ranges::count_if(model.attributes, &AttributeUse::is_required);
@@ -60,8 +62,8 @@ class Acceptor {
   bool read_declaration() {
     const std::optional<markup::Declaration> declaration = markup::read_declaration(in_.rest());
     if (!declaration) return true;
-    const bool is_plain =
-        declaration->is_well_formed && declaration->version == "1.0" && declaration->standalone != "yes";
+    const bool is_plain = declaration->is_well_formed && declaration->version == "1.0" &&
+                          declaration->standalone != "yes";
     return is_plain && in_.pass(declaration->bytes) != Cursor::Passed::forbidden;
   }
 
@@ -73,14 +75,16 @@ class Acceptor {
   bool skip_comments() {
     while (in_.rest().starts_with("<!")) {
       const markup::Token token = markup::first_token(in_.rest());
-      const bool is_sound_comment = token.kind == markup::Kind::comment && markup::skip_misc(token.bytes).empty();
+      const bool is_sound_comment =
+          token.kind == markup::Kind::comment && markup::skip_misc(token.bytes).empty();
       if (!is_sound_comment || in_.pass(token.bytes) == Cursor::Passed::forbidden) return false;
       in_.skip_space();
     }
     return true;
   }
 
-  /// Passes a tag that has more than a name, and resolves what the scanner has put in `attributes_`.
+  /// Passes a tag that has more than a name, and resolves what the scanner has put in
+  /// `attributes_`.
   bool read_attributes(const markup::Token& tag) {
     const Cursor::Passed passed = in_.pass(tag.bytes);
     if (passed == Cursor::Passed::forbidden || attributes_.size() > most_attributes) return false;
@@ -90,9 +94,11 @@ class Acceptor {
         if (plain_part_of(attribute.name) != attribute.name) return false;
         attribute.kind = AttributeKind::declaration;
       }
-      if (&*std::ranges::find(attributes_, attribute.name, &Attribute::name) != &attribute) return false;
+      if (&*std::ranges::find(attributes_, attribute.name, &Attribute::name) != &attribute)
+        return false;
       if (passed == Cursor::Passed::plain) continue;
-      const std::optional<std::string_view> value = Cursor::decoded(attribute.value, Within::attribute, tree_);
+      const std::optional<std::string_view> value =
+          Cursor::decoded(attribute.value, Within::attribute, tree_);
       if (!value) return false;
       attribute.value = *value;
     }
@@ -112,8 +118,9 @@ class Acceptor {
       if (attribute.kind != AttributeKind::declaration) continue;
       const Namespace space{as_in_tables(attribute.value),
                             attribute.name.substr(std::min<std::size_t>(attribute.name.size(), 6))};
-      const bool is_reserved =
-          space.prefix.starts_with("xml") || space.uri == "http://www.w3.org/2000/xmlns/" || space.uri == xml_namespace;
+      const bool is_reserved = space.prefix.starts_with("xml") ||
+                               space.uri == "http://www.w3.org/2000/xmlns/" ||
+                               space.uri == xml_namespace;
       if (is_reserved || space.uri.empty() || std::ranges::any_of(space.uri, text::is_space) ||
           binding_count_ == most_bindings)
         return false;
@@ -140,8 +147,10 @@ class Acceptor {
     return tree_.element_count <= request_.limits.max_elements;
   }
 
-  /// Most tags are a bare name that the schema expects next. Those are compared and not scanned, as end tags are.
-  [[gnu::always_inline]] const Slot* take_expected_tag(std::span<const Slot> slots, const Namespace* unprefixed) {
+  /// Most tags are a bare name that the schema expects next. Those are compared and not scanned, as
+  /// end tags are.
+  [[gnu::always_inline]] const Slot* take_expected_tag(std::span<const Slot> slots,
+                                                       const Namespace* unprefixed) {
     const std::string_view rest = in_.rest();
     if (unprefixed == nullptr || !rest.starts_with('<')) return nullptr;
     for (const Slot& slot : slots) {
@@ -157,9 +166,11 @@ class Acceptor {
 
   std::optional<Tag> read_start_tag(Node& node) {
     if (!in_.rest().starts_with('<')) return std::nullopt;
-    const markup::Token token = markup::start_tag(in_.rest(), [&](const markup::RawAttribute& attribute) {
-      if (attributes_.size() <= most_attributes) attributes_.push_back({attribute.name, attribute.value});
-    });
+    const markup::Token token =
+        markup::start_tag(in_.rest(), [&](const markup::RawAttribute& attribute) {
+          if (attributes_.size() <= most_attributes)
+            attributes_.push_back({attribute.name, attribute.value});
+        });
     if (!token.is_closed()) return std::nullopt;
     const Tag tag{token.name, token.kind == markup::Kind::empty_tag, binding_count_};
     if (token.content.empty()) {
@@ -169,21 +180,27 @@ class Acceptor {
     }
     node.name = token.local_name();
     node.space = namespace_of(token.prefix);
-    if (node.space == nullptr || attributes_.size() > request_.limits.max_attributes) return std::nullopt;
+    if (node.space == nullptr || attributes_.size() > request_.limits.max_attributes)
+      return std::nullopt;
     return tag;
   }
 
   /// From the end of its start tag, whose attributes are still in `attributes_`.
-  [[gnu::always_inline]] bool read_rest(Node& node, const Tag& tag, const ContentModel& model, std::size_t level) {
+  [[gnu::always_inline]] bool read_rest(Node& node, const Tag& tag, const ContentModel& model,
+                                        std::size_t level) {
     if (level > std::min(most_levels, request_.limits.max_depth)) return false;
-    if ((!attributes_.empty() || !model.attributes.empty()) && !has_valid_attributes(attributes_, model)) return false;
+    if ((!attributes_.empty() || !model.attributes.empty()) &&
+        !has_valid_attributes(attributes_, model))
+      return false;
     if (request_.keeps_values && !attributes_.empty()) {
       node.attributes = tree_.make<Attribute>(attributes_.size());
       std::ranges::copy(attributes_, node.attributes.begin());
     }
     if (model.text != nullptr) {
       const std::optional<std::string_view> value = tag.is_empty ? "" : in_.take_text(tree_);
-      if (!value || (model.text->lexical != Lexical::text && !is_plainly_valid(*model.text, *value))) return false;
+      if (!value ||
+          (model.text->lexical != Lexical::text && !is_plainly_valid(*model.text, *value)))
+        return false;
       node.text = *value;
     } else if (!read_children(node, model, tag.is_empty, level)) {
       return false;
@@ -202,7 +219,8 @@ class Acceptor {
   /// Children mostly follow the schema, so the search starts at the last one's slot.
   static const Slot* slot_of(const Node& child, const ContentModel& model, std::size_t last) {
     for (const Slot& slot : model.slots.subspan(last)) {
-      if (is_same(slot.name, child.name) && slot.uris[0].data() == child.space->uri.data()) return &slot;
+      if (is_same(slot.name, child.name) && slot.uris[0].data() == child.space->uri.data())
+        return &slot;
     }
     return model.slot_for(child);
   }
@@ -213,7 +231,8 @@ class Acceptor {
     counts_.resize(first_count + model.slots.size());
     Node** link = &node.first_child;
     const Namespace* const unprefixed = namespace_of("");
-    for (std::size_t last = 0; !is_empty && !model.slots.empty();) {  // With no slots, even a space is invalid.
+    // With no slots, even a space is invalid.
+    for (std::size_t last = 0; !is_empty && !model.slots.empty();) {
       if (!skip_between_elements()) return false;
       if (in_.rest().starts_with("</")) break;
       const bool is_kept = request_.keeps_values || is_root;
@@ -230,11 +249,14 @@ class Acceptor {
         tag = read_start_tag(child);
         if (tag) slot = slot_of(child, model, last);
       }
-      // The root's wildcard is for the body. What stands in any other is an extension, and Xerces' business.
+      // The root's wildcard is for the body. What stands in any other is an extension, and Xerces'
+      // business.
       if (!tag || slot == nullptr || (slot->name.empty() && !is_root)) return false;
       const auto index = static_cast<std::size_t>(slot - model.slots.data());
       const bool is_in_order = index >= std::exchange(last, index);
-      if (++counts_[first_count + index] > slot->max || (!is_in_order && (request_.is_strict || is_root))) return false;
+      if (++counts_[first_count + index] > slot->max ||
+          (!is_in_order && (request_.is_strict || is_root)))
+        return false;
       const ContentModel* content = models_.of_child(*slot, child);
       if (content == nullptr || !read_rest(child, *tag, *content, level + 1)) return false;
       node.is_sound = node.is_sound && child.is_sound && is_in_order;

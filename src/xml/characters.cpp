@@ -11,7 +11,9 @@ namespace denbun::xml {
 namespace {
 
 constexpr bool begins_name(char c) { return text::is_letter(c) || c == '_'; }
-constexpr bool continues_name(char c) { return begins_name(c) || text::is_digit(c) || c == '-' || c == '.'; }
+constexpr bool continues_name(char c) {
+  return begins_name(c) || text::is_digit(c) || c == '-' || c == '.';
+}
 
 std::size_t plain_name_size(std::string_view text) {
   if (text.empty() || !begins_name(text[0])) return 0;
@@ -29,10 +31,13 @@ std::optional<char32_t> referent(std::string_view name) {
   const bool is_hex = name.starts_with("#x");
   name.remove_prefix(is_hex ? 2 : 1);
   std::uint32_t code = 0;
-  const auto [end, error] = std::from_chars(name.data(), name.data() + name.size(), code, is_hex ? 16 : 10);
-  const bool is_character = code == '\t' || code == '\n' || code == '\r' || (code >= 0x20 && code < 0xD800) ||
-                            (code >= 0xE000 && code < 0xFFFE) || (code >= 0x10000 && code <= 0x10FFFF);
-  if (error != std::errc{} || end != name.data() + name.size() || !is_character) return std::nullopt;
+  const auto [end, error] =
+      std::from_chars(name.data(), name.data() + name.size(), code, is_hex ? 16 : 10);
+  const bool is_character = code == '\t' || code == '\n' || code == '\r' ||
+                            (code >= 0x20 && code < 0xD800) || (code >= 0xE000 && code < 0xFFFE) ||
+                            (code >= 0x10000 && code <= 0x10FFFF);
+  if (error != std::errc{} || end != name.data() + name.size() || !is_character)
+    return std::nullopt;
   return code;
 }
 
@@ -51,7 +56,8 @@ bool decode(std::string_view raw, Within within, std::string& out) {
     size = text::character_size(raw);
     if (raw[0] == '&' && within != Within::cdata) {
       size = raw.substr(0, longest_reference).find(';') + 1;
-      const std::optional<char32_t> code = size == 0 ? std::nullopt : referent(raw.substr(1, size - 2));
+      const std::optional<char32_t> code =
+          size == 0 ? std::nullopt : referent(raw.substr(1, size - 2));
       if (!code) return false;
       text::append_utf8(out, *code);
     } else if (text::is_space(raw[0])) {

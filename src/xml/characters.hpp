@@ -9,12 +9,14 @@
 
 namespace denbun::xml {
 
-/// The start of `name` that is a name as JMA writes them: ASCII, with at most one prefix. It may be empty.
+/// The start of `name` that is a name as JMA writes them: ASCII, with at most one prefix. It may be
+/// empty.
 std::string_view plain_part_of(std::string_view name);
 
 enum class Within { text, attribute, cdata };
 
-/// Appends character data with its references and line ends resolved. False if it is not well formed.
+/// Appends character data with its references and line ends resolved. False if it is not well
+/// formed.
 bool decode(std::string_view raw, Within within, std::string& out);
 
 }  // namespace denbun::xml

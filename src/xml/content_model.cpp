@@ -30,8 +30,10 @@ const ContentModel* ContentModels::of_global(const Node& node) const {
 }
 
 std::string no_schema_message(std::string_view name, std::string_view uri) {
-  return "not validated: no schema is loaded for a body " + text::quoted(name) + " of namespace " + text::quoted(uri) +
-         "; --schema-dir, or Schemas in a program, loads a folder of JMA's XSDs for validation and lossless JSON";
+  return "not validated: no schema is loaded for a body " + text::quoted(name) + " of namespace " +
+         text::quoted(uri) +
+         "; --schema-dir, or Schemas in a program, loads a folder of JMA's XSDs for validation and "
+         "lossless JSON";
 }
 
 }  // namespace denbun::xml

@@ -15,10 +15,12 @@ struct ContentModel;
 
 /// A place for children in a type: an element or a wildcard.
 struct Slot {
-  std::string_view name;                   ///< Empty for a wildcard.
-  std::span<const std::string_view> uris;  ///< The namespaces that it admits or, if `is_negated`, all that it does not.
+  std::string_view name;  ///< Empty for a wildcard.
+  /// The namespaces that it admits or, if `is_negated`, all that it does not.
+  std::span<const std::string_view> uris;
   bool is_negated = false;
-  std::size_t rank = 0;  ///< Children must come in rising rank. Members of a choice or a repeating group share one.
+  /// Children must come in rising rank. Members of a choice or a repeating group share one.
+  std::size_t rank = 0;
   std::size_t min = 0;
   std::size_t max = 0;
   const ContentModel* content = nullptr;  ///< Null for a wildcard.
@@ -41,7 +43,9 @@ struct ContentModel {
 
   /// A named slot if there is one, else a wildcard, else null.
   [[nodiscard]] const Slot* slot_for(std::string_view name, std::string_view uri) const;
-  [[nodiscard]] const Slot* slot_for(const Node& child) const { return slot_for(child.name, child.space->uri); }
+  [[nodiscard]] const Slot* slot_for(const Node& child) const {
+    return slot_for(child.name, child.space->uri);
+  }
 
   /// Null if it has no such attribute.
   [[nodiscard]] const AttributeUse* use_of(std::string_view attribute) const;

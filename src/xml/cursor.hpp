@@ -1,5 +1,5 @@
-// The accept path's place in a document. It passes only characters that XML allows, and counts lines and columns as
-// Xerces does.
+// The accept path's place in a document. It passes only characters that XML allows, and counts
+// lines and columns as Xerces does.
 
 #pragma once
 
@@ -19,7 +19,8 @@ class Cursor {
   /// What a stretch of characters was.
   enum class Passed { plain, needs_decoding, forbidden };
 
-  Cursor(std::string_view xml, Position start) : xml_(xml), line_(start.line), before_line_(0 - start.column) {}
+  Cursor(std::string_view xml, Position start)
+      : xml_(xml), line_(start.line), before_line_(0 - start.column) {}
 
   [[nodiscard]] Position position() const { return {line_, at_ - before_line_}; }
   [[nodiscard]] bool is_at_end() const { return at_ == xml_.size(); }
@@ -68,7 +69,8 @@ class Cursor {
   /// Printable ASCII, but for `special`.
   static constexpr auto plain_bytes = [](std::string_view special) {
     ByteSet set{};
-    for (char c = ' '; c < 0x7F; ++c) set[static_cast<std::size_t>(c)] = !text::contains(special, {&c, 1});
+    for (char c = ' '; c < 0x7F; ++c)
+      set[static_cast<std::size_t>(c)] = !text::contains(special, {&c, 1});
     return set;
   };
   static constexpr ByteSet in_markup = plain_bytes("&");
@@ -93,7 +95,8 @@ class Cursor {
         return Passed::forbidden;
       } else {
         const bool is_kept_as_it_is = byte == '\n' && &plain == &in_text;
-        if (!is_kept_as_it_is) passed = Passed::needs_decoding;  // Decoding also refuses what is not well formed.
+        // Decoding also refuses what is not well formed.
+        if (!is_kept_as_it_is) passed = Passed::needs_decoding;
         count_line_break(at);
         ++at;
       }
@@ -112,12 +115,13 @@ class Cursor {
   [[nodiscard]] std::size_t size_of_wide_character(std::size_t at) const {
     const std::string_view from(xml_.data() + at, xml_.size() - at);
     const auto byte = [&](std::size_t index) { return static_cast<unsigned char>(from[index]); };
-    const bool is_kana_or_kanji =
-        from.size() >= 3 && byte(0) >= 0xE3 && byte(0) <= 0xE9 && byte(1) >> 6U == 2 && byte(2) >> 6U == 2;
+    const bool is_kana_or_kanji = from.size() >= 3 && byte(0) >= 0xE3 && byte(0) <= 0xE9 &&
+                                  byte(1) >> 6U == 2 && byte(2) >> 6U == 2;
     return is_kana_or_kanji ? 3 : size_of_other(from);
   }
 
-  /// 0 also for the two that XML forbids, and for the line ends of XML 1.1, which Xerces counts in its own way.
+  /// 0 also for the two that XML forbids, and for the line ends of XML 1.1, which Xerces counts in
+  /// its own way.
   static std::size_t size_of_other(std::string_view from) {
     for (const std::string_view odd : {"\uFFFE", "\uFFFF", "\xC2\x85", "\u2028"}) {
       if (from.starts_with(odd)) return 0;

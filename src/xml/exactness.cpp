@@ -19,7 +19,8 @@ bool is_bad_time(std::u16string_view time) {
   constexpr std::size_t seconds_offset = 7;  // From the T.
   const std::size_t seconds = time.find(u'T') + seconds_offset;
   if (seconds + 1 >= time.size()) return false;
-  return time[seconds] == u'6' || (time.substr(seconds + 2).starts_with(u'.') && !has_digit_at(time, seconds + 3));
+  return time[seconds] == u'6' ||
+         (time.substr(seconds + 2).starts_with(u'.') && !has_digit_at(time, seconds + 3));
 }
 
 bool is_bad_duration(std::u16string_view duration) {
@@ -32,7 +33,8 @@ bool is_bad_duration(std::u16string_view duration) {
 
 /// Such as `-.` and `.e1`.
 bool is_digitless(std::u16string_view number) {
-  return number.find_first_not_of(u"+-.eE0123456789 \t\r\n") == number.npos && number.find(u'.') != number.npos &&
+  return number.find_first_not_of(u"+-.eE0123456789 \t\r\n") == number.npos &&
+         number.find(u'.') != number.npos &&
          number.substr(0, number.find_first_of(u"eE")).find_first_of(u"0123456789") == number.npos;
 }
 
@@ -40,13 +42,15 @@ bool is_digitless(std::u16string_view number) {
 bool is_bad_padding(xercesc::UnionDatatypeValidator& type, std::u16string_view written) {
   constexpr std::u16string_view spaces = u" \t\r\n";
   const std::size_t start = std::min(written.find_first_not_of(spaces), written.size());
-  const std::u16string_view trimmed = written.substr(start, written.find_last_not_of(spaces) + 1 - start);
+  const std::u16string_view trimmed =
+      written.substr(start, written.find_last_not_of(spaces) + 1 - start);
   if (trimmed.size() == written.size()) return false;
   xercesc::RefVectorOf<Type>* members = type.getMemberTypeValidators();
   for (XMLSize_t i = 0; members != nullptr && i < members->size(); ++i) {
     Type& member = *members->elementAt(i);
     try {
-      member.validate(std::u16string(member.getWSFacet() == Type::PRESERVE ? written : trimmed).c_str());
+      member.validate(
+          std::u16string(member.getWSFacet() == Type::PRESERVE ? written : trimmed).c_str());
       return false;
     } catch (const xercesc::XMLException&) {
       continue;
@@ -60,7 +64,8 @@ bool is_bad_padding(xercesc::UnionDatatypeValidator& type, std::u16string_view w
 Type* lax_type_of(const xercesc::XMLElementDecl& declaration, bool is_strict) {
   const auto& element = static_cast<const xercesc::SchemaElementDecl&>(declaration);
   const xercesc::ComplexTypeInfo* complex = element.getComplexTypeInfo();
-  Type* type = complex != nullptr ? complex->getDatatypeValidator() : element.getDatatypeValidator();
+  Type* type =
+      complex != nullptr ? complex->getDatatypeValidator() : element.getDatatypeValidator();
   if (type == nullptr) return nullptr;
   const Type::ValidatorType kind = type->getType();
   const bool is_time = kind == Type::DateTime || kind == Type::Duration;

@@ -12,7 +12,8 @@ namespace {
 using text::quoted;
 
 /// Looks at one element's attributes and children.
-void describe_structure(const Node& node, const ContentModel& model, std::size_t most, std::vector<Violation>& out) {
+void describe_structure(const Node& node, const ContentModel& model, std::size_t most,
+                        std::vector<Violation>& out) {
   for (const Attribute& attribute : node.attributes) {
     if (is_unknown(attribute, model))
       out.push_back({&node, "schema.unknown-attribute", unknown_message(attribute, node)});
@@ -28,9 +29,9 @@ void describe_structure(const Node& node, const ContentModel& model, std::size_t
       continue;
     }
     if (++counts[static_cast<std::size_t>(slot - model.slots.data())] > slot->max) {
-      out.push_back(
-          {&child, "schema.too-many",
-           quoted(child.name) + " is one too many: " + quoted(node.name) + " allows " + std::to_string(slot->max)});
+      out.push_back({&child, "schema.too-many",
+                     quoted(child.name) + " is one too many: " + quoted(node.name) + " allows " +
+                         std::to_string(slot->max)});
     } else if (previous != nullptr && slot->rank < previous_rank) {
       out.push_back({&child, "schema.order", order_message(child, *previous)});
     }
@@ -41,7 +42,8 @@ void describe_structure(const Node& node, const ContentModel& model, std::size_t
     const Slot& slot = model.slots[i];
     if (counts[i] < slot.min) {
       out.push_back({&node, "schema.missing-element",
-                     quoted(node.name) + " lacks the required " + quoted(slot.name.empty() ? "Body" : slot.name)});
+                     quoted(node.name) + " lacks the required " +
+                         quoted(slot.name.empty() ? "Body" : slot.name)});
     }
   }
 }
@@ -75,11 +77,13 @@ std::string unknown_message(const Attribute& attribute, const Node& owner) {
 std::string unknown_message(const Node& child) {
   const bool is_foreign = child.space->uri != child.parent->space->uri;
   return "the schema has no element " + quoted(child.name) +
-         (is_foreign ? " of namespace " + quoted(child.space->uri) : "") + " in " + quoted(child.parent->name);
+         (is_foreign ? " of namespace " + quoted(child.space->uri) : "") + " in " +
+         quoted(child.parent->name);
 }
 
 std::string order_message(const Node& child, const Node& before_it) {
-  return "out of order: the schema has " + quoted(before_it.name) + " after " + quoted(child.name) + ", not before";
+  return "out of order: the schema has " + quoted(before_it.name) + " after " + quoted(child.name) +
+         ", not before";
 }
 
 std::vector<Violation> explain(const Scan& scan, const ContentModels& models) {
@@ -97,7 +101,8 @@ std::vector<Violation> explain(const Scan& scan, const ContentModels& models) {
   };
 
   // The root's own violation comes last, so it is the one lost when there are too many to keep.
-  if (const ContentModel* root = models.of_global(*scan.tree.root)) describe(*scan.tree.root, *root);
+  if (const ContentModel* root = models.of_global(*scan.tree.root))
+    describe(*scan.tree.root, *root);
   std::set<std::pair<const Node*, std::string_view>> seen;
   for (Violation violation : scan.violations) {
     if (violation.node == nullptr) violation.node = scan.tree.root;
@@ -106,11 +111,14 @@ std::vector<Violation> explain(const Scan& scan, const ContentModels& models) {
     const Node* known = violation.node;
     while (known->parent != nullptr && model_of(*known, models) == nullptr) known = known->parent;
     const ContentModel* model = model_of(*known, models);
-    if ((violation.is_structural || known != violation.node) && model != nullptr && describe(*known, *model)) continue;
+    if ((violation.is_structural || known != violation.node) && model != nullptr &&
+        describe(*known, *model))
+      continue;
     if (violation.id != "schema.content" || seen.emplace(violation.node, violation.id).second)
       out.push_back(std::move(violation));
   }
-  std::ranges::stable_sort(out, {}, [](const Violation& v) { return std::pair(v.node->line, v.node->column); });
+  std::ranges::stable_sort(
+      out, {}, [](const Violation& v) { return std::pair(v.node->line, v.node->column); });
   return out;
 }
 

@@ -8,8 +8,8 @@
 
 namespace denbun::xml {
 
-/// Xerces' violations in document order, with each "content does not match" replaced by the children at fault.
-/// Those inside a body with no schema are left out.
+/// Xerces' violations in document order, with each "content does not match" replaced by the
+/// children at fault. Those inside a body with no schema are left out.
 std::vector<Violation> explain(const Scan& scan, const ContentModels& models);
 
 bool is_unknown(const Attribute& attribute, const ContentModel& model);

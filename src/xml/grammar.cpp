@@ -11,8 +11,11 @@
 namespace denbun::xml {
 
 Grammar::Grammar(std::span<const embedded::File> files, const ContentModels* tables)
-    : pool_(compile_schemas(files)), checks_identity_(has_identity_constraints(*pool_)), tables_(tables) {
-  // Xerces finishes compiling each branch of a pattern at its first match, so one thread matches before others can.
+    : pool_(compile_schemas(files)),
+      checks_identity_(has_identity_constraints(*pool_)),
+      tables_(tables) {
+  // Xerces finishes compiling each branch of a pattern at its first match, so one thread matches
+  // before others can.
   constexpr std::string_view warm_up =
       R"(<Report xmlns="http://xml.kishou.go.jp/jmaxml1/"><Control><Status>AAA</Status><Status>CCA</Status>)"
       "<Status>RRA</Status></Control></Report>";
@@ -24,7 +27,8 @@ std::shared_ptr<const Grammar> Grammar::from_folder(const std::filesystem::path&
   std::vector<embedded::File> files;
   files.reserve(contents.size());
   for (const auto& [path, content] : contents) {
-    files.push_back({std::string_view(path.native()).substr(path.native().rfind('/') + 1), content});
+    files.push_back(
+        {std::string_view(path.native()).substr(path.native().rfind('/') + 1), content});
   }
   return std::make_shared<const Grammar>(files);
 }
@@ -52,23 +56,30 @@ Scan Grammar::scan(const ScanRequest& request) const {
 }
 
 bool Grammar::accepts_children(const xercesc::XMLElementDecl& declaration, const Node& node) const {
-  xercesc::ComplexTypeInfo* type = static_cast<const xercesc::SchemaElementDecl&>(declaration).getComplexTypeInfo();
-  if (type == nullptr || type->getContentModel() == nullptr || node.attribute(AttributeKind::type) != nullptr)
+  xercesc::ComplexTypeInfo* type =
+      static_cast<const xercesc::SchemaElementDecl&>(declaration).getComplexTypeInfo();
+  if (type == nullptr || type->getContentModel() == nullptr ||
+      node.attribute(AttributeKind::type) != nullptr)
     return false;
   // JMA's names are ASCII. Any other would merely fail to match.
-  const auto widened = [](std::string_view ascii) { return std::u16string(ascii.begin(), ascii.end()); };
+  const auto widened = [](std::string_view ascii) {
+    return std::u16string(ascii.begin(), ascii.end());
+  };
   const xercesc::XMLStringPool& uris = *pool_->getURIStringPool();
   std::deque<xercesc::QName> names;
   std::vector<xercesc::QName*> children;
   for (const Node& child : node.children()) {
-    children.push_back(
-        &names.emplace_back(u"", widened(child.name).c_str(), uris.getId(widened(child.space->uri).c_str())));
+    children.push_back(&names.emplace_back(u"", widened(child.name).c_str(),
+                                           uris.getId(widened(child.space->uri).c_str())));
   }
   XMLSize_t failing = 0;
-  return type->getContentModel()->validateContent(children.data(), children.size(), uris.getId(u""), &failing);
+  return type->getContentModel()->validateContent(children.data(), children.size(), uris.getId(u""),
+                                                  &failing);
 }
 
-const ContentModels& Grammar::content_models() const { return tables_ != nullptr ? *tables_ : loaded_models(); }
+const ContentModels& Grammar::content_models() const {
+  return tables_ != nullptr ? *tables_ : loaded_models();
+}
 
 const ContentModels& Grammar::loaded_models() const {
   const std::lock_guard lock(mutex_);

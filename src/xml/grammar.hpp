@@ -21,13 +21,16 @@ class Grammar {
   explicit Grammar(std::span<const embedded::File> files, const ContentModels* tables = nullptr);
   static std::shared_ptr<const Grammar> from_folder(const std::filesystem::path& folder);
 
-  /// The embedded schemas, compiled on first use and never destroyed, so that they work during exit too.
+  /// The embedded schemas, compiled on first use and never destroyed, so that they work during exit
+  /// too.
   static const std::shared_ptr<const Grammar>& built_in();
 
   [[nodiscard]] Scan scan(const ScanRequest& request) const;
 
-  /// Asks Xerces whether the children of `node`, as they now stand, match the content model of its declaration.
-  [[nodiscard]] bool accepts_children(const xercesc::XMLElementDecl& declaration, const Node& node) const;
+  /// Asks Xerces whether the children of `node`, as they now stand, match the content model of its
+  /// declaration.
+  [[nodiscard]] bool accepts_children(const xercesc::XMLElementDecl& declaration,
+                                      const Node& node) const;
 
   [[nodiscard]] const ContentModels& content_models() const;
   /// The same as Xerces has them, even if there are tables. Only these have the names of the types.

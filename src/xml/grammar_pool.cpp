@@ -29,8 +29,8 @@ class Loader final : public xercesc::HandlerBase, public xercesc::XMLEntityResol
       fail(name + " is missing");
       return nullptr;
     }
-    return std::make_unique<xercesc::MemBufInputSource>(reinterpret_cast<const XMLByte*>(file->content.data()),
-                                                        file->content.size(), name.c_str());
+    return std::make_unique<xercesc::MemBufInputSource>(
+        reinterpret_cast<const XMLByte*>(file->content.data()), file->content.size(), name.c_str());
   }
 
   using HandlerBase::resolveEntity;
@@ -40,7 +40,8 @@ class Loader final : public xercesc::HandlerBase, public xercesc::XMLEntityResol
   }
 
   void error(const xercesc::SAXParseException& e) override {
-    fail(to_utf8(e.getSystemId()) + ':' + std::to_string(e.getLineNumber()) + ": " + to_utf8(e.getMessage()));
+    fail(to_utf8(e.getSystemId()) + ':' + std::to_string(e.getLineNumber()) + ": " +
+         to_utf8(e.getMessage()));
   }
 
   void fatalError(const xercesc::SAXParseException& e) override { error(e); }
@@ -62,7 +63,8 @@ class Loader final : public xercesc::HandlerBase, public xercesc::XMLEntityResol
 void build_lazy_parts(xercesc::XMLGrammarPool& pool) {
   for (auto grammars = pool.getGrammarEnumerator(); grammars.hasMoreElements();) {
     auto& grammar = static_cast<xercesc::SchemaGrammar&>(grammars.nextElement());
-    xercesc::RefHashTableOfEnumerator<xercesc::ComplexTypeInfo> types(grammar.getComplexTypeRegistry());
+    xercesc::RefHashTableOfEnumerator<xercesc::ComplexTypeInfo> types(
+        grammar.getComplexTypeRegistry());
     while (types.hasMoreElements()) {
       xercesc::ComplexTypeInfo& type = types.nextElement();
       type.getContentModel();
@@ -80,7 +82,8 @@ void build_lazy_parts(xercesc::XMLGrammarPool& pool) {
 
 std::unique_ptr<xercesc::XMLGrammarPool> compile_schemas(std::span<const embedded::File> files) {
   start_xerces();
-  auto pool = std::make_unique<xercesc::XMLGrammarPoolImpl>(xercesc::XMLPlatformUtils::fgMemoryManager);
+  auto pool =
+      std::make_unique<xercesc::XMLGrammarPoolImpl>(xercesc::XMLPlatformUtils::fgMemoryManager);
   Loader loader(files);
   if (const auto root = loader.open("jmx.xsd")) {
     xercesc::SAXParser parser(nullptr, xercesc::XMLPlatformUtils::fgMemoryManager, pool.get());
@@ -100,7 +103,8 @@ std::unique_ptr<xercesc::XMLGrammarPool> compile_schemas(std::span<const embedde
 
 bool has_identity_constraints(xercesc::XMLGrammarPool& pool) {
   for (auto grammars = pool.getGrammarEnumerator(); grammars.hasMoreElements();) {
-    for (auto elements = static_cast<xercesc::SchemaGrammar&>(grammars.nextElement()).getElemEnumerator();
+    for (auto elements =
+             static_cast<xercesc::SchemaGrammar&>(grammars.nextElement()).getElemEnumerator();
          elements.hasMoreElements();) {
       if (elements.nextElement().getIdentityConstraintCount() > 0) return true;
     }

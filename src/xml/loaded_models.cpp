@@ -20,7 +20,8 @@ namespace {
 
 constexpr SimpleType any_text;
 
-/// A name that stands in two places of a type has one key in JSON, so it gets one slot, and the type no fixed order.
+/// A name that stands in two places of a type has one key in JSON, so it gets one slot, and the
+/// type no fixed order.
 void merge_repeated_names(std::vector<Slot>& slots) {
   std::vector<Slot> merged;
   for (const Slot& slot : slots) {
@@ -51,8 +52,8 @@ const ContentModel* LoadedModels::model_of(xercesc::XSTypeDefinition* definition
   const auto [entry, is_new] = types_.try_emplace(definition);
   Type& type = entry->second;
   if (!is_new || definition == nullptr) return &type.model;
-  type.model.type_name = texts_.emplace_back(
-      text::concat({"{", to_utf8(definition->getNamespace()), "}", to_utf8(definition->getName())}));
+  type.model.type_name = texts_.emplace_back(text::concat(
+      {"{", to_utf8(definition->getNamespace()), "}", to_utf8(definition->getName())}));
   type.model.text = &any_text;
   if (definition->getTypeCategory() != xercesc::XSTypeDefinition::COMPLEX_TYPE) return &type.model;
 
@@ -61,7 +62,8 @@ const ContentModel* LoadedModels::model_of(xercesc::XSTypeDefinition* definition
   xercesc::XSAttributeUseList* uses = complex.getAttributeUses();
   for (XMLSize_t i = 0; uses != nullptr && i < uses->size(); ++i) {
     const xercesc::XSAttributeUse& use = *uses->elementAt(i);
-    type.attributes.push_back({keep(use.getAttrDeclaration()->getName()), &any_text, use.getRequired()});
+    type.attributes.push_back(
+        {keep(use.getAttrDeclaration()->getName()), &any_text, use.getRequired()});
   }
   std::ranges::sort(type.attributes, {}, &AttributeUse::name);
   std::size_t rank = 0;
@@ -69,7 +71,8 @@ const ContentModel* LoadedModels::model_of(xercesc::XSTypeDefinition* definition
   merge_repeated_names(type.slots);
 
   const Complex::CONTENT_TYPE content = complex.getContentType();
-  if (content != Complex::CONTENTTYPE_SIMPLE && content != Complex::CONTENTTYPE_MIXED) type.model.text = nullptr;
+  if (content != Complex::CONTENTTYPE_SIMPLE && content != Complex::CONTENTTYPE_MIXED)
+    type.model.text = nullptr;
   type.model.slots = type.slots;
   type.model.attributes = type.attributes;
   type.model.allows_any_attribute = complex.getAttributeWildcard() != nullptr;
@@ -80,11 +83,12 @@ void LoadedModels::add_slots(std::vector<Slot>& slots, xercesc::XSParticle& part
                              std::size_t& rank) {
   const std::size_t max = particle.getMaxOccursUnbounded() ? SIZE_MAX : particle.getMaxOccurs();
   if (xercesc::XSModelGroup* group = particle.getModelGroupTerm()) {
-    const bool is_plain = group->getCompositor() == xercesc::XSModelGroup::COMPOSITOR_SEQUENCE && max == 1 &&
-                          particle.getMinOccurs() == 1;
+    const bool is_plain = group->getCompositor() == xercesc::XSModelGroup::COMPOSITOR_SEQUENCE &&
+                          max == 1 && particle.getMinOccurs() == 1;
     xercesc::XSParticleList* members = group->getParticles();
     for (XMLSize_t i = 0; members != nullptr && i < members->size(); ++i) {
-      add_slots(slots, *members->elementAt(i), {outer.is_free || !is_plain, outer.repeats || max > 1}, rank);
+      add_slots(slots, *members->elementAt(i),
+                {outer.is_free || !is_plain, outer.repeats || max > 1}, rank);
     }
   } else {
     Slot slot;
@@ -109,10 +113,14 @@ Slot LoadedModels::slot_of(xercesc::XSWildcard& wildcard) {
   std::vector<std::string_view>& uris = uris_.emplace_back();
   if (wildcard.getConstraintType() == xercesc::XSWildcard::NSCONSTRAINT_NOT) uris.emplace_back();
   const xercesc::StringList* listed = wildcard.getNsConstraintList();
-  for (XMLSize_t i = 0; listed != nullptr && i < listed->size(); ++i) uris.push_back(keep(listed->elementAt(i)));
-  return {{}, uris, wildcard.getConstraintType() != xercesc::XSWildcard::NSCONSTRAINT_DERIVATION_LIST};
+  for (XMLSize_t i = 0; listed != nullptr && i < listed->size(); ++i)
+    uris.push_back(keep(listed->elementAt(i)));
+  return {
+      {}, uris, wildcard.getConstraintType() != xercesc::XSWildcard::NSCONSTRAINT_DERIVATION_LIST};
 }
 
-std::string_view LoadedModels::keep(const XMLCh* text) { return texts_.emplace_back(to_utf8(text)); }
+std::string_view LoadedModels::keep(const XMLCh* text) {
+  return texts_.emplace_back(to_utf8(text));
+}
 
 }  // namespace denbun::xml

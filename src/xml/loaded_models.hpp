@@ -12,8 +12,8 @@
 
 namespace denbun::xml {
 
-/// The content models of schemas loaded at run time, flattened enough to explain a violation and to shape JSON. They
-/// say where text is allowed, but not which.
+/// The content models of schemas loaded at run time, flattened enough to explain a violation and to
+/// shape JSON. They say where text is allowed, but not which.
 class LoadedModels {
  public:
   explicit LoadedModels(xercesc::XSModel& schemas);
@@ -34,7 +34,8 @@ class LoadedModels {
   };
 
   const ContentModel* model_of(xercesc::XSTypeDefinition* definition);
-  void add_slots(std::vector<Slot>& slots, xercesc::XSParticle& particle, Nesting outer, std::size_t& rank);
+  void add_slots(std::vector<Slot>& slots, xercesc::XSParticle& particle, Nesting outer,
+                 std::size_t& rank);
   Slot slot_of(xercesc::XSElementDeclaration& element);
   Slot slot_of(xercesc::XSWildcard& wildcard);
   std::string_view keep(const XMLCh* text);

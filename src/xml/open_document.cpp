@@ -26,13 +26,15 @@ std::string_view own_namespace(const markup::Token& tag) {
   return uri;
 }
 
-/// An element that is open. Its model is null if the schemas may not know it, and then anything may be in it.
+/// An element that is open. Its model is null if the schemas may not know it, and then anything may
+/// be in it.
 struct OpenElement {
   const ContentModel* model = nullptr;
   std::string_view prefix;
 };
 
-/// Prefixes are not resolved. A child under another prefix or namespace, where an extension may stand, counts as one.
+/// Prefixes are not resolved. A child under another prefix or namespace, where an extension may
+/// stand, counts as one.
 OpenElement open_child(const OpenElement* parent, const markup::Token& tag) {
   OpenElement child{nullptr, tag.prefix};
   const std::string_view uri = own_namespace(tag);
@@ -56,7 +58,8 @@ bool is_allowed_in(const ContentModel& model, const markup::Token& token) {
     return lexical == Lexical::text || lexical == Lexical::token || lexical == Lexical::uri ||
            lexical == Lexical::choice || lexical == Lexical::unsupported;
   }
-  const bool is_nested_root = token.kind == markup::Kind::start_tag && token.local_name() == "Report";
+  const bool is_nested_root =
+      token.kind == markup::Kind::start_tag && token.local_name() == "Report";
   return !is_nested_root || has_wildcard(model);
 }
 
@@ -69,16 +72,19 @@ Quotation could_quote(std::string_view xml, std::size_t start) {
   markup::Token token = markup::first_token(xml);
   while (at + token.bytes.size() <= start) {
     if (token.kind != markup::Kind::text) follows_broken_markup = !token.is_closed();
-    if (token.kind == markup::Kind::start_tag) open.push_back(open_child(open.empty() ? nullptr : &open.back(), token));
+    if (token.kind == markup::Kind::start_tag)
+      open.push_back(open_child(open.empty() ? nullptr : &open.back(), token));
     if (token.kind == markup::Kind::end_tag && !open.empty()) open.pop_back();
     at += token.bytes.size();
     token = markup::first_token(xml.substr(at));
   }
   // A wire puts control characters around a telegram, and XML allows none.
-  if (follows_broken_markup || token.ending == markup::Ending::broken || text::has_control_character(token.bytes))
+  if (follows_broken_markup || token.ending == markup::Ending::broken ||
+      text::has_control_character(token.bytes))
     return Quotation::malformed;
   const bool is_known = !open.empty() && open.back().model != nullptr;
-  return is_known && !is_allowed_in(*open.back().model, token) ? Quotation::invalid : Quotation::possible;
+  return is_known && !is_allowed_in(*open.back().model, token) ? Quotation::invalid
+                                                               : Quotation::possible;
 }
 
 }  // namespace denbun::xml

@@ -17,8 +17,9 @@ namespace {
 /// False, with an error, unless the scan gave a whole Report.
 bool has_report(const Scan& scan, Findings& findings) {
   if (scan.bad_location) {
-    findings.add(Severity::warning, "schema.location", *scan.bad_location, {},
-                 "xsi:schemaLocation is not pairs of a namespace and a file; like any other, it is ignored");
+    findings.add(
+        Severity::warning, "schema.location", *scan.bad_location, {},
+        "xsi:schemaLocation is not pairs of a namespace and a file; like any other, it is ignored");
   }
   if (scan.failure) {
     findings.error(scan.failure->id, scan.failure->position, scan.failure->message);
@@ -27,8 +28,9 @@ bool has_report(const Scan& scan, Findings& findings) {
   const Node& root = *scan.tree.root;
   if (root.is(report_name, report_namespace)) return true;
   report(findings, Severity::error, "schema.root", root,
-         "the root is " + text::quoted(root.name) + " of namespace " + text::quoted(root.space->uri) +
-             "; expected 'Report' of " + text::quoted(report_namespace));
+         "the root is " + text::quoted(root.name) + " of namespace " +
+             text::quoted(root.space->uri) + "; expected 'Report' of " +
+             text::quoted(report_namespace));
   return false;
 }
 
@@ -44,8 +46,9 @@ void copy_marks(const Node& from, Node& to) {
   }
 }
 
-/// Whether order was the only fault, and Xerces' content models accept the new one. Xerces has validated each child
-/// already, since it finds a child's declaration by name, wherever the child stands.
+/// Whether order was the only fault, and Xerces' content models accept the new one. Xerces has
+/// validated each child already, since it finds a child's declaration by name, wherever the child
+/// stands.
 bool is_mended_by_order(const Scan& scan, const Grammar& grammar) {
   return !scan.has_undeclared && !scan.is_abridged &&
          std::ranges::all_of(scan.violations, [&](const Violation& violation) {
@@ -67,10 +70,10 @@ Scan rescan(const Node& root, const Grammar& grammar, const Limits& limits) {
   return scan;
 }
 
-/// Xerces judges the repaired document too, so nothing is bound on the repair's word. Returns whether it skipped
-/// anything.
-bool repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& limits, Findings& findings,
-                           std::string_view fate) {
+/// Xerces judges the repaired document too, so nothing is bound on the repair's word. Returns
+/// whether it skipped anything.
+bool repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& limits,
+                           Findings& findings, std::string_view fate) {
   const bool has_skipped = repair(*scan.tree.root, grammar.content_models(), findings, fate);
   if (is_mended_by_order(scan, grammar)) {
     scan.violations.clear();
@@ -106,15 +109,18 @@ Soundness report_violations(const Scan& scan, const ContentModels& models, Findi
   return sound;
 }
 
-/// The wildcard for the body is lax: an element with no schema passes it unchecked. Returns the body if it was checked.
+/// The wildcard for the body is lax: an element with no schema passes it unchecked. Returns the
+/// body if it was checked.
 const Node* checked_body(const Node& root, Severity otherwise, Findings& findings) {
   const Node* checked = nullptr;
   for (const Node& child : root.children()) {
-    if (is_header_part(child) || child.space->uri == report_namespace || child.space->uri.empty()) continue;
+    if (is_header_part(child) || child.space->uri == report_namespace || child.space->uri.empty())
+      continue;
     if (child.is_declared && child.name == body_name) {
       checked = &child;
     } else {
-      report(findings, otherwise, "schema.not-validated", child, no_schema_message(child.name, child.space->uri));
+      report(findings, otherwise, "schema.not-validated", child,
+             no_schema_message(child.name, child.space->uri));
     }
   }
   return checked;
@@ -134,7 +140,9 @@ const Node* part_named(const Node& root, std::string_view name, std::string_view
 }
 
 /// Null stands for the built-in schemas.
-const Grammar& or_built_in(const Grammar* grammar) { return grammar != nullptr ? *grammar : *Grammar::built_in(); }
+const Grammar& or_built_in(const Grammar* grammar) {
+  return grammar != nullptr ? *grammar : *Grammar::built_in();
+}
 
 const ContentModels& models_of(const Grammar* grammar) {
   return grammar != nullptr ? grammar->content_models() : built_in_models;
@@ -142,11 +150,14 @@ const ContentModels& models_of(const Grammar* grammar) {
 
 /// Xerces is not even started for what the accept path takes.
 Scan first_scan(const ScanRequest& request, const Grammar* grammar, bool may_accept) {
-  std::optional<Tree> accepted = may_accept && grammar == nullptr ? accept(request, built_in_models) : std::nullopt;
-  return accepted ? Scan{.tree = std::move(*accepted), .is_accepted = true} : or_built_in(grammar).scan(request);
+  std::optional<Tree> accepted =
+      may_accept && grammar == nullptr ? accept(request, built_in_models) : std::nullopt;
+  return accepted ? Scan{.tree = std::move(*accepted), .is_accepted = true}
+                  : or_built_in(grammar).scan(request);
 }
 
-void find_disorder(const Node& node, const ContentModel& model, std::vector<Violation>& violations) {
+void find_disorder(const Node& node, const ContentModel& model,
+                   std::vector<Violation>& violations) {
   std::size_t last_rank = 0;
   bool is_in_order = true;
   for (const Node& child : node.children()) {
@@ -155,11 +166,12 @@ void find_disorder(const Node& node, const ContentModel& model, std::vector<Viol
     last_rank = slot.rank;
     if (!child.is_sound) find_disorder(child, *built_in_models.of_child(slot, child), violations);
   }
-  if (!is_in_order) violations.push_back({&node, "schema.content", "the children are out of order", true});
+  if (!is_in_order)
+    violations.push_back({&node, "schema.content", "the children are out of order", true});
 }
 
-/// Every final early warning is out of order. If order is the only fault, the accept path finds the elements that
-/// Xerces would refuse, and `explain` words them as it does Xerces' findings.
+/// Every final early warning is out of order. If order is the only fault, the accept path finds the
+/// elements that Xerces would refuse, and `explain` words them as it does Xerces' findings.
 Scan scan_for_verdict(const ScanRequest& request) {
   ScanRequest in_any_order = request;
   in_any_order.is_strict = false;
@@ -174,10 +186,10 @@ Scan scan_for_verdict(const ScanRequest& request) {
   return would_be_abridged ? Grammar::built_in()->scan(request) : std::move(scan);
 }
 
-/// A scan whose root is a Report; or else empty, with an error. If `recovers`, the root may be what is left of broken
-/// XML.
-std::optional<Scan> scan_report(const input::Source& source, const Grammar* grammar, const Options& options,
-                                bool recovers, Findings& findings) {
+/// A scan whose root is a Report; or else empty, with an error. If `recovers`, the root may be what
+/// is left of broken XML.
+std::optional<Scan> scan_report(const input::Source& source, const Grammar* grammar,
+                                const Options& options, bool recovers, Findings& findings) {
   const ScanRequest request{source.text, source.start, options.limits, options.strict};
   Scan scan = first_scan(request, grammar, !options.forces_xerces);
   if (recovers && scan.failure && !scan.failure->id.starts_with("limit.")) {
@@ -190,60 +202,71 @@ std::optional<Scan> scan_report(const input::Source& source, const Grammar* gram
   return scan;
 }
 
-/// The one value of that name, or null if it is missing, empty, or there several times with different texts.
+/// The one value of that name, or null if it is missing, empty, or there several times with
+/// different texts.
 const Node* sole_value(const Node& root, std::string_view part_name, std::string_view name) {
   const Node* found = nullptr;
   for (const Node& part : root.children()) {
     if (part.name != part_name) continue;
     for (const Node& value : part.children()) {
       if (!value.is(name, part.space->uri)) continue;
-      if (text::trim(value.text).empty() || (found != nullptr && found->text != value.text)) return nullptr;
+      if (text::trim(value.text).empty() || (found != nullptr && found->text != value.text))
+        return nullptr;
       found = &value;
     }
   }
   return found;
 }
 
-/// Whether a damaged telegram still says what it is. Without these three, it may be a drill or a cancellation.
+/// Whether a damaged telegram still says what it is. Without these three, it may be a drill or a
+/// cancellation.
 bool has_identity(const Scan& scan) {
   const Node& root = *scan.tree.root;
-  const std::array values = {sole_value(root, "Control", "Title"), sole_value(root, "Control", "Status"),
+  const std::array values = {sole_value(root, "Control", "Title"),
+                             sole_value(root, "Control", "Status"),
                              sole_value(root, "Head", "InfoType")};
   return std::ranges::all_of(values, [&](const Node* value) {
     return value != nullptr && std::ranges::count(scan.violations, value, &Violation::node) == 0;
   });
 }
 
-/// Reports what is wrong with a tree, and leaves it as it is. False if it lacks what a telegram cannot do without.
-bool judge_copy(const Node& root, const Grammar& grammar, const Limits& limits, Findings& findings) {
+/// Reports what is wrong with a tree, and leaves it as it is. False if it lacks what a telegram
+/// cannot do without.
+bool judge_copy(const Node& root, const Grammar& grammar, const Limits& limits,
+                Findings& findings) {
   Scan copy = rescan(root, grammar, limits);
   if (!has_report(copy, findings)) return false;
   repair_and_revalidate(copy, grammar, limits, findings, "; kept as it is");
   if (!has_report(copy, findings)) return false;
   report_violations(copy, grammar.content_models(), findings);
-  return has_checked_body_or_none(*copy.tree.root, findings) && (!findings.has_error() || has_identity(copy));
+  return has_checked_body_or_none(*copy.tree.root, findings) &&
+         (!findings.has_error() || has_identity(copy));
 }
 
-std::optional<Document> read_document(const input::Source& source, const Options& options, bool salvages,
-                                      Findings& findings) {
+std::optional<Document> read_document(const input::Source& source, const Options& options,
+                                      bool salvages, Findings& findings) {
   std::optional<Scan> scanned = scan_report(source, nullptr, options, salvages, findings);
   if (!scanned) return std::nullopt;
   Scan& scan = *scanned;
   const bool is_recovered = scan.is_recovered;
   bool has_skipped = false;
   if (scan.is_accepted) {
-    repair(*scan.tree.root, built_in_models, findings);  // Only the order can be wrong, and the counts have passed.
+    // Only the order can be wrong, and the counts have passed.
+    repair(*scan.tree.root, built_in_models, findings);
   } else if (!options.strict && (!scan.violations.empty() || scan.has_undeclared)) {
-    has_skipped = repair_and_revalidate(scan, *Grammar::built_in(), options.limits, findings, "; skipped");
+    has_skipped =
+        repair_and_revalidate(scan, *Grammar::built_in(), options.limits, findings, "; skipped");
     if (!has_report(scan, findings)) return std::nullopt;
   }
   const Node& root = *scan.tree.root;
   const Soundness sound = report_violations(scan, built_in_models, findings);
   if (salvages && !sound.whole) salvage(scan, built_in_models);
-  const Node* body = checked_body(root, options.strict ? Severity::error : Severity::warning, findings);
+  const Node* body =
+      checked_body(root, options.strict ? Severity::error : Severity::warning, findings);
   const Node* control = part_named(root, "Control", report_namespace);
   const Node* head = part_named(root, "Head", head_namespace);
-  if (control == nullptr || head == nullptr || (!sound.header && !salvages) || (options.strict && findings.has_error()))
+  if (control == nullptr || head == nullptr || (!sound.header && !salvages) ||
+      (options.strict && findings.has_error()))
     return std::nullopt;
   return Document{std::move(scan.tree),
                   control,
@@ -256,16 +279,18 @@ std::optional<Document> read_document(const input::Source& source, const Options
 
 }  // namespace
 
-std::optional<Document> read_exactly(const input::Source& source, const Options& options, Findings& findings) {
+std::optional<Document> read_exactly(const input::Source& source, const Options& options,
+                                     Findings& findings) {
   return findings.has_error() ? std::nullopt : read_document(source, options, false, findings);
 }
 
-std::optional<Document> read(const input::Source& source, const Options& options, Findings& findings) {
+std::optional<Document> read(const input::Source& source, const Options& options,
+                             Findings& findings) {
   return read_document(source, options, !options.strict, findings);
 }
 
-std::optional<Tree> read_whole(const input::Source& source, const Grammar* grammar, const Options& options,
-                               Findings& findings) {
+std::optional<Tree> read_whole(const input::Source& source, const Grammar* grammar,
+                               const Options& options, Findings& findings) {
   std::optional<Scan> scan = scan_report(source, grammar, options, !options.strict, findings);
   if (!scan) return std::nullopt;
   Node& root = *scan->tree.root;
@@ -274,7 +299,8 @@ std::optional<Tree> read_whole(const input::Source& source, const Grammar* gramm
   bool is_usable = false;
   if (scan->violations.empty() || options.strict) {
     report_violations(*scan, models_of(grammar), findings);
-    is_usable = has_checked_body_or_none(root, findings) && (!findings.has_error() || has_identity(*scan));
+    is_usable =
+        has_checked_body_or_none(root, findings) && (!findings.has_error() || has_identity(*scan));
   } else {
     is_usable = judge_copy(root, or_built_in(grammar), options.limits, findings);
   }
@@ -282,9 +308,13 @@ std::optional<Tree> read_whole(const input::Source& source, const Grammar* gramm
   return std::move(scan->tree);
 }
 
-void validate(const input::Source& source, const Grammar* grammar, const Limits& limits, Findings& findings) {
-  const ScanRequest request{
-      .utf8 = source.text, .start = source.start, .limits = limits, .is_strict = true, .keeps_values = false};
+void validate(const input::Source& source, const Grammar* grammar, const Limits& limits,
+              Findings& findings) {
+  const ScanRequest request{.utf8 = source.text,
+                            .start = source.start,
+                            .limits = limits,
+                            .is_strict = true,
+                            .keeps_values = false};
   const Scan scan = grammar != nullptr ? grammar->scan(request) : scan_for_verdict(request);
   if (!has_report(scan, findings)) return;
   if (!scan.violations.empty()) report_violations(scan, models_of(grammar), findings);

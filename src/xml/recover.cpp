@@ -13,7 +13,8 @@ namespace {
 
 class Recovery {
  public:
-  Recovery(const ScanRequest& request, const ContentModels& models, const Failure& failure, Findings& findings)
+  Recovery(const ScanRequest& request, const ContentModels& models, const Failure& failure,
+           Findings& findings)
       : models_(models),
         limits_(request.limits),
         failure_(failure),
@@ -23,8 +24,8 @@ class Recovery {
         tree_(request.utf8.size()) {}
 
   Tree run() {
-    while (!rest_.empty() && (tree_.root == nullptr || !open_.empty()) && open_.size() <= limits_.max_depth &&
-           tree_.element_count <= limits_.max_elements) {
+    while (!rest_.empty() && (tree_.root == nullptr || !open_.empty()) &&
+           open_.size() <= limits_.max_depth && tree_.element_count <= limits_.max_elements) {
       const std::size_t size = read_token();
       position_ = position_.after(rest_.substr(0, size));
       rest_.remove_prefix(std::min(size, rest_.size()));
@@ -49,11 +50,13 @@ class Recovery {
     const Node* node = open_.empty() ? nullptr : open_.back().node;
     if (has_reported_ && node == reported_at_) return;
     reported_at_ = node;
-    const std::string path = node == nullptr || findings_.is_full(Severity::error) ? "" : node->path();
+    const std::string path =
+        node == nullptr || findings_.is_full(Severity::error) ? "" : node->path();
     if (!std::exchange(has_reported_, true))
       return findings_.add(Severity::error, failure_.id, failure_.position, path, failure_.message);
     if (failure_.id == "xml.truncated" && !text::contains(rest_, ">")) return;
-    findings_.add(Severity::error, "xml.malformed", position_, path, text::concat({"not well-formed XML: ", cause}));
+    findings_.add(Severity::error, "xml.malformed", position_, path,
+                  text::concat({"not well-formed XML: ", cause}));
   }
 
   void spoil(std::string_view cause) {
@@ -62,7 +65,8 @@ class Recovery {
   }
 
   void add_text(std::string_view raw, Within within) {
-    if (!open_.empty() && !decode(raw, within, open_.back().text)) spoil("a character or a reference is not allowed");
+    if (!open_.empty() && !decode(raw, within, open_.back().text))
+      spoil("a character or a reference is not allowed");
   }
 
   /// Returns its size.
@@ -86,7 +90,8 @@ class Recovery {
 
   /// A broken tag is taken to run to a `>`, if one comes before the next tag.
   std::size_t read_tag(const markup::Token& token) {
-    const std::string_view tag = token.is_closed() ? token.bytes : rest_.substr(0, rest_.find('<', 1));
+    const std::string_view tag =
+        token.is_closed() ? token.bytes : rest_.substr(0, rest_.find('<', 1));
     const std::string_view name = plain_part_of(token.name);
     if (name.empty() || !text::contains(tag, ">")) return skip_broken_markup();
     if (token.kind != markup::Kind::end_tag) return read_start_tag(tag, name);
@@ -94,7 +99,8 @@ class Recovery {
     return tag.find('>') + 1;
   }
 
-  /// Leaves `rest` at whatever is not an attribute. Only those that are safe to write again are kept.
+  /// Leaves `rest` at whatever is not an attribute. Only those that are safe to write again are
+  /// kept.
   std::span<Attribute> read_attributes(std::string_view& rest) {
     std::vector<Attribute> kept;
     while (kept.size() <= limits_.max_attributes) {
@@ -105,9 +111,11 @@ class Recovery {
       rest = after;
       const std::string_view name = raw->name;
       std::string value;
-      if (!decode(raw->value, Within::attribute, value) || std::ranges::count(kept, name, &Attribute::name) > 0) {
+      if (!decode(raw->value, Within::attribute, value) ||
+          std::ranges::count(kept, name, &Attribute::name) > 0) {
         report("an attribute is broken or repeated");
-      } else if (!name.starts_with("xmlns:") || (!value.empty() && !name.starts_with("xmlns:xml"))) {
+      } else if (!name.starts_with("xmlns:") ||
+                 (!value.empty() && !name.starts_with("xmlns:xml"))) {
         kept.push_back({name, tree_.copy(value)});
       }
     }
@@ -118,15 +126,20 @@ class Recovery {
 
   static const Slot* slot_named(const Open& parent, std::string_view tag) {
     if (parent.model == nullptr) return nullptr;
-    const auto slot = std::ranges::find(parent.model->slots, tag.substr(tag.find(':') + 1), &Slot::name);
+    const auto slot =
+        std::ranges::find(parent.model->slots, tag.substr(tag.find(':') + 1), &Slot::name);
     return slot == parent.model->slots.end() ? nullptr : &*slot;
   }
 
   /// An element that belongs beside the open one, not in it, shows that an end tag is missing.
   void close_if_beside(std::string_view tag) {
-    if (open_.size() < 2 || open_.back().model == nullptr || slot_named(open_.back(), tag) != nullptr) return;
+    if (open_.size() < 2 || open_.back().model == nullptr ||
+        slot_named(open_.back(), tag) != nullptr)
+      return;
     const Slot* beside = slot_named(open_[open_.size() - 2], tag);
-    if (beside == nullptr || (open_.back().model->text == nullptr && beside->content->text != nullptr)) return;
+    if (beside == nullptr ||
+        (open_.back().model->text == nullptr && beside->content->text != nullptr))
+      return;
     report("an end tag is missing");
     close(false);
   }
@@ -148,11 +161,13 @@ class Recovery {
     node.attributes = node.attributes.first(node.attributes.size() - unsafe.size());
 
     const std::optional<std::string_view> uri = uri_of(prefix_of(name), node);
-    node.space = &(tree_.make<Namespace>(1).front() = {uri.value_or(""), uri ? prefix_of(name) : ""});
+    node.space =
+        &(tree_.make<Namespace>(1).front() = {uri.value_or(""), uri ? prefix_of(name) : ""});
     const Slot* slot = open_.empty() ? nullptr : slot_named(open_.back(), name);
     if (open_.empty()) tree_.root = &node;
     ++tree_.element_count;
-    open_.push_back({&node, name, slot != nullptr ? slot->content : models_.of_global(node), &node.first_child});
+    open_.push_back({&node, name, slot != nullptr ? slot->content : models_.of_global(node),
+                     &node.first_child});
 
     const std::size_t end = rest.find('>');
     if (!uri) spoil("a prefix is not declared");
@@ -200,14 +215,16 @@ class Recovery {
   Position position_;
   Tree tree_;
   std::vector<Open> open_;
-  std::set<markup::Kind> never_closed_;  // The rest lacks their closers; searching again would be quadratic.
+  // The rest lacks their closers; searching again would be quadratic.
+  std::set<markup::Kind> never_closed_;
   bool has_reported_ = false;
   const Node* reported_at_ = nullptr;
 };
 
 }  // namespace
 
-Tree recover(const ScanRequest& request, const ContentModels& models, const Failure& failure, Findings& findings) {
+Tree recover(const ScanRequest& request, const ContentModels& models, const Failure& failure,
+             Findings& findings) {
   return Recovery(request, models, failure, findings).run();
 }
 

@@ -5,8 +5,10 @@
 
 namespace denbun::xml {
 
-/// Builds a tree of what is whole in XML that is cut off or not well formed, on both sides of each fault.
-/// Reports `failure`, which is Xerces' word for the first fault, and then any others. The root may be null.
-Tree recover(const ScanRequest& request, const ContentModels& models, const Failure& failure, Findings& findings);
+/// Builds a tree of what is whole in XML that is cut off or not well formed, on both sides of each
+/// fault. Reports `failure`, which is Xerces' word for the first fault, and then any others. The
+/// root may be null.
+Tree recover(const ScanRequest& request, const ContentModels& models, const Failure& failure,
+             Findings& findings);
 
 }  // namespace denbun::xml

@@ -8,7 +8,8 @@
 namespace denbun::xml {
 namespace {
 
-void remove_unknown_attributes(Node& node, const ContentModel& model, std::string_view fate, Findings& findings) {
+void remove_unknown_attributes(Node& node, const ContentModel& model, std::string_view fate,
+                               Findings& findings) {
   const auto removed = std::ranges::remove_if(node.attributes, [&](const Attribute& attribute) {
     if (!is_unknown(attribute, model)) return false;
     report(findings, Severity::warning, "schema.unknown-attribute", node,
@@ -19,7 +20,8 @@ void remove_unknown_attributes(Node& node, const ContentModel& model, std::strin
   node.has_loss |= !removed.empty();
 }
 
-/// Of the elements that match the root's wildcard: one with a schema, else one named Body, else the first.
+/// Of the elements that match the root's wildcard: one with a schema, else one named Body, else the
+/// first.
 const Node* find_body(const Node& root, const ContentModel& model, const ContentModels& models) {
   const auto merit = [&](const Node& node) {
     return (node.name == body_name ? 2 : 0) + (models.of_global(node) != nullptr ? 1 : 0);
@@ -27,7 +29,8 @@ const Node* find_body(const Node& root, const ContentModel& model, const Content
   const Node* body = nullptr;
   for (const Node& child : root.children()) {
     const Slot* slot = model.slot_for(child);
-    if (slot != nullptr && slot->name.empty() && (body == nullptr || merit(child) > merit(*body))) body = &child;
+    if (slot != nullptr && slot->name.empty() && (body == nullptr || merit(child) > merit(*body)))
+      body = &child;
   }
   return body;
 }
@@ -44,11 +47,12 @@ void sort_children(Node& node, const ContentModel& model) {
   *link = nullptr;
 }
 
-bool repair_element(Node& node, const ContentModel& model, const ContentModels& models, std::string_view fate,
-                    Findings& findings) {
+bool repair_element(Node& node, const ContentModel& model, const ContentModels& models,
+                    std::string_view fate, Findings& findings) {
   if (node.is_sound) return false;
   if (!node.attributes.empty()) {
-    if (node.attribute(AttributeKind::type) != nullptr) return false;  // Its type is not the declared one.
+    // Its type is not the declared one.
+    if (node.attribute(AttributeKind::type) != nullptr) return false;
     remove_unknown_attributes(node, model, fate, findings);
   }
   const Node* body = node.parent == nullptr ? find_body(node, model, models) : nullptr;
@@ -60,7 +64,8 @@ bool repair_element(Node& node, const ContentModel& model, const ContentModels& 
     const Slot* slot = model.slot_for(child);
     const ContentModel* content = slot == nullptr ? nullptr : models.of_child(*slot, child);
     if (slot == nullptr || (content == nullptr && &child != body)) {
-      report(findings, Severity::warning, "schema.unknown-element", child, unknown_message(child) + std::string(fate));
+      report(findings, Severity::warning, "schema.unknown-element", child,
+             unknown_message(child) + std::string(fate));
       (previous == nullptr ? node.first_child : previous->next) = child.next;
       node.has_loss = true;
       continue;
@@ -70,7 +75,8 @@ bool repair_element(Node& node, const ContentModel& model, const ContentModels& 
              order_message(child, *previous) + "; read in schema order");
       is_in_order = false;
     }
-    if (content != nullptr) has_loss_below |= repair_element(child, *content, models, fate, findings);
+    if (content != nullptr)
+      has_loss_below |= repair_element(child, *content, models, fate, findings);
     previous = &child;
     previous_rank = slot->rank;
   }

@@ -69,14 +69,16 @@ class Salvage {
   }
 
   std::vector<Node*> mend_slot(Node& parent, const Slot& slot, std::vector<Node*> children) {
-    if (slot.max == 1 && children.size() > 1) merge(children, slot.content != nullptr && slot.content->text != nullptr);
+    if (slot.max == 1 && children.size() > 1)
+      merge(children, slot.content != nullptr && slot.content->text != nullptr);
     std::erase_if(children, [&](Node* child) {
       const ContentModel* content = models_.of_child(slot, *child);
       if (content == nullptr || mend(*child, *content)) return false;
       parent.has_loss = true;
       return content->attributes.empty();
     });
-    if (slot.name.empty() || (children.size() >= slot.min && children.size() <= slot.max)) return children;
+    if (slot.name.empty() || (children.size() >= slot.min && children.size() <= slot.max))
+      return children;
 
     parent.has_loss = true;
     if (slot.min == 0) return {};
@@ -93,7 +95,8 @@ class Salvage {
   /// Leaves one container, or the values that differ.
   static void merge(std::vector<Node*>& repeats, bool is_value) {
     std::set<std::uint64_t> seen;
-    std::erase_if(repeats, [&](const Node* repeat) { return !seen.insert(digest(*repeat)).second; });
+    std::erase_if(repeats,
+                  [&](const Node* repeat) { return !seen.insert(digest(*repeat)).second; });
     if (is_value) return;
     std::vector<Node*> children;
     for (const Node* repeat : repeats) {

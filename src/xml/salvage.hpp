@@ -8,7 +8,8 @@ namespace denbun::xml {
 /// Makes a repaired tree safe to bind although it breaks the schemas, at the least cost:
 /// - A bad value is emptied or, if the element is optional and has no attributes, removed.
 /// - What is required and missing is added with empty text, which the facade reads as unknown.
-/// - Repeats are merged. Values that then disagree are emptied, and become the children of the empty element.
+/// - Repeats are merged. Values that then disagree are emptied, and become the children of the
+/// empty element.
 void salvage(Scan& scan, const ContentModels& models);
 
 }  // namespace denbun::xml

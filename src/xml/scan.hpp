@@ -17,8 +17,10 @@ struct Violation {
   const Node* node = nullptr;
   std::string_view id;
   std::string message;
-  bool is_structural = false;  ///< About which children or attributes there are; `explain` can say it better.
-  const xercesc::XMLElementDecl* mismatched = nullptr;  ///< Set when the children do not match this content model.
+  /// About which children or attributes there are; `explain` can say it better.
+  bool is_structural = false;
+  /// Set when the children do not match this content model.
+  const xercesc::XMLElementDecl* mismatched = nullptr;
 };
 
 /// What stopped a scan: XML that is not well formed, or a limit.

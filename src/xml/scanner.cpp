@@ -17,8 +17,8 @@
 namespace denbun::xml {
 namespace {
 
-/// The shared grammars with a private table of URIs. The shared table would need a lock for each new URI,
-/// and would keep every one for good.
+/// The shared grammars with a private table of URIs. The shared table would need a lock for each
+/// new URI, and would keep every one for good.
 class PoolView final : public xercesc::XMLGrammarPoolImpl {
  public:
   explicit PoolView(xercesc::XMLGrammarPool& shared)
@@ -37,12 +37,14 @@ class PoolView final : public xercesc::XMLGrammarPoolImpl {
   xercesc::XMLGrammarPool& shared_;
 };
 
-/// Xerces takes quadratic time over one tag's attributes before it reports any, so large inputs are counted first.
+/// Xerces takes quadratic time over one tag's attributes before it reports any, so large inputs are
+/// counted first.
 void enforce_attribute_limit(const ScanRequest& request) {
   constexpr std::size_t harmless_size = 32768;
   const std::string_view xml = request.utf8;
   if (xml.size() < harmless_size) return;
-  // An attribute takes over four bytes and has no '<', so a tag that another follows this closely is within the limit.
+  // An attribute takes over four bytes and has no '<', so a tag that another follows this closely
+  // is within the limit.
   const std::size_t stride = std::min(request.limits.max_attributes, xml.size()) * 4;
   for (std::size_t open = xml.find('<'), next = 0; open != xml.npos; open = next) {
     next = xml.rfind('<', open + stride);
@@ -51,9 +53,9 @@ void enforce_attribute_limit(const ScanRequest& request) {
     std::size_t count = 0;
     markup::start_tag(xml.substr(open), [&](const markup::RawAttribute&) { ++count; });
     if (count > request.limits.max_attributes) {
-      throw Failure{
-          "limit.attributes", request.start.after(xml.substr(0, open)),
-          "the limit of " + std::to_string(request.limits.max_attributes) + " attributes on an element is passed"};
+      throw Failure{"limit.attributes", request.start.after(xml.substr(0, open)),
+                    "the limit of " + std::to_string(request.limits.max_attributes) +
+                        " attributes on an element is passed"};
     }
   }
 }
@@ -77,7 +79,8 @@ void sharpen(Failure& failure, const ScanRequest& request) {
   if (invalid && *invalid + 3 < xml.size()) {
     failure = {"input.encoding", request.start.after(xml.substr(0, *invalid)),
                "the bytes here are not text in the file's encoding"};
-  } else if ((invalid || failure.position.line + 1 >= end.line) && !text::contains(xml, "Report>")) {
+  } else if ((invalid || failure.position.line + 1 >= end.line) &&
+             !text::contains(xml, "Report>")) {
     failure = {"xml.truncated", end, "the telegram is cut off: it ends before </Report>"};
   }
 }
@@ -87,7 +90,8 @@ void sharpen(Failure& failure, const ScanRequest& request) {
 Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool, bool checks_identity)
     : pool_(std::make_unique<PoolView>(shared_pool)),
       resolver_(pool_.get()),
-      scanner_(xercesc::XMLScannerResolver::resolveScanner(xercesc::XMLUni::fgSGXMLScanner, nullptr, &resolver_)) {
+      scanner_(xercesc::XMLScannerResolver::resolveScanner(xercesc::XMLUni::fgSGXMLScanner, nullptr,
+                                                           &resolver_)) {
   scanner_->setURIStringPool(resolver_.getStringPool());
   scanner_->setDoNamespaces(true);
   scanner_->setDoSchema(true);
@@ -107,9 +111,11 @@ Scan Scanner::scan(const ScanRequest& request) {
   scanner_->setErrorReporter(&builder);
   scanner_->getValidator()->setErrorReporter(&builder);
 
-  xercesc::MemBufInputSource source(reinterpret_cast<const XMLByte*>(request.utf8.data()), request.utf8.size(), u"");
+  xercesc::MemBufInputSource source(reinterpret_cast<const XMLByte*>(request.utf8.data()),
+                                    request.utf8.size(), u"");
   source.setCopyBufToStream(false);
-  source.setEncoding(xercesc::XMLUni::fgUTF8EncodingString);  // Whatever the declaration says: input/ has converted it.
+  // Whatever the declaration says: input/ has converted it.
+  source.setEncoding(xercesc::XMLUni::fgUTF8EncodingString);
   try {
     enforce_attribute_limit(request);
     scanner_->scanDocument(source);
@@ -120,13 +126,15 @@ Scan Scanner::scan(const ScanRequest& request) {
   } catch (const Failure& failure) {
     scan.failure = failure;
   } catch (const xercesc::XMLException& e) {
-    scan.failure = {"xml.malformed", request.start, "not well-formed XML: " + to_utf8(e.getMessage())};
+    scan.failure = {"xml.malformed", request.start,
+                    "not well-formed XML: " + to_utf8(e.getMessage())};
   } catch (const xercesc::OutOfMemoryException&) {
     throw std::bad_alloc();
   }
   bytes_scanned_ += request.utf8.size();
   // Xerces keeps the rules of XML 1.1 for the next document.
-  met_oddity_ = scan.failure || scanner_->getXMLVersion() != xercesc::XMLReader::XMLV1_0 || scan.has_undeclared ||
+  met_oddity_ = scan.failure || scanner_->getXMLVersion() != xercesc::XMLReader::XMLV1_0 ||
+                scan.has_undeclared ||
                 !std::ranges::all_of(scan.violations, &Violation::is_structural);
   return scan;
 }

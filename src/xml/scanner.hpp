@@ -11,14 +11,16 @@
 
 namespace denbun::xml {
 
-/// A validating Xerces scanner over a shared pool, for one thread at a time. It knows no DTD and loads nothing.
+/// A validating Xerces scanner over a shared pool, for one thread at a time. It knows no DTD and
+/// loads nothing.
 class Scanner {
  public:
   Scanner(xercesc::XMLGrammarPool& shared_pool, bool checks_identity);
 
   Scan scan(const ScanRequest& request);
 
-  /// A scanner keeps every name that it has met, so it is replaced now and then, and after odd documents.
+  /// A scanner keeps every name that it has met, so it is replaced now and then, and after odd
+  /// documents.
   [[nodiscard]] bool is_worn() const;
 
  private:

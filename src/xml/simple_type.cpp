@@ -30,7 +30,8 @@ bool is_float(std::string_view rest) {
 
 bool is_integer(const SimpleType& type, std::string_view written) {
   const std::optional<int> number = text::to_int(written);
-  return number && *number >= type.min && *number <= type.max && (type.min < 0 || text::is_digit(written[0]));
+  return number && *number >= type.min && *number <= type.max &&
+         (type.min < 0 || text::is_digit(written[0]));
 }
 
 bool is_date_time(std::string_view written) {
@@ -59,8 +60,8 @@ bool is_web_address(std::string_view written) {
     return text::is_letter(c) || text::is_digit(c) || text::contains("-._/?=&", {&c, 1});
   };
   const std::size_t host = written.starts_with("https://") ? 8 : 7;
-  return (host == 8 || written.starts_with("http://")) && written.size() > host && text::is_letter(written[host]) &&
-         std::ranges::all_of(written.substr(host), is_plain);
+  return (host == 8 || written.starts_with("http://")) && written.size() > host &&
+         text::is_letter(written[host]) && std::ranges::all_of(written.substr(host), is_plain);
 }
 
 }  // namespace
@@ -76,8 +77,9 @@ bool is_plainly_valid(const SimpleType& type, std::string_view written) {
     case Lexical::floating: return is_float(text::trim_ascii(written));
     case Lexical::integer: return is_integer(type, text::trim_ascii(written));
     case Lexical::choice:
-      return std::ranges::any_of(type.members,
-                                 [&](const SimpleType* member) { return is_plainly_valid(*member, written); });
+      return std::ranges::any_of(type.members, [&](const SimpleType* member) {
+        return is_plainly_valid(*member, written);
+      });
     default: return false;
   }
 }

@@ -5,7 +5,18 @@
 
 namespace denbun::xml {
 
-enum class Lexical { unsupported, text, token, word, uri, date_time, duration, floating, integer, choice };
+enum class Lexical {
+  unsupported,
+  text,
+  token,
+  word,
+  uri,
+  date_time,
+  duration,
+  floating,
+  integer,
+  choice
+};
 
 struct SimpleType {
   Lexical lexical = Lexical::unsupported;
@@ -15,7 +26,8 @@ struct SimpleType {
   std::span<const SimpleType* const> members = {};  ///< Of a choice.
 };
 
-/// Whether `written` is valid and in the everyday form that JMA writes. False does not mean invalid.
+/// Whether `written` is valid and in the everyday form that JMA writes. False does not mean
+/// invalid.
 bool is_plainly_valid(const SimpleType& type, std::string_view written);
 
 }  // namespace denbun::xml

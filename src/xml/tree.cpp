@@ -38,7 +38,8 @@ void write_element(std::string& out, const Node& node) {
 std::uint64_t add_to_digest(const Node& node, std::uint64_t state) {
   state = text::hash(text::trim(node.text), state + node.name.size());
   for (const Attribute& attribute : node.attributes) {
-    if (attribute.kind == AttributeKind::data) state += text::hash(attribute.value, attribute.name.size());
+    if (attribute.kind == AttributeKind::data)
+      state += text::hash(attribute.value, attribute.name.size());
   }
   for (const Node& child : node.children()) state = add_to_digest(child, state);
   return state;
@@ -79,7 +80,8 @@ std::string Node::path() const {
     if (&sibling == this) index = namesakes;
     if (index > 0 && namesakes > 1) break;
   }
-  return text::concat({parent->path(), "/", name, namesakes > 1 ? '[' + std::to_string(index) + ']' : ""});
+  return text::concat(
+      {parent->path(), "/", name, namesakes > 1 ? '[' + std::to_string(index) + ']' : ""});
 }
 
 Tree::Tree(std::size_t expected_bytes)
@@ -93,14 +95,17 @@ void Tree::add_block() {
 /// The number of blocks if it is in none from there on.
 std::size_t Tree::block_of(const Node& node, std::size_t from) const {
   const auto holds_node = [&](const std::unique_ptr<Block>& block) {
-    return block != nullptr && !std::less()(&node, &block->nodes.front()) && !std::less()(&block->nodes.back(), &node);
+    return block != nullptr && !std::less()(&node, &block->nodes.front()) &&
+           !std::less()(&block->nodes.back(), &node);
   };
-  const auto found = std::find_if(blocks_.begin() + static_cast<std::ptrdiff_t>(from), blocks_.end(), holds_node);
+  const auto found =
+      std::find_if(blocks_.begin() + static_cast<std::ptrdiff_t>(from), blocks_.end(), holds_node);
   return static_cast<std::size_t>(found - blocks_.begin());
 }
 
 void Tree::discard_children(const Node& parent) {
-  // Only what was never repaired still lies in document order, from the parent to its last descendant.
+  // Only what was never repaired still lies in document order, from the parent to its last
+  // descendant.
   if (!parent.is_sound) return;
   const Node* last = &parent;
   while (last->first_child != nullptr) {
@@ -112,7 +117,8 @@ void Tree::discard_children(const Node& parent) {
   last_discarded_ = block_of(*last, first_block);
   Block& home = *blocks_[first_block];
   home.nodes[static_cast<std::size_t>(&parent - home.nodes.data())].first_child = nullptr;
-  for (std::size_t block = first_block + 1; block < last_discarded_; ++block) blocks_[block].reset();
+  for (std::size_t block = first_block + 1; block < last_discarded_; ++block)
+    blocks_[block].reset();
 }
 
 std::string_view Tree::copy(std::string_view text) {
@@ -135,8 +141,10 @@ std::optional<std::string_view> uri_of(std::string_view prefix, const Node& scop
   return prefix.empty() ? std::optional("") : std::nullopt;
 }
 
-void report(Findings& findings, Severity severity, std::string_view id, const Node& node, std::string_view message) {
-  findings.add(severity, id, node.position(), findings.is_full(severity) ? "" : node.path(), message);
+void report(Findings& findings, Severity severity, std::string_view id, const Node& node,
+            std::string_view message) {
+  findings.add(severity, id, node.position(), findings.is_full(severity) ? "" : node.path(),
+               message);
 }
 
 std::string write(const Node& root) {

@@ -18,12 +18,17 @@ namespace denbun::xml {
 
 constexpr std::string_view report_namespace = "http://xml.kishou.go.jp/jmaxml1/";
 constexpr std::string_view head_namespace = "http://xml.kishou.go.jp/jmaxml1/informationBasis1/";
-constexpr std::string_view seismology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/seismology1/";
-constexpr std::string_view volcanology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/volcanology1/";
-constexpr std::string_view meteorology_namespace = "http://xml.kishou.go.jp/jmaxml1/body/meteorology1/";
+constexpr std::string_view seismology_namespace =
+    "http://xml.kishou.go.jp/jmaxml1/body/seismology1/";
+constexpr std::string_view volcanology_namespace =
+    "http://xml.kishou.go.jp/jmaxml1/body/volcanology1/";
+constexpr std::string_view meteorology_namespace =
+    "http://xml.kishou.go.jp/jmaxml1/body/meteorology1/";
 
-constexpr std::string_view instance_namespace = "http://www.w3.org/2001/XMLSchema-instance";  ///< Of `xsi:nil`.
-constexpr std::string_view xml_namespace = "http://www.w3.org/XML/1998/namespace";            ///< Of `xml:lang`.
+/// Of `xsi:nil`.
+constexpr std::string_view instance_namespace = "http://www.w3.org/2001/XMLSchema-instance";
+/// Of `xml:lang`.
+constexpr std::string_view xml_namespace = "http://www.w3.org/XML/1998/namespace";
 
 constexpr std::string_view report_name = "Report";
 constexpr std::string_view body_name = "Body";
@@ -75,7 +80,9 @@ struct Node {
 
   [[nodiscard]] Siblings children() const { return {first_child}; }
   // Inlined, most calls end at comparing a size with a constant.
-  [[nodiscard, gnu::always_inline]] bool is(std::string_view local) const { return text::is_same(name, local); }
+  [[nodiscard, gnu::always_inline]] bool is(std::string_view local) const {
+    return text::is_same(name, local);
+  }
   [[nodiscard, gnu::always_inline]] bool is(std::string_view local, std::string_view uri) const {
     return is(local) && space->uri == uri;
   }
@@ -106,7 +113,8 @@ class Tree {
     return *new (&blocks_.back()->nodes[used_in_block_ - 1]) Node;
   }
 
-  /// Frees what stands below an element that has been read, so that a large telegram is not in memory twice.
+  /// Frees what stands below an element that has been read, so that a large telegram is not in
+  /// memory twice.
   void discard_children(const Node& parent);
 
   template <class Plain>
@@ -141,7 +149,8 @@ std::string_view prefix_of(std::string_view name);
 std::optional<std::string_view> uri_of(std::string_view prefix, const Node& scope);
 
 /// Adds a diagnostic about an element.
-void report(Findings& findings, Severity severity, std::string_view id, const Node& node, std::string_view message);
+void report(Findings& findings, Severity severity, std::string_view id, const Node& node,
+            std::string_view message);
 
 /// The element as XML.
 std::string write(const Node& root);

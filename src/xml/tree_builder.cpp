@@ -30,9 +30,12 @@ Violation classify(unsigned code, const XMLCh* domain, std::string message) {
     case Code::SimpleTypeHasChild:
     case Code::AttNotDefinedForElement:
     case Code::AttributeNotQualified:
-    case Code::AttributeNotUnQualified: return {nullptr, "schema.content", std::move(message), true};
-    case Code::RequiredAttrNotProvided: return {nullptr, "schema.missing-attribute", std::move(message)};
-    case Code::NoCharDataInCM: return {nullptr, "schema.content", "text is not allowed between the child elements"};
+    case Code::AttributeNotUnQualified:
+      return {nullptr, "schema.content", std::move(message), true};
+    case Code::RequiredAttrNotProvided:
+      return {nullptr, "schema.missing-attribute", std::move(message)};
+    case Code::NoCharDataInCM:
+      return {nullptr, "schema.content", "text is not allowed between the child elements"};
     default: return {nullptr, "schema.value", std::move(message)};
   }
 }
@@ -46,9 +49,10 @@ TreeBuilder::TreeBuilder(xercesc::XMLScanner& scanner, const ScanRequest& reques
   scratch_.resize(512);
 }
 
-void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id, const XMLCh* prefix,
-                               const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, XMLSize_t attribute_count,
-                               bool is_empty, bool is_root) {
+void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id,
+                               const XMLCh* prefix,
+                               const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes,
+                               XMLSize_t attribute_count, bool is_empty, bool is_root) {
   ++scan_.tree.element_count;
   const bool is_declared = declaration.isDeclared();
   if (!is_declared) undeclared_.insert(&declaration);
@@ -61,7 +65,8 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
   node.is_declared = is_declared;
   scan_.has_undeclared |= !node.is_declared;
   if (attribute_count > 0) node.attributes = scan_.tree.make<Attribute>(attribute_count);
-  for (XMLSize_t i = 0; i < attribute_count; ++i) node.attributes[i] = read_attribute(*attributes.elementAt(i));
+  for (XMLSize_t i = 0; i < attribute_count; ++i)
+    node.attributes[i] = read_attribute(*attributes.elementAt(i));
 
   if (open_.empty()) {
     scan_.tree.root = &node;
@@ -80,14 +85,17 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
   if (is_empty) endElement(declaration, uri_id, is_root, prefix);
 }
 
-void TreeBuilder::endElement(const xercesc::XMLElementDecl& declaration, unsigned, bool, const XMLCh*) {
+void TreeBuilder::endElement(const xercesc::XMLElementDecl& declaration, unsigned, bool,
+                             const XMLCh*) {
   const OpenElement& element = open_.back();
   element.node->text = scan_.tree.copy(std::string_view(text_).substr(element.text_start));
   text_.resize(element.text_start);
   const bool has_passed = assigned_violations_ == scan_.violations.size();
-  if (lax_type_ != nullptr && has_passed && is_wrongly_passed(*lax_type_, lax_text_, request_.is_strict, is_nil_)) {
-    scan_.violations.push_back({element.node, "schema.value",
-                                text::quoted(to_utf8(lax_text_.c_str())) + " is not a value of the element's type"});
+  if (lax_type_ != nullptr && has_passed &&
+      is_wrongly_passed(*lax_type_, lax_text_, request_.is_strict, is_nil_)) {
+    scan_.violations.push_back(
+        {element.node, "schema.value",
+         text::quoted(to_utf8(lax_text_.c_str())) + " is not a value of the element's type"});
   }
   lax_type_ = nullptr;
   if (!has_passed && last_code_ == xercesc::XMLValid::ElementNotValidForContent &&
@@ -107,8 +115,8 @@ void TreeBuilder::docCharacters(const XMLCh* characters, XMLSize_t length, bool)
   mark();
 }
 
-void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const XMLCh* message, const XMLCh*,
-                        const XMLCh*, XMLFileLoc line, XMLFileLoc column) {
+void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const XMLCh* message,
+                        const XMLCh*, const XMLCh*, XMLFileLoc line, XMLFileLoc column) {
   const bool is_of_xml = std::u16string_view(domain) == xercesc::XMLUni::fgXMLErrDomain;
   const bool is_bad_location = is_of_xml && code == xercesc::XMLErrs::BadSchemaLocation;
   scanner_.setExitOnFirstFatal(!is_bad_location);
@@ -118,11 +126,14 @@ void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const
     has_odd_nil_ = true;
   } else if (type == ErrType_Fatal) {
     if (!scan_.failure)
-      scan_.failure = {"xml.malformed", in_file(line, column), "not well-formed XML: " + to_utf8(message)};
+      scan_.failure = {"xml.malformed", in_file(line, column),
+                       "not well-formed XML: " + to_utf8(message)};
   } else if (type == ErrType_Error) {
     Violation violation = classify(code, domain, to_utf8(message));
-    // Xerces drops stray text without an event. A stand-in keeps a repaired tree as invalid as the original.
-    if (code == xercesc::XMLValid::NoCharDataInCM && violation.id == "schema.content" && !open_.empty()) {
+    // Xerces drops stray text without an event. A stand-in keeps a repaired tree as invalid as the
+    // original.
+    if (code == xercesc::XMLValid::NoCharDataInCM && violation.id == "schema.content" &&
+        !open_.empty()) {
       violation.node = open_.back().node;
       text_ += '?';
       mark();
@@ -136,7 +147,8 @@ void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const
 }
 
 void TreeBuilder::judge_attributes(const xercesc::XMLElementDecl& declaration,
-                                   const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, const Node& node) {
+                                   const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes,
+                                   const Node& node) {
   const bool has_odd_nil = std::exchange(has_odd_nil_, false);
   is_nil_ = false;
   for (XMLSize_t i = 0; i < node.attributes.size(); ++i) {
@@ -151,9 +163,10 @@ void TreeBuilder::judge_attributes(const xercesc::XMLElementDecl& declaration,
         static_cast<xercesc::SchemaValidator*>(scanner_.getValidator())->setNillable(true);
     }
     if (!is_valid) {
-      scan_.violations.push_back(
-          {&node, "schema.value",
-           text::quoted(to_utf8(value)) + " is not allowed in the attribute " + text::quoted(node.attributes[i].name)});
+      scan_.violations.push_back({&node, "schema.value",
+                                  text::quoted(to_utf8(value)) +
+                                      " is not allowed in the attribute " +
+                                      text::quoted(node.attributes[i].name)});
     }
   }
 }
@@ -169,14 +182,18 @@ Position TreeBuilder::in_file(XMLFileLoc line, XMLFileLoc column) const {
 }
 
 void TreeBuilder::enforce_limits(std::size_t attribute_count) const {
-  const auto enforce = [&](std::size_t count, std::size_t limit, std::string_view id, std::string_view what) {
+  const auto enforce = [&](std::size_t count, std::size_t limit, std::string_view id,
+                           std::string_view what) {
     if (count > limit)
-      throw Failure{id, mark_, text::concat({"the limit of ", std::to_string(limit), what, " is passed"})};
+      throw Failure{id, mark_,
+                    text::concat({"the limit of ", std::to_string(limit), what, " is passed"})};
   };
   enforce(open_.size() + 1, request_.limits.max_depth, "limit.depth", " nested elements");
   enforce(scan_.tree.element_count, request_.limits.max_elements, "limit.elements", " elements");
-  enforce(attribute_count, request_.limits.max_attributes, "limit.attributes", " attributes on an element");
-  enforce(undeclared_.size(), request_.limits.max_unknown_names, "limit.unknown-names", " different unknown elements");
+  enforce(attribute_count, request_.limits.max_attributes, "limit.attributes",
+          " attributes on an element");
+  enforce(undeclared_.size(), request_.limits.max_unknown_names, "limit.unknown-names",
+          " different unknown elements");
 }
 
 std::string_view TreeBuilder::copy(const XMLCh* text) {
@@ -200,19 +217,23 @@ const Namespace* TreeBuilder::namespace_of(unsigned uri_id, const XMLCh* prefix)
   const auto [uri, is_new] = uris_.try_emplace(uri_id);
   if (is_new) uri->second = copy(scanner_.getURIText(uri_id));
   space = {uri->second, copy(prefix)};
-  if (namespaces_.size() < most_remembered) namespaces_.push_back({uri_id, std::u16string(wanted), &space});
+  if (namespaces_.size() < most_remembered)
+    namespaces_.push_back({uri_id, std::u16string(wanted), &space});
   return &space;
 }
 
 Attribute TreeBuilder::read_attribute(const xercesc::XMLAttr& attribute) {
-  Attribute read{copy(attribute.getQName()), request_.keeps_values ? copy(attribute.getValue()) : ""};
+  Attribute read{copy(attribute.getQName()),
+                 request_.keeps_values ? copy(attribute.getValue()) : ""};
   if (read.name == "xmlns" || read.name.starts_with("xmlns:")) {
     read.kind = AttributeKind::declaration;
   } else if (text::contains(read.name, ":") &&
-             std::u16string_view(scanner_.getURIText(attribute.getURIId())) == xercesc::SchemaSymbols::fgURI_XSI) {
+             std::u16string_view(scanner_.getURIText(attribute.getURIId())) ==
+                 xercesc::SchemaSymbols::fgURI_XSI) {
     if (read.name.ends_with(":nil")) read.kind = AttributeKind::nil;
     if (read.name.ends_with(":type")) read.kind = AttributeKind::type;
-    if (read.name.ends_with(":schemaLocation") || read.name.ends_with(":noNamespaceSchemaLocation")) {
+    if (read.name.ends_with(":schemaLocation") ||
+        read.name.ends_with(":noNamespaceSchemaLocation")) {
       read.kind = AttributeKind::location;
     }
   }

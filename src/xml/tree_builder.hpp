@@ -20,14 +20,15 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
  public:
   TreeBuilder(xercesc::XMLScanner& scanner, const ScanRequest& request, Scan& scan);
 
-  void startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id, const XMLCh* prefix,
-                    const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, XMLSize_t attribute_count, bool is_empty,
-                    bool is_root) override;
+  void startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id,
+                    const XMLCh* prefix, const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes,
+                    XMLSize_t attribute_count, bool is_empty, bool is_root) override;
   void endElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id, bool is_root,
                   const XMLCh* prefix) override;
   void docCharacters(const XMLCh* characters, XMLSize_t length, bool is_cdata) override;
-  void error(unsigned code, const XMLCh* domain, ErrTypes type, const XMLCh* message, const XMLCh* system_id,
-             const XMLCh* public_id, XMLFileLoc line, XMLFileLoc column) override;
+  void error(unsigned code, const XMLCh* domain, ErrTypes type, const XMLCh* message,
+             const XMLCh* system_id, const XMLCh* public_id, XMLFileLoc line,
+             XMLFileLoc column) override;
 
   void ignorableWhitespace(const XMLCh*, XMLSize_t, bool) override { mark(); }
   void docComment(const XMLCh*) override { mark(); }
@@ -75,10 +76,12 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   Scan& scan_;
   Position mark_;
   std::vector<OpenElement> open_;
-  std::array<KnownName, 127> names_{};  // By the declaration's address; a collision only costs a second copy.
+  // By the declaration's address; a collision only costs a second copy.
+  std::array<KnownName, 127> names_{};
   std::vector<KnownNamespace> namespaces_;
   std::map<unsigned, std::string_view> uris_;
-  std::set<const xercesc::XMLElementDecl*> undeclared_;  // Xerces keeps them in a table that never grows.
+  // Xerces keeps them in a table that never grows.
+  std::set<const xercesc::XMLElementDecl*> undeclared_;
   std::string text_;
   std::string scratch_;
   xercesc::DatatypeValidator* lax_type_ = nullptr;  // Of the innermost element.

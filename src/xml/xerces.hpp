@@ -8,12 +8,15 @@
 
 namespace denbun::xml {
 
-static_assert(std::is_same_v<XMLCh, char16_t>, "Xerces-C++ must be built with char16_t, as Debian's is");
+static_assert(std::is_same_v<XMLCh, char16_t>,
+              "Xerces-C++ must be built with char16_t, as Debian's is");
 
-/// Takes one count on Xerces and keeps it, so that a host's own Initialize and Terminate leave the grammars alive.
+/// Takes one count on Xerces and keeps it, so that a host's own Initialize and Terminate leave the
+/// grammars alive.
 void start_xerces();
 
-/// The result lies in `room`, which grows as needed. `XMLString::transcode` would use the locale's code page.
+/// The result lies in `room`, which grows as needed. `XMLString::transcode` would use the locale's
+/// code page.
 std::string_view to_utf8(std::u16string_view text, std::string& room);
 
 /// Null gives the empty string.

@@ -1,4 +1,5 @@
-// denbun-memory FIXTURE_DIR: resident memory over a million tracked telegrams, and over 100,000 parses.
+// denbun-memory FIXTURE_DIR: resident memory over a million tracked telegrams, and over 100,000
+// parses.
 
 #include <unistd.h>
 #include <algorithm>
@@ -17,10 +18,12 @@ void print_resident(std::string_view what, std::size_t count) {
   long size = 0;
   long resident = 0;
   std::ifstream("/proc/self/statm") >> size >> resident;
-  std::cout << what << ' ' << count << ": " << resident * sysconf(_SC_PAGESIZE) / 1024 << " kB resident\n";
+  std::cout << what << ' ' << count << ": " << resident * sysconf(_SC_PAGESIZE) / 1024
+            << " kB resident\n";
 }
 
-/// Every third input is broken in a way never seen before, since a parser keeps the names that it meets.
+/// Every third input is broken in a way never seen before, since a parser keeps the names that it
+/// meets.
 void parse_many(const std::vector<std::string>& fixtures) {
   for (std::size_t i = 1; i <= 100'000; ++i) {
     std::string bytes = fixtures[i % fixtures.size()];
@@ -28,7 +31,8 @@ void parse_many(const std::vector<std::string>& fixtures) {
     const std::size_t end = bytes.find("</Body>");
     if (i % 9 == 0) bytes.resize(i % bytes.size());
     if (i % 9 == 3 && end != std::string::npos)
-      bytes.insert(end, std::string("<").append(unique).append(" xmlns='urn:").append(unique).append("'/>"));
+      bytes.insert(
+          end, std::string("<").append(unique).append(" xmlns='urn:").append(unique).append("'/>"));
     if (i % 9 == 6 && end != std::string::npos)
       bytes.insert(bytes.find("<Body ") + 6,
                    std::string(unique).append("='1' xmlns:").append(unique).append("='urn:a' "));
@@ -37,11 +41,13 @@ void parse_many(const std::vector<std::string>& fixtures) {
   }
 }
 
-/// A telegram every 10 seconds and a new event every 10 minutes: 116 days against the default retention of 7.
+/// A telegram every 10 seconds and a new event every 10 minutes: 116 days against the default
+/// retention of 7.
 void track_many(const std::vector<std::string>& fixtures) {
   std::vector<denbun::Telegram> telegrams;
   telegrams.reserve(fixtures.size());
-  for (const std::string& bytes : fixtures) telegrams.push_back(denbun::parse(bytes).telegram.value());
+  for (const std::string& bytes : fixtures)
+    telegrams.push_back(denbun::parse(bytes).telegram.value());
   denbun::Tracker tracker;
   denbun::Time now = telegrams[0].header.sent_time;
   for (std::size_t i = 1; i <= 1'000'000; ++i) {
@@ -49,17 +55,20 @@ void track_many(const std::vector<std::string>& fixtures) {
     telegram.header.sent_time = now += std::chrono::seconds{10};
     telegram.header.event_ids = {std::to_string(i / 60)};
     tracker.add(std::move(telegram), now);
-    if (i == 100'000 || i % 500'000 == 0) print_resident(std::to_string(tracker.size()) + " units held; telegrams", i);
+    if (i == 100'000 || i % 500'000 == 0)
+      print_resident(std::to_string(tracker.size()) + " units held; telegrams", i);
   }
 }
 
-/// Microseconds of processor time to add a telegram and to ask for the situation, with so many ended units held.
+/// Microseconds of processor time to add a telegram and to ask for the situation, with so many
+/// ended units held.
 void time_tracking(const std::vector<std::string>& fixtures) {
   std::vector<denbun::Telegram> telegrams;
   for (const std::string& bytes : fixtures) {
     denbun::Telegram telegram = denbun::parse(bytes).telegram.value();
     const auto* tsunami = telegram.as<denbun::Tsunami>();
-    const bool ends = telegram.as<denbun::Eew>() != nullptr || (tsunami != nullptr && telegram.header.valid_until);
+    const bool ends = telegram.as<denbun::Eew>() != nullptr ||
+                      (tsunami != nullptr && telegram.header.valid_until);
     if (ends) telegrams.push_back(std::move(telegram));
   }
   denbun::Tracker tracker(std::chrono::hours::max());
@@ -71,7 +80,8 @@ void time_tracking(const std::vector<std::string>& fixtures) {
     tracker.add(std::move(telegram), now);
   };
   const auto microseconds = [](const auto& action) {
-    std::array<double, 9> means{};  // Of 100 calls each. Their median leaves out the rare growth of a table.
+    // Of 100 calls each. Their median leaves out the rare growth of a table.
+    std::array<double, 9> means{};
     for (double& mean : means) {
       const std::clock_t start = std::clock();
       for (int i = 0; i < 100; ++i) action();
@@ -86,8 +96,8 @@ void time_tracking(const std::vector<std::string>& fixtures) {
     const double asking = microseconds([&] { (void)tracker.situation(now); });
     const double adding = microseconds(add);
     if (!first) first = {adding, asking};
-    std::cout << held << " ended units: add " << adding << " us (" << adding / first->first << "x), situation "
-              << asking << " us (" << asking / first->second << "x)\n";
+    std::cout << held << " ended units: add " << adding << " us (" << adding / first->first
+              << "x), situation " << asking << " us (" << asking / first->second << "x)\n";
   }
 }
 

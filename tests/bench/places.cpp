@@ -14,7 +14,8 @@ template <class Action>
 double milliseconds_for(Action action) {
   const auto start = std::chrono::steady_clock::now();
   action();
-  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
+      .count();
 }
 
 double median_of(std::vector<double> values) {
@@ -24,7 +25,8 @@ double median_of(std::vector<double> values) {
 
 void time_alerts(const std::filesystem::path& path, const std::vector<denbun::Place>& towns) {
   std::ifstream in(path, std::ios::binary);
-  const denbun::Telegram telegram = denbun::parse(std::string(std::istreambuf_iterator<char>(in), {})).telegram.value();
+  const denbun::Telegram telegram =
+      denbun::parse(std::string(std::istreambuf_iterator<char>(in), {})).telegram.value();
   std::vector<double> adding;
   std::vector<double> for_all;
   std::vector<double> shares_of_one;
@@ -32,16 +34,19 @@ void time_alerts(const std::filesystem::path& path, const std::vector<denbun::Pl
     denbun::Tracker tracker;
     denbun::Telegram copy = telegram;
     denbun::Update update;
-    adding.push_back(milliseconds_for([&] { update = tracker.add(std::move(copy), telegram.header.sent_time); }));
+    adding.push_back(milliseconds_for(
+        [&] { update = tracker.add(std::move(copy), telegram.header.sent_time); }));
     // A place that the telegram concerns, so that a message is worded.
     const std::vector<denbun::Place> one = {
         denbun::find_place(update.for_places(towns).alerts.at(0).place->code).place.value()};
-    shares_of_one.push_back(milliseconds_for([&] { (void)update.for_places(one); }) / adding.back());
+    shares_of_one.push_back(milliseconds_for([&] { (void)update.for_places(one); }) /
+                            adding.back());
     for_all.push_back(milliseconds_for([&] { (void)update.for_places(towns); }));
   }
-  std::cout << path.filename().string() << ": adding " << median_of(adding) << " ms; one place adds "
-            << 100 * median_of(shares_of_one) << "%; all " << towns.size() << " municipalities " << median_of(for_all)
-            << " ms, " << median_of(for_all) / median_of(adding) << " times the adding\n";
+  std::cout << path.filename().string() << ": adding " << median_of(adding)
+            << " ms; one place adds " << 100 * median_of(shares_of_one) << "%; all " << towns.size()
+            << " municipalities " << median_of(for_all) << " ms, "
+            << median_of(for_all) / median_of(adding) << " times the adding\n";
 }
 
 }  // namespace
@@ -49,7 +54,8 @@ void time_alerts(const std::filesystem::path& path, const std::vector<denbun::Pl
 int main(int argc, char** argv) {
   const double first = milliseconds_for([] { (void)denbun::find_place("Yaizu"); });
   std::vector<double> again(101);
-  for (double& time : again) time = milliseconds_for([] { (void)denbun::find_place("宮城県仙台市若林区"); });
+  for (double& time : again)
+    time = milliseconds_for([] { (void)denbun::find_place("宮城県仙台市若林区"); });
   std::cout << "finding a name: first " << first << " ms, and then " << median_of(again) << " ms\n";
 
   std::vector<denbun::Place> towns;

@@ -1,4 +1,5 @@
-// denbun-speed REFERENCE_DIR [benchmark flags]: denbun beside libxml2, in one process. The counters are the ratios.
+// denbun-speed REFERENCE_DIR [benchmark flags]: denbun beside libxml2, in one process. The counters
+// are the ratios.
 
 #include <benchmark/benchmark.h>
 #include <libxml/xmlschemas.h>
@@ -42,17 +43,19 @@ std::string in_schema_order(std::string xml) {
 
 std::map<std::string, Inputs> load_cases(const fs::path& jma) {
   const std::string final_report = read_file(jma / "live/20240101071418_VXSE45.xml");
-  std::map<std::string, Inputs> cases = {{"small_eew", {read_file(jma / "live/20230513071032_VXSE45.xml")}},
-                                         {"large_eew", {in_schema_order(final_report)}},
-                                         {"out_of_order_eew", {final_report}},
-                                         {"largest_vxse53", {read_file(jma / "samples/32-39_11_05_240613_VXSE53.xml")}},
-                                         {"tsunami", {read_file(jma / "samples/32-39_11_08_250206_VTSE51.xml")}}};
+  std::map<std::string, Inputs> cases = {
+      {"small_eew", {read_file(jma / "live/20230513071032_VXSE45.xml")}},
+      {"large_eew", {in_schema_order(final_report)}},
+      {"out_of_order_eew", {final_report}},
+      {"largest_vxse53", {read_file(jma / "samples/32-39_11_05_240613_VXSE53.xml")}},
+      {"tsunami", {read_file(jma / "samples/32-39_11_08_250206_VTSE51.xml")}}};
   for (const auto& entry : fs::directory_iterator(jma / "samples"))
     cases["all_samples"].push_back(read_file(entry.path()));
   return cases;
 }
 
-/// A turn is long enough to warm the caches, and too short for the machine to change pace between turns.
+/// A turn is long enough to warm the caches, and too short for the machine to change pace between
+/// turns.
 double seconds_for_a_turn(const Inputs& inputs, const Read& read) {
   constexpr std::size_t turn_bytes = 400'000;
   const auto start = std::chrono::steady_clock::now();
@@ -65,14 +68,17 @@ double seconds_for_a_turn(const Inputs& inputs, const Read& read) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-/// Each iteration times the baseline and then each contender. A contender's counter is the median of its ratios.
-void compare(const std::string& name, const Contender& baseline, const std::vector<Contender>& contenders) {
+/// Each iteration times the baseline and then each contender. A contender's counter is the median
+/// of its ratios.
+void compare(const std::string& name, const Contender& baseline,
+             const std::vector<Contender>& contenders) {
   benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
     std::map<std::string, std::vector<double>> ratios;
     while (state.KeepRunning()) {
       const double base = seconds_for_a_turn(*baseline.inputs, baseline.read);
       for (const Contender& contender : contenders)
-        ratios[contender.name].push_back(seconds_for_a_turn(*contender.inputs, contender.read) / base);
+        ratios[contender.name].push_back(seconds_for_a_turn(*contender.inputs, contender.read) /
+                                         base);
     }
     for (auto& [counter, values] : ratios) {
       std::ranges::sort(values);
@@ -85,7 +91,8 @@ void compare(const std::string& name, const Contender& baseline, const std::vect
 int time_first_parse(std::string_view path, const std::string& xml) {
   const auto start = std::chrono::steady_clock::now();
   const bool is_read = denbun::parse(xml, {.forces_xerces = path == "xerces"}).ok();
-  std::cout << std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() << '\n';
+  std::cout << std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()
+            << '\n';
   return is_read ? 0 : 1;
 }
 
@@ -106,8 +113,10 @@ static int time_parse(const std::vector<fs::path>& paths) {
 }
 
 int main(int argc, char** argv) {
-  if (argc == 4 && argv[1] == std::string_view("--first")) return time_first_parse(argv[2], read_file(argv[3]));
-  if (argc > 2 && argv[1] == std::string_view("--parse")) return time_parse({argv + 2, argv + argc});
+  if (argc == 4 && argv[1] == std::string_view("--first"))
+    return time_first_parse(argv[2], read_file(argv[3]));
+  if (argc > 2 && argv[1] == std::string_view("--parse"))
+    return time_parse({argv + 2, argv + argc});
   benchmark::Initialize(&argc, argv);
   if (argc != 2) {
     std::cerr << "usage: denbun-speed REFERENCE_DIR\n";
@@ -119,13 +128,16 @@ int main(int argc, char** argv) {
   xmlSchemaSetValidStructuredErrors(
       validator, [](void*, auto) {}, nullptr);
   const auto libxml2 = [validator](const std::string& xml) {
-    xmlDoc* document = xmlReadMemory(xml.data(), static_cast<int>(xml.size()), "", nullptr, XML_PARSE_NONET);
+    xmlDoc* document =
+        xmlReadMemory(xml.data(), static_cast<int>(xml.size()), "", nullptr, XML_PARSE_NONET);
     const bool is_valid = xmlSchemaValidateDoc(validator, document) == 0;
     xmlFreeDoc(document);
     return is_valid;
   };
 
-  const auto validate = [](const std::string& xml) { return denbun::validate(xml).diagnostics.empty(); };
+  const auto validate = [](const std::string& xml) {
+    return denbun::validate(xml).diagnostics.empty();
+  };
   const auto parse = [](const std::string& xml) { return denbun::parse(xml).ok(); };
 
   const auto lossless = [](const std::string& xml) { return denbun::to_lossless_json(xml).ok(); };
@@ -135,7 +147,9 @@ int main(int argc, char** argv) {
   const auto validate_on_xerces = [schemas = denbun::Schemas::on_xerces()](const std::string& xml) {
     return schemas.validate(xml).diagnostics.empty();
   };
-  const auto parse_on_xerces = [](const std::string& xml) { return denbun::parse(xml, {.forces_xerces = true}).ok(); };
+  const auto parse_on_xerces = [](const std::string& xml) {
+    return denbun::parse(xml, {.forces_xerces = true}).ok();
+  };
 
   const std::map<std::string, Inputs> cases = load_cases(jma);
   for (const auto& [name, inputs] : cases) {
@@ -148,11 +162,14 @@ int main(int argc, char** argv) {
   // The worst case: the accept path gives up at the very end.
   Inputs unusual = cases.at("all_samples");
   for (std::string& xml : unusual) xml.insert(xml.rfind("</"), "<?unusual?>");
-  compare("cost_of_handing_over/validate", {"xerces", &unusual, validate_on_xerces}, {{"ratio", &unusual, validate}});
-  compare("cost_of_handing_over/parse", {"xerces", &unusual, parse_on_xerces}, {{"ratio", &unusual, parse}});
+  compare("cost_of_handing_over/validate", {"xerces", &unusual, validate_on_xerces},
+          {{"ratio", &unusual, validate}});
+  compare("cost_of_handing_over/parse", {"xerces", &unusual, parse_on_xerces},
+          {{"ratio", &unusual, parse}});
   const Inputs* in_order = &cases.at("large_eew");
   const Inputs* out_of_order = &cases.at("out_of_order_eew");
 
-  compare("cost_of_disorder/parse", {"in_order", in_order, parse}, {{"ratio", out_of_order, parse}});
+  compare("cost_of_disorder/parse", {"in_order", in_order, parse},
+          {{"ratio", out_of_order, parse}});
   benchmark::RunSpecifiedBenchmarks();
 }

@@ -9,19 +9,24 @@ BOOST_AUTO_TEST_CASE(the_examples_do_what_the_docs_say) {
   BOOST_TEST(shell("example_read <examples/eew.xml").out ==
              "DRILL OR TEST\n静岡県中部\n静岡県西部\n静岡県伊豆 (PLUM)\n");
   BOOST_TEST(shell("example_bindings <examples/eew.xml").out == "駿河湾\n");
-  BOOST_TEST(shell("cat examples/eew.xml $F/code-37.txt $F/vxse45-cancel.xml | example_alert").out ==
-             "regions_warned: 静岡県中部 静岡県西部 静岡県伊豆\nforecast_intensity_raised: 6+ 静岡県中部\n"
-             "region_intensity_raised: 6+ 静岡県中部\nregion_intensity_raised: 5+ 静岡県伊豆\nregion_intensity_raised: "
-             "5+ 静岡県西部\n"
-             "cancelled: 山梨県中・西部 静岡県伊豆 静岡県中部 静岡県西部\n");
+  BOOST_TEST(
+      shell("cat examples/eew.xml $F/code-37.txt $F/vxse45-cancel.xml | example_alert").out ==
+      "regions_warned: 静岡県中部 静岡県西部 静岡県伊豆\nforecast_intensity_raised: 6+ 静岡県中部\n"
+      "region_intensity_raised: 6+ 静岡県中部\nregion_intensity_raised: 5+ "
+      "静岡県伊豆\nregion_intensity_raised: "
+      "5+ 静岡県西部\n"
+      "cancelled: 山梨県中・西部 静岡県伊豆 静岡県中部 静岡県西部\n");
 }
 
 BOOST_AUTO_TEST_CASE(the_c_example_prints_what_the_command_does) {
   const Run run = shell("example_c 愛知県 <$F/vtse41.xml");
   BOOST_TEST(run.status == 0);
-  BOOST_TEST(lines_of(run.out) ==
-             (Strings{lines_of(shell("denbun track --changes --place 愛知県 $F/vtse41.xml").out).at(0),
-                      '[' + lines_of(shell("denbun situation --json --place 愛知県 $F/vtse41.xml").out).at(0) + ']'}));
+  BOOST_TEST(
+      lines_of(run.out) ==
+      (Strings{
+          lines_of(shell("denbun track --changes --place 愛知県 $F/vtse41.xml").out).at(0),
+          '[' + lines_of(shell("denbun situation --json --place 愛知県 $F/vtse41.xml").out).at(0) +
+              ']'}));
 }
 
 /// The fenced blocks of one language in the README files and docs/.
@@ -32,7 +37,8 @@ Strings blocks_of(const std::string& language) {
   Strings blocks;
   for (const Path& path : pages) {
     const std::string page = read_file(path);
-    for (std::size_t start = page.find(opening); start != std::string::npos; start = page.find(opening, start)) {
+    for (std::size_t start = page.find(opening); start != std::string::npos;
+         start = page.find(opening, start)) {
       start += opening.size();
       blocks.push_back(page.substr(start, page.find("```", start) - start));
     }
@@ -57,13 +63,15 @@ BOOST_AUTO_TEST_CASE(the_readmes_show_real_output) {
 BOOST_AUTO_TEST_CASE(the_readmes_maps_are_fresh) {
   for (const std::string language : {"en", "ja"}) {
     const std::string command = "denbun map --lang " + language + " examples/*.xml";
-    BOOST_CHECK_MESSAGE(shell(command).out == read_file(source("docs/map-" + language + ".svg")), "run " << command);
+    BOOST_CHECK_MESSAGE(shell(command).out == read_file(source("docs/map-" + language + ".svg")),
+                        "run " << command);
   }
 }
 
 BOOST_AUTO_TEST_CASE(the_page_of_rules_is_fresh) {
-  BOOST_CHECK_MESSAGE(shell("scripts/document-rules /dev/stdout").out == read_file(source("docs/rules.md")),
-                      "run scripts/document-rules");
+  BOOST_CHECK_MESSAGE(
+      shell("scripts/document-rules /dev/stdout").out == read_file(source("docs/rules.md")),
+      "run scripts/document-rules");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

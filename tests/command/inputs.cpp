@@ -18,24 +18,29 @@ BOOST_AUTO_TEST_CASE(folders_and_archives_give_the_same_and_count_what_they_skip
   for (const char* path : {"in", "a.tar", "a.tgz", "a.zip", "nested.tar", "- <a.tgz", "- <a.zip"}) {
     const Run run = shell(std::string("denbun json ") + path, scratch.path);
     BOOST_TEST_CONTEXT(path << ": " << run.err) {
-      BOOST_CHECK(run.status == 0 && run.out == expected && contains(run.err, "2 other files skipped"));
+      BOOST_CHECK(run.status == 0 && run.out == expected &&
+                  contains(run.err, "2 other files skipped"));
     }
   }
-  BOOST_CHECK(contains(shell("denbun validate a.zip", scratch.path).out, "a.zip:in/sub/地震: not validated"));
+  BOOST_CHECK(contains(shell("denbun validate a.zip", scratch.path).out,
+                       "a.zip:in/sub/地震: not validated"));
 }
 
 BOOST_AUTO_TEST_CASE(a_pause_frees_no_quotation_and_a_cut_holds_back_no_warning) {
   const Scratch scratch;
-  const std::string drill = with(with(fixture("vxse53"), "Status", "訓練"), "Text", fixture("code-37"));
+  const std::string drill =
+      with(with(fixture("vxse53"), "Status", "訓練"), "Text", fixture("code-37"));
   write_file(scratch.path / "start", drill.substr(0, drill.find("</Text>")));
   write_file(scratch.path / "end", drill.substr(drill.find("</Text>")));
   write_file(scratch.path / "cut", edit(read_file(scratch.path / "start"), "訓練", "通常"));
   for (const std::string command : {"track --changes", "follow --json --store store"}) {
-    const Run paused = shell("(cat start; sleep 0.4; cat end) | denbun " + command + " -", scratch.path);
+    const Run paused =
+        shell("(cat start; sleep 0.4; cat end) | denbun " + command + " -", scratch.path);
     BOOST_CHECK_MESSAGE(paused.status == 0 && !contains(paused.out, "regions_warned"), paused.out);
     // The pipe stays open until the alert has come.
     const Run cut = shell(
-        "rm -f out; (cat cut; timeout 60 sh -c 'until grep -qs regions_warned out; do sleep 0.1; done'; echo $? "
+        "rm -f out; (cat cut; timeout 60 sh -c 'until grep -qs regions_warned out; do sleep 0.1; "
+        "done'; echo $? "
         ">heard) | denbun " +
             command + " - >out; cat heard",
         scratch.path);
@@ -51,7 +56,8 @@ BOOST_AUTO_TEST_CASE(validate_sees_a_file_as_it_is) {
   write_file(scratch.path / "series", xml + "\n<!-- c -->\n" + xml + "\n");
   BOOST_TEST(shell("denbun validate before after series", scratch.path).out ==
              "before: invalid\nafter: invalid\nseries: valid\nseries: valid\n");
-  BOOST_TEST(shell("(cat series; sleep 0.3; printf '\\v') | denbun validate -", scratch.path).status == 1);
+  BOOST_TEST(
+      shell("(cat series; sleep 0.3; printf '\\v') | denbun validate -", scratch.path).status == 1);
   BOOST_TEST(shell("denbun json before after", scratch.path).status == 0);
 }
 
@@ -61,14 +67,16 @@ BOOST_AUTO_TEST_CASE(a_failed_download_in_a_folder_is_not_skipped) {
   write_file(scratch.path / "b.xml", "");
   write_file(scratch.path / "c.xml.gz", gzip(fixture("vxse45")).substr(0, 300));
   const Run run = shell("denbun json .", scratch.path);
-  BOOST_CHECK(run.status == 1 && contains(run.err, "[input.html]") && contains(run.err, "[input.empty]") &&
-              contains(run.err, "[input.gzip]"));
+  BOOST_CHECK(run.status == 1 && contains(run.err, "[input.html]") &&
+              contains(run.err, "[input.empty]") && contains(run.err, "[input.gzip]"));
 }
 
 BOOST_AUTO_TEST_CASE(a_cut_off_archive_keeps_what_came_before) {
   const Scratch scratch;
   const Run run = shell(
-      "tar cf a.tar -C $F vxse42.xml vxse45.xml && head -c 4000 a.tar >cut.tar && denbun json cut.tar", scratch.path);
+      "tar cf a.tar -C $F vxse42.xml vxse45.xml && head -c 4000 a.tar >cut.tar && denbun json "
+      "cut.tar",
+      scratch.path);
   BOOST_CHECK(run.status == 1 && contains(lines_of(run.out).at(0), "配信テスト") &&
               contains(run.err, "[input.archive]"));
 }
@@ -76,13 +84,16 @@ BOOST_AUTO_TEST_CASE(a_cut_off_archive_keeps_what_came_before) {
 BOOST_AUTO_TEST_CASE(a_file_that_only_begins_like_compression_is_an_error) {
   for (const std::string start : {"BZh", "\\xFD7zX"}) {
     const Run run = shell("printf '" + start + " and no more' | denbun json - $F/vxse45.xml");
-    BOOST_CHECK_MESSAGE(run.status == 1 && contains(run.err, "[input.archive]") && !run.out.empty(), run.err);
+    BOOST_CHECK_MESSAGE(run.status == 1 && contains(run.err, "[input.archive]") && !run.out.empty(),
+                        run.err);
   }
 }
 
 BOOST_AUTO_TEST_CASE(no_damage_to_an_archive_is_silent) {
   const Scratch scratch;
-  BOOST_REQUIRE(shell("cp $F/vxse4[257].xml . && tar cf a.tar *.xml && zip -q0 a.zip *.xml", scratch.path).status == 0);
+  BOOST_REQUIRE(
+      shell("cp $F/vxse4[257].xml . && tar cf a.tar *.xml && zip -q0 a.zip *.xml", scratch.path)
+          .status == 0);
   const std::string tar = read_file(scratch.path / "a.tar");
   std::string zip = read_file(scratch.path / "a.zip");
   std::string compressed = gzip(edit(tar, ">7.0<", ">3.0<"));
@@ -102,16 +113,19 @@ BOOST_AUTO_TEST_CASE(no_damage_to_an_archive_is_silent) {
 
 BOOST_AUTO_TEST_CASE(every_compression_counts_toward_the_nesting) {
   BOOST_TEST(shell("xz <$F/vxse45.xml | xz | gzip | xz | denbun json -").status == 0);
-  BOOST_CHECK(contains(shell("xz <$F/vxse45.xml | xz | xz | xz | xz | denbun json -").err, "[limit.nesting]"));
+  BOOST_CHECK(contains(shell("xz <$F/vxse45.xml | xz | xz | xz | xz | denbun json -").err,
+                       "[limit.nesting]"));
 }
 
 BOOST_AUTO_TEST_CASE(a_log_in_a_folder_is_read_and_shift_jis_names_are_shown) {
   const Scratch scratch;
-  write_file(scratch.path / "logs/day.log", "<html>503</html>\n" + fixture("vxse45") + fixture("code-37"));
+  write_file(scratch.path / "logs/day.log",
+             "<html>503</html>\n" + fixture("vxse45") + fixture("code-37"));
   BOOST_TEST(lines_of(shell("denbun json logs", scratch.path).out).size() == 2U);
   write_file(scratch.path / "in" / encode("地震表.xml", "CP932"), fixture("vxse45"));
-  BOOST_TEST(shell("cd in && LC_ALL=C zip -q ../a.zip * && denbun validate ../a.zip", scratch.path).out ==
-             "../a.zip:地震表.xml: valid\n");
+  BOOST_TEST(
+      shell("cd in && LC_ALL=C zip -q ../a.zip * && denbun validate ../a.zip", scratch.path).out ==
+      "../a.zip:地震表.xml: valid\n");
 }
 
 BOOST_AUTO_TEST_CASE(each_result_is_written_before_the_next_telegram_is_sent) {
@@ -135,12 +149,14 @@ BOOST_AUTO_TEST_CASE(a_compression_bomb_is_refused) {
   for (int i = 0; i < 1000; ++i) bomb += member;
   write_file(scratch.path / "bomb.xml.gz", bomb);
   const Run run = shell("denbun json bomb.xml.gz $F/vxse45.xml", scratch.path);
-  BOOST_CHECK(run.status == 1 && contains(run.err, "[limit.bytes]") && lines_of(run.out).size() == 1);
+  BOOST_CHECK(run.status == 1 && contains(run.err, "[limit.bytes]") &&
+              lines_of(run.out).size() == 1);
   BOOST_CHECK(contains(shell("denbun json --max-depth 3 $F/vxse45.xml").err, "[limit.depth]"));
 }
 
 BOOST_AUTO_TEST_CASE(a_terminal_gets_a_summary) {
-  BOOST_CHECK(contains(shell("script -qec 'denbun json $F >/dev/null' /dev/null").out, " telegrams: 0 with errors"));
+  BOOST_CHECK(contains(shell("script -qec 'denbun json $F >/dev/null' /dev/null").out,
+                       " telegrams: 0 with errors"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

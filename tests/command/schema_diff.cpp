@@ -11,10 +11,13 @@ const std::string schema =
     "<schema xmlns='http://www.w3.org/2001/XMLSchema' xmlns:t='urn:t' targetNamespace='urn:t'>"
     "<element name='Report' type='t:Root'/><complexType name='Root'><sequence>" +
     first + second +
-    "<any namespace='##other' processContents='lax'/></sequence><attribute name='code' type='t:Code'/></complexType>"
-    "<simpleType name='Word'><restriction base='string'><enumeration value='a'/><enumeration value='b'/>"
+    "<any namespace='##other' processContents='lax'/></sequence><attribute name='code' "
+    "type='t:Code'/></complexType>"
+    "<simpleType name='Word'><restriction base='string'><enumeration value='a'/><enumeration "
+    "value='b'/>"
     "</restriction></simpleType>"
-    "<simpleType name='Code'><restriction base='string'><pattern value='[A-Z]'/></restriction></simpleType></schema>";
+    "<simpleType name='Code'><restriction base='string'><pattern "
+    "value='[A-Z]'/></restriction></simpleType></schema>";
 
 Run diff_after(const std::string& from, const std::string& to) {
   const Scratch before;

@@ -8,7 +8,8 @@ BOOST_AUTO_TEST_SUITE(bindings_suite)
 
 BOOST_AUTO_TEST_CASE(every_telegram_round_trips_and_matches_the_stock_parser) {
   for (const Path& path : material()) {
-    if (const auto bound = bindings::bind(read_file(path)); !bound.document || bound.document->body.index() == 0)
+    if (const auto bound = bindings::bind(read_file(path));
+        !bound.document || bound.document->body.index() == 0)
       continue;  // Invalid, or weather.
     BOOST_TEST_CONTEXT(path) { check_bindings(read_file(path)); }
   }

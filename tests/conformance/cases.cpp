@@ -6,19 +6,22 @@ using namespace testing;
 BOOST_AUTO_TEST_SUITE(cases_suite)
 
 Run run_suite(const std::string& arguments) {
-  return shell("python3 -B -m runner '" + built("").string() + "' " + arguments, source("tests/conformance"));
+  return shell("python3 -B -m runner '" + built("").string() + "' " + arguments,
+               source("tests/conformance"));
 }
 
 BOOST_AUTO_TEST_CASE(every_case_passes) {
   const Run run = run_suite("");
-  BOOST_CHECK_MESSAGE(run.status == 0 && run.out.ends_with(" passed, 0 failed\n"), run.out + run.err);
+  BOOST_CHECK_MESSAGE(run.status == 0 && run.out.ends_with(" passed, 0 failed\n"),
+                      run.out + run.err);
 }
 
 BOOST_AUTO_TEST_CASE(every_rule_and_every_type_has_a_case) {
   std::string cases;
   for (const Path& path : files_in(source("tests/conformance/cases"), ".json"))
     cases += Json::parse(read_file(path)).dump();
-  for (const RuleInfo& rule : rules()) BOOST_CHECK_MESSAGE(contains(cases, "\"rule\":\"" + rule.id + '"'), rule.id);
+  for (const RuleInfo& rule : rules())
+    BOOST_CHECK_MESSAGE(contains(cases, "\"rule\":\"" + rule.id + '"'), rule.id);
   for (const std::string& name : fixture_names())
     BOOST_CHECK_MESSAGE(contains(cases, "\"from\":\"" + name + '"'), name);
 }
@@ -49,12 +52,13 @@ BOOST_AUTO_TEST_CASE(the_suite_catches_a_parser_that_misreads) {
 BOOST_AUTO_TEST_CASE(outside_material_needs_no_layout) {
   const Scratch scratch;
   const std::string folder = scratch.path.string();
-  BOOST_REQUIRE(shell("zip -qr " + folder + "/schemas.zip xsd && cat $F/vxse5[12].xml | gzip >" + folder +
-                      "/day.gz && zip -qj " + folder + "/a.zip $F/vtse41.xml")
+  BOOST_REQUIRE(shell("zip -qr " + folder + "/schemas.zip xsd && cat $F/vxse5[12].xml | gzip >" +
+                      folder + "/day.gz && zip -qj " + folder + "/a.zip $F/vtse41.xml")
                     .status == 0);
   const Run run = run_suite("--topic none " + folder);
-  BOOST_CHECK_MESSAGE(run.status == 0 && contains(run.out, "3 XML telegrams") && contains(run.out, "our schemas"),
-                      run.out + run.err);
+  BOOST_CHECK_MESSAGE(
+      run.status == 0 && contains(run.out, "3 XML telegrams") && contains(run.out, "our schemas"),
+      run.out + run.err);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

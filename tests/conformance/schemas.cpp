@@ -9,7 +9,8 @@ using namespace testing;
 
 BOOST_AUTO_TEST_SUITE(schemas_suite)
 
-/// The schemas to agree with. scripts/conformance names them; with none of JMA's at hand, libxml2 gets ours.
+/// The schemas to agree with. scripts/conformance names them; with none of JMA's at hand, libxml2
+/// gets ours.
 Path jmas_schemas() {
   const char* newer = std::getenv("DENBUN_REFERENCE_XSD_DIR");
   return newer != nullptr                                      ? Path(newer)
@@ -33,14 +34,16 @@ class Oracle {
         xmlSchemaNewValidCtxt(schema_.get()), xmlSchemaFreeValidCtxt);
     xmlSchemaSetValidStructuredErrors(
         validator.get(), [](void*, auto) {}, nullptr);
-    return tree.document() != nullptr && xmlSchemaValidateDoc(validator.get(), tree.document()) == 0;
+    return tree.document() != nullptr &&
+           xmlSchemaValidateDoc(validator.get(), tree.document()) == 0;
   }
 
  private:
   std::unique_ptr<xmlSchema, void (*)(xmlSchema*)> schema_{nullptr, xmlSchemaFree};
 };
 
-/// libxml2 2.9 refuses white space around an xs:int, which XML Schema (part 2, 4.3.6) says to collapse.
+/// libxml2 2.9 refuses white space around an xs:int, which XML Schema (part 2, 4.3.6) says to
+/// collapse.
 std::string unpadded(const std::string& mutant) {
   return contains(mutant, " 7 ") ? edit_all(mutant, " 7 ", "7") : mutant;
 }
@@ -56,7 +59,8 @@ BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_every_telegram) {
   for (const Path& path : material()) {
     const Verdict ours = validate(read_file(path)).verdict;
     // A body that we have no schema for is not judged.
-    BOOST_CHECK_MESSAGE(ours == Verdict::not_validated || (ours == Verdict::valid) == oracle.accepts(read_file(path)),
+    BOOST_CHECK_MESSAGE(ours == Verdict::not_validated ||
+                            (ours == Verdict::valid) == oracle.accepts(read_file(path)),
                         path << ": libxml2's verdict differs");
   }
 }
@@ -73,7 +77,8 @@ BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_seeded_mutants) {
     ++counts[ours.verdict];
     BOOST_TEST_CONTEXT(path << ", round " << round << ": "
                             << (ours.diagnostics.empty() ? "" : to_string(ours.diagnostics[0]))) {
-      // libxml2 passes a renamed body without having checked it, which is what "not validated" says.
+      // libxml2 passes a renamed body without having checked it, which is what "not validated"
+      // says.
       BOOST_TEST((ours.verdict != Verdict::invalid) == oracle.accepts(unpadded(mutant)));
       if (ours.verdict == Verdict::not_validated) BOOST_CHECK(!contains(mutant, "<Body"));
       if (ours.verdict != Verdict::valid) {
@@ -83,8 +88,9 @@ BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_seeded_mutants) {
       }
     }
   }
-  BOOST_TEST_MESSAGE(counts[Verdict::valid] << " valid, " << counts[Verdict::invalid] << " invalid, "
-                                            << counts[Verdict::not_validated] << " not validated");
+  BOOST_TEST_MESSAGE(counts[Verdict::valid] << " valid, " << counts[Verdict::invalid]
+                                            << " invalid, " << counts[Verdict::not_validated]
+                                            << " not validated");
   BOOST_CHECK(counts[Verdict::valid] > 300 && counts[Verdict::invalid] > 300);
 }
 

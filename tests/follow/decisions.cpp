@@ -11,10 +11,13 @@ struct Scene {
   Disk disk;
   int events = 0;
 
-  Process start(bool has_jma, bool has_dmdata) { return {settings_for(has_jma, has_dmdata), services, disk}; }
+  Process start(bool has_jma, bool has_dmdata) {
+    return {settings_for(has_jma, has_dmdata), services, disk};
+  }
 
   void issue_routine(int count, Time::duration ago = 0s) {
-    for (int i = 0; i < count; ++i) services.issue("vxse52", std::to_string(20300501000000 + ++events), ago);
+    for (int i = 0; i < count; ++i)
+      services.issue("vxse52", std::to_string(20300501000000 + ++events), ago);
   }
 
   /// A first run, and a stop.
@@ -190,7 +193,8 @@ BOOST_AUTO_TEST_CASE(a_feed_is_down_once_it_has_been_frozen_for_hours) {
   BOOST_TEST(run.told() == "all-clear source_down source_up");
 }
 
-BOOST_AUTO_TEST_CASE(a_failed_poll_or_file_is_tried_again_within_seconds_and_never_later_than_the_interval) {
+BOOST_AUTO_TEST_CASE(
+    a_failed_poll_or_file_is_tried_again_within_seconds_and_never_later_than_the_interval) {
   for (const std::string part : {"eqvol.xml", "/data/"}) {
     disk = {};
     services = {};
@@ -198,7 +202,8 @@ BOOST_AUTO_TEST_CASE(a_failed_poll_or_file_is_tried_again_within_seconds_and_nev
     services.fault = failing(part, 503);
     Process run = start(true, false);
     run.run_for(30min);
-    std::erase_if(run.requests, [&](const auto& request) { return !contains(request.second, part); });
+    std::erase_if(run.requests,
+                  [&](const auto& request) { return !contains(request.second, part); });
     BOOST_REQUIRE(run.requests.size() >= 30 && run.requests.size() < 40);
     BOOST_CHECK(run.requests[1].first - run.requests[0].first <= 3s);
     for (std::size_t i = 1; i < run.requests.size(); ++i)
@@ -260,7 +265,8 @@ BOOST_AUTO_TEST_CASE(warnings_are_fetched_first_and_retries_leave_room_for_them)
   run.run_for(15s);
   BOOST_TEST(contains(run.told(), "tsunami_raised"));
   run.run_for(20min);
-  std::erase_if(run.requests, [](const auto& request) { return !contains(request.second, "/data/"); });
+  std::erase_if(run.requests,
+                [](const auto& request) { return !contains(request.second, "/data/"); });
   BOOST_REQUIRE(run.requests.size() > 81);
   for (std::size_t i = 50; i < run.requests.size(); ++i)
     BOOST_CHECK(run.requests[i].first - run.requests[i - 50].first >= 5min);
@@ -276,8 +282,10 @@ BOOST_AUTO_TEST_CASE(a_jump_of_the_clock_ends_no_warning_for_good) {
     run.run_for(length);
     run.clock_error = 0s;
     run.run_for(1s);
-    BOOST_TEST(run.told() == (length == 3s ? "all-clear megaquake_started"
-                                           : "all-clear megaquake_started megaquake_ended(late) megaquake_started"));
+    BOOST_TEST(run.told() ==
+               (length == 3s
+                    ? "all-clear megaquake_started"
+                    : "all-clear megaquake_started megaquake_ended(late) megaquake_started"));
   }
 }
 

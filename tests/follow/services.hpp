@@ -1,5 +1,5 @@
-// Stand-ins for JMA's feed and dmdata.jp that answer a request with a value, and a follower that runs against them on a
-// clock that the test moves.
+// Stand-ins for JMA's feed and dmdata.jp that answer a request with a value, and a follower that
+// runs against them on a clock that the test moves.
 
 #pragma once
 
@@ -54,7 +54,9 @@ class Services {
   std::vector<Issued> issued;  ///< In the order of time.
   Strings granted = {"eew.warning", "telegram.earthquake", "telegram.volcano"};
   /// It may answer a request in the service's place.
-  std::function<std::optional<follow::Answer>(const follow::Request&)> fault = [](const auto&) { return std::nullopt; };
+  std::function<std::optional<follow::Answer>(const follow::Request&)> fault = [](const auto&) {
+    return std::nullopt;
+  };
 
   /// The type code is the fixture's, such as VTSE41 for `vtse41-lifted`.
   void issue(const std::string& name, const std::string& event = "", Time::duration ago = 0s) {
@@ -66,7 +68,8 @@ class Services {
   follow::Answer answer(const follow::Request& request) {
     if (std::optional<follow::Answer> instead = fault(request)) return *instead;
     const std::string& path = request.url.path;
-    if (path.starts_with("/data/")) return follow::Reply{200, {}, issued.at(std::stoul(path.substr(6))).xml};
+    if (path.starts_with("/data/"))
+      return follow::Reply{200, {}, issued.at(std::stoul(path.substr(6))).xml};
     if (path == "/eqvol.xml") return feed(request, now - 6h, now);
     if (path == "/eqvol_l.xml")
       return feed(request, now - std::chrono::days{7}, std::chrono::floor<std::chrono::hours>(now));
@@ -77,7 +80,10 @@ class Services {
   }
 
   [[nodiscard]] std::string data_message(std::size_t number) const {
-    return Json{{"type", "data"}, {"id", std::to_string(number)}, {"format", "xml"}, {"body", issued[number].xml}}
+    return Json{{"type", "data"},
+                {"id", std::to_string(number)},
+                {"format", "xml"},
+                {"body", issued[number].xml}}
         .dump();
   }
 
@@ -86,15 +92,18 @@ class Services {
     std::size_t end = issued.size();
     while (end > 0 && issued[end - 1].time > to) --end;
     const bool is_long = contains(request.url.path, "_l");
-    const Time updated = is_long || end == 0 ? std::chrono::floor<std::chrono::hours>(to) : issued[end - 1].time;
-    const std::string tag = std::to_string(end) + '-' + std::to_string(updated.time_since_epoch().count());
+    const Time updated =
+        is_long || end == 0 ? std::chrono::floor<std::chrono::hours>(to) : issued[end - 1].time;
+    const std::string tag =
+        std::to_string(end) + '-' + std::to_string(updated.time_since_epoch().count());
     if (!request.headers.empty() && request.headers[0] == "If-None-Match: " + tag) return {304};
-    std::string body =
-        "<feed xmlns='http://www.w3.org/2005/Atom'><updated>" + denbun::to_utc_string(updated) + "</updated>";
+    std::string body = "<feed xmlns='http://www.w3.org/2005/Atom'><updated>" +
+                       denbun::to_utc_string(updated) + "</updated>";
     for (; end > 0 && issued[end - 1].time >= from; --end) {
       const Issued& each = issued[end - 1];
-      body += "<entry><updated>" + denbun::to_utc_string(each.time) + "</updated><link href='/data/" +
-              std::to_string(end - 1) + "_0_" + each.type + "_010000.xml'/></entry>";
+      body += "<entry><updated>" + denbun::to_utc_string(each.time) +
+              "</updated><link href='/data/" + std::to_string(end - 1) + "_0_" + each.type +
+              "_010000.xml'/></entry>";
     }
     return {200, {{"etag", tag}}, body + "</feed>"};
   }
@@ -115,18 +124,22 @@ class Services {
     std::string items;
     for (int count = 0; end > 0 && count < page_size; --end) {
       const Issued& each = issued[end - 1];
-      const bool has_type = types.empty() || contains(types, each.type) || each.type.starts_with(types);
+      const bool has_type =
+          types.empty() || contains(types, each.type) || each.type.starts_with(types);
       if (each.type.starts_with("VF") != is_volcano || !has_type) continue;
       const std::string number = std::to_string(end - 1);
       items.append(count == 0 ? "" : ",")
           .append(R"({"format":"xml","id":")")
           .append(number)
           .append(R"(","url":"/data/)");
-      items += number + R"(","receivedTime":")" + denbun::to_utc_string(each.time) + R"(","head":{"type":")" +
-               each.type + "\"}}";
+      items += number + R"(","receivedTime":")" + denbun::to_utc_string(each.time) +
+               R"(","head":{"type":")" + each.type + "\"}}";
       ++count;
     }
-    return {200, {}, R"({"items":[)" + items + R"(],"nextToken":")" + (end > 0 ? std::to_string(end) : "") + "\"}"};
+    return {200,
+            {},
+            R"({"items":[)" + items + R"(],"nextToken":")" + (end > 0 ? std::to_string(end) : "") +
+                "\"}"};
   }
 };
 
@@ -138,7 +151,8 @@ struct Disk {
   void write(const follow::Record& record) {
     if (record.telegram) telegrams.push_back(*record.telegram);
     follow::Progress& own = progress[record.source];
-    own.entries.insert(own.entries.end(), record.progress.entries.begin(), record.progress.entries.end());
+    own.entries.insert(own.entries.end(), record.progress.entries.begin(),
+                       record.progress.entries.end());
     for (const auto& [name, value] : record.progress.marks) own.marks[name] = value;
   }
 };
@@ -146,10 +160,16 @@ struct Disk {
 inline follow::Settings settings_for(bool has_jma, bool has_dmdata) {
   follow::Settings settings;
   settings.is_json = true;
-  if (has_jma) settings.jma.push_back({"jma", follow::Url::parse("http://127.0.0.1:1/eqvol.xml").value(), 1min, 15s});
+  if (has_jma)
+    settings.jma.push_back(
+        {"jma", follow::Url::parse("http://127.0.0.1:1/eqvol.xml").value(), 1min, 15s});
   if (!has_dmdata) return settings;
-  settings.dmdata.push_back(
-      {follow::Url::parse("http://127.0.0.1:2/v2").value(), "key", Services().granted, false, 15s, {{"dmdata"}}});
+  settings.dmdata.push_back({follow::Url::parse("http://127.0.0.1:2/v2").value(),
+                             "key",
+                             Services().granted,
+                             false,
+                             15s,
+                             {{"dmdata"}}});
   return settings;
 }
 
@@ -163,7 +183,10 @@ class Process final : public follow::Outputs {
   Time::duration clock_error = 0s;  ///< Of the wall clock.
 
   Process(follow::Settings settings, Services& services, Disk& disk, bool can_read_store = true)
-      : settings_(std::move(settings)), services_(services), disk_(disk), follower_(settings_, *this, now()) {
+      : settings_(std::move(settings)),
+        services_(services),
+        disk_(disk),
+        follower_(settings_, *this, now()) {
     if (!settings_.jma.empty()) feed_.emplace(settings_.jma[0], reports_, now());
     if (!settings_.dmdata.empty()) account_.emplace(settings_.dmdata[0], reports_);
     if (can_read_store) read_store();
@@ -176,7 +199,9 @@ class Process final : public follow::Outputs {
     };
     const follow::Origin origin = follower_.recall({replay, stored.progress, {}}, now());
     if (feed_)
-      feed_->recall(stored.progress.contains("jma") ? stored.progress.at("jma") : follow::Progress{}, origin, now());
+      feed_->recall(
+          stored.progress.contains("jma") ? stored.progress.at("jma") : follow::Progress{}, origin,
+          now());
     if (account_) account_->recall(stored.progress, origin);
   }
 
@@ -192,7 +217,8 @@ class Process final : public follow::Outputs {
       follower_.tick(now());
     }
     follower_.tick(now());
-    for (; !is_disk_full && !unwritten_.empty(); unwritten_.pop_front()) disk_.write(unwritten_.front());
+    for (; !is_disk_full && !unwritten_.empty(); unwritten_.pop_front())
+      disk_.write(unwritten_.front());
     return requests.size() > count;
   }
 
@@ -232,11 +258,13 @@ class Process final : public follow::Outputs {
     if (record.change) lines.push_back(Json::parse(record.change->json));
     unwritten_.push_back(std::move(record));
   }
-  void report(std::string_view /*file*/, const std::vector<denbun::Diagnostic>& /*diagnostics*/) override {}
+  void report(std::string_view /*file*/,
+              const std::vector<denbun::Diagnostic>& /*diagnostics*/) override {}
 
  private:
   [[nodiscard]] follow::Now now() const {
-    return {services_.now + clock_error, follow::Clock::time_point(services_.now.time_since_epoch())};
+    return {services_.now + clock_error,
+            follow::Clock::time_point(services_.now.time_since_epoch())};
   }
 
   follow::Answer ask(const follow::Request& request) {
@@ -282,7 +310,8 @@ class Process final : public follow::Outputs {
 
 /// Answers every request whose path has `part` with that status, in the form of dmdata.jp's errors.
 inline auto failing(std::string part, long status) {
-  return [part = std::move(part), status](const follow::Request& request) -> std::optional<follow::Answer> {
+  return [part = std::move(part),
+          status](const follow::Request& request) -> std::optional<follow::Answer> {
     if (!contains(request.url.path, part)) return std::nullopt;
     return follow::Reply{status, {}, R"({"error":{"message":"No."}})"};
   };

@@ -1,5 +1,5 @@
-// A seeded week of outages, refusals, stalls, restarts and a full disk. No warning is lost or told under two ids, and
-// no all-clear is false.
+// A seeded week of outages, refusals, stalls, restarts and a full disk. No warning is lost or told
+// under two ids, and no all-clear is false.
 
 #include <numeric>
 
@@ -14,7 +14,8 @@ class Week {
   int warnings_told = 0;
   int all_clears = 0;
 
-  explicit Week(unsigned seed) : random_(seed), settings_(settings_for(seed % 3 != 0, seed % 3 != 1)) {
+  explicit Week(unsigned seed)
+      : random_(seed), settings_(settings_for(seed % 3 != 0, seed % 3 != 1)) {
     services_.fault = [this](const follow::Request& request) { return fault_for(request); };
   }
 
@@ -35,7 +36,17 @@ class Week {
   }
 
  private:
-  enum class Trouble { none, outage, refusal, busy, stall, bad_files, bad_lists, full_disk, stopped };
+  enum class Trouble {
+    none,
+    outage,
+    refusal,
+    busy,
+    stall,
+    bad_files,
+    bad_lists,
+    full_disk,
+    stopped
+  };
 
   struct Warning {
     std::string event;
@@ -46,7 +57,8 @@ class Week {
   };
 
   std::chrono::seconds between(std::chrono::seconds least, std::chrono::seconds most) {
-    return least + std::chrono::seconds(random_() % static_cast<unsigned>((most - least).count() + 1));
+    return least +
+           std::chrono::seconds(random_() % static_cast<unsigned>((most - least).count() + 1));
   }
 
   /// The last events go into the message of a failure.
@@ -79,17 +91,23 @@ class Week {
   /// Each source, and the machine, has troubles of its own.
   void change_weather(Time last_trouble) {
     const std::array<std::vector<Trouble>, 3> choices = {
-        {{Trouble::outage, Trouble::refusal, Trouble::busy, Trouble::stall, Trouble::bad_files, Trouble::bad_lists},
-         {Trouble::outage, Trouble::refusal, Trouble::busy, Trouble::stall, Trouble::bad_files, Trouble::bad_lists},
+        {{Trouble::outage, Trouble::refusal, Trouble::busy, Trouble::stall, Trouble::bad_files,
+          Trouble::bad_lists},
+         {Trouble::outage, Trouble::refusal, Trouble::busy, Trouble::stall, Trouble::bad_files,
+          Trouble::bad_lists},
          {Trouble::full_disk, Trouble::full_disk, Trouble::stopped}}};
     for (std::size_t i = 0; i < troubles_.size(); ++i) {
       if (services_.now >= last_trouble) troubles_.at(i) = Trouble::none;
       if (services_.now < next_change_.at(i) || services_.now >= last_trouble) continue;
       const bool is_calm = random_() % 2 == 0;
-      troubles_.at(i) = is_calm ? Trouble::none : choices.at(i).at(random_() % choices.at(i).size());
-      next_change_.at(i) = services_.now + (is_calm || random_() % 2 == 0 ? between(1h, 12h) : between(10s, 20min));
-      note("trouble " + std::to_string(static_cast<int>(troubles_.at(i))) + " at " + std::to_string(i));
-      if (i == 2 && random_() % 2 == 0) process_.reset();  // A crash, which loses what a full disk has not taken.
+      troubles_.at(i) =
+          is_calm ? Trouble::none : choices.at(i).at(random_() % choices.at(i).size());
+      next_change_.at(i) =
+          services_.now + (is_calm || random_() % 2 == 0 ? between(1h, 12h) : between(10s, 20min));
+      note("trouble " + std::to_string(static_cast<int>(troubles_.at(i))) + " at " +
+           std::to_string(i));
+      // A crash, which loses what a full disk has not taken.
+      if (i == 2 && random_() % 2 == 0) process_.reset();
       if (i == 1 && process_ && !is_calm && troubles_[1] != Trouble::stall) process_->drop_socket();
     }
     if (troubles_[2] == Trouble::stopped) process_.reset();
@@ -107,12 +125,16 @@ class Week {
       case Trouble::stall: return follow::Outage("no answer");
       case Trouble::refusal: return failing("/", 403)(request);
       case Trouble::busy:
-        return random_() % 4 == 0 ? std::nullopt : failing("/", random_() % 2 == 0 ? 503 : 429)(request);
+        return random_() % 4 == 0 ? std::nullopt
+                                  : failing("/", random_() % 2 == 0 ? 503 : 429)(request);
       case Trouble::bad_files:
-        return is_file && std::stoul(request.url.path.substr(6)) % 3 != 0 ? failing("/", 404)(request) : std::nullopt;
+        return is_file && std::stoul(request.url.path.substr(6)) % 3 != 0
+                   ? failing("/", 404)(request)
+                   : std::nullopt;
       case Trouble::bad_lists:
-        return contains(request.url.path, "_l") || contains(request.url.path, "telegram") ? failing("/", 503)(request)
-                                                                                          : std::nullopt;
+        return contains(request.url.path, "_l") || contains(request.url.path, "telegram")
+                   ? failing("/", 503)(request)
+                   : std::nullopt;
       default: return std::nullopt;
     }
   }
@@ -141,25 +163,27 @@ class Week {
     if (!is_all_clear) return;
     ++all_clears;
     // A stalled socket looks sound for four minutes, and a feed is polled once a minute.
-    const bool is_false =
-        !warnings_.empty() && !warnings_.back().lifted && warnings_.back().issued < services_.now - 5min;
+    const bool is_false = !warnings_.empty() && !warnings_.back().lifted &&
+                          warnings_.back().issued < services_.now - 5min;
     if (is_false) BOOST_ERROR("a false all-clear" << last_events());
   }
 
-  /// Once a source has worked for a quarter of an hour, the warning that stands has been told. No gap excuses that.
+  /// Once a source has worked for a quarter of an hour, the warning that stands has been told. No
+  /// gap excuses that.
   void check_what_stands() {
     const bool does_jma_work = !settings_.jma.empty() && troubles_[0] == Trouble::none;
     const bool does_dmdata_work = !settings_.dmdata.empty() && troubles_[1] == Trouble::none;
     const std::pair working(does_jma_work, does_dmdata_work);
-    if (!process_ || working != working_ || (!does_jma_work && !does_dmdata_work)) calm_since_ = services_.now;
+    if (!process_ || working != working_ || (!does_jma_work && !does_dmdata_work))
+      calm_since_ = services_.now;
     working_ = working;
     if (warnings_.empty() || warnings_.back().lifted) return;
     Warning& warning = warnings_.back();
     if (services_.now < std::max(calm_since_, warning.issued) + 15min) return;
     // Only what came before the store's first start may be merely listed.
     const auto& marks = disk_.progress["follow"].marks;
-    const bool may_be_history =
-        !marks.contains("first start") || denbun::parse_time(marks.at("first start")) >= warning.issued;
+    const bool may_be_history = !marks.contains("first start") ||
+                                denbun::parse_time(marks.at("first start")) >= warning.issued;
     if (!warning.ids.empty() || (may_be_history && warning.is_listed_in_force)) return;
     BOOST_ERROR("a warning is not told" << last_events());
     warning.ids.insert("none");

@@ -28,20 +28,25 @@ void require(bool holds, const char* file, int line) {
 bool is_json(std::string_view text) { return nlohmann::json::accept(text); }
 
 bool is_well_formed_xml(std::string_view text) {
-  xmlDoc* const document = xmlReadMemory(text.data(), static_cast<int>(text.size()), "", nullptr, XML_PARSE_NONET);
+  xmlDoc* const document =
+      xmlReadMemory(text.data(), static_cast<int>(text.size()), "", nullptr, XML_PARSE_NONET);
   xmlFreeDoc(document);
   return document != nullptr;
 }
 
 bool is_safe_to_print(std::string_view text) {
-  const auto is_printable = [](std::string_view line) { return denbun::text::printable(line) == line; };
+  const auto is_printable = [](std::string_view line) {
+    return denbun::text::printable(line) == line;
+  };
   return std::ranges::all_of(denbun::text::split(text, '\n'), is_printable);
 }
 
-std::vector<denbun::Piece> split(std::string_view stream, std::size_t step, denbun::Splitter splitter) {
+std::vector<denbun::Piece> split(std::string_view stream, std::size_t step,
+                                 denbun::Splitter splitter) {
   std::vector<denbun::Piece> pieces;
   const auto take_all = [&] {
-    while (std::optional<denbun::Piece> piece = splitter.next()) pieces.push_back(std::move(*piece));
+    while (std::optional<denbun::Piece> piece = splitter.next())
+      pieces.push_back(std::move(*piece));
   };
   for (std::size_t start = 0; start < stream.size(); start += step) {
     splitter.feed(stream.substr(start, step));

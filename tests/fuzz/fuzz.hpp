@@ -31,7 +31,8 @@ bool is_well_formed_xml(std::string_view text);
 bool is_safe_to_print(std::string_view text);
 
 /// The pieces of a stream that comes in steps of `step` bytes.
-std::vector<denbun::Piece> split(std::string_view stream, std::size_t step, denbun::Splitter splitter);
+std::vector<denbun::Piece> split(std::string_view stream, std::size_t step,
+                                 denbun::Splitter splitter);
 
 /// What must hold for any bytes at all.
 void read_every_way(std::string_view bytes);

@@ -1,4 +1,5 @@
-// Random bytes seldom stay well formed. This moves, renames and refills the elements of a sound document instead.
+// Random bytes seldom stay well formed. This moves, renames and refills the elements of a sound
+// document instead.
 
 #pragma once
 
@@ -67,12 +68,14 @@ inline void change(Node& node, Node& other, std::string_view& choices) {
   }
 }
 
-/// The input is a telegram, and whatever follows it chooses the changes. Any other input is given back as it is.
+/// The input is a telegram, and whatever follows it chooses the changes. Any other input is given
+/// back as it is.
 inline std::string rearranged(std::string_view input) {
   constexpr std::string_view closing = "</Report>";
   if (!denbun::text::contains(input, closing)) return std::string(input);
   const std::size_t end = input.find(closing) + closing.size();
-  const denbun::xml::Scan scan = denbun::xml::Grammar::built_in()->scan({input.substr(0, end), {}, {}});
+  const denbun::xml::Scan scan =
+      denbun::xml::Grammar::built_in()->scan({input.substr(0, end), {}, {}});
   if (scan.failure) return std::string(input);
 
   std::string_view choices = denbun::text::trim_ascii(input.substr(end));

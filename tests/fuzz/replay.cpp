@@ -17,6 +17,8 @@ int main(int argc, char** argv) {
     std::cerr << path << '\n';
     std::ifstream file(path, std::ios::binary);
     fuzz::require(file.is_open());
-    fuzz::targets().find(arguments[1])->second(std::string(std::istreambuf_iterator<char>(file), {}));
+    fuzz::targets()
+        .find(arguments[1])
+        ->second(std::string(std::istreambuf_iterator<char>(file), {}));
   }
 }

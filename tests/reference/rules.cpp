@@ -14,11 +14,13 @@ std::set<std::string> errors_in(const Path& path) {
 }
 
 BOOST_AUTO_TEST_CASE(no_issued_telegram_gets_an_error) {
-  for (const Path& path : files_in(reference("jma/live"))) BOOST_CHECK_MESSAGE(errors_in(path).empty(), path);
+  for (const Path& path : files_in(reference("jma/live")))
+    BOOST_CHECK_MESSAGE(errors_in(path).empty(), path);
   for (const Path& path : files_in(reference("field/issued"))) {
     // This one was shortened by cutting coasts from its body that its headline still names.
     const bool lacks_coasts = path.filename() == "20240101071254_VTSE41.abridged.xml";
-    BOOST_TEST(ids(check(read_file(path)).diagnostics) == (lacks_coasts ? "value.contradiction" : ""));
+    BOOST_TEST(ids(check(read_file(path)).diagnostics) ==
+               (lacks_coasts ? "value.contradiction" : ""));
   }
 }
 
@@ -36,7 +38,8 @@ BOOST_AUTO_TEST_CASE(the_only_samples_with_errors_are_those_known_to_be_wrong) {
       {"43-46_02_06_101202_VFVO52", {"eruption.utc"}}};
   for (const Path& path : reference_telegrams()) {
     const auto known = wrong.find(path.stem().string());
-    BOOST_CHECK_MESSAGE(errors_in(path) == (known == wrong.end() ? std::set<std::string>{} : known->second), path);
+    BOOST_CHECK_MESSAGE(
+        errors_in(path) == (known == wrong.end() ? std::set<std::string>{} : known->second), path);
   }
 }
 

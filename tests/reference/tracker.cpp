@@ -26,7 +26,8 @@ std::map<std::string, std::string> levels_in(const std::string& bytes) {
   const XmlTree tree(bytes);
   for (const xmlNode* node : tree.elements()) {
     if (XmlTree::path(node).ends_with("/Forecast/Item/Area/Code")) coast = XmlTree::text(node);
-    if (XmlTree::path(node).ends_with("/Category/Kind/Code") && levels.contains(XmlTree::text(node)))
+    if (XmlTree::path(node).ends_with("/Category/Kind/Code") &&
+        levels.contains(XmlTree::text(node)))
       found[coast] = levels.at(XmlTree::text(node));
   }
   return found;
@@ -39,8 +40,8 @@ BOOST_AUTO_TEST_CASE(the_situation_has_the_levels_of_the_newest_vtse41) {
     // A set of samples, such as 32-39_11_*_120615, is one sequence.
     const std::string name = path.filename().string();
     if (contains(name, "_VTSE") && contains(name, "-") && header.is_real())
-      sequences[path.parent_path().string() + name.substr(0, 8) + header.event_ids.at(0)].emplace(header.sent_time,
-                                                                                                  path);
+      sequences[path.parent_path().string() + name.substr(0, 8) + header.event_ids.at(0)].emplace(
+          header.sent_time, path);
   }
   std::set<std::string> years;
   for (const auto& [name, sequence] : sequences) {
@@ -51,7 +52,8 @@ BOOST_AUTO_TEST_CASE(the_situation_has_the_levels_of_the_newest_vtse41) {
       if (read.header.type == TelegramType::tsunami_warning) expected = levels_in(read_file(path));
       tracker.add(read, time);
       std::map<std::string, std::string> found;
-      for (const InForce& entry : tracker.situation(time).in_force) found[entry.area.code] = level_of(entry);
+      for (const InForce& entry : tracker.situation(time).in_force)
+        found[entry.area.code] = level_of(entry);
       BOOST_CHECK_MESSAGE(found == expected.value_or(found), path);
       if (expected) years.insert(to_jst_string(time).substr(0, 4));
     }

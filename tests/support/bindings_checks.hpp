@@ -14,7 +14,8 @@ namespace testing {
 inline denbun::bindings::Document stock_document(const std::string& bytes) {
   xercesc::XercesDOMParser parser;
   parser.setDoNamespaces(true);
-  parser.parse(xercesc::MemBufInputSource(reinterpret_cast<const XMLByte*>(bytes.data()), bytes.size(), "telegram"));
+  parser.parse(xercesc::MemBufInputSource(reinterpret_cast<const XMLByte*>(bytes.data()),
+                                          bytes.size(), "telegram"));
   const xercesc::DOMElement& root = *parser.getDocument()->getDocumentElement();
   const xercesc::DOMElement& body = *root.getLastElementChild();
   denbun::bindings::Document document{jmx::Report(root), {}};
@@ -27,7 +28,8 @@ inline denbun::bindings::Document stock_document(const std::string& bytes) {
   return document;
 }
 
-/// Bindings to XML to bindings is valid and equal, and the tuned route's tree is the stock parser's.
+/// Bindings to XML to bindings is valid and equal, and the tuned route's tree is the stock
+/// parser's.
 inline void check_bindings(const std::string& bytes) {
   const denbun::bindings::Result first = denbun::bindings::bind(bytes);
   BOOST_REQUIRE(first.document && first.document->body.index() != 0);
@@ -38,7 +40,8 @@ inline void check_bindings(const std::string& bytes) {
   BOOST_REQUIRE(second.document);
   BOOST_CHECK(serialize(*second.document) == written);
 
-  // The stock parser stops at an element that is out of order, so it gets those telegrams in schema order.
+  // The stock parser stops at an element that is out of order, so it gets those telegrams in schema
+  // order.
   BOOST_CHECK(serialize(stock_document(first.diagnostics.empty() ? bytes : written)) == written);
 }
 

@@ -15,7 +15,8 @@ struct Damaged {
   std::string inside;  ///< All the text in what was hit.
 };
 
-/// Calls `visit` with each element and each attribute of `xml` damaged in each way. `random` picks the garbage.
+/// Calls `visit` with each element and each attribute of `xml` damaged in each way. `random` picks
+/// the garbage.
 inline void damage_each_way(const std::string& xml, std::mt19937& random,
                             const std::function<void(const Damaged&)>& visit) {
   const Strings garbage = {"?", "x!", "--", "1e"};
@@ -27,19 +28,22 @@ inline void damage_each_way(const std::string& xml, std::mt19937& random,
       Damaged damaged{"", way, XmlTree::path(node), XmlTree::text(node)};
       if (!action(node)) return;
       damaged.bytes = tree.bytes();
-      if (way == "broken") damaged.bytes = edit(damaged.bytes, "BREAK", Strings{"<", "&", "\xFF"}[random() % 3]);
+      if (way == "broken")
+        damaged.bytes = edit(damaged.bytes, "BREAK", Strings{"<", "&", "\xFF"}[random() % 3]);
       visit(damaged);
     };
     const auto set_text = [](const std::string& text) {
       return [text](xmlNode* node) {
-        return XmlTree::children(node).empty() && (xmlNodeSetContent(node, XmlTree::chars(text.c_str())), true);
+        return XmlTree::children(node).empty() &&
+               (xmlNodeSetContent(node, XmlTree::chars(text.c_str())), true);
       };
     };
     change("garbled", set_text(garbage[random() % garbage.size()]));
     change("emptied", set_text(""));
     change("broken", set_text("BREAK"));
     change("deleted", [](xmlNode* node) { return xmlUnlinkNode(node), xmlFreeNode(node), true; });
-    change("repeated", [](xmlNode* node) { return xmlAddNextSibling(node, xmlCopyNode(node, 1)) != nullptr; });
+    change("repeated",
+           [](xmlNode* node) { return xmlAddNextSibling(node, xmlCopyNode(node, 1)) != nullptr; });
     change("misspelt", [](xmlNode* node) {
       return xmlNodeSetName(node, XmlTree::chars((XmlTree::name(node) + 'x').c_str())), true;
     });

@@ -7,7 +7,8 @@
 
 namespace testing {
 
-/// Every value that a model holds, in order. It walks the structs by structured bindings, so it misses no field.
+/// Every value that a model holds, in order. It walks the structs by structured bindings, so it
+/// misses no field.
 class Leaves {
  public:
   Strings values;
@@ -15,8 +16,8 @@ class Leaves {
   explicit Leaves(const denbun::Telegram& telegram) {
     using namespace denbun;
     add_all(telegram.header, telegram.text, telegram.next_advisory, telegram.comments);
-    add_body<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts, Advisory, Tsunami,
-             VolcanoReport, AshWarning>(telegram);
+    add_body<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts,
+             Advisory, Tsunami, VolcanoReport, AshWarning>(telegram);
   }
 
  private:

@@ -10,7 +10,8 @@ inline void remove_node(xmlNode* node) {
   xmlFreeNode(node);
 }
 
-/// One change to one element, chosen evenly among the distinct paths so that rare elements get their turn.
+/// One change to one element, chosen evenly among the distinct paths so that rare elements get
+/// their turn.
 inline std::string mutate(const std::string& bytes, std::mt19937& random) {
   static const Strings values = {"",
                                  " ",
@@ -52,11 +53,18 @@ inline std::string mutate(const std::string& bytes, std::mt19937& random) {
   switch (random() % 9) {
     case 0: remove_node(node); break;
     case 1: xmlAddNextSibling(node, xmlCopyNode(node, 1)); break;
-    case 2: xmlAddPrevSibling(pick(XmlTree::children(node->parent)), xmlCopyNode(node, 1)), remove_node(node); break;
+    case 2:
+      xmlAddPrevSibling(pick(XmlTree::children(node->parent)), xmlCopyNode(node, 1)),
+          remove_node(node);
+      break;
     case 3: xmlAddNextSibling(other, xmlCopyNode(node, 1)), remove_node(node); break;
-    case 4: xmlNodeSetName(node, XmlTree::chars((random() % 2 == 0 ? XmlTree::name(other) : "Renamed").c_str())); break;
+    case 4:
+      xmlNodeSetName(
+          node, XmlTree::chars((random() % 2 == 0 ? XmlTree::name(other) : "Renamed").c_str()));
+      break;
     case 5:
-      xmlSetProp(node, node->properties == nullptr ? XmlTree::chars("extra") : node->properties->name,
+      xmlSetProp(node,
+                 node->properties == nullptr ? XmlTree::chars("extra") : node->properties->name,
                  XmlTree::chars(value.c_str()));
       break;
     case 6:

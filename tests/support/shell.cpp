@@ -20,10 +20,12 @@ Scratch::~Scratch() {
 Run shell(const std::string& script, const Path& folder) {
   const Scratch scratch;
   const auto quoted = [](const Path& path) { return '\'' + path.string() + '\''; };
-  write_file(scratch.path / "script", "set -o pipefail\nexport F=" + quoted(source("tests/fixtures")) +
-                                          " PATH=" + quoted(built("")) + ':' + quoted(built("examples")) +
-                                          ":$PATH\ncd " + quoted(folder) + '\n' + script + '\n');
-  const int status = std::system(("cd " + quoted(scratch.path) + " && bash ./script </dev/null >out 2>err").c_str());
+  write_file(scratch.path / "script",
+             "set -o pipefail\nexport F=" + quoted(source("tests/fixtures")) +
+                 " PATH=" + quoted(built("")) + ':' + quoted(built("examples")) + ":$PATH\ncd " +
+                 quoted(folder) + '\n' + script + '\n');
+  const int status = std::system(
+      ("cd " + quoted(scratch.path) + " && bash ./script </dev/null >out 2>err").c_str());
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read_file(scratch.path / "out"),
           read_file(scratch.path / "err")};
 }

@@ -45,8 +45,9 @@ std::vector<Path> reference_telegrams() {
 
 std::vector<Path> material() {
   if (const char* folder = std::getenv("DENBUN_TELEGRAMS")) return files_in(folder);
-  return std::filesystem::is_directory(reference("jma/samples")) ? reference_telegrams()
-                                                                 : files_in(source("tests/fixtures"));
+  return std::filesystem::is_directory(reference("jma/samples"))
+             ? reference_telegrams()
+             : files_in(source("tests/fixtures"));
 }
 
 std::vector<Strings> read_rows(const Path& path) {
@@ -82,21 +83,25 @@ std::string edit(std::string text, std::string_view from, std::string_view to) {
 
 std::string edit_all(std::string text, std::string_view from, std::string_view to) {
   if (!contains(text, from)) throw std::runtime_error("nothing to edit: " + std::string(from));
-  for (std::size_t start = 0; (start = text.find(from, start)) != std::string::npos; start += to.size())
+  for (std::size_t start = 0; (start = text.find(from, start)) != std::string::npos;
+       start += to.size())
     text.replace(start, from.size(), to);
   return text;
 }
 
 std::string element(const std::string& xml, const std::string& name) {
-  const std::size_t start =
-      std::min({xml.find('<' + name + '>'), xml.find('<' + name + ' '), xml.find('<' + name + "/>")});
+  const std::size_t start = std::min(
+      {xml.find('<' + name + '>'), xml.find('<' + name + ' '), xml.find('<' + name + "/>")});
   if (start == std::string::npos) throw std::runtime_error("no element " + name);
   const std::size_t tag_end = xml.find('>', start);
-  const std::size_t end = xml[tag_end - 1] == '/' ? tag_end : xml.find("</" + name + '>', start) + name.size() + 2;
+  const std::size_t end =
+      xml[tag_end - 1] == '/' ? tag_end : xml.find("</" + name + '>', start) + name.size() + 2;
   return xml.substr(start, end + 1 - start);
 }
 
-std::string without(const std::string& xml, const std::string& name) { return edit(xml, element(xml, name), ""); }
+std::string without(const std::string& xml, const std::string& name) {
+  return edit(xml, element(xml, name), "");
+}
 
 std::string with(const std::string& xml, const std::string& name, const std::string& content) {
   const std::string old = element(xml, name);
@@ -106,7 +111,8 @@ std::string with(const std::string& xml, const std::string& name, const std::str
 }
 
 std::string cancellation_of(const std::string& xml) {
-  return with(with(with(xml, "InfoType", "取消"), "Headline", "<Text/>"), "Body", "<Text>取り消します</Text>");
+  return with(with(with(xml, "InfoType", "取消"), "Headline", "<Text/>"), "Body",
+              "<Text>取り消します</Text>");
 }
 
 std::string encode(const std::string& utf8, const char* encoding) {
@@ -131,7 +137,9 @@ std::string gzip(const std::string& bytes) {
   return read_file(scratch.path / "a.gz");
 }
 
-bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
 
 Strings lines_of(const std::string& text) {
   Strings lines;
@@ -142,7 +150,8 @@ Strings lines_of(const std::string& text) {
 
 std::string ids(const std::vector<denbun::Diagnostic>& diagnostics) {
   std::string all;
-  for (const denbun::Diagnostic& diagnostic : diagnostics) all += (all.empty() ? "" : " ") + diagnostic.id;
+  for (const denbun::Diagnostic& diagnostic : diagnostics)
+    all += (all.empty() ? "" : " ") + diagnostic.id;
   return all;
 }
 
@@ -162,8 +171,8 @@ Json json_of(const std::string& bytes) {
 
 denbun::Time at(const std::string& clock) {
   using namespace std::chrono;
-  return sys_days{2030y / May / 1} + hours{std::stoi(clock.substr(0, 2)) - 9} + minutes{std::stoi(clock.substr(3, 2))} +
-         seconds{std::stoi(clock.substr(6, 2))};
+  return sys_days{2030y / May / 1} + hours{std::stoi(clock.substr(0, 2)) - 9} +
+         minutes{std::stoi(clock.substr(3, 2))} + seconds{std::stoi(clock.substr(6, 2))};
 }
 
 }  // namespace testing

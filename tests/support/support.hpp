@@ -32,14 +32,15 @@ std::vector<Path> files_in(const Path& folder, std::string_view extension = ".xm
 /// Every earthquake, tsunami and volcano telegram of the reference material.
 std::vector<Path> reference_telegrams();
 
-/// The telegrams for the checks that need no expected values: those in the folder $DENBUN_TELEGRAMS, or else the
-/// reference material's, or else the fixtures.
+/// The telegrams for the checks that need no expected values: those in the folder
+/// $DENBUN_TELEGRAMS, or else the reference material's, or else the fixtures.
 std::vector<Path> material();
 
 /// The rows of a TSV file after its heading.
 std::vector<Strings> read_rows(const Path& path);
 
-/// A composed telegram of tests/fixtures, with no white space between its tags, so that edits can span them.
+/// A composed telegram of tests/fixtures, with no white space between its tags, so that edits can
+/// span them.
 std::string fixture(const std::string& name);
 
 /// The names of the XML fixtures.

@@ -5,8 +5,8 @@
 namespace testing {
 
 /// A fixture as if it had been sent at `clock` about `event_ids`.
-inline denbun::Telegram sent(const std::string& xml, const std::string& clock, const Strings& event_ids = {"A"},
-                             const std::string& serial = "") {
+inline denbun::Telegram sent(const std::string& xml, const std::string& clock,
+                             const Strings& event_ids = {"A"}, const std::string& serial = "") {
   denbun::Telegram read = denbun::parse(xml).telegram.value();
   read.header.sent_time = at(clock);
   read.header.event_ids = event_ids;
@@ -28,12 +28,14 @@ inline Strings states(const std::vector<denbun::Unit>& units) {
 }
 
 /// Checks that seeded shuffles of `series`, with duplicates, all end as the series itself does.
-inline void check_order_is_irrelevant(const std::vector<denbun::Telegram>& series, denbun::Time now, int rounds) {
+inline void check_order_is_irrelevant(const std::vector<denbun::Telegram>& series, denbun::Time now,
+                                      int rounds) {
   const auto outcome = [&](const std::vector<std::size_t>& order) {
     denbun::Tracker tracker(std::chrono::hours::max());
     for (const std::size_t index : order) tracker.add(series[index], now);
     Strings lines = states(tracker.units(now));
-    for (const denbun::Unit& unit : tracker.units(now)) lines.push_back(std::to_string(unit.newest->header.digest));
+    for (const denbun::Unit& unit : tracker.units(now))
+      lines.push_back(std::to_string(unit.newest->header.digest));
     return lines;
   };
   std::vector<std::size_t> in_order(series.size());
@@ -54,7 +56,8 @@ struct Tracking {
   denbun::Tracker tracker;
   denbun::Time now = at("22:00:00");
 
-  bool shows_all = false;  ///< Otherwise only the kinds about a whole earthquake, a level or an eruption.
+  /// Otherwise only the kinds about a whole earthquake, a level or an eruption.
+  bool shows_all = false;
 
   /// The outcome, then each alert with its intensity or areas.
   std::string add(denbun::Telegram telegram) {

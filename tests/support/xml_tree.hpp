@@ -45,7 +45,8 @@ class XmlTree {
 
   static std::vector<xmlNode*> children(xmlNode* node) {
     std::vector<xmlNode*> all;
-    for (xmlNode* child = xmlFirstElementChild(node); child != nullptr; child = xmlNextElementSibling(child))
+    for (xmlNode* child = xmlFirstElementChild(node); child != nullptr;
+         child = xmlNextElementSibling(child))
       all.push_back(child);
     return all;
   }

@@ -24,13 +24,14 @@ BOOST_AUTO_TEST_CASE(every_fixture_is_accepted_as_xerces_reads_it) {
 }
 
 BOOST_AUTO_TEST_CASE(plain_xml_is_accepted) {
-  check_edits({{"<Title>", "<Title >a&lt;&#x3042;&#10;]>\"'\t"},
-               {"<Title>", "<Title>\r\n\r𠮷é\n"},
-               {"<Control>", "\r\n\r<!-- 注 - a\r\n-->\t<Control>"},
-               {"<Control>", "<Control xmlns:a='urn:a'\n xmlns='http://xml.kishou.go.jp/jmaxml1/'>"},
-               {" description=\"", " description=\"'>&quot;\t\r\n&#9;"},
-               {"</Report>", "</Report>\n<!---->\n"}},
-              true);
+  check_edits(
+      {{"<Title>", "<Title >a&lt;&#x3042;&#10;]>\"'\t"},
+       {"<Title>", "<Title>\r\n\r𠮷é\n"},
+       {"<Control>", "\r\n\r<!-- 注 - a\r\n-->\t<Control>"},
+       {"<Control>", "<Control xmlns:a='urn:a'\n xmlns='http://xml.kishou.go.jp/jmaxml1/'>"},
+       {" description=\"", " description=\"'>&quot;\t\r\n&#9;"},
+       {"</Report>", "</Report>\n<!---->\n"}},
+      true);
 }
 
 BOOST_AUTO_TEST_CASE(what_is_malformed_invalid_or_unusual_goes_to_xerces) {
@@ -62,7 +63,8 @@ BOOST_AUTO_TEST_CASE(what_is_malformed_invalid_or_unusual_goes_to_xerces) {
 
 BOOST_AUTO_TEST_CASE(disorder_is_accepted_with_its_warning_unless_strict) {
   const std::string origin = element(fixture("vxse45"), "OriginTime");
-  const std::string xml = edit(edit(fixture("vxse45"), origin, ""), "</Earthquake>", origin + "</Earthquake>");
+  const std::string xml =
+      edit(edit(fixture("vxse45"), origin, ""), "</Earthquake>", origin + "</Earthquake>");
   BOOST_CHECK(is_accepted(xml) && !is_accepted(xml, {.strict = true}));
   BOOST_TEST(ids(parse(xml).diagnostics) == "schema.order");
   BOOST_TEST(disagreement(xml) == "");

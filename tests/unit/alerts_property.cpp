@@ -1,5 +1,5 @@
-// Feeds random series of telegrams to random places, and checks that a listener who only hears the alerts knows the
-// situation.
+// Feeds random series of telegrams to random places, and checks that a listener who only hears the
+// alerts knows the situation.
 
 #include "support/support.hpp"
 
@@ -83,7 +83,8 @@ class Composer {
     return made(like, std::to_string(below(3)), body);
   }
 
-  static VolcanoState state_of(const char* code, std::optional<VolcanoAlert> alert, bool is_warning) {
+  static VolcanoState state_of(const char* code, std::optional<VolcanoAlert> alert,
+                               bool is_warning) {
     VolcanoState state;
     state.kind.code = code;
     state.kind.alert = alert;
@@ -96,10 +97,13 @@ class Composer {
     const auto alert = static_cast<VolcanoAlert>(below(6));
     const bool is_commentary = below(4) == 0;
     VolcanoReport report;
-    report.volcanoes.push_back({{code, "", {}, {}, {}, {}}, state_of("", alert, alert != VolcanoAlert::normal)});
+    report.volcanoes.push_back(
+        {{code, "", {}, {}, {}, {}}, state_of("", alert, alert != VolcanoAlert::normal)});
     for (const char* town : {"4620100", "4621400", "4621800"}) {
       const char* response = std::array{"45", "43", "42", "41"}.at(below(4));
-      if (!is_commentary) report.responses.push_back({town, "", state_of(response, {}, response != std::string("45"))});
+      if (!is_commentary)
+        report.responses.push_back(
+            {town, "", state_of(response, {}, response != std::string("45"))});
     }
     Telegram one = made("vfvo50", code, report);
     if (is_commentary) one.header.type = TelegramType::volcano_commentary;
@@ -167,8 +171,8 @@ class Listener {
   std::map<std::string, Intensity> intensities;
 
   void hear(const Alert& alert) {
-    const bool is_too_late = alert.is_late && alert.hazard != Hazard::tsunami && alert.trend != AlertTrend::cleared &&
-                             alert.trend != AlertTrend::eased;
+    const bool is_too_late = alert.is_late && alert.hazard != Hazard::tsunami &&
+                             alert.trend != AlertTrend::cleared && alert.trend != AlertTrend::eased;
     if (is_too_late) return;
     for (const CodeName& area : alert.areas) {
       if (alert.hazard == Hazard::shaking) hear_of_shaking(alert, area.code);
@@ -182,16 +186,20 @@ class Listener {
  private:
   void set(const Alert& alert, const std::string& name, int level, bool must_rise) {
     int& held = levels[{alert.hazard, name}];
-    BOOST_CHECK_MESSAGE(!must_rise || level > held, to_string(alert.kind) << " is told twice for " << name);
+    BOOST_CHECK_MESSAGE(!must_rise || level > held, to_string(alert.kind)
+                                                        << " is told twice for " << name);
     held = level;
     if (level == 0) levels.erase({alert.hazard, name});
   }
 
   void hear_of_shaking(const Alert& alert, const std::string& code) {
-    const bool is_warned = levels.contains({alert.hazard, code}) && levels.at({alert.hazard, code}) == 2;
+    const bool is_warned =
+        levels.contains({alert.hazard, code}) && levels.at({alert.hazard, code}) == 2;
     if (alert.kind == AlertKind::regions_warned) set(alert, code, 2, true);
-    if (alert.kind == AlertKind::region_intensity_raised || alert.kind == AlertKind::another_earthquake) {
-      const bool is_repeat = alert.kind == AlertKind::region_intensity_raised && alert.intensity <= told_[code];
+    if (alert.kind == AlertKind::region_intensity_raised ||
+        alert.kind == AlertKind::another_earthquake) {
+      const bool is_repeat =
+          alert.kind == AlertKind::region_intensity_raised && alert.intensity <= told_[code];
       BOOST_CHECK_MESSAGE(!is_repeat, "an intensity is told twice for " << code);
       const Intensity intensity = alert.intensity.value_or(Intensity::zero);
       if (alert.kind == AlertKind::region_intensity_raised) told_[code] = intensity;
@@ -200,7 +208,8 @@ class Listener {
     }
     if (alert.kind == AlertKind::ended || alert.kind == AlertKind::cancelled)
       set(alert, code, alert.range ? 1 : 0, false);
-    if (alert.kind == AlertKind::ended || alert.kind == AlertKind::cancelled || alert.kind == AlertKind::corrected)
+    if (alert.kind == AlertKind::ended || alert.kind == AlertKind::cancelled ||
+        alert.kind == AlertKind::corrected)
       told_.erase(code);
   }
 
@@ -209,7 +218,8 @@ class Listener {
   }
 
   void hear_of_volcano(const Alert& alert, const std::string& code) {
-    if (alert.source) return set(alert, alert.source->code + code, number_of(alert.response), false);
+    if (alert.source)
+      return set(alert, alert.source->code + code, number_of(alert.response), false);
     const int level = alert.response == Response::none ? 0 : number_of(alert.volcano);
     set(alert, code, level, alert.trend == AlertTrend::raised);
     if (level > 0) return;
@@ -217,29 +227,35 @@ class Listener {
   }
 
   void hear_of_ash(const Alert& alert, const std::string& code) {
-    if (!alert.source) return set(alert, code, number_of(alert.ash), alert.trend == AlertTrend::raised);
+    if (!alert.source)
+      return set(alert, code, number_of(alert.ash), alert.trend == AlertTrend::raised);
     set(alert, code + " forecast", alert.falls.empty() || alert.is_late ? 0 : 1, false);
   }
 
   void hear_of_megaquake(const Alert& alert) {
     InForce entry;
     entry.keyword = alert.keyword;
-    const bool stands = alert.kind != AlertKind::megaquake_ended && alert.kind != AlertKind::cancelled;
+    const bool stands =
+        alert.kind != AlertKind::megaquake_ended && alert.kind != AlertKind::cancelled;
     if (stands && alert.is_late) return;
     set(alert, std::string(level_of(entry)), stands ? 1 : 0, alert.trend == AlertTrend::raised);
-    if (stands && alert.keyword == AdvisoryKeyword::megaquake_warning) set(alert, "megaquake_caution", 0, false);
+    if (stands && alert.keyword == AdvisoryKeyword::megaquake_warning)
+      set(alert, "megaquake_caution", 0, false);
   }
 
-  std::map<std::string, Intensity> told_;  // The last that was told, until it is ended or withdrawn.
+  // The last that was told, until it is ended or withdrawn.
+  std::map<std::string, Intensity> told_;
 };
 
 void check_all_clears(const std::vector<Alert>& alerts, const Situation& situation) {
   for (const Alert& alert : alerts) {
     BOOST_CHECK(!alert.text.empty());
     const auto is_left = [&](const InForce& entry) {
-      return entry.hazard == alert.hazard && (!entry.tsunami || entry.tsunami->level >= TsunamiLevel::advisory);
+      return entry.hazard == alert.hazard &&
+             (!entry.tsunami || entry.tsunami->level >= TsunamiLevel::advisory);
     };
-    const bool is_false = alert.trend == AlertTrend::cleared && std::ranges::any_of(situation.in_force, is_left);
+    const bool is_false =
+        alert.trend == AlertTrend::cleared && std::ranges::any_of(situation.in_force, is_left);
     BOOST_CHECK_MESSAGE(!is_false, "a false all-clear: " << alert.text);
   }
 }
@@ -247,27 +263,32 @@ void check_all_clears(const std::vector<Alert>& alerts, const Situation& situati
 std::string listed(const Levels& levels) {
   std::string line;
   for (const auto& [name, level] : levels)
-    line += std::string(to_string(name.first)) + ' ' + name.second + '=' + std::to_string(level) + "; ";
+    line +=
+        std::string(to_string(name.first)) + ' ' + name.second + '=' + std::to_string(level) + "; ";
   return line;
 }
 
 void check_knowledge(Listener listener, const Situation& situation) {
   const Levels actual = levels_in(situation);
   for (const InForce& entry : situation.in_force) {
-    if (entry.shaking) BOOST_CHECK(entry.shaking->intensity.highest_stated() <= listener.intensities[entry.area.code]);
+    if (entry.shaking)
+      BOOST_CHECK(entry.shaking->intensity.highest_stated() <=
+                  listener.intensities[entry.area.code]);
   }
   // A region that a later report drops is a dip, and is not told.
   const auto is_shaking_forecast = [](const auto& level) {
     return level.first.first == Hazard::shaking && level.second == 1;
   };
-  std::erase_if(listener.levels,
-                [&](const auto& level) { return is_shaking_forecast(level) && !actual.contains(level.first); });
+  std::erase_if(listener.levels, [&](const auto& level) {
+    return is_shaking_forecast(level) && !actual.contains(level.first);
+  });
   BOOST_REQUIRE_EQUAL(listed(listener.levels), listed(actual));
 }
 
 BOOST_AUTO_TEST_CASE(the_alerts_of_a_place_replay_to_its_situation) {
-  const Strings names = {"焼津市", "下田市",   "田原市",       "鹿児島市", "垂水市",    "霧島市",     "甲府市",
-                         "静岡県", "鹿児島県", "鹿児島県薩摩", "桜島",     "coast:391", "volcano:550"};
+  const Strings names = {"焼津市", "下田市",    "田原市",     "鹿児島市", "垂水市",
+                         "霧島市", "甲府市",    "静岡県",     "鹿児島県", "鹿児島県薩摩",
+                         "桜島",   "coast:391", "volcano:550"};
   std::map<AlertTrend, int> counts;
   for (unsigned seed = 0; seed < 400; ++seed) {
     Composer composer(seed);
@@ -279,8 +300,8 @@ BOOST_AUTO_TEST_CASE(the_alerts_of_a_place_replay_to_its_situation) {
     Time now = Time::min();
     for (const Telegram& one : composer.series()) {
       now = std::max(now, one.header.sent_time);
-      const Update update =
-          tracker.add(one, now).for_places(places, seed % 2 == 0 ? Language::japanese : Language::english);
+      const Update update = tracker.add(one, now).for_places(
+          places, seed % 2 == 0 ? Language::japanese : Language::english);
       Situation situation = tracker.situation(now);
       keep_places(situation, places);
       BOOST_TEST_CONTEXT("seed " << seed << ", " << name << ": " << to_json_line(update)) {
@@ -291,7 +312,8 @@ BOOST_AUTO_TEST_CASE(the_alerts_of_a_place_replay_to_its_situation) {
       for (const Alert& alert : update.alerts) ++counts[alert.trend];
     }
   }
-  for (const AlertTrend trend : {AlertTrend::raised, AlertTrend::eased, AlertTrend::cleared, AlertTrend::news})
+  for (const AlertTrend trend :
+       {AlertTrend::raised, AlertTrend::eased, AlertTrend::cleared, AlertTrend::news})
     BOOST_TEST(counts[trend] > 200);
 }
 

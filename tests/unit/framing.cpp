@@ -1,4 +1,5 @@
-// Valid XML stays whole, what it quotes stays inside it, and a telegram after cut-off XML still comes out.
+// Valid XML stays whole, what it quotes stays inside it, and a telegram after cut-off XML still
+// comes out.
 
 #include <thread>
 
@@ -27,7 +28,8 @@ Strings take_all(Splitter& splitter) {
   return pieces;
 }
 
-Strings pieces_of(const std::string& stream, std::size_t step, Framing framing = Framing::forgiving) {
+Strings pieces_of(const std::string& stream, std::size_t step,
+                  Framing framing = Framing::forgiving) {
   Splitter splitter({}, framing);
   Strings pieces;
   for (std::size_t start = 0; start < stream.size(); start += step) {
@@ -45,39 +47,47 @@ std::map<std::string, std::string> quoting(const std::string& xml) {
   const std::string warning = quotable("vtse41");
   const std::string root = warning.substr(warning.find("<Report"));
   const auto in_headline = [&](const std::string& text) { return with(xml, "Text", text); };
-  const auto in_body = [&](const std::string& markup) { return edit(xml, "<Earthquake>", markup + "<Earthquake>"); };
-  const auto in_prolog = [&](const std::string& markup) { return edit(xml, "<Report", markup + "<Report"); };
-  return {
-      {"code in a text", in_headline("\n" + code + "\n")},
-      {"code in a reply", in_headline("> " + code + "\n> 以上")},
-      {"two codes", in_headline(code + "\n" + code)},
-      {"code in a long text", in_headline(code + std::string(9000, 'x'))},
-      {"code before a comment", in_headline(code + "<!-- c -->")},
-      {"a header alone", in_headline("37 03 00 300501120010 C11 ->")},
-      {"code in an attribute", edit(xml, "description=\"", "description=\"> " + code)},
-      {"code in CDATA", in_headline("<![CDATA[" + code + "]]>")},
-      {"XML in CDATA", in_headline("<![CDATA[" + warning + "]]>")},
-      {"XML with CDATA in CDATA", in_headline("<![CDATA[" + edit(warning, "<Text>", "<Text><![CDATA[") + "]]>")},
-      {"code in a comment", in_body("<!-- " + code + " -->")},
-      {"XML in a comment", in_body("<!--" + warning + "-->")},
-      {"a comment that ends in an opener", in_body("<!-- <?xml version='1.0'?> <!-->")},
-      {"XML in an instruction", in_body("<?note " + root + "?>")},
-      {"a declaration in an instruction", in_body("<?x <?xml version='1.0'?>")},
-      {"XML in the prolog", in_prolog("<!--" + warning + "-->")},
-      {"code in the prolog", in_prolog("<?note " + code + "?>")},
-      {"a root in an extension", edit(xml, "</Body>", "<x:Quote xmlns:x='urn:x'>" + root + code + "</x:Quote></Body>")},
-      {"a prefix that is not ASCII",
-       edit(edit(in_headline(code), "<Report ", "<電:Report xmlns:電='http://xml.kishou.go.jp/jmaxml1/' "), "</Report>",
-            "</電:Report>")}};
+  const auto in_body = [&](const std::string& markup) {
+    return edit(xml, "<Earthquake>", markup + "<Earthquake>");
+  };
+  const auto in_prolog = [&](const std::string& markup) {
+    return edit(xml, "<Report", markup + "<Report");
+  };
+  return {{"code in a text", in_headline("\n" + code + "\n")},
+          {"code in a reply", in_headline("> " + code + "\n> 以上")},
+          {"two codes", in_headline(code + "\n" + code)},
+          {"code in a long text", in_headline(code + std::string(9000, 'x'))},
+          {"code before a comment", in_headline(code + "<!-- c -->")},
+          {"a header alone", in_headline("37 03 00 300501120010 C11 ->")},
+          {"code in an attribute", edit(xml, "description=\"", "description=\"> " + code)},
+          {"code in CDATA", in_headline("<![CDATA[" + code + "]]>")},
+          {"XML in CDATA", in_headline("<![CDATA[" + warning + "]]>")},
+          {"XML with CDATA in CDATA",
+           in_headline("<![CDATA[" + edit(warning, "<Text>", "<Text><![CDATA[") + "]]>")},
+          {"code in a comment", in_body("<!-- " + code + " -->")},
+          {"XML in a comment", in_body("<!--" + warning + "-->")},
+          {"a comment that ends in an opener", in_body("<!-- <?xml version='1.0'?> <!-->")},
+          {"XML in an instruction", in_body("<?note " + root + "?>")},
+          {"a declaration in an instruction", in_body("<?x <?xml version='1.0'?>")},
+          {"XML in the prolog", in_prolog("<!--" + warning + "-->")},
+          {"code in the prolog", in_prolog("<?note " + code + "?>")},
+          {"a root in an extension",
+           edit(xml, "</Body>", "<x:Quote xmlns:x='urn:x'>" + root + code + "</x:Quote></Body>")},
+          {"a prefix that is not ASCII",
+           edit(edit(in_headline(code), "<Report ",
+                     "<電:Report xmlns:電='http://xml.kishou.go.jp/jmaxml1/' "),
+                "</Report>", "</電:Report>")}};
 }
 
 BOOST_AUTO_TEST_CASE(what_xml_quotes_stays_inside_it) {
   for (const std::string& plain : {fixture("vxse53"), as_drill(fixture("vxse53"))}) {
     for (const auto& [name, xml] : quoting(plain)) {
       BOOST_TEST_CONTEXT(name) {
-        const bool has_extension = name == "a root in an extension";  // The body has no wildcard here.
+        // The body has no wildcard here.
+        const bool has_extension = name == "a root in an extension";
         BOOST_CHECK(has_extension || validate(xml).verdict == Verdict::valid);
-        for (const std::size_t step : {1U, 13U, 1'000'000U}) BOOST_CHECK(pieces_of(xml + xml, step) == Strings(2, xml));
+        for (const std::size_t step : {1U, 13U, 1'000'000U})
+          BOOST_CHECK(pieces_of(xml + xml, step) == Strings(2, xml));
       }
     }
   }
@@ -85,9 +95,11 @@ BOOST_AUTO_TEST_CASE(what_xml_quotes_stays_inside_it) {
 
 BOOST_AUTO_TEST_CASE(damage_elsewhere_in_a_drill_frees_no_quotation) {
   for (const auto& [name, xml] : quoting(as_drill(fixture("vxse53")))) {
-    if (name == "XML with CDATA in CDATA") continue;  // Damaged, it is just what a cut inside CDATA gives.
+    // Damaged, it is just what a cut inside CDATA gives.
+    if (name == "XML with CDATA in CDATA") continue;
     BOOST_TEST_CONTEXT(name) {
-      for (const std::string& broken : {edit(xml, "<Serial>", "<Serial"), xml.substr(0, xml.rfind("</Body>") + 3)})
+      for (const std::string& broken :
+           {edit(xml, "<Serial>", "<Serial"), xml.substr(0, xml.rfind("</Body>") + 3)})
         BOOST_CHECK(pieces_of(broken, 100) == Strings{broken});
     }
   }
@@ -124,7 +136,8 @@ BOOST_AUTO_TEST_CASE(a_telegram_waits_only_where_it_could_be_a_quotation) {
                                    {"<Text>", real_code(), 1s, 5s},
                                    {"description=\"", real_code(), 1s, 5s},
                                    {"<!--", xml, 1s, 5s}};
-  const std::string real = edit(with(quotable("vxse53"), "Text", "x"), "<Earthquake>", "<!-- --><Earthquake>");
+  const std::string real =
+      edit(with(quotable("vxse53"), "Text", "x"), "<Earthquake>", "<!-- --><Earthquake>");
   for (const Case& each : cases) {
     BOOST_TEST_CONTEXT(each.cut_after << " then " << each.next.substr(0, 9)) {
       const std::size_t size = real.find(each.cut_after) + each.cut_after.size();
@@ -152,12 +165,14 @@ BOOST_AUTO_TEST_CASE(at_the_deadline_it_comes_out_whatever_has_come_since) {
 BOOST_AUTO_TEST_CASE(a_later_telegram_does_not_close_what_a_cut_left_open) {
   const std::string xml = fixture("vxse53");
   const std::string before_body = xml.substr(0, xml.find("<Earthquake>"));
-  const std::string with_comment = edit(fixture("vxse45"), "<Earthquake>", "<!-- c --><Earthquake>");
+  const std::string with_comment =
+      edit(fixture("vxse45"), "<Earthquake>", "<!-- c --><Earthquake>");
   const std::string with_cdata = with(fixture("vxse45"), "Text", "<![CDATA[警戒]]>");
   BOOST_TEST(pieces_of(before_body + "<!-- cut" + with_comment, 50).back() == with_comment);
   BOOST_TEST(pieces_of(before_body + "<![CDATA[cut" + with_cdata, 50).back() == with_cdata);
   for (const std::string cut : {"<?x", "<?xm\n", "<?xml"})
-    BOOST_TEST(pieces_of(std::string(cut).append(real_code()).append(xml), 1'000'000).at(1) == real_code());
+    BOOST_TEST(pieces_of(std::string(cut).append(real_code()).append(xml), 1'000'000).at(1) ==
+               real_code());
 }
 
 BOOST_AUTO_TEST_CASE(a_stream_of_nothing_but_cuts_gives_every_piece) {
@@ -169,14 +184,16 @@ BOOST_AUTO_TEST_CASE(a_stream_of_nothing_but_cuts_gives_every_piece) {
 BOOST_AUTO_TEST_CASE(exact_framing_keeps_what_validate_must_see) {
   const std::string xml = fixture("vxse53");
   for (const std::string& malformed :
-       {" " + xml, '\0' + xml, "<!-- c -->" + xml, "<?note x?>" + xml, xml + "\v", xml + "\nx", xml + "\xE7",
-        edit(xml, "1.0", "1.<0"), edit(xml, "version", std::string("version") + '\0'), xml + "<!-- a -- b -->",
-        xml + "<!--", xml + "\xEF\xBB\xBF"}) {
+       {" " + xml, '\0' + xml, "<!-- c -->" + xml, "<?note x?>" + xml, xml + "\v", xml + "\nx",
+        xml + "\xE7", edit(xml, "1.0", "1.<0"), edit(xml, "version", std::string("version") + '\0'),
+        xml + "<!-- a -- b -->", xml + "<!--", xml + "\xEF\xBB\xBF"}) {
     BOOST_CHECK(pieces_of(malformed, 1'000'000, Framing::exact) == Strings{malformed});
-    BOOST_CHECK(validate(malformed).verdict == Verdict::invalid && !parse(malformed, {.strict = true}).ok());
+    BOOST_CHECK(validate(malformed).verdict == Verdict::invalid &&
+                !parse(malformed, {.strict = true}).ok());
     BOOST_CHECK(parse(malformed).telegram.value().has_body());
   }
-  const std::string series = xml + "\r\n<!-- c -->\n" + xml + "\n\xEF\xBB\xBF" + xml + "<?note x?>" + gzip(xml) + '\0' +
+  const std::string series = xml + "\r\n<!-- c -->\n" + xml + "\n\xEF\xBB\xBF" + xml +
+                             "<?note x?>" + gzip(xml) + '\0' +
                              encode(edit(xml, "UTF-8", "UTF-16"), "UTF-16");
   for (const Framing framing : {Framing::forgiving, Framing::exact}) {
     const Strings pieces = pieces_of(series, 1'000'000, framing);

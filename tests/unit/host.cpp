@@ -36,7 +36,8 @@ struct CommaNumbers : std::numpunct<char> {
 BOOST_AUTO_TEST_CASE(the_global_locale_changes_nothing) {
   const std::string xml = with(fixture("vxse61"), "OriginTime", "2030-05-01T12:00:09.5+09:00");
   const std::string expected = to_json(telegram(xml));
-  const std::locale before = std::locale::global(std::locale(std::locale::classic(), new CommaNumbers));
+  const std::locale before =
+      std::locale::global(std::locale(std::locale::classic(), new CommaNumbers));
   const Result result = check(xml);
   const std::string found = to_json(result.telegram.value());
   std::locale::global(before);
@@ -46,9 +47,11 @@ BOOST_AUTO_TEST_CASE(the_global_locale_changes_nothing) {
 
 BOOST_AUTO_TEST_CASE(nor_does_it_change_what_the_bindings_write) {
   for (const std::string& xml :
-       {fixture("vxse60"), fixture("vxse62"), with(fixture("vxse61"), "OriginTime", "2030-05-01T12:00:19.5+09:00")}) {
+       {fixture("vxse60"), fixture("vxse62"),
+        with(fixture("vxse61"), "OriginTime", "2030-05-01T12:00:19.5+09:00")}) {
     const bindings::Document document = bindings::bind(xml).document.value();
-    const std::locale before = std::locale::global(std::locale(std::locale::classic(), new CommaNumbers));
+    const std::locale before =
+        std::locale::global(std::locale(std::locale::classic(), new CommaNumbers));
     const std::string found = serialize(document);
     std::locale::global(before);
     BOOST_TEST(found == serialize(document));
@@ -59,9 +62,10 @@ BOOST_AUTO_TEST_CASE(eight_threads_read_what_one_does) {
   Strings inputs = {fixture("code-47"), "<Report", gzip(fixture("vtse41"))};
   for (const std::string& name : fixture_names()) {
     const std::string xml = fixture(name);
-    inputs.insert(inputs.end(),
-                  {xml, with(xml, "Status", "RRA"), with(without(xml, "Serial"), "Status", "CCA"),
-                   edit(xml, "</Body>", "<Extra xmlns='urn:" + name + "'/></Body>"), without(xml, "Serial")});
+    inputs.insert(
+        inputs.end(),
+        {xml, with(xml, "Status", "RRA"), with(without(xml, "Serial"), "Status", "CCA"),
+         edit(xml, "</Body>", "<Extra xmlns='urn:" + name + "'/></Body>"), without(xml, "Serial")});
   }
   const auto read_all = [&] {
     std::string all;

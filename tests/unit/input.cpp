@@ -24,7 +24,8 @@ BOOST_AUTO_TEST_CASE(files_as_people_have_them_give_the_clean_result) {
       {"wire framing", "\x01\nVXSE45 RJTD 010300 CCA\n\x02" + clean() + "\x03"},
       {"blank line", "\n" + clean()},
       {"browser",
-       "This XML file does not appear to have any style information associated with it. The document tree is shown "
+       "This XML file does not appear to have any style information associated with it. The "
+       "document tree is shown "
        "below.\n" +
            undeclared()},
       {"prefixes", edit_all(clean(), "jmx_eb", "e")},
@@ -33,7 +34,8 @@ BOOST_AUTO_TEST_CASE(files_as_people_have_them_give_the_clean_result) {
   for (const auto& [name, bytes] : forms) {
     BOOST_TEST_CONTEXT(name) {
       BOOST_TEST(to_json(telegram(bytes)) == to_json(telegram(clean())));
-      const bool is_xml = !std::set<std::string>{"heading", "wire framing", "blank line", "browser"}.contains(name);
+      const bool is_xml =
+          !std::set<std::string>{"heading", "wire framing", "blank line", "browser"}.contains(name);
       BOOST_TEST((validate(bytes).verdict == Verdict::valid) == is_xml);
       BOOST_TEST(parse(bytes, {.strict = true}).ok() == is_xml);
     }
@@ -55,7 +57,8 @@ BOOST_AUTO_TEST_CASE(a_wrong_or_missing_declaration_is_read_and_named) {
 }
 
 BOOST_AUTO_TEST_CASE(lines_count_from_the_top_of_the_file) {
-  const Diagnostic bad = parse("\nVXSE45 RJTD 010300\n" + with(clean(), "DateTime", "x")).diagnostics.at(0);
+  const Diagnostic bad =
+      parse("\nVXSE45 RJTD 010300\n" + with(clean(), "DateTime", "x")).diagnostics.at(0);
   BOOST_CHECK(bad.line == 8 && bad.column == 5);
   const Diagnostic damaged = parse(edit(clean(), "静岡県伊豆", "\xFF")).diagnostics.at(0);
   BOOST_TEST(damaged.id == "input.encoding");

@@ -11,7 +11,8 @@ std::string found(const std::string& query) {
 }
 
 BOOST_AUTO_TEST_CASE(by_code_or_name_in_any_case_or_width) {
-  for (const char* query : {"静岡県", "静岡", "22", "２２", "SHIZUOKA", "ｓｈｉｚｕｏｋａ prefecture"})
+  for (const char* query :
+       {"静岡県", "静岡", "22", "２２", "SHIZUOKA", "ｓｈｉｚｕｏｋａ prefecture"})
     BOOST_TEST(found(query) == "prefecture:22");
   for (const char* query : {"焼津市", "静岡県焼津市", "yaizu", "Yaizu City", "2221200", "22212"})
     BOOST_TEST(found(query) == "municipality:2221200");
@@ -21,7 +22,8 @@ BOOST_AUTO_TEST_CASE(by_code_or_name_in_any_case_or_width) {
   BOOST_TEST(found("石川県能登") == "region:390");
   BOOST_CHECK(found("220").empty() && find_place("220").candidates.size() == 2);
   BOOST_CHECK(found("府中市").empty() && find_place("府中市").candidates.size() == 2);
-  BOOST_CHECK(found("Shizuokka").empty() && !find_place("Shizuokka").candidates.empty() && found("").empty());
+  BOOST_CHECK(found("Shizuokka").empty() && !find_place("Shizuokka").candidates.empty() &&
+              found("").empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_name_of_release_1_0_keeps_its_meaning) {
@@ -36,7 +38,8 @@ BOOST_AUTO_TEST_CASE(a_name_of_release_1_0_keeps_its_meaning) {
   for (const char* table : {"city", "volcano_city"}) {
     for (const CodeEntry& entry : codes.entries(table)) {
       BOOST_TEST(found(entry.code) == "municipality:" + entry.code);
-      BOOST_CHECK_MESSAGE(!find_place(entry.name).candidates.empty() || !found(entry.name).empty(), entry.name);
+      BOOST_CHECK_MESSAGE(!find_place(entry.name).candidates.empty() || !found(entry.name).empty(),
+                          entry.name);
     }
   }
 }
@@ -50,15 +53,18 @@ BOOST_AUTO_TEST_CASE(one_update_serves_any_place_and_so_do_its_alerts) {
               contains(own.text, "in Kofu City"));
   std::vector<Alert> alerts = update.alerts;
   keep_places(alerts, {find_place("藤枝市").place.value()});
-  BOOST_CHECK(alerts.size() == 1 && alerts[0].intensity == Intensity::five_lower && alerts[0].range->is_open());
+  BOOST_CHECK(alerts.size() == 1 && alerts[0].intensity == Intensity::five_lower &&
+              alerts[0].range->is_open());
 
-  std::vector<Alert> made = {{AlertKind::regions_warned, {{"411", ""}, {"442", ""}}, {}, {}, {}, {}}};
+  std::vector<Alert> made = {
+      {AlertKind::regions_warned, {{"411", ""}, {"442", ""}}, {}, {}, {}, {}}};
   keep_places(made, kofu);
   BOOST_CHECK(made.at(0).areas.size() == 1 && made[0].areas[0].code == "411");
 }
 
 BOOST_AUTO_TEST_CASE(a_drills_message_says_so_first) {
-  const Update update = Tracker().add(telegram(with(fixture("vtse41"), "Status", "訓練")), at("12:06:00"));
+  const Update update =
+      Tracker().add(telegram(with(fixture("vtse41"), "Status", "訓練")), at("12:06:00"));
   const Update own = update.for_places({find_place("焼津市").place.value()}, Language::english);
   BOOST_CHECK(own.alerts.empty() && own.drill_alerts.at(0).text.starts_with("[DRILL"));
   BOOST_CHECK(update.drill_alerts.at(0).text.starts_with("【訓練】"));
@@ -72,7 +78,8 @@ BOOST_AUTO_TEST_CASE(a_place_matches_what_contains_it_and_what_it_contains) {
     Situation situation = tracker.situation(at("12:01:00"));
     keep_places(situation, {find_place(query).place.value()});
     std::string codes;
-    for (const InForce& entry : situation.in_force) codes += entry.area.code.empty() ? "nation" : entry.area.code + ' ';
+    for (const InForce& entry : situation.in_force)
+      codes += entry.area.code.empty() ? "nation" : entry.area.code + ' ';
     return codes;
   };
   BOOST_TEST(areas("静岡県") == "442 440 443 380 22 2221000 nation");
@@ -89,16 +96,19 @@ BOOST_AUTO_TEST_CASE(every_coast_and_volcano_touches_a_prefecture) {
   const CodeTables codes;
   for (const char* table : {"tsunami_area", "volcano"}) {
     for (const CodeEntry& entry : codes.entries(table)) {
-      const bool is_group =
-          table[0] == 't' ? entry.code[1] >= '8' && !codes.find("tsunami_coast", entry.code) : entry.code[0] == '9';
-      BOOST_CHECK_MESSAGE(is_group || codes.find("prefecture", entry.parent.substr(0, 2)), entry.code);
+      const bool is_group = table[0] == 't'
+                                ? entry.code[1] >= '8' && !codes.find("tsunami_coast", entry.code)
+                                : entry.code[0] == '9';
+      BOOST_CHECK_MESSAGE(is_group || codes.find("prefecture", entry.parent.substr(0, 2)),
+                          entry.code);
     }
   }
   for (const std::string& table : codes.tables()) {
     for (const CodeEntry& entry : codes.entries(table))
-      BOOST_CHECK_MESSAGE(!contains(entry.english, "  ") &&
-                              std::ranges::all_of(entry.english, [](char c) { return c >= ' ' && c <= '~'; }),
-                          entry.english);
+      BOOST_CHECK_MESSAGE(
+          !contains(entry.english, "  ") &&
+              std::ranges::all_of(entry.english, [](char c) { return c >= ' ' && c <= '~'; }),
+          entry.english);
   }
 }
 

@@ -11,8 +11,10 @@ Strings split(const std::string& stream, std::size_t step, const Limits& limits 
   Strings found;
   const auto drain = [&] {
     while (const std::optional<Piece> piece = splitter.next()) {
-      const Result result = parse(piece->bytes, {.limits = limits, .failed_checksum = piece->failed_checksum});
-      found.emplace_back(result.ok() ? to_string(result.telegram.value().header.type) : result.diagnostics.at(0).id);
+      const Result result =
+          parse(piece->bytes, {.limits = limits, .failed_checksum = piece->failed_checksum});
+      found.emplace_back(result.ok() ? to_string(result.telegram.value().header.type)
+                                     : result.diagnostics.at(0).id);
     }
   };
   for (std::size_t start = 0; start < stream.size(); start += step) {
@@ -35,9 +37,10 @@ void check_split(const std::string& stream, const Strings& expected, const Limit
 }
 
 BOOST_AUTO_TEST_CASE(xml_and_code_telegrams_mix) {
-  const std::string tricky = edit(fixture("vzse40"), "点検", "<![CDATA[</Report>]]><!-- </Report> -->9999=");
-  check_split(fixture("vxse45") + fixture("code-37") + "\x03\x01VZSE40 RJTD 010305\n" + tricky + "\n" +
-                  fixture("code-47") + fixture("vxse53") + "\n<!-- end -->\n",
+  const std::string tricky =
+      edit(fixture("vzse40"), "点検", "<![CDATA[</Report>]]><!-- </Report> -->9999=");
+  check_split(fixture("vxse45") + fixture("code-37") + "\x03\x01VZSE40 RJTD 010305\n" + tricky +
+                  "\n" + fixture("code-47") + fixture("vxse53") + "\n<!-- end -->\n",
               {"VXSE45", "VXSE44", "VZSE40", "VXSE43", "VXSE53"});
 }
 
@@ -80,21 +83,25 @@ std::vector<std::uint64_t> sound_in(const std::string& stream, std::size_t step)
   return digests;
 }
 
-BOOST_AUTO_TEST_CASE(whatever_is_cut_at_any_byte_the_next_comes_out_whole_at_once_or_at_a_deadline) {
+BOOST_AUTO_TEST_CASE(
+    whatever_is_cut_at_any_byte_the_next_comes_out_whole_at_once_or_at_a_deadline) {
   const std::string xml = edit(fixture("vzse40"), "点検", "<![CDATA[点検]]>");
   const std::string code = edit(fixture("code-37"), "=\n", "=");
   const auto forms_of = [&](const std::string& text) {
     return Strings{text, code, gzip(text), encode(text, "UTF-16"), encode(code, "UTF-16BE")};
   };
   const Strings forms = forms_of(xml);
-  const Strings nexts = forms_of(fixture("vzse40"));  // With CDATA in the same place, the two would be valid as one.
+  // With CDATA in the same place, the two would be valid as one.
+  const Strings nexts = forms_of(fixture("vzse40"));
   std::mt19937 random(9);
   for (const std::string& first : forms) {
     for (std::size_t size = 0; size <= first.size(); ++size) {
       const std::string& next = nexts[random() % (size % 2 == 0 ? 4 : 3)];
-      const auto digests = sound_in(first.substr(0, size) + next, random() % 2 == 0 ? 1 + random() % 9 : 100'000);
-      BOOST_CHECK_MESSAGE(!digests.empty() && digests.back() == telegram(next).header.digest,
-                          "form " << &first - forms.data() << " at " << size << ", then " << &next - nexts.data());
+      const auto digests =
+          sound_in(first.substr(0, size) + next, random() % 2 == 0 ? 1 + random() % 9 : 100'000);
+      BOOST_CHECK_MESSAGE(
+          !digests.empty() && digests.back() == telegram(next).header.digest,
+          "form " << &first - forms.data() << " at " << size << ", then " << &next - nexts.data());
     }
   }
 }
@@ -102,12 +109,14 @@ BOOST_AUTO_TEST_CASE(whatever_is_cut_at_any_byte_the_next_comes_out_whole_at_onc
 BOOST_AUTO_TEST_CASE(no_neighbour_costs_a_telegram) {
   const std::string xml = fixture("vxse45");
   for (const std::string& neighbour :
-       Strings{"<HTML><BODY>503</BODY></HTML>", "alive <ok>\n", "<!-- a <Report> -->", "{\"error\":1}", "<!-- ",
-               "37 03 00 3005", "\r\n", "a < b", "<?xml version='1.0'?><feed>", gzip("notes"), std::string(9, '\0')}) {
-    for (const std::string& next :
-         {xml, xml.substr(xml.find("<Report")), fixture("code-37"), gzip(xml), encode(xml, "UTF-16")}) {
+       Strings{"<HTML><BODY>503</BODY></HTML>", "alive <ok>\n", "<!-- a <Report> -->",
+               "{\"error\":1}", "<!-- ", "37 03 00 3005", "\r\n", "a < b",
+               "<?xml version='1.0'?><feed>", gzip("notes"), std::string(9, '\0')}) {
+    for (const std::string& next : {xml, xml.substr(xml.find("<Report")), fixture("code-37"),
+                                    gzip(xml), encode(xml, "UTF-16")}) {
       BOOST_TEST_INFO(neighbour << " beside " << next.substr(0, 8));
-      BOOST_TEST(sound_in(std::string(next).append(neighbour).append(next).append(next), 50).size() == 3U);
+      BOOST_TEST(
+          sound_in(std::string(next).append(neighbour).append(next).append(next), 50).size() == 3U);
     }
   }
   check_split(edit(fixture("vzse40"), "点検", fixture("code-37")), {"VZSE40"}, {}, 1'000'000);
@@ -121,7 +130,8 @@ BOOST_AUTO_TEST_CASE(a_failed_checksum_marks_its_telegram) {
   splitter.feed(member);
   const Piece piece = splitter.next().value();
   BOOST_CHECK(piece.failed_checksum && piece.bytes == fixture("vxse45"));
-  BOOST_TEST(parse(piece.bytes, {.failed_checksum = true}).telegram.value().damage.at(0).id == "input.gzip");
+  BOOST_TEST(parse(piece.bytes, {.failed_checksum = true}).telegram.value().damage.at(0).id ==
+             "input.gzip");
   BOOST_TEST(parse(member).telegram.value().damage.at(0).id == "input.gzip");
 }
 
@@ -131,7 +141,8 @@ BOOST_AUTO_TEST_CASE(parts_are_announced_and_joined) {
   const std::string source = whole.substr(0, whole.find("411 S"));
   for (const std::string& opening : {source, whole.substr(0, whole.find('\n') + 1)}) {
     const std::string second = opening + "440 S5+5+ 120014 19 9999=";
-    check_split(std::string(first).append(second).append(second), {"code.multi-part", "VXSE44", "VXSE44"});
+    check_split(std::string(first).append(second).append(second),
+                {"code.multi-part", "VXSE44", "VXSE44"});
     BOOST_TEST(json_of(first + second)["body"] == json_of(whole)["body"]);
     check_split(edit(first, "C20", "C30") + second, {"code.multi-part", "code.multi-part"});
   }
@@ -139,7 +150,8 @@ BOOST_AUTO_TEST_CASE(parts_are_announced_and_joined) {
 }
 
 BOOST_AUTO_TEST_CASE(an_oversized_telegram_is_refused_once) {
-  const std::string large = with(fixture("vzse40"), "Body", "<Text>" + std::string(50'000, 'x') + "</Text>");
+  const std::string large =
+      with(fixture("vzse40"), "Body", "<Text>" + std::string(50'000, 'x') + "</Text>");
   check_split(large + fixture("code-37"), {"limit.bytes", "VXSE44"}, {.max_bytes = 5000});
 }
 

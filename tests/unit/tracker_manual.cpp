@@ -31,14 +31,16 @@ BOOST_FIXTURE_TEST_CASE(event_id_example_2_with_a_tsunami, Tracking) {
   add_tsunami_start(*this);
   add(sent(fixture("vtse51"), "19:00:00", {"A"}, "2"));
   add(sent(fixture("vtse41-lifted"), "21:00:00"));
-  expect({"VTSE41 A lifted", "VTSE51 A #2 active", "VXSE43 A active", "VXSE44 A active", "VXSE51 A active"});
+  expect({"VTSE41 A lifted", "VTSE51 A #2 active", "VXSE43 A active", "VXSE44 A active",
+          "VXSE51 A active"});
   BOOST_TEST(tracker.earthquake("A", now).size() == 5U);
 }
 
 BOOST_FIXTURE_TEST_CASE(event_id_example_3_a_second_earthquake_is_found, Tracking) {
   add(sent(forecast(), "12:10:12"));
   add(sent(fixture("vxse53"), "12:15:00"));
-  BOOST_TEST(add(sent(fixture("vxse53"), "12:15:00", {"B"})) == "new; observed_intensity_raised 6-");
+  BOOST_TEST(add(sent(fixture("vxse53"), "12:15:00", {"B"})) ==
+             "new; observed_intensity_raised 6-");
   expect({"VXSE44 A active", "VXSE53 A active", "VXSE53 B active"});
   BOOST_TEST(tracker.earthquake("B", now).size() == 1U);
 }
@@ -72,7 +74,8 @@ BOOST_FIXTURE_TEST_CASE(event_id_example_6_a_tsunami_gains_an_earthquake, Tracki
   BOOST_CHECK(add(sent(fixture("vtse41"), "18:50:00", {"A", "B"})).starts_with("updated"));
   add(sent(fixture("vtse51"), "19:00:00", {"A", "B"}, "2"));
   add(sent(fixture("vtse41-lifted"), "21:00:00", {"A", "B"}));
-  expect({"VTSE41 A B lifted", "VTSE51 A B #2 active", "VXSE43 A active", "VXSE44 A active", "VXSE51 A active"});
+  expect({"VTSE41 A B lifted", "VTSE51 A B #2 active", "VXSE43 A active", "VXSE44 A active",
+          "VXSE51 A active"});
   BOOST_TEST(tracker.earthquake("B", now).size() == 2U);
 }
 
@@ -80,10 +83,11 @@ BOOST_FIXTURE_TEST_CASE(cancellation_example_1_each_title_by_itself, Tracking) {
   const Strings names = {"vxse43-assumed", "vxse44-level", "vxse51", "vxse52", "vxse53"};
   for (const std::string& name : names) add(sent(fixture(name), "12:00:00"));
   add(sent(cancellation_of(fixture("vxse51")), "12:10:00"));
-  expect({"VXSE43 A active", "VXSE44 A active", "VXSE51 A cancelled", "VXSE52 A active", "VXSE53 A active"});
+  expect({"VXSE43 A active", "VXSE44 A active", "VXSE51 A cancelled", "VXSE52 A active",
+          "VXSE53 A active"});
   for (const std::string& name : names) add(sent(cancellation_of(fixture(name)), "12:11:00"));
-  expect(
-      {"VXSE43 A cancelled", "VXSE44 A cancelled", "VXSE51 A cancelled", "VXSE52 A cancelled", "VXSE53 A cancelled"});
+  expect({"VXSE43 A cancelled", "VXSE44 A cancelled", "VXSE51 A cancelled", "VXSE52 A cancelled",
+          "VXSE53 A cancelled"});
 }
 
 BOOST_FIXTURE_TEST_CASE(cancellation_example_2_one_telegram_for_both_ids, Tracking) {
@@ -95,19 +99,24 @@ BOOST_FIXTURE_TEST_CASE(cancellation_example_2_one_telegram_for_both_ids, Tracki
 }
 
 BOOST_FIXTURE_TEST_CASE(the_nankai_table, Tracking) {
-  // Type, event id, serial and outcome. The translated table repeats an id in its seventh row; the rule above
-  // it gives each extra information its own, as here.
+  // Type, event id, serial and outcome. The translated table repeats an id in its seventh row; the
+  // rule above it gives each extra information its own, as here.
   const std::vector<Strings> rows = {
-      {"vyse51", "0110", "", "new"},      {"vyse50", "020113", "", "new"},    {"vyse50", "020115", "", "new"},
-      {"vyse51", "020116", "1", "new"},   {"vyse51", "0205", "", "new"},      {"vyse51", "0305", "", "new"},
-      {"vyse50", "040113", "", "new"},    {"vyse50", "040116", "", "new"},    {"vyse51", "0402", "1", "new"},
-      {"vyse51", "0402", "2", "updated"}, {"vyse51", "0402", "3", "updated"}, {"vyse51", "0705", "", "new"},
-      {"vyse50", "100113", "", "new"},    {"vyse50", "100115", "", "new"},    {"vyse51", "1002", "1", "new"},
-      {"vyse51", "1002", "2", "updated"}, {"vyse51", "1002", "3", "updated"}, {"vyse50", "100413", "", "new"},
-      {"vyse50", "100415", "", "new"},    {"vyse51", "1002", "4", "updated"}, {"vyse51", "1002", "5", "updated"}};
+      {"vyse51", "0110", "", "new"},      {"vyse50", "020113", "", "new"},
+      {"vyse50", "020115", "", "new"},    {"vyse51", "020116", "1", "new"},
+      {"vyse51", "0205", "", "new"},      {"vyse51", "0305", "", "new"},
+      {"vyse50", "040113", "", "new"},    {"vyse50", "040116", "", "new"},
+      {"vyse51", "0402", "1", "new"},     {"vyse51", "0402", "2", "updated"},
+      {"vyse51", "0402", "3", "updated"}, {"vyse51", "0705", "", "new"},
+      {"vyse50", "100113", "", "new"},    {"vyse50", "100115", "", "new"},
+      {"vyse51", "1002", "1", "new"},     {"vyse51", "1002", "2", "updated"},
+      {"vyse51", "1002", "3", "updated"}, {"vyse50", "100413", "", "new"},
+      {"vyse50", "100415", "", "new"},    {"vyse51", "1002", "4", "updated"},
+      {"vyse51", "1002", "5", "updated"}};
   int minute = 10;
   for (const Strings& row : rows)
-    BOOST_TEST(add(sent(fixture(row[0]), "12:" + std::to_string(minute++) + ":00", {row[1]}, row[2])) == row[3]);
+    BOOST_TEST(add(sent(fixture(row[0]), "12:" + std::to_string(minute++) + ":00", {row[1]},
+                        row[2])) == row[3]);
   const Strings units = states(tracker.units(now));
   BOOST_TEST(units.size() == 15U);
   BOOST_CHECK(std::ranges::count(units, "VYSE51 1002 #5 active") == 1 &&

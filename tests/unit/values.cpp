@@ -45,9 +45,11 @@ BOOST_AUTO_TEST_CASE(times_are_instants) {
   BOOST_CHECK(parse_time("2001-09-09T01:46:40Z") == billennium);
   BOOST_CHECK(parse_time("2001-09-08T22:16:40-03:30") == billennium);
   BOOST_TEST(to_jst_string(billennium) == "2001-09-09T10:46:40+09:00");
-  BOOST_TEST(to_utc_string(billennium + std::chrono::milliseconds{50}) == "2001-09-09T01:46:40.050Z");
+  BOOST_TEST(to_utc_string(billennium + std::chrono::milliseconds{50}) ==
+             "2001-09-09T01:46:40.050Z");
   BOOST_CHECK(parse_time("2023-12-31T24:00:00Z") == parse_time("2024-01-01T00:00:00Z"));
-  for (const char* bad : {"2001-09-09T01:46:40", "2023-02-29T00:00:00Z", "2024-01-01T25:00:00Z", "yesterday", ""})
+  for (const char* bad :
+       {"2001-09-09T01:46:40", "2023-02-29T00:00:00Z", "2024-01-01T25:00:00Z", "yesterday", ""})
     BOOST_CHECK(!parse_time(bad));
 }
 
@@ -72,8 +74,8 @@ BOOST_AUTO_TEST_CASE(iso6709_has_three_forms) {
 }
 
 BOOST_AUTO_TEST_CASE(a_malformed_coordinate_keeps_its_text_and_its_telegram) {
-  for (const char* bad : {"+91.0+138.5/", "+34.7+181.0/", "+3460.0+13830.0/", "+34.7+13830.0/", "34.7+138.5/", "+34.7/",
-                          "+34.+138.5/", "+34.7+138.5/x"}) {
+  for (const char* bad : {"+91.0+138.5/", "+34.7+181.0/", "+3460.0+13830.0/", "+34.7+13830.0/",
+                          "34.7+138.5/", "+34.7/", "+34.+138.5/", "+34.7+138.5/x"}) {
     const Hypocenter hypocenter = located_at(bad, "value.coordinate");
     BOOST_CHECK(!hypocenter.coordinate.point);
     BOOST_TEST(hypocenter.coordinate.text == bad);
@@ -82,10 +84,11 @@ BOOST_AUTO_TEST_CASE(a_malformed_coordinate_keeps_its_text_and_its_telegram) {
 
 BOOST_AUTO_TEST_CASE(depth_has_four_states) {
   BOOST_CHECK(located_at("+34.7+138.5-20000/").depth.kilometres == 20.0);
-  for (const auto& [written, state] : std::map<std::string, DepthState>{{"+34.7+138.5+0/", DepthState::very_shallow},
-                                                                        {"+34.7+138.5/", DepthState::unknown},
-                                                                        {"+34.7+138.5-700000/", DepthState::very_deep},
-                                                                        {"", DepthState::unknown}}) {
+  for (const auto& [written, state] :
+       std::map<std::string, DepthState>{{"+34.7+138.5+0/", DepthState::very_shallow},
+                                         {"+34.7+138.5/", DepthState::unknown},
+                                         {"+34.7+138.5-700000/", DepthState::very_deep},
+                                         {"", DepthState::unknown}}) {
     BOOST_CHECK(located_at(written).depth.state == state);
     BOOST_CHECK(!located_at(written).depth.kilometres);
   }
@@ -93,8 +96,10 @@ BOOST_AUTO_TEST_CASE(depth_has_four_states) {
 }
 
 BOOST_AUTO_TEST_CASE(the_datum_is_reported_and_not_converted) {
-  const std::string tokyo = edit(fixture("vxse52"), "<jmx_eb:Coordinate ", "<jmx_eb:Coordinate datum='日本測地系' ");
-  const Coordinate coordinate = body<EarthquakeReport>(tokyo).earthquake.value().hypocenter.value().coordinate;
+  const std::string tokyo =
+      edit(fixture("vxse52"), "<jmx_eb:Coordinate ", "<jmx_eb:Coordinate datum='日本測地系' ");
+  const Coordinate coordinate =
+      body<EarthquakeReport>(tokyo).earthquake.value().hypocenter.value().coordinate;
   BOOST_CHECK(coordinate.datum == Datum::tokyo);
   BOOST_TEST(coordinate.point.value().latitude == 34.7);
   BOOST_CHECK(located_at("+34.7+138.5/").coordinate.datum == Datum::world);

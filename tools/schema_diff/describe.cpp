@@ -28,20 +28,23 @@ void for_each(List* list, Visit visit) {
 std::string qualified(xercesc::XSObject& named) {
   const std::string uri = to_utf8(named.getNamespace());
   constexpr std::string_view jma = "http://xml.kishou.go.jp/";
-  const std::string space = uri.ends_with("/XMLSchema") ? "xs" : uri.starts_with(jma) ? uri.substr(jma.size()) : uri;
+  const std::string space = uri.ends_with("/XMLSchema") ? "xs"
+                            : uri.starts_with(jma)      ? uri.substr(jma.size())
+                                                        : uri;
   return (space.empty() ? "" : '{' + space + '}') + to_utf8(named.getName());
 }
 
 std::string describe_wildcard(xercesc::XSWildcard& wildcard) {
-  std::string out = "any (constraint " + std::to_string(wildcard.getConstraintType()) + ", processing " +
-                    std::to_string(wildcard.getProcessContents());
+  std::string out = "any (constraint " + std::to_string(wildcard.getConstraintType()) +
+                    ", processing " + std::to_string(wildcard.getProcessContents());
   for_each(wildcard.getNsConstraintList(), [&](const XMLCh* uri) { out += ", " + to_utf8(uri); });
   return out + ')';
 }
 
 std::string describe_value(int constraint, const XMLCh* value) {
   if (constraint == xercesc::XSConstants::VALUE_CONSTRAINT_NONE) return "";
-  return (constraint == xercesc::XSConstants::VALUE_CONSTRAINT_FIXED ? ", fixed " : ", default ") + to_utf8(value);
+  return (constraint == xercesc::XSConstants::VALUE_CONSTRAINT_FIXED ? ", fixed " : ", default ") +
+         to_utf8(value);
 }
 
 class Describer {
@@ -49,7 +52,8 @@ class Describer {
   Declarations all;
 
   std::string element_shape(xercesc::XSElementDeclaration& element, const std::string& key) {
-    return type_name(*element.getTypeDefinition(), key) + (element.getNillable() ? ", nillable" : "") +
+    return type_name(*element.getTypeDefinition(), key) +
+           (element.getNillable() ? ", nillable" : "") +
            (element.getAbstract() ? ", abstract" : "") +
            describe_value(element.getConstraintType(), element.getConstraintValue());
   }
@@ -69,12 +73,16 @@ class Describer {
 
   void add_simple(xercesc::XSSimpleTypeDefinition& type, const std::string& key) {
     std::string shape = "simple, from " + type_name(*type.getBaseType(), key + " base");
-    if (type.getItemType() != nullptr) shape += ", list of " + type_name(*type.getItemType(), key + " item");
-    for_each(type.getMemberTypes(), [&](auto* member) { shape += ", member " + type_name(*member, key + " member"); });
+    if (type.getItemType() != nullptr)
+      shape += ", list of " + type_name(*type.getItemType(), key + " item");
+    for_each(type.getMemberTypes(),
+             [&](auto* member) { shape += ", member " + type_name(*member, key + " member"); });
     for_each(type.getFacets(), [&](auto* facet) {
-      shape += ", facet " + std::to_string(facet->getFacetKind()) + '=' + to_utf8(facet->getLexicalFacetValue());
+      shape += ", facet " + std::to_string(facet->getFacetKind()) + '=' +
+               to_utf8(facet->getLexicalFacetValue());
     });
-    for_each(type.getLexicalPattern(), [&](const XMLCh* pattern) { shape += ", pattern " + to_utf8(pattern); });
+    for_each(type.getLexicalPattern(),
+             [&](const XMLCh* pattern) { shape += ", pattern " + to_utf8(pattern); });
     for_each(type.getLexicalEnumeration(), [&](const XMLCh* value) {
       all[key + " = " + text::quoted(to_utf8(value))] = {key, "value"};
     });
@@ -82,8 +90,10 @@ class Describer {
   }
 
   void add_complex(xercesc::XSComplexTypeDefinition& type, const std::string& key) {
-    const bool has_text = type.getContentType() == xercesc::XSComplexTypeDefinition::CONTENTTYPE_SIMPLE;
-    const bool is_mixed = type.getContentType() == xercesc::XSComplexTypeDefinition::CONTENTTYPE_MIXED;
+    const bool has_text =
+        type.getContentType() == xercesc::XSComplexTypeDefinition::CONTENTTYPE_SIMPLE;
+    const bool is_mixed =
+        type.getContentType() == xercesc::XSComplexTypeDefinition::CONTENTTYPE_MIXED;
     all[key].shape = text::concat({has_text   ? "text"
                                    : is_mixed ? "mixed"
                                               : "elements",
@@ -103,8 +113,8 @@ class Describer {
   void add_particle(xercesc::XSParticle& particle, const std::string& owner, std::string within) {
     const std::size_t max = particle.getMaxOccursUnbounded() ? SIZE_MAX : particle.getMaxOccurs();
     if (xercesc::XSModelGroup* group = particle.getModelGroupTerm()) {
-      if (group->getCompositor() != xercesc::XSModelGroup::COMPOSITOR_SEQUENCE || particle.getMinOccurs() != 1 ||
-          max != 1) {
+      if (group->getCompositor() != xercesc::XSModelGroup::COMPOSITOR_SEQUENCE ||
+          particle.getMinOccurs() != 1 || max != 1) {
         within += ", in a group (" + std::to_string(group->getCompositor()) + ", " +
                   std::to_string(particle.getMinOccurs()) + ".." + std::to_string(max) + ')';
       }
@@ -112,14 +122,16 @@ class Describer {
                       [&](xercesc::XSParticle* member) { add_particle(*member, owner, within); });
     }
     xercesc::XSElementDeclaration* element = particle.getElementTerm();
-    const bool is_local =
-        element != nullptr && owner.starts_with(qualified(*element).substr(0, qualified(*element).find('}') + 1));
-    std::string name = element == nullptr ? "*" : is_local ? to_utf8(element->getName()) : qualified(*element);
+    const bool is_local = element != nullptr && owner.starts_with(qualified(*element).substr(
+                                                    0, qualified(*element).find('}') + 1));
+    std::string name = element == nullptr ? "*"
+                       : is_local         ? to_utf8(element->getName())
+                                          : qualified(*element);
     while (all.contains(text::concat({owner, "/", name}))) name += '\'';
     const std::string key = owner + '/' + name;
     all[owner].order.push_back(name);
-    const std::string shape =
-        element == nullptr ? describe_wildcard(*particle.getWildcardTerm()) : element_shape(*element, key);
+    const std::string shape = element == nullptr ? describe_wildcard(*particle.getWildcardTerm())
+                                                 : element_shape(*element, key);
     all[key] = {owner, shape + within, particle.getMinOccurs(), max};
   }
 };
@@ -138,7 +150,8 @@ std::set<std::string> root_namespaces(xercesc::XSModel& model) {
   for_each_global(model, [&](xercesc::XSElementDeclaration& element) {
     const std::string name = to_utf8(element.getName());
     const std::string uri = to_utf8(element.getNamespace());
-    if (name == "Report" || name == "Head" || name == "Body" || text::contains(uri, "/addition")) found.insert(uri);
+    if (name == "Report" || name == "Head" || name == "Body" || text::contains(uri, "/addition"))
+      found.insert(uri);
   });
   return found;
 }

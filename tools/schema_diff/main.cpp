@@ -1,5 +1,6 @@
-// denbun-schema-diff OLD NEW: what changed between two folders of schemas, and what breaks old telegrams.
-// Exit 0: the namespaces that both have are equal; 1: they differ; 2: a set could not be loaded.
+// denbun-schema-diff OLD NEW: what changed between two folders of schemas, and what breaks old
+// telegrams. Exit 0: the namespaces that both have are equal; 1: they differ; 2: a set could not be
+// loaded.
 
 #include <algorithm>
 #include <cstdint>
@@ -18,7 +19,8 @@ std::string to_string(const Declaration& declaration) {
 }
 
 /// The names of `order` that `other` has too.
-std::string shared_order(const std::vector<std::string>& order, const std::vector<std::string>& other) {
+std::string shared_order(const std::vector<std::string>& order,
+                         const std::vector<std::string>& other) {
   std::string names;
   for (const std::string& name : order) {
     if (std::ranges::find(other, name) != other.end()) names += ' ' + name;
@@ -38,13 +40,15 @@ struct Report {
 
   void compare(const std::string& key, const Declaration& before, const Declaration& after) {
     if (to_string(before) != to_string(after)) {
-      const bool is_same_or_looser = before.shape == after.shape || before.shape + ", nillable" == after.shape;
+      const bool is_same_or_looser =
+          before.shape == after.shape || before.shape + ", nillable" == after.shape;
       add("changed", key + ": " + to_string(before) + " -> " + to_string(after),
           !is_same_or_looser || after.min > before.min || after.max < before.max);
     }
     const std::string old_order = shared_order(before.order, after.order);
     const std::string new_order = shared_order(after.order, before.order);
-    if (old_order != new_order) add("changed", key + ": order" + old_order + " ->" + new_order, true);
+    if (old_order != new_order)
+      add("changed", key + ": order" + old_order + " ->" + new_order, true);
   }
 };
 
@@ -72,8 +76,8 @@ int compare(const char* old_folder, const char* new_folder) {
       report.add("added  ", key + ": " + to_string(declaration),
                  declaration.min > 0 && before.contains(declaration.owner));
   }
-  std::cout << before.size() << " declarations compared; " << report.changes << " changed, " << report.breaking
-            << " breaking old telegrams\n";
+  std::cout << before.size() << " declarations compared; " << report.changes << " changed, "
+            << report.breaking << " breaking old telegrams\n";
   return report.changes == 0 ? 0 : 1;
 }
 

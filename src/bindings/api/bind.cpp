@@ -12,8 +12,10 @@ Result bind(std::string_view bytes, const Options& options) {
   Result result;
   const std::optional<input::Source> source = input::open(bytes, options, findings);
   if (source && source->is_code) {
-    findings.error("schema.not-validated", source->start, "this is a code telegram, which has no XML bindings");
-  } else if (const auto tree = source ? xml::read_exactly(*source, options, findings) : std::nullopt) {
+    findings.error("schema.not-validated", source->start,
+                   "this is a code telegram, which has no XML bindings");
+  } else if (const auto tree =
+                 source ? xml::read_exactly(*source, options, findings) : std::nullopt) {
     binding::Origins origins;
     Document& document = result.document.emplace();
     document.report.setControl(binding::make<jmx::Control>(*tree->control, origins));

@@ -23,7 +23,8 @@ template <class Body>
 void append_body(xercesc::DOMElement& root, const Document& document, std::string_view uri) {
   if (const auto* body = std::get_if<Body>(&document.body)) {
     const std::u16string wide_uri(uri.begin(), uri.end());
-    xercesc::DOMElement* element = root.getOwnerDocument()->createElementNS(wide_uri.c_str(), u"Body");
+    xercesc::DOMElement* element =
+        root.getOwnerDocument()->createElementNS(wide_uri.c_str(), u"Body");
     root.appendChild(element);
     element->setAttributeNS(xercesc::XMLUni::fgXMLNSURIName, u"xmlns", wide_uri.c_str());
     *element << *body;
@@ -32,15 +33,19 @@ void append_body(xercesc::DOMElement& root, const Document& document, std::strin
 
 /// The generated code does not know `nillable`.
 void mark_nil_target_time(xercesc::DOMElement& root) {
-  auto* time = static_cast<xercesc::DOMElement*>(root.getElementsByTagNameNS(u"*", u"TargetDateTime")->item(0));
+  auto* time = static_cast<xercesc::DOMElement*>(
+      root.getElementsByTagNameNS(u"*", u"TargetDateTime")->item(0));
   while (time->hasChildNodes()) time->removeChild(time->getFirstChild());
   time->setAttributeNS(xercesc::SchemaSymbols::fgURI_XSI, u"xsi:nil", u"true");
 }
 
-/// The runtime writes integers and times through the global locale. This takes its punctuation out again.
+/// The runtime writes integers and times through the global locale. This takes its punctuation out
+/// again.
 void delocalise(xercesc::DOMNode& node, const xml::SimpleType* type) {
   using enum xml::Lexical;
-  if (type == nullptr || (type->lexical != integer && type->lexical != date_time && type->lexical != duration)) return;
+  if (type == nullptr ||
+      (type->lexical != integer && type->lexical != date_time && type->lexical != duration))
+    return;
   const std::locale global;
   const auto& marks = std::use_facet<std::numpunct<char>>(global);
   if (marks.grouping().empty()) return;
@@ -52,7 +57,8 @@ void delocalise(xercesc::DOMNode& node, const xml::SimpleType* type) {
   const std::size_t zone = written.find_first_of(u"+-", seconds);
   std::u16string digits;
   for (std::size_t i = 0; i < written.size(); ++i) {
-    if (written[i] != static_cast<char16_t>(marks.thousands_sep()) || (i > seconds && i < zone)) digits += written[i];
+    if (written[i] != static_cast<char16_t>(marks.thousands_sep()) || (i > seconds && i < zone))
+      digits += written[i];
   }
   node.setTextContent(digits.c_str());
 }
@@ -60,7 +66,8 @@ void delocalise(xercesc::DOMNode& node, const xml::SimpleType* type) {
 void delocalise(xercesc::DOMElement& element, const xml::ContentModel& model) {
   delocalise(element, model.text);
   for (const xml::AttributeUse& use : model.attributes) {
-    if (auto* attribute = element.getAttributeNode(std::u16string(use.name.begin(), use.name.end()).c_str()))
+    if (auto* attribute =
+            element.getAttributeNode(std::u16string(use.name.begin(), use.name.end()).c_str()))
       delocalise(*attribute, use.type);
   }
   for (xercesc::DOMElement* child = element.getFirstElementChild(); child != nullptr;
@@ -72,7 +79,8 @@ void delocalise(xercesc::DOMElement& element, const xml::ContentModel& model) {
     node.name = name;
     node.space = &space;
     const xml::Slot* slot = model.slot_for(node);
-    if (const auto* content = slot == nullptr ? nullptr : xml::built_in_models.of_child(*slot, node))
+    if (const auto* content =
+            slot == nullptr ? nullptr : xml::built_in_models.of_child(*slot, node))
       delocalise(*child, *content);
   }
 }
@@ -85,7 +93,8 @@ std::string serialize(const Document& document) {
   prefixes[""].name = xml::report_namespace;
   prefixes["jmx_ib"].name = xml::head_namespace;
   prefixes["jmx_eb"].name = text::concat({xml::report_namespace, "elementBasis1/"});
-  const auto tree = jmx::serializeReport(document.report, prefixes, jmx::xs::Flags::dont_initialize);
+  const auto tree =
+      jmx::serializeReport(document.report, prefixes, jmx::xs::Flags::dont_initialize);
   xercesc::DOMElement& root = *tree->getDocumentElement();
   if (is_nil(document.report.getHead().getTargetDateTime())) mark_nil_target_time(root);
   append_body<jmx::seis::Body>(root, document, xml::seismology_namespace);
@@ -94,7 +103,9 @@ std::string serialize(const Document& document) {
   append_body<jmx::mete::Body>(root, document, xml::meteorology_namespace);
 #endif
 
-  delocalise(root, *std::ranges::find(xml::built_in_models.globals.slots, "Report", &xml::Slot::name)->content);
+  delocalise(
+      root,
+      *std::ranges::find(xml::built_in_models.globals.slots, "Report", &xml::Slot::name)->content);
 
   std::ostringstream out;
   dom::ostream_format_target target(out);

@@ -1,4 +1,5 @@
-// The fields of early warnings and of earthquake information, as src/python/denbun/earthquakes.py has them.
+// The fields of early warnings and of earthquake information, as src/python/denbun/earthquakes.py
+// has them.
 
 #include "c/typed/fields.hpp"
 
@@ -8,7 +9,8 @@ namespace {
 void add_shaking(Fields& out, const Shaking& shaking, bool is_unreported) {
   out.add("intensity", range_of(shaking.intensity, is_unreported));
   out.add("is_unreported", shaking.is_unreported);
-  if (shaking.long_period) out.add("long_period", LongPeriodRange{*shaking.long_period, *shaking.long_period});
+  if (shaking.long_period)
+    out.add("long_period", LongPeriodRange{*shaking.long_period, *shaking.long_period});
   out.add("revision", shaking.revision);
 }
 
@@ -38,7 +40,8 @@ void describe(Fields& out, const Earthquake& earthquake) {
   out.add("magnitude", earthquake.magnitude);
   if (!earthquake.hypocenter) return;
   const Hypocenter& source = *earthquake.hypocenter;
-  const Coordinate& position = source.precise && source.precise->point ? *source.precise : source.coordinate;
+  const Coordinate& position =
+      source.precise && source.precise->point ? *source.precise : source.coordinate;
   out.add("epicenter", source.epicenter);
   out.add("detailed_epicenter", source.detailed_epicenter);
   if (position.point) out.add("position", position);
@@ -132,7 +135,8 @@ void describe(Fields& out, const EarthquakeReport& report) {
 
 void describe(Fields& out, const LongPeriodReport& report) {
   add_observations(out, report);
-  if (const auto& highest = report.max_long_period) out.add("max_long_period", LongPeriodRange{*highest, *highest});
+  if (const auto& highest = report.max_long_period)
+    out.add("max_long_period", LongPeriodRange{*highest, *highest});
 }
 
 void describe(Fields& out, const EarthquakeActivity& activity) {

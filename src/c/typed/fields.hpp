@@ -1,8 +1,9 @@
-// Writes the model's values as the fields of the Python package's dataclasses. It is a private form, and no part of the
-// C API.
+// Writes the model's values as the fields of the Python package's dataclasses. It is a private
+// form, and no part of the C API.
 //
-// A key is a field's name. What is absent, empty or false is left out, and takes the field's default. An enumerator is
-// its number, and a range one short text, so that Python can build each distinct one once.
+// A key is a field's name. What is absent, empty or false is left out, and takes the field's
+// default. An enumerator is its number, and a range one short text, so that Python can build each
+// distinct one once.
 
 #pragma once
 

@@ -1,4 +1,5 @@
-// The header, the alerts and the situation as fields, and the function through which Python asks for any of them.
+// The header, the alerts and the situation as fields, and the function through which Python asks
+// for any of them.
 
 #include "c/result.hpp"
 #include "c/typed/fields.hpp"
@@ -124,8 +125,8 @@ void add_part(Fields& out, const denbun_result& result, std::string_view part) {
 }  // namespace
 }  // namespace denbun::c::typed
 
-/// Only for the Python package, which ships with its own copy of the library. The answer is an object that is empty if
-/// the result has no such part.
+/// Only for the Python package, which ships with its own copy of the library. The answer is an
+/// object that is empty if the result has no such part.
 extern "C" denbun_result* denbun_private_fields(const denbun_result* source, const char* part) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {

@@ -37,7 +37,8 @@ void describe(Fields& out, const VolcanoSite& site) {
   out.add_code_and_name(site);
   if (site.position && site.position->point) out.add("position", site.position);
   out.add("crater_name", site.crater_name);
-  if (site.crater_position && site.crater_position->point) out.add("crater_position", site.crater_position);
+  if (site.crater_position && site.crater_position->point)
+    out.add("crater_position", site.crater_position);
 }
 
 void describe(Fields& out, const Volcano& volcano) {

@@ -21,14 +21,16 @@ struct Tally {
   std::size_t errors = 0;
   std::size_t warnings = 0;
 
-  void add(const Diagnostic& diagnostic) { ++(diagnostic.severity == Severity::error ? errors : warnings); }
+  void add(const Diagnostic& diagnostic) {
+    ++(diagnostic.severity == Severity::error ? errors : warnings);
+  }
 };
 
 std::string table_of(std::string_view heading, const std::map<std::string, Tally>& tallies) {
   std::vector<show::Row> rows = {{std::string(heading), "telegrams", "errors", "warnings"}};
   for (const auto& [name, tally] : tallies)
-    rows.push_back(
-        {name, std::to_string(tally.telegrams), std::to_string(tally.errors), std::to_string(tally.warnings)});
+    rows.push_back({name, std::to_string(tally.telegrams), std::to_string(tally.errors),
+                    std::to_string(tally.warnings)});
   std::string out = "\n";
   for (const std::string& line : show::align(rows, terminal_width)) out += line + '\n';
   return out;
@@ -46,15 +48,16 @@ struct Summary {
     ++all.telegrams;
     ++by_type[type].telegrams;
     for (const Diagnostic& diagnostic : diagnostics) {
-      for (Tally* tally : {&own, &all, &by_type[type], &by_rule[diagnostic.id]}) tally->add(diagnostic);
+      for (Tally* tally : {&own, &all, &by_type[type], &by_rule[diagnostic.id]})
+        tally->add(diagnostic);
       if (has_counted.try_emplace(diagnostic.id).second) ++by_rule[diagnostic.id].telegrams;
     }
     return own;
   }
 
   [[nodiscard]] std::string text() const {
-    return table_of("by type", by_type) + (by_rule.empty() ? "" : table_of("by rule", by_rule)) + '\n' +
-           counted(all.telegrams, "telegram") + ", " + counted(all.errors, "error") + ", " +
+    return table_of("by type", by_type) + (by_rule.empty() ? "" : table_of("by rule", by_rule)) +
+           '\n' + counted(all.telegrams, "telegram") + ", " + counted(all.errors, "error") + ", " +
            counted(all.warnings, "warning") + '\n';
   }
 };
@@ -62,8 +65,8 @@ struct Summary {
 std::string rule_list() {
   std::string out;
   for (const RuleInfo& rule : rules()) {
-    out += text::concat({rule.id, rule.severity == Severity::error ? "\terror\t" : "\twarning\t", rule.section, "\t",
-                         rule.summary, "\n"});
+    out += text::concat({rule.id, rule.severity == Severity::error ? "\terror\t" : "\twarning\t",
+                         rule.section, "\t", rule.summary, "\n"});
   }
   return out;
 }
@@ -71,7 +74,9 @@ std::string rule_list() {
 void write_report(const std::string& file, const JunitReport& report, Console& console) {
   std::ofstream out(file, std::ios::binary);
   out << report.xml() << std::flush;
-  if (!out) console.report_trouble(file, "io.write", "cannot write: " + std::generic_category().message(errno));
+  if (!out)
+    console.report_trouble(file, "io.write",
+                           "cannot write: " + std::generic_category().message(errno));
 }
 
 }  // namespace
@@ -85,18 +90,21 @@ int run_check(const Settings& settings, Console& console) {
   JunitReport report;
   const auto read = [&](const Item& item) {
     Result result = check(item.bytes, item.options(settings.options));
-    if (result.telegram) result.telegram->set_body(std::monostate{});  // Only its type is needed from here on.
+    // Only its type is needed from here on.
+    if (result.telegram) result.telegram->set_body(std::monostate{});
     return Reading{std::move(result.diagnostics), "", std::move(result.telegram)};
   };
   run(settings, console, read, [&](const std::string& name, Reading& reading) {
-    const std::string_view code = reading.telegram ? to_string(reading.telegram->header.type) : "unread";
+    const std::string_view code =
+        reading.telegram ? to_string(reading.telegram->header.type) : "unread";
     const std::string type(code.empty() ? "unknown" : code);
     const Tally own = summary.add(type, reading.diagnostics);
     if (!settings.junit_file.empty()) report.add(name, type, reading.diagnostics);
-    reading.output =
-        text::printable(name) + ": " +
-        (reading.diagnostics.empty() ? "ok" : counted(own.errors, "error") + ", " + counted(own.warnings, "warning")) +
-        '\n';
+    reading.output = text::printable(name) + ": " +
+                     (reading.diagnostics.empty() ? "ok"
+                                                  : counted(own.errors, "error") + ", " +
+                                                        counted(own.warnings, "warning")) +
+                     '\n';
   });
 
   std::error_code ignored;

@@ -21,16 +21,17 @@ int run_codes(const Settings& settings, Console& console) {
     for (const std::string& table : codes.tables())
       out += text::printable(table) + '\t' + std::to_string(codes.entries(table).size()) + '\n';
   } else if (!codes.has_table(settings.table)) {
-    console.report_trouble(settings.table, "codes.unknown-table",
-                           "no such table; 'denbun codes' lists them, and --codes DIR loads stations");
+    console.report_trouble(
+        settings.table, "codes.unknown-table",
+        "no such table; 'denbun codes' lists them, and --codes DIR loads stations");
   } else if (settings.code.empty()) {
     for (const CodeEntry& entry : codes.entries(settings.table)) out += row_of(entry);
   } else if (const std::optional<CodeEntry> entry = codes.find(settings.table, settings.code)) {
     out = row_of(*entry);
   } else {
-    console.report(settings.table,
-                   {{Severity::error, "codes.unknown-code", 1, 1, "",
-                     "no code " + text::printable(text::quoted(settings.code)) + "; leading zeros count"}});
+    console.report(settings.table, {{Severity::error, "codes.unknown-code", 1, 1, "",
+                                     "no code " + text::printable(text::quoted(settings.code)) +
+                                         "; leading zeros count"}});
     return exit_bad_telegram;
   }
   console.print(out);

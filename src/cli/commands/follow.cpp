@@ -26,11 +26,15 @@ void stop_on_signals() {
 
 void say_what_is_followed(follow::Settings& settings) {
   if (settings.jma.empty()) return;
-  const std::string japanese =
-      settings.style.language == Language::english ? "" : "気象庁のフィードに緊急地震速報は含まれません。 ";
-  const std::string english = "JMA's feed carries NO earthquake early warnings, and may be a minute or more late.";
-  const std::string hint = settings.dmdata.empty() && !settings.reads_stdin ? " For early warnings, add --dmdata." : "";
-  settings.remarks.push_back({Severity::warning, "follow.no-early-warnings", 1, 1, "", japanese + english + hint});
+  const std::string japanese = settings.style.language == Language::english
+                                   ? ""
+                                   : "気象庁のフィードに緊急地震速報は含まれません。 ";
+  const std::string english =
+      "JMA's feed carries NO earthquake early warnings, and may be a minute or more late.";
+  const std::string hint =
+      settings.dmdata.empty() && !settings.reads_stdin ? " For early warnings, add --dmdata." : "";
+  settings.remarks.push_back(
+      {Severity::warning, "follow.no-early-warnings", 1, 1, "", japanese + english + hint});
 }
 
 }  // namespace
@@ -53,7 +57,8 @@ int run_follow(const Settings& settings, Console& console) {
     if (!ending.is_delivered) return exit_trouble;
     return ending.has_met_damage ? exit_bad_telegram : exit_ok;
   } catch (const follow::StoreRefusal& refusal) {
-    console.report_trouble(own.store, "follow.store", std::string("cannot use the store: ") + refusal.what());
+    console.report_trouble(own.store, "follow.store",
+                           std::string("cannot use the store: ") + refusal.what());
     return exit_trouble;
   }
 }

@@ -7,28 +7,31 @@
 
 namespace denbun::cli {
 
-void JunitReport::add(std::string_view name, std::string_view type, const std::vector<Diagnostic>& diagnostics) {
+void JunitReport::add(std::string_view name, std::string_view type,
+                      const std::vector<Diagnostic>& diagnostics) {
   std::string errors;
   std::string warnings;
   for (const Diagnostic& diagnostic : diagnostics)
-    (diagnostic.severity == Severity::error ? errors : warnings) += xml_escaped(to_string(diagnostic)) + '\n';
+    (diagnostic.severity == Severity::error ? errors : warnings) +=
+        xml_escaped(to_string(diagnostic)) + '\n';
   ++tests_;
-  cases_ += "    <testcase classname=\"" + xml_escaped(type) + "\" name=\"" + xml_escaped(name) + "\">";
+  cases_ +=
+      "    <testcase classname=\"" + xml_escaped(type) + "\" name=\"" + xml_escaped(name) + "\">";
   if (const auto first = std::ranges::find(diagnostics, Severity::error, &Diagnostic::severity);
       first != diagnostics.end()) {
     ++failures_;
-    cases_ += "<failure type=\"" + xml_escaped(first->id) + "\" message=\"" + xml_escaped(first->message) + "\">" +
-              errors + "</failure>";
+    cases_ += "<failure type=\"" + xml_escaped(first->id) + "\" message=\"" +
+              xml_escaped(first->message) + "\">" + errors + "</failure>";
   }
   if (!warnings.empty()) cases_ += "<system-out>" + warnings + "</system-out>";
   cases_ += "</testcase>\n";
 }
 
 std::string JunitReport::xml() const {
-  const std::string counts =
-      " tests=\"" + std::to_string(tests_) + "\" failures=\"" + std::to_string(failures_) + "\" errors=\"0\">\n";
-  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + counts + "  <testsuite name=\"denbun check\"" +
-         counts + cases_ + "  </testsuite>\n</testsuites>\n";
+  const std::string counts = " tests=\"" + std::to_string(tests_) + "\" failures=\"" +
+                             std::to_string(failures_) + "\" errors=\"0\">\n";
+  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + counts +
+         "  <testsuite name=\"denbun check\"" + counts + cases_ + "  </testsuite>\n</testsuites>\n";
 }
 
 }  // namespace denbun::cli

@@ -12,7 +12,8 @@ namespace denbun::cli {
 /// A JUnit report: a test case a telegram, which fails on an error. Warnings go to its output.
 class JunitReport {
  public:
-  void add(std::string_view name, std::string_view type, const std::vector<Diagnostic>& diagnostics);
+  void add(std::string_view name, std::string_view type,
+           const std::vector<Diagnostic>& diagnostics);
   [[nodiscard]] std::string xml() const;
 
  private:

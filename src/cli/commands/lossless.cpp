@@ -24,7 +24,8 @@ int run_lossless_json(const Settings& settings, Console& console) {
     return console.exit_code();
   }
   run(settings, console, [&](const Item& item) {
-    return reading_of(to_lossless_json(item.bytes, *schemas, item.options(settings.options), settings.json_style()));
+    return reading_of(to_lossless_json(item.bytes, *schemas, item.options(settings.options),
+                                       settings.json_style()));
   });
   return console.exit_code();
 }
@@ -35,7 +36,8 @@ int run_xml(const Settings& settings, Console& console) {
   run(settings, console, [&](const Item& item) {
     if (item.failed_checksum)
       return Reading{{{Severity::error, "input.gzip", 1, 1, "", "the data fails its checksum"}}};
-    return reading_of(from_lossless_json(item.bytes, *schemas, settings.options.limits, settings.json_style()));
+    return reading_of(
+        from_lossless_json(item.bytes, *schemas, settings.options.limits, settings.json_style()));
   });
   return console.exit_code();
 }

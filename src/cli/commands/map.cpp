@@ -19,7 +19,8 @@ namespace {
 map::Atlas load_shapes(const Settings& settings, Console& console) {
   if (settings.geo_folder.empty()) return {};
   map::ShapeFiles files = map::read_shapes(settings.geo_folder);
-  for (const auto& [file, cause] : files.faults) console.report_trouble(file, "geo.unusable", cause);
+  for (const auto& [file, cause] : files.faults)
+    console.report_trouble(file, "geo.unusable", cause);
   return std::move(files.atlas);
 }
 
@@ -47,8 +48,9 @@ int run_map(const Settings& settings, Console& console) {
   } else {
     // One real telegram makes it a map of the real world.
     if (statuses.size() > 1)
-      console.note("map.mixed",
-                   "telegrams of different statuses are never drawn together; drills or tests are left out");
+      console.note(
+          "map.mixed",
+          "telegrams of different statuses are never drawn together; drills or tests are left out");
     sheet = map::sheet_of(replay.moment(*statuses.begin()), style, may_be_incomplete);
   }
   console.print(map::to_svg(sheet, load_shapes(settings, console), style));
@@ -59,13 +61,15 @@ int run_geojson(const Settings& settings, Console& console) {
   const map::Atlas atlas = load_shapes(settings, console);
   const auto read = [&](const Item& item) {
     Result result = parse(item.bytes, item.options(settings.options));
-    std::string features = result.telegram ? show::joined(map::features_of(*result.telegram, atlas), ",\n") : "";
+    std::string features =
+        result.telegram ? show::joined(map::features_of(*result.telegram, atlas), ",\n") : "";
     return Reading{std::move(result.diagnostics), std::move(features)};
   };
   console.print(map::collection_start);
   bool is_first = true;
   run(settings, console, read, [&](const std::string&, Reading& reading) {
-    if (!reading.output.empty()) reading.output.insert(0, std::exchange(is_first, false) ? "\n" : ",\n");
+    if (!reading.output.empty())
+      reading.output.insert(0, std::exchange(is_first, false) ? "\n" : ",\n");
   });
   console.print(text::concat({"\n", map::collection_end, "\n"}));
   return console.exit_code();

@@ -19,7 +19,8 @@ std::string place_as_page(const Place& place, const show::Style& style) {
                        const std::vector<CodeName>& areas) {
     std::vector<std::string> names;
     names.reserve(areas.size());
-    for (const CodeName& area : areas) names.push_back(page.area_name(hazard, area) + " (" + area.code + ')');
+    for (const CodeName& area : areas)
+      names.push_back(page.area_name(hazard, area) + " (" + area.code + ')');
     show::add_names(page, japanese, english, names, show::Tone::plain);
   };
   page.line(wording::joined({places::plain_name(place), place.english, wording::exact_name(place)}),
@@ -43,8 +44,9 @@ int run_places(const Settings& settings, Console& console) {
     const wording::Choice choice = wording::choose_places({query});
     for (const Diagnostic& warning : choice.warnings) console.note(warning.id, warning.message);
     if (choice.places.empty()) {
-      console.report_trouble(query, "place.unknown",
-                             wording::joined({choice.refusal, wording::joined(choice.hints, ", ")}, " "));
+      console.report_trouble(
+          query, "place.unknown",
+          wording::joined({choice.refusal, wording::joined(choice.hints, ", ")}, " "));
       continue;
     }
     console.print(settings.is_json ? json::place_line(query, choice.places[0]) + '\n'

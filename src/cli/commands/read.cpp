@@ -12,12 +12,14 @@
 namespace denbun::cli {
 namespace {
 
-/// A damaged telegram is printed, and says that it is. Strict reading prints nothing after an error.
+/// A damaged telegram is printed, and says that it is. Strict reading prints nothing after an
+/// error.
 template <class Print>
 Read printing(const Settings& settings, Print print) {
   return [&settings, print](const Item& item) {
     Result result = parse(item.bytes, item.options(settings.options));
-    std::string output = result.telegram && (result.ok() || !settings.options.strict) ? print(*result.telegram) : "";
+    std::string output =
+        result.telegram && (result.ok() || !settings.options.strict) ? print(*result.telegram) : "";
     return Reading{std::move(result.diagnostics), std::move(output)};
   };
 }
@@ -26,8 +28,9 @@ Read printing(const Settings& settings, Print print) {
 
 int run_json(const Settings& settings, Console& console) {
   const JsonStyle style = settings.json_style();
-  run(settings, console,
-      printing(settings, [style](const Telegram& telegram) { return to_json(telegram, style) + '\n'; }));
+  run(settings, console, printing(settings, [style](const Telegram& telegram) {
+        return to_json(telegram, style) + '\n';
+      }));
   return console.exit_code();
 }
 
@@ -38,11 +41,13 @@ int run_show(const Settings& settings, Console& console) {
       printing(settings,
                [&](Telegram& telegram) {
                  const std::string picture =
-                     settings.draws_map ? map::to_text(map::sheet_of(telegram, style, false), style) : "";
+                     settings.draws_map ? map::to_text(map::sheet_of(telegram, style, false), style)
+                                        : "";
                  return show::render(std::move(telegram), style, picture);
                }),
       [&](const std::string&, Reading& reading) {
-        if (!reading.output.empty() && !std::exchange(is_first, false)) reading.output.insert(0, "\n");
+        if (!reading.output.empty() && !std::exchange(is_first, false))
+          reading.output.insert(0, "\n");
       });
   return console.exit_code();
 }

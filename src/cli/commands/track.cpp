@@ -20,7 +20,8 @@ int run_track(const Settings& settings, Console& console) {
   if (settings.prints_changes) {
     const wording::Speaker speaker(settings.spoken_language(), settings.options.codes);
     replay.run(console, [&](Update& update) {
-      const bool is_news = wording::keep_news(update, settings.places, settings.min_intensity, speaker);
+      const bool is_news =
+          wording::keep_news(update, settings.places, settings.min_intensity, speaker);
       return is_news ? to_json_line(update) + '\n' : "";
     });
     return console.exit_code();

@@ -15,13 +15,17 @@ int run_validate(const Settings& settings, Console& console) {
   run(exact, console, [&](const Item& item) {
     Validation validation;
     if (item.failed_checksum) {
-      validation.diagnostics = parse(item.bytes, item.options(exact.options)).diagnostics;  // It says only that.
+      // It says only that.
+      validation.diagnostics = parse(item.bytes, item.options(exact.options)).diagnostics;
     } else {
       validation = schemas->validate(item.bytes, settings.options.limits);
     }
     const Verdict verdict = validation.verdict;
-    const char* word = verdict == Verdict::valid ? "valid" : verdict == Verdict::invalid ? "invalid" : "not validated";
-    return Reading{std::move(validation.diagnostics), text::printable(item.name) + ": " + word + '\n'};
+    const char* word = verdict == Verdict::valid     ? "valid"
+                       : verdict == Verdict::invalid ? "invalid"
+                                                     : "not validated";
+    return Reading{std::move(validation.diagnostics),
+                   text::printable(item.name) + ": " + word + '\n'};
   });
   return console.exit_code();
 }

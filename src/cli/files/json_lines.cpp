@@ -32,12 +32,15 @@ class ValueCutter {
   }
 
  private:
-  void append(std::string& kept, std::string_view more) const { kept += more.substr(0, max_bytes_ + 1 - kept.size()); }
+  void append(std::string& kept, std::string_view more) const {
+    kept += more.substr(0, max_bytes_ + 1 - kept.size());
+  }
 
   void end_line() {
     std::string line = std::exchange(line_, {});
     ++line_number_;
-    if (line_number_ == 1 && line.starts_with(text::byte_order_mark)) line.erase(0, text::byte_order_mark.size());
+    if (line_number_ == 1 && line.starts_with(text::byte_order_mark))
+      line.erase(0, text::byte_order_mark.size());
     if (line.starts_with('{')) end_object();
     const bool opens_object = line.starts_with('{') && text::trim_ascii(line) == "{";
     if (opens_object) object_line_ = line_number_;

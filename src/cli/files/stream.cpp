@@ -14,11 +14,13 @@
 namespace denbun::cli {
 
 Stream descriptor_stream(int descriptor, std::size_t block_size) {
-  return [descriptor, block_size, block = std::shared_ptr<char[]>(new char[block_size])]() -> std::string_view {
+  return [descriptor, block_size,
+          block = std::shared_ptr<char[]>(new char[block_size])]() -> std::string_view {
     while (true) {
       const ssize_t size = ::read(descriptor, block.get(), block_size);
       if (size >= 0) return {block.get(), static_cast<std::size_t>(size)};
-      if (errno != EINTR && errno != EAGAIN) throw ReadFailure(std::generic_category().message(errno));
+      if (errno != EINTR && errno != EAGAIN)
+        throw ReadFailure(std::generic_category().message(errno));
       pollfd readable{descriptor, POLLIN, 0};
       ::poll(&readable, 1, -1);
     }

@@ -17,7 +17,8 @@ struct ReadFailure : std::runtime_error {
 
 /// The bytes were read, but their compression or archive is broken: exit 1.
 struct Damaged : std::runtime_error {
-  Damaged(std::string_view diagnostic_id, const std::string& message) : runtime_error(message), id(diagnostic_id) {}
+  Damaged(std::string_view diagnostic_id, const std::string& message)
+      : runtime_error(message), id(diagnostic_id) {}
   std::string_view id;
 };
 
@@ -41,9 +42,10 @@ struct Member {
   int layers = 0;    ///< Of compression and archiving that were taken off it.
 };
 
-/// Calls `visit` for each member, and `report` for damage that it can read past. `seekable` is the archive's own
-/// descriptor, or -1.
-void for_each_member(const Stream& stream, int seekable, const std::function<void(const Member&, const Stream&)>& visit,
+/// Calls `visit` for each member, and `report` for damage that it can read past. `seekable` is the
+/// archive's own descriptor, or -1.
+void for_each_member(const Stream& stream, int seekable,
+                     const std::function<void(const Member&, const Stream&)>& visit,
                      const std::function<void(const Damaged&)>& report);
 
 }  // namespace denbun::cli

@@ -20,24 +20,29 @@ namespace {
 
 constexpr std::size_t head_size = 4096;
 
-/// A failed download keeps the name of the telegram that it should have been. Skipping it would hide the loss.
+/// A failed download keeps the name of the telegram that it should have been. Skipping it would
+/// hide the loss.
 bool is_failed_download(std::string_view name, std::string_view head) {
   const std::string_view file = name.substr(name.find_last_of("/:") + 1);
   const bool is_named_xml =
-      (file.ends_with(".xml") || file.ends_with(".xml.gz") || file.ends_with(".XML")) && !file.starts_with("._");
-  const bool is_other_xml = head.substr(0, 8).find("<?xml") != head.npos && !text::contains(head, "<html") &&
-                            !text::contains(head, "<Report");
+      (file.ends_with(".xml") || file.ends_with(".xml.gz") || file.ends_with(".XML")) &&
+      !file.starts_with("._");
+  const bool is_other_xml = head.substr(0, 8).find("<?xml") != head.npos &&
+                            !text::contains(head, "<html") && !text::contains(head, "<Report");
   return is_named_xml && !is_other_xml;
 }
 
-bool is_packed(std::string_view head) { return input::is_gzip(head) || is_compressed(head) || is_archive(head); }
+bool is_packed(std::string_view head) {
+  return input::is_gzip(head) || is_compressed(head) || is_archive(head);
+}
 
 void drain(const Stream& stream) {
   while (!stream().empty()) {
   }
 }
 
-/// gzip's checksum comes after all that it vouches for, so a file is read to its end once before it is believed.
+/// gzip's checksum comes after all that it vouches for, so a file is read to its end once before it
+/// is believed.
 bool fails_checksum(int seekable) {
   constexpr std::size_t most = std::size_t{1} << 30U;  // A small file can expand for minutes.
   const off_t place = ::lseek(seekable, 0, SEEK_CUR);
@@ -54,13 +59,15 @@ bool fails_checksum(int seekable) {
     }
     out.clear();
     status = inflater.inflate(in, out, 65536);
-    if (status == input::Inflater::Status::ended || status == input::Inflater::Status::corrupt) break;
+    if (status == input::Inflater::Status::ended || status == input::Inflater::Status::corrupt)
+      break;
   }
   ::lseek(seekable, place, SEEK_SET);
   return status == input::Inflater::Status::corrupt;
 }
 
-/// Reads ahead in a member, so that a checksum which fails is known before its telegrams are given out.
+/// Reads ahead in a member, so that a checksum which fails is known before its telegrams are given
+/// out.
 class ReadAhead {
  public:
   explicit ReadAhead(const Stream& source) : source_(source) {
@@ -93,12 +100,16 @@ class ReadAhead {
 
 void Unpacker::read(const std::string& name, bool is_named, int descriptor) {
   struct stat status {};
-  const bool is_regular =
-      ::fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) && ::lseek(descriptor, 0, SEEK_CUR) == 0;
-  // In large blocks, so that the splitter sees a gzip member's checksum before it gives out what is in it.
-  const auto block_size =
-      static_cast<std::size_t>(is_regular ? std::clamp<off_t>(status.st_size, head_size, 1 << 20) : 65536);
-  const Origin origin{.name = name, .is_named = is_named, .is_live = !is_regular, .pipe = is_regular ? -1 : descriptor};
+  const bool is_regular = ::fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) &&
+                          ::lseek(descriptor, 0, SEEK_CUR) == 0;
+  // In large blocks, so that the splitter sees a gzip member's checksum before it gives out what is
+  // in it.
+  const auto block_size = static_cast<std::size_t>(
+      is_regular ? std::clamp<off_t>(status.st_size, head_size, 1 << 20) : 65536);
+  const Origin origin{.name = name,
+                      .is_named = is_named,
+                      .is_live = !is_regular,
+                      .pipe = is_regular ? -1 : descriptor};
   read(origin, descriptor_stream(descriptor, block_size), is_regular ? descriptor : -1);
 }
 
@@ -126,7 +137,8 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
   bool is_at_end = false;
   std::string_view head = source();
   try {
-    for (std::string_view more; !head.empty() && head.size() < wanted && !is_at_end; head = gathered += more) {
+    for (std::string_view more; !head.empty() && head.size() < wanted && !is_at_end;
+         head = gathered += more) {
       if (gathered.empty()) gathered = head;
       is_at_end = (more = source()).empty();
     }
@@ -141,12 +153,14 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
   const Stream stream = resumed(head, rest);
 
   if (follow::is_store(head)) return read_store(origin, seekable);
-  if (follow::is_write_ahead_log(head) && !origin.is_named) return skip(origin.name);  // It is read with its store.
+  // It is read with its store.
+  if (follow::is_write_ahead_log(head) && !origin.is_named) return skip(origin.name);
   if (origin.depth + (is_packed(head) ? 1 : 0) > deepest)
     throw Damaged("limit.nesting", "archives are nested too deeply");
   if (is_compressed(head) || is_archive(head)) return read_members(origin, stream, seekable);
   const bool holds_json = contents_ == Contents::json;
-  if (!input::is_gzip(head)) return holds_json ? split_json(origin, head, stream) : split(origin, stream);
+  if (!input::is_gzip(head))
+    return holds_json ? split_json(origin, head, stream) : split(origin, stream);
   ++origin.depth;
   // The splitter reads gzip itself, and finds the next telegram after a damaged member.
   if (!holds_json && !is_packed(input::gunzip(head, head_size).bytes)) return split(origin, stream);
@@ -159,7 +173,8 @@ void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
 }
 
 void Unpacker::read_store(const Origin& origin, int seekable) {
-  if (seekable < 0 || origin.name == "-") throw ReadFailure("a store must be named as a file, not piped or packed");
+  if (seekable < 0 || origin.name == "-")
+    throw ReadFailure("a store must be named as a file, not piped or packed");
   try {
     follow::read_store(origin.name, [&](follow::StoredTelegram stored) {
       emit_({.name = origin.name + ':' + std::to_string(stored.number),
@@ -179,8 +194,8 @@ void Unpacker::read_members(const Origin& origin, const Stream& stream, int seek
         ReadAhead ahead(content);
         const bool is_bare = member.name.empty();
         is_tar = !is_bare && seekable < 0;
-        read({is_bare ? origin.name : origin.name + ':' + member.name, is_bare && origin.is_named, false,
-              origin.is_doubted || ahead.has_failed(), origin.depth + member.layers},
+        read({is_bare ? origin.name : origin.name + ':' + member.name, is_bare && origin.is_named,
+              false, origin.is_doubted || ahead.has_failed(), origin.depth + member.layers},
              std::ref(ahead));
       },
       [&](const Damaged& damage) {
@@ -205,12 +220,14 @@ void Unpacker::split_json(const Origin& origin, std::string_view head, const Str
 void Unpacker::split(const Origin& origin, const Stream& stream) {
   constexpr std::size_t most_held = 100;
   bool has_telegram = origin.is_named;
-  std::vector<Item> held;  // What is no telegram, until it is clear whether the file is to be skipped.
+  // What is no telegram, until it is clear whether the file is to be skipped.
+  std::vector<Item> held;
   const auto give_out = [&] {
     while (std::optional<Piece> piece = splitter_.next()) {
       const bool is_too_large = piece->bytes.size() > limits_.max_bytes;
       const std::string_view head = std::string_view(piece->bytes).substr(0, head_size);
-      has_telegram = has_telegram || piece->failed_checksum || input::is_gzip(head) || looks_like_telegram(head) ||
+      has_telegram = has_telegram || piece->failed_checksum || input::is_gzip(head) ||
+                     looks_like_telegram(head) ||
                      (held.empty() && is_failed_download(origin.name, head));
       if (!has_telegram) piece->bytes.resize(std::min(piece->bytes.size(), head_size));
       if (has_telegram || held.size() < most_held)
@@ -223,7 +240,8 @@ void Unpacker::split(const Origin& origin, const Stream& stream) {
       if (has_telegram) {
         for (Item& item : std::exchange(held, {})) emit_(std::move(item));
       }
-      if (is_too_large && origin.depth > 0 && !origin.is_live) return false;  // A small file can expand for minutes.
+      // A small file can expand for minutes.
+      if (is_too_large && origin.depth > 0 && !origin.is_live) return false;
     }
     return true;
   };
@@ -233,7 +251,8 @@ void Unpacker::split(const Origin& origin, const Stream& stream) {
     splitter_.feed("");
     while (goes_on) {
       const auto deadline = splitter_.deadline();
-      const bool has_waited_enough = origin.pipe >= 0 && deadline && !wait_until_readable(origin.pipe, *deadline);
+      const bool has_waited_enough =
+          origin.pipe >= 0 && deadline && !wait_until_readable(origin.pipe, *deadline);
       if (!has_waited_enough) {
         const std::string_view bytes = stream();
         if (bytes.empty()) break;

@@ -26,7 +26,7 @@ class Unpacker {
     bool is_live = false;     // More may come later, so nothing may wait for it.
     bool is_doubted = false;  // The compression around it fails its checksum.
     int depth = 0;            // Of compression and archives.
-    int pipe = -1;            // The descriptor of a live stream, while its bytes go straight to the splitter.
+    int pipe = -1;  // The descriptor of a live stream, while its bytes go straight to the splitter.
   };
 
   void read(const Origin& origin, const Stream& stream, int seekable = -1);
@@ -36,7 +36,8 @@ class Unpacker {
   void split(const Origin& origin, const Stream& stream);
   void split_json(const Origin& origin, std::string_view head, const Stream& stream);
   [[nodiscard]] Splitter new_splitter() const {
-    return Splitter(limits_, contents_ == Contents::exact_telegrams ? Framing::exact : Framing::forgiving);
+    return Splitter(limits_,
+                    contents_ == Contents::exact_telegrams ? Framing::exact : Framing::forgiving);
   }
 
   const Limits& limits_;

@@ -20,7 +20,8 @@ void read_path(const fs::path& path, bool is_named, Unpacker& unpacker);
 void read_folder(const fs::path& folder, Unpacker& unpacker) {
   std::error_code error;
   std::vector<fs::path> entries;
-  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator(); entry.increment(error))
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error))
     entries.push_back(entry->path());
   if (error) unpacker.fail(folder.string(), error.message());
   std::ranges::sort(entries);
@@ -32,7 +33,8 @@ void read_path(const fs::path& path, bool is_named, Unpacker& unpacker) {
   const fs::file_status status = fs::status(path, error);
   if (error) return unpacker.fail(path.string(), error.message());
   // Links to folders are followed only when named, so that there can be no cycle.
-  if (fs::is_directory(status) && (is_named || !fs::is_symlink(path, error))) return read_folder(path, unpacker);
+  if (fs::is_directory(status) && (is_named || !fs::is_symlink(path, error)))
+    return read_folder(path, unpacker);
   if (!is_named && !fs::is_regular_file(status)) return unpacker.skip(path.string());
 
   const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);

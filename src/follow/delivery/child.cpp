@@ -16,14 +16,16 @@ namespace {
 
 constexpr std::chrono::seconds longest_run{60};
 
-/// In a process group of its own, with its stdout on stderr, clear of the follower's results. Returns an errno.
+/// In a process group of its own, with its stdout on stderr, clear of the follower's results.
+/// Returns an errno.
 int spawn(std::string command, int input, pid_t& process) {
   posix_spawn_file_actions_t files;
   posix_spawn_file_actions_init(&files);
   posix_spawn_file_actions_adddup2(&files, input, STDIN_FILENO);
   posix_spawn_file_actions_adddup2(&files, STDERR_FILENO, STDOUT_FILENO);
 #if defined(__GLIBC__) && __GLIBC_MINOR__ >= 34
-  posix_spawn_file_actions_addclosefrom_np(&files, STDERR_FILENO + 1);  // libcurl's sockets would be inherited.
+  // libcurl's sockets would be inherited.
+  posix_spawn_file_actions_addclosefrom_np(&files, STDERR_FILENO + 1);
 #endif
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
@@ -36,7 +38,8 @@ int spawn(std::string command, int input, pid_t& process) {
   std::string shell = "/bin/sh";
   std::string flag = "-c";
   const std::array<char*, 4> arguments = {shell.data(), flag.data(), command.data(), nullptr};
-  const int error = posix_spawn(&process, shell.c_str(), &files, &attributes, arguments.data(), environ);
+  const int error =
+      posix_spawn(&process, shell.c_str(), &files, &attributes, arguments.data(), environ);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&files);
   return error;
@@ -71,7 +74,8 @@ void Child::close_input() {
 }
 
 std::optional<std::string> Child::watch() {
-  if (start_failure_ != 0) return "cannot start: " + std::generic_category().message(start_failure_);
+  if (start_failure_ != 0)
+    return "cannot start: " + std::generic_category().message(start_failure_);
   if (input_ >= 0) {
     const ssize_t size = ::write(input_, line_.data() + written_, line_.size() - written_);
     if (size > 0) written_ += static_cast<std::size_t>(size);

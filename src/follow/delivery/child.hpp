@@ -20,7 +20,8 @@ class Child {
   /// Kills it if it still runs.
   ~Child();
 
-  /// Feeds it, and kills it when its time is up. Once it has ended, gives why it failed, or "" if it did not.
+  /// Feeds it, and kills it when its time is up. Once it has ended, gives why it failed, or "" if
+  /// it did not.
   std::optional<std::string> watch();
 
  private:

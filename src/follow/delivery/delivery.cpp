@@ -26,7 +26,9 @@ std::string left_for_next_start(std::size_t count) {
   return std::to_string(count) + " changes found no room to wait, and are left for the next start";
 }
 
-std::string output_failure(int error) { return "cannot write the output: " + std::generic_category().message(error); }
+std::string output_failure(int error) {
+  return "cannot write the output: " + std::generic_category().message(error);
+}
 
 Record receipt(std::string Record::*output, const std::string& id) {
   Record record;
@@ -51,10 +53,13 @@ bool Delivery::Overflow::is_to_be_told(std::size_t dropped, bool is_drained) {
 }
 
 Delivery::Delivery(const Settings& settings)
-    : settings_(settings), errors_(STDERR_FILENO, most_error_bytes), out_(STDOUT_FILENO, most_output_bytes) {
+    : settings_(settings),
+      errors_(STDERR_FILENO, most_error_bytes),
+      out_(STDOUT_FILENO, most_output_bytes) {
   if (settings.command.empty()) return;
   hook_.emplace(
-      settings.command, [this](const std::string& id) { store_.write(receipt(&Record::executed, id)); },
+      settings.command,
+      [this](const std::string& id) { store_.write(receipt(&Record::executed, id)); },
       [this](const std::string& cause) { note("follow.exec", cause); });
 }
 
@@ -79,16 +84,20 @@ void Delivery::send(const Change& change, std::uint64_t stored_as) {
     store_.wait_for(stored_as, deadline);
   };
   if (change.awaits_print) {
-    Printer::Line line{(settings_.is_json ? change.json : change.text) + '\n', change.is_routine, wait_for_store};
-    if (change.is_kept) line.on_written = [this, id = change.id] { store_.write(receipt(&Record::printed, id)); };
+    Printer::Line line{(settings_.is_json ? change.json : change.text) + '\n', change.is_routine,
+                       wait_for_store};
+    if (change.is_kept)
+      line.on_written = [this, id = change.id] { store_.write(receipt(&Record::printed, id)); };
     out_.print(std::move(line));
   }
-  if (change.awaits_exec && hook_) hook_->deliver({change.id, change.json + '\n', change.is_routine}, wait_for_store);
+  if (change.awaits_exec && hook_)
+    hook_->deliver({change.id, change.json + '\n', change.is_routine}, wait_for_store);
 }
 
 void Delivery::report(std::string_view file, const std::vector<Diagnostic>& diagnostics) {
   if (diagnostics.empty()) return;
-  errors_.print({json::diagnostic_lines(file, diagnostics, settings_.has_json_diagnostics), !has_error(diagnostics)});
+  errors_.print({json::diagnostic_lines(file, diagnostics, settings_.has_json_diagnostics),
+                 !has_error(diagnostics)});
 }
 
 void Delivery::watch(Follower& follower, Now now) {
@@ -100,7 +109,8 @@ void Delivery::watch(Follower& follower, Now now) {
   has_told_output_failure_ = out.failure != 0;
   const Printer::State errors = errors_.state();
   if (errors_overflow_.is_to_be_told(errors.dropped, errors.waiting == 0))
-    note("io.write", std::to_string(errors.dropped) + " messages for stderr found no room to wait, and are lost");
+    note("io.write", std::to_string(errors.dropped) +
+                         " messages for stderr found no room to wait, and are lost");
   if (!hook_) return;
 
   const Hook::State command = hook_->state();
@@ -108,7 +118,8 @@ void Delivery::watch(Follower& follower, Now now) {
     follower.announce({Health::gap, "--exec", left_for_next_start(command.dropped)}, now);
   const bool is_down = !command.failure.empty();
   if (is_down != is_command_down_)
-    follower.announce({is_down ? Health::command_down : Health::command_up, "--exec", command.failure}, now);
+    follower.announce(
+        {is_down ? Health::command_down : Health::command_up, "--exec", command.failure}, now);
   is_command_down_ = is_down;
 }
 
@@ -124,7 +135,8 @@ void Delivery::watch_store(Follower& follower, Now now) {
   if (is_down == is_store_down_) return;
   is_store_down_ = is_down;
   if (is_down)
-    note("follow.store", text::printable("cannot write to the store " + settings_.store + ": " + store.failure));
+    note("follow.store",
+         text::printable("cannot write to the store " + settings_.store + ": " + store.failure));
   const std::string cause = is_down || store.lost == 0 ? store.failure : lost_records(store.lost);
   follower.announce({is_down ? Health::store_down : Health::store_up, settings_.store, cause}, now);
 }
@@ -134,10 +146,12 @@ void Delivery::describe(FollowerStatus& status) const {
   const Printer::State out = out_.state();
   const Hook::State command = hook_ ? hook_->state() : Hook::State{};
   status.waiting = {out.waiting, command.waiting, store.waiting};
-  if (!store.failure.empty()) status.troubles.push_back("cannot write to the store: " + store.failure);
+  if (!store.failure.empty())
+    status.troubles.push_back("cannot write to the store: " + store.failure);
   if (store.lost > 0) status.troubles.push_back(lost_records(store.lost));
   if (out.failure != 0) status.troubles.push_back(output_failure(out.failure));
-  if (out.dropped + command.dropped > 0) status.troubles.push_back(left_for_next_start(out.dropped + command.dropped));
+  if (out.dropped + command.dropped > 0)
+    status.troubles.push_back(left_for_next_start(out.dropped + command.dropped));
   if (!command.failure.empty()) status.troubles.push_back(command.failure);
 }
 
@@ -147,7 +161,8 @@ bool Delivery::finish_announcing(const std::function<bool()>& may_wait) {
   const Printer::State out = out_.state();
   if (out.failure != 0 && !has_told_output_failure_) note("io.write", output_failure(out.failure));
   const bool is_delivered = is_executed && is_flushed && out.failure == 0 && out.dropped == 0;
-  if (!is_delivered) note("follow.undelivered", "some changes were not delivered; the next start delivers them");
+  if (!is_delivered)
+    note("follow.undelivered", "some changes were not delivered; the next start delivers them");
   return is_delivered;
 }
 
@@ -157,8 +172,10 @@ bool Delivery::finish_storing(const std::function<bool()>& may_wait) {
   const bool is_stored = store.failure.empty() && store.lost == 0;
   if (!is_stored) {
     const std::string count = std::to_string(store.lost + store.waiting) + " records are lost";
-    const std::string message = "not all is stored: " + wording::joined({count, store.failure}, ": ");
-    report(settings_.store, {{Severity::error, "follow.store", 1, 1, "", text::printable(message)}});
+    const std::string message =
+        "not all is stored: " + wording::joined({count, store.failure}, ": ");
+    report(settings_.store,
+           {{Severity::error, "follow.store", 1, 1, "", text::printable(message)}});
   }
   flush_while(errors_, may_wait);
   return is_stored;

@@ -1,5 +1,5 @@
-// The outputs of `follow`: the store, stdout, stderr and the command. Each has its own bounded queue and its own
-// thread.
+// The outputs of `follow`: the store, stdout, stderr and the command. Each has its own bounded
+// queue and its own thread.
 
 #pragma once
 
@@ -14,7 +14,8 @@ class Delivery final : public Outputs {
  public:
   explicit Delivery(const Settings& settings);
 
-  /// A change goes out once it is stored, or after a tenth of a second. The store notes when each output has had it.
+  /// A change goes out once it is stored, or after a tenth of a second. The store notes when each
+  /// output has had it.
   void commit(Record record) override;
   void report(std::string_view file, const std::vector<Diagnostic>& diagnostics) override;
 
@@ -32,7 +33,8 @@ class Delivery final : public Outputs {
   /// Whether stdout has failed and there is no command, so that nobody hears.
   [[nodiscard]] bool is_unheard() const { return !hook_ && out_.state().failure != 0; }
 
-  /// Waits for stdout and the command while `may_wait`, and returns whether they have had everything.
+  /// Waits for stdout and the command while `may_wait`, and returns whether they have had
+  /// everything.
   bool finish_announcing(const std::function<bool()>& may_wait);
 
   /// Returns whether everything is stored.

@@ -50,7 +50,8 @@ void Hook::work() {
       before();
       queue_.add(std::move(job), Clock::now());
     }
-    if (std::optional<RunQueue::Job> job = queue_.next(Clock::now())) runs_.emplace_back(command_, std::move(*job));
+    if (std::optional<RunQueue::Job> job = queue_.next(Clock::now()))
+      runs_.emplace_back(command_, std::move(*job));
     watch_runs();
     lock.lock();
     is_busy_ = !runs_.empty() || queue_.untried() > 0;

@@ -34,13 +34,14 @@ class Hook {
 
   [[nodiscard]] State state() const;
 
-  /// While `may_wait`, waits for what has not been tried yet or is running. It then kills what is left, and returns
-  /// whether all was delivered.
+  /// While `may_wait`, waits for what has not been tried yet or is running. It then kills what is
+  /// left, and returns whether all was delivered.
   bool finish(const std::function<bool()>& may_wait);
 
  private:
   struct Run {
-    Run(const std::string& command, RunQueue::Job own) : job(std::move(own)), child(command, job.line) {}
+    Run(const std::string& command, RunQueue::Job own)
+        : job(std::move(own)), child(command, job.line) {}
     RunQueue::Job job;
     Child child;
   };

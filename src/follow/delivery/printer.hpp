@@ -1,4 +1,5 @@
-// Writes to stdout or stderr on a thread of its own, so that a reader who stalls holds up nothing else. Thread-safe.
+// Writes to stdout or stderr on a thread of its own, so that a reader who stalls holds up nothing
+// else. Thread-safe.
 
 #pragma once
 
@@ -15,8 +16,9 @@ class Printer {
  public:
   struct Line {
     std::string text;
-    bool is_routine = false;            ///< When the queue is full, these are dropped first.
-    std::function<void()> before = {};  ///< Both run on the printer's thread, and never after it is destroyed.
+    bool is_routine = false;  ///< When the queue is full, these are dropped first.
+    /// Both run on the printer's thread, and never after it is destroyed.
+    std::function<void()> before = {};
     std::function<void()> on_written = {};
   };
 

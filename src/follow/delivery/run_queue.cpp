@@ -8,10 +8,12 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr std::size_t most_running = 64;
-constexpr std::size_t most_for_routine = 48;  // So runs that hang on routine reports leave room for an alert.
+// So runs that hang on routine reports leave room for an alert.
+constexpr std::size_t most_for_routine = 48;
 constexpr std::size_t most_for_retries = 32;
 constexpr std::size_t most_waiting = 10'000;
-constexpr auto head_start = 200ms;  // Of one run before the next, so that a quick command sees the changes in order.
+// Of one run before the next, so that a quick command sees the changes in order.
+constexpr auto head_start = 200ms;
 constexpr auto longest_delay = 1s;  // That keeping the order may cost a change.
 
 }  // namespace
@@ -29,7 +31,8 @@ void RunQueue::keep_within_bound(std::list<Job>& jobs) {
   ++dropped_;
 }
 
-/// Alerts keep their order among themselves, or an all-clear could follow the warning that came after it.
+/// Alerts keep their order among themselves, or an all-clear could follow the warning that came
+/// after it.
 std::list<RunQueue::Job>::iterator RunQueue::next_untried(Clock::time_point now) {
   if (waiting_.empty() || running_ >= most_running) return waiting_.end();
   const auto alert = std::ranges::find(waiting_, false, &Job::is_routine);
@@ -49,7 +52,8 @@ std::optional<RunQueue::Job> RunQueue::next(Clock::time_point now) {
   } else {
     jobs = &retries_;
     const auto is_due = [&](const Job& job) { return job.due <= now; };
-    chosen = std::ranges::find_if(retries_, [&](const Job& job) { return is_due(job) && !job.is_routine; });
+    chosen = std::ranges::find_if(retries_,
+                                  [&](const Job& job) { return is_due(job) && !job.is_routine; });
     if (chosen == retries_.end()) chosen = std::ranges::find_if(retries_, is_due);
     if (chosen == retries_.end() || running_ >= most_for_retries) return std::nullopt;
   }

@@ -1,5 +1,6 @@
-// Decides which change the user's command is run for next: in order while the command is quick, side by side when it is
-// not, alerts first when runs are scarce, and again after a failure. It starts no process.
+// Decides which change the user's command is run for next: in order while the command is quick,
+// side by side when it is not, alerts first when runs are scarce, and again after a failure. It
+// starts no process.
 
 #pragma once
 
@@ -32,7 +33,9 @@ class RunQueue {
   bool finish(Job job, bool has_succeeded, Clock::time_point now);
 
   [[nodiscard]] std::size_t untried() const { return waiting_.size(); }
-  [[nodiscard]] std::size_t undelivered() const { return waiting_.size() + running_ + retries_.size(); }
+  [[nodiscard]] std::size_t undelivered() const {
+    return waiting_.size() + running_ + retries_.size();
+  }
 
   /// Jobs that found no room to wait.
   [[nodiscard]] std::size_t dropped() const { return dropped_; }

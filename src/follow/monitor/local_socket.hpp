@@ -35,7 +35,9 @@ class LocalSocket {
   }
 
  private:
-  [[nodiscard]] const sockaddr* address() const { return reinterpret_cast<const sockaddr*>(&address_); }
+  [[nodiscard]] const sockaddr* address() const {
+    return reinterpret_cast<const sockaddr*>(&address_);
+  }
 
   int descriptor_;
   sockaddr_un address_{};

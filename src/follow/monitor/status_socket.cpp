@@ -1,4 +1,5 @@
-// Both ends of the status socket. An answer is a line with 1 or 0 for its health, a line of JSON, and then the text.
+// Both ends of the status socket. An answer is a line with 1 or 0 for its health, a line of JSON,
+// and then the text.
 
 #include "follow/monitor/status_socket.hpp"
 
@@ -55,7 +56,8 @@ StatusSocket::StatusSocket(const std::string& store) : socket_(SOCK_STREAM, sock
 void StatusSocket::answer(const std::function<FollowerStatus()>& status) const {
   constexpr int most_at_once = 16;
   for (int count = 0; count < most_at_once; ++count) {
-    const int asker = ::accept4(socket_.descriptor(), nullptr, nullptr, SOCK_CLOEXEC | SOCK_NONBLOCK);
+    const int asker =
+        ::accept4(socket_.descriptor(), nullptr, nullptr, SOCK_CLOEXEC | SOCK_NONBLOCK);
     if (asker < 0) return;
     const FollowerStatus now = status();
     const std::string answer = (now.is_healthy() ? "1\n" : "0\n") + to_json(now) + to_text(now);
@@ -70,9 +72,10 @@ StatusAnswer ask_status(const std::string& store) {
   const bool is_there = is_connected || errno == EAGAIN;
   const std::string answer = is_connected ? read_to_end(socket.descriptor()) : "";
   const std::size_t json_end = answer.find('\n', 2);
-  if (json_end != answer.npos) return {answer[0] == '1', answer.substr(2, json_end - 1), answer.substr(json_end + 1)};
-  const FollowerStatus status =
-      status_in_store(store, is_there ? "the follower runs, but hangs" : "no follower is running on this store");
+  if (json_end != answer.npos)
+    return {answer[0] == '1', answer.substr(2, json_end - 1), answer.substr(json_end + 1)};
+  const FollowerStatus status = status_in_store(
+      store, is_there ? "the follower runs, but hangs" : "no follower is running on this store");
   return {false, to_json(status), to_text(status)};
 }
 

@@ -1,5 +1,5 @@
-// How `denbun status` asks a follower. The follower's own loop answers, so one that hangs gives no answer; and no disk
-// is needed, so one whose disk is full still does.
+// How `denbun status` asks a follower. The follower's own loop answers, so one that hangs gives no
+// answer; and no disk is needed, so one whose disk is full still does.
 
 #pragma once
 

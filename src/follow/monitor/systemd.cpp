@@ -24,10 +24,11 @@ Systemd::Systemd() {
   const std::string watched_process = take_variable("WATCHDOG_PID");
   const std::optional<double> microseconds = text::to_double(take_variable("WATCHDOG_USEC"));
   if (!socket.empty()) socket_.emplace(SOCK_DGRAM, socket);
-  const bool is_watched =
-      microseconds > 0 && (watched_process.empty() || watched_process == std::to_string(::getpid()));
+  const bool is_watched = microseconds > 0 && (watched_process.empty() ||
+                                               watched_process == std::to_string(::getpid()));
   constexpr double longest = 60e6;
-  if (is_watched) between_feeds_ = std::chrono::microseconds(std::llround(std::min(*microseconds / 3, longest)));
+  if (is_watched)
+    between_feeds_ = std::chrono::microseconds(std::llround(std::min(*microseconds / 3, longest)));
 }
 
 void Systemd::tell(std::string_view message) const {

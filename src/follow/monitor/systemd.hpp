@@ -1,5 +1,5 @@
-// Tells systemd that the follower is ready, and feeds its watchdog. sd_notify(3) has the protocol: a datagram a
-// message.
+// Tells systemd that the follower is ready, and feeds its watchdog. sd_notify(3) has the protocol:
+// a datagram a message.
 
 #pragma once
 
@@ -14,8 +14,8 @@ namespace denbun::follow {
 /// It does nothing unless systemd has asked for it.
 class Systemd {
  public:
-  /// Takes systemd's variables out of the environment, so that the user's command does not inherit them. Call it before
-  /// any thread starts.
+  /// Takes systemd's variables out of the environment, so that the user's command does not inherit
+  /// them. Call it before any thread starts.
   Systemd();
 
   void tell(std::string_view message) const;

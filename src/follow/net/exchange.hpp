@@ -15,7 +15,8 @@ namespace denbun::follow {
 
 /// A failure of a source that another attempt may mend.
 struct Outage : std::runtime_error {
-  explicit Outage(const std::string& cause, Duration least_wait = {}) : runtime_error(cause), wait(least_wait) {}
+  explicit Outage(const std::string& cause, Duration least_wait = {})
+      : runtime_error(cause), wait(least_wait) {}
   Duration wait;  ///< That the server asks for.
 };
 

@@ -81,7 +81,8 @@ void Http::prepare(const Url& url) {
   set(CURLOPT_XFERINFODATA, this);
   if (url.is_loopback()) set(CURLOPT_PROXY, "");
   for (const char* variable : {"SSL_CERT_FILE", "CURL_CA_BUNDLE"}) {
-    if (const char* file = std::getenv(variable); file != nullptr && file[0] != '\0') set(CURLOPT_CAINFO, file);
+    if (const char* file = std::getenv(variable); file != nullptr && file[0] != '\0')
+      set(CURLOPT_CAINFO, file);
   }
 }
 
@@ -89,7 +90,8 @@ void Http::perform() {
   const CURLcode code = LIBCURL(curl_easy_perform)(curl_.get());
   if (reply_.body.size() > most_reply_bytes) throw Outage("the reply is larger than 16 MiB");
   if (code == CURLE_ABORTED_BY_CALLBACK) throw Outage("the server has stopped answering");
-  if (code != CURLE_OK) throw Outage(error_[0] != '\0' ? error_.data() : LIBCURL(curl_easy_strerror)(code));
+  if (code != CURLE_OK)
+    throw Outage(error_[0] != '\0' ? error_.data() : LIBCURL(curl_easy_strerror)(code));
 }
 
 Reply Http::send_once(const Request& request) {
@@ -123,9 +125,12 @@ Reply Http::send_with_redirects(Request request) {
   constexpr int most_redirects = 3;
   for (int redirects = 0;; ++redirects) {
     Reply reply = send_once(request);
-    if (reply.status / 100 != 3 || !reply.headers.contains("location") || redirects == most_redirects) return reply;
+    if (reply.status / 100 != 3 || !reply.headers.contains("location") ||
+        redirects == most_redirects)
+      return reply;
     const std::optional<Url> next = request.url.resolve(reply.headers["location"]);
-    if (!next || !next->has_origin_of(request.url)) throw Outage("a redirect to another host is not followed");
+    if (!next || !next->has_origin_of(request.url))
+      throw Outage("a redirect to another host is not followed");
     request.url = *next;
   }
 }

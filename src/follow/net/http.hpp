@@ -12,7 +12,8 @@
 
 namespace denbun::follow {
 
-/// One libcurl handle, which verifies TLS and bounds time and size. Closing the inbox breaks off what it is doing.
+/// One libcurl handle, which verifies TLS and bounds time and size. Closing the inbox breaks off
+/// what it is doing.
 class Http {
  public:
   /// A transfer may be silent for `timeout`, and take four times as long in all.

@@ -12,7 +12,8 @@ namespace {
 
 std::optional<Url> parse_from(const std::string& base, std::string link) {
   if (link.starts_with("ws://") || link.starts_with("wss://")) link.replace(0, 2, "http");
-  const std::unique_ptr<CURLU, void (*)(CURLU*)> url(LIBCURL(curl_url)(), LIBCURL(curl_url_cleanup));
+  const std::unique_ptr<CURLU, void (*)(CURLU*)> url(LIBCURL(curl_url)(),
+                                                     LIBCURL(curl_url_cleanup));
   const auto set = [&](const std::string& text) {
     return LIBCURL(curl_url_set)(url.get(), CURLUPART_URL, text.c_str(), 0) == CURLUE_OK;
   };
@@ -40,8 +41,8 @@ std::optional<Url> Url::resolve(const std::string& link) const { return parse_fr
 
 std::string Url::text() const {
   const bool is_usual_port = port == (is_secure ? "443" : "80");
-  return text::concat(
-      {is_secure ? "https://" : "http://", host, is_usual_port ? "" : ":", is_usual_port ? "" : port, path, query});
+  return text::concat({is_secure ? "https://" : "http://", host, is_usual_port ? "" : ":",
+                       is_usual_port ? "" : port, path, query});
 }
 
 bool Url::is_loopback() const {

@@ -35,8 +35,9 @@ class Wire {
   template <class Buffers>
   std::size_t read_some(const Buffers& buffers, beast::error_code& error) {
     const asio::mutable_buffer room = first_of<asio::mutable_buffer>(buffers);
-    return transfer(POLLIN, room.size(), error,
-                    [&](std::size_t& size) { return LIBCURL(curl_easy_recv)(curl_, room.data(), room.size(), &size); });
+    return transfer(POLLIN, room.size(), error, [&](std::size_t& size) {
+      return LIBCURL(curl_easy_recv)(curl_, room.data(), room.size(), &size);
+    });
   }
 
   template <class Buffers>
@@ -69,7 +70,8 @@ class Wire {
   [[nodiscard]] bool wait_for(short event) const {
     constexpr int slice = 100;  // ms
     pollfd watched{socket_, event, 0};
-    for (const auto end = std::min(Clock::now() + timeout_, deadline); Clock::now() < end && !inbox_.is_closed();) {
+    for (const auto end = std::min(Clock::now() + timeout_, deadline);
+         Clock::now() < end && !inbox_.is_closed();) {
       if (::poll(&watched, 1, slice) > 0) return true;
     }
     return false;
@@ -115,7 +117,8 @@ struct WebSocket::State {
   beast::websocket::stream<Wire, false> stream;
 };
 
-WebSocket::WebSocket(const Url& url, const std::string& protocol, const Inbox& inbox, Duration timeout)
+WebSocket::WebSocket(const Url& url, const std::string& protocol, const Inbox& inbox,
+                     Duration timeout)
     : state_(std::make_unique<State>(url, inbox, timeout)) {
   constexpr std::size_t most_message_bytes = std::size_t{24} << 20U;  // 16 MiB in base64.
   state_->stream.read_message_max(most_message_bytes);
@@ -136,7 +139,8 @@ std::optional<std::string> WebSocket::read(std::string_view probe, Clock::time_p
   std::string message;
   auto buffer = asio::dynamic_buffer(message);
   beast::error_code error;
-  // Beast keeps the states of reading and of writing apart, and itself writes pongs in the midst of a read.
+  // Beast keeps the states of reading and of writing apart, and itself writes pongs in the midst of
+  // a read.
   state_->stream.next_layer().on_silence = [&] {
     beast::error_code left_to_the_read;
     state_->stream.write(asio::buffer(probe.data(), probe.size()), left_to_the_read);

@@ -8,8 +8,8 @@
 
 namespace denbun::follow {
 
-/// A WebSocket client: Boost.Beast's protocol over libcurl's connection, so that TLS is verified in one place. All of
-/// it throws `Outage`.
+/// A WebSocket client: Boost.Beast's protocol over libcurl's connection, so that TLS is verified in
+/// one place. All of it throws `Outage`.
 class WebSocket {
  public:
   WebSocket(const Url& url, const std::string& protocol, const Inbox& inbox, Duration timeout);
@@ -17,8 +17,8 @@ class WebSocket {
   WebSocket& operator=(const WebSocket&) = delete;
   ~WebSocket();
 
-  /// The next message. After a silence of `timeout` it sends `probe`, and after another it gives up. Empty if
-  /// `deadline` comes first; the socket is then of no more use.
+  /// The next message. After a silence of `timeout` it sends `probe`, and after another it gives
+  /// up. Empty if `deadline` comes first; the socket is then of no more use.
   std::optional<std::string> read(std::string_view probe, Clock::time_point deadline);
 
   void write(std::string_view message);

@@ -30,10 +30,12 @@ class AtomHandler final : public xercesc::DefaultHandler {
 
   Listing listing;
 
-  void startElement(const XMLCh*, const XMLCh* name, const XMLCh*, const xercesc::Attributes& attributes) override {
+  void startElement(const XMLCh*, const XMLCh* name, const XMLCh*,
+                    const xercesc::Attributes& attributes) override {
     constexpr std::size_t deepest = 32;
     const std::string local = xml::to_utf8(name);
-    if ((open_.empty() && local != "feed") || open_.size() == deepest) throw Outage("the reply is not an Atom feed");
+    if ((open_.empty() && local != "feed") || open_.size() == deepest)
+      throw Outage("the reply is not an Atom feed");
     open_.push_back((open_.empty() ? "" : open_.back() + '/') + local);
     text_.clear();
     const std::string relation = xml::to_utf8(attributes.getValue(u"rel"));
@@ -41,7 +43,9 @@ class AtomHandler final : public xercesc::DefaultHandler {
       entry_.url = text::trim(xml::to_utf8(attributes.getValue(u"href")));
   }
 
-  void characters(const XMLCh* characters, XMLSize_t length) override { text_.append(characters, length); }
+  void characters(const XMLCh* characters, XMLSize_t length) override {
+    text_.append(characters, length);
+  }
 
   void endElement(const XMLCh*, const XMLCh*, const XMLCh*) override {
     const std::string path = std::move(open_.back());
@@ -72,14 +76,17 @@ class AtomHandler final : public xercesc::DefaultHandler {
 Listing read_atom(std::string_view xml, Time now) {
   xml::start_xerces();
   AtomHandler handler(now);
-  const std::unique_ptr<xercesc::SAX2XMLReader> reader(xercesc::XMLReaderFactory::createXMLReader());
+  const std::unique_ptr<xercesc::SAX2XMLReader> reader(
+      xercesc::XMLReaderFactory::createXMLReader());
   // This scanner knows no DTD, and so no entity that could name a file or a host.
-  reader->setProperty(xercesc::XMLUni::fgXercesScannerName, const_cast<XMLCh*>(xercesc::XMLUni::fgWFXMLScanner));
+  reader->setProperty(xercesc::XMLUni::fgXercesScannerName,
+                      const_cast<XMLCh*>(xercesc::XMLUni::fgWFXMLScanner));
   reader->setFeature(xercesc::XMLUni::fgSAX2CoreNameSpaces, true);
   reader->setContentHandler(&handler);
   reader->setErrorHandler(&handler);
   try {
-    reader->parse(xercesc::MemBufInputSource(reinterpret_cast<const XMLByte*>(xml.data()), xml.size(), u""));
+    reader->parse(
+        xercesc::MemBufInputSource(reinterpret_cast<const XMLByte*>(xml.data()), xml.size(), u""));
   } catch (const xercesc::SAXParseException& fault) {
     throw Outage("the feed does not parse: line " + std::to_string(fault.getLineNumber()) + ": " +
                  xml::to_utf8(fault.getMessage()));

@@ -17,7 +17,9 @@ const char* const missed_mark = "missed until";
 
 }  // namespace
 
-bool is_long_absence(Time last_heard, Time now) { return std::chrono::abs(now - last_heard) > short_absence; }
+bool is_long_absence(Time last_heard, Time now) {
+  return std::chrono::abs(now - last_heard) > short_absence;
+}
 
 void Backlog::recall(const std::vector<Entry>& stored) {
   for (const Entry& entry : stored) {
@@ -50,7 +52,8 @@ void Backlog::remember(Progress progress) {
     take_in(entry);
     taken.push_back(std::move(entry));
   }
-  if (newest_left_out) outbox_.tell_loss("listed telegrams are left out: too many are pending", *newest_left_out);
+  if (newest_left_out)
+    outbox_.tell_loss("listed telegrams are left out: too many are pending", *newest_left_out);
   outbox_.remember({std::move(taken), std::move(progress.marks)});
 }
 
@@ -66,16 +69,21 @@ const Backlog::Pending* Backlog::next(Clock::time_point now,
                                       const std::function<bool(const Pending&)>& may_fetch) const {
   if (pending_.empty()) return nullptr;
   constexpr std::size_t most_in_order = 40;  // A longer backlog must not keep the newest waiting.
-  const auto is_news = [](const auto& each) { return !each.second.entry.is_history && each.second.failures == 0; };
-  const bool is_flood = static_cast<std::size_t>(std::ranges::count_if(pending_, is_news)) > most_in_order;
+  const auto is_news = [](const auto& each) {
+    return !each.second.entry.is_history && each.second.failures == 0;
+  };
+  const bool is_flood =
+      static_cast<std::size_t>(std::ranges::count_if(pending_, is_news)) > most_in_order;
   const Time missed = missed_until();
   const auto order = [&](const Pending& pending) {
     const Entry& entry = pending.entry;
     const bool is_past = entry.is_history || entry.time < missed;
     const Time::duration since_1970 = entry.time.time_since_epoch();
     const bool is_routine = !could_hold_warning(entry.type);
-    // Of those that have failed, the longest due comes first, or one that stalls would take every turn.
-    return std::tuple(is_routine, pending.failures > 0, pending.due, entry.is_history, urgency_of(entry.type), is_past,
+    // Of those that have failed, the longest due comes first, or one that stalls would take every
+    // turn.
+    return std::tuple(is_routine, pending.failures > 0, pending.due, entry.is_history,
+                      urgency_of(entry.type), is_past,
                       is_past || is_flood ? -since_1970 : since_1970);
   };
   const Pending* first = nullptr;
@@ -89,7 +97,8 @@ const Backlog::Pending* Backlog::next(Clock::time_point now,
   }
   // A warning that has failed goes before routine reports for its first few retries only.
   constexpr int eager_retries = 3;
-  const bool would_starve_news = first != nullptr && first->failures > eager_retries && first_untried != nullptr;
+  const bool would_starve_news =
+      first != nullptr && first->failures > eager_retries && first_untried != nullptr;
   return would_starve_news ? first_untried : first;
 }
 
@@ -97,7 +106,8 @@ void Backlog::finish(const Entry& entry, const std::function<std::string()>& bod
   if (!pending_.contains(entry.id)) return;  // A socket has brought it meanwhile.
   try {
     std::string bytes = body();
-    if (!input::is_gzip(bytes) && !looks_like_telegram(bytes)) throw Outage("the reply is no telegram");
+    if (!input::is_gzip(bytes) && !looks_like_telegram(bytes))
+      throw Outage("the reply is no telegram");
     deliver(entry, {std::move(bytes)});
   } catch (const Outage& outage) {
     postpone(entry, outage, now);
@@ -136,8 +146,8 @@ void Backlog::postpone(const Entry& entry, const Outage& outage, Now now) {
   ++pending.failures;
   pending.due = now.steady + std::max(outage.wait, back_off(pending.failures, 2s, longest_wait_));
 
-  // A file may be listed a moment before it is there, so only its second failure is announced. For routine reports,
-  // one gap stands for all.
+  // A file may be listed a moment before it is there, so only its second failure is announced. For
+  // routine reports, one gap stands for all.
   const std::string message = entry.url + " is still pending: " + outage.what();
   const bool is_worth_gap = could_hold_warning(entry.type) || (!entry.is_history && !is_gap_open);
   if (pending.failures == 2 && is_worth_gap) {

@@ -26,18 +26,23 @@ class Backlog {
   Backlog(Outbox& outbox, Duration longest_wait) : outbox_(outbox), longest_wait_(longest_wait) {}
 
   void recall(const std::vector<Entry>& stored);
-  [[nodiscard]] bool knows(const std::string& id) const { return done_.contains(id) || pending_.contains(id); }
+  [[nodiscard]] bool knows(const std::string& id) const {
+    return done_.contains(id) || pending_.contains(id);
+  }
   [[nodiscard]] bool is_empty() const { return done_.empty() && pending_.empty(); }
 
   /// Takes the entries that it does not know, and has them stored with the marks.
   void remember(Progress progress);
 
-  /// Says that the source has not been heard since `last_heard`. If that is long ago, what was issued in between is
-  /// fetched newest first, so that a warning which is over by now is never raised.
+  /// Says that the source has not been heard since `last_heard`. If that is long ago, what was
+  /// issued in between is fetched newest first, so that a warning which is over by now is never
+  /// raised.
   void note_absence(Time last_heard, Time now);
 
-  /// The one to fetch now, of those that `may_fetch`: the untried before retries, and warnings before the rest.
-  [[nodiscard]] const Pending* next(Clock::time_point now, const std::function<bool(const Pending&)>& may_fetch) const;
+  /// The one to fetch now, of those that `may_fetch`: the untried before retries, and warnings
+  /// before the rest.
+  [[nodiscard]] const Pending* next(Clock::time_point now,
+                                    const std::function<bool(const Pending&)>& may_fetch) const;
 
   /// Delivers the telegram, or keeps it pending if `body` throws an `Outage` or gives no telegram.
   void finish(const Entry& entry, const std::function<std::string()>& body, Now now);

@@ -16,7 +16,8 @@ const char* const long_feed_owed = "long feed owed";
 const char* const hole_start = "hole from";
 const char* const hole_end = "hole to";
 
-/// Scheduled ash forecasts come every three hours, so a feed that is clearly older has stopped being written.
+/// Scheduled ash forecasts come every three hours, so a feed that is clearly older has stopped
+/// being written.
 constexpr auto longest_quiet = 210min;
 
 Url long_feed_of(Url feed) {
@@ -36,7 +37,8 @@ std::optional<Url> file_url(const Url& feed, const std::string& link) {
 }
 
 std::string missing_between(Time from, Time to) {
-  return "any telegrams between " + to_jst_string(from) + " and " + to_jst_string(to) + " are missing; ";
+  return "any telegrams between " + to_jst_string(from) + " and " + to_jst_string(to) +
+         " are missing; ";
 }
 
 }  // namespace
@@ -47,7 +49,8 @@ std::optional<Listing> JmaFeed::Feed::read(Answer& answer, Time now) {
   if (reply.status != 200) throw reply.outage();
   Listing listing = read_atom(reply.body, now);
   conditions.clear();  // Only now, or a feed that did not parse would not be sent again.
-  if (reply.headers.contains("etag")) conditions.push_back("If-None-Match: " + reply.headers["etag"]);
+  if (reply.headers.contains("etag"))
+    conditions.push_back("If-None-Match: " + reply.headers["etag"]);
   if (reply.headers.contains("last-modified"))
     conditions.push_back("If-Modified-Since: " + reply.headers["last-modified"]);
   return listing;
@@ -92,7 +95,8 @@ Request JmaFeed::poll(Now now) {
   return {short_.url, short_.conditions};
 }
 
-/// After an absence it comes before the files, so that they can be put in order. Otherwise it can wait for them.
+/// After an absence it comes before the files, so that they can be put in order. Otherwise it can
+/// wait for them.
 bool JmaFeed::is_long_feed_due(Now now) const {
   if (!has_polled_ || now.steady < long_.due || outbox_.mark(long_feed_owed).empty()) return false;
   const bool is_first_try_at_hole = !outbox_.mark(hole_start).empty() && !has_told_hole_;
@@ -102,10 +106,12 @@ bool JmaFeed::is_long_feed_due(Now now) const {
 std::optional<Request> JmaFeed::ask_for_file(Now now) {
   // Before the first poll, it is not known whether what is pending has been overtaken.
   if (origin_ && !has_polled_ && outage_.empty()) return std::nullopt;
-  while (const Backlog::Pending* pending = backlog_.next(now.steady, [](const auto&) { return true; })) {
+  while (const Backlog::Pending* pending =
+             backlog_.next(now.steady, [](const auto&) { return true; })) {
     asked_ = Asked::file;
     asked_file_ = pending->entry;
-    if (const std::optional<Url> url = file_url(settings_.feed, asked_file_.url)) return Request{*url};
+    if (const std::optional<Url> url = file_url(settings_.feed, asked_file_.url))
+      return Request{*url};
     backlog_.abandon(asked_file_, "the link is not on the feed's own host");
     tell_health();
   }
@@ -114,7 +120,8 @@ std::optional<Request> JmaFeed::ask_for_file(Now now) {
 
 void JmaFeed::take(Answer answer, Now now) {
   if (is_too_many_requests(answer))
-    rest_until_ = now.steady + std::max(reply_in(answer).outage().wait, std::min<Duration>(settings_.interval, 10s));
+    rest_until_ = now.steady + std::max(reply_in(answer).outage().wait,
+                                        std::min<Duration>(settings_.interval, 10s));
   if (asked_ == Asked::short_feed) {
     take_poll(answer, now);
     files_until_ = std::max(short_.due, now.steady) + 1s;
@@ -137,7 +144,8 @@ void JmaFeed::take_poll(Answer& answer, Now now) {
     listing = short_.read(answer, now.wall);
   } catch (const Outage& outage) {
     ++short_.failures;
-    short_.due = now.steady + std::max(outage.wait, back_off(short_.failures, 2s, settings_.interval));
+    short_.due =
+        now.steady + std::max(outage.wait, back_off(short_.failures, 2s, settings_.interval));
     outage_ = outage.what();
     is_interrupted_ = true;
     return;
@@ -152,10 +160,13 @@ void JmaFeed::take_poll(Answer& answer, Now now) {
     backlog_.remember({std::move(listing->entries), {}});
   }
   const bool is_frozen = feed_time_ && now.wall - *feed_time_ > longest_quiet;
-  if (is_frozen) outage_ = "the feed has not changed since " + to_jst_string(*feed_time_) + ", or this clock is wrong";
+  if (is_frozen)
+    outage_ =
+        "the feed has not changed since " + to_jst_string(*feed_time_) + ", or this clock is wrong";
   is_interrupted_ = is_frozen || !has_polled_;
   if (!is_interrupted_)
-    outbox_.set_mark(last_success, to_utc_string(std::chrono::floor<std::chrono::minutes>(now.wall)));
+    outbox_.set_mark(last_success,
+                     to_utc_string(std::chrono::floor<std::chrono::minutes>(now.wall)));
 }
 
 void JmaFeed::take_short(Listing listing, Now now) {
@@ -163,8 +174,8 @@ void JmaFeed::take_short(Listing listing, Now now) {
   const Time listed_from = listing.oldest.value_or(newest);
   const Time last_heard = outbox_.time_mark(last_success).value_or(origin_->first_start);
   const std::optional<Time> known_until = outbox_.time_mark(newest_listed);
-  const bool overlaps =
-      std::ranges::any_of(listing.entries, [&](const Entry& entry) { return backlog_.knows(entry.id); });
+  const bool overlaps = std::ranges::any_of(
+      listing.entries, [&](const Entry& entry) { return backlog_.knows(entry.id); });
   has_polled_ = true;
   backlog_.note_absence(last_heard, now.wall);
 
@@ -195,15 +206,19 @@ void JmaFeed::take_short(Listing listing, Now now) {
 void JmaFeed::take_long_answer(Answer& answer, Now now) {
   constexpr int polls_between = 10;  // While a hole is open. The long feed is written once an hour.
   try {
-    if (std::optional<Listing> listing = long_.read(answer, now.wall)) take_long(std::move(*listing));
+    if (std::optional<Listing> listing = long_.read(answer, now.wall))
+      take_long(std::move(*listing));
     if (outbox_.mark(hole_start).empty()) outbox_.set_mark(long_feed_owed, "");
     long_.failures = 0;
     long_.due = now.steady + settings_.interval * polls_between;
   } catch (const Outage& outage) {
     ++long_.failures;
-    long_.due = now.steady + std::max(outage.wait, back_off(long_.failures, 2s, settings_.interval));
+    long_.due =
+        now.steady + std::max(outage.wait, back_off(long_.failures, 2s, settings_.interval));
     if (long_.failures == 1)
-      outbox_.tell_gap(std::string("the long feed cannot be read, so older warnings may be unknown: ") + outage.what());
+      outbox_.tell_gap(
+          std::string("the long feed cannot be read, so older warnings may be unknown: ") +
+          outage.what());
   }
   const std::optional<Time> from = outbox_.time_mark(hole_start);
   if (!from || has_told_hole_) return;
@@ -221,7 +236,8 @@ void JmaFeed::take_long(Listing listing) {
   if (to && listing.newest > from) {
     if (from && listing.oldest > from) {
       const Time lost_until = std::min(*listing.oldest, *to);
-      outbox_.tell_loss(missing_between(*from, lost_until) + "JMA no longer lists them", lost_until);
+      outbox_.tell_loss(missing_between(*from, lost_until) + "JMA no longer lists them",
+                        lost_until);
     }
     const bool is_filled = listing.newest >= to;
     marks[hole_start] = is_filled ? "" : to_utc_string(*listing.newest);
@@ -237,7 +253,8 @@ void JmaFeed::tell_health() {
   }
   // One file that has only just been listed does not count against a source that was current.
   const bool is_fetching = backlog_.untried() > (was_current_ ? 1U : 0U);
-  was_current_ = has_polled_ && outbox_.mark(long_feed_owed).empty() && !is_fetching && !backlog_.lacks_warning();
+  was_current_ = has_polled_ && outbox_.mark(long_feed_owed).empty() && !is_fetching &&
+                 !backlog_.lacks_warning();
   outbox_.tell_health({was_current_ ? SourceState::current : SourceState::catching_up});
 }
 

@@ -1,7 +1,9 @@
-// Follows JMA's Atom feed: decides what to ask for and when, and what each reply means. It does no I/O.
+// Follows JMA's Atom feed: decides what to ask for and when, and what each reply means. It does no
+// I/O.
 //
-// The short feed lists the last minutes or hours, and is polled. The long feed lists about a week, may be an hour old,
-// and is read on a first run and after an absence. A hole is a span that neither has been seen to cover.
+// The short feed lists the last minutes or hours, and is polled. The long feed lists about a week,
+// may be an hour old, and is read on a first run and after an absence. A hole is a span that
+// neither has been seen to cover.
 
 #pragma once
 

@@ -29,7 +29,9 @@ void Outbox::warn(std::string cause) { add(Report::Kind::warning, std::move(caus
 
 void Outbox::tell_gap(std::string cause) { add(Report::Kind::gap, std::move(cause)); }
 
-void Outbox::tell_loss(std::string cause, Time issued) { add(Report::Kind::gap, std::move(cause)).lost_at = issued; }
+void Outbox::tell_loss(std::string cause, Time issued) {
+  add(Report::Kind::gap, std::move(cause)).lost_at = issued;
+}
 
 void Outbox::tell_health(const SourceHealth& health) {
   if (health == health_) return;

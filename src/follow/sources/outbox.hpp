@@ -18,11 +18,15 @@ class Outbox {
 
   /// Empty if it is not set.
   [[nodiscard]] std::string mark(const std::string& name) const;
-  [[nodiscard]] std::optional<Time> time_mark(const std::string& name) const { return parse_time(mark(name)); }
+  [[nodiscard]] std::optional<Time> time_mark(const std::string& name) const {
+    return parse_time(mark(name));
+  }
 
   /// The entries and the marks are stored together, or not at all.
   void remember(Progress progress);
-  void set_mark(const std::string& name, const std::string& value) { remember({{}, {{name, value}}}); }
+  void set_mark(const std::string& name, const std::string& value) {
+    remember({{}, {{name, value}}});
+  }
 
   /// Gives the report, so that more can be said in it.
   Report& deliver(Entry entry, Piece telegram);

@@ -13,14 +13,16 @@
 namespace denbun::follow {
 
 void follow_stdin(const Limits& limits, Inbox& inbox) {
-  constexpr Duration slice{100};  // Between looks at the signal to stop, and at what the splitter holds back.
+  // Between looks at the signal to stop, and at what the splitter holds back.
+  constexpr Duration slice{100};
   Reports reports;
   Outbox outbox(stdin_name, reports);
   outbox.tell_health({SourceState::current});
   Splitter splitter(limits);
   const auto give_out = [&] {
     while (std::optional<Piece> piece = splitter.next()) {
-      if (!piece->bytes.empty() || piece->failed_checksum) outbox.deliver({"", "-", system_time()}, std::move(*piece));
+      if (!piece->bytes.empty() || piece->failed_checksum)
+        outbox.deliver({"", "-", system_time()}, std::move(*piece));
     }
     inbox.put_all(reports);
   };

@@ -14,7 +14,8 @@ void pause_briefly(Inbox& inbox) { inbox.sleep_until(Clock::now() + 50ms); }
 
 }  // namespace
 
-SourceThreads::SourceThreads(const Settings& settings, Inbox& inbox, Now start) : settings_(settings), inbox_(inbox) {
+SourceThreads::SourceThreads(const Settings& settings, Inbox& inbox, Now start)
+    : settings_(settings), inbox_(inbox) {
   for (const JmaSettings& jma : settings.jma) feeds_.emplace_back(jma, start);
   for (const DmdataSettings& dmdata : settings.dmdata) accounts_.emplace_back(dmdata);
 }
@@ -35,10 +36,12 @@ void SourceThreads::start() {
   for (const DmdataSettings& dmdata : settings_.dmdata) {
     add_thread(dmdata.sockets[0].name, [this, account, &dmdata] { run_list(*account, dmdata); });
     for (std::size_t i = 0; i < dmdata.sockets.size(); ++i)
-      add_thread(dmdata.sockets[i].name, [this, account, i, &dmdata] { run_socket(*account, i, dmdata); });
+      add_thread(dmdata.sockets[i].name,
+                 [this, account, i, &dmdata] { run_socket(*account, i, dmdata); });
     ++account;
   }
-  if (settings_.reads_stdin) add_thread(stdin_name, [this] { follow_stdin(settings_.options.limits, inbox_); });
+  if (settings_.reads_stdin)
+    add_thread(stdin_name, [this] { follow_stdin(settings_.options.limits, inbox_); });
 }
 
 void SourceThreads::stop() {
@@ -55,7 +58,8 @@ void SourceThreads::add_thread(const std::string& source, std::function<void()> 
       end.health = {.state = SourceState::down, .remark = "the input has ended", .has_ended = true};
     } catch (const std::exception& error) {
       const std::string cause = std::string(error.what()) + "; it is not tried again";
-      end.health = {.state = SourceState::down, .remark = cause, .is_refused = true, .has_ended = true};
+      end.health = {
+          .state = SourceState::down, .remark = cause, .is_refused = true, .has_ended = true};
     }
     inbox_.put(std::move(end));
   });
@@ -68,10 +72,12 @@ const SourceThreads::Past* SourceThreads::past_for(bool& has_recalled) {
   return &*past_;
 }
 
-/// The reports are posted under the lock, so that "current" never overtakes a telegram that another thread has fetched.
+/// The reports are posted under the lock, so that "current" never overtakes a telegram that another
+/// thread has fetched.
 void SourceThreads::use(Account& account, const std::function<void()>& step) {
   const std::lock_guard lock(account.mutex);
-  if (const Past* past = past_for(account.has_recalled)) account.logic.recall(past->progress, past->origin);
+  if (const Past* past = past_for(account.has_recalled))
+    account.logic.recall(past->progress, past->origin);
   step();
   account.logic.tell_health();
   inbox_.put_all(account.reports);
@@ -82,7 +88,8 @@ void SourceThreads::run_feed(Feed& feed, const JmaSettings& settings) {
   while (!inbox_.is_closed()) {
     if (const Past* past = past_for(feed.has_recalled)) {
       const auto own = past->progress.find(settings.name);
-      feed.logic.recall(own == past->progress.end() ? Progress{} : own->second, past->origin, Now::read());
+      feed.logic.recall(own == past->progress.end() ? Progress{} : own->second, past->origin,
+                        Now::read());
     }
     const std::optional<Request> request = feed.logic.next_request(Now::read());
     inbox_.put_all(feed.reports);
@@ -112,7 +119,8 @@ void SourceThreads::run_list(Account& account, const DmdataSettings& settings) {
   }
 }
 
-void SourceThreads::run_socket(Account& account, std::size_t index, const DmdataSettings& settings) {
+void SourceThreads::run_socket(Account& account, std::size_t index,
+                               const DmdataSettings& settings) {
   dmdata::Connection& connection = account.logic.connection(index);
   Http http(inbox_, settings.timeout);
   std::optional<Request> request;
@@ -137,11 +145,13 @@ void SourceThreads::run_socket(Account& account, std::size_t index, const Dmdata
 }
 
 /// Only this thread changes the connection, so it may read its deadline without the lock.
-void SourceThreads::listen(Account& account, dmdata::Connection& connection, const Url& url, Duration timeout) {
+void SourceThreads::listen(Account& account, dmdata::Connection& connection, const Url& url,
+                           Duration timeout) {
   try {
     WebSocket socket(url, "dmdata.v2", inbox_, timeout);
     while (!inbox_.is_closed()) {
-      const std::optional<std::string> message = socket.read(R"({"type":"ping"})", connection.deadline());
+      const std::optional<std::string> message =
+          socket.read(R"({"type":"ping"})", connection.deadline());
       if (!message) throw connection.silence();
       std::optional<std::string> reply;
       use(account, [&] { reply = connection.hear(*message, Now::read()); });

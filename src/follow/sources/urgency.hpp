@@ -12,7 +12,9 @@ namespace denbun::follow {
 enum class Urgency { tsunami, warning, first_word, report, routine };
 
 constexpr Urgency urgency_of(std::string_view type) {
-  const auto is_among = [&](std::string_view codes) { return type.size() == 6 && text::contains(codes, type); };
+  const auto is_among = [&](std::string_view codes) {
+    return type.size() == 6 && text::contains(codes, type);
+  };
   if (type.starts_with("VTSE")) return Urgency::tsunami;
   // The first intensities, the commentaries that may raise a level, and ash after an eruption.
   if (is_among("VXSE51 VFVO51 VYSE51 VFVO54 VFVO55")) return Urgency::first_word;
@@ -22,6 +24,8 @@ constexpr Urgency urgency_of(std::string_view type) {
 }
 
 /// Whether what is in force cannot be known without it.
-constexpr bool could_hold_warning(std::string_view type) { return urgency_of(type) <= Urgency::first_word; }
+constexpr bool could_hold_warning(std::string_view type) {
+  return urgency_of(type) <= Urgency::first_word;
+}
 
 }  // namespace denbun::follow

@@ -8,7 +8,9 @@
 
 namespace denbun::follow {
 
-std::int64_t Database::Row::number(int column) const { return LIBSQLITE(sqlite3_column_int64)(statement, column); }
+std::int64_t Database::Row::number(int column) const {
+  return LIBSQLITE(sqlite3_column_int64)(statement, column);
+}
 
 std::string Database::Row::text(int column) const {
   const auto* bytes = static_cast<const char*>(LIBSQLITE(sqlite3_column_blob)(statement, column));
@@ -16,10 +18,12 @@ std::string Database::Row::text(int column) const {
 }
 
 Database::Database(const std::string& path, bool may_write) {
-  constexpr int patience = 2000;                                        // ms
-  const std::string file = path.starts_with('/') ? path : "./" + path;  // Not ":memory:", nor a URI.
-  const int code = LIBSQLITE(sqlite3_open_v2)(file.c_str(), &connection_,
-                                              may_write ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY, nullptr);
+  constexpr int patience = 2000;  // ms
+  // Not ":memory:", nor a URI.
+  const std::string file = path.starts_with('/') ? path : "./" + path;
+  const int code =
+      LIBSQLITE(sqlite3_open_v2)(file.c_str(), &connection_,
+                                 may_write ? SQLITE_OPEN_READWRITE : SQLITE_OPEN_READONLY, nullptr);
   if (code != SQLITE_OK) {
     LIBSQLITE(sqlite3_close)(connection_);
     throw StoreFailure(LIBSQLITE(sqlite3_errstr)(code));
@@ -42,19 +46,22 @@ void Database::check(int code) const {
 void Database::run(const std::string& sql, std::initializer_list<Value> values,
                    const std::function<void(const Row&)>& visit) {
   sqlite3_stmt*& statement = statements_[sql];
-  if (statement == nullptr) check(LIBSQLITE(sqlite3_prepare_v2)(connection_, sql.c_str(), -1, &statement, nullptr));
-  const std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> resetter(statement, LIBSQLITE(sqlite3_reset));
+  if (statement == nullptr)
+    check(LIBSQLITE(sqlite3_prepare_v2)(connection_, sql.c_str(), -1, &statement, nullptr));
+  const std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> resetter(statement,
+                                                                       LIBSQLITE(sqlite3_reset));
   int index = 0;
   for (const Value& value : values) {
     ++index;
     if (const auto* number = std::get_if<std::int64_t>(&value)) {
       check(LIBSQLITE(sqlite3_bind_int64)(statement, index, *number));
     } else if (const auto* text = std::get_if<std::string_view>(&value)) {
-      check(LIBSQLITE(sqlite3_bind_text64)(statement, index, text->empty() ? "" : text->data(), text->size(), nullptr,
-                                           SQLITE_UTF8));
+      check(LIBSQLITE(sqlite3_bind_text64)(statement, index, text->empty() ? "" : text->data(),
+                                           text->size(), nullptr, SQLITE_UTF8));
     } else {
       const std::string_view bytes = std::get<Blob>(value).bytes;
-      check(LIBSQLITE(sqlite3_bind_blob64)(statement, index, bytes.empty() ? "" : bytes.data(), bytes.size(), nullptr));
+      check(LIBSQLITE(sqlite3_bind_blob64)(statement, index, bytes.empty() ? "" : bytes.data(),
+                                           bytes.size(), nullptr));
     }
   }
   for (int code = SQLITE_ROW; code == SQLITE_ROW;) {
@@ -76,7 +83,8 @@ void Database::transact(const std::function<void()>& steps) {
     steps();
     run("COMMIT");
   } catch (...) {
-    LIBSQLITE(sqlite3_exec)(connection_, "ROLLBACK", nullptr, nullptr, nullptr);  // SQLite may have done so already.
+    // SQLite may have done so already.
+    LIBSQLITE(sqlite3_exec)(connection_, "ROLLBACK", nullptr, nullptr, nullptr);
     throw;
   }
 }

@@ -19,7 +19,8 @@ struct StoreFailure : std::runtime_error {
   using runtime_error::runtime_error;
 };
 
-/// The file must not be used: it is no store, of a newer format, out of reach, or another follower's.
+/// The file must not be used: it is no store, of a newer format, out of reach, or another
+/// follower's.
 struct StoreRefusal : std::runtime_error {
   using runtime_error::runtime_error;
 };

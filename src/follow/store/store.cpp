@@ -19,17 +19,22 @@ constexpr std::int64_t application_id = 0x444E424E;  // DNBN
 
 /// Version 1. A new store is made so, and then migrated.
 constexpr std::array schema = {
-    "CREATE TABLE telegram (number INTEGER PRIMARY KEY AUTOINCREMENT, received INTEGER NOT NULL, source TEXT NOT NULL,"
+    "CREATE TABLE telegram (number INTEGER PRIMARY KEY AUTOINCREMENT, received INTEGER NOT NULL, "
+    "source TEXT NOT NULL,"
     " lasting INTEGER NOT NULL, hash INTEGER NOT NULL UNIQUE, bytes BLOB NOT NULL)",
-    "CREATE TABLE change (id TEXT PRIMARY KEY, made INTEGER NOT NULL, awaits_print INTEGER NOT NULL,"
+    "CREATE TABLE change (id TEXT PRIMARY KEY, made INTEGER NOT NULL, awaits_print INTEGER NOT "
+    "NULL,"
     " awaits_exec INTEGER NOT NULL, json TEXT NOT NULL, text TEXT NOT NULL)",
     "CREATE INDEX undelivered ON change (made) WHERE awaits_print OR awaits_exec",
-    "CREATE TABLE entry (source TEXT NOT NULL, id TEXT NOT NULL, url TEXT NOT NULL, time INTEGER NOT NULL,"
+    "CREATE TABLE entry (source TEXT NOT NULL, id TEXT NOT NULL, url TEXT NOT NULL, time INTEGER "
+    "NOT NULL,"
     " old INTEGER NOT NULL, done INTEGER NOT NULL, PRIMARY KEY (source, id))",
-    "CREATE TABLE mark (source TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (source, name))"};
+    "CREATE TABLE mark (source TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY "
+    "(source, name))"};
 
-constexpr std::array to_version_2 = {"ALTER TABLE telegram ADD COLUMN failed_checksum INTEGER NOT NULL DEFAULT 0",
-                                     "ALTER TABLE entry ADD COLUMN type TEXT NOT NULL DEFAULT ''"};
+constexpr std::array to_version_2 = {
+    "ALTER TABLE telegram ADD COLUMN failed_checksum INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE entry ADD COLUMN type TEXT NOT NULL DEFAULT ''"};
 
 std::int64_t version_of(Database& database) { return database.number_from("PRAGMA user_version"); }
 
@@ -60,17 +65,19 @@ void check_format(Database& database) {
 }
 
 /// In short reads, so that a slow reader does not keep the follower's log from being emptied.
-void visit_telegrams(Database& database, Time since, const std::function<void(StoredTelegram)>& visit) {
+void visit_telegrams(Database& database, Time since,
+                     const std::function<void(StoredTelegram)>& visit) {
   const std::int64_t last = database.number_from("SELECT max(number) FROM telegram");
   const std::string failed_checksum = version_of(database) > 1 ? "failed_checksum" : "0";
   for (std::int64_t done = 0;;) {
     std::vector<StoredTelegram> batch;
     database.run("SELECT received, source, bytes, " + failed_checksum +
                      ", lasting, number FROM telegram"
-                     " WHERE number > ? AND number <= ? AND (lasting OR received >= ?) ORDER BY number LIMIT 16",
+                     " WHERE number > ? AND number <= ? AND (lasting OR received >= ?) ORDER BY "
+                     "number LIMIT 16",
                  {done, last, to_number(since)}, [&](const Database::Row& row) {
-                   batch.push_back({to_time(row.number(0)), row.text(1), row.text(2), row.number(3) != 0,
-                                    row.number(4) != 0, row.number(5)});
+                   batch.push_back({to_time(row.number(0)), row.text(1), row.text(2),
+                                    row.number(3) != 0, row.number(4) != 0, row.number(5)});
                  });
     if (batch.empty()) return;
     done = batch.back().number;
@@ -80,7 +87,8 @@ void visit_telegrams(Database& database, Time since, const std::function<void(St
 
 [[noreturn]] void fail_to_open(int error) {
   const std::string cause = std::generic_category().message(error);
-  if (error == ENOSPC || error == EDQUOT || error == EIO || error == EROFS) throw StoreFailure(cause);
+  if (error == ENOSPC || error == EDQUOT || error == EIO || error == EROFS)
+    throw StoreFailure(cause);
   throw StoreRefusal(error == EWOULDBLOCK ? "another follower is using it" : cause);
 }
 
@@ -88,7 +96,8 @@ void visit_telegrams(Database& database, Time since, const std::function<void(St
 
 bool is_store(std::string_view head) {
   constexpr std::size_t id_offset = 68;
-  return head.starts_with("SQLite format 3") && head.size() > id_offset && head.substr(id_offset).starts_with("DNBN");
+  return head.starts_with("SQLite format 3") && head.size() > id_offset &&
+         head.substr(id_offset).starts_with("DNBN");
 }
 
 bool is_write_ahead_log(std::string_view head) { return head.starts_with("\x37\x7F\x06"); }
@@ -103,13 +112,15 @@ FollowerStatus read_status(const std::string& path) {
   Database database(path, false);
   check_format(database);
   FollowerStatus status;
-  database.run("SELECT source, max(received) FROM telegram GROUP BY source", {}, [&](const Database::Row& row) {
-    SourceStatus& source = status.sources.emplace_back();
-    source.name = row.text(0);
-    source.last_telegram = to_time(row.number(1));
-  });
+  database.run("SELECT source, max(received) FROM telegram GROUP BY source", {},
+               [&](const Database::Row& row) {
+                 SourceStatus& source = status.sources.emplace_back();
+                 source.name = row.text(0);
+                 source.last_telegram = to_time(row.number(1));
+               });
   const auto count = [&](const std::string& awaits) {
-    return static_cast<std::size_t>(database.number_from("SELECT count(*) FROM change WHERE " + awaits));
+    return static_cast<std::size_t>(
+        database.number_from("SELECT count(*) FROM change WHERE " + awaits));
   };
   status.waiting = {count("awaits_print"), count("awaits_exec")};
   return status;
@@ -117,7 +128,8 @@ FollowerStatus read_status(const std::string& path) {
 
 Store::Lock::Lock(const std::string& path) {
   std::error_code error;
-  if (const auto folder = std::filesystem::path(path).parent_path(); !folder.empty()) create_directories(folder, error);
+  if (const auto folder = std::filesystem::path(path).parent_path(); !folder.empty())
+    create_directories(folder, error);
   descriptor_ = ::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
   if (descriptor_ < 0) fail_to_open(error ? error.value() : errno);
   if (::flock(descriptor_, LOCK_EX | LOCK_NB) == 0) return;
@@ -134,16 +146,20 @@ Store::Store(const std::string& path) : lock_(path), database_(path, true) {
 
 Store::~Store() {
   try {
-    if (is_logging_ahead_) database_.run("PRAGMA journal_mode = DELETE");  // A stopped store is one plain file.
+    // A stopped store is one plain file.
+    if (is_logging_ahead_) database_.run("PRAGMA journal_mode = DELETE");
   } catch (const std::runtime_error&) {
-    return;  // Someone is reading it, or the disk is full. The log stays beside it, and loses nothing.
+    // Someone is reading it, or the disk is full. The log stays beside it, and loses nothing.
+    return;
   }
 }
 
 Recollection Store::recall(Time since, std::size_t most_done) {
   Recollection stored;
   if (is_empty(database_)) return stored;
-  stored.replay = [this, since](const Recollection::Visit& visit) { visit_telegrams(database_, since, visit); };
+  stored.replay = [this, since](const Recollection::Visit& visit) {
+    visit_telegrams(database_, since, visit);
+  };
   database_.run("SELECT source FROM mark UNION SELECT source FROM entry", {},
                 [&](const Database::Row& row) { stored.progress[row.text(0)]; });
   for (auto& [source, progress] : stored.progress) progress = progress_of(source, most_done);
@@ -156,10 +172,11 @@ Progress Store::progress_of(const std::string& source, std::size_t most_done) {
   const std::string type = version_of(database_) > 1 ? "type" : "''";
   database_.run("SELECT id, url, time, old, done, " + type +
                     " FROM entry WHERE source = ?1 AND (NOT done OR rowid IN"
-                    " (SELECT rowid FROM entry WHERE source = ?1 ORDER BY rowid DESC LIMIT ?2)) ORDER BY rowid",
+                    " (SELECT rowid FROM entry WHERE source = ?1 ORDER BY rowid DESC LIMIT ?2)) "
+                    "ORDER BY rowid",
                 {source, static_cast<std::int64_t>(most_done)}, [&](const Database::Row& row) {
-                  progress.entries.push_back({row.text(0), row.text(1), to_time(row.number(2)), row.number(3) != 0,
-                                              row.number(4) != 0, row.text(5)});
+                  progress.entries.push_back({row.text(0), row.text(1), to_time(row.number(2)),
+                                              row.number(3) != 0, row.number(4) != 0, row.text(5)});
                 });
   database_.run("SELECT name, value FROM mark WHERE source = ?", {source},
                 [&](const Database::Row& row) { progress.marks[row.text(0)] = row.text(1); });
@@ -171,10 +188,11 @@ std::vector<Change> Store::undelivered() {
   std::vector<Change> changes;
   database_.run(
       "SELECT id, made, json, text, awaits_print, awaits_exec FROM change WHERE rowid IN"
-      " (SELECT rowid FROM change WHERE awaits_print OR awaits_exec ORDER BY made DESC LIMIT ?) ORDER BY rowid",
+      " (SELECT rowid FROM change WHERE awaits_print OR awaits_exec ORDER BY made DESC LIMIT ?) "
+      "ORDER BY rowid",
       {most}, [&](const Database::Row& row) {
-        changes.push_back(
-            {row.text(0), to_time(row.number(1)), row.text(2), row.text(3), row.number(4) != 0, row.number(5) != 0});
+        changes.push_back({row.text(0), to_time(row.number(1)), row.text(2), row.text(3),
+                           row.number(4) != 0, row.number(5) != 0});
       });
   return changes;
 }
@@ -189,19 +207,22 @@ void Store::prepare_to_write() {
 
 void Store::write(const Record& record) {
   if (!is_logging_ahead_) prepare_to_write();
-  // A checkpoint waits for the disk. Just after an announcement, it delays none; left to SQLite, it would come before
-  // one.
+  // A checkpoint waits for the disk. Just after an announcement, it delays none; left to SQLite, it
+  // would come before one.
   constexpr std::size_t prints_a_checkpoint = 32;
-  if (!record.printed.empty() && ++prints_ % prints_a_checkpoint == 0) database_.run("PRAGMA wal_checkpoint(PASSIVE)");
+  if (!record.printed.empty() && ++prints_ % prints_a_checkpoint == 0)
+    database_.run("PRAGMA wal_checkpoint(PASSIVE)");
   database_.transact([&] {
     if (const auto& telegram = record.telegram) {
       // A sound copy of the same bytes is another telegram.
-      const std::uint64_t hash = text::hash(telegram->failed_checksum ? "failed" : "", text::hash(telegram->bytes));
+      const std::uint64_t hash =
+          text::hash(telegram->failed_checksum ? "failed" : "", text::hash(telegram->bytes));
       database_.run(
           "INSERT OR IGNORE INTO telegram (received, source, lasting, hash, bytes, failed_checksum)"
           " VALUES (?, ?, ?, ?, ?, ?)",
           {to_number(telegram->received), telegram->source, to_number(telegram->is_lasting),
-           static_cast<std::int64_t>(hash), Database::Blob{telegram->bytes}, to_number(telegram->failed_checksum)});
+           static_cast<std::int64_t>(hash), Database::Blob{telegram->bytes},
+           to_number(telegram->failed_checksum)});
     }
     if (const auto& change = record.change) {
       database_.run("INSERT OR REPLACE INTO change VALUES (?, ?, ?, ?, ?, ?)",
@@ -210,13 +231,16 @@ void Store::write(const Record& record) {
     }
     for (const Entry& entry : record.progress.entries) {
       database_.run("INSERT OR REPLACE INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    {record.source, entry.id, entry.is_done ? std::string_view() : entry.url, to_number(entry.time),
-                     to_number(entry.is_history), to_number(entry.is_done), entry.type});
+                    {record.source, entry.id, entry.is_done ? std::string_view() : entry.url,
+                     to_number(entry.time), to_number(entry.is_history), to_number(entry.is_done),
+                     entry.type});
     }
     for (const auto& [name, value] : record.progress.marks)
       database_.run("INSERT OR REPLACE INTO mark VALUES (?, ?, ?)", {record.source, name, value});
-    if (!record.printed.empty()) database_.run("UPDATE change SET awaits_print = 0 WHERE id = ?", {record.printed});
-    if (!record.executed.empty()) database_.run("UPDATE change SET awaits_exec = 0 WHERE id = ?", {record.executed});
+    if (!record.printed.empty())
+      database_.run("UPDATE change SET awaits_print = 0 WHERE id = ?", {record.printed});
+    if (!record.executed.empty())
+      database_.run("UPDATE change SET awaits_exec = 0 WHERE id = ?", {record.executed});
   });
 }
 

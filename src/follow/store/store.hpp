@@ -15,18 +15,20 @@ bool is_write_ahead_log(std::string_view head);
 /// Each telegram of a store, which a follower may be writing to.
 void read_store(const std::string& path, const std::function<void(StoredTelegram)>& visit);
 
-/// What a store shows of a follower that is not there to ask: its sources' last telegrams, and what waits.
+/// What a store shows of a follower that is not there to ask: its sources' last telegrams, and what
+/// waits.
 FollowerStatus read_status(const std::string& path);
 
 /// A store that this process alone writes to. It throws `StoreRefusal` or `StoreFailure`.
 class Store {
  public:
-  /// Makes an empty file if there is none. It writes nothing yet, so a full disk does not keep a store from being read.
+  /// Makes an empty file if there is none. It writes nothing yet, so a full disk does not keep a
+  /// store from being read.
   explicit Store(const std::string& path);
   ~Store();
 
-  /// With the telegrams since `since`, and each source's pending entries and latest `most_done`. It reads the telegrams
-  /// from this store when they are asked for.
+  /// With the telegrams since `since`, and each source's pending entries and latest `most_done`. It
+  /// reads the telegrams from this store when they are asked for.
   Recollection recall(Time since, std::size_t most_done);
 
   void write(const Record& record);
@@ -47,7 +49,8 @@ class Store {
   std::vector<Change> undelivered();
   void prepare_to_write();
 
-  Lock lock_;  // It outlives the connection: closing any descriptor of the file would drop SQLite's own locks.
+  // It outlives the connection: closing any descriptor of the file would drop SQLite's own locks.
+  Lock lock_;
   Database database_;
   bool is_logging_ahead_ = false;
   std::size_t prints_ = 0;

@@ -63,7 +63,8 @@ std::uint64_t StoreWriter::write(Record record) {
 
 void StoreWriter::wait_for(std::uint64_t number, Clock::time_point deadline) {
   std::unique_lock lock(mutex_);
-  has_written_.wait_until(lock, deadline, [&] { return written_ >= number || !state_.failure.empty(); });
+  has_written_.wait_until(lock, deadline,
+                          [&] { return written_ >= number || !state_.failure.empty(); });
 }
 
 StoreWriter::State StoreWriter::state() const {

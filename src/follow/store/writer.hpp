@@ -1,5 +1,5 @@
-// Writes to the store on a thread of its own, so that a disk which fails or hangs holds back no alert. What cannot be
-// written waits in memory, in order, and is tried again. Thread-safe.
+// Writes to the store on a thread of its own, so that a disk which fails or hangs holds back no
+// alert. What cannot be written waits in memory, in order, and is tried again. Thread-safe.
 
 #pragma once
 
@@ -18,8 +18,9 @@ class StoreWriter {
   struct State {
     std::string failure;  ///< Why records are not being written; empty if they are.
     std::size_t waiting = 0;
-    std::size_t lost = 0;           ///< Records that found no room to wait.
-    std::size_t lost_warnings = 0;  ///< Those of them without which a later start cannot know what is in force.
+    std::size_t lost = 0;  ///< Records that found no room to wait.
+    /// Those of them without which a later start cannot know what is in force.
+    std::size_t lost_warnings = 0;
   };
 
   StoreWriter() : thread_([this] { work(); }) {}

@@ -1,6 +1,7 @@
 #pragma once
 
-// Link denbun::bindings to use this header. Its types follow the schemas, so they change when those do.
+// Link denbun::bindings to use this header. Its types follow the schemas, so they change when those
+// do.
 
 #include <optional>
 #include <string>

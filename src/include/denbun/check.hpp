@@ -19,7 +19,8 @@ struct RuleInfo {
 /// Every rule, by family.
 [[nodiscard]] DENBUN_API std::vector<RuleInfo> rules();
 
-/// Reads as `parse` does, then adds a diagnostic for each breach of a rule. The telegram is kept either way.
+/// Reads as `parse` does, then adds a diagnostic for each breach of a rule. The telegram is kept
+/// either way.
 [[nodiscard]] DENBUN_API Result check(std::string_view bytes, const Options& options = {});
 
 }  // namespace denbun

@@ -14,11 +14,11 @@ namespace denbun {
 
 /// A row of a code table.
 struct CodeEntry {
-  std::string code;                  ///< Text, not a number.
-  std::string name;                  ///< Japanese; empty for fixed comments, whose sentences are in the telegram.
+  std::string code;  ///< Text, not a number.
+  std::string name;  ///< Japanese; empty for fixed comments, whose sentences are in the telegram.
   std::string english;               ///< May be empty.
   bool english_is_official = false;  ///< JMA's wording, not denbun's.
-  std::string parent;                ///< Where it lies: in `region`, the `eew_prefecture` code. May be empty.
+  std::string parent;  ///< Where it lies: in `region`, the `eew_prefecture` code. May be empty.
 };
 
 /// JMA's code tables (docs/code-tables.md): the built-in ones, and any loaded over them.

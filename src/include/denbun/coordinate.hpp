@@ -21,7 +21,8 @@ struct Point {
 
 /// An ISO 6709 position.
 struct Coordinate {
-  std::optional<Point> point;  ///< Empty when the position is unknown, or malformed (which gives a warning).
+  /// Empty when the position is unknown, or malformed (which gives a warning).
+  std::optional<Point> point;
   Datum datum = Datum::world;  ///< What `point` refers to.
   std::string text;            ///< As written: `+3447.1+13829.9-23000/`.
   std::string description;     ///< JMA's wording; may be empty.

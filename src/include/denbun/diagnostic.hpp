@@ -18,11 +18,12 @@ enum class Severity {
 /// A fault or an oddity in a telegram, with its place and cause.
 struct Diagnostic {
   Severity severity = Severity::error;  ///< Warning or error.
-  std::string id;                       ///< Stable, such as `schema.order`; see docs/diagnostics.md.
-  std::size_t line = 1;                 ///< From 1.
-  std::size_t column = 1;               ///< From 1, in characters.
-  std::string path;                     ///< Such as `/Report/Body/Earthquake[2]`; a field name in code telegrams.
-  std::string message;                  ///< One line of English, free of control characters. Its wording may change.
+  std::string id;          ///< Stable, such as `schema.order`; see docs/diagnostics.md.
+  std::size_t line = 1;    ///< From 1.
+  std::size_t column = 1;  ///< From 1, in characters.
+  std::string path;  ///< Such as `/Report/Body/Earthquake[2]`; a field name in code telegrams.
+  /// One line of English, free of control characters. Its wording may change.
+  std::string message;
 };
 
 /// Whether any of them is an error.

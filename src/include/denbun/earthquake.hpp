@@ -39,8 +39,8 @@ struct Magnitude {
 
 /// 震央補助表現: an epicentre told from a well-known place.
 struct Landmark {
-  CodeName place;                 ///< The place. Its name is cut from `text`, and empty if that fails.
-  std::string direction;          ///< One of 16 points, in Japanese.
+  CodeName place;         ///< The place. Its name is cut from `text`, and empty if that fails.
+  std::string direction;  ///< One of 16 points, in Japanese.
   std::optional<int> kilometres;  ///< From the place.
   std::string text;               ///< The whole phrase.
 };
@@ -63,7 +63,7 @@ struct Earthquake {
   Time detection_time;                   ///< When a station first recorded it.
   std::optional<Hypocenter> hypocenter;  ///< Where.
   Magnitude magnitude;                   ///< How large.
-  bool is_detection_time_lost = false;   ///< To damage. `detection_time` then repeats `origin_time`.
+  bool is_detection_time_lost = false;  ///< To damage. `detection_time` then repeats `origin_time`.
 };
 
 }  // namespace denbun

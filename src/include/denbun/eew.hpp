@@ -11,8 +11,9 @@ namespace denbun {
 
 /// How an early warning came by its source.
 enum class SourceMethod {
-  located,       ///< Estimated from the waves.
-  assumed,       ///< 仮定震源要素: PLUM only; a placeholder under the first station, not a located source.
+  located,  ///< Estimated from the waves.
+  /// 仮定震源要素: PLUM only; a placeholder under the first station, not a located source.
+  assumed,
   level,         ///< レベル法: one station saw strong motion; the position is that station's.
   unrecognised,  ///< Marked in a way that denbun does not know, so not offered as measured.
 };
@@ -44,11 +45,12 @@ enum class MagnitudeMethod {
 
 /// The accuracy ranks of a source. Each `text` is JMA's digit.
 struct Accuracy {
-  Term<LocationMethod> epicenter;         ///< `Epicenter/@rank`
-  Term<LocationMethod> hypocenter;        ///< `Epicenter/@rank2`
-  Term<LocationMethod> depth;             ///< `Depth/@rank`
-  Term<MagnitudeMethod> magnitude;        ///< `MagnitudeCalculation/@rank`
-  std::optional<int> magnitude_stations;  ///< 1 to 5, where 5 is five or more. Empty when unknown (0).
+  Term<LocationMethod> epicenter;   ///< `Epicenter/@rank`
+  Term<LocationMethod> hypocenter;  ///< `Epicenter/@rank2`
+  Term<LocationMethod> depth;       ///< `Depth/@rank`
+  Term<MagnitudeMethod> magnitude;  ///< `MagnitudeCalculation/@rank`
+  /// 1 to 5, where 5 is five or more. Empty when unknown (0).
+  std::optional<int> magnitude_stations;
 };
 
 /// Where an epicentre lies.
@@ -69,16 +71,20 @@ struct SourceValues {
 struct EewSource {
   SourceMethod method = SourceMethod::unrecognised;  ///< How it was found.
   std::optional<SourceValues> measured;              ///< Only when located.
-  std::optional<SourceValues> placeholder;           ///< Otherwise. Never compute shaking or arrivals from these.
-  std::optional<Time> detection_time;                ///< Code telegrams give it for the level method only.
-  CodeName epicenter;                                ///< Unless located, this names the area of the first station.
-  std::optional<CodeName> short_epicenter;           ///< 短縮用震央地名
-  std::optional<LandOrSea> land_or_sea;              ///< Only when located.
-  std::optional<Accuracy> accuracy;                  ///< The ranks.
-  std::optional<std::string> condition;              ///< `Earthquake/Condition` as written.
+  /// Otherwise. Never compute shaking or arrivals from these.
+  std::optional<SourceValues> placeholder;
+  std::optional<Time> detection_time;  ///< Code telegrams give it for the level method only.
+  CodeName epicenter;  ///< Unless located, this names the area of the first station.
+  std::optional<CodeName> short_epicenter;  ///< 短縮用震央地名
+  std::optional<LandOrSea> land_or_sea;     ///< Only when located.
+  std::optional<Accuracy> accuracy;         ///< The ranks.
+  std::optional<std::string> condition;     ///< `Earthquake/Condition` as written.
 
-  /// Whether the source will not change again. PLUM forecasts still may: this is not `Eew::is_final`.
-  [[nodiscard]] bool is_settled() const { return accuracy && accuracy->hypocenter == LocationMethod::settled; }
+  /// Whether the source will not change again. PLUM forecasts still may: this is not
+  /// `Eew::is_final`.
+  [[nodiscard]] bool is_settled() const {
+    return accuracy && accuracy->hypocenter == LocationMethod::settled;
+  }
 };
 
 /// Whether an area is under the public warning.
@@ -96,18 +102,21 @@ enum class Arrival {
 
 /// The forecast for one area.
 struct EewRegion {
-  std::string code;                            ///< From the `region` table.
-  std::string name;                            ///< Japanese.
-  CodeName prefecture;                         ///< From the `eew_prefecture` table.
-  CodeName kind;                               ///< `Category/Kind` as written.
-  std::optional<EewLevel> level;               ///< From the kind's first digit, or else from its name.
-  std::optional<Arrival> arrival;              ///< From the kind's second digit.
-  IntensityRange intensity;                    ///< The strongest expected.
-  std::optional<LongPeriodRange> long_period;  ///< Absent from VXSE44, code telegrams and deep earthquakes.
-  std::optional<Time> arrival_time;            ///< When the shaking is expected. Never set for PLUM.
-  std::optional<Time> plum_prediction_time;    ///< When PLUM first predicted this intensity. Not an arrival.
-  std::optional<Time> unexplained_time;        ///< The time given, when `arrival` is unknown or contradicts it.
-  std::optional<std::string> condition;        ///< `Condition` as written.
+  std::string code;                ///< From the `region` table.
+  std::string name;                ///< Japanese.
+  CodeName prefecture;             ///< From the `eew_prefecture` table.
+  CodeName kind;                   ///< `Category/Kind` as written.
+  std::optional<EewLevel> level;   ///< From the kind's first digit, or else from its name.
+  std::optional<Arrival> arrival;  ///< From the kind's second digit.
+  IntensityRange intensity;        ///< The strongest expected.
+  /// Absent from VXSE44, code telegrams and deep earthquakes.
+  std::optional<LongPeriodRange> long_period;
+  std::optional<Time> arrival_time;  ///< When the shaking is expected. Never set for PLUM.
+  /// When PLUM first predicted this intensity. Not an arrival.
+  std::optional<Time> plum_prediction_time;
+  /// The time given, when `arrival` is unknown or contradicts it.
+  std::optional<Time> unexplained_time;
+  std::optional<std::string> condition;  ///< `Condition` as written.
 
   /// Whether the area is under the warning.
   [[nodiscard]] bool is_warning() const { return level == EewLevel::warning; }
@@ -149,8 +158,8 @@ struct ForecastChange {
 
 /// A station of a real-time intensity telegram (VXSE47).
 struct RealtimeStation {
-  std::string code;                          ///< Seven or eight characters; may hold letters.
-  std::string name;                          ///< In code telegrams, empty unless the station table is loaded.
+  std::string code;  ///< Seven or eight characters; may hold letters.
+  std::string name;  ///< In code telegrams, empty unless the station table is loaded.
   std::optional<CodeName> prefecture;        ///< XML only.
   std::optional<CodeName> region;            ///< XML only.
   std::optional<CodeName> municipality;      ///< XML only.
@@ -158,25 +167,27 @@ struct RealtimeStation {
   std::optional<Decimal> instrumental;       ///< 計測震度; may be negative.
 };
 
-/// 緊急地震速報: an earthquake early warning or forecast. Empty for a cancellation and for a delivery test.
+/// 緊急地震速報: an earthquake early warning or forecast. Empty for a cancellation and for a
+/// delivery test.
 struct Eew {
-  bool is_final = false;                              ///< The last report on this earthquake.
-  bool is_warning = false;                            ///< Whether the public warning is in force anywhere.
-  std::optional<EewSource> source;                    ///< The earthquake.
-  std::optional<IntensityRange> max_intensity;        ///< Nationwide; empty when none was computed.
-  std::optional<LongPeriodRange> max_long_period;     ///< Nationwide.
-  std::optional<ForecastChange> change;               ///< Empty in a first report.
-  std::vector<EewRegion> regions;                     ///< In the telegram's order.
-  std::vector<EewRegion> municipality_forecasts;      ///< The ECI list of a code telegram.
-  std::vector<EewRegion> station_forecasts;           ///< The EII list of a code telegram.
-  std::vector<WarnedArea> warned_districts;           ///< 地方予報区. VXSE44 has none of these three lists.
-  std::vector<WarnedArea> warned_prefectures;         ///< 府県予報区
-  std::vector<WarnedArea> warned_regions;             ///< 細分区域
-  std::optional<Term<ChangeReason>> widened_because;  ///< Code warnings only: why areas were added (PRC4).
-  std::vector<RealtimeStation> stations;              ///< VXSE47 only.
+  bool is_final = false;            ///< The last report on this earthquake.
+  bool is_warning = false;          ///< Whether the public warning is in force anywhere.
+  std::optional<EewSource> source;  ///< The earthquake.
+  std::optional<IntensityRange> max_intensity;     ///< Nationwide; empty when none was computed.
+  std::optional<LongPeriodRange> max_long_period;  ///< Nationwide.
+  std::optional<ForecastChange> change;            ///< Empty in a first report.
+  std::vector<EewRegion> regions;                  ///< In the telegram's order.
+  std::vector<EewRegion> municipality_forecasts;   ///< The ECI list of a code telegram.
+  std::vector<EewRegion> station_forecasts;        ///< The EII list of a code telegram.
+  std::vector<WarnedArea> warned_districts;  ///< 地方予報区. VXSE44 has none of these three lists.
+  std::vector<WarnedArea> warned_prefectures;  ///< 府県予報区
+  std::vector<WarnedArea> warned_regions;      ///< 細分区域
+  /// Code warnings only: why areas were added (PRC4).
+  std::optional<Term<ChangeReason>> widened_because;
+  std::vector<RealtimeStation> stations;  ///< VXSE47 only.
 
-  /// Every region under the warning. One that only the headline or PBI names has an unknown intensity, which may reach
-  /// any threshold.
+  /// Every region under the warning. One that only the headline or PBI names has an unknown
+  /// intensity, which may reach any threshold.
   [[nodiscard]] DENBUN_API std::vector<EewRegion> warned() const;
 };
 

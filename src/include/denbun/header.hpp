@@ -53,9 +53,10 @@ DENBUN_API std::string_view to_string(TelegramType type);
 
 /// The form that a telegram arrived in.
 enum class Format {
-  xml,           ///< JMA's XML.
-  code,          ///< コード電文: the compact form of an early warning.
-  decoded_text,  ///< かな漢字電文: a code telegram's twin in prose. It has a header and text, and no body.
+  xml,   ///< JMA's XML.
+  code,  ///< コード電文: the compact form of an early warning.
+  /// かな漢字電文: a code telegram's twin in prose. It has a header and text, and no body.
+  decoded_text,
 };
 
 /// Whether a telegram is about the real world.
@@ -90,17 +91,17 @@ struct HeadlineItem {
 
 /// `Control` and `Head`: what every telegram has.
 struct Header {
-  TelegramType type = TelegramType::unknown;     ///< From `control_title`.
-  Format format = Format::xml;                   ///< How it arrived.
-  std::string control_title;                     ///< 情報名称
-  std::string title;                             ///< 標題: for display; it varies within a type.
-  Term<Status> status;                           ///< Always has a value in a parsed telegram.
-  Term<InfoType> info_type;                      ///< 情報形態
-  std::string editorial_office;                  ///< 編集官署名
-  std::vector<std::string> publishing_offices;   ///< 発表官署名
-  Time sent_time;                                ///< `Control/DateTime`: decides which telegram is newest.
-  Time report_time;                              ///< The official time of issue.
-  std::optional<Time> target_time;               ///< What the content refers to; empty for an untimed eruption.
+  TelegramType type = TelegramType::unknown;    ///< From `control_title`.
+  Format format = Format::xml;                  ///< How it arrived.
+  std::string control_title;                    ///< 情報名称
+  std::string title;                            ///< 標題: for display; it varies within a type.
+  Term<Status> status;                          ///< Always has a value in a parsed telegram.
+  Term<InfoType> info_type;                     ///< 情報形態
+  std::string editorial_office;                 ///< 編集官署名
+  std::vector<std::string> publishing_offices;  ///< 発表官署名
+  Time sent_time;                   ///< `Control/DateTime`: decides which telegram is newest.
+  Time report_time;                 ///< The official time of issue.
+  std::optional<Time> target_time;  ///< What the content refers to; empty for an untimed eruption.
   std::optional<std::string> target_time_doubt;  ///< Such as `頃` (about).
   std::optional<std::string> target_duration;    ///< ISO 8601.
   std::optional<Time> valid_until;               ///< When the content expires.
@@ -110,12 +111,16 @@ struct Header {
   std::string info_kind_version;                 ///< Its version; empty in code telegrams.
   std::string headline;                          ///< A summary; may be empty.
   std::vector<HeadlineItem> headline_items;      ///< The summary as lists.
-  std::uint64_t digest = 0;  ///< A hash of the telegram's values. Encoding, framing and indentation do not change it.
-  bool is_sent_time_lost = false;    ///< To damage. `sent_time` is then the nearest time that the telegram gives.
+  /// A hash of the telegram's values. Encoding, framing and indentation do not change it.
+  std::uint64_t digest = 0;
+  /// To damage. `sent_time` is then the nearest time that the telegram gives.
+  bool is_sent_time_lost = false;
   bool is_report_time_lost = false;  ///< Likewise for `report_time`.
 
   /// False for a drill and for a test. Ask before acting on any telegram.
-  [[nodiscard]] bool is_real() const { return status == Status::normal && type != TelegramType::eew_delivery_test; }
+  [[nodiscard]] bool is_real() const {
+    return status == Status::normal && type != TelegramType::eew_delivery_test;
+  }
 
   /// Whether it voids its information unit. Its body is then empty.
   [[nodiscard]] bool is_cancellation() const { return info_type == InfoType::cancellation; }

@@ -57,10 +57,14 @@ struct Range {
   }
 
   /// Whether even the lower bound is `threshold` or more. False when that bound is unknown.
-  [[nodiscard]] bool will_reach(Scale threshold) const { return from.value && *from.value >= threshold; }
+  [[nodiscard]] bool will_reach(Scale threshold) const {
+    return from.value && *from.value >= threshold;
+  }
 
   /// The highest value that the forecast names; empty if it names none.
-  [[nodiscard]] std::optional<Scale> highest_stated() const { return to.value > from.value ? to.value : from.value; }
+  [[nodiscard]] std::optional<Scale> highest_stated() const {
+    return to.value > from.value ? to.value : from.value;
+  }
 };
 
 /// A forecast of intensity.

@@ -14,7 +14,8 @@ enum class JsonStyle {
 };
 
 /// The telegram in dmdata.jp's JSON (docs/json.md), as UTF-8 with no line break at the end.
-[[nodiscard]] DENBUN_API std::string to_json(const Telegram& telegram, JsonStyle style = JsonStyle::compact);
+[[nodiscard]] DENBUN_API std::string to_json(const Telegram& telegram,
+                                             JsonStyle style = JsonStyle::compact);
 
 /// A line of `denbun track`, with no line break.
 [[nodiscard]] DENBUN_API std::string to_json_line(const Unit& unit);

@@ -1,4 +1,5 @@
-// A telegram as JSON that keeps every element and attribute, and the way back. See docs/lossless.md.
+// A telegram as JSON that keeps every element and attribute, and the way back. See
+// docs/lossless.md.
 
 #pragma once
 
@@ -23,14 +24,19 @@ struct Conversion {
   [[nodiscard]] bool ok() const { return text && !has_error(diagnostics); }
 };
 
-/// One XML telegram as JSON in the shape of `schemas`. A damaged one gives what is whole, with the key `_damage`.
-/// Thread-safe. Bad input is a result, not an exception.
-[[nodiscard]] DENBUN_API Conversion to_lossless_json(std::string_view bytes, const Schemas& schemas = {},
-                                                     const Options& options = {}, JsonStyle style = JsonStyle::compact);
+/// One XML telegram as JSON in the shape of `schemas`. A damaged one gives what is whole, with the
+/// key `_damage`. Thread-safe. Bad input is a result, not an exception.
+[[nodiscard]] DENBUN_API Conversion to_lossless_json(std::string_view bytes,
+                                                     const Schemas& schemas = {},
+                                                     const Options& options = {},
+                                                     JsonStyle style = JsonStyle::compact);
 
-/// That JSON as an XML telegram. There is a text only if `schemas` find it valid. A diagnostic's `path` is a JSON path.
-[[nodiscard]] DENBUN_API Conversion from_lossless_json(std::string_view json, const Schemas& schemas = {},
-                                                       const Limits& limits = {}, JsonStyle style = JsonStyle::compact);
+/// That JSON as an XML telegram. There is a text only if `schemas` find it valid. A diagnostic's
+/// `path` is a JSON path.
+[[nodiscard]] DENBUN_API Conversion from_lossless_json(std::string_view json,
+                                                       const Schemas& schemas = {},
+                                                       const Limits& limits = {},
+                                                       JsonStyle style = JsonStyle::compact);
 
 /// A JSON Schema (draft 7) of that JSON.
 [[nodiscard]] DENBUN_API std::string lossless_json_schema(const Schemas& schemas = {});

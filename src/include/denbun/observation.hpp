@@ -16,7 +16,8 @@ struct Shaking {
   std::optional<Term<LongPeriodClass>> long_period;  ///< VXSE62 only.
   std::optional<Term<Revision>> revision;            ///< Against the report before.
 
-  /// Whether `threshold` cannot be ruled out. Always true when unreported, and for an intensity of unknown rank.
+  /// Whether `threshold` cannot be ruled out. Always true when unreported, and for an intensity of
+  /// unknown rank.
   [[nodiscard]] bool may_reach(Intensity threshold) const {
     return is_unreported || (intensity && (!intensity->value || *intensity->value >= threshold));
   }
@@ -24,7 +25,7 @@ struct Shaking {
 
 /// Long-period motion in one band of periods.
 struct PeriodBand {
-  std::optional<int> seconds;                        ///< 1 to 7: the band from that many seconds to the next.
+  std::optional<int> seconds;  ///< 1 to 7: the band from that many seconds to the next.
   std::optional<Term<LongPeriodClass>> long_period;  ///< The class.
   std::optional<Decimal> sva;                        ///< Peak absolute velocity response, cm/s.
 };
@@ -85,18 +86,21 @@ struct EarthquakeReport {
   std::optional<Term<Intensity>> max_intensity;  ///< Nationwide.
   std::vector<ObservedPrefecture> prefectures;   ///< Where it was felt.
   bool is_distant = false;                       ///< 遠地地震: abroad.
-  bool may_be_eruption = false;  ///< Distant, and the free comment speaks of an eruption: JMA has no field for it.
+  /// Distant, and the free comment speaks of an eruption: JMA has no field for it.
+  bool may_be_eruption = false;
 
-  /// Every place that may have reached `threshold`, unreported ones too, each after the places that contain it.
+  /// Every place that may have reached `threshold`, unreported ones too, each after the places that
+  /// contain it.
   [[nodiscard]] DENBUN_API std::vector<ObservedPlace> at_or_above(Intensity threshold) const;
 };
 
-/// `LgCategory`: whether long-period motion was strong, and whether it came where intensity alone would hide it.
+/// `LgCategory`: whether long-period motion was strong, and whether it came where intensity alone
+/// would hide it.
 enum class LongPeriodCategory {
-  moderate,              ///< 1: class 2 at most; every region with a class had intensity 5- or more.
+  moderate,  ///< 1: class 2 at most; every region with a class had intensity 5- or more.
   moderate_weakly_felt,  ///< 2: class 2 at most; some such region had intensity 4 or less.
-  strong,                ///< 3: class 3 or more; every region with such a class had intensity 5- or more.
-  strong_weakly_felt,    ///< 4: class 3 or more; some such region had intensity 4 or less.
+  strong,  ///< 3: class 3 or more; every region with such a class had intensity 5- or more.
+  strong_weakly_felt,  ///< 4: class 3 or more; some such region had intensity 4 or less.
 };
 
 /// Long-period ground motion as observed: VXSE62.

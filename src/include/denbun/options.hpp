@@ -11,18 +11,21 @@ struct Limits {
   std::size_t max_bytes = std::size_t{16} << 20U;  ///< After decompression.
   std::size_t max_depth = 64;                      ///< Of nested elements.
   std::size_t max_elements = 400'000;              ///< In all.
-  std::size_t max_attributes = 64;                 ///< On one element, namespace declarations included.
-  std::size_t max_unknown_names = 1000;            ///< Different elements that no schema declares.
-  std::size_t max_diagnostics = 200;               ///< Listed. One more then says how many were left out.
+  std::size_t max_attributes = 64;       ///< On one element, namespace declarations included.
+  std::size_t max_unknown_names = 1000;  ///< Different elements that no schema declares.
+  std::size_t max_diagnostics = 200;     ///< Listed. One more then says how many were left out.
 };
 
 /// How to read.
 struct Options {
-  bool strict = false;                ///< Refuse whatever fails the schema, as JMA's final early warnings do.
-  Limits limits{};                    ///< Bounds on the input.
-  const CodeTables* codes = nullptr;  ///< For code telegrams and `check`; null for the built-in tables. Not owned.
-  bool forces_xerces = false;         ///< Xerces reads even plain documents. Slower, with the same results.
-  bool failed_checksum = false;  ///< The bytes came from damaged gzip or a damaged archive, so mark them as damaged.
+  bool strict = false;  ///< Refuse whatever fails the schema, as JMA's final early warnings do.
+  Limits limits{};      ///< Bounds on the input.
+  /// For code telegrams and `check`; null for the built-in tables. Not owned.
+  const CodeTables* codes = nullptr;
+  /// Xerces reads even plain documents. Slower, with the same results.
+  bool forces_xerces = false;
+  /// The bytes came from damaged gzip or a damaged archive, so mark them as damaged.
+  bool failed_checksum = false;
 };
 
 }  // namespace denbun

@@ -12,15 +12,16 @@ namespace denbun {
 
 /// What came of reading.
 struct Result {
-  std::optional<Telegram> telegram;     ///< After an error, what could be saved; see `Telegram::damage`.
+  /// After an error, what could be saved; see `Telegram::damage`.
+  std::optional<Telegram> telegram;
   std::vector<Diagnostic> diagnostics;  ///< Warnings and errors.
 
   /// Whether there is a telegram and no error.
   [[nodiscard]] bool ok() const { return telegram && !has_error(diagnostics); }
 };
 
-/// Reads one telegram: XML or code, in any encoding or framing of docs/input.md.
-/// Bad input is a result, not an exception. Thread-safe; needs no set-up; touches no file and no network.
+/// Reads one telegram: XML or code, in any encoding or framing of docs/input.md. Bad input is a
+/// result, not an exception. Thread-safe; needs no set-up; touches no file and no network.
 [[nodiscard]] DENBUN_API Result parse(std::string_view bytes, const Options& options = {});
 
 }  // namespace denbun

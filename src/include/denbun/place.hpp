@@ -27,24 +27,28 @@ struct Place {
   std::string code;                        ///< JMA's.
   std::string name;                        ///< Japanese.
   std::string english;                     ///< May be empty.
-  bool is_narrowed = false;  ///< A coast or a volcano for its own hazard alone, not for the municipalities there.
+  /// A coast or a volcano for its own hazard alone, not for the municipalities there.
+  bool is_narrowed = false;
 };
 
 /// What came of looking for a place.
 struct PlaceSearch {
-  std::optional<Place> place;     ///< Empty if the query names none, or several.
-  std::vector<Place> candidates;  ///< Then those that it names or is like. Beside a place: others of that name.
+  std::optional<Place> place;  ///< Empty if the query names none, or several.
+  /// Then those that it names or is like. Beside a place: others of that name.
+  std::vector<Place> candidates;
 };
 
-/// By code, by name in kanji, kana or English, or by `LAT,LON` (docs/places.md). A type may go before it: `coast:220`.
+/// By code, by name in kanji, kana or English, or by `LAT,LON` (docs/places.md). A type may go
+/// before it: `coast:220`.
 [[nodiscard]] DENBUN_API PlaceSearch find_place(std::string_view query);
 
-/// Leaves what concerns the municipalities of any of `places`, what is nationwide, and what is in an area that the
-/// tables do not know. No places means everywhere.
+/// Leaves what concerns the municipalities of any of `places`, what is nationwide, and what is in
+/// an area that the tables do not know. No places means everywhere.
 DENBUN_API void keep_places(Situation& situation, const std::vector<Place>& places);
 
-/// Replaces a tracker's alerts by what each place is told of the same telegrams and hazards, in Japanese. Prefer
-/// `Update::for_places`, which also finds what is news to one municipality and not to the whole country.
+/// Replaces a tracker's alerts by what each place is told of the same telegrams and hazards, in
+/// Japanese. Prefer `Update::for_places`, which also finds what is news to one municipality and not
+/// to the whole country.
 DENBUN_API void keep_places(std::vector<Alert>& alerts, const std::vector<Place>& places);
 
 /// Likewise for the body's lists. Returns whether the telegram may concern the places at all.

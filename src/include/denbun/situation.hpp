@@ -33,16 +33,16 @@ enum class Response {
 struct TownResponse {
   CodeName municipality;               ///< Which.
   Response response = Response::none;  ///< What it is asked to do.
-  CodeName kind;                       ///< JMA's words for that, from the `volcano_warning_kind` table.
+  CodeName kind;  ///< JMA's words for that, from the `volcano_warning_kind` table.
 };
 
 /// One hazard in one area. Only the members of that hazard are set.
 struct InForce {
   Hazard hazard = Hazard::shaking;  ///< What.
   Status status = Status::normal;   ///< Never a drill or a test unless those were asked for.
-  CodeName area;                    ///< Where. For a megaquake, the name of its source zone and no code.
-  Time since;                       ///< The first report known to give this level; for shaking, the earthquake's first.
-  std::optional<Time> until;        ///< When it ends by itself. Empty if it stands until it is lifted.
+  CodeName area;  ///< Where. For a megaquake, the name of its source zone and no code.
+  Time since;  ///< The first report known to give this level; for shaking, the earthquake's first.
+  std::optional<Time> until;  ///< When it ends by itself. Empty if it stands until it is lifted.
   std::vector<std::string> event_ids;  ///< At most 64.
 
   std::optional<EewRegion> shaking;           ///< The level, the ranges and the arrival.
@@ -55,12 +55,15 @@ struct InForce {
   std::optional<AdvisoryZone> zone;           ///< Which megaquake.
   std::optional<AdvisoryKeyword> keyword;     ///< Under investigation, a caution, or a warning.
 
-  std::vector<TownResponse> responses = {};  ///< For a volcano. `keep_places` leaves only those of the places.
-  bool may_reach_further = false;            ///< A commentary raised the volcano, so `municipalities` is out of date.
-  std::vector<Fall> falls = {};              ///< For a forecast of ash after an eruption. Its `ash` is `none`.
-  std::optional<CodeName> source = {};       ///< The volcano behind such a forecast, or behind a warning at sea.
-  std::string headline = {};                 ///< Of a telegram whose title is unknown. `area.name` is its title.
-  bool is_observed = false;                  ///< From `Tracker::recent`: it has happened, and is not in force.
+  /// For a volcano. `keep_places` leaves only those of the places.
+  std::vector<TownResponse> responses = {};
+  /// A commentary raised the volcano, so `municipalities` is out of date.
+  bool may_reach_further = false;
+  std::vector<Fall> falls = {};  ///< For a forecast of ash after an eruption. Its `ash` is `none`.
+  /// The volcano behind such a forecast, or behind a warning at sea.
+  std::optional<CodeName> source = {};
+  std::string headline = {};  ///< Of a telegram whose title is unknown. `area.name` is its title.
+  bool is_observed = false;   ///< From `Tracker::recent`: it has happened, and is not in force.
 };
 
 /// What is in force at one time (docs/situation.md).
@@ -69,7 +72,8 @@ struct Situation {
   std::optional<Time> newest;     ///< When the newest telegram was sent. Nothing later is known.
 };
 
-/// The level as one word, such as `major_warning` or `observed`; `unknown` if the telegram's kind is not known.
+/// The level as one word, such as `major_warning` or `observed`; `unknown` if the telegram's kind
+/// is not known.
 DENBUN_API std::string_view level_of(const InForce& entry);
 
 }  // namespace denbun

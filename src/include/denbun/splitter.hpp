@@ -14,29 +14,34 @@ namespace denbun {
 
 /// One telegram cut from a stream.
 struct Piece {
-  std::string bytes;             ///< Hand it to `parse`.
-  std::size_t first_line = 1;    ///< The stream's line that `bytes` begins on.
-  bool failed_checksum = false;  ///< It came from damaged gzip. Copy this to `Options::failed_checksum`.
+  std::string bytes;           ///< Hand it to `parse`.
+  std::size_t first_line = 1;  ///< The stream's line that `bytes` begins on.
+  /// It came from damaged gzip. Copy this to `Options::failed_checksum`.
+  bool failed_checksum = false;
 };
 
 /// What a `Splitter` does with the bytes around a telegram.
 enum class Framing {
   forgiving,  ///< It drops control characters and relays' markers after a telegram.
-  exact,      ///< It keeps all but line breaks and comments between telegrams, so that `validate` can judge the rest.
+  /// It keeps all but line breaks and comments between telegrams, so that `validate` can judge the
+  /// rest.
+  exact,
 };
 
 /// Whether `head`, the first 4 kB or all of some uncompressed bytes, begins as a telegram does.
 [[nodiscard]] DENBUN_API bool looks_like_telegram(std::string_view head);
 
-/// Cuts a stream or a file of several telegrams, XML or code, into single ones as soon as each ends.
-/// gzip, UTF-16 and plain text may be mixed. Bytes that are no telegram come out as pieces too, so that `parse` can say
-/// what they are. Each part of a multi-part code telegram comes out at once, joined to the parts before it.
+/// Cuts a stream or a file of several telegrams, XML or code, into single ones as soon as each
+/// ends. gzip, UTF-16 and plain text may be mixed. Bytes that are no telegram come out as pieces
+/// too, so that `parse` can say what they are. Each part of a multi-part code telegram comes out at
+/// once, joined to the parts before it.
 class DENBUN_API Splitter {
  public:
   /// The clock of `deadline`.
   using Clock = std::chrono::steady_clock;
 
-  /// A telegram over `limits.max_bytes` comes out cut short, still too large to parse; its rest is dropped.
+  /// A telegram over `limits.max_bytes` comes out cut short, still too large to parse; its rest is
+  /// dropped.
   explicit Splitter(const Limits& limits = {});
   /// The same, with a choice of framing.
   Splitter(const Limits& limits, Framing framing);
@@ -47,7 +52,8 @@ class DENBUN_API Splitter {
   /// What was not taken is lost.
   ~Splitter();
 
-  /// Adds the next bytes of the stream. Once a finished stream has been taken whole, they begin another.
+  /// Adds the next bytes of the stream. Once a finished stream has been taken whole, they begin
+  /// another.
   void feed(std::string_view bytes);
 
   /// Says that the stream has ended, so that `next` gives what is left.
@@ -56,8 +62,9 @@ class DENBUN_API Splitter {
   /// The next whole telegram, or empty if more bytes are needed.
   [[nodiscard]] std::optional<Piece> next();
 
-  /// Set when `next` has held a whole telegram back, since the XML before it may be quoting it. On a live stream, call
-  /// `next` again at this time even if no more bytes have come. See docs/input.md.
+  /// Set when `next` has held a whole telegram back, since the XML before it may be quoting it. On
+  /// a live stream, call `next` again at this time even if no more bytes have come. See
+  /// docs/input.md.
   [[nodiscard]] std::optional<Clock::time_point> deadline() const;
 
  private:

@@ -44,11 +44,15 @@ class Telegram {
   std::optional<std::string> text;           ///< The body's prose; a cancellation's reason.
   std::optional<std::string> next_advisory;  ///< When the next report is due, or that none is.
   Comments comments;                         ///< Closing remarks.
-  std::vector<Damage> damage;  ///< Empty unless reading gave an error. What such a telegram lacks is unknown, not gone.
-  bool has_skipped = false;  ///< Something was skipped or is wanting, with only a warning: perhaps a misspelt element.
-  bool is_weather = false;   ///< Its body is in JMA's weather namespace, so its unknown title is no cause for alarm.
+  /// Empty unless reading gave an error. What such a telegram lacks is unknown, not gone.
+  std::vector<Damage> damage;
+  /// Something was skipped or is wanting, with only a warning: perhaps a misspelt element.
+  bool has_skipped = false;
+  /// Its body is in JMA's weather namespace, so its unknown title is no cause for alarm.
+  bool is_weather = false;
 
-  /// Whether nothing was lost or skipped, so that what the telegram leaves out can be taken as not so.
+  /// Whether nothing was lost or skipped, so that what the telegram leaves out can be taken as not
+  /// so.
   [[nodiscard]] bool is_whole() const { return damage.empty() && !has_skipped; }
 
   /// The body, if it is a `Body`; else null. See docs/telegram-types.md for each type's body.
@@ -74,8 +78,8 @@ class Telegram {
 
  private:
   // Private, so that a new kind of body breaks nobody's std::visit.
-  std::variant<std::monostate, Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts, Notice,
-               Advisory, Tsunami, VolcanoReport, AshWarning>
+  std::variant<std::monostate, Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity,
+               EarthquakeCounts, Notice, Advisory, Tsunami, VolcanoReport, AshWarning>
       body_;
 };
 

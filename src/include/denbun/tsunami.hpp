@@ -38,7 +38,7 @@ enum class HeightQualifier {
 
 /// The height of a wave.
 struct TsunamiHeight {
-  std::optional<Decimal> metres;                          ///< Often absent after the greatest earthquakes.
+  std::optional<Decimal> metres;  ///< Often absent after the greatest earthquakes.
   HeightQualifier qualifier = HeightQualifier::unstated;  ///< Read it with `metres`.
   bool is_rising = false;                                 ///< 上昇中
   std::string label;                                      ///< What the height is of: `@type`.
@@ -104,16 +104,18 @@ struct TsunamiStation {
   std::optional<Time> high_tide;            ///< In forecasts.
   FirstWave first_wave;                     ///< Expected or observed.
   std::optional<HighestWave> highest_wave;  ///< In observations.
-  bool signals_warning_level = false;  ///< Offshore: still "observing", yet "updated": a warning-level wave was seen.
+  /// Offshore: still "observing", yet "updated": a warning-level wave was seen.
+  bool signals_warning_level = false;
 };
 
 /// The warning and forecast for one coast.
 struct TsunamiForecast {
-  std::string code;                            ///< From the `tsunami_area` table.
-  std::string name;                            ///< Japanese.
-  CodeName kind;                               ///< As written.
-  std::optional<CodeName> previous_kind;       ///< `LastKind` as written.
-  std::optional<TsunamiLevel> level;           ///< From the code, or else the name. Empty if both are unknown.
+  std::string code;                       ///< From the `tsunami_area` table.
+  std::string name;                       ///< Japanese.
+  CodeName kind;                          ///< As written.
+  std::optional<CodeName> previous_kind;  ///< `LastKind` as written.
+  /// From the code, or else the name. Empty if both are unknown.
+  std::optional<TsunamiLevel> level;
   std::optional<TsunamiLevel> previous_level;  ///< Likewise.
   std::optional<TsunamiChange> change;         ///< Empty unless the kinds tell.
   std::optional<FirstWave> first_wave;         ///< Absent below an advisory.
@@ -137,7 +139,7 @@ struct TsunamiEstimate {
 
 /// Tsunami warnings and information: VTSE41, 51 and 52. Expiry is `Header::valid_until`.
 struct Tsunami {
-  std::vector<TsunamiForecast> forecasts;        ///< Every coast with something in force or just lifted.
+  std::vector<TsunamiForecast> forecasts;  ///< Every coast with something in force or just lifted.
   std::vector<TsunamiObservation> observations;  ///< VTSE51 and 52.
   std::vector<TsunamiEstimate> estimates;        ///< VTSE52.
   std::vector<Earthquake> earthquakes;           ///< The causes.

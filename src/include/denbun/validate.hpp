@@ -16,9 +16,10 @@ class Grammar;
 
 /// What the schemas say of a document.
 enum class Verdict {
-  valid,          ///< Header and body passed.
-  invalid,        ///< It breaks the schemas, or is no readable XML.
-  not_validated,  ///< No schema is loaded for its body, or it is a code telegram. Never take this as valid.
+  valid,    ///< Header and body passed.
+  invalid,  ///< It breaks the schemas, or is no readable XML.
+  /// No schema is loaded for its body, or it is a code telegram. Never take this as valid.
+  not_validated,
 };
 
 /// What came of validating.
@@ -33,7 +34,8 @@ class DENBUN_API Schemas {
   /// The set that is built into the library.
   Schemas();
 
-  /// Loads `jmx.xsd`, and what it imports, from `folder` alone. Throws `std::runtime_error` with the cause.
+  /// Loads `jmx.xsd`, and what it imports, from `folder` alone. Throws `std::runtime_error` with
+  /// the cause.
   explicit Schemas(const std::filesystem::path& folder);
 
   /// The verdict of these schemas, exactly. Nothing is repaired.

@@ -33,7 +33,8 @@ struct Decimal {
   std::string text;  ///< Such as `7.0`.
 };
 
-/// A word from a vocabulary that JMA may extend. An unknown word has no value and equals no enumerator.
+/// A word from a vocabulary that JMA may extend. An unknown word has no value and equals no
+/// enumerator.
 template <class Enum>
 struct Term {
   std::optional<Enum> value;  ///< The meaning, if known.

@@ -10,7 +10,8 @@
 
 namespace denbun {
 
-/// How far a volcano's danger reaches. Compares by severity, for volcanoes with and without numbered levels.
+/// How far a volcano's danger reaches. Compares by severity, for volcanoes with and without
+/// numbered levels.
 enum class VolcanoAlert {
   normal,                 ///< Level 1; 活火山であることに留意
   near_crater,            ///< Level 2; 火口周辺危険
@@ -54,12 +55,13 @@ struct VolcanoKind {
   std::string code;                        ///< As written.
   std::string name;                        ///< Japanese.
   std::optional<std::string> formal_name;  ///< The legal name of a warning.
-  std::optional<bool> is_warning;          ///< Whether a warning is in force; empty for kinds that do not say.
-  std::optional<VolcanoAlert> alert;       ///< For a volcano.
-  std::optional<int> level;                ///< 噴火警戒レベル, 1 to 5, for volcanoes that have one.
-  std::optional<Phenomenon> phenomenon;    ///< For an observation.
-  bool is_presumed = false;                ///< もよう: the phenomenon was inferred, not seen.
-  std::optional<Fall> fall;                ///< For an ash-fall forecast.
+  /// Whether a warning is in force; empty for kinds that do not say.
+  std::optional<bool> is_warning;
+  std::optional<VolcanoAlert> alert;  ///< For a volcano.
+  std::optional<int> level;  ///< 噴火警戒レベル, 1 to 5, for volcanoes that have one.
+  std::optional<Phenomenon> phenomenon;  ///< For an observation.
+  bool is_presumed = false;              ///< もよう: the phenomenon was inferred, not seen.
+  std::optional<Fall> fall;              ///< For an ash-fall forecast.
 };
 
 /// What applies to a volcano or an area.

@@ -14,11 +14,12 @@ void unpack_and_close(int descriptor) {
   const denbun::Limits limits{.max_bytes = 100'000};
   const std::function<void(denbun::cli::Item)> check = [&](const denbun::cli::Item& item) {
     fuzz::require(item.name.starts_with("-"));
-    const bool is_failure =
-        item.kind == denbun::cli::Item::Kind::damaged || item.kind == denbun::cli::Item::Kind::unreadable;
+    const bool is_failure = item.kind == denbun::cli::Item::Kind::damaged ||
+                            item.kind == denbun::cli::Item::Kind::unreadable;
     if (is_failure) fuzz::require(!item.id.empty() && !item.bytes.empty());
   };
-  denbun::cli::Unpacker(limits, denbun::cli::Contents::telegrams, check).read("-", true, descriptor);
+  denbun::cli::Unpacker(limits, denbun::cli::Contents::telegrams, check)
+      .read("-", true, descriptor);
   ::close(descriptor);
 }
 

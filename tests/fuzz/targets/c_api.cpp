@@ -1,4 +1,5 @@
-// The C API on any arguments: a byte of flags, a line for `now`, a line for a place, and then a stream.
+// The C API on any arguments: a byte of flags, a line for `now`, a line for a place, and then a
+// stream.
 
 #include <denbun/c_api.h>
 
@@ -18,7 +19,8 @@ void check_and_free(denbun_result* result) {
   fuzz::require(denbun_result_status(result) != DENBUN_FAILED);
   const std::string_view diagnostics = denbun_result_diagnostics(result);
   fuzz::require(fuzz::is_json(diagnostics));
-  fuzz::require(denbun_result_status(result) == DENBUN_OK || denbun::text::contains(diagnostics, "\"error\""));
+  fuzz::require(denbun_result_status(result) == DENBUN_OK ||
+                denbun::text::contains(diagnostics, "\"error\""));
   for (const char* json : {denbun_result_json(result), denbun_result_summary(result)})
     fuzz::require(json == nullptr || fuzz::is_json(json));
   denbun_result_free(result);

@@ -8,6 +8,7 @@ const fuzz::Registration code_table_target("code_table", [](std::string_view inp
   fuzz::require(codes.has_table("loaded") != has_failed);
   for (const denbun::CodeEntry& entry : codes.entries("loaded")) {
     fuzz::require(!entry.code.empty());
-    fuzz::require(codes.find("loaded", entry.code).value_or(denbun::CodeEntry{}).code == entry.code);
+    fuzz::require(codes.find("loaded", entry.code).value_or(denbun::CodeEntry{}).code ==
+                  entry.code);
   }
 });

@@ -10,7 +10,8 @@ const fuzz::Registration dmdata_target("dmdata", [](std::string_view input) {
     const std::optional<denbun::Piece> telegram = dmdata::telegram_in(message);
     fuzz::require(telegram || dmdata::text_of(message, "format") != "xml");
     if (!telegram) return;
-    const denbun::Result result = denbun::parse(telegram->bytes, {.failed_checksum = telegram->failed_checksum});
+    const denbun::Result result =
+        denbun::parse(telegram->bytes, {.failed_checksum = telegram->failed_checksum});
     fuzz::require(!result.ok() || !telegram->failed_checksum);
   } catch (const std::runtime_error& fault) {
     fuzz::require(*fault.what() != '\0');

@@ -10,8 +10,10 @@ const fuzz::Registration draw_target("draw", [](std::string_view input) {
   const std::optional<Telegram> telegram = parse(fuzz::rearranged(input)).telegram;
   if (!telegram) return;
   static const CodeTables codes;
-  const show::Style style{.language = input.size() % 2 == 0 ? Language::japanese : Language::english, .codes = &codes};
-  for (const std::string& feature : map::features_of(*telegram, {})) fuzz::require(fuzz::is_json(feature));
+  const show::Style style{
+      .language = input.size() % 2 == 0 ? Language::japanese : Language::english, .codes = &codes};
+  for (const std::string& feature : map::features_of(*telegram, {}))
+    fuzz::require(fuzz::is_json(feature));
 
   const map::Sheet sheet = map::sheet_of(*telegram, style, false);
   fuzz::require(fuzz::is_safe_to_print(show::render(*telegram, style, to_text(sheet, style))));

@@ -1,4 +1,5 @@
-// Any bytes given to `denbun xml` give an error or a valid telegram, and that telegram makes the round trip.
+// Any bytes given to `denbun xml` give an error or a valid telegram, and that telegram makes the
+// round trip.
 
 #include "fuzz/fuzz.hpp"
 

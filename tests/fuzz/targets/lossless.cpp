@@ -1,4 +1,5 @@
-// Any bytes give JSON or an error, and the JSON of a valid telegram comes back as the same telegram.
+// Any bytes give JSON or an error, and the JSON of a valid telegram comes back as the same
+// telegram.
 
 #include "fuzz/fuzz.hpp"
 
@@ -10,7 +11,9 @@ const fuzz::Registration lossless_target("lossless", [](std::string_view input) 
   fuzz::require(json.ok() != json.text->starts_with(R"({"_damage")"));
 
   const denbun::Conversion xml = denbun::from_lossless_json(*json.text);
-  const bool is_xml_1_0 = !denbun::text::contains(input, "1.1");  // XML 1.1 has characters that 1.0 cannot write.
-  if (is_xml_1_0 && denbun::validate(input).verdict == denbun::Verdict::valid) fuzz::require(xml.ok());
+  // XML 1.1 has characters that 1.0 cannot write.
+  const bool is_xml_1_0 = !denbun::text::contains(input, "1.1");
+  if (is_xml_1_0 && denbun::validate(input).verdict == denbun::Verdict::valid)
+    fuzz::require(xml.ok());
   if (xml.text) fuzz::require(denbun::to_lossless_json(*xml.text).ok());
 });

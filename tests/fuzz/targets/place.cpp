@@ -8,6 +8,7 @@ const fuzz::Registration place_target("place", [](std::string_view input) {
   const denbun::wording::Choice choice = denbun::wording::choose_places({std::string(input)});
   fuzz::require(place.has_value() == choice.refusal.empty());
   if (!place) return;
-  const auto again = denbun::find_place(denbun::text::concat({to_string(place->type), ":", place->code})).place;
+  const auto again =
+      denbun::find_place(denbun::text::concat({to_string(place->type), ":", place->code})).place;
   fuzz::require(again && again->name == place->name);
 });

@@ -2,5 +2,6 @@
 
 #include "fuzz/rearrange.hpp"
 
-const fuzz::Registration repair_target("repair",
-                                       [](std::string_view input) { fuzz::read_every_way(fuzz::rearranged(input)); });
+const fuzz::Registration repair_target("repair", [](std::string_view input) {
+  fuzz::read_every_way(fuzz::rearranged(input));
+});

@@ -1,5 +1,5 @@
-// The tracker on any series of telegrams. A drill raises no real alert, a repeat raises none at all, and no tsunami is
-// cleared while an advisory stands.
+// The tracker on any series of telegrams. A drill raises no real alert, a repeat raises none at
+// all, and no tsunami is cleared while an advisory stands.
 
 #include <algorithm>
 
@@ -22,7 +22,8 @@ void check_alerts(const denbun::Update& update, const denbun::Tracker& tracker, 
     fuzz::require(fuzz::is_json(to_json_line(told)));
     for (const denbun::Alert& alert : told.alerts) {
       fuzz::require(!alert.text.empty());
-      const bool clears_tsunami = alert.hazard == denbun::Hazard::tsunami && alert.trend == denbun::AlertTrend::cleared;
+      const bool clears_tsunami =
+          alert.hazard == denbun::Hazard::tsunami && alert.trend == denbun::AlertTrend::cleared;
       if (clears_tsunami) fuzz::require(!has_tsunami_advisory(situation));
     }
   }

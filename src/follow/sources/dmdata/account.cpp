@@ -16,7 +16,9 @@ std::deque<Outbox> outboxes_for(const DmdataSettings& settings, Reports& reports
 }  // namespace
 
 Account::Account(const DmdataSettings& settings, Reports& reports)
-    : settings_(settings), outboxes_(outboxes_for(settings, reports)), list_(settings, outboxes_.at(0)) {
+    : settings_(settings),
+      outboxes_(outboxes_for(settings, reports)),
+      list_(settings, outboxes_.at(0)) {
   for (std::size_t i = 0; i < outboxes_.size(); ++i)
     connections_.emplace_back(settings, settings.sockets[i], outboxes_[i], list_);
 }
@@ -33,8 +35,8 @@ void Account::recall(const std::map<std::string, Progress>& stored, Origin origi
 }
 
 std::optional<Request> Account::next_request(Now now) {
-  const bool is_heard =
-      std::ranges::any_of(connections_, [](const Connection& each) { return each.health().is_heard(); });
+  const bool is_heard = std::ranges::any_of(
+      connections_, [](const Connection& each) { return each.health().is_heard(); });
   return list_.next_request(now, is_heard);
 }
 

@@ -1,4 +1,5 @@
-// All that is followed at one address of dmdata.jp: its sockets, and the list that they catch up from.
+// All that is followed at one address of dmdata.jp: its sockets, and the list that they catch up
+// from.
 
 #pragma once
 

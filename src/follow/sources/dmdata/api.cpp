@@ -15,7 +15,8 @@ Url endpoint(const DmdataSettings& settings, const std::string& path, const std:
   return url;
 }
 
-Request request(const DmdataSettings& settings, const std::string& method, const Url& url, const std::string& json) {
+Request request(const DmdataSettings& settings, const std::string& method, const Url& url,
+                const std::string& json) {
   Request made{url, {"Authorization: Basic " + to_base64(settings.key + ':')}, method, json};
   if (!json.empty()) made.headers.emplace_back("Content-Type: application/json");
   return made;
@@ -35,15 +36,21 @@ std::string body_of(Answer& answer, const DmdataSettings& settings) {
 
   const std::string message = text_of(member(parse_json(reply.body), "error"), "message");
   const Outage outage = reply.outage(message.empty() ? "" : quote(message, settings));
-  const auto refusal = [&](const std::string& meaning) { return Refusal(meaning + " (" + outage.what() + ')'); };
+  const auto refusal = [&](const std::string& meaning) {
+    return Refusal(meaning + " (" + outage.what() + ')');
+  };
   if (reply.status == 401) throw refusal("the key in DMDATA_API_KEY is refused");
   // One that is not in the API's own form may be from a proxy on the way, and pass.
   if (message.empty()) throw Outage(outage);
   switch (reply.status) {
     case 400: throw refusal("the request is refused; see --classification");
-    case 402: throw refusal("there is no contract for a classification; name yours with --classification");
-    case 403: throw refusal("the key lacks a scope, or is not for this address; see --classification");
-    case 409: throw Outage("the account has no free connection (" + std::string(outage.what()) + ')', outage.wait);
+    case 402:
+      throw refusal("there is no contract for a classification; name yours with --classification");
+    case 403:
+      throw refusal("the key lacks a scope, or is not for this address; see --classification");
+    case 409:
+      throw Outage("the account has no free connection (" + std::string(outage.what()) + ')',
+                   outage.wait);
     default: throw Outage(outage);
   }
 }

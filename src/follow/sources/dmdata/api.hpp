@@ -15,7 +15,8 @@ struct Refusal : Outage {
 };
 
 /// `path` and `query` below the base.
-Url endpoint(const DmdataSettings& settings, const std::string& path, const std::string& query = "");
+Url endpoint(const DmdataSettings& settings, const std::string& path,
+             const std::string& query = "");
 
 /// With the key.
 Request request(const DmdataSettings& settings, const std::string& method, const Url& url,
@@ -27,7 +28,8 @@ std::string body_of(Answer& answer, const DmdataSettings& settings);
 /// A server's words, fit for a log even if it echoes the key.
 std::string quote(std::string words, const DmdataSettings& settings);
 
-/// The wait after so many failures in a row: from half a second to a minute, or what the server asks for.
+/// The wait after so many failures in a row: from half a second to a minute, or what the server
+/// asks for.
 Duration wait_after(int failures, const Outage& outage);
 
 }  // namespace denbun::follow::dmdata

@@ -13,9 +13,11 @@ namespace {
 
 using namespace std::chrono_literals;
 
-const char* const own_socket = "socket";  // The mark with the id of the last socket that this source opened.
+// The mark with the id of the last socket that this source opened.
+const char* const own_socket = "socket";
 
-/// The server's interval is not documented; it closes a socket two minutes after a ping that is not answered.
+/// The server's interval is not documented; it closes a socket two minutes after a ping that is not
+/// answered.
 constexpr auto longest_without_ping = 4min;
 
 std::string_view meaning_of(std::string_view code) {
@@ -39,7 +41,8 @@ std::string pong_for(const Json& ping) {
 
 }  // namespace
 
-/// A connection that died without a close holds one of the account's few places, so it is freed first.
+/// A connection that died without a close holds one of the account's few places, so it is freed
+/// first.
 std::optional<Request> Connection::next_request(Now now) {
   if (now.steady < due_) return std::nullopt;
   if (!is_freeing_ && !outbox_.mark(own_socket).empty()) return farewell();
@@ -65,7 +68,8 @@ std::optional<Url> Connection::take(Answer answer, Now now) {
   if (is_freeing_) {
     // If that failed and the place is still held, the ticket is refused, and it is tried again.
     const Reply* reply = std::get_if<Reply>(&answer);
-    if (reply != nullptr && (reply->status / 100 == 2 || reply->status == 404)) outbox_.set_mark(own_socket, "");
+    if (reply != nullptr && (reply->status / 100 == 2 || reply->status == 404))
+      outbox_.set_mark(own_socket, "");
     return std::nullopt;
   }
   try {
@@ -100,8 +104,8 @@ Url Connection::take_ticket(const Json& reply) {
   if (!is_on_trusted_host || (settings_.base.is_secure && !url->is_secure))
     throw Outage("the ticket is for another host, or lacks TLS");
   const std::string id = text_of(socket, "id");
-  const bool is_plain =
-      std::ranges::all_of(id, [](char c) { return text::is_digit(c) || text::is_letter(c) || c == '-'; });
+  const bool is_plain = std::ranges::all_of(
+      id, [](char c) { return text::is_digit(c) || text::is_letter(c) || c == '-'; });
   outbox_.set_mark(own_socket, is_plain ? id : "");
   granted_ = settings_.classifications;
   take_grant(reply);
@@ -112,7 +116,8 @@ void Connection::take_grant(const Json& message) {
   const Json& listed = member(message, "classifications");
   if (!listed.IsArray()) return;
   std::erase_if(granted_, [&](const std::string& wanted) {
-    return std::ranges::none_of(listed.GetArray(), [&](const Json& each) { return each == wanted.c_str(); });
+    return std::ranges::none_of(listed.GetArray(),
+                                [&](const Json& each) { return each == wanted.c_str(); });
   });
 }
 
@@ -128,8 +133,9 @@ std::optional<std::string> Connection::hear(const std::string& message_text, Now
   if (type.empty()) outbox_.tell_gap("a message does not parse, and may have been a telegram");
   if (type == "error") {
     const std::string code = text_of(message, "code");
-    const std::string cause = text::concat({meaning_of(code), " (", text::is_digits(code) ? code : "?", ": ",
-                                            quote(text_of(message, "error"), settings_), ")"});
+    const std::string cause =
+        text::concat({meaning_of(code), " (", text::is_digits(code) ? code : "?", ": ",
+                      quote(text_of(message, "error"), settings_), ")"});
     if (!member(message, "close").IsFalse()) throw Outage(cause);
     outbox_.warn(cause);
   }
@@ -140,12 +146,15 @@ void Connection::start(const Json& message) {
   take_grant(message);
   std::string lacking;
   for (const std::string& wanted : settings_.classifications) {
-    if (std::ranges::count(granted_, wanted) == 0) lacking += (lacking.empty() ? "" : ", ") + wanted;
+    if (std::ranges::count(granted_, wanted) == 0)
+      lacking += (lacking.empty() ? "" : ", ") + wanted;
   }
   if (!lacking.empty() && lacking != told_lacking_)
-    outbox_.tell_gap("the server has not granted " + lacking + ", so none of those telegrams will come");
+    outbox_.tell_gap("the server has not granted " + lacking +
+                     ", so none of those telegrams will come");
   told_lacking_ = lacking;
-  health_ = {SourceState::current, "early warnings from the time between cannot be fetched", !lacking.empty()};
+  health_ = {SourceState::current, "early warnings from the time between cannot be fetched",
+             !lacking.empty()};
   list_.owe(granted_);
 }
 
@@ -156,7 +165,8 @@ void Connection::deliver(const Json& data, Now now) {
   try {
     std::optional<Piece> telegram = telegram_in(data);
     if (!telegram) return;
-    const Entry entry{is_listed ? text_of(data, "id") : "", "dmdata:" + type, now.wall, false, true, type};
+    const Entry entry{
+        is_listed ? text_of(data, "id") : "", "dmdata:" + type, now.wall, false, true, type};
     if (!entry.id.empty()) list_.note_delivered(entry);
     outbox_.deliver(entry, std::move(*telegram));
   } catch (const std::runtime_error& fault) {
@@ -175,7 +185,8 @@ void Connection::lose(const Outage& outage, Now now) {
   if (health_.is_heard() && now.steady - opened_ > proof_of_health) failures_ = 0;
   ++failures_;
   due_ = now.steady + wait_after(failures_, outage);
-  if (health_.state == SourceState::starting) list_.owe(granted_);  // The list may work where the socket does not.
+  // The list may work where the socket does not.
+  if (health_.state == SourceState::starting) list_.owe(granted_);
   health_ = {SourceState::down, outage.what()};
 }
 

@@ -1,5 +1,5 @@
-// One WebSocket of dmdata.jp: decides when to ask for a ticket, what each message means, and when to give the socket
-// up. It does no I/O.
+// One WebSocket of dmdata.jp: decides when to ask for a ticket, what each message means, and when
+// to give the socket up. It does no I/O.
 
 #pragma once
 
@@ -9,25 +9,31 @@ namespace denbun::follow::dmdata {
 
 class Connection {
  public:
-  Connection(const DmdataSettings& settings, const SocketSettings& own, Outbox& outbox, TelegramList& list)
+  Connection(const DmdataSettings& settings, const SocketSettings& own, Outbox& outbox,
+             TelegramList& list)
       : settings_(settings), own_(own), outbox_(outbox), list_(list) {}
 
-  /// While no socket is open: the request that is due, if any. Give its answer to `take` before asking again.
+  /// While no socket is open: the request that is due, if any. Give its answer to `take` before
+  /// asking again.
   std::optional<Request> next_request(Now now);
 
-  /// Gives the address of a socket once there is one to open. Call `lose` when that has failed or ended.
+  /// Gives the address of a socket once there is one to open. Call `lose` when that has failed or
+  /// ended.
   std::optional<Url> take(Answer answer, Now now);
 
-  /// Takes a message, and gives the reply to it if there is one. Throws `Outage` if the server is closing the socket.
+  /// Takes a message, and gives the reply to it if there is one. Throws `Outage` if the server is
+  /// closing the socket.
   std::optional<std::string> hear(const std::string& message, Now now);
 
-  /// When to give the socket up unless the server shows that it is at work, and the cause to give then.
+  /// When to give the socket up unless the server shows that it is at work, and the cause to give
+  /// then.
   [[nodiscard]] Clock::time_point deadline() const { return deadline_; }
   [[nodiscard]] Outage silence() const;
 
   void lose(const Outage& outage, Now now);
 
-  /// The request that frees this socket's place in the account, if it holds one. `take` takes its answer too.
+  /// The request that frees this socket's place in the account, if it holds one. `take` takes its
+  /// answer too.
   std::optional<Request> farewell();
 
   /// It says `current` for a socket that has started, whatever the list lacks.

@@ -51,7 +51,8 @@ Piece unzipped(const std::string& zip) {
 
 rapidjson::Document parse_json(const std::string& text) {
   rapidjson::Document document;
-  document.Parse<rapidjson::kParseIterativeFlag>(text.c_str());  // Iterative, so that nesting cannot exhaust the stack.
+  // Iterative, so that nesting cannot exhaust the stack.
+  document.Parse<rapidjson::kParseIterativeFlag>(text.c_str());
   return document;
 }
 
@@ -79,8 +80,10 @@ std::optional<Piece> telegram_in(const Json& data) {
     if (!plain.is_sound) return body;
     body.bytes = std::move(plain.bytes);
   }
-  const bool is_meant = format == "xml" || format == "json" || member(member(data, "head"), "xml").IsTrue();
-  return is_meant || looks_like_telegram(body.bytes) ? std::optional(std::move(body)) : std::nullopt;
+  const bool is_meant =
+      format == "xml" || format == "json" || member(member(data, "head"), "xml").IsTrue();
+  return is_meant || looks_like_telegram(body.bytes) ? std::optional(std::move(body))
+                                                     : std::nullopt;
 }
 
 std::string to_base64(std::string_view bytes) {

@@ -21,8 +21,8 @@ const Json& member(const Json& object, const char* name);
 /// Of a string or an integer, since ids may be either.
 std::string text_of(const Json& object, const char* name);
 
-/// The telegram in a `data` message; empty for an item of another kind, such as a grid. Throws `std::runtime_error` if
-/// it should have one, and that cannot be decoded.
+/// The telegram in a `data` message; empty for an item of another kind, such as a grid. Throws
+/// `std::runtime_error` if it should have one, and that cannot be decoded.
 std::optional<Piece> telegram_in(const Json& data);
 
 std::string to_base64(std::string_view bytes);

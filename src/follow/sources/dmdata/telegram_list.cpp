@@ -17,9 +17,11 @@ constexpr auto between_requests = 550ms;
 constexpr auto body_window = 301s;
 constexpr std::size_t most_bodies = 50;
 
-const char* const last_listing = "listed";  // The other marks have a classification's name, and its newest item's time.
+// The other marks have a classification's name, and its newest item's time.
+const char* const last_listing = "listed";
 
-/// How many of a window's bodies may be spent before this one is asked for. The rest are kept for what is more urgent.
+/// How many of a window's bodies may be spent before this one is asked for. The rest are kept for
+/// what is more urgent.
 std::size_t allowance_of(const Backlog::Pending& pending) {
   const bool is_retry = pending.failures > 0;
   if (!could_hold_warning(pending.entry.type)) return is_retry ? 20 : 45;
@@ -27,14 +29,16 @@ std::size_t allowance_of(const Backlog::Pending& pending) {
   return pending.entry.is_history ? 45 : most_bodies;
 }
 
-/// How long after its issue a telegram of this type may be why something is in force. Empty if it never is.
+/// How long after its issue a telegram of this type may be why something is in force. Empty if it
+/// never is.
 std::optional<Time::duration> standing_span_of(std::string_view type) {
   constexpr days all_that_is_listed{200};
   if (type == "VFVO50" || type == "VFVO70" || type.starts_with("VFSV")) return all_that_is_listed;
   if (type == "VTSE41" || type == "VYSE50" || type == "VYSE60")
-    return days{15};                      // A megaquake warning lasts two weeks.
-  if (type == "VFVO51") return days{35};  // A volcano under a warning has a commentary at least once a month.
-  if (type == "VTSE51") return 0h;        // The newest repeats all the others.
+    return days{15};  // A megaquake warning lasts two weeks.
+  // A volcano under a warning has a commentary at least once a month.
+  if (type == "VFVO51") return days{35};
+  if (type == "VTSE51") return 0h;  // The newest repeats all the others.
   if (type == "VFVO54" || type == "VFVO55") return 7h;
   return std::nullopt;
 }
@@ -44,8 +48,9 @@ std::string percent_encoded(std::string_view token) {
   std::string out;
   for (const char c : token) {
     const auto byte = static_cast<unsigned char>(c);
-    out +=
-        text::is_letter(c) || text::is_digit(c) ? std::string{c} : std::string{'%', hex[byte >> 4U], hex[byte & 0xFU]};
+    out += text::is_letter(c) || text::is_digit(c)
+               ? std::string{c}
+               : std::string{'%', hex[byte >> 4U], hex[byte & 0xFU]};
   }
   return out;
 }
@@ -66,7 +71,9 @@ void TelegramList::owe(const std::vector<std::string>& classifications) {
   is_owed_ = is_catching_up_ = true;
 }
 
-bool TelegramList::is_behind() const { return is_catching_up_ || backlog_.untried() > 0 || backlog_.lacks_warning(); }
+bool TelegramList::is_behind() const {
+  return is_catching_up_ || backlog_.untried() > 0 || backlog_.lacks_warning();
+}
 
 std::optional<Request> TelegramList::next_request(Now now, bool is_heard) {
   if (!origin_ || classifications_.empty()) return std::nullopt;
@@ -74,11 +81,14 @@ std::optional<Request> TelegramList::next_request(Now now, bool is_heard) {
   if (queries_.empty()) is_catching_up_ = false;
   if (now.steady < next_request_) return std::nullopt;
 
-  const auto query = std::ranges::find_if(queries_, [&](const Query& each) { return each.due <= now.steady; });
+  const auto query =
+      std::ranges::find_if(queries_, [&](const Query& each) { return each.due <= now.steady; });
   const bool is_page_due = query != queries_.end();
-  // What is pending from an earlier run may have been overtaken, which only the first page can tell.
+  // What is pending from an earlier run may have been overtaken, which only the first page can
+  // tell.
   const bool awaits_first_page = is_page_due && newest_.empty();
-  std::optional<Request> request = awaits_first_page ? std::nullopt : ask_for_body(now, is_page_due);
+  std::optional<Request> request =
+      awaits_first_page ? std::nullopt : ask_for_body(now, is_page_due);
   if (!request && is_page_due) request = ask_for_page(query);
   if (request) next_request_ = now.steady + between_requests;
   return request;
@@ -95,7 +105,8 @@ void TelegramList::begin_listing(Now now) {
   for (const std::string& classification : classifications_) {
     if (!classification.starts_with("telegram.")) continue;  // Early warnings are not listed.
     const std::optional<Time> known_until = outbox_.time_mark(classification);
-    const Time back_to = known_until.value_or(std::max(origin_->first_start, origin_->heard_until - margin));
+    const Time back_to =
+        known_until.value_or(std::max(origin_->first_start, origin_->heard_until - margin));
     queries_.push_back({classification, "", back_to, !known_until});
     if (!known_until) unread.push_back(classification);
   }
@@ -105,7 +116,8 @@ void TelegramList::begin_listing(Now now) {
 /// What can stand may lie behind any number of routine reports, so it is asked for by type.
 void TelegramList::add_standing_queries(const std::string& classification, Time now) {
   const auto add = [&](const std::string& types) {
-    queries_.push_back({classification, types, now - standing_span_of(types.substr(0, 6)).value(), true});
+    queries_.push_back(
+        {classification, types, now - standing_span_of(types.substr(0, 6)).value(), true});
   };
   if (classification == "telegram.earthquake") add("VTSE41,VYSE50,VYSE60");
   if (classification != "telegram.volcano") return;
@@ -128,14 +140,15 @@ Request TelegramList::ask_for_page(std::list<Query>::iterator query) {
 std::optional<Request> TelegramList::ask_for_body(Now now, bool only_tsunamis) {
   while (!bodies_.empty() && now.steady > bodies_.front() + body_window) bodies_.pop_front();
   const auto may_fetch = [&](const Backlog::Pending& pending) {
-    const bool is_new_tsunami = urgency_of(pending.entry.type) == Urgency::tsunami && pending.failures == 0;
+    const bool is_new_tsunami =
+        urgency_of(pending.entry.type) == Urgency::tsunami && pending.failures == 0;
     return bodies_.size() < allowance_of(pending) && (is_new_tsunami || !only_tsunamis);
   };
   while (const Backlog::Pending* pending = backlog_.next(now.steady, may_fetch)) {
     const Url& base = settings_.base;
     const std::optional<Url> url = base.resolve(pending->entry.url);
-    const bool may_have_key =
-        url && url->is_within(base.host) && url->is_secure == base.is_secure && url->port == base.port;
+    const bool may_have_key = url && url->is_within(base.host) &&
+                              url->is_secure == base.is_secure && url->port == base.port;
     if (may_have_key) {
       asked_body_ = pending->entry;
       bodies_.push_back(now.steady);
@@ -161,7 +174,8 @@ void TelegramList::take(Answer answer, Now now) {
     query.due = now.steady + wait_after(query.failures + 1, outage);
     ++failed_pages_;
     if (failed_pages_ != 2) return;
-    if (!is_catching_up_) return outbox_.warn(std::string("the list of telegrams cannot be read: ") + outage.what());
+    if (!is_catching_up_)
+      return outbox_.warn(std::string("the list of telegrams cannot be read: ") + outage.what());
     outbox_.tell_gap(std::string("what the socket missed is not fetched yet: ") + outage.what());
   }
 }
@@ -170,26 +184,32 @@ void TelegramList::take_page(const Json& page, Now now) {
   constexpr int most_pages = 20;
   const Json& items = member(page, "items");
   if (!items.IsArray()) throw Outage("the list of telegrams does not parse");
-  if (newest_.empty()) backlog_.note_absence(outbox_.time_mark(last_listing).value_or(origin_->first_start), now.wall);
+  if (newest_.empty())
+    backlog_.note_absence(outbox_.time_mark(last_listing).value_or(origin_->first_start), now.wall);
   Query& query = queries_.front();
   const std::string classification = query.classification;
-  Time& newest = newest_.try_emplace(classification, outbox_.time_mark(classification).value_or(Time{})).first->second;
+  Time& newest =
+      newest_.try_emplace(classification, outbox_.time_mark(classification).value_or(Time{}))
+          .first->second;
   Time oldest = Time::max();
   Progress progress;
   for (const Json& item : items.GetArray()) {
     const Entry& entry = progress.entries.emplace_back(entry_of(item, query, now.wall));
-    if (query.types.empty() && !text_of(item, "receivedTime").empty()) newest = std::max(newest, entry.time);
+    if (query.types.empty() && !text_of(item, "receivedTime").empty())
+      newest = std::max(newest, entry.time);
     oldest = std::min(oldest, entry.time);
   }
   // An item that a query by type passes over may be one that the query for all has not reached yet.
-  if (!query.types.empty()) std::erase_if(progress.entries, [](const Entry& entry) { return entry.is_done; });
+  if (!query.types.empty())
+    std::erase_if(progress.entries, [](const Entry& entry) { return entry.is_done; });
 
   query.cursor = text_of(page, "nextToken");
   query.failures = 0;
   ++query.pages;
   const bool is_whole = query.cursor.empty() || oldest < query.back_to;
   if (!is_whole && query.pages == most_pages) {
-    outbox_.tell_loss("telegrams from before " + to_jst_string(oldest) + " are too many to fetch", oldest);
+    outbox_.tell_loss("telegrams from before " + to_jst_string(oldest) + " are too many to fetch",
+                      oldest);
     if (!query.looks_for_standing) add_standing_queries(classification, now.wall);
   }
   if (is_whole || query.pages == most_pages) queries_.pop_front();
@@ -204,7 +224,8 @@ void TelegramList::take_page(const Json& page, Now now) {
 
 /// One that is not wanted is done.
 Entry TelegramList::entry_of(const Json& item, const Query& query, Time now) {
-  Entry entry{text_of(item, "id"), text_of(item, "url"), parse_time(text_of(item, "receivedTime")).value_or(now)};
+  Entry entry{text_of(item, "id"), text_of(item, "url"),
+              parse_time(text_of(item, "receivedTime")).value_or(now)};
   entry.type = text_of(member(item, "head"), "type");
   bool is_wanted = text_of(item, "format") == "xml";
   if (is_wanted && query.looks_for_standing) {
@@ -216,7 +237,8 @@ Entry TelegramList::entry_of(const Json& item, const Query& query, Time now) {
   return entry;
 }
 
-/// Items come newest first. The newest of its type is always taken, since nothing later can have ended it.
+/// Items come newest first. The newest of its type is always taken, since nothing later can have
+/// ended it.
 bool TelegramList::may_still_stand(const Json& item, const Entry& entry, Time now) {
   const std::optional<Time::duration> span = standing_span_of(entry.type);
   if (!span) return false;

@@ -1,5 +1,5 @@
-// Catches up from dmdata.jp's list of telegrams: decides what to ask for and when, within the rate limits. It does no
-// I/O.
+// Catches up from dmdata.jp's list of telegrams: decides what to ask for and when, within the rate
+// limits. It does no I/O.
 
 #pragma once
 
@@ -21,8 +21,8 @@ class TelegramList {
   /// Has the list read again, since a socket may have missed something.
   void owe(const std::vector<std::string>& classifications);
 
-  /// The request that is due, if any. Give its answer to `take` before asking again. While no socket `is_heard`, the
-  /// list stands in for them, and is read more often.
+  /// The request that is due, if any. Give its answer to `take` before asking again. While no
+  /// socket `is_heard`, the list stands in for them, and is read more often.
   std::optional<Request> next_request(Now now, bool is_heard);
   void take(Answer answer, Now now);
 
@@ -61,7 +61,8 @@ class TelegramList {
   bool is_owed_ = true;         // A listing must begin.
   bool is_catching_up_ = true;  // Until a listing that was owed has ended.
   Clock::time_point listed_at_ = {};
-  std::list<Query> queries_;                // Of the listing that is under way. The one that was asked is the first.
+  // Of the listing that is under way. The one that was asked is the first.
+  std::list<Query> queries_;
   std::map<std::string, Time> newest_;      // Of that listing, by classification.
   std::set<std::string> newest_of_a_kind_;  // The types and events that it has met.
   std::optional<Entry> asked_body_;
