@@ -9,7 +9,7 @@
 #include <denbun/place.hpp>
 
 #include "c/result.hpp"
-#include "support/replay_clock.hpp"
+#include "tracker/replay_clock.hpp"
 
 struct denbun_tracker {
   denbun::Tracker tracker;

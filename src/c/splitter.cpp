@@ -2,7 +2,7 @@
 
 #include "c/no_fork.hpp"
 #include "c/result.hpp"
-#include "support/descriptor.hpp"
+#include "command_support/descriptor.hpp"
 
 struct denbun_splitter {
   denbun::Splitter splitter;

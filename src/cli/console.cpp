@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <system_error>
 
+#include "command_support/descriptor.hpp"
 #include "json/diagnostic.hpp"
-#include "support/descriptor.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {

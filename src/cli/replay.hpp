@@ -7,7 +7,7 @@
 
 #include "cli/console.hpp"
 #include "map/scene.hpp"
-#include "support/replay_clock.hpp"
+#include "tracker/replay_clock.hpp"
 
 namespace denbun::cli {
 

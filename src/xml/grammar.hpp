@@ -9,7 +9,7 @@
 
 #include "support/embedded.hpp"
 #include "xml/loaded_models.hpp"
-#include "xml/scanner.hpp"
+#include "xml/xerces_scanner.hpp"
 
 namespace denbun::xml {
 

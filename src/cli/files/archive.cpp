@@ -10,8 +10,8 @@
 #include <utility>
 
 #include "cli/files/stream.hpp"
+#include "command_support/lazy_library.hpp"
 #include "input/encoding.hpp"
-#include "support/lazy_library.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {

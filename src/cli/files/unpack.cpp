@@ -9,10 +9,10 @@
 #include <vector>
 
 #include "cli/files/json_lines.hpp"
+#include "command_support/descriptor.hpp"
+#include "command_support/lazy_library.hpp"
 #include "follow/store/store.hpp"
 #include "input/gzip.hpp"
-#include "support/descriptor.hpp"
-#include "support/lazy_library.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {

@@ -6,7 +6,7 @@
 #include <deque>
 #include <mutex>
 
-#include "support/descriptor.hpp"
+#include "command_support/descriptor.hpp"
 
 namespace denbun::follow {
 

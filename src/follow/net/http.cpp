@@ -7,7 +7,7 @@
 
 #include <denbun/denbun.hpp>
 
-#include "support/lazy_library.hpp"
+#include "command_support/lazy_library.hpp"
 #include "support/text.hpp"
 
 namespace denbun::follow {

@@ -4,7 +4,7 @@
 
 #include <memory>
 
-#include "support/lazy_library.hpp"
+#include "command_support/lazy_library.hpp"
 #include "support/text.hpp"
 
 namespace denbun::follow {

@@ -9,7 +9,7 @@
 #include <boost/beast/core/buffers_range.hpp>
 #include <boost/beast/websocket/stream.hpp>
 
-#include "support/lazy_library.hpp"
+#include "command_support/lazy_library.hpp"
 
 namespace denbun::follow {
 namespace {

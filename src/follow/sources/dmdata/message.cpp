@@ -8,8 +8,8 @@
 #include <boost/beast/core/detail/base64.hpp>
 #include <denbun/splitter.hpp>
 
+#include "command_support/lazy_library.hpp"
 #include "input/gzip.hpp"
-#include "support/lazy_library.hpp"
 #include "support/text.hpp"
 
 namespace denbun::follow::dmdata {

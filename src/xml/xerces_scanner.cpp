@@ -1,4 +1,4 @@
-#include "xml/scanner.hpp"
+#include "xml/xerces_scanner.hpp"
 
 #include <algorithm>
 #include <new>
