@@ -12,11 +12,6 @@
 namespace denbun {
 namespace {
 
-const xml::ContentModels& models_of(const Schemas& schemas) {
-  const xml::Grammar* grammar = grammar_of(schemas);
-  return grammar != nullptr ? grammar->content_models() : xml::built_in_models;
-}
-
 std::optional<std::string> convert_to_json(std::string_view bytes, const Schemas& schemas,
                                            const Options& options, Findings& findings) {
   const std::optional<input::Source> source = input::open(bytes, options, findings);
@@ -30,7 +25,8 @@ std::optional<std::string> convert_to_json(std::string_view bytes, const Schemas
   const std::optional<xml::Tree> tree =
       xml::read_whole(*source, grammar_of(schemas), options, findings);
   if (!tree) return std::nullopt;
-  return lossless::to_json(*tree->root, models_of(schemas), options.limits, findings);
+  return lossless::to_json(*tree->root, xml::models_of(grammar_of(schemas)), options.limits,
+                           findings);
 }
 
 }  // namespace
@@ -47,7 +43,7 @@ Conversion from_lossless_json(std::string_view json, const Schemas& schemas, con
                               JsonStyle style) {
   Findings findings(limits.max_diagnostics);
   std::optional<lossless::Draft> draft =
-      lossless::to_xml(json, models_of(schemas), limits, style, findings);
+      lossless::to_xml(json, xml::models_of(grammar_of(schemas)), limits, style, findings);
   if (!draft) return {std::nullopt, findings.take()};
 
   Validation validation = schemas.validate(draft->xml, limits);
@@ -62,8 +58,7 @@ Conversion from_lossless_json(std::string_view json, const Schemas& schemas, con
 }
 
 std::string lossless_json_schema(const Schemas& schemas) {
-  const xml::Grammar* given = grammar_of(schemas);
-  const xml::Grammar& grammar = given != nullptr ? *given : *xml::Grammar::built_in();
+  const xml::Grammar& grammar = xml::or_built_in(grammar_of(schemas));
   return json::indented(lossless::json_schema(grammar.loaded_models()));
 }
 

@@ -1,3 +1,4 @@
+// The entry points `parse` and `check`: bytes in, a telegram and its diagnostics out.
 #include <denbun/check.hpp>
 #include <denbun/parse.hpp>
 
@@ -10,11 +11,11 @@
 namespace denbun {
 namespace {
 
-void note_damage(std::optional<Telegram>& telegram, const Findings& findings) {
-  if (telegram) telegram->damage = findings.damage();
-}
+enum class Rules { skipped, applied };
 
-/// In a telegram that is not whole, a diagnostic has already said why the body may lack something.
+/// Where the headline and the body disagree, the graver of the two holds. A telegram that is not
+/// whole gets no diagnostic for this, since another has already said why its body may lack
+/// something.
 void hold_to_the_graver(Telegram& telegram, const xml::Node& head, Findings& findings) {
   const bool was_whole = telegram.is_whole();
   const std::vector<std::string> raised = raise_to_headline(telegram);
@@ -29,41 +30,58 @@ void hold_to_the_graver(Telegram& telegram, const xml::Node& head, Findings& fin
                   "; the graver holds");
 }
 
-Result read(std::string_view bytes, const Options& options, bool applies_rules) {
+std::optional<Telegram> read_code(const input::Source& source, const Options& options,
+                                  const CodeTables& codes, Rules rules, Findings& findings) {
+  std::optional<Telegram> telegram = code::read(source, codes, findings);
+  if (!telegram || (options.strict && findings.has_error())) return std::nullopt;
+  telegram->damage = findings.damage();
+  if (rules == Rules::applied) rule::apply(*telegram, source.start, codes, findings);
+  return telegram;
+}
+
+std::optional<Telegram> read_xml(const input::Source& source, const Options& options,
+                                 const CodeTables& codes, Rules rules, Findings& findings) {
+  std::optional<xml::Document> document = xml::read(source, options, findings);
+  if (!document) return std::nullopt;
+  // The rules read the tree after the facade, which otherwise frees it as it goes.
+  const auto tree_use = rules == Rules::applied ? facade::TreeUse::shared : facade::TreeUse::last;
+  std::optional<Telegram> telegram = facade::read(*document, tree_use, findings);
+  if (!telegram) return std::nullopt;
+  if (options.strict && findings.has_error()) telegram->set_body(std::monostate{});
+  telegram->damage = findings.damage();
+  if (!options.strict) hold_to_the_graver(*telegram, *document->head, findings);
+  if (rules == Rules::applied) rule::apply(*document, telegram->header, codes, findings);
+  return telegram;
+}
+
+Result read(std::string_view bytes, const Options& options, Rules rules) {
   const CodeTables built_in;
   const CodeTables& codes = options.codes != nullptr ? *options.codes : built_in;
   Findings findings(options.limits.max_diagnostics);
   Result result;
-  if (const std::optional<input::Source> source = input::open(bytes, options, findings)) {
-    if (source->is_code) {
-      result.telegram = code::read(*source, codes, findings);
-      if (options.strict && findings.has_error()) result.telegram.reset();
-      note_damage(result.telegram, findings);
-      if (applies_rules && result.telegram)
-        rule::apply(*result.telegram, source->start, codes, findings);
-    } else if (std::optional<xml::Document> document = xml::read(*source, options, findings)) {
-      const auto tree_use = applies_rules ? facade::TreeUse::shared : facade::TreeUse::last;
-      result.telegram = facade::read(*document, tree_use, findings);
-      if (options.strict && findings.has_error() && result.telegram)
-        result.telegram->set_body(std::monostate{});
-      note_damage(result.telegram, findings);
-      if (result.telegram && !options.strict)
-        hold_to_the_graver(*result.telegram, *document->head, findings);
-      if (applies_rules && result.telegram)
-        rule::apply(*document, result.telegram->header, codes, findings);
-    }
+  const std::optional<input::Source> source = input::open(bytes, options, findings);
+  if (source && source->is_code) {
+    result.telegram = read_code(*source, options, codes, rules, findings);
+  } else if (source) {
+    result.telegram = read_xml(*source, options, codes, rules, findings);
   }
   result.diagnostics = findings.take();
-  // That too little came out of it is the one cause.
-  if (!result.telegram && !result.diagnostics.empty() && result.diagnostics[0].id == "input.gzip")
-    result.diagnostics.resize(1);
+
+  // If broken gzip left too little to read, the later diagnostics only follow from that.
+  const bool has_broken_gzip =
+      !result.diagnostics.empty() && result.diagnostics[0].id == "input.gzip";
+  if (!result.telegram && has_broken_gzip) result.diagnostics.resize(1);
   return result;
 }
 
 }  // namespace
 
-Result parse(std::string_view bytes, const Options& options) { return read(bytes, options, false); }
+Result parse(std::string_view bytes, const Options& options) {
+  return read(bytes, options, Rules::skipped);
+}
 
-Result check(std::string_view bytes, const Options& options) { return read(bytes, options, true); }
+Result check(std::string_view bytes, const Options& options) {
+  return read(bytes, options, Rules::applied);
+}
 
 }  // namespace denbun

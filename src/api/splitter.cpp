@@ -45,16 +45,21 @@ struct Splitter::State {
   std::optional<Clock::time_point> deadline = {};
   std::uint64_t held_place = 0;  // Which held telegram the deadline is for.
 
+  /// Whether nothing will continue the text that the cutter holds.
+  [[nodiscard]] bool has_all_text() const { return is_drained || fault != Fault::none; }
+
   std::optional<Piece> cut() {
-    std::optional<Piece> piece = cutter.next(is_drained || fault != Fault::none);
+    std::optional<Piece> piece = cutter.next(has_all_text());
     if (piece) narrower.relabel(piece->bytes, cutter.place() - piece->bytes.size());
     if (fault == Fault::none) return piece;
     if (!piece) {
       fault = Fault::none;
-      if (std::exchange(has_told_fault, false)) return std::nullopt;
+      const bool was_told = std::exchange(has_told_fault, false);
+      if (was_told) return std::nullopt;
+      // No piece carried the fault, so an empty one does.
       return Piece{"", cutter.line(), true};
     }
-    // A cut spoils only the end of a member, but a wrong checksum any of it.
+    // A gzip member that is cut off spoils only its last piece. A wrong checksum spoils them all.
     piece->failed_checksum = fault == Fault::corrupt || cutter.is_spent();
     has_told_fault |= piece->failed_checksum;
     return piece;
@@ -67,7 +72,7 @@ struct Splitter::State {
     if (!chunk && !is_finished) return false;
     is_drained = !chunk;
     if (chunk) fault = chunk->fault;
-    narrower.convert(chunk ? chunk->bytes : "", is_drained || fault != Fault::none, cutter.text());
+    narrower.convert(chunk ? chunk->bytes : "", has_all_text(), cutter.text());
     unzipper.release();
     return true;
   }
@@ -132,7 +137,7 @@ std::optional<Piece> Splitter::next() {
   }
   if (!state.is_drained || state.has_given) return std::nullopt;
   state.has_given = true;
-  return Piece{};  // So that `parse` says it is empty.
+  return Piece{};  // An empty stream gives one empty piece, so that `parse` reports it.
 }
 
 std::optional<Splitter::Clock::time_point> Splitter::deadline() const { return state_->deadline; }

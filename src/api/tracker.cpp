@@ -23,7 +23,8 @@ void add_if_heard(std::vector<Alert>& out, Alert alert, const std::vector<Place>
   std::erase_if(alert.areas, [&](const CodeName& area) {
     Situation situation{{tracker::make_entry(alert.hazard, area, {}, {}, {})}, {}};
     InForce& entry = situation.in_force[0];
-    if (area.code.size() == 7) entry.hazard = Hazard::ash;  // Whose areas are municipalities too.
+    // A code of seven digits is a municipality's, and the areas of ash are matched as those.
+    if (area.code.size() == 7) entry.hazard = Hazard::ash;
     if (entry.hazard == Hazard::volcano) entry.municipalities = alert.municipalities;
     keep_places(situation, places);
     return situation.in_force.empty();
@@ -50,7 +51,8 @@ Update Tracker::add(Telegram telegram, Time now) {
   tell_whole_country(update);
   const bool is_too_old =
       std::ranges::count(update.diagnostics, "tracker.too-old", &Diagnostic::id) > 0;
-  if (is_too_old && update.alerts.empty() && update.drill_alerts.empty()) update.unit.reset();
+  const bool has_alerts = !update.alerts.empty() || !update.drill_alerts.empty();
+  if (is_too_old && !has_alerts) update.unit.reset();
   if (!is_real) update.diagnostics.clear();
   return update;
 }
@@ -83,7 +85,8 @@ std::vector<InForce> Tracker::recent(Time since, const std::vector<Place>& place
     for (const places::Audience& audience : audiences) {
       for (InForce& entry : places::observed_in(event, audience)) {
         entry.status = status;
-        if (listed.insert(identity(entry)).second) all.push_back(std::move(entry));
+        const bool is_new = listed.insert(identity(entry)).second;
+        if (is_new) all.push_back(std::move(entry));
       }
     }
   }
@@ -142,11 +145,14 @@ void keep_places(std::vector<Alert>& alerts, const std::vector<Place>& places) {
   for (Alert& alert : alerts) {
     if (!alert.change) {
       add_if_heard(kept, std::move(alert), places);
-    } else if (retold.emplace(alert.change.get(), alert.hazard).second) {
-      for (Alert& own :
-           wording::alerts_of(alert.change, audiences, wording::Speaker(Language::japanese))) {
-        if (own.hazard == alert.hazard) kept.push_back(std::move(own));
-      }
+      continue;
+    }
+    // Several alerts may come from one change, which is told again only once for each hazard.
+    const bool is_new = retold.emplace(alert.change.get(), alert.hazard).second;
+    if (!is_new) continue;
+    const wording::Speaker speaker(Language::japanese);
+    for (Alert& own : wording::alerts_of(alert.change, audiences, speaker)) {
+      if (own.hazard == alert.hazard) kept.push_back(std::move(own));
     }
   }
   alerts = std::move(kept);

@@ -1,3 +1,4 @@
+// The entry points of exact validation against the schemas.
 #include <denbun/validate.hpp>
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The library's version, which the build supplies.
 #include <denbun/denbun.hpp>
 
 namespace denbun {

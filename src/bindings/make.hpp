@@ -1,3 +1,4 @@
+// Makes generated objects from text that has passed the schemas. generated/fill.cpp calls these.
 #pragma once
 
 #include <charconv>
@@ -12,7 +13,6 @@
 #include "support/calendar.hpp"
 #include "support/text.hpp"
 
-// Makes generated objects from text that has passed the schemas. generated/fill.cpp calls these.
 namespace denbun::binding {
 
 /// XML Schema rounds a number beyond the type's range to infinity or to zero.
@@ -20,6 +20,7 @@ template <class Number>
 Number rounded(std::string_view written) {
   const std::string_view digits = written.substr(0, written.find_first_of("eE"));
   const std::string_view exponent = written.substr(std::min(digits.size() + 1, written.size()));
+  // About the power of ten of the first significant digit, which is enough to tell huge from tiny.
   const double scale = static_cast<double>(std::min(digits.find('.'), digits.size())) -
                        static_cast<double>(digits.find_first_of("123456789"));
   const bool is_huge = scale + text::to_double(exponent).value_or(0) > 0;
@@ -88,10 +89,9 @@ auto make(std::string_view written) {
     return std::make_unique<T>(to_date_time(written));
   } else if constexpr (std::derived_from<T, std::string> && std::default_initializable<T>) {
     auto value = std::make_unique<T>();
-    // The padding of a token or a URI means nothing.
-    assign(*value, std::derived_from<T, jmx::xs::Token> || std::derived_from<T, jmx::xs::Uri>
-                       ? text::trim(written)
-                       : written);
+    constexpr bool ignores_padding =
+        std::derived_from<T, jmx::xs::Token> || std::derived_from<T, jmx::xs::Uri>;
+    assign(*value, ignores_padding ? text::trim(written) : written);
     return value;
   } else {
     return std::make_unique<T>(std::string(written),

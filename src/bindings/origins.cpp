@@ -1,3 +1,4 @@
+// Finds the element that a generated object was made from.
 #include "bindings/origins.hpp"
 
 #include <stdexcept>

@@ -1,3 +1,4 @@
+// Remembers which element each generated object was made from.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// A table is its own TSV text, sorted by code. It is searched in place, so nothing is built at
+// start-up.
 #include <denbun/codes.hpp>
 
 #include <set>
@@ -6,8 +8,6 @@
 #include "support/embedded.hpp"
 #include "support/text.hpp"
 
-// A table is its own TSV text, sorted by code. It is searched in place, so nothing is built at
-// start-up.
 namespace denbun {
 namespace {
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "support/calendar.hpp"
+#include "support/shape.hpp"
 #include "support/text.hpp"
 
 namespace denbun::code {
@@ -11,18 +12,6 @@ namespace {
 
 int two_digits(const Field& field, std::size_t offset) {
   return text::to_int(field.text.substr(offset, 2)).value_or(0);
-}
-
-bool has_one_shape(std::string_view text, std::string_view shape) {
-  return std::ranges::equal(text, shape, [](char c, char wanted) {
-    switch (wanted) {
-      case '#': return text::is_digit(c);
-      case '?': return text::is_digit(c) || c == '/';
-      case '@': return text::is_digit(c) || text::is_upper(c);
-      case '*': return true;
-      default: return c == wanted;
-    }
-  });
 }
 
 using Words = std::span<const std::string_view>;
@@ -34,7 +23,7 @@ std::vector<std::string_view> align(std::span<const Layout> layouts, Words words
   std::vector<std::set<std::string_view>> candidates(layouts.size());
   std::vector<std::set<std::size_t>> claims(words.size());
   const auto claim = [&](std::size_t field, std::size_t word) {
-    if (!has_shape(words[word], layouts[field].shapes)) return false;
+    if (!has_any_shape(words[word], layouts[field].shapes)) return false;
     candidates[field].insert(words[word]);
     claims[word].insert(field);
     return true;
@@ -62,12 +51,12 @@ std::vector<std::string_view> align(std::span<const Layout> layouts, Words words
 
 }  // namespace
 
-bool has_shape(std::string_view text, std::string_view shapes) {
+bool has_any_shape(std::string_view text, std::string_view shapes) {
   for (std::size_t bar = shapes.find('|'); bar != shapes.npos; bar = shapes.find('|')) {
-    if (has_one_shape(text, shapes.substr(0, bar))) return true;
+    if (text::has_shape(text, shapes.substr(0, bar))) return true;
     shapes.remove_prefix(bar + 1);
   }
-  return has_one_shape(text, shapes);
+  return text::has_shape(text, shapes);
 }
 
 std::string_view Fields::peek(std::size_t ahead) const {
@@ -87,7 +76,7 @@ std::vector<Field> Fields::take(std::span<const Layout> layouts, std::size_t cou
   std::vector<Field> fields;
   for (std::size_t i = 0; i < layouts.size(); ++i) {
     const Layout& layout = layouts[i];
-    const bool is_read = has_shape(aligned[i], layout.shapes);
+    const bool is_read = has_any_shape(aligned[i], layout.shapes);
     fields.push_back({is_read ? aligned[i] : place, layout.name});
     if (!is_read && !is_end_cut)
       reject({is_in_step ? aligned[i] : place, layout.name}, layout.expected);
@@ -100,7 +89,7 @@ std::vector<Field> Fields::take(std::span<const Layout> layouts, std::size_t cou
 }
 
 bool Fields::accept(std::string_view shapes) {
-  if (!has_shape(peek(), shapes)) return false;
+  if (!has_any_shape(peek(), shapes)) return false;
   ++next_;
   return true;
 }

@@ -37,9 +37,8 @@ struct Layout {
   std::string_view expected;
 };
 
-/// Whether `text` has one of `shapes`, which `|` separates. In a shape `#` is a digit, `?` a digit
-/// or a slash, `@` a digit or a capital, `*` anything, and any other character itself.
-bool has_shape(std::string_view text, std::string_view shapes);
+/// Whether `text` has one of `shapes`, which `|` separates. support/shape.hpp has the notation.
+bool has_any_shape(std::string_view text, std::string_view shapes);
 
 /// Takes a code telegram's words in turn, and reports on them by name and position.
 class Fields {

@@ -29,13 +29,13 @@ constexpr auto area_lists = std::to_array<AreaList>(
       "intensity_station",
       &Eew::station_forecasts}});
 
-bool is_list_end(std::string_view word) { return word.empty() || has_shape(word, markers); }
+bool is_list_end(std::string_view word) { return word.empty() || has_any_shape(word, markers); }
 
 /// The words in the next entry. It is four unless one is missing or extra; then the next entry's
 /// shapes tell.
 std::size_t area_size(const Fields& fields, const Layout& code) {
   const auto is = [&](std::size_t at, const Layout& layout) {
-    return has_shape(fields.peek(at), layout.shapes);
+    return has_any_shape(fields.peek(at), layout.shapes);
   };
   if (is(1, range_layout) && is(3, kind_layout) && is(5, range_layout)) return 4;
   std::size_t size = 1;
@@ -48,8 +48,9 @@ std::size_t area_size(const Fields& fields, const Layout& code) {
 }
 
 std::size_t station_size(const Fields& fields) {
-  if (is_list_end(fields.peek(1)) || has_shape(fields.peek(), station_layouts[1].shapes)) return 1;
-  return has_shape(fields.peek(1), station_layouts[0].shapes) ? 1 : 2;
+  if (is_list_end(fields.peek(1)) || has_any_shape(fields.peek(), station_layouts[1].shapes))
+    return 1;
+  return has_any_shape(fields.peek(1), station_layouts[0].shapes) ? 1 : 2;
 }
 
 /// `S6+6-` has the upper bound first. `S5-//` is "5- or more".
@@ -141,12 +142,13 @@ std::optional<Term<Intensity>> read_intensity(Fields& fields, const Field& field
 bool begins_list(const Fields& fields, std::size_t ahead) {
   const std::string_view next = fields.peek(ahead + 1);
   return is_list_end(fields.peek(ahead)) ||
-         (has_shape(fields.peek(ahead), "###") && has_shape(next, "S#***")) ||
-         has_shape(next, station_layouts[1].shapes);
+         (has_any_shape(fields.peek(ahead), "###") && has_any_shape(next, "S#***")) ||
+         has_any_shape(next, station_layouts[1].shapes);
 }
 
 void read_lists(Fields& fields, const Opening& opening, Eew& eew) {
-  std::string_view marker = has_shape(fields.peek(1), station_layouts[1].shapes) ? "EIP" : "EBI";
+  std::string_view marker =
+      has_any_shape(fields.peek(1), station_layouts[1].shapes) ? "EIP" : "EBI";
   if (!is_list_end(fields.peek())) fields.reject_missing("list", "EBI, ECI, EII, EIP or 9999");
   while (!fields.peek().empty()) {
     if (const std::string_view word = fields.peek(); fields.accept(markers)) {

@@ -49,10 +49,10 @@ constexpr auto first_line = std::to_array<Layout>(
 
 std::size_t first_line_size(const Fields& fields) {
   for (std::size_t last = first_line.size() + 1; last > 1; --last) {
-    if (has_shape(fields.peek(last), first_line.back().shapes)) return last + 1;
+    if (has_any_shape(fields.peek(last), first_line.back().shapes)) return last + 1;
   }
   return first_line.size() -
-         (has_shape(fields.peek(first_line.size() - 1), origin_time_layout.shapes) ? 1 : 0);
+         (has_any_shape(fields.peek(first_line.size() - 1), origin_time_layout.shapes) ? 1 : 0);
 }
 
 /// An unknown status could be a drill, so it is never read past.

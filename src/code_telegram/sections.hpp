@@ -1,10 +1,10 @@
+// The parts of a code telegram; docs/code-telegrams.md has the fields.
 #pragma once
 
 #include <denbun/telegram.hpp>
 
 #include "code_telegram/fields.hpp"
 
-// The parts of a code telegram; docs/code-telegrams.md has the fields.
 namespace denbun::code {
 
 /// What the first line and the time after it say of the rest.

@@ -18,7 +18,7 @@ std::string to_iso6709(const Field& angle) {
 
 std::string read_serial(Fields& fields, const Field& field) {
   if (field.is_unset()) return "";
-  if (!has_shape(field.text, "@#")) {
+  if (!has_any_shape(field.text, "@#")) {
     fields.reject(field, "01 to 99, A0 to Z9, or //");
     return "";
   }

@@ -34,7 +34,7 @@ std::size_t marker_index(std::string_view word) {
 }
 
 bool begins_forecast(const Fields& fields) {
-  return has_shape(fields.peek(), "NCP|NCN***|ND**************") || begins_list(fields, 0);
+  return has_any_shape(fields.peek(), "NCP|NCN***|ND**************") || begins_list(fields, 0);
 }
 
 /// A code's own shape tells its list, so that a lost marker loses no area. Zeros and slashes stand
@@ -98,7 +98,7 @@ Numbering read_warning(Fields& fields, Opening& opening, Eew& eew) {
   while (count < 2 * warning_layouts.size() &&
          marker_index(fields.peek(count)) == warning_markers.size() &&
          !begins_list(fields, count)) {
-    if (has_shape(fields.peek(count++), warning_layouts[at::prc].shapes)) break;
+    if (has_any_shape(fields.peek(count++), warning_layouts[at::prc].shapes)) break;
   }
   const std::vector<Field> read = fields.take(warning_layouts, count);
   opening.event_time = fields.date_time(read[at::origin_time]);

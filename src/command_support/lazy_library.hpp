@@ -1,3 +1,4 @@
+// Loads libarchive, libcurl and SQLite when the command first needs them.
 #pragma once
 
 #include <dlfcn.h>
@@ -7,7 +8,6 @@
 
 #include "support/text.hpp"
 
-// For the command. The libraries load nothing at run time.
 namespace denbun {
 
 struct MissingLibrary : std::runtime_error {

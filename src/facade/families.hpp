@@ -1,8 +1,8 @@
+// Bindings to model: a file a telegram family.
 #pragma once
 
 #include "facade/context.hpp"
 
-// Bindings to model: a file a telegram family.
 namespace denbun::facade {
 
 /// Empty if the title, the status or the info type is lost, or every time is.

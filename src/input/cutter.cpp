@@ -3,6 +3,7 @@
 #include "input/cutter.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "input/identify.hpp"
@@ -35,7 +36,11 @@ std::size_t size_of_separator(std::string_view piece) {
 
 }  // namespace
 
-std::string& Cutter::text() { return buffer_.erase(0, std::exchange(begin_, 0)); }
+std::string& Cutter::text() {
+  buffer_.erase(0, begin_);
+  begin_ = 0;
+  return buffer_;
+}
 
 bool Cutter::is_leftover(std::string_view rest) const {
   if (framing_ == Framing::exact && !follows_code_) return markup::skip_misc(rest).empty();
@@ -86,7 +91,8 @@ std::optional<std::size_t> Cutter::find_end(bool is_last) {
 /// that is not known.
 std::optional<std::size_t> Cutter::with_tail(std::size_t end, bool is_last) const {
   constexpr std::size_t longest_tail = 65536;
-  if (framing_ != Framing::exact || !framer_.has_closed_root() || is_dropping_) return end;
+  const bool keeps_tail = framing_ == Framing::exact && framer_.has_closed_root() && !is_dropping_;
+  if (!keeps_tail) return end;
   const std::string_view tail = pending().substr(end);
   if (tail.size() > longest_tail || has_telegram_start(tail)) return end;
   if (is_last) return pending().size();
@@ -106,7 +112,8 @@ Piece Cutter::cut(std::size_t end) {
   framer_ = {};
   shown_ = 0;
   end_.reset();
-  is_released_ = is_dropping_ = false;
+  is_released_ = false;
+  is_dropping_ = false;
   return piece;
 }
 
@@ -125,6 +132,7 @@ std::optional<Piece> Cutter::drop_excess() {
 }
 
 Piece Cutter::take(std::size_t size) {
+  assert(size <= pending().size());
   Piece piece{{}, line_};
   // The larger part is moved, and the smaller copied.
   if (begin_ == 0 && size > buffer_.size() / 2) {

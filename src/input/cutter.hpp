@@ -65,12 +65,13 @@ class Cutter {
   std::uint64_t place_ = 0;
   std::size_t line_ = 1;
   bool follows_code_ = false;
-  // Past suspects that were then cut at, less a credit for each byte that is taken.
+  // Bytes that were scanned past a suspect and must be scanned again, less a credit for each byte
+  // that is taken. `find_end` keeps this within a budget.
   std::size_t scanned_in_vain_ = 0;
 
   // Of the pending piece.
   Framer framer_;
-  std::size_t shown_ = 0;  // To the framer.
+  std::size_t shown_ = 0;  // How much of it the framer has seen.
   std::optional<std::size_t> end_;
   bool is_released_ = false;
   bool is_dropping_ = false;

@@ -1,3 +1,4 @@
+// Converts text to UTF-8 with iconv.
 #include "input/encoding.hpp"
 
 #include <iconv.h>
@@ -15,15 +16,21 @@ namespace {
 
 using namespace std::string_view_literals;
 
+bool is_open(iconv_t handle) { return reinterpret_cast<std::intptr_t>(handle) != -1; }
+
+std::size_t code_unit_size(std::string_view encoding) {
+  if (encoding.starts_with("UTF-16")) return 2;
+  return encoding.starts_with("UTF-32") ? 4 : 1;
+}
+
 /// Prefers the Windows variants, which give the wave dash and the minus sign as JMA's UTF-8 has
 /// them. musl lacks them.
 iconv_t open_converter(std::string_view encoding) {
   const std::string_view family = japanese_family(encoding);
   if (family.empty()) return iconv_open("UTF-8", std::string(encoding).c_str());
   iconv_t handle = iconv_open("UTF-8", family == "EUC-JP" ? "EUC-JP-MS" : "CP932");
-  return reinterpret_cast<std::intptr_t>(handle) != -1
-             ? handle
-             : iconv_open("UTF-8", std::string(family).c_str());
+  if (is_open(handle)) return handle;
+  return iconv_open("UTF-8", std::string(family).c_str());
 }
 
 }  // namespace
@@ -33,29 +40,28 @@ std::string_view japanese_family(std::string_view encoding) {
   for (const char c : encoding) {
     if (c != '-' && c != '_') key += text::is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
   }
-  if (key == "shiftjis" || key == "sjis" || key == "xsjis" || key == "windows31j" ||
-      key == "ms932" || key == "cp932")
-    return "Shift_JIS";
+  for (const std::string_view name :
+       {"shiftjis", "sjis", "xsjis", "windows31j", "ms932", "cp932"}) {
+    if (key == name) return "Shift_JIS";
+  }
   return key == "eucjp" || key == "xeucjp" ? "EUC-JP" : "";
 }
 
 std::optional<Conversion> to_utf8(std::string_view bytes, std::string_view encoding) {
   iconv_t handle = open_converter(encoding);
-  if (reinterpret_cast<std::intptr_t>(handle) == -1) return std::nullopt;
+  if (!is_open(handle)) return std::nullopt;
   const std::unique_ptr<void, int (*)(iconv_t)> closer(handle, iconv_close);
 
   Conversion conversion;
   char* in = const_cast<char*>(bytes.data());  // iconv does not write to it.
   std::size_t in_left = bytes.size();
-  const std::size_t unit = encoding.starts_with("UTF-16")   ? 2
-                           : encoding.starts_with("UTF-32") ? 4
-                                                            : 1;
+  const std::size_t unit = code_unit_size(encoding);
   std::array<char, 16384> block{};
   while (in_left > 0) {
     char* out = block.data();
     std::size_t out_left = block.size();
-    const bool is_stuck =
-        iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
+    const std::size_t status = iconv(handle, &in, &in_left, &out, &out_left);
+    const bool is_stuck = status == SIZE_MAX && errno != E2BIG;
     conversion.utf8.append(block.data(), out);
     if (!is_stuck) continue;
     conversion.utf8 += '\xFF';
@@ -95,6 +101,7 @@ std::optional<bool> begins_as_utf8(std::string_view bytes) {
 }
 
 bool has_telegram_word(std::string_view utf8) {
+  // The three statuses (real, drill, test), "weather" as in JMA's name, and "earthquake".
   return std::ranges::any_of(std::array{"通常"sv, "訓練"sv, "試験"sv, "気象"sv, "地震"sv},
                              [&](std::string_view word) { return text::contains(utf8, word); });
 }

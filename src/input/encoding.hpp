@@ -1,3 +1,4 @@
+// Detects text encodings, and converts them to UTF-8.
 #pragma once
 
 #include <optional>

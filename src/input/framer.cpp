@@ -24,8 +24,9 @@ std::optional<std::size_t> code_header_ending(std::string_view before) {
   for (const std::size_t digits : {12U, 2U, 2U, 2U}) {
     const std::size_t end = at;
     while (at > 0 && end - at < most_spaces && text::is_space(before[at - 1])) --at;
-    if (at == end || at < digits || !text::is_digits(before.substr(at - digits, digits)))
-      return std::nullopt;
+    const bool has_space = at < end;
+    const bool has_digits = at >= digits && text::is_digits(before.substr(at - digits, digits));
+    if (!has_space || !has_digits) return std::nullopt;
     at -= digits;
   }
   return at;
@@ -100,8 +101,13 @@ bool begins_kana_or_kanji(char c) {
 
 std::optional<std::size_t> Framer::find_end(std::string_view text, bool is_last) {
   bool goes_on = true;
-  while (goes_on && !end_ && at_ < text.size())
-    goes_on = state_ == State::root ? step_in_root(text) : step_outside(text);
+  while (goes_on && !end_ && at_ < text.size()) {
+    if (state_ == State::root) {
+      goes_on = step_in_root(text);
+    } else {
+      goes_on = step_outside(text);
+    }
+  }
   if (!end_ && is_last) end_ = suspect_.value_or(text.size());
   return end_;
 }
@@ -168,9 +174,10 @@ void Framer::meet_code_start(std::string_view text, std::size_t start, std::size
 
 bool Framer::step_in_root(std::string_view text) {
   if (!suspect_) {
-    const std::size_t last_dull_tag =
-        text.substr(at_, next_of_interest(text, at_) - at_).rfind('<');
-    if (last_dull_tag != text.npos) at_ += last_dull_tag;
+    // Skip to the last tag before anything that matters, which is much quicker than scanning each.
+    const std::string_view skipped = text.substr(at_, next_of_interest(text, at_) - at_);
+    const std::size_t last_tag = skipped.rfind('<');
+    if (last_tag != text.npos) at_ += last_tag;
   }
   const Token token = markup::first_token(text.substr(at_));
   if (token.kind == Kind::text) {
@@ -182,16 +189,16 @@ bool Framer::step_in_root(std::string_view text) {
     end_ = suspect_.value_or(at_);
     return true;
   }
-  // An end tag clears a suspect from its first bytes on, so that a cut inside it does not set a
-  // quotation free.
+  // An end tag clears a suspect even before it is whole. Otherwise XML that is cut off inside that
+  // tag would give its quotation out as a telegram.
   const bool closes_around_suspect =
       token.kind == Kind::end_tag && open_reports_ == 1 && opened_since_suspect_ == 0;
   if (closes_around_suspect && suspect_ < at_) suspect_.reset();
   const std::size_t start = at_;
   if (!pass_markup(text, token)) return false;
   const bool is_report = token.is_tag() && token.local_name() == "Report";
-  if (is_report && open_reports_ > 0 && token.kind == Kind::start_tag && !suspect_)
-    suspect_at(start);
+  const bool opens_nested_report = is_report && token.kind == Kind::start_tag && open_reports_ > 0;
+  if (opens_nested_report && !suspect_) suspect_at(start);
   if (token.is_tag()) meet_tag(text, token);
   return true;
 }
@@ -235,23 +242,32 @@ void Framer::meet_tag(std::string_view text, const Token& tag) {
   if (!suspect_) state_ = State::after_root;
 }
 
+/// Looks for the start of a telegram in text or in markup that has not closed.
 void Framer::search(std::string_view text, std::size_t from, std::size_t end) {
-  for (searched_ = std::max(searched_, from); searched_ < end; ++searched_) {
+  searched_ = std::max(searched_, from);
+  for (; searched_ < end; ++searched_) {
     const char c = text[searched_];
-    if (!suspect_ && c == 'C') {
+    if (suspect_) {
+      search_past_suspect(text);
+    } else if (c == 'C') {
       suspect_at(code_header_ending(text.substr(0, searched_)));
-    } else if (!suspect_ && c == '<') {
+    } else if (c == '<') {
       const Match match = match_xml_start(text.substr(searched_));
       if (match == Match::maybe) return;
       if (match == Match::yes) suspect_at(searched_);
-    } else if (suspect_ && (c == '=' || c == '<')) {
-      is_after_suspect_code_ =
-          text::is_digit(text[*suspect_]) && text.substr(0, searched_ + 1).ends_with("9999=");
-    } else if (suspect_ && is_after_suspect_code_ && begins_kana_or_kanji(c)) {
-      // A drill's prose goes on after the code telegram, so it was a quotation.
-      if (!is_drill_) is_drill_ = is_drill(text);
-      if (*is_drill_) suspect_.reset();
     }
+  }
+}
+
+/// If a drill's prose goes on after a code telegram's end, that telegram was a quotation.
+void Framer::search_past_suspect(std::string_view text) {
+  const char c = text[searched_];
+  if (c == '=' || c == '<') {
+    const bool suspects_code = text::is_digit(text[*suspect_]);
+    is_after_suspect_code_ = suspects_code && text.substr(0, searched_ + 1).ends_with("9999=");
+  } else if (is_after_suspect_code_ && begins_kana_or_kanji(c)) {
+    if (!is_drill_) is_drill_ = is_drill(text);
+    if (*is_drill_) suspect_.reset();
   }
 }
 

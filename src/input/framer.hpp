@@ -47,13 +47,14 @@ class Framer {
   void meet_code_start(std::string_view text, std::size_t start, std::size_t after_header);
   void meet_tag(std::string_view text, const markup::Token& tag);
   void search(std::string_view text, std::size_t from, std::size_t end);
+  void search_past_suspect(std::string_view text);
   void suspect_at(std::optional<std::size_t> start);
 
   State state_ = State::outside;
   std::size_t at_ = 0;        // Of the next token.
   std::size_t searched_ = 0;  // For suspects, up to here.
   std::optional<std::size_t> end_;
-  bool is_headless_ = false;  // After `forget`.
+  bool is_headless_ = false;  // `forget` has taken the start of the piece away.
   std::size_t open_reports_ = 0;
 
   std::optional<std::size_t> suspect_;

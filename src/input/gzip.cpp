@@ -1,3 +1,4 @@
+// Inflates gzip with zlib.
 #include "input/gzip.hpp"
 
 #define ZLIB_CONST
@@ -5,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <new>
 
 namespace denbun::input {
@@ -51,18 +53,20 @@ Inflater::Status Inflater::inflate(std::string_view& in, std::string& out, std::
 }
 
 bool Inflater::is_in_stored_block() const {
-  // -1 in the upper half, and the bytes left in the lower.
+  // In such a block, zlib's mark has -1 above its low 16 bits, and the bytes left in those.
   const long mark = inflateMark(zlib_.get());
   return mark < 0 && mark > -65536;
 }
 
 bool Inflater::has_length(std::string_view rest) const {
+  // A gzip member ends with its uncompressed length: four bytes, the lowest first (RFC 1952).
+  if (rest.size() < 4) return false;
+  std::uint32_t stated = 0;
   for (unsigned i = 0; i < 4; ++i) {
-    if (i >= rest.size() ||
-        static_cast<unsigned char>(rest[i]) != (zlib_->total_out >> 8 * i & 0xFFU))
-      return false;
+    const std::uint32_t byte = static_cast<unsigned char>(rest[i]);
+    stated |= byte << (8 * i);
   }
-  return true;
+  return stated == static_cast<std::uint32_t>(zlib_->total_out);
 }
 
 Gunzipped gunzip(std::string_view bytes, std::size_t limit) {

@@ -1,3 +1,4 @@
+// Inflates gzip. Every reader of gzip in denbun goes through `Inflater`.
 #pragma once
 
 #include <cstddef>

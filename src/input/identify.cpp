@@ -1,9 +1,11 @@
+// Tells what a file is from how it begins.
 #include "input/identify.hpp"
 
 #include <algorithm>
 #include <optional>
 
 #include "markup/scanner.hpp"
+#include "support/shape.hpp"
 #include "support/text.hpp"
 
 namespace denbun::input {
@@ -34,38 +36,45 @@ Content identify_markup(std::string_view rest) {
                                                              : Content::other_xml;
 }
 
-/// The first word of two digits, if what follows is enough like a code telegram to deserve its
-/// errors.
+/// A code telegram begins `aa bb nn yymmddhhmmss C11`. This allows for faults, so that a damaged
+/// one is reported as that and not as unknown text.
+bool resembles_code_header(std::string_view head, std::size_t start) {
+  const std::vector<std::string_view> fields = text::words(head.substr(start, 100));
+  const auto field_is = [&](std::size_t index, std::string_view shape) {
+    return index < fields.size() && text::has_shape(fields[index], shape);
+  };
+  if (field_is(1, "##") && field_is(3, "############")) return true;
+  if (field_is(4, "C11")) return true;
+  const bool is_first_word = skip_blank(head.substr(0, start)).empty();
+  const bool is_short_or_has_serial = fields.size() <= 4 || text::contains(head, "NC");
+  return is_first_word && field_is(1, "##") && field_is(2, "##") && is_short_or_has_serial;
+}
+
+/// The offset of the first word of two digits that begins something like a code telegram.
 std::optional<std::size_t> find_code_like(std::string_view head) {
   for (std::size_t i = 0; i + 2 < head.size(); ++i) {
     const bool begins_word = i == 0 || text::is_space_or_control(head[i - 1]) ||
                              head[i - 1] == ')' ||
                              head.substr(0, i).ends_with(text::byte_order_mark);
-    if (!begins_word || !text::is_digits(head.substr(i, 2)) || !text::is_space(head[i + 2]))
-      continue;
-    const std::vector<std::string_view> fields = text::words(head.substr(i, 100));
-    const auto is_time = [](std::string_view field) {
-      return field.size() == 12 && text::is_digits(field);
-    };
-    const auto has_two_digits = [](std::string_view field) {
-      return field.size() == 2 && text::is_digits(field);
-    };
-    if (fields.size() > 3 && has_two_digits(fields[1]) && is_time(fields[3])) return i;
-    if (fields.size() > 4 && fields[4] == "C11") return i;
-    if (fields.size() > 2 && has_two_digits(fields[1]) && has_two_digits(fields[2]) &&
-        (fields.size() <= 4 || text::contains(head, "NC")) &&
-        skip_blank(head.substr(0, i)).empty()) {
-      return i;
-    }
+    const bool has_two_digits = text::is_digits(head.substr(i, 2)) && text::is_space(head[i + 2]);
+    if (begins_word && has_two_digits && resembles_code_header(head, i)) return i;
   }
   return std::nullopt;
+}
+
+bool is_zip_or_tar(std::string_view bytes) {
+  constexpr std::size_t tar_magic_offset = 257;
+  if (bytes.starts_with("PK\x03\x04")) return true;
+  if (bytes.size() <= tar_magic_offset || bytes[0] == '<') return false;
+  return bytes.substr(tar_magic_offset).starts_with("ustar");
 }
 
 /// Such as `VYSE60 RJTD 070504`.
 bool is_wmo_heading(std::string_view line) {
   const std::vector<std::string_view> fields = text::words(line);
-  return (fields.size() == 3 || fields.size() == 4) && text::is_upper(line[0]) &&
-         fields[0].size() == 6 && fields[1].size() == 4 && text::is_digits(fields[2].substr(0, 6));
+  if (fields.size() != 3 && fields.size() != 4) return false;
+  return text::is_upper(line[0]) && fields[0].size() == 6 && fields[1].size() == 4 &&
+         text::is_digits(fields[2].substr(0, 6));
 }
 
 }  // namespace
@@ -101,7 +110,8 @@ bool is_drill(std::string_view xml) {
 }
 
 bool is_framing(std::string_view text) {
-  for (text = skip_blank(text); !text.empty(); text = skip_blank(text)) {
+  text = skip_blank(text);
+  while (!text.empty()) {
     const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
     const bool is_browser_note = line.starts_with("This XML file") ||
                                  line.starts_with("この XML ファイル") ||
@@ -109,19 +119,14 @@ bool is_framing(std::string_view text) {
     const bool is_marker =
         line.starts_with("ZCZC") || line.starts_with("NNNN") || line == "(ETX)" || line == "(STX)";
     if (!is_browser_note && !is_marker && !is_wmo_heading(line.substr(0, 64))) return false;
-    text.remove_prefix(line.size());
+    text = skip_blank(text.substr(line.size()));
   }
   return true;
 }
 
 Identity identify(std::string_view bytes) {
   constexpr std::size_t longest_heading = 1024;
-  constexpr std::size_t tar_magic_offset = 257;
-  if (bytes.starts_with("PK\x03\x04") ||
-      (bytes.size() > tar_magic_offset && bytes.substr(tar_magic_offset).starts_with("ustar") &&
-       bytes[0] != '<')) {
-    return {Content::archive};
-  }
+  if (is_zip_or_tar(bytes)) return {Content::archive};
   const std::string_view rest = skip_blank(bytes);
   const std::size_t blank = bytes.size() - rest.size();
   if (rest.empty()) return {Content::empty};
@@ -137,7 +142,8 @@ Identity identify(std::string_view bytes) {
   const Content markup = identify_markup(rest.substr(tag));
   const bool is_sure =
       markup != Content::xml_telegram || text::contains(rest.substr(tag), "Report");
-  return markup != Content::other_xml && is_sure ? Identity{markup, blank + tag} : Identity{};
+  if (markup == Content::other_xml || !is_sure) return {};
+  return {markup, blank + tag};
 }
 
 }  // namespace denbun::input

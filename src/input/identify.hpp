@@ -1,3 +1,4 @@
+// Tells a telegram from the other things that people feed to denbun.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Follows a stream's changes between UTF-8, UTF-16 and UTF-32.
 #include "input/narrower.hpp"
 
 #include <algorithm>
@@ -7,11 +8,12 @@
 #include "input/identify.hpp"
 #include "markup/declaration.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace denbun::input {
 
 void Narrower::convert(std::string_view bytes, bool is_last, std::string& out) {
-  // Or `held_` would keep the memory of a whole block.
+  // Taken out of `held_`, which would otherwise keep the memory of a whole block.
   std::string joined = std::exchange(held_, {});
   if (!joined.empty()) joined += bytes;
   std::string_view rest = joined.empty() ? bytes : joined;
@@ -26,8 +28,11 @@ void Narrower::convert(std::string_view bytes, bool is_last, std::string& out) {
     if (stretches_.empty() || stretches_.back().width != width_)
       stretches_.push_back({written_, width_});
     const std::size_t size = out.size();
-    goes_on =
-        width_.bytes == 1 ? pass_narrow(rest, is_last, out) : convert_wide(rest, is_last, out);
+    if (width_.bytes == 1) {
+      goes_on = pass_narrow(rest, is_last, out);
+    } else {
+      goes_on = convert_wide(rest, is_last, out);
+    }
     written_ += out.size() - size;
   }
   held_ = rest;
@@ -60,7 +65,8 @@ bool Narrower::pass_narrow(std::string_view& rest, bool is_last, std::string& ou
   constexpr std::size_t before_first_zero = 3;  // A byte-order mark and a letter.
   WidthMatch found;
   std::size_t size = 0;
-  for (std::size_t zero = 0; size < rest.size(); ++size) {
+  std::size_t zero = 0;  // The offset of the next zero byte. Wide text has one near its start.
+  for (; size < rest.size(); ++size) {
     if (size >= zero) zero = std::min(rest.find('\0', size), rest.size());
     size = std::max(size, zero - std::min(zero, before_first_zero));
     const std::string_view from = rest.substr(size);
@@ -73,37 +79,51 @@ bool Narrower::pass_narrow(std::string_view& rest, bool is_last, std::string& ou
   return found.match == Match::yes;
 }
 
+/// If a telegram of another width begins within the next code unit, moves `rest` to it and takes on
+/// its width. `maybe` means that more bytes must be awaited.
+Match Narrower::switch_width(std::string_view& rest, bool may_wait) {
+  // ASCII in one byte order reads as ASCII in the other, a byte further on. So a start in the
+  // present width, here or at the next character, wins.
+  Match own = match_start(rest, width_);
+  if (width_.unit(rest) < 0x80) own = std::max(own, match_start(rest.substr(width_.bytes), width_));
+  if (own == Match::yes) return Match::no;
+
+  for (std::size_t offset = 0; offset < width_.bytes; ++offset) {
+    const std::optional<Width> except = offset == 0 ? std::optional(width_) : std::nullopt;
+    const WidthMatch other = match_any_start(rest.substr(offset), except);
+    if (other.match == Match::maybe && may_wait) return Match::maybe;
+    if (other.match != Match::yes) continue;
+    if (own == Match::maybe && may_wait) return Match::maybe;
+    rest.remove_prefix(offset);
+    width_ = other.width;
+    return Match::yes;
+  }
+  return Match::no;
+}
+
 bool Narrower::convert_wide(std::string_view& rest, bool is_last, std::string& out) {
+  constexpr char32_t past_unicode = 0x110000;  // It gives invalid UTF-8, which the reader reports.
   const std::size_t size = width_.bytes;
-  const char32_t last = rest.size() >= size && rest.size() % size == 0
-                            ? width_.unit(rest.substr(rest.size() - size))
-                            : 0;
-  const bool may_wait = !is_last && last != '>' && last != '=';  // The end of a telegram must not.
+  const bool ends_with_whole_unit = rest.size() >= size && rest.size() % size == 0;
+  const char32_t last = ends_with_whole_unit ? width_.unit(rest.substr(rest.size() - size)) : 0;
+  const bool may_end_telegram = last == '>' || last == '=';
+  const bool may_wait = !is_last && !may_end_telegram;
+
   while (rest.size() >= size) {
+    const Match switched = switch_width(rest, may_wait);
+    if (switched != Match::no) return switched == Match::yes;
+
     char32_t code = width_.unit(rest);
-    // ASCII in one byte order reads as ASCII in the other, a byte further on.
-    const Match own = std::max(match_start(rest, width_),
-                               code < 0x80 ? match_start(rest.substr(size), width_) : Match::no);
-    for (std::size_t offset = 0; offset < size && own != Match::yes; ++offset) {
-      const WidthMatch other =
-          match_any_start(rest.substr(offset), offset == 0 ? std::optional(width_) : std::nullopt);
-      if (other.match == Match::maybe && may_wait) return false;
-      if (other.match != Match::yes) continue;
-      if (own == Match::maybe && may_wait) return false;
-      rest.remove_prefix(offset);
-      width_ = other.width;
-      return true;
+    if (size == 2 && text::is_high_surrogate(code)) {
+      const bool has_next_unit = rest.size() >= 2 * size;
+      if (!has_next_unit && !is_last) return false;
+      const char32_t next = has_next_unit ? width_.unit(rest.substr(size)) : 0;
+      if (text::is_low_surrogate(next)) {
+        code = text::join_surrogates(code, next);
+        rest.remove_prefix(size);
+      }
     }
-    const bool is_high_half = size == 2 && code >= 0xD800 && code < 0xDC00;
-    if (is_high_half && rest.size() < 4 && !is_last) return false;
-    if (const char32_t low = is_high_half && rest.size() >= 4 ? width_.unit(rest.substr(2)) : 0;
-        low >= 0xDC00 && low < 0xE000) {
-      code = 0x10000 + ((code & 0x3FFU) << 10U) + (low & 0x3FFU);
-      rest.remove_prefix(size);
-    }
-    text::append_utf8(out,
-                      // What is no character is no UTF-8 either, and is reported.
-                      std::min<char32_t>(code, 0x110000));
+    text::append_utf8(out, std::min(code, past_unicode));
     rest.remove_prefix(size);
   }
   return false;

@@ -1,3 +1,4 @@
+// Converts the UTF-16 and UTF-32 in a stream to UTF-8.
 #pragma once
 
 #include <cstdint>
@@ -31,6 +32,8 @@ class Narrower {
   /// Each takes from `rest` until the width changes, and returns whether it did.
   bool pass_narrow(std::string_view& rest, bool is_last, std::string& out);
   bool convert_wide(std::string_view& rest, bool is_last, std::string& out);
+
+  Match switch_width(std::string_view& rest, bool may_wait);
 
   std::string held_;
   Width width_;

@@ -1,3 +1,4 @@
+// Joins the parts of a code telegram that was too long to be sent in one.
 #include "input/part_joiner.hpp"
 
 #include <functional>
@@ -9,6 +10,7 @@
 namespace denbun::input {
 namespace {
 
+/// The event id (`ND…`) and the serial (`NC…`), which tell one report from the next.
 std::string report_of(std::string_view telegram) {
   const std::vector<std::string_view> words = text::words(telegram.substr(0, 120));
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
@@ -35,7 +37,9 @@ void PartJoiner::join(std::string& bytes) {
   std::map<int, std::string_view, std::greater<>> parts;
   for (const Part& part : recent_) {
     if (part.label.header != newest.label.header) continue;
-    if (!part.report.empty() && !newest.report.empty() && part.report != newest.report) continue;
+    const bool both_name_a_report = !part.report.empty() && !newest.report.empty();
+    if (both_name_a_report && part.report != newest.report) continue;
+    // Of two copies of a part, one that has its end mark wins.
     std::string_view& kept = parts[part.label.left];
     if (part.text.ends_with('=') || !kept.ends_with('=')) kept = part.text;
   }

@@ -1,3 +1,4 @@
+// Joins the parts of a code telegram that was too long to be sent in one.
 #pragma once
 
 #include <deque>

@@ -1,3 +1,4 @@
+// Decompresses and decodes one telegram, and takes away what stands around it.
 #include "input/source.hpp"
 
 #include "input/encoding.hpp"
@@ -15,7 +16,7 @@ void replace_text(Source& source, std::string text) {
   source.text = *source.storage;
 }
 
-/// A fault that XML forbids but that leaves the meaning plain.
+/// Reports a fault that XML forbids but that leaves the meaning plain. False if reading must stop.
 bool tolerate(std::string_view id, Position position, std::string_view message,
               const Options& options, Findings& findings) {
   findings.add(options.strict ? Severity::error : Severity::warning, id, position, {}, message);
@@ -104,35 +105,41 @@ bool check_wide_label(std::string_view wide, std::string_view declared, const So
   return tolerate_label(wide, declared, source, options, findings);
 }
 
+/// For text that should be UTF-8 and is not. A stray byte spoils only its own place, which the
+/// reader reports, so the text is refused only if nothing in it reads as a telegram.
+bool tolerate_stray_bytes(const Source& source, const Options& options, Findings& findings) {
+  if (source.is_code) return true;
+  if (!options.strict && has_telegram_word(source.text)) return true;
+  const std::size_t invalid = text::find_invalid_utf8(source.text).value_or(0);
+  findings.error("input.encoding", source.start.after(source.text.substr(0, invalid)),
+                 "the bytes here are not UTF-8, and the file is not Shift_JIS or EUC-JP either");
+  return false;
+}
+
+/// Brings text that is not wide to UTF-8. What the bytes are counts for more than what they
+/// declare.
 bool decode(Source& source, std::string_view declared, const Options& options, Findings& findings) {
-  // The declaration was read as ASCII, so no wide encoding can be the true one.
+  const std::optional<bool> is_utf8 = begins_as_utf8(source.text);  // Empty if all is ASCII.
+  const bool may_be_utf8 = is_utf8.value_or(true);
+  // The declaration was read as ASCII, so a label such as UTF-16 cannot be true.
   const bool is_false_unicode =
       !allows_utf8(declared) && text::equals_ignoring_case(declared.substr(0, 3), "UTF");
   const bool expects_utf8 = allows_utf8(declared) || is_false_unicode;
-  const std::optional<bool> is_utf8 = begins_as_utf8(source.text);
-  const bool is_mislabelled =
-      is_false_unicode ? is_utf8 != false : is_utf8 == true && !expects_utf8;
-  if (is_mislabelled) return tolerate_label("UTF-8", declared, source, options, findings);
-  if (expects_utf8 && is_utf8 != false) return true;
+  const bool is_unexpected_utf8 = is_utf8.value_or(false) && !expects_utf8;
+  if (is_unexpected_utf8 || (is_false_unicode && may_be_utf8))
+    return tolerate_label("UTF-8", declared, source, options, findings);
+  if (expects_utf8 && may_be_utf8) return true;
 
   const std::string_view family = japanese_family(declared);
-  std::optional<Guess> guess =
-      expects_utf8 || !family.empty() ? guess_japanese(source.text) : std::nullopt;
-  if (!guess && !expects_utf8) return convert(source, declared, options, findings);
-  // A stray byte in a code telegram or in UTF-8 costs only its place, and the reader will say where
-  // that is.
-  if (!guess && (source.is_code || (!options.strict && has_telegram_word(source.text))))
-    return true;
-  if (!guess) {
-    const std::size_t invalid = text::find_invalid_utf8(source.text).value_or(0);
-    findings.error("input.encoding", source.start.after(source.text.substr(0, invalid)),
-                   "the bytes here are not UTF-8, and the file is not Shift_JIS or EUC-JP either");
-    return false;
-  }
+  std::optional<Guess> guess;
+  if (expects_utf8 || !family.empty()) guess = guess_japanese(source.text);
+  if (!guess && expects_utf8) return tolerate_stray_bytes(source, options, findings);
+  if (!guess) return convert(source, declared, options, findings);
+
   if (!adopt(source, std::move(guess->conversion), guess->encoding, options, findings))
     return false;
-  if (source.is_code || guess->encoding == family)
-    return true;  // Code telegrams declare nothing, and are Shift_JIS on the wire.
+  // Code telegrams declare nothing, and are Shift_JIS on the wire.
+  if (source.is_code || guess->encoding == family) return true;
   return tolerate("input.encoding", source.start,
                   text::concat({"the text is ", guess->encoding, ", but does not declare it"}),
                   options, findings);
@@ -202,7 +209,9 @@ std::optional<Source> open(std::string_view bytes, const Options& options, Findi
   Source source{bytes, {}, false, nullptr};
   if (!unpack(source, options, findings)) return std::nullopt;
   const std::optional<std::string_view> wide = wide_encoding(source.text);
-  if (wide && !convert(source, *wide, options, findings)) return std::nullopt;
+  if (wide) {
+    if (!convert(source, *wide, options, findings)) return std::nullopt;
+  }
   if (source.text.starts_with(text::byte_order_mark))
     source.text.remove_prefix(text::byte_order_mark.size());
 
@@ -219,8 +228,12 @@ std::optional<Source> open(std::string_view bytes, const Options& options, Findi
 
   const std::optional<std::string> declared = take_declaration(source, options, findings);
   if (!declared) return std::nullopt;
-  const bool is_readable = wide ? check_wide_label(*wide, *declared, source, options, findings)
-                                : decode(source, *declared, options, findings);
+  bool is_readable = false;
+  if (wide) {
+    is_readable = check_wide_label(*wide, *declared, source, options, findings);
+  } else {
+    is_readable = decode(source, *declared, options, findings);
+  }
   if (!is_readable) return std::nullopt;
   if (!source.is_code && !options.strict) drop_trailing_framing(source.text);
   return source;

@@ -1,3 +1,4 @@
+// Turns one telegram's bytes into its text.
 #pragma once
 
 #include <memory>

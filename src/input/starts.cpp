@@ -1,8 +1,10 @@
+// Recognises the start of a telegram.
 #include "input/starts.hpp"
 
 #include <algorithm>
 #include <array>
 
+#include "support/shape.hpp"
 #include "support/text.hpp"
 
 namespace denbun::input {
@@ -10,24 +12,28 @@ namespace {
 
 constexpr std::size_t longest_start = 64;
 
-/// In `shape`, `#` is a digit, `@` a digit or a capital, and a space up to eight of any white
-/// space.
+/// Whether `text` begins with `shape`. A space in the shape takes a run of any white space.
 Match match_shape(std::string_view text, std::string_view shape) {
+  constexpr std::size_t most_spaces = 8;
   for (const char wanted : shape) {
     if (text.empty()) return Match::maybe;
-    const char c = text[0];
-    const bool fits = wanted == '#'   ? text::is_digit(c)
-                      : wanted == '@' ? text::is_digit(c) || text::is_upper(c)
-                      : wanted == ' ' ? text::is_space(c)
-                                      : c == wanted;
-    if (!fits) return Match::no;
-    std::size_t size = 1;
-    while (wanted == ' ' && size < std::min<std::size_t>(text.size(), 8) &&
-           text::is_space(text[size]))
-      ++size;
+    std::size_t size = 0;
+    if (wanted == ' ') {
+      const std::size_t most = std::min(text.size(), most_spaces);
+      while (size < most && text::is_space(text[size])) ++size;
+    } else if (text::fits_shape(text[0], wanted)) {
+      size = 1;
+    }
+    if (size == 0) return Match::no;
     text.remove_prefix(size);
   }
   return Match::yes;
+}
+
+Match match_declaration_start(std::string_view text) {
+  constexpr std::string_view opener = "<?xml";
+  if (!text.starts_with(opener)) return opener.starts_with(text) ? Match::maybe : Match::no;
+  return match_shape(text.substr(opener.size()), " ");
 }
 
 Match match_narrow_start(std::string_view text) {
@@ -38,13 +44,15 @@ Match match_narrow_start(std::string_view text) {
 
 char32_t Width::unit(std::string_view from) const {
   char32_t code = 0;
-  for (std::size_t i = 0; i < bytes; ++i)
-    code = code << 8U | static_cast<unsigned char>(from[is_big_endian ? i : bytes - 1 - i]);
+  for (std::size_t i = 0; i < bytes; ++i) {
+    const std::size_t index = is_big_endian ? i : bytes - 1 - i;
+    code = (code << 8U) | static_cast<unsigned char>(from[index]);
+  }
   return code;
 }
 
 Match match_xml_start(std::string_view text) {
-  if (!text.starts_with('<') || text.starts_with("<?")) return match_shape(text, "<?xml ");
+  if (!text.starts_with('<') || text.starts_with("<?")) return match_declaration_start(text);
   const auto is_in_name = [](char c) {
     return text::is_letter(c) || text::is_digit(c) || c == ':' || c == '_' || c == '-' || c == '.';
   };
@@ -64,9 +72,9 @@ Match match_start(std::string_view bytes, Width width) {
   if (width.bytes == 1) return match_narrow_start(bytes);
   if (bytes.size() >= width.bytes && width.unit(bytes) == 0xFEFF) bytes.remove_prefix(width.bytes);
   std::string ascii;
-  for (; bytes.size() >= width.bytes && ascii.size() <= longest_start;
-       bytes.remove_prefix(width.bytes)) {
+  while (bytes.size() >= width.bytes && ascii.size() <= longest_start) {
     ascii += static_cast<char>(std::min<char32_t>(width.unit(bytes), 0x7F));
+    bytes.remove_prefix(width.bytes);
     if (const Match match = match_narrow_start(ascii); match != Match::maybe) return match;
   }
   // A part of a unit is left. An ASCII one has a single byte that is not zero.
@@ -96,9 +104,10 @@ std::size_t find_code_start(std::string_view text, std::size_t from) {
 
 std::optional<PartLabel> part_label(std::string_view text) {
   if (match_code_start(text) != Match::yes) return std::nullopt;
+  // `Cnf`: n counts the parts that are left, with A for ten, and f is 1 where the code ends.
   const std::string_view parts = text.substr(text.find('C'), 3);
-  PartLabel label{"", text::is_digit(parts[1]) ? parts[1] - '0' : parts[1] - 'A' + 10,
-                  parts[2] == '1'};
+  const int left = text::is_digit(parts[1]) ? parts[1] - '0' : parts[1] - 'A' + 10;
+  PartLabel label{"", left, parts[2] == '1'};
   for (const std::string_view word : text::words({text.data(), parts.data()})) label.header += word;
   return label;
 }

@@ -1,3 +1,5 @@
+// Recognises the start of a telegram, in any form and encoding. A stream is cut at these whatever
+// came before, so that junk or a broken telegram cannot hide the next one.
 #pragma once
 
 #include <cstddef>
@@ -5,8 +7,6 @@
 #include <string>
 #include <string_view>
 
-// How a telegram begins, in any form. A stream is cut at these whatever came before, so no
-// neighbour can hide one.
 namespace denbun::input {
 
 /// `maybe` when the bytes end before they tell.

@@ -1,3 +1,4 @@
+// Finds gzip members in a stream, and goes on after one that is cut off or corrupt.
 #include "input/unzipper.hpp"
 
 #include <algorithm>
@@ -41,23 +42,28 @@ void Unzipper::feed(std::string_view bytes) {
 void Unzipper::release() {
   if (inflater_ || begin_ < buffer_.size()) return;
   std::string().swap(buffer_);
-  begin_ = searched_ = 0;
+  begin_ = 0;
+  searched_ = 0;
 }
 
 std::optional<Unzipper::Chunk> Unzipper::next(bool is_finished, std::size_t limit) {
   if (is_skipping_) {
-    is_skipping_ = !search(is_finished) && !is_finished;
+    const bool meets_start = search(is_finished);
+    is_skipping_ = !meets_start && !is_finished;
     begin_ = searched_;
     if (is_skipping_) return std::nullopt;
   }
-  if (follows_member_ && !pass_padding(is_finished)) return std::nullopt;
+  if (follows_member_) pass_padding(is_finished);
+  if (follows_member_) return std::nullopt;
   if (!inflater_) {
-    if (const std::optional<Chunk> plain = pass(is_finished); plain || !inflater_) return plain;
+    const std::optional<Chunk> plain = pass(is_finished);
+    const bool has_met_member = inflater_.has_value();
+    if (plain || !has_met_member) return plain;
   }
   return inflate(is_finished, limit);
 }
 
-bool Unzipper::pass_padding(bool is_finished) {
+void Unzipper::pass_padding(bool is_finished) {
   constexpr std::size_t most_leading_zeros = 3;  // Big-endian text begins with them.
   const std::string_view rest = std::string_view(buffer_).substr(begin_);
   const std::size_t padding = rest.size() - skip_padding(rest).size();
@@ -70,7 +76,6 @@ bool Unzipper::pass_padding(bool is_finished) {
   begin_ += size;
   const bool is_undecided = size == rest.size() || (size < padding && match == Match::maybe);
   follows_member_ = is_undecided;
-  return !is_undecided;
 }
 
 std::optional<Unzipper::Chunk> Unzipper::pass(bool is_finished) {
@@ -90,7 +95,8 @@ std::optional<Unzipper::Chunk> Unzipper::pass(bool is_finished) {
 }
 
 bool Unzipper::search(bool is_finished) {
-  for (searched_ = std::max(searched_, begin_); searched_ < buffer_.size(); ++searched_) {
+  searched_ = std::max(searched_, begin_);
+  for (; searched_ < buffer_.size(); ++searched_) {
     const std::string_view rest = std::string_view(buffer_).substr(searched_);
     // A member's last byte is nearly always zero, and must not wait to see whether big-endian text
     // begins with it.
@@ -101,25 +107,33 @@ bool Unzipper::search(bool is_finished) {
   return false;
 }
 
-std::optional<Unzipper::Chunk> Unzipper::inflate(bool is_finished, std::size_t limit) {
+Inflater::Status Unzipper::inflate_searched(std::size_t limit) {
   constexpr std::size_t longest_stored_block = 0x10010;
+  std::string_view in = std::string_view(buffer_).substr(begin_, searched_ - begin_);
+  const Inflater::Status status = inflater_->inflate(in, inflated_, limit);
+  begin_ = searched_ - in.size();
+  if (fallback_ && begin_ - fallback_->offset > longest_stored_block) fallback_.reset();
+  if (status == Inflater::Status::ended) {
+    inflater_.reset();
+    fallback_.reset();
+    follows_member_ = true;
+  }
+  return status;
+}
+
+std::optional<Unzipper::Chunk> Unzipper::inflate(bool is_finished, std::size_t limit) {
   inflated_.clear();
   if (fallback_) fallback_->inflated = 0;
   while (true) {
     const bool meets_start = search(is_finished);
-    std::string_view in = std::string_view(buffer_).substr(begin_, searched_ - begin_);
-    const Inflater::Status status = inflater_->inflate(in, inflated_, limit);
-    begin_ = searched_ - in.size();
-    if (fallback_ && begin_ - fallback_->offset > longest_stored_block) fallback_.reset();
+    const Inflater::Status status = inflate_searched(limit);
     if (status == Inflater::Status::corrupt) return abandon(Fault::corrupt);
-    if (status == Inflater::Status::ended) {
-      inflater_.reset();
-      fallback_.reset();
-      follows_member_ = true;
-    }
     if (status != Inflater::Status::wants_input) return Chunk{inflated_};
-    if (!meets_start && !is_finished)
-      return inflated_.empty() ? std::nullopt : std::optional(Chunk{inflated_});
+    const bool awaits_more = !meets_start && !is_finished;
+    if (awaits_more && inflated_.empty()) return std::nullopt;
+    if (awaits_more) return Chunk{inflated_};
+    // A start among compressed bytes shows that the member was cut off. In a stored block, which is
+    // not compressed, it may be the member's own content.
     if (!meets_start || !inflater_->is_in_stored_block()) return abandon(Fault::cut);
     if (!fallback_) fallback_ = {begin_, inflated_.size()};
     ++searched_;
@@ -128,9 +142,12 @@ std::optional<Unzipper::Chunk> Unzipper::inflate(bool is_finished, std::size_t l
 
 Unzipper::Chunk Unzipper::abandon(Fault fault) {
   is_skipping_ = fault == Fault::corrupt;
-  if (fallback_ &&
-      !(is_skipping_ && inflater_->has_length(std::string_view(buffer_).substr(begin_)))) {
-    begin_ = searched_ = fallback_->offset;
+  // If the length is right, only the checksum is wrong, and the start was the member's own content.
+  const bool has_right_length =
+      is_skipping_ && inflater_->has_length(std::string_view(buffer_).substr(begin_));
+  if (fallback_ && !has_right_length) {
+    begin_ = fallback_->offset;
+    searched_ = begin_;
     inflated_.resize(fallback_->inflated);
     is_skipping_ = false;
   }

@@ -1,3 +1,4 @@
+// Inflates the gzip in a stream.
 #pragma once
 
 #include <optional>
@@ -28,10 +29,12 @@ class Unzipper {
   std::optional<Chunk> next(bool is_finished, std::size_t limit);
 
  private:
-  /// False if more is needed to see where the padding after a member ends.
-  bool pass_padding(bool is_finished);
+  /// Leaves `follows_member_` set if more is needed to see where the padding after a member ends.
+  void pass_padding(bool is_finished);
   std::optional<Chunk> pass(bool is_finished);
   std::optional<Chunk> inflate(bool is_finished, std::size_t limit);
+  /// Inflates the bytes up to `searched_`.
+  Inflater::Status inflate_searched(std::size_t limit);
   Chunk abandon(Fault fault);
 
   /// Moves `searched_` to where another telegram or member begins, or may. Returns whether it

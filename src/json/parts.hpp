@@ -1,3 +1,4 @@
+// Each `put_` writes members of the object that is open.
 #pragma once
 
 #include <denbun/telegram.hpp>
@@ -5,7 +6,6 @@
 #include "json/writer.hpp"
 #include "model/vocabulary.hpp"
 
-// Each `put_` writes members of the object that is open.
 namespace denbun::json {
 
 template <class Named>

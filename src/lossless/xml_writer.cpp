@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "markup/escape.hpp"
 #include "xml/characters.hpp"
 
 namespace denbun::lossless {
@@ -66,7 +67,8 @@ void XmlWriter::add_attribute(const Name& name, std::string_view value) {
 void XmlWriter::add_text(std::string_view text) {
   if (text.empty()) return;
   end_start_tag();
-  write_escaped(text, is_indented_);
+  using markup::LineBreaks;
+  markup::append_escaped(xml_, text, is_indented_ ? LineBreaks::kept : LineBreaks::escaped);
   open_.back().has_text = true;
 }
 
@@ -96,34 +98,11 @@ void XmlWriter::start_line() {
 
 void XmlWriter::write_attribute(std::string_view name, std::string_view value) {
   xml_.append(" ").append(name).append("=\"");
-  write_escaped(value, false);
+  markup::append_escaped(xml_, value, markup::LineBreaks::escaped);
   xml_ += '"';
 }
 
 /// A parser changes raw tabs and line ends (XML 1.0, 2.11 and 3.3.3), and a terminal obeys DEL and
 /// the C1 controls.
-void XmlWriter::write_escaped(std::string_view text, bool keeps_line_breaks) {
-  while (!text.empty()) {
-    const bool is_c1 =
-        text.size() > 1 && text[0] == '\xC2' && static_cast<unsigned char>(text[1]) < 0xA0;
-    if (is_c1) text.remove_prefix(1);  // Its second byte is its code.
-    const char c = text[0];
-    text.remove_prefix(1);
-    if (c == '<') {
-      xml_ += "&lt;";
-    } else if (c == '>') {
-      xml_ += "&gt;";
-    } else if (c == '&') {
-      xml_ += "&amp;";
-    } else if (c == '"') {
-      xml_ += "&quot;";
-    } else if (is_c1 || c == '\x7F' || c == '\t' || c == '\r' ||
-               (c == '\n' && !keeps_line_breaks)) {
-      xml_ += "&#" + std::to_string(static_cast<unsigned char>(c)) + ';';
-    } else {
-      xml_ += c;
-    }
-  }
-}
 
 }  // namespace denbun::lossless

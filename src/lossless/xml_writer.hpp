@@ -47,7 +47,6 @@ class XmlWriter {
   void end_start_tag();
   void start_line();
   void write_attribute(std::string_view name, std::string_view value);
-  void write_escaped(std::string_view text, bool keeps_line_breaks);
 
   bool is_indented_;
   std::string xml_;

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "support/xml_text.hpp"
+#include "markup/escape.hpp"
 
 namespace denbun::map {
 namespace {
@@ -110,7 +110,7 @@ void Canvas::text(Pixel at, std::string_view words, const Font& font) {
                         attribute("font-size", number(font.size)), attribute("fill", font.colour),
                         font.is_bold ? attribute("font-weight", "bold") : "",
                         font.is_centred ? attribute("text-anchor", "middle") : "", ">",
-                        xml_escaped(words), "</text>\n"});
+                        markup::escaped(words), "</text>\n"});
 }
 
 double Canvas::paragraph(Pixel top_left, double width, std::string_view words, const Font& font) {
@@ -157,7 +157,7 @@ std::string Canvas::document(Pixel size, std::string_view title, bool is_english
        attribute("xml:lang", is_english ? "en" : "ja"),
        attribute("font-family", "'Noto Sans CJK JP','Hiragino Sans','Yu Gothic',sans-serif"),
        R"( xml:space="preserve" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round">)",
-       "\n<title>", xml_escaped(title), "</title>\n<rect", attributes_of(whole),
+       "\n<title>", markup::escaped(title), "</title>\n<rect", attributes_of(whole),
        " fill=\"#FFFFFF\"/>\n", out_, "</svg>\n"});
 }
 

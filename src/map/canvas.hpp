@@ -1,3 +1,4 @@
+// SVG's elements, in pixels.
 #pragma once
 
 #include <string>
@@ -5,8 +6,6 @@
 #include <vector>
 
 #include "map/paint.hpp"
-
-// SVG's elements, in pixels.
 
 namespace denbun::map {
 

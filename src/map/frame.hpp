@@ -1,10 +1,9 @@
+// What part of the world a map shows.
 #pragma once
 
 #include <vector>
 
 #include "map/sheet.hpp"
-
-// What part of the world a map shows.
 
 namespace denbun::map {
 

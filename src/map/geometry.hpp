@@ -1,11 +1,10 @@
+// Each writes the member `geometry` of a GeoJSON feature: null if there is nothing to write.
 #pragma once
 
 #include <optional>
 
 #include "json/writer.hpp"
 #include "map/shape.hpp"
-
-// Each writes the member `geometry` of a GeoJSON feature: null if there is nothing to write.
 
 namespace denbun::map {
 

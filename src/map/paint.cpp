@@ -1,3 +1,5 @@
+// The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's.
+// The rest are denbun's.
 #include "map/paint.hpp"
 
 #include <array>
@@ -5,9 +7,6 @@
 
 #include "show/families.hpp"
 #include "support/text.hpp"
-
-// The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's.
-// The rest are denbun's.
 
 namespace denbun::map {
 namespace {

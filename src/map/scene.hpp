@@ -1,3 +1,4 @@
+// What there is to put on a map, in no language and no format.
 #pragma once
 
 #include <optional>
@@ -7,8 +8,6 @@
 #include <denbun/tracker.hpp>
 
 #include "map/shape.hpp"
-
-// What there is to put on a map, in no language and no format.
 
 namespace denbun::map {
 

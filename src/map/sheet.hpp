@@ -1,3 +1,4 @@
+// A map with its words and colours chosen, ready to be drawn in SVG or on a terminal.
 #pragma once
 
 #include <algorithm>
@@ -7,8 +8,6 @@
 
 #include "map/land.hpp"
 #include "map/paint.hpp"
-
-// A map with its words and colours chosen, ready to be drawn in SVG or on a terminal.
 
 namespace denbun::map {
 

@@ -40,8 +40,8 @@ std::optional<Declaration> read_declaration(std::string_view text) {
       is_sound &= previous == "version" && is_encoding_name(setting.value);
     } else if (setting.name == "standalone") {
       declaration.standalone = setting.value;
-      is_sound &= (previous == "version" || previous == "encoding") &&
-                  (setting.value == "yes" || setting.value == "no");
+      const bool is_in_place = previous == "version" || previous == "encoding";
+      is_sound &= is_in_place && (setting.value == "yes" || setting.value == "no");
     } else {
       is_sound = false;
     }

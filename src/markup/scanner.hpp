@@ -33,7 +33,7 @@ enum class Ending {
 struct Token {
   Kind kind = Kind::text;
   Ending ending = Ending::closed;
-  std::string_view bytes;         ///< At least one.
+  std::string_view bytes;         ///< Never empty.
   std::string_view name = {};     ///< Of a tag, an instruction or a DOCTYPE, with its prefix.
   std::string_view content = {};  ///< Between the name, or the opener, and the closer.
   std::string_view prefix = {};   ///< Of the name, without its colon.
@@ -89,18 +89,15 @@ inline constexpr std::array<bool, 256> name_bytes = [] {
   return set;
 }();
 
-/// Whether `rest` began with `wanted`.
+/// Removes `wanted` from the start of `rest`. False if it is not there.
 inline bool take(std::string_view& rest, char wanted) {
   if (rest.empty() || rest[0] != wanted) return false;
   rest.remove_prefix(1);
   return true;
 }
 
-/// Whether there was any.
-inline bool take_space(std::string_view& rest) {
-  const std::size_t size = rest.size();
+inline void take_space(std::string_view& rest) {
   while (!rest.empty() && text::is_space(rest[0])) rest.remove_prefix(1);
-  return rest.size() < size;
 }
 
 /// A name up to any colon. Empty if `rest` begins with none.
@@ -128,7 +125,8 @@ inline Token take_named(Kind kind, std::string_view& rest) {
 inline std::optional<RawAttribute> take_attribute(std::string_view& rest) {
   const std::string_view name = take_named(Kind::text, rest).name;
   take_space(rest);
-  if (name.empty() || !take(rest, '=')) return std::nullopt;
+  if (name.empty()) return std::nullopt;
+  if (!take(rest, '=')) return std::nullopt;
   take_space(rest);
   const char quote = rest.starts_with('"') ? '"' : '\'';
   if (!take(rest, quote)) return std::nullopt;
@@ -143,7 +141,8 @@ inline std::optional<RawAttribute> take_attribute(std::string_view& rest) {
 /// Takes the attributes that follow a name, and gives each to `visit`. False if one is not whole.
 template <class Visit>
 bool take_attributes(std::string_view& rest, const Visit& visit) {
-  while (take_space(rest)) {
+  while (!rest.empty() && text::is_space(rest[0])) {
+    take_space(rest);
     if (rest.empty() || !begins_name(rest[0])) break;
     const std::optional<RawAttribute> attribute = take_attribute(rest);
     if (!attribute) return false;

@@ -1,10 +1,10 @@
+// Meaning that the XML and the code form share.
 #pragma once
 
 #include <optional>
 
 #include <denbun/eew.hpp>
 
-// Meaning that the XML and the code form share.
 namespace denbun {
 
 /// Sorts a hypocentre's height, in metres, into the depth states.

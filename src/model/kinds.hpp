@@ -1,3 +1,4 @@
+// A kind is given twice, as a code and as a name. Where the two disagree, the graver holds.
 #pragma once
 
 #include <optional>
@@ -5,7 +6,6 @@
 
 #include <denbun/telegram.hpp>
 
-// A kind is given twice, as a code and as a name. Where the two disagree, the graver holds.
 namespace denbun {
 
 template <class Level>

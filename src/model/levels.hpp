@@ -1,3 +1,4 @@
+// The words for levels in JSON.
 #pragma once
 
 #include <array>
@@ -5,7 +6,6 @@
 
 #include <denbun/situation.hpp>
 
-// The words for levels in JSON.
 namespace denbun {
 
 constexpr std::string_view level_word(EewLevel level) {

@@ -1,11 +1,10 @@
+// How far a telegram's shaking reaches, forecast or observed, in one form.
 #pragma once
 
 #include <optional>
 #include <vector>
 
 #include <denbun/summary.hpp>
-
-// How far a telegram's shaking reaches, forecast or observed, in one form.
 
 namespace denbun {
 

@@ -1,3 +1,5 @@
+// JMA's words and digits, and what they mean. The XML facade, the code reader and the rules share
+// them.
 #pragma once
 
 #include <algorithm>
@@ -8,8 +10,6 @@
 
 #include <denbun/telegram.hpp>
 
-// JMA's words and digits, and what they mean. The XML facade, the code reader and the rules share
-// them.
 namespace denbun::vocabulary {
 
 template <class Enum>

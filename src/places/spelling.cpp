@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace denbun::places {
 namespace {

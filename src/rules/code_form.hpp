@@ -1,10 +1,10 @@
+// A code telegram in the shape of XML, so that a rule about meaning is written once for both forms.
 #pragma once
 
 #include <denbun/telegram.hpp>
 
 #include "xml/tree.hpp"
 
-// A code telegram in the shape of XML, so that a rule about meaning is written once for both forms.
 namespace denbun::rule {
 
 /// Whether a rule speaks of meaning that the code form has too.

@@ -1,3 +1,5 @@
+// Where one part of a telegram contradicts another: the order of times, issuing criteria, headline
+// against body.
 #include <algorithm>
 #include <map>
 #include <set>
@@ -9,8 +11,6 @@
 #include "rules/rule.hpp"
 #include "support/iso6709.hpp"
 
-// Where one part of a telegram contradicts another: the order of times, issuing criteria, headline
-// against body.
 namespace denbun::rule {
 namespace {
 

@@ -1,10 +1,10 @@
+// The kind code of an early warning's forecast area.
 #pragma once
 
 #include <string_view>
 
 #include "rules/rule.hpp"
 
-// The kind code of an early warning's forecast area.
 namespace denbun::rule {
 
 inline std::string_view kind_of(Element area) { return area["Category/Kind/Code"].text(); }

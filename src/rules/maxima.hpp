@@ -1,10 +1,10 @@
+// Checks that intensities and long-period classes share.
 #pragma once
 
 #include <string_view>
 
 #include "rules/rule.hpp"
 
-// Checks that intensities and long-period classes share.
 namespace denbun::rule {
 
 /// The element's `maximum` is the highest `maximum`, or `value`, among its children.

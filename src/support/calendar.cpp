@@ -1,21 +1,14 @@
+// Splits an ISO 8601 time into its fields, and turns those into an instant.
 #include "support/calendar.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "support/shape.hpp"
 #include "support/text.hpp"
 
 namespace denbun {
 namespace {
-
-/// In `shape`, `0` stands for any digit.
-[[gnu::always_inline]] inline bool has_shape(std::string_view text, std::string_view shape) {
-  if (text.size() != shape.size()) return false;
-  bool fits = true;
-  for (std::size_t i = 0; i < shape.size(); ++i)
-    fits &= shape[i] == '0' ? text::is_digit(text[i]) : text[i] == shape[i];
-  return fits;
-}
 
 /// Of digits that `has_shape` has vouched for.
 [[gnu::always_inline]] inline int number_at(std::string_view text, std::size_t offset,
@@ -28,8 +21,8 @@ namespace {
 }  // namespace
 
 std::optional<CivilTime> split_time(std::string_view text) {
-  constexpr std::string_view shape = "0000-00-00T00:00:00";
-  if (!has_shape(text.substr(0, shape.size()), shape)) return std::nullopt;
+  constexpr std::string_view shape = "####-##-##T##:##:##";
+  if (!text::has_shape(text.substr(0, shape.size()), shape)) return std::nullopt;
   std::size_t zone_start = shape.size();
   while (zone_start < text.size() && (text[zone_start] == '.' || text::is_digit(text[zone_start])))
     ++zone_start;
@@ -43,9 +36,9 @@ std::optional<CivilTime> split_time(std::string_view text) {
   const std::string_view zone = text.substr(zone_start);
   if (zone == "Z") {
     civil.zone = std::chrono::minutes{0};
-  } else if (has_shape(zone, "+00:00") || has_shape(zone, "-00:00")) {
-    civil.zone = std::chrono::minutes{number_at(zone, 1) * 60 + number_at(zone, 4)} *
-                 (zone[0] == '-' ? -1 : 1);
+  } else if (text::has_shape(zone, "+##:##") || text::has_shape(zone, "-##:##")) {
+    const std::chrono::minutes offset{number_at(zone, 1) * 60 + number_at(zone, 4)};
+    civil.zone = zone[0] == '-' ? -offset : offset;
   } else if (!zone.empty()) {
     return std::nullopt;
   }
@@ -54,14 +47,14 @@ std::optional<CivilTime> split_time(std::string_view text) {
 
 std::optional<Time> to_instant(const CivilTime& civil) {
   namespace chrono = std::chrono;
-  if (civil.year < 1 || civil.year > 9999 || civil.month > 12 || civil.day > 31)
-    return std::nullopt;
+  const bool is_known_year = civil.year >= 1 && civil.year <= 9999;
+  if (!is_known_year || civil.month > 12 || civil.day > 31) return std::nullopt;
   const chrono::year_month_day date = chrono::year{civil.year} / civil.month / civil.day;
   // ISO 8601 allows 24:00:00.
   const bool is_midnight = civil.hour == 24 && civil.minute == 0 && civil.second == 0;
   const bool is_time = (civil.hour < 24 || is_midnight) && civil.minute < 60 && civil.second < 61;
-  if (!date.ok() || !is_time || !civil.zone || chrono::abs(*civil.zone) > chrono::hours{14})
-    return std::nullopt;
+  const bool has_zone = civil.zone && chrono::abs(*civil.zone) <= chrono::hours{14};
+  if (!date.ok() || !is_time || !has_zone) return std::nullopt;
   return chrono::sys_days{date} + chrono::hours{civil.hour} + chrono::minutes{civil.minute} -
          *civil.zone + chrono::milliseconds{std::llround(civil.second * 1000)};
 }

@@ -1,3 +1,4 @@
+// Reads ISO 8601 times.
 #pragma once
 
 #include <chrono>

@@ -1,9 +1,9 @@
+// Files compiled into the library by cmake/Embed.cmake.
 #pragma once
 
 #include <span>
 #include <string_view>
 
-// Files compiled into the library by cmake/Embed.cmake.
 namespace denbun::embedded {
 
 struct File {

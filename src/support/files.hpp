@@ -1,3 +1,4 @@
+// Reads the files of a folder.
 #pragma once
 
 #include <filesystem>

@@ -1,6 +1,8 @@
+// Keeps a telegram's diagnostics within their limit.
 #include "support/findings.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <string>
 
 #include <denbun/telegram.hpp>
@@ -21,15 +23,18 @@ void Findings::add(Severity severity, std::string_view id, Position position, st
   constexpr std::size_t longest = 1000;  // Xerces quotes a bad value whole.
   if (!is_full(severity)) {
     if (listed_.size() >= limit_) {
+      // An error takes the place of the last warning.
       const auto last_warning = std::ranges::find(listed_.rbegin(), listed_.rend(),
                                                   Severity::warning, &Diagnostic::severity);
+      assert(last_warning != listed_.rend());
       listed_.erase(std::next(last_warning).base());
     }
     listed_.push_back({severity, std::string(id), position.line, position.column,
                        text::printable(path.substr(0, longest)),
                        text::printable(message.substr(0, longest))});
   }
-  ++(severity == Severity::error ? errors_ : warnings_);
+  std::size_t& count = severity == Severity::error ? errors_ : warnings_;
+  ++count;
 }
 
 std::vector<Damage> Findings::damage() const {
@@ -42,11 +47,13 @@ std::vector<Damage> Findings::damage() const {
 }
 
 std::vector<Diagnostic> Findings::take() {
-  if (const std::size_t left_out = errors_ + warnings_ - listed_.size(); left_out > 0) {
-    listed_.push_back(
-        {errors_ > limit_ ? Severity::error : Severity::warning, "limit.diagnostics", 1, 1, "",
-         std::to_string(left_out) + " more diagnostics are not listed; the limit is " +
-             std::to_string(limit_)});
+  const std::size_t left_out = errors_ + warnings_ - listed_.size();
+  if (left_out > 0) {
+    const Severity severity = errors_ > limit_ ? Severity::error : Severity::warning;
+    const std::string message = std::to_string(left_out) +
+                                " more diagnostics are not listed; the limit is " +
+                                std::to_string(limit_);
+    listed_.push_back({severity, "limit.diagnostics", 1, 1, "", message});
   }
   return std::move(listed_);
 }

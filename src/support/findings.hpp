@@ -1,3 +1,4 @@
+// Collects the diagnostics of one telegram.
 #pragma once
 
 #include <cstddef>
@@ -39,8 +40,6 @@ class Findings {
   [[nodiscard]] bool has_error() const { return errors_ > 0; }
 
   [[nodiscard]] std::size_t error_count() const { return errors_; }
-
-  [[nodiscard]] const std::vector<Diagnostic>& listed() const { return listed_; }
 
   /// The errors, as a result lists them to say that it is damaged.
   [[nodiscard]] std::vector<Damage> damage() const;

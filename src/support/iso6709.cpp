@@ -1,3 +1,4 @@
+// Reads ISO 6709 coordinates in degrees, minutes or seconds.
 #include "support/iso6709.hpp"
 
 #include <algorithm>
@@ -86,7 +87,8 @@ std::optional<WrittenPoint> read_point(std::string_view text) {
 
 std::optional<std::vector<Point>> read_points(std::string_view text) {
   std::vector<Point> points;
-  for (text = text::trim(text); !text.empty();) {
+  text = text::trim(text);
+  while (!text.empty()) {
     const std::optional<WrittenPoint> written = take_point(text);
     if (!written) return std::nullopt;
     points.push_back(written->point());

@@ -1,3 +1,4 @@
+// Reads coordinates in ISO 6709, as JMA writes them.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The system's clock, as a `Time`.
 #pragma once
 
 #include <denbun/values.hpp>

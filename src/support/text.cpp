@@ -1,3 +1,4 @@
+// Trims, splits, quotes and converts text, without looking at the locale.
 #include "support/text.hpp"
 
 #include <algorithm>
@@ -33,8 +34,9 @@ std::optional<Number> to_number(std::string_view text) {
 template <class... Format>
 std::string format(double value, Format... options) {
   std::array<char, 400> digits{};  // Room for the largest double in fixed notation.
-  return {digits.data(),
-          std::to_chars(digits.data(), digits.data() + digits.size(), value, options...).ptr};
+  const auto written =
+      std::to_chars(digits.data(), digits.data() + digits.size(), value, options...);
+  return {digits.data(), written.ptr};
 }
 
 }  // namespace
@@ -43,20 +45,15 @@ std::size_t character_size(std::string_view text) {
   const unsigned lead = byte_at(text, 0);
   if (lead < 0x80) return 1;
   if (lead < 0xC2 || lead > 0xF4) return 0;
-  const std::size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  std::size_t size = 2;
+  if (lead >= 0xE0) size = 3;
+  if (lead >= 0xF0) size = 4;
   if (text.size() < size || !std::ranges::all_of(text.substr(1, size - 1), is_continuation))
     return 0;
   const unsigned second = byte_at(text, 1);
   const bool is_overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
   const bool is_out_of_range = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
   return is_overlong || is_out_of_range ? 0 : size;
-}
-
-void append_utf8(std::string& out, char32_t code) {
-  const unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  out += static_cast<char>((more == 0 ? 0 : 0xFF80U >> more) | code >> 6 * more);
-  for (unsigned left = more; left-- > 0;)
-    out += static_cast<char>(0x80U | (code >> 6 * left & 0x3FU));
 }
 
 bool equals_ignoring_case(std::string_view one, std::string_view other) {
@@ -73,7 +70,7 @@ bool is_digits(std::string_view text) {
 }
 
 std::string_view trim_any(std::string_view text) {
-  while (const std::size_t size = leading_space_size(text)) text.remove_prefix(size);
+  while (leading_space_size(text) > 0) text.remove_prefix(leading_space_size(text));
   while (!text.empty() && (is_space(text.back()) || text.ends_with(ideographic_space))) {
     text.remove_suffix(is_space(text.back()) ? 1 : ideographic_space.size());
   }
@@ -82,11 +79,12 @@ std::string_view trim_any(std::string_view text) {
 
 std::vector<std::string_view> words(std::string_view text) {
   std::vector<std::string_view> found;
-  for (text = trim(text); !text.empty(); text = trim(text)) {
+  text = trim(text);
+  while (!text.empty()) {
     std::size_t size = 0;
     while (size < text.size() && leading_space_size(text.substr(size)) == 0) ++size;
     found.push_back(text.substr(0, size));
-    text.remove_prefix(size);
+    text = trim(text.substr(size));
   }
   return found;
 }
@@ -116,18 +114,16 @@ std::string quoted(std::string_view text) {
 }
 
 std::string narrowed(std::string_view text) {
+  // U+FF01 to U+FF5E are ASCII's `!` to `~`, in the same order. Each takes three bytes.
+  constexpr unsigned distance_to_ascii = 0xFEE0;
   std::string out;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (byte_at(text, i) == 0xEF && i + 2 < text.size()) {
-      const unsigned code =
-          0xF000U | (byte_at(text, i + 1) & 0x3FU) << 6U | (byte_at(text, i + 2) & 0x3FU);
-      if (code >= 0xFF01 && code <= 0xFF5E) {
-        out += static_cast<char>(code - 0xFEE0);
-        i += 2;
-        continue;
-      }
-    }
-    out += text[i];
+  while (!text.empty()) {
+    unsigned code = 0;
+    if (text.size() >= 3 && byte_at(text, 0) == 0xEF)
+      code = 0xF000U | ((byte_at(text, 1) & 0x3FU) << 6U) | (byte_at(text, 2) & 0x3FU);
+    const bool is_full_width = code >= 0xFF01 && code <= 0xFF5E;
+    out += is_full_width ? static_cast<char>(code - distance_to_ascii) : text[0];
+    text.remove_prefix(is_full_width ? 3 : 1);
   }
   return out;
 }
@@ -138,8 +134,9 @@ std::string printable(std::string_view text) {
   while (!text.empty()) {
     const std::size_t size = character_size(text);
     const unsigned lead = byte_at(text, 0);
-    const bool is_c1 = size == 2 && lead == 0xC2 && byte_at(text, 1) < 0xA0;
-    if (size == 0 || lead < 0x20 || lead == 0x7F || is_c1) {
+    const bool is_c1 = begins_with_c1_control(text);
+    const bool is_control = lead < 0x20 || lead == 0x7F || is_c1;
+    if (size == 0 || is_control) {
       const unsigned code = is_c1 ? byte_at(text, 1) : lead;
       out += code == '\n' ? std::string("\\n")
                           : std::string{'\\', 'x', hex[code >> 4U], hex[code & 0xFU]};
@@ -168,9 +165,9 @@ std::size_t count_line_breaks(std::string_view text) {
   // Its count fits a byte, so the inner loop becomes vector code.
   constexpr std::size_t block = 240;
   std::size_t total = 0;
-  for (; !text.empty(); text.remove_prefix(std::min(block, text.size()))) {
+  for (std::size_t start = 0; start < text.size(); start += block) {
     unsigned char count = 0;
-    for (const char c : text.substr(0, block))
+    for (const char c : text.substr(start, block))
       count = static_cast<unsigned char>(count + (c == '\n' ? 1 : 0));
     total += count;
   }
@@ -186,11 +183,12 @@ std::optional<double> to_double(std::string_view text) {
 
 std::string to_hex(std::uint64_t number) {
   std::array<char, 16> digits{};
-  const std::string hex(
-      digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number, 16).ptr);
+  const auto written = std::to_chars(digits.data(), digits.data() + digits.size(), number, 16);
+  const std::string hex(digits.data(), written.ptr);
   return std::string(digits.size() - hex.size(), '0') + hex;
 }
 
+// Adding 0.0 turns -0.0 into 0.0.
 std::string format_number(double value) { return format(value + 0.0, std::chars_format::fixed); }
 
 std::string format_fixed(double value, int decimals) {

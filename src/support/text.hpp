@@ -1,3 +1,4 @@
+// Text helpers. None of them looks at the locale.
 #pragma once
 
 #include <cstddef>
@@ -9,7 +10,6 @@
 #include <string_view>
 #include <vector>
 
-// Text helpers. None of them looks at the locale.
 namespace denbun::text {
 
 constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
@@ -50,7 +50,7 @@ bool is_digits(std::string_view text);
 /// Without leading and trailing white space, the ideographic space included.
 std::string_view trim_any(std::string_view text);
 
-/// The same, but quick for the many texts that have none.
+/// The same as `trim_any`, but quick for the many texts that need no trimming.
 [[gnu::always_inline]] inline std::string_view trim(std::string_view text) {
   if (text.empty()) return text;
   // The ideographic space is E3 80 80.
@@ -90,7 +90,11 @@ std::optional<std::size_t> find_invalid_utf8(std::string_view text);
 /// section 4).
 std::size_t character_size(std::string_view text);
 
-void append_utf8(std::string& out, char32_t code);
+/// Whether it begins with U+0080 to U+009F, which a terminal may take as a command.
+constexpr bool begins_with_c1_control(std::string_view utf8) {
+  return utf8.size() > 1 && utf8[0] == '\xC2' &&
+         (static_cast<unsigned char>(utf8[1]) & 0xE0U) == 0x80U;
+}
 
 std::size_t count_characters(std::string_view utf8);
 
@@ -102,7 +106,7 @@ std::optional<int> to_int(std::string_view text);
 /// The whole text as a finite number, with an optional sign.
 std::optional<double> to_double(std::string_view text);
 
-/// Sixteen digits.
+/// Always sixteen digits.
 std::string to_hex(std::uint64_t number);
 
 /// The shortest digits that read back as `value`.

@@ -1,10 +1,10 @@
+// The manual's common appendices: which telegrams form a unit, and which of them counts.
 #pragma once
 
 #include <string>
 
 #include <denbun/tracker.hpp>
 
-// The manual's common appendices: which telegrams form a unit, and which of them counts.
 namespace denbun::tracker {
 
 /// Title, status and, for volcano telegrams, office. With an event id it names a unit.

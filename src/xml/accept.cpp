@@ -1,3 +1,4 @@
+// The accept path. Each step gives up on anything unusual, and Xerces then judges the document.
 #include "xml/accept.hpp"
 
 #include <algorithm>
@@ -43,12 +44,16 @@ class Acceptor {
   bool read_document() {
     Node& root = tree_.add_node();
     tree_.root = &root;
-    if (!read_declaration() || !skip_between_elements() || !begin_element(root)) return false;
+    if (!read_declaration()) return false;
+    if (!skip_between_elements()) return false;
+    if (!begin_element(root)) return false;
     const std::optional<Tag> tag = read_start_tag(root);
     const ContentModel* model = tag ? models_.of_global(root) : nullptr;
-    if (model == nullptr || !read_rest(root, *tag, *model, 1)) return false;
+    if (model == nullptr) return false;
+    if (!read_rest(root, *tag, *model, 1)) return false;
     root.is_sound = is_all_in_order_;
-    return skip_between_elements() && in_.is_at_end();
+    if (!skip_between_elements()) return false;
+    return in_.is_at_end();
   }
 
  private:
@@ -64,12 +69,14 @@ class Acceptor {
     if (!declaration) return true;
     const bool is_plain = declaration->is_well_formed && declaration->version == "1.0" &&
                           declaration->standalone != "yes";
-    return is_plain && in_.pass(declaration->bytes) != Cursor::Passed::forbidden;
+    if (!is_plain) return false;
+    return in_.pass(declaration->bytes) != Cursor::Passed::forbidden;
   }
 
   [[gnu::always_inline]] bool skip_between_elements() {
     in_.skip_space();
-    return !in_.rest().starts_with("<!") || skip_comments();
+    if (!in_.rest().starts_with("<!")) return true;
+    return skip_comments();
   }
 
   bool skip_comments() {
@@ -77,7 +84,8 @@ class Acceptor {
       const markup::Token token = markup::first_token(in_.rest());
       const bool is_sound_comment =
           token.kind == markup::Kind::comment && markup::skip_misc(token.bytes).empty();
-      if (!is_sound_comment || in_.pass(token.bytes) == Cursor::Passed::forbidden) return false;
+      if (!is_sound_comment) return false;
+      if (in_.pass(token.bytes) == Cursor::Passed::forbidden) return false;
       in_.skip_space();
     }
     return true;
@@ -94,8 +102,9 @@ class Acceptor {
         if (plain_part_of(attribute.name) != attribute.name) return false;
         attribute.kind = AttributeKind::declaration;
       }
-      if (&*std::ranges::find(attributes_, attribute.name, &Attribute::name) != &attribute)
-        return false;
+      const Attribute& first_of_name =
+          *std::ranges::find(attributes_, attribute.name, &Attribute::name);
+      if (&first_of_name != &attribute) return false;
       if (passed == Cursor::Passed::plain) continue;
       const std::optional<std::string_view> value =
           Cursor::decoded(attribute.value, Within::attribute, tree_);
@@ -116,30 +125,30 @@ class Acceptor {
   bool bind_prefixes() {
     for (const Attribute& attribute : attributes_) {
       if (attribute.kind != AttributeKind::declaration) continue;
-      const Namespace space{as_in_tables(attribute.value),
-                            attribute.name.substr(std::min<std::size_t>(attribute.name.size(), 6))};
-      const bool is_reserved = space.prefix.starts_with("xml") ||
-                               space.uri == "http://www.w3.org/2000/xmlns/" ||
-                               space.uri == xml_namespace;
-      if (is_reserved || space.uri.empty() || std::ranges::any_of(space.uri, text::is_space) ||
-          binding_count_ == most_bindings)
-        return false;
-      bindings_[binding_count_++] = &(tree_.make<Namespace>(1).front() = space);
+      const std::string_view prefix =
+          attribute.name == "xmlns" ? "" : attribute.name.substr(std::string_view("xmlns:").size());
+      const std::string_view uri = as_in_tables(attribute.value);
+      const bool is_reserved = prefix.starts_with("xml") ||
+                               uri == "http://www.w3.org/2000/xmlns/" || uri == xml_namespace;
+      const bool is_plain_uri = !uri.empty() && std::ranges::none_of(uri, text::is_space);
+      if (is_reserved || !is_plain_uri || binding_count_ == most_bindings) return false;
+      bindings_[binding_count_] = tree_.add_namespace({uri, prefix});
+      ++binding_count_;
     }
     return true;
   }
 
   [[nodiscard]] const Namespace* namespace_of(std::string_view prefix) const {
-    for (std::size_t i = binding_count_; i-- > 0;) {
-      if (is_same(bindings_[i]->prefix, prefix)) return bindings_[i];
+    for (std::size_t i = binding_count_; i > 0; --i) {
+      const Namespace* binding = bindings_[i - 1];
+      if (is_same(binding->prefix, prefix)) return binding;
     }
     return nullptr;
   }
 
   /// False if that is one element too many.
   [[gnu::always_inline]] bool begin_element(Node& node) {
-    node.line = static_cast<std::uint32_t>(in_.position().line);
-    node.column = static_cast<std::uint32_t>(in_.position().column);
+    node.set_position(in_.position());
     node.is_declared = true;
     node.is_sound = true;
     attributes_.clear();
@@ -189,29 +198,34 @@ class Acceptor {
   [[gnu::always_inline]] bool read_rest(Node& node, const Tag& tag, const ContentModel& model,
                                         std::size_t level) {
     if (level > std::min(most_levels, request_.limits.max_depth)) return false;
-    if ((!attributes_.empty() || !model.attributes.empty()) &&
-        !has_valid_attributes(attributes_, model))
-      return false;
+    const bool concerns_attributes = !attributes_.empty() || !model.attributes.empty();
+    if (concerns_attributes && !has_valid_attributes(attributes_, model)) return false;
     if (request_.keeps_values && !attributes_.empty()) {
       node.attributes = tree_.make<Attribute>(attributes_.size());
       std::ranges::copy(attributes_, node.attributes.begin());
     }
     if (model.text != nullptr) {
-      const std::optional<std::string_view> value = tag.is_empty ? "" : in_.take_text(tree_);
-      if (!value ||
-          (model.text->lexical != Lexical::text && !is_plainly_valid(*model.text, *value)))
-        return false;
-      node.text = *value;
+      if (!read_text(node, *model.text, tag.is_empty)) return false;
     } else if (!read_children(node, model, tag.is_empty, level)) {
       return false;
     }
     binding_count_ = tag.outer_bindings;
-    return tag.is_empty || read_end_tag(tag.name);
+    if (tag.is_empty) return true;
+    return read_end_tag(tag.name);
+  }
+
+  [[gnu::always_inline]] bool read_text(Node& node, const SimpleType& type, bool is_empty) {
+    std::optional<std::string_view> value = "";
+    if (!is_empty) value = in_.take_text(tree_);
+    if (!value) return false;
+    node.text = *value;
+    return type.lexical == Lexical::text || is_plainly_valid(type, *value);
   }
 
   /// Only the plain form is taken, so it is compared and not scanned.
   bool read_end_tag(std::string_view name) {
-    if (!in_.take("</") || !is_same(in_.rest().substr(0, name.size()), name)) return false;
+    if (!in_.take("</")) return false;
+    if (!is_same(in_.rest().substr(0, name.size()), name)) return false;
     in_.jump(name.size());
     return in_.take(">");
   }
@@ -225,50 +239,82 @@ class Acceptor {
     return model.slot_for(child);
   }
 
-  bool read_children(Node& node, const ContentModel& model, bool is_empty, std::size_t level) {
-    const bool is_root = level == 1;
-    const std::size_t first_count = counts_.size();
-    counts_.resize(first_count + model.slots.size());
-    Node** link = &node.first_child;
-    const Namespace* const unprefixed = namespace_of("");
-    // With no slots, even a space is invalid.
-    for (std::size_t last = 0; !is_empty && !model.slots.empty();) {
-      if (!skip_between_elements()) return false;
-      if (in_.rest().starts_with("</")) break;
-      const bool is_kept = request_.keeps_values || is_root;
+  /// An element whose children are being read.
+  struct Parent {
+    Node& node;
+    const ContentModel& model;
+    std::size_t level = 0;
+    std::size_t first_count = 0;  // Where its slots begin in `counts_`.
+    const Namespace* unprefixed = nullptr;
+    Node** link = nullptr;  // Where its next child goes.
+    std::size_t last_slot = 0;
+  };
 
-      Node& child = is_kept ? tree_.add_node() : unkept_;
-      if (!begin_element(child)) return false;
-      std::optional<Tag> tag;
-      const Slot* slot = take_expected_tag(model.slots.subspan(last), unprefixed);
-      if (slot != nullptr) {
-        tag = Tag{slot->name, false, binding_count_};
-        child.name = slot->name;
-        child.space = unprefixed;
-      } else {
-        tag = read_start_tag(child);
-        if (tag) slot = slot_of(child, model, last);
+  /// Reads a child's start tag into `child` and `tag`, and gives the slot that it belongs in.
+  [[gnu::always_inline]] const Slot* read_child_tag(const Parent& parent, Node& child, Tag& tag) {
+    const std::span<const Slot> expected = parent.model.slots.subspan(parent.last_slot);
+    if (const Slot* slot = take_expected_tag(expected, parent.unprefixed)) {
+      tag = {slot->name, false, binding_count_};
+      child.name = slot->name;
+      child.space = parent.unprefixed;
+      return slot;
+    }
+    const std::optional<Tag> scanned = read_start_tag(child);
+    if (!scanned) return nullptr;
+    tag = *scanned;
+    return slot_of(child, parent.model, parent.last_slot);
+  }
+
+  [[gnu::always_inline]] bool read_child(Parent& parent) {
+    const bool is_in_root = parent.level == 1;
+    const bool is_kept = request_.keeps_values || is_in_root;
+    Node* child = &unkept_;
+    if (is_kept) child = &tree_.add_node();
+    if (!begin_element(*child)) return false;
+    Tag tag;
+    const Slot* slot = read_child_tag(parent, *child, tag);
+    if (slot == nullptr) return false;
+    // The root's wildcard is for the body. Any other holds an extension, which Xerces must judge.
+    if (slot->is_wildcard() && !is_in_root) return false;
+
+    const std::size_t index = parent.model.index_of(*slot);
+    const bool is_in_order = index >= parent.last_slot;
+    parent.last_slot = index;
+    const bool demands_order = request_.is_strict || is_in_root;
+    if (!is_in_order && demands_order) return false;
+    std::size_t& count = counts_[parent.first_count + index];
+    ++count;
+    if (count > slot->max) return false;
+
+    const ContentModel* content = models_.of_child(*slot, *child);
+    if (content == nullptr) return false;
+    if (!read_rest(*child, tag, *content, parent.level + 1)) return false;
+    parent.node.is_sound = parent.node.is_sound && child->is_sound && is_in_order;
+    is_all_in_order_ = is_all_in_order_ && is_in_order;
+    if (is_kept) {
+      child->parent = &parent.node;
+      *parent.link = child;
+      parent.link = &child->next;
+    }
+    return true;
+  }
+
+  bool read_children(Node& node, const ContentModel& model, bool is_empty, std::size_t level) {
+    Parent parent{node, model, level, counts_.size(), namespace_of(""), &node.first_child};
+    counts_.resize(parent.first_count + model.slots.size());
+    // In a type with no slots even a space is invalid, so the end tag must follow at once.
+    const bool may_have_children = !is_empty && !model.slots.empty();
+    if (may_have_children) {
+      while (true) {
+        if (!skip_between_elements()) return false;
+        if (in_.rest().starts_with("</")) break;
+        if (!read_child(parent)) return false;
       }
-      // The root's wildcard is for the body. What stands in any other is an extension, and Xerces'
-      // business.
-      if (!tag || slot == nullptr || (slot->name.empty() && !is_root)) return false;
-      const auto index = static_cast<std::size_t>(slot - model.slots.data());
-      const bool is_in_order = index >= std::exchange(last, index);
-      if (++counts_[first_count + index] > slot->max ||
-          (!is_in_order && (request_.is_strict || is_root)))
-        return false;
-      const ContentModel* content = models_.of_child(*slot, child);
-      if (content == nullptr || !read_rest(child, *tag, *content, level + 1)) return false;
-      node.is_sound = node.is_sound && child.is_sound && is_in_order;
-      is_all_in_order_ = is_all_in_order_ && is_in_order;
-      if (!is_kept) continue;
-      child.parent = &node;
-      *std::exchange(link, &child.next) = &child;
     }
     for (std::size_t i = 0; i < model.slots.size(); ++i) {
-      if (counts_[first_count + i] < model.slots[i].min) return false;
+      if (counts_[parent.first_count + i] < model.slots[i].min) return false;
     }
-    counts_.resize(first_count);
+    counts_.resize(parent.first_count);
     return true;
   }
 

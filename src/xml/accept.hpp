@@ -1,3 +1,4 @@
+// Validates an ordinary telegram without Xerces.
 #pragma once
 
 #include <optional>
@@ -7,8 +8,8 @@
 
 namespace denbun::xml {
 
-/// One pass over plain XML, checked against the tables. It can only accept: empty means "ask
-/// Xerces", never "invalid".
+/// The accept path: one quick pass over plainly written XML, checked against the tables. It can
+/// only accept a document. An empty result means that Xerces must judge it, not that it is invalid.
 ///
 /// Unless the request is strict, children may be out of order; then the root lacks `is_sound`, and
 /// needs `repair`. The tree points into the request's text. Without `keeps_values` it has only the

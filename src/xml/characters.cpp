@@ -7,16 +7,18 @@
 #include <cstdint>
 #include <optional>
 
+#include "support/unicode.hpp"
+
 namespace denbun::xml {
 namespace {
 
-constexpr bool begins_name(char c) { return text::is_letter(c) || c == '_'; }
+constexpr bool begins_ascii_name(char c) { return text::is_letter(c) || c == '_'; }
 constexpr bool continues_name(char c) {
-  return begins_name(c) || text::is_digit(c) || c == '-' || c == '.';
+  return begins_ascii_name(c) || text::is_digit(c) || c == '-' || c == '.';
 }
 
 std::size_t plain_name_size(std::string_view text) {
-  if (text.empty() || !begins_name(text[0])) return 0;
+  if (text.empty() || !begins_ascii_name(text[0])) return 0;
   return static_cast<std::size_t>(std::ranges::find_if_not(text, continues_name) - text.begin());
 }
 
@@ -41,6 +43,32 @@ std::optional<char32_t> referent(std::string_view name) {
   return code;
 }
 
+/// Returns the size of the reference that `raw` begins with, or 0 if it is not well formed.
+std::size_t decode_reference(std::string_view raw, std::string& out) {
+  constexpr std::size_t longest_reference = 12;
+  const std::size_t semicolon = raw.substr(0, longest_reference).find(';');
+  if (semicolon == raw.npos) return 0;
+  const std::optional<char32_t> code = referent(raw.substr(1, semicolon - 1));
+  if (!code) return 0;
+  text::append_utf8(out, *code);
+  return semicolon + 1;
+}
+
+/// XML 1.0, 2.11 and 3.3.3: each line end becomes a line feed, and in an attribute a space.
+std::size_t decode_space(std::string_view raw, Within within, std::string& out) {
+  const char normalised = raw[0] == '\r' ? '\n' : raw[0];
+  out += within == Within::attribute ? ' ' : normalised;
+  return raw.starts_with("\r\n") ? 2 : 1;
+}
+
+/// XML 1.0, 2.2, 2.4 and 3.1.
+bool begins_with_forbidden(std::string_view raw, Within within) {
+  if (text::is_space_or_control(raw[0])) return true;
+  if (raw.starts_with("\uFFFE") || raw.starts_with("\uFFFF")) return true;
+  if (within == Within::text) return raw.starts_with("]]>");
+  return within == Within::attribute && raw[0] == '<';
+}
+
 }  // namespace
 
 std::string_view plain_part_of(std::string_view name) {
@@ -51,25 +79,18 @@ std::string_view plain_part_of(std::string_view name) {
 }
 
 bool decode(std::string_view raw, Within within, std::string& out) {
-  constexpr std::size_t longest_reference = 12;
-  for (std::size_t size = 0; !raw.empty(); raw.remove_prefix(size)) {
-    size = text::character_size(raw);
+  while (!raw.empty()) {
+    std::size_t size = 0;
     if (raw[0] == '&' && within != Within::cdata) {
-      size = raw.substr(0, longest_reference).find(';') + 1;
-      const std::optional<char32_t> code =
-          size == 0 ? std::nullopt : referent(raw.substr(1, size - 2));
-      if (!code) return false;
-      text::append_utf8(out, *code);
+      size = decode_reference(raw, out);
     } else if (text::is_space(raw[0])) {
-      if (raw.starts_with("\r\n")) size = 2;
-      out += within == Within::attribute ? ' ' : raw[0] == '\r' ? '\n' : raw[0];
-    } else if (size == 0 || text::is_space_or_control(raw[0]) || raw.starts_with("\uFFFE") ||
-               raw.starts_with("\uFFFF") || (within == Within::text && raw.starts_with("]]>")) ||
-               (within == Within::attribute && raw[0] == '<')) {
-      return false;
-    } else {
+      size = decode_space(raw, within, out);
+    } else if (!begins_with_forbidden(raw, within)) {
+      size = text::character_size(raw);
       out += raw.substr(0, size);
     }
+    if (size == 0) return false;
+    raw.remove_prefix(size);
   }
   return true;
 }

@@ -1,3 +1,4 @@
+// Looks up children and attributes in the schemas' tables.
 #include "xml/content_model.hpp"
 
 #include <algorithm>
@@ -9,9 +10,11 @@ namespace denbun::xml {
 const Slot* ContentModel::slot_for(std::string_view name, std::string_view uri) const {
   const Slot* wildcard = nullptr;
   for (const Slot& slot : slots) {
-    if (!slot.name.empty() && slot.name != name) continue;
-    if ((std::ranges::find(slot.uris, uri) == slot.uris.end()) != slot.is_negated) continue;
-    if (!slot.name.empty()) return &slot;
+    if (!slot.is_wildcard() && slot.name != name) continue;
+    const bool is_listed = std::ranges::find(slot.uris, uri) != slot.uris.end();
+    const bool admits_uri = slot.is_negated ? !is_listed : is_listed;
+    if (!admits_uri) continue;
+    if (!slot.is_wildcard()) return &slot;
     wildcard = &slot;
   }
   return wildcard;

@@ -1,3 +1,4 @@
+// The schemas as plain tables. generated/tables.cpp has those of the built-in set.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +9,6 @@
 #include "xml/simple_type.hpp"
 #include "xml/tree.hpp"
 
-// The schemas as plain tables. generated/tables.cpp has those of the built-in set.
 namespace denbun::xml {
 
 struct ContentModel;
@@ -25,6 +25,8 @@ struct Slot {
   std::size_t max = 0;
   const ContentModel* content = nullptr;  ///< Null for a wildcard.
   bool is_nillable = false;
+
+  [[nodiscard]] bool is_wildcard() const { return name.empty(); }
 };
 
 struct AttributeUse {
@@ -47,6 +49,10 @@ struct ContentModel {
     return slot_for(child.name, child.space->uri);
   }
 
+  [[nodiscard]] std::size_t index_of(const Slot& slot) const {
+    return static_cast<std::size_t>(&slot - slots.data());
+  }
+
   /// Null if it has no such attribute.
   [[nodiscard]] const AttributeUse* use_of(std::string_view attribute) const;
 };
@@ -60,7 +66,7 @@ struct ContentModels {
 
   /// The model of a child in `slot`; null for one in a wildcard that has no declaration.
   [[nodiscard]] const ContentModel* of_child(const Slot& slot, const Node& child) const {
-    return slot.name.empty() ? of_global(child) : slot.content;
+    return slot.is_wildcard() ? of_global(child) : slot.content;
   }
 };
 

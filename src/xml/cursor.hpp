@@ -55,12 +55,14 @@ class Cursor {
     const Passed passed = pass_to(xml_.size(), in_text);
     if (passed == Passed::forbidden) return std::nullopt;
     const std::string_view raw(start, rest().data());
-    return passed == Passed::plain ? raw : decoded(raw, Within::text, tree);
+    if (passed == Passed::plain) return raw;
+    return decoded(raw, Within::text, tree);
   }
 
   static std::optional<std::string_view> decoded(std::string_view raw, Within within, Tree& tree) {
     std::string plain;
-    return decode(raw, within, plain) ? std::optional(tree.copy(plain)) : std::nullopt;
+    if (!decode(raw, within, plain)) return std::nullopt;
+    return tree.copy(plain);
   }
 
  private:

@@ -1,3 +1,4 @@
+// Refuses the values that Xerces passes although XML Schema forbids them.
 #include "xml/exactness.hpp"
 
 #include <string>
@@ -19,8 +20,10 @@ bool is_bad_time(std::u16string_view time) {
   constexpr std::size_t seconds_offset = 7;  // From the T.
   const std::size_t seconds = time.find(u'T') + seconds_offset;
   if (seconds + 1 >= time.size()) return false;
-  return time[seconds] == u'6' ||
-         (time.substr(seconds + 2).starts_with(u'.') && !has_digit_at(time, seconds + 3));
+  const bool is_sixtieth_second = time[seconds] == u'6';
+  const bool has_bare_point =
+      time.substr(seconds + 2).starts_with(u'.') && !has_digit_at(time, seconds + 3);
+  return is_sixtieth_second || has_bare_point;
 }
 
 bool is_bad_duration(std::u16string_view duration) {
@@ -33,9 +36,10 @@ bool is_bad_duration(std::u16string_view duration) {
 
 /// Such as `-.` and `.e1`.
 bool is_digitless(std::u16string_view number) {
-  return number.find_first_not_of(u"+-.eE0123456789 \t\r\n") == number.npos &&
-         number.find(u'.') != number.npos &&
-         number.substr(0, number.find_first_of(u"eE")).find_first_of(u"0123456789") == number.npos;
+  const bool is_numeric = number.find_first_not_of(u"+-.eE0123456789 \t\r\n") == number.npos;
+  const bool has_point = number.find(u'.') != number.npos;
+  const std::u16string_view mantissa = number.substr(0, number.find_first_of(u"eE"));
+  return is_numeric && has_point && mantissa.find_first_of(u"0123456789") == number.npos;
 }
 
 /// Each member of a union treats white space in its own way. Xerces trims for all of them.
@@ -69,7 +73,8 @@ Type* lax_type_of(const xercesc::XMLElementDecl& declaration, bool is_strict) {
   if (type == nullptr) return nullptr;
   const Type::ValidatorType kind = type->getType();
   const bool is_time = kind == Type::DateTime || kind == Type::Duration;
-  return kind == Type::Float || kind == Type::Union || (is_strict && is_time) ? type : nullptr;
+  const bool is_lax = kind == Type::Float || kind == Type::Union || (is_strict && is_time);
+  return is_lax ? type : nullptr;
 }
 
 bool is_wrongly_passed(Type& type, std::u16string_view written, bool is_strict, bool is_nil) {
@@ -77,8 +82,8 @@ bool is_wrongly_passed(Type& type, std::u16string_view written, bool is_strict, 
   if (type.getType() == Type::DateTime) return is_bad_time(written);
   if (type.getType() == Type::Duration) return is_bad_duration(written);
   if (is_digitless(written)) return true;
-  return is_strict && type.getType() == Type::Union &&
-         is_bad_padding(static_cast<xercesc::UnionDatatypeValidator&>(type), written);
+  if (!is_strict || type.getType() != Type::Union) return false;
+  return is_bad_padding(static_cast<xercesc::UnionDatatypeValidator&>(type), written);
 }
 
 bool is_wrongly_passed(const xercesc::XMLElementDecl& owner, const xercesc::XMLAttr& attribute) {

@@ -1,3 +1,7 @@
+// Xerces 3.2 passes a few values that XML Schema forbids: a 60th second, a point with no digits
+// after it, a duration field with no number, padding around a union's string, and white space in a
+// nil element. Strict reading refuses them here. Their meaning is plain, so default reading does
+// not. A float with no digit has no meaning, and is always refused.
 #pragma once
 
 #include <string_view>
@@ -6,10 +10,6 @@
 #include <xercesc/framework/XMLElementDecl.hpp>
 #include <xercesc/validators/datatype/DatatypeValidator.hpp>
 
-// Xerces 3.2 passes a few values that XML Schema forbids: a 60th second, a point with no digits
-// after it, a duration field with no number, padding around a union's string, and white space in a
-// nil element. Strict reading refuses them here. Their meaning is plain, so default reading does
-// not. A float with no digit has no meaning, and is always refused.
 namespace denbun::xml {
 
 /// The type of the element's text if it is one that Xerces is lax about; else null.

@@ -1,3 +1,4 @@
+// Replaces Xerces' "content does not match" with the child that is at fault.
 #include "xml/explain.hpp"
 
 #include <algorithm>
@@ -28,7 +29,9 @@ void describe_structure(const Node& node, const ContentModel& model, std::size_t
       out.push_back({&child, "schema.unknown-element", unknown_message(child)});
       continue;
     }
-    if (++counts[static_cast<std::size_t>(slot - model.slots.data())] > slot->max) {
+    std::size_t& count = counts[model.index_of(*slot)];
+    ++count;
+    if (count > slot->max) {
       out.push_back({&child, "schema.too-many",
                      quoted(child.name) + " is one too many: " + quoted(node.name) + " allows " +
                          std::to_string(slot->max)});
@@ -43,7 +46,7 @@ void describe_structure(const Node& node, const ContentModel& model, std::size_t
     if (counts[i] < slot.min) {
       out.push_back({&node, "schema.missing-element",
                      quoted(node.name) + " lacks the required " +
-                         quoted(slot.name.empty() ? "Body" : slot.name)});
+                         quoted(slot.is_wildcard() ? "Body" : slot.name)});
     }
   }
 }
@@ -57,10 +60,17 @@ const ContentModel* model_of(const Node& node, const ContentModels& models) {
 }
 
 bool is_in_undeclared_body(const Node& node, const ContentModels& models) {
-  const Node* top = &node;
-  while (top->parent != nullptr && top->parent->parent != nullptr) top = top->parent;
-  const ContentModel* root = top->parent == nullptr ? nullptr : models.of_global(*top->parent);
-  return root != nullptr && root->slot_for(*top) != nullptr && model_of(*top, models) == nullptr;
+  const Node& part = node.part_of_root();
+  if (part.parent == nullptr) return false;
+  const ContentModel* root = models.of_global(*part.parent);
+  const bool is_allowed = root != nullptr && root->slot_for(part) != nullptr;
+  return is_allowed && model_of(part, models) == nullptr;
+}
+
+const Node& nearest_known(const Node& node, const ContentModels& models) {
+  const Node* known = &node;
+  while (known->parent != nullptr && model_of(*known, models) == nullptr) known = known->parent;
+  return *known;
 }
 
 }  // namespace
@@ -90,6 +100,7 @@ std::vector<Violation> explain(const Scan& scan, const ContentModels& models) {
   constexpr std::size_t most = 100'000;
   std::vector<Violation> out;
   std::map<const Node*, bool> is_described;
+  // Describes each element once, and says whether it had a fault of structure.
   const auto describe = [&](const Node& node, const ContentModel& model) {
     const auto [entry, is_new] = is_described.try_emplace(&node);
     if (is_new && node.attribute(AttributeKind::type) == nullptr) {
@@ -108,14 +119,15 @@ std::vector<Violation> explain(const Scan& scan, const ContentModels& models) {
     if (violation.node == nullptr) violation.node = scan.tree.root;
     if (is_in_undeclared_body(*violation.node, models)) continue;
     // Whatever is wrong inside an element that should not be there, the fault is that it is there.
-    const Node* known = violation.node;
-    while (known->parent != nullptr && model_of(*known, models) == nullptr) known = known->parent;
-    const ContentModel* model = model_of(*known, models);
-    if ((violation.is_structural || known != violation.node) && model != nullptr &&
-        describe(*known, *model))
-      continue;
-    if (violation.id != "schema.content" || seen.emplace(violation.node, violation.id).second)
-      out.push_back(std::move(violation));
+    const Node& known = nearest_known(*violation.node, models);
+    const ContentModel* model = model_of(known, models);
+    const bool is_about_structure = violation.is_structural || &known != violation.node;
+    if (is_about_structure && model != nullptr) {
+      if (describe(known, *model)) continue;
+    }
+    // Xerces may say several times that one element's content does not match.
+    const bool is_first = seen.emplace(violation.node, violation.id).second;
+    if (is_first || violation.id != "schema.content") out.push_back(std::move(violation));
   }
   std::ranges::stable_sort(
       out, {}, [](const Violation& v) { return std::pair(v.node->line, v.node->column); });

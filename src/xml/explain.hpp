@@ -1,3 +1,4 @@
+// Words the schema violations of a document.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Lends Xerces scanners to threads, for one set of schemas.
 #include "xml/grammar.hpp"
 
 #include <deque>
@@ -7,6 +8,7 @@
 
 #include "support/files.hpp"
 #include "xml/grammar_pool.hpp"
+#include "xml/xerces.hpp"
 
 namespace denbun::xml {
 
@@ -27,8 +29,9 @@ std::shared_ptr<const Grammar> Grammar::from_folder(const std::filesystem::path&
   std::vector<embedded::File> files;
   files.reserve(contents.size());
   for (const auto& [path, content] : contents) {
-    files.push_back(
-        {std::string_view(path.native()).substr(path.native().rfind('/') + 1), content});
+    const std::string_view whole_path = path.native();
+    const std::string_view name = whole_path.substr(whole_path.rfind('/') + 1);
+    files.push_back({name, content});
   }
   return std::make_shared<const Grammar>(files);
 }
@@ -58,19 +61,15 @@ Scan Grammar::scan(const ScanRequest& request) const {
 bool Grammar::accepts_children(const xercesc::XMLElementDecl& declaration, const Node& node) const {
   xercesc::ComplexTypeInfo* type =
       static_cast<const xercesc::SchemaElementDecl&>(declaration).getComplexTypeInfo();
-  if (type == nullptr || type->getContentModel() == nullptr ||
-      node.attribute(AttributeKind::type) != nullptr)
-    return false;
-  // JMA's names are ASCII. Any other would merely fail to match.
-  const auto widened = [](std::string_view ascii) {
-    return std::u16string(ascii.begin(), ascii.end());
-  };
+  if (type == nullptr || node.attribute(AttributeKind::type) != nullptr) return false;
+  if (type->getContentModel() == nullptr) return false;
   const xercesc::XMLStringPool& uris = *pool_->getURIStringPool();
   std::deque<xercesc::QName> names;
   std::vector<xercesc::QName*> children;
   for (const Node& child : node.children()) {
-    children.push_back(&names.emplace_back(u"", widened(child.name).c_str(),
-                                           uris.getId(widened(child.space->uri).c_str())));
+    const unsigned uri_id = uris.getId(widened(child.space->uri).c_str());
+    names.emplace_back(u"", widened(child.name).c_str(), uri_id);
+    children.push_back(&names.back());
   }
   XMLSize_t failing = 0;
   return type->getContentModel()->validateContent(children.data(), children.size(), uris.getId(u""),

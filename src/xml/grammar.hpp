@@ -1,3 +1,4 @@
+// A set of schemas, compiled for Xerces.
 #pragma once
 
 #include <filesystem>
@@ -45,5 +46,15 @@ class Grammar {
   mutable std::vector<std::unique_ptr<Scanner>> idle_;
   mutable std::optional<LoadedModels> loaded_models_;  // Made when first needed.
 };
+
+// Throughout xml/, a null grammar stands for the built-in schemas.
+inline const Grammar& or_built_in(const Grammar* grammar) {
+  return grammar != nullptr ? *grammar : *Grammar::built_in();
+}
+
+/// For the built-in schemas, this does not start Xerces.
+inline const ContentModels& models_of(const Grammar* grammar) {
+  return grammar != nullptr ? grammar->content_models() : built_in_models;
+}
 
 }  // namespace denbun::xml

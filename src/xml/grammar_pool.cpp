@@ -1,3 +1,4 @@
+// Compiles schema files into a pool that threads can share.
 #include "xml/grammar_pool.hpp"
 
 #include <algorithm>
@@ -36,7 +37,8 @@ class Loader final : public xercesc::HandlerBase, public xercesc::XMLEntityResol
   using HandlerBase::resolveEntity;
   xercesc::InputSource* resolveEntity(xercesc::XMLResourceIdentifier* resource) override {
     const std::string location = to_utf8(resource->getSystemId());
-    return location.empty() ? nullptr : open(location).release();
+    if (location.empty()) return nullptr;
+    return open(location).release();
   }
 
   void error(const xercesc::SAXParseException& e) override {
@@ -103,9 +105,8 @@ std::unique_ptr<xercesc::XMLGrammarPool> compile_schemas(std::span<const embedde
 
 bool has_identity_constraints(xercesc::XMLGrammarPool& pool) {
   for (auto grammars = pool.getGrammarEnumerator(); grammars.hasMoreElements();) {
-    for (auto elements =
-             static_cast<xercesc::SchemaGrammar&>(grammars.nextElement()).getElemEnumerator();
-         elements.hasMoreElements();) {
+    auto& grammar = static_cast<xercesc::SchemaGrammar&>(grammars.nextElement());
+    for (auto elements = grammar.getElemEnumerator(); elements.hasMoreElements();) {
       if (elements.nextElement().getIdentityConstraintCount() > 0) return true;
     }
   }

@@ -1,3 +1,4 @@
+// Compiles schema files for Xerces.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Flattens Xerces' schema components into content models.
 #include "xml/loaded_models.hpp"
 
 #include <algorithm>
@@ -26,7 +27,7 @@ void merge_repeated_names(std::vector<Slot>& slots) {
   std::vector<Slot> merged;
   for (const Slot& slot : slots) {
     const auto first = std::ranges::find_if(merged, [&](const Slot& other) {
-      return !slot.name.empty() && other.name == slot.name && other.uris[0] == slot.uris[0];
+      return !slot.is_wildcard() && other.name == slot.name && other.uris[0] == slot.uris[0];
     });
     if (first == merged.end()) {
       merged.push_back(slot);
@@ -85,10 +86,10 @@ void LoadedModels::add_slots(std::vector<Slot>& slots, xercesc::XSParticle& part
   if (xercesc::XSModelGroup* group = particle.getModelGroupTerm()) {
     const bool is_plain = group->getCompositor() == xercesc::XSModelGroup::COMPOSITOR_SEQUENCE &&
                           max == 1 && particle.getMinOccurs() == 1;
+    const Nesting inner{.is_free = outer.is_free || !is_plain, .repeats = outer.repeats || max > 1};
     xercesc::XSParticleList* members = group->getParticles();
     for (XMLSize_t i = 0; members != nullptr && i < members->size(); ++i) {
-      add_slots(slots, *members->elementAt(i),
-                {outer.is_free || !is_plain, outer.repeats || max > 1}, rank);
+      add_slots(slots, *members->elementAt(i), inner, rank);
     }
   } else {
     Slot slot;
@@ -115,8 +116,9 @@ Slot LoadedModels::slot_of(xercesc::XSWildcard& wildcard) {
   const xercesc::StringList* listed = wildcard.getNsConstraintList();
   for (XMLSize_t i = 0; listed != nullptr && i < listed->size(); ++i)
     uris.push_back(keep(listed->elementAt(i)));
-  return {
-      {}, uris, wildcard.getConstraintType() != xercesc::XSWildcard::NSCONSTRAINT_DERIVATION_LIST};
+  const bool lists_admitted =
+      wildcard.getConstraintType() == xercesc::XSWildcard::NSCONSTRAINT_DERIVATION_LIST;
+  return {.name = {}, .uris = uris, .is_negated = !lists_admitted};
 }
 
 std::string_view LoadedModels::keep(const XMLCh* text) {

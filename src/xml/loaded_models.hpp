@@ -1,3 +1,4 @@
+// Makes tables of schemas that are loaded at run time.
 #pragma once
 
 #include <deque>

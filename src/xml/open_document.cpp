@@ -12,7 +12,7 @@ namespace denbun::xml {
 namespace {
 
 bool has_wildcard(const ContentModel& model) {
-  return std::ranges::any_of(model.slots, [](const Slot& slot) { return slot.name.empty(); });
+  return std::ranges::any_of(model.slots, &Slot::is_wildcard);
 }
 
 /// The namespace that a tag declares for itself; empty if it declares none.
@@ -79,9 +79,9 @@ Quotation could_quote(std::string_view xml, std::size_t start) {
     token = markup::first_token(xml.substr(at));
   }
   // A wire puts control characters around a telegram, and XML allows none.
-  if (follows_broken_markup || token.ending == markup::Ending::broken ||
-      text::has_control_character(token.bytes))
-    return Quotation::malformed;
+  const bool is_in_broken_markup =
+      token.ending == markup::Ending::broken || text::has_control_character(token.bytes);
+  if (follows_broken_markup || is_in_broken_markup) return Quotation::malformed;
   const bool is_known = !open.empty() && open.back().model != nullptr;
   return is_known && !is_allowed_in(*open.back().model, token) ? Quotation::invalid
                                                                : Quotation::possible;

@@ -1,3 +1,5 @@
+// Reads and validates XML. The rest of the library reaches the accept path and Xerces only through
+// here.
 #pragma once
 
 #include <optional>
@@ -5,7 +7,6 @@
 #include "input/source.hpp"
 #include "xml/tree.hpp"
 
-// The one door to the accept path and to Xerces for the rest of the library.
 namespace denbun::xml {
 
 class Grammar;

@@ -1,3 +1,4 @@
+// Builds a tree of the elements that are whole in broken XML.
 #include "xml/recover.hpp"
 
 #include <algorithm>
@@ -24,8 +25,7 @@ class Recovery {
         tree_(request.utf8.size()) {}
 
   Tree run() {
-    while (!rest_.empty() && (tree_.root == nullptr || !open_.empty()) &&
-           open_.size() <= limits_.max_depth && tree_.element_count <= limits_.max_elements) {
+    while (!rest_.empty() && !has_closed_root() && is_within_limits()) {
       const std::size_t size = read_token();
       position_ = position_.after(rest_.substr(0, size));
       rest_.remove_prefix(std::min(size, rest_.size()));
@@ -45,15 +45,22 @@ class Recovery {
     bool is_spoilt = false;
   };
 
-  /// One report an element: a fault seldom comes alone.
+  [[nodiscard]] bool has_closed_root() const { return tree_.root != nullptr && open_.empty(); }
+  [[nodiscard]] bool is_within_limits() const {
+    return open_.size() <= limits_.max_depth && tree_.element_count <= limits_.max_elements;
+  }
+
+  /// Reports once for each element, since one fault usually causes several more.
   void report(std::string_view cause) {
     const Node* node = open_.empty() ? nullptr : open_.back().node;
     if (has_reported_ && node == reported_at_) return;
     reported_at_ = node;
     const std::string path =
         node == nullptr || findings_.is_full(Severity::error) ? "" : node->path();
-    if (!std::exchange(has_reported_, true))
+    if (!has_reported_) {
+      has_reported_ = true;
       return findings_.add(Severity::error, failure_.id, failure_.position, path, failure_.message);
+    }
     if (failure_.id == "xml.truncated" && !text::contains(rest_, ">")) return;
     findings_.add(Severity::error, "xml.malformed", position_, path,
                   text::concat({"not well-formed XML: ", cause}));
@@ -65,8 +72,8 @@ class Recovery {
   }
 
   void add_text(std::string_view raw, Within within) {
-    if (!open_.empty() && !decode(raw, within, open_.back().text))
-      spoil("a character or a reference is not allowed");
+    if (open_.empty()) return;
+    if (!decode(raw, within, open_.back().text)) spoil("a character or a reference is not allowed");
   }
 
   /// Returns its size.
@@ -111,11 +118,13 @@ class Recovery {
       rest = after;
       const std::string_view name = raw->name;
       std::string value;
-      if (!decode(raw->value, Within::attribute, value) ||
-          std::ranges::count(kept, name, &Attribute::name) > 0) {
+      const bool is_well_formed = decode(raw->value, Within::attribute, value);
+      const bool is_repeated = std::ranges::count(kept, name, &Attribute::name) > 0;
+      const bool is_illegal_declaration =
+          name.starts_with("xmlns:") && (value.empty() || name.starts_with("xmlns:xml"));
+      if (!is_well_formed || is_repeated) {
         report("an attribute is broken or repeated");
-      } else if (!name.starts_with("xmlns:") ||
-                 (!value.empty() && !name.starts_with("xmlns:xml"))) {
+      } else if (!is_illegal_declaration) {
         kept.push_back({name, tree_.copy(value)});
       }
     }
@@ -133,13 +142,14 @@ class Recovery {
 
   /// An element that belongs beside the open one, not in it, shows that an end tag is missing.
   void close_if_beside(std::string_view tag) {
-    if (open_.size() < 2 || open_.back().model == nullptr ||
-        slot_named(open_.back(), tag) != nullptr)
-      return;
+    if (open_.size() < 2 || open_.back().model == nullptr) return;
+    if (slot_named(open_.back(), tag) != nullptr) return;
     const Slot* beside = slot_named(open_[open_.size() - 2], tag);
-    if (beside == nullptr ||
-        (open_.back().model->text == nullptr && beside->content->text != nullptr))
-      return;
+    if (beside == nullptr) return;
+    // A stray value in a container is weak evidence: it may just be an unknown element.
+    const bool is_value_in_container =
+        open_.back().model->text == nullptr && beside->content->text != nullptr;
+    if (is_value_in_container) return;
     report("an end tag is missing");
     close(false);
   }
@@ -151,18 +161,17 @@ class Recovery {
     node.attributes = read_attributes(rest);
     node.name = name.substr(name.find(':') + 1);
     node.parent = open_.empty() ? nullptr : open_.back().node;
-    node.line = static_cast<std::uint32_t>(position_.line);
-    node.column = static_cast<std::uint32_t>(position_.column);
+    node.set_position(position_);
     const auto unsafe = std::ranges::remove_if(node.attributes, [&](const Attribute& attribute) {
       const std::string_view prefix = prefix_of(attribute.name);
-      return !prefix.empty() && prefix != "xmlns" &&
-             (!attribute.name.ends_with(":nil") || uri_of(prefix, node) != instance_namespace);
+      const bool is_nil =
+          attribute.name.ends_with(":nil") && uri_of(prefix, node) == instance_namespace;
+      return !prefix.empty() && prefix != "xmlns" && !is_nil;
     });
     node.attributes = node.attributes.first(node.attributes.size() - unsafe.size());
 
     const std::optional<std::string_view> uri = uri_of(prefix_of(name), node);
-    node.space =
-        &(tree_.make<Namespace>(1).front() = {uri.value_or(""), uri ? prefix_of(name) : ""});
+    node.space = tree_.add_namespace({uri.value_or(""), uri ? prefix_of(name) : ""});
     const Slot* slot = open_.empty() ? nullptr : slot_named(open_.back(), name);
     if (open_.empty()) tree_.root = &node;
     ++tree_.element_count;
@@ -196,14 +205,16 @@ class Recovery {
     const Open element = std::move(open_.back());
     open_.pop_back();
     Node& node = *element.node;
-    node.has_loss = node.is_broken |= element.is_spoilt || !has_end_tag;
+    if (element.is_spoilt || !has_end_tag) node.is_broken = true;
+    node.has_loss = node.is_broken;
     if (node.first_child == nullptr) node.text = tree_.copy(element.text);
     if (open_.empty()) return;
     Open& parent = open_.back();
     if (node.is_broken && node.first_child == nullptr) {
       parent.node->is_broken = true;
     } else {
-      *std::exchange(parent.link, &node.next) = &node;
+      *parent.link = &node;
+      parent.link = &node.next;
     }
   }
 

@@ -1,3 +1,4 @@
+// Reads XML that is cut off or not well formed.
 #pragma once
 
 #include "xml/content_model.hpp"

@@ -1,3 +1,4 @@
+// Sorts children into schema order, and removes what the schemas lack.
 #include "xml/repair.hpp"
 
 #include <algorithm>
@@ -29,8 +30,8 @@ const Node* find_body(const Node& root, const ContentModel& model, const Content
   const Node* body = nullptr;
   for (const Node& child : root.children()) {
     const Slot* slot = model.slot_for(child);
-    if (slot != nullptr && slot->name.empty() && (body == nullptr || merit(child) > merit(*body)))
-      body = &child;
+    if (slot == nullptr || !slot->is_wildcard()) continue;
+    if (body == nullptr || merit(child) > merit(*body)) body = &child;
   }
   return body;
 }
@@ -39,22 +40,25 @@ void sort_children(Node& node, const ContentModel& model) {
   std::vector<std::pair<std::size_t, Node*>> ranked;
   for (Node& child : node.children()) ranked.emplace_back(model.slot_for(child)->rank, &child);
   std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-  Node** link = &node.first_child;
-  for (const auto& [rank, child] : ranked) {
-    *link = child;
-    link = &child->next;
-  }
-  *link = nullptr;
+  std::vector<Node*> sorted;
+  sorted.reserve(ranked.size());
+  for (const auto& [rank, child] : ranked) sorted.push_back(child);
+  set_children(node, sorted);
 }
 
+void remove_child(Node& parent, Node* previous, const Node& child) {
+  Node*& link = previous == nullptr ? parent.first_child : previous->next;
+  link = child.next;
+  parent.has_loss = true;
+}
+
+/// Returns whether anything in it or below it was removed.
 bool repair_element(Node& node, const ContentModel& model, const ContentModels& models,
                     std::string_view fate, Findings& findings) {
   if (node.is_sound) return false;
-  if (!node.attributes.empty()) {
-    // Its type is not the declared one.
-    if (node.attribute(AttributeKind::type) != nullptr) return false;
-    remove_unknown_attributes(node, model, fate, findings);
-  }
+  // With `xsi:type`, its type is not the declared one that `model` describes.
+  if (node.attribute(AttributeKind::type) != nullptr) return false;
+  remove_unknown_attributes(node, model, fate, findings);
   const Node* body = node.parent == nullptr ? find_body(node, model, models) : nullptr;
   Node* previous = nullptr;
   std::size_t previous_rank = 0;
@@ -66,8 +70,7 @@ bool repair_element(Node& node, const ContentModel& model, const ContentModels& 
     if (slot == nullptr || (content == nullptr && &child != body)) {
       report(findings, Severity::warning, "schema.unknown-element", child,
              unknown_message(child) + std::string(fate));
-      (previous == nullptr ? node.first_child : previous->next) = child.next;
-      node.has_loss = true;
+      remove_child(node, previous, child);
       continue;
     }
     if (previous != nullptr && slot->rank < previous_rank) {
@@ -88,7 +91,8 @@ bool repair_element(Node& node, const ContentModel& model, const ContentModels& 
 
 bool repair(Node& root, const ContentModels& models, Findings& findings, std::string_view fate) {
   const ContentModel* model = models.of_global(root);
-  return model != nullptr && repair_element(root, *model, models, fate, findings);
+  if (model == nullptr) return false;
+  return repair_element(root, *model, models, fate, findings);
 }
 
 }  // namespace denbun::xml

@@ -1,3 +1,4 @@
+// Mends the faults that lose no meaning: wrong order, and unknown elements.
 #pragma once
 
 #include "xml/content_model.hpp"

@@ -1,3 +1,4 @@
+// Empties bad values, adds missing elements and merges repeats.
 #include "xml/salvage.hpp"
 
 #include <algorithm>
@@ -8,15 +9,6 @@
 
 namespace denbun::xml {
 namespace {
-
-void link(Node& parent, const std::vector<Node*>& children) {
-  Node** next = &parent.first_child;
-  for (Node* child : children) {
-    child->parent = &parent;
-    *std::exchange(next, &child->next) = child;
-  }
-  *next = nullptr;
-}
 
 class Salvage {
  public:
@@ -50,7 +42,8 @@ class Salvage {
     for (const AttributeUse& use : model.attributes) {
       if (!use.is_required || node.attribute(use.name) != nullptr) continue;
       const std::span<Attribute> more = scan_.tree.make<Attribute>(node.attributes.size() + 1);
-      std::ranges::copy(node.attributes, more.begin()).out->name = use.name;
+      std::ranges::copy(node.attributes, more.begin());
+      more.back().name = use.name;
       node.attributes = more;
     }
   }
@@ -65,7 +58,7 @@ class Salvage {
       const std::vector<Node*> children = mend_slot(node, slot, std::move(by_slot[slot.rank]));
       kept.insert(kept.end(), children.begin(), children.end());
     }
-    link(node, kept);
+    set_children(node, kept);
   }
 
   std::vector<Node*> mend_slot(Node& parent, const Slot& slot, std::vector<Node*> children) {
@@ -73,22 +66,22 @@ class Salvage {
       merge(children, slot.content != nullptr && slot.content->text != nullptr);
     std::erase_if(children, [&](Node* child) {
       const ContentModel* content = models_.of_child(slot, *child);
-      if (content == nullptr || mend(*child, *content)) return false;
+      if (content == nullptr) return false;
+      if (mend(*child, *content)) return false;
       parent.has_loss = true;
       return content->attributes.empty();
     });
-    if (slot.name.empty() || (children.size() >= slot.min && children.size() <= slot.max))
-      return children;
+    const bool has_right_count = children.size() >= slot.min && children.size() <= slot.max;
+    if (slot.is_wildcard() || has_right_count) return children;
 
     parent.has_loss = true;
     if (slot.min == 0) return {};
     Node& empty = scan_.tree.add_node();
     empty.name = slot.name;
-    empty.space = &(scan_.tree.make<Namespace>(1).front() = {slot.uris[0], {}});
-    empty.line = parent.line;
-    empty.column = parent.column;
+    empty.space = scan_.tree.add_namespace({slot.uris[0], {}});
+    empty.set_position(parent.position());
     mend(empty, *slot.content);
-    if (!children.empty()) link(empty, children);
+    if (!children.empty()) set_children(empty, children);
     return {&empty};
   }
 
@@ -103,7 +96,7 @@ class Salvage {
       for (Node& child : repeat->children()) children.push_back(&child);
     }
 
-    link(*repeats.front(), children);
+    set_children(*repeats.front(), children);
     repeats.resize(1);
   }
 

@@ -1,3 +1,4 @@
+// What a validating pass is asked for, and what it gives.
 #pragma once
 
 #include <optional>

@@ -1,7 +1,9 @@
+// Checks values that are written in JMA's everyday form.
 #include "xml/simple_type.hpp"
 
 #include <algorithm>
 
+#include "markup/scanner.hpp"
 #include "support/calendar.hpp"
 #include "support/text.hpp"
 
@@ -16,52 +18,63 @@ bool take_digits(std::string_view& rest, std::size_t most) {
   return count > 0;
 }
 
-bool take(std::string_view& rest, char wanted) {
-  if (!rest.starts_with(wanted)) return false;
-  rest.remove_prefix(1);
-  return true;
-}
+using markup::take;
 
 bool is_float(std::string_view rest) {
   if (rest == "NaN") return true;
   if (!take(rest, '-')) take(rest, '+');
-  return take_digits(rest, 12) && (!take(rest, '.') || take_digits(rest, 12)) && rest.empty();
+  if (!take_digits(rest, 12)) return false;
+  if (take(rest, '.')) {
+    if (!take_digits(rest, 12)) return false;
+  }
+  return rest.empty();
 }
 
 bool is_integer(const SimpleType& type, std::string_view written) {
   const std::optional<int> number = text::to_int(written);
-  return number && *number >= type.min && *number <= type.max &&
-         (type.min < 0 || text::is_digit(written[0]));
+  if (!number || *number < type.min || *number > type.max) return false;
+  const bool allows_sign = type.min < 0;
+  return allows_sign || text::is_digit(written[0]);
 }
 
 bool is_date_time(std::string_view written) {
   const std::optional<CivilTime> civil = split_time(written);
-  if (!civil || civil->hour > 23 || civil->second >= 60 || !to_instant(*civil)) return false;
-  std::string_view rest = written.substr(19);
-  if (take(rest, '.') && !take_digits(rest, 6)) return false;
-  return rest == "Z" || (rest.size() == 6 && !text::is_digit(rest[0]) && rest[4] < '6');
+  if (!civil || !to_instant(*civil)) return false;
+  if (civil->hour > 23 || civil->second >= 60) return false;
+  std::string_view rest = written.substr(std::string_view("2024-01-01T16:10:08").size());
+  if (take(rest, '.')) {
+    if (!take_digits(rest, 6)) return false;
+  }
+  const bool is_offset = rest.size() == 6 && !text::is_digit(rest[0]) && rest[4] < '6';
+  return rest == "Z" || is_offset;
+}
+
+/// Takes fields such as `1H30M`, whose letters come in the order of `units`. False if there is
+/// none.
+bool take_duration_fields(std::string_view& rest, std::string_view units) {
+  const std::size_t size = rest.size();
+  for (const char unit : units) {
+    std::string_view after = rest;
+    if (!take_digits(after, 6)) continue;
+    if (take(after, unit)) rest = after;
+  }
+  return rest.size() < size;
 }
 
 bool is_duration(std::string_view rest) {
-  const auto take_fields = [&](std::string_view units) {
-    const std::size_t size = rest.size();
-    for (const char unit : units) {
-      if (std::string_view after = rest; take_digits(after, 6) && take(after, unit)) rest = after;
-    }
-    return rest.size() < size;
-  };
   if (!take(rest, 'P')) return false;
-  const bool has_date = take_fields("YMD");
-  return (take(rest, 'T') ? take_fields("HMS") : has_date) && rest.empty();
+  bool has_fields = take_duration_fields(rest, "YMD");
+  if (take(rest, 'T')) has_fields = take_duration_fields(rest, "HMS");
+  return has_fields && rest.empty();
 }
 
 bool is_web_address(std::string_view written) {
   const auto is_plain = [](char c) {
     return text::is_letter(c) || text::is_digit(c) || text::contains("-._/?=&", {&c, 1});
   };
-  const std::size_t host = written.starts_with("https://") ? 8 : 7;
-  return (host == 8 || written.starts_with("http://")) && written.size() > host &&
-         text::is_letter(written[host]) && std::ranges::all_of(written.substr(host), is_plain);
+  if (!written.starts_with("http://") && !written.starts_with("https://")) return false;
+  const std::string_view address = written.substr(written.find("//") + 2);
+  return !address.empty() && text::is_letter(address[0]) && std::ranges::all_of(address, is_plain);
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+// The types of values in the schemas, as the accept path checks them.
 #pragma once
 
 #include <span>

@@ -1,37 +1,36 @@
+// Searches, writes and hashes a tree of elements.
 #include "xml/tree.hpp"
 
 #include <algorithm>
 #include <functional>
 
+#include "markup/escape.hpp"
 #include "support/text.hpp"
 
 namespace denbun::xml {
 namespace {
 
-void write_escaped(std::string& out, std::string_view text) {
-  for (const char c : text) {
-    if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\r' || c == '\n' || c == '\t') {
-      out += "&#" + std::to_string(int{c}) + ';';
-    } else {
-      out += c;
-    }
-  }
-}
-
 void write_name(std::string& out, const Node& node) {
-  if (!node.space->prefix.empty()) out.append(node.space->prefix) += ':';
+  out += node.space->prefix;
+  if (!node.space->prefix.empty()) out += ':';
   out += node.name;
 }
 
 void write_element(std::string& out, const Node& node) {
-  write_name(out += '<', node);
+  out += '<';
+  write_name(out, node);
   for (const Attribute& attribute : node.attributes) {
-    write_escaped((out += ' ').append(attribute.name).append("=\""), attribute.value);
+    out += ' ';
+    out += attribute.name;
+    out += "=\"";
+    markup::append_escaped(out, attribute.value, markup::LineBreaks::escaped);
     out += '"';
   }
-  write_escaped(out += '>', node.text);
+  out += '>';
+  markup::append_escaped(out, node.text, markup::LineBreaks::escaped);
   for (const Node& child : node.children()) write_element(out, child);
-  write_name(out += "</", node);
+  out += "</";
+  write_name(out, node);
   out += '>';
 }
 
@@ -64,6 +63,12 @@ const Attribute* Node::attribute(std::string_view attribute_name) const {
 const Attribute* Node::attribute(AttributeKind kind) const {
   const auto found = std::ranges::find(attributes, kind, &Attribute::kind);
   return found == attributes.end() ? nullptr : &*found;
+}
+
+const Node& Node::part_of_root() const {
+  const Node* part = this;
+  while (part->parent != nullptr && part->parent->parent != nullptr) part = part->parent;
+  return *part;
 }
 
 bool Node::is_nil() const {
@@ -126,6 +131,16 @@ std::string_view Tree::copy(std::string_view text) {
   const std::span<char> room = make<char>(text.size());
   std::ranges::copy(text, room.begin());
   return {room.data(), room.size()};
+}
+
+void set_children(Node& parent, std::span<Node* const> children) {
+  Node** link = &parent.first_child;
+  for (Node* child : children) {
+    child->parent = &parent;
+    *link = child;
+    link = &child->next;
+  }
+  *link = nullptr;
 }
 
 std::string_view prefix_of(std::string_view name) {

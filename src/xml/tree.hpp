@@ -1,3 +1,4 @@
+// A document as a tree of elements, with their positions.
 #pragma once
 
 #include <array>
@@ -87,6 +88,14 @@ struct Node {
     return is(local) && space->uri == uri;
   }
   [[nodiscard]] Position position() const { return {line, column}; }
+  void set_position(Position start) {
+    line = static_cast<std::uint32_t>(start.line);
+    column = static_cast<std::uint32_t>(start.column);
+  }
+
+  /// The child of the root that this is or stands in: Control, Head or the body. For the root,
+  /// itself.
+  [[nodiscard]] const Node& part_of_root() const;
   [[nodiscard]] const Node* child(std::string_view local) const;
   [[nodiscard]] const Attribute* attribute(std::string_view attribute_name) const;
   [[nodiscard]] const Attribute* attribute(AttributeKind kind) const;
@@ -111,6 +120,12 @@ class Tree {
     if (used_in_block_ == block_size) add_block();
     ++used_in_block_;
     return *new (&blocks_.back()->nodes[used_in_block_ - 1]) Node;
+  }
+
+  const Namespace* add_namespace(Namespace space) {
+    Namespace& kept = make<Namespace>(1).front();
+    kept = space;
+    return &kept;
   }
 
   /// Frees what stands below an element that has been read, so that a large telegram is not in
@@ -141,6 +156,9 @@ class Tree {
   std::size_t used_in_block_ = block_size;
   std::size_t last_discarded_ = 0;
 };
+
+/// Makes these the children of `parent`, in this order.
+void set_children(Node& parent, std::span<Node* const> children);
 
 /// Empty if the name has none.
 std::string_view prefix_of(std::string_view name);

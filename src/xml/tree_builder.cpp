@@ -1,3 +1,4 @@
+// Builds a tree from Xerces' events, and gives each violation its element.
 #include "xml/tree_builder.hpp"
 
 #include <algorithm>
@@ -60,8 +61,7 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
   Node& node = scan_.tree.add_node();
   node.name = name_of(declaration);
   node.space = namespace_of(uri_id, prefix);
-  node.line = static_cast<std::uint32_t>(mark_.line);
-  node.column = static_cast<std::uint32_t>(mark_.column);
+  node.set_position(mark_);
   node.is_declared = is_declared;
   scan_.has_undeclared |= !node.is_declared;
   if (attribute_count > 0) node.attributes = scan_.tree.make<Attribute>(attribute_count);
@@ -73,7 +73,8 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
   } else {
     OpenElement& parent = open_.back();
     node.parent = parent.node;
-    (parent.last_child == nullptr ? parent.node->first_child : parent.last_child->next) = &node;
+    Node*& link = parent.last_child == nullptr ? parent.node->first_child : parent.last_child->next;
+    link = &node;
     parent.last_child = &node;
   }
   open_.push_back({&node, nullptr, text_.size()});
@@ -98,10 +99,10 @@ void TreeBuilder::endElement(const xercesc::XMLElementDecl& declaration, unsigne
          text::quoted(to_utf8(lax_text_.c_str())) + " is not a value of the element's type"});
   }
   lax_type_ = nullptr;
-  if (!has_passed && last_code_ == xercesc::XMLValid::ElementNotValidForContent &&
-      scan_.violations.back().is_structural) {
+  const bool has_mismatch =
+      !has_passed && last_code_ == xercesc::XMLValid::ElementNotValidForContent;
+  if (has_mismatch && scan_.violations.back().is_structural)
     scan_.violations.back().mismatched = &declaration;
-  }
   assign_violations(element.node);
   open_.pop_back();
   mark();
@@ -132,8 +133,9 @@ void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const
     Violation violation = classify(code, domain, to_utf8(message));
     // Xerces drops stray text without an event. A stand-in keeps a repaired tree as invalid as the
     // original.
-    if (code == xercesc::XMLValid::NoCharDataInCM && violation.id == "schema.content" &&
-        !open_.empty()) {
+    const bool is_stray_text =
+        code == xercesc::XMLValid::NoCharDataInCM && violation.id == "schema.content";
+    if (is_stray_text && !open_.empty()) {
       violation.node = open_.back().node;
       text_ += '?';
       mark();
@@ -197,7 +199,8 @@ void TreeBuilder::enforce_limits(std::size_t attribute_count) const {
 }
 
 std::string_view TreeBuilder::copy(const XMLCh* text) {
-  return text == nullptr ? "" : scan_.tree.copy(to_utf8(text, scratch_));
+  if (text == nullptr) return "";
+  return scan_.tree.copy(to_utf8(text, scratch_));
 }
 
 std::string_view TreeBuilder::name_of(const xercesc::XMLElementDecl& declaration) {
@@ -212,19 +215,18 @@ const Namespace* TreeBuilder::namespace_of(unsigned uri_id, const XMLCh* prefix)
   for (const KnownNamespace& known : namespaces_) {
     if (known.uri_id == uri_id && known.prefix == wanted) return known.space;
   }
-  Namespace& space = scan_.tree.make<Namespace>(1).front();
   // A long URI is shared, or many prefixes for it would multiply the memory.
   const auto [uri, is_new] = uris_.try_emplace(uri_id);
   if (is_new) uri->second = copy(scanner_.getURIText(uri_id));
-  space = {uri->second, copy(prefix)};
+  const Namespace* space = scan_.tree.add_namespace({uri->second, copy(prefix)});
   if (namespaces_.size() < most_remembered)
-    namespaces_.push_back({uri_id, std::u16string(wanted), &space});
-  return &space;
+    namespaces_.push_back({uri_id, std::u16string(wanted), space});
+  return space;
 }
 
 Attribute TreeBuilder::read_attribute(const xercesc::XMLAttr& attribute) {
-  Attribute read{copy(attribute.getQName()),
-                 request_.keeps_values ? copy(attribute.getValue()) : ""};
+  Attribute read{copy(attribute.getQName()), ""};
+  if (request_.keeps_values) read.value = copy(attribute.getValue());
   if (read.name == "xmlns" || read.name.starts_with("xmlns:")) {
     read.kind = AttributeKind::declaration;
   } else if (text::contains(read.name, ":") &&

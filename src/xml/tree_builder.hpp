@@ -1,3 +1,4 @@
+// Builds a tree from Xerces' events.
 #pragma once
 
 #include <array>

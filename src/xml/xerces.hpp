@@ -1,3 +1,4 @@
+// Starts Xerces, and converts its strings.
 #pragma once
 
 #include <string>
@@ -18,6 +19,9 @@ void start_xerces();
 /// The result lies in `room`, which grows as needed. `XMLString::transcode` would use the locale's
 /// code page.
 std::string_view to_utf8(std::u16string_view text, std::string& room);
+
+/// For names and namespaces, which are ASCII in JMA's schemas.
+inline std::u16string widened(std::string_view ascii) { return {ascii.begin(), ascii.end()}; }
 
 /// Null gives the empty string.
 std::string to_utf8(const XMLCh* text);

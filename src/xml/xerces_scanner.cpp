@@ -1,3 +1,4 @@
+// Sets Xerces' scanner up, and makes up for what it overlooks.
 #include "xml/xerces_scanner.hpp"
 
 #include <algorithm>
@@ -46,10 +47,13 @@ void enforce_attribute_limit(const ScanRequest& request) {
   // An attribute takes over four bytes and has no '<', so a tag that another follows this closely
   // is within the limit.
   const std::size_t stride = std::min(request.limits.max_attributes, xml.size()) * 4;
-  for (std::size_t open = xml.find('<'), next = 0; open != xml.npos; open = next) {
-    next = xml.rfind('<', open + stride);
-    if (next != open) continue;
-    next = xml.find('<', open + 1);
+  std::size_t open = xml.find('<');
+  while (open != xml.npos) {
+    const std::size_t last_within_stride = xml.rfind('<', open + stride);
+    if (last_within_stride != open) {
+      open = last_within_stride;
+      continue;
+    }
     std::size_t count = 0;
     markup::start_tag(xml.substr(open), [&](const markup::RawAttribute&) { ++count; });
     if (count > request.limits.max_attributes) {
@@ -57,7 +61,15 @@ void enforce_attribute_limit(const ScanRequest& request) {
                     "the limit of " + std::to_string(request.limits.max_attributes) +
                         " attributes on an element is passed"};
     }
+    open = xml.find('<', open + 1);
   }
+}
+
+/// Xerces does not count a line break that directly follows `<?xml`, but does after a space.
+std::optional<std::string> with_countable_first_line(std::string_view xml) {
+  constexpr std::string_view opener = "<?xml";
+  if (!xml.starts_with("<?xml\n") && !xml.starts_with("<?xml\r")) return std::nullopt;
+  return text::concat({opener, " ", xml.substr(opener.size())});
 }
 
 /// Xerces passes over a zero byte in some places, and over a broken character at the very end.
@@ -76,11 +88,13 @@ void sharpen(Failure& failure, const ScanRequest& request) {
   const std::string_view xml = request.utf8;
   const Position end = request.start.after(xml);
   const std::optional<std::size_t> invalid = text::find_invalid_utf8(xml);
-  if (invalid && *invalid + 3 < xml.size()) {
+  // A character that is broken in the last three bytes was only cut off.
+  const bool has_bad_byte = invalid && *invalid + 3 < xml.size();
+  const bool fails_at_end = invalid || failure.position.line + 1 >= end.line;
+  if (has_bad_byte) {
     failure = {"input.encoding", request.start.after(xml.substr(0, *invalid)),
                "the bytes here are not text in the file's encoding"};
-  } else if ((invalid || failure.position.line + 1 >= end.line) &&
-             !text::contains(xml, "Report>")) {
+  } else if (fails_at_end && !text::contains(xml, "Report>")) {
     failure = {"xml.truncated", end, "the telegram is cut off: it ends before </Report>"};
   }
 }
@@ -111,8 +125,9 @@ Scan Scanner::scan(const ScanRequest& request) {
   scanner_->setErrorReporter(&builder);
   scanner_->getValidator()->setErrorReporter(&builder);
 
-  xercesc::MemBufInputSource source(reinterpret_cast<const XMLByte*>(request.utf8.data()),
-                                    request.utf8.size(), u"");
+  const std::optional<std::string> padded = with_countable_first_line(request.utf8);
+  const std::string_view xml = padded ? std::string_view(*padded) : request.utf8;
+  xercesc::MemBufInputSource source(reinterpret_cast<const XMLByte*>(xml.data()), xml.size(), u"");
   source.setCopyBufToStream(false);
   // Whatever the declaration says: input/ has converted it.
   source.setEncoding(xercesc::XMLUni::fgUTF8EncodingString);
@@ -133,9 +148,9 @@ Scan Scanner::scan(const ScanRequest& request) {
   }
   bytes_scanned_ += request.utf8.size();
   // Xerces keeps the rules of XML 1.1 for the next document.
-  met_oddity_ = scan.failure || scanner_->getXMLVersion() != xercesc::XMLReader::XMLV1_0 ||
-                scan.has_undeclared ||
-                !std::ranges::all_of(scan.violations, &Violation::is_structural);
+  const bool is_xml_1_1 = scanner_->getXMLVersion() != xercesc::XMLReader::XMLV1_0;
+  const bool has_bad_value = !std::ranges::all_of(scan.violations, &Violation::is_structural);
+  met_oddity_ = scan.failure || is_xml_1_1 || scan.has_undeclared || has_bad_value;
   return scan;
 }
 

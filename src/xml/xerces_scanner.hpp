@@ -1,3 +1,4 @@
+// Runs Xerces over one document.
 #pragma once
 
 #include <cstddef>

@@ -70,6 +70,14 @@ BOOST_AUTO_TEST_CASE(disorder_is_accepted_with_its_warning_unless_strict) {
   BOOST_TEST(disagreement(xml) == "");
 }
 
+BOOST_AUTO_TEST_CASE(a_line_break_that_opens_the_declaration_is_counted_on_both_paths) {
+  for (const std::string line_break : {"\n", "\r\n", "\r"}) {
+    const std::string xml = edit(fixture("vxse42"), "<?xml ", "<?xml" + line_break);
+    BOOST_CHECK(is_accepted(xml));
+    BOOST_TEST(disagreement(xml) == "");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(each_limit_falls_at_the_same_place_on_both_paths) {
   const std::string xml = fixture("vxse42");
   for (const auto limit : {&Limits::max_depth, &Limits::max_elements, &Limits::max_attributes}) {

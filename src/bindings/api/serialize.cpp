@@ -1,3 +1,4 @@
+// Writes the generated classes back as XML.
 #include <denbun/bindings.hpp>
 
 #include <algorithm>
@@ -22,7 +23,7 @@ namespace dom = xsd::cxx::xml::dom;
 template <class Body>
 void append_body(xercesc::DOMElement& root, const Document& document, std::string_view uri) {
   if (const auto* body = std::get_if<Body>(&document.body)) {
-    const std::u16string wide_uri(uri.begin(), uri.end());
+    const std::u16string wide_uri = xml::widened(uri);
     xercesc::DOMElement* element =
         root.getOwnerDocument()->createElementNS(wide_uri.c_str(), u"Body");
     root.appendChild(element);
@@ -43,9 +44,10 @@ void mark_nil_target_time(xercesc::DOMElement& root) {
 /// again.
 void delocalise(xercesc::DOMNode& node, const xml::SimpleType* type) {
   using enum xml::Lexical;
-  if (type == nullptr ||
-      (type->lexical != integer && type->lexical != date_time && type->lexical != duration))
-    return;
+  if (type == nullptr) return;
+  const bool has_integers =
+      type->lexical == integer || type->lexical == date_time || type->lexical == duration;
+  if (!has_integers) return;
   const std::locale global;
   const auto& marks = std::use_facet<std::numpunct<char>>(global);
   if (marks.grouping().empty()) return;
@@ -57,8 +59,9 @@ void delocalise(xercesc::DOMNode& node, const xml::SimpleType* type) {
   const std::size_t zone = written.find_first_of(u"+-", seconds);
   std::u16string digits;
   for (std::size_t i = 0; i < written.size(); ++i) {
-    if (written[i] != static_cast<char16_t>(marks.thousands_sep()) || (i > seconds && i < zone))
-      digits += written[i];
+    const bool is_separator = written[i] == static_cast<char16_t>(marks.thousands_sep());
+    const bool is_in_seconds = i > seconds && i < zone;
+    if (!is_separator || is_in_seconds) digits += written[i];
   }
   node.setTextContent(digits.c_str());
 }
@@ -66,9 +69,8 @@ void delocalise(xercesc::DOMNode& node, const xml::SimpleType* type) {
 void delocalise(xercesc::DOMElement& element, const xml::ContentModel& model) {
   delocalise(element, model.text);
   for (const xml::AttributeUse& use : model.attributes) {
-    if (auto* attribute =
-            element.getAttributeNode(std::u16string(use.name.begin(), use.name.end()).c_str()))
-      delocalise(*attribute, use.type);
+    xercesc::DOMAttr* attribute = element.getAttributeNode(xml::widened(use.name).c_str());
+    if (attribute != nullptr) delocalise(*attribute, use.type);
   }
   for (xercesc::DOMElement* child = element.getFirstElementChild(); child != nullptr;
        child = child->getNextElementSibling()) {
@@ -79,8 +81,8 @@ void delocalise(xercesc::DOMElement& element, const xml::ContentModel& model) {
     node.name = name;
     node.space = &space;
     const xml::Slot* slot = model.slot_for(node);
-    if (const auto* content =
-            slot == nullptr ? nullptr : xml::built_in_models.of_child(*slot, node))
+    if (slot == nullptr) continue;
+    if (const xml::ContentModel* content = xml::built_in_models.of_child(*slot, node))
       delocalise(*child, *content);
   }
 }
@@ -103,9 +105,9 @@ std::string serialize(const Document& document) {
   append_body<jmx::mete::Body>(root, document, xml::meteorology_namespace);
 #endif
 
-  delocalise(
-      root,
-      *std::ranges::find(xml::built_in_models.globals.slots, "Report", &xml::Slot::name)->content);
+  const xml::Slot* report =
+      xml::built_in_models.globals.slot_for(xml::report_name, xml::report_namespace);
+  delocalise(root, *report->content);
 
   std::ostringstream out;
   dom::ostream_format_target target(out);

@@ -1,9 +1,9 @@
+// Each runs one command and returns the exit code. `settings.options.codes` is never null here.
 #pragma once
 
 #include "cli/console.hpp"
 #include "cli/settings.hpp"
 
-// Each runs one command and returns the exit code. `settings.options.codes` is never null here.
 namespace denbun::cli {
 
 int run_show(const Settings& settings, Console& console);

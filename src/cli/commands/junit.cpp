@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "markup/escape.hpp"
 #include "support/text.hpp"
-#include "support/xml_text.hpp"
 
 namespace denbun::cli {
 
@@ -13,15 +13,15 @@ void JunitReport::add(std::string_view name, std::string_view type,
   std::string warnings;
   for (const Diagnostic& diagnostic : diagnostics)
     (diagnostic.severity == Severity::error ? errors : warnings) +=
-        xml_escaped(to_string(diagnostic)) + '\n';
+        markup::escaped(to_string(diagnostic)) + '\n';
   ++tests_;
-  cases_ +=
-      "    <testcase classname=\"" + xml_escaped(type) + "\" name=\"" + xml_escaped(name) + "\">";
+  cases_ += "    <testcase classname=\"" + markup::escaped(type) + "\" name=\"" +
+            markup::escaped(name) + "\">";
   if (const auto first = std::ranges::find(diagnostics, Severity::error, &Diagnostic::severity);
       first != diagnostics.end()) {
     ++failures_;
-    cases_ += "<failure type=\"" + xml_escaped(first->id) + "\" message=\"" +
-              xml_escaped(first->message) + "\">" + errors + "</failure>";
+    cases_ += "<failure type=\"" + markup::escaped(first->id) + "\" message=\"" +
+              markup::escaped(first->message) + "\">" + errors + "</failure>";
   }
   if (!warnings.empty()) cases_ += "<system-out>" + warnings + "</system-out>";
   cases_ += "</testcase>\n";

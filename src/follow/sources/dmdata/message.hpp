@@ -1,3 +1,4 @@
+// dmdata.jp's JSON. What is absent, or of another type, reads as empty.
 #pragma once
 
 #include <optional>
@@ -6,8 +7,6 @@
 
 #include <denbun/splitter.hpp>
 #include "json/rapidjson.hpp"
-
-// dmdata.jp's JSON. What is absent, or of another type, reads as empty.
 
 namespace denbun::follow::dmdata {
 
