@@ -1,3 +1,4 @@
+// Finds an area by its code or its name.
 #include "code_tables/areas.hpp"
 
 #include <algorithm>
@@ -10,7 +11,7 @@ namespace denbun {
 AreaTable::AreaTable(std::string_view table) {
   for (const std::string_view row : text::split(built_in_rows(table), '\n')) {
     std::vector<std::string_view> cells = text::split(row, '\t');
-    cells.resize(6);
+    cells.resize(6);  // code, name, english, english_by, parent, parts
     if (!row.empty()) rows_.push_back({cells[0], cells[1], cells[2], cells[4], cells[5]});
   }
   by_name_.reserve(rows_.size());
@@ -50,9 +51,11 @@ const AreaTable& AreaTable::prefectures() {
 }
 
 const AreaTable& AreaTable::of_volcano_area(std::string_view code, std::string_view name) {
-  const bool is_prefecture = prefectures().with_name(name) != nullptr ||
-                             (prefectures().with_code(code) != nullptr &&
-                              volcano_municipalities().with_name(name) == nullptr);
+  // As everywhere, the name decides where it is known, and otherwise the code.
+  const bool has_prefecture_name = prefectures().with_name(name) != nullptr;
+  const bool has_prefecture_code = prefectures().with_code(code) != nullptr;
+  const bool has_municipality_name = volcano_municipalities().with_name(name) != nullptr;
+  const bool is_prefecture = has_prefecture_name || (has_prefecture_code && !has_municipality_name);
   return is_prefecture ? prefectures() : volcano_municipalities();
 }
 

@@ -1,3 +1,4 @@
+// The built-in tables of areas: regions, coasts, volcanoes and municipalities.
 #pragma once
 
 #include <string_view>

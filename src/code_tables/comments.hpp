@@ -1,3 +1,4 @@
+// Checks that a fixed comment's sentences agree with its codes.
 #pragma once
 
 #include <algorithm>
@@ -24,11 +25,11 @@ inline bool agrees_with_codes(const FixedComment& comment, const CodeTables& cod
   std::ptrdiff_t lines = 0;
   for (const std::string& code : comment.codes) {
     if (!agrees_with_code(comment.text, code, codes)) return false;
-    lines += code >= "0121" && code <= "0131" ? 4 : 1;
+    const bool has_several_lines = code >= "0121" && code <= "0131";  // The advice on tsunamis.
+    lines += has_several_lines ? 4 : 1;
   }
-  return std::ranges::count_if(text::split(comment.text, '\n'), [](std::string_view line) {
-           return !text::trim(line).empty();
-         }) <= lines;
+  const auto has_text = [](std::string_view line) { return !text::trim(line).empty(); };
+  return std::ranges::count_if(text::split(comment.text, '\n'), has_text) <= lines;
 }
 
 }  // namespace denbun

@@ -1,3 +1,4 @@
+// Loads code tables from a user's TSV files.
 #include <denbun/codes.hpp>
 
 #include <algorithm>
@@ -44,11 +45,24 @@ std::string make_row(std::string_view table, const Fields& columns, const Fields
   const std::string_view english = read("english").empty() ? built_in.english : read("english");
   const bool is_official =
       read("english_by") == "jma" || (english == built_in.english && built_in.english_is_official);
-  return text::concat({read("code"), "\t", read("name"), "\t", english, "\t",
-                       is_official && !english.empty() ? "jma" : "", "\t",
-                       read("parent").empty() ? built_in.parent : read("parent"), "\n"});
+  const std::string_view english_by = is_official && !english.empty() ? "jma" : "";
+  const std::string_view parent = read("parent").empty() ? built_in.parent : read("parent");
+  return text::concat(
+      {read("code"), "\t", read("name"), "\t", english, "\t", english_by, "\t", parent, "\n"});
 }
 
+bool has_required_columns(const Fields& columns) {
+  return cell(columns, {}, "code") && cell(columns, {}, "name");
+}
+
+/// What is wrong with a row; empty if nothing is.
+std::string_view fault_of(const Fields& columns, const Fields& fields) {
+  if (cell(columns, fields, "code").value_or("").empty()) return "the row has no code";
+  if (fields.size() > columns.size()) return "the row has more cells than there are columns";
+  return "";
+}
+
+/// The rows in the form of a built-in table, sorted by code.
 std::string read_rows(std::string_view table, std::string_view tsv, Findings& findings) {
   Fields columns;
   std::map<std::string_view, std::string> rows;
@@ -60,20 +74,23 @@ std::string read_rows(std::string_view table, std::string_view tsv, Findings& fi
     const Fields fields = read_fields(line);
     if (columns.empty()) {
       columns = fields;
-      if (!cell(columns, {}, "code") || !cell(columns, {}, "name")) break;
-    } else if (const std::string_view code = cell(columns, fields, "code").value_or("");
-               code.empty() || fields.size() > columns.size()) {
-      findings.error(
-          "codes.row", position,
-          code.empty() ? "the row has no code" : "the row has more cells than there are columns");
-    } else if (!rows.try_emplace(code, make_row(table, columns, fields)).second &&
-               !std::exchange(has_warned, true)) {
-      findings.add(
-          Severity::warning, "codes.duplicate", position, {},
-          "codes repeat, first " + text::quoted(code) + "; the earliest row of each is kept");
+      if (!has_required_columns(columns)) break;
+      continue;
     }
+    const std::string_view fault = fault_of(columns, fields);
+    if (!fault.empty()) {
+      findings.error("codes.row", position, fault);
+      continue;
+    }
+    const std::string_view code = *cell(columns, fields, "code");
+    const bool is_new = rows.try_emplace(code, make_row(table, columns, fields)).second;
+    if (is_new || has_warned) continue;
+    has_warned = true;
+    findings.add(
+        Severity::warning, "codes.duplicate", position, {},
+        "codes repeat, first " + text::quoted(code) + "; the earliest row of each is kept");
   }
-  if (!cell(columns, {}, "code") || !cell(columns, {}, "name")) {
+  if (!has_required_columns(columns)) {
     findings.error(
         "codes.columns", position,
         "the first row must name the tab-separated columns, 'code' and 'name' among them");
@@ -91,14 +108,15 @@ std::vector<Diagnostic> CodeTables::load(std::string_view table, std::string_vie
   const std::optional<input::Conversion> converted =
       wide ? input::to_utf8(tsv, *wide) : std::nullopt;
   if (converted && converted->is_whole) tsv = converted->utf8;
-  if (tsv.starts_with("\xEF\xBB\xBF")) tsv.remove_prefix(3);
+  if (tsv.starts_with(text::byte_order_mark)) tsv.remove_prefix(text::byte_order_mark.size());
 
   if (const std::optional<std::size_t> invalid = text::find_invalid_utf8(tsv)) {
     findings.error("codes.encoding", Position{}.after(tsv.substr(0, *invalid)),
                    "the bytes here are not UTF-8; save the table as UTF-8");
-  } else if (std::string sorted = read_rows(table, tsv, findings); !findings.has_error()) {
-    loaded_[std::string(table)] = std::move(sorted);
+    return findings.take();
   }
+  std::string sorted = read_rows(table, tsv, findings);
+  if (!findings.has_error()) loaded_[std::string(table)] = std::move(sorted);
   return findings.take();
 }
 

@@ -1,3 +1,4 @@
+// The text of the built-in code tables.
 #pragma once
 
 #include <string_view>

@@ -1,5 +1,5 @@
-// A table is its own TSV text, sorted by code. It is searched in place, so nothing is built at
-// start-up.
+// Looks codes up. A table is its own TSV text, sorted by code. It is searched in place, so nothing
+// is built at start-up.
 #include <denbun/codes.hpp>
 
 #include <set>
@@ -28,8 +28,10 @@ CodeEntry to_entry(std::string_view row) {
 
 std::string_view built_in_rows(std::string_view table) {
   for (const embedded::File& file : embedded::code_tables()) {
-    if (table_name(file) == table)
-      return file.content.substr(file.content.find('\n', file.content.find("\ncode\t") + 1) + 1);
+    if (table_name(file) != table) continue;
+    const std::size_t heading = file.content.find("\ncode\t") + 1;
+    const std::size_t first_row = file.content.find('\n', heading) + 1;
+    return file.content.substr(first_row);
   }
   return {};
 }
@@ -41,13 +43,15 @@ std::optional<std::string_view> CodeTables::rows(std::string_view table) const {
 }
 
 std::optional<CodeEntry> CodeTables::find(std::string_view table, std::string_view code) const {
-  for (std::string_view rest = rows(table).value_or(""); !rest.empty();) {
+  // A binary search on the text itself: each step takes the row that the middle byte lies in.
+  std::string_view rest = rows(table).value_or("");
+  while (!rest.empty()) {
     const std::size_t start = rest.substr(0, rest.size() / 2).rfind('\n') + 1;
     const std::string_view row = rest.substr(start, rest.find('\n', start) - start);
     const std::string_view row_code = row.substr(0, row.find('\t'));
     if (row_code == code) return to_entry(row);
-    rest = code < row_code ? rest.substr(0, start)
-                           : rest.substr(std::min(rest.size(), start + row.size() + 1));
+    const std::size_t next_start = std::min(rest.size(), start + row.size() + 1);
+    rest = code < row_code ? rest.substr(0, start) : rest.substr(next_start);
   }
   return std::nullopt;
 }

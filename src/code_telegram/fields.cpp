@@ -1,3 +1,4 @@
+// Takes a code telegram's fields in turn, and finds its place again after a missing or extra word.
 #include "code_telegram/fields.hpp"
 
 #include <algorithm>
@@ -16,43 +17,80 @@ int two_digits(const Field& field, std::size_t offset) {
 
 using Words = std::span<const std::string_view>;
 
-/// The word for each layout, where there are too few or too many. The fields before the fault match
-/// from the front, and those after it from the back. A word that two fields could be is neither's:
-/// a magnitude looks like an intensity.
-std::vector<std::string_view> align(std::span<const Layout> layouts, Words words, bool is_end_cut) {
-  std::vector<std::set<std::string_view>> candidates(layouts.size());
-  std::vector<std::set<std::size_t>> claims(words.size());
-  const auto claim = [&](std::size_t field, std::size_t word) {
-    if (!has_any_shape(words[word], layouts[field].shapes)) return false;
-    candidates[field].insert(words[word]);
-    claims[word].insert(field);
-    return true;
-  };
-  const std::size_t most = std::min(layouts.size(), words.size());
-  for (std::size_t i = 0; i < most && claim(i, i);) ++i;
-  for (std::size_t i = 1; i <= most && !is_end_cut && claim(layouts.size() - i, words.size() - i);)
-    ++i;
-  for (std::size_t field = 0; field < layouts.size(); ++field) {
-    const bool is_labelled =
-        text::is_upper(layouts[field].shapes[0]) && !text::contains(layouts[field].shapes, "|");
-    for (std::size_t word = 0; is_labelled && word < words.size(); ++word) claim(field, word);
-  }
-  for (const std::set<std::size_t>& rivals : claims) {
-    for (const std::size_t field : rivals) {
-      if (rivals.size() > 1) candidates[field].clear();
+/// Matches words to fields where there are too few or too many words.
+class Alignment {
+ public:
+  Alignment(std::span<const Layout> layouts, Words words)
+      : layouts_(layouts), words_(words), candidates_(layouts.size()), claimants_(words.size()) {}
+
+  /// The fields before the fault are still in step from the front.
+  void match_from_front() {
+    for (std::size_t i = 0; i < overlap(); ++i) {
+      if (!claim(i, i)) break;
     }
   }
-  std::vector<std::string_view> aligned;
-  aligned.reserve(candidates.size());
-  for (const auto& one : candidates)
-    aligned.push_back(one.size() == 1 ? *one.begin() : std::string_view());
-  return aligned;
+
+  /// Those after the fault are in step from the back.
+  void match_from_back() {
+    for (std::size_t i = 1; i <= overlap(); ++i) {
+      if (!claim(layouts_.size() - i, words_.size() - i)) break;
+    }
+  }
+
+  /// A field with a label, such as `ND…`, is known wherever it stands.
+  void match_labels() {
+    for (std::size_t field = 0; field < layouts_.size(); ++field) {
+      const std::string_view shapes = layouts_[field].shapes;
+      const bool is_labelled = text::is_upper(shapes[0]) && !text::contains(shapes, "|");
+      if (!is_labelled) continue;
+      for (std::size_t word = 0; word < words_.size(); ++word) claim(field, word);
+    }
+  }
+
+  /// The word of each field, or an empty one where it is in doubt. A word that two fields could be
+  /// goes to neither: a magnitude looks like an intensity.
+  std::vector<std::string_view> sure_words() {
+    for (const std::set<std::size_t>& rivals : claimants_) {
+      if (rivals.size() < 2) continue;
+      for (const std::size_t field : rivals) candidates_[field].clear();
+    }
+    std::vector<std::string_view> sure;
+    sure.reserve(candidates_.size());
+    for (const std::set<std::string_view>& words : candidates_)
+      sure.push_back(words.size() == 1 ? *words.begin() : std::string_view());
+    return sure;
+  }
+
+ private:
+  [[nodiscard]] std::size_t overlap() const { return std::min(layouts_.size(), words_.size()); }
+
+  /// False if the word does not have the field's shape.
+  bool claim(std::size_t field, std::size_t word) {
+    if (!has_any_shape(words_[word], layouts_[field].shapes)) return false;
+    candidates_[field].insert(words_[word]);
+    claimants_[word].insert(field);
+    return true;
+  }
+
+  std::span<const Layout> layouts_;
+  Words words_;
+  std::vector<std::set<std::string_view>> candidates_;  // For each field.
+  std::vector<std::set<std::size_t>> claimants_;        // For each word.
+};
+
+std::vector<std::string_view> align(std::span<const Layout> layouts, Words words, bool is_end_cut) {
+  Alignment alignment(layouts, words);
+  alignment.match_from_front();
+  if (!is_end_cut) alignment.match_from_back();
+  alignment.match_labels();
+  return alignment.sure_words();
 }
 
 }  // namespace
 
 bool has_any_shape(std::string_view text, std::string_view shapes) {
-  for (std::size_t bar = shapes.find('|'); bar != shapes.npos; bar = shapes.find('|')) {
+  while (text::contains(shapes, "|")) {
+    const std::size_t bar = shapes.find('|');
     if (text::has_shape(text, shapes.substr(0, bar))) return true;
     shapes.remove_prefix(bar + 1);
   }
@@ -64,7 +102,7 @@ std::string_view Fields::peek(std::size_t ahead) const {
 }
 
 std::vector<Field> Fields::take(std::span<const Layout> layouts, std::size_t count) {
-  const std::string_view place = peek().substr(0, 0);
+  const std::string_view place = peek().substr(0, 0);  // Empty, but it has a position to report.
   const Words words =
       Words(wording_.words).subspan(next_, std::min(count, wording_.words.size() - next_));
   next_ += words.size();
@@ -99,6 +137,11 @@ void Fields::reject(const Field& field, std::string_view expected, std::string_v
       field.is_lost() ? "missing or out of place" : "found " + text::quoted(field.text);
   report(Severity::error, id, field,
          text::concat({field.name, ": ", found, "; expected ", expected}));
+}
+
+void Fields::warn_unknown(const Field& field, std::string_view what) {
+  report(Severity::warning, "value.unknown", field,
+         text::concat({"unknown ", what, " ", text::quoted(field.text), "; kept as text"}));
 }
 
 void Fields::reject_missing(std::string_view name, std::string_view expected) {

@@ -1,3 +1,4 @@
+// Reads the words of a code telegram as named fields.
 #pragma once
 
 #include <cstddef>
@@ -33,7 +34,7 @@ struct Field {
 /// What a field must look like.
 struct Layout {
   std::string_view name;
-  std::string_view shapes;  ///< As for `has_shape`.
+  std::string_view shapes;  ///< As for `has_any_shape`.
   std::string_view expected;
 };
 
@@ -64,6 +65,8 @@ class Fields {
 
   /// Reports an error.
   void reject(const Field& field, std::string_view expected, std::string_view id = "code.field");
+  /// Warns of a value that has no known meaning, and that is kept as text.
+  void warn_unknown(const Field& field, std::string_view what);
   void reject_missing(std::string_view name, std::string_view expected);
   void report(Severity severity, std::string_view id, const Field& field, std::string_view message);
 

@@ -1,3 +1,4 @@
+// Reads the lists of a code telegram: regions, municipalities and stations.
 #include "code_telegram/sections.hpp"
 #include "model/derive.hpp"
 #include "model/vocabulary.hpp"
@@ -40,9 +41,11 @@ std::size_t area_size(const Fields& fields, const Layout& code) {
   if (is(1, range_layout) && is(3, kind_layout) && is(5, range_layout)) return 4;
   std::size_t size = 1;
   for (; size < 8 && !is_list_end(fields.peek(size)); ++size) {
-    if (size > 1 && is(size, code) && (is(size + 1, range_layout) || is(size - 1, kind_layout)))
-      break;
-    if (size > 1 && is(size, range_layout) && is(size - 1, kind_layout)) break;
+    if (size == 1) continue;
+    const bool follows_kind = is(size - 1, kind_layout);
+    const bool is_next_code = is(size, code) && (follows_kind || is(size + 1, range_layout));
+    const bool is_next_range = is(size, range_layout) && follows_kind;  // Its code is missing.
+    if (is_next_code || is_next_range) break;
   }
   return size;
 }
@@ -58,8 +61,8 @@ IntensityRange read_range(Fields& fields, const Field& bounds) {
   const Field second = bounds.part(3, 2, "lower intensity");
   const std::optional<Term<Intensity>> first =
       read_intensity(fields, bounds.part(1, 2, "upper intensity"));
-  const std::optional<Term<Intensity>> lower =
-      first ? read_intensity(fields, second) : std::nullopt;
+  if (!first) return {};
+  const std::optional<Term<Intensity>> lower = read_intensity(fields, second);
   if (!lower) return {};
   if (first->value && second.is_unset()) return {*first, {std::nullopt, "over"}};
   IntensityRange range{*lower, *first};
@@ -79,28 +82,39 @@ EewRegion read_area(Fields& fields, const Opening& opening, const AreaList& list
   EewRegion region;
   region.code = code.text;
   region.name = fields.named(code, list.table).name;
-  if (const auto entry = fields.codes().find(list.table, code.text);
-      entry && !entry->parent.empty()) {
-    region.prefecture = {
-        entry->parent,
-        fields.codes().find("eew_prefecture", entry->parent).value_or(CodeEntry{}).name};
-  }
+  const CodeTables& codes = fields.codes();
+  const std::string prefecture = codes.find(list.table, code.text).value_or(CodeEntry{}).parent;
+  if (!prefecture.empty())
+    region.prefecture = {prefecture,
+                         codes.find("eew_prefecture", prefecture).value_or(CodeEntry{}).name};
   region.intensity = read_range(fields, read[1]);
   region.kind.code = kind.text;
   const std::optional<Time> near = opening.sent_time ? opening.sent_time : opening.event_time;
-  apply_kind(region, near ? fields.time_of_day(read[2], *near) : std::nullopt);
+  std::optional<Time> time;
+  if (near) time = fields.time_of_day(read[2], *near);
+  apply_kind(region, time);
   if (kind.is_lost()) return region;
-  if ((!region.level && kind.text[0] != '/') || (!region.arrival && kind.text[1] != '/')) {
-    fields.report(Severity::warning, "value.unknown", kind,
-                  "unknown early warning kind " + text::quoted(kind.text) + "; kept as text");
-  }
+  const bool is_level_unknown = !region.level && kind.text[0] != '/';
+  const bool is_arrival_unknown = !region.arrival && kind.text[1] != '/';
+  if (is_level_unknown || is_arrival_unknown) fields.warn_unknown(kind, "early warning kind");
   if (region.level)
     region.kind.name = region.is_warning() ? vocabulary::eew_warning : vocabulary::eew_forecast;
   if (region.arrival == Arrival::arrived) region.condition = vocabulary::already_arrived;
   return region;
 }
 
-/// `P56` is 5.6, `P-1` is -0.1, and `PA4` is -1.4, with A to H for -1 to -8.
+/// An instrumental intensity in tenths. `P56` is 5.6, `P-1` is -0.1, and `PA4` is -1.4, with A to H
+/// for -1 to -8.
+std::optional<int> read_tenths(std::string_view field) {
+  const char whole = field[1];
+  if (!text::is_digit(field[2])) return std::nullopt;
+  const int tenths = field[2] - '0';
+  if (text::is_digit(whole)) return (whole - '0') * 10 + tenths;
+  if (whole == '-') return -tenths;
+  if (whole >= 'A' && whole <= 'H') return -((whole - 'A' + 1) * 10 + tenths);
+  return std::nullopt;
+}
+
 RealtimeStation read_station(Fields& fields) {
   const std::vector<Field> read = fields.take(station_layouts, station_size(fields));
   const Field& code = read[0];
@@ -110,20 +124,14 @@ RealtimeStation read_station(Fields& fields) {
   station.name = fields.named(code, "realtime_station").name;
   if (value.is_lost() || value.text == "P//") return station;
 
-  const char whole = value.text[1];
-  const bool is_letter = whole >= 'A' && whole <= 'H';
-  if (!text::is_digit(value.text[2]) || (!text::is_digit(whole) && whole != '-' && !is_letter)) {
+  const std::optional<int> tenths = read_tenths(value.text);
+  if (!tenths) {
     fields.reject(value, station_layouts[1].expected);
     return station;
   }
-  const int size = (is_letter      ? whole - 'A' + 1
-                    : whole == '-' ? 0
-                                   : whole - '0') *
-                       10 +
-                   value.text[2] - '0';
-  const int tenths = text::is_digit(whole) ? size : -size;
-  station.instrumental = {tenths / 10.0, text::format_fixed(tenths / 10.0, 1)};
-  const Intensity step = intensity_from_instrumental(tenths / 10.0);
+  const double instrumental = *tenths / 10.0;
+  station.instrumental = {instrumental, text::format_fixed(instrumental, 1)};
+  const Intensity step = intensity_from_instrumental(instrumental);
   station.intensity = {step, std::string(to_string(step))};
   return station;
 }
@@ -141,9 +149,10 @@ std::optional<Term<Intensity>> read_intensity(Fields& fields, const Field& field
 
 bool begins_list(const Fields& fields, std::size_t ahead) {
   const std::string_view next = fields.peek(ahead + 1);
-  return is_list_end(fields.peek(ahead)) ||
-         (has_any_shape(fields.peek(ahead), "###") && has_any_shape(next, "S#***")) ||
-         has_any_shape(next, station_layouts[1].shapes);
+  // The list's marker may be lost, so its first entry counts too.
+  const bool is_area = has_any_shape(fields.peek(ahead), "###") && has_any_shape(next, "S#***");
+  const bool is_station = has_any_shape(next, station_layouts[1].shapes);
+  return is_list_end(fields.peek(ahead)) || is_area || is_station;
 }
 
 void read_lists(Fields& fields, const Opening& opening, Eew& eew) {
@@ -151,16 +160,20 @@ void read_lists(Fields& fields, const Opening& opening, Eew& eew) {
       has_any_shape(fields.peek(1), station_layouts[1].shapes) ? "EIP" : "EBI";
   if (!is_list_end(fields.peek())) fields.reject_missing("list", "EBI, ECI, EII, EIP or 9999");
   while (!fields.peek().empty()) {
-    if (const std::string_view word = fields.peek(); fields.accept(markers)) {
+    const std::string_view word = fields.peek();
+    if (fields.accept(markers)) {
       marker = word;
-    } else if (const auto* list = std::ranges::find(area_lists, marker, &AreaList::marker);
-               list != area_lists.end()) {
-      EewRegion area = read_area(fields, opening, *list);
-      if (!area.code.empty() || area.intensity.highest_stated())
-        (eew.*list->areas).push_back(std::move(area));
-    } else if (RealtimeStation station = read_station(fields); !station.code.empty()) {
-      eew.stations.push_back(std::move(station));
+      continue;
     }
+    const auto* list = std::ranges::find(area_lists, marker, &AreaList::marker);
+    if (list == area_lists.end()) {
+      RealtimeStation station = read_station(fields);
+      if (!station.code.empty()) eew.stations.push_back(std::move(station));
+      continue;
+    }
+    EewRegion area = read_area(fields, opening, *list);
+    const bool says_something = !area.code.empty() || area.intensity.highest_stated();
+    if (says_something) (eew.*list->areas).push_back(std::move(area));
   }
 }
 

@@ -1,3 +1,4 @@
+// Cuts a code telegram into words, and joins those of its parts.
 #include "code_telegram/parts.hpp"
 
 #include <algorithm>
@@ -18,7 +19,8 @@ Wording read_part(std::string_view text) {
   part.after = text.substr(sign < next ? sign + 1 : own.size());
   part.end = own.substr(own.size());
   part.is_cut = true;
-  for (const char* end = own.begin(); end != own.end();) {
+  const char* end = own.begin();
+  while (end != own.end()) {
     const char* const start = std::find_if_not(end, own.end(), text::is_space_or_control);
     end = std::find_if(start, own.end(), text::is_space_or_control);
     const std::string_view word(start, end);
@@ -29,7 +31,8 @@ Wording read_part(std::string_view text) {
       break;
     }
     // A word that the cut has shortened could pass for another field.
-    if (!word.empty() && (end != own.end() || sign < next)) part.words.push_back(word);
+    const bool is_whole_word = end != own.end() || sign < next;
+    if (!word.empty() && is_whole_word) part.words.push_back(word);
   }
   return part;
 }
@@ -38,8 +41,9 @@ Wording read_part(std::string_view text) {
 void append_part(Wording& whole, const Wording& part) {
   const auto is_event_id = [](std::string_view word) { return word.starts_with("ND"); };
   auto first = part.words.begin() + std::min(header_words, std::ssize(part.words));
-  if (const auto id = std::find_if(first, part.words.end(), is_event_id);
-      id != part.words.end() && id - first < 2) {
+  const auto id = std::find_if(first, part.words.end(), is_event_id);
+  const bool repeats_source = id != part.words.end() && id - first < 2;
+  if (repeats_source) {
     const auto known = std::ranges::find_if(whole.words, is_event_id);
     first = std::mismatch(id, part.words.end(), known, whole.words.end()).first;
   }
@@ -64,7 +68,8 @@ Wording read_wording(std::string_view text) {
     const std::string_view rest =
         whole.after.substr(std::min(input::find_code_start(whole.after, 0), whole.after.size()));
     const std::optional<input::PartLabel> label = input::part_label(rest);
-    if (!label || label->header != last->header || label->left >= last->left) break;
+    const bool is_later_part = label && label->header == last->header && label->left < last->left;
+    if (!is_later_part) break;
     const Wording part = read_part(rest);
     whole.lacks_parts |= label->left != last->left - 1;
     whole.is_cut |= is_cut(part, *label);

@@ -1,3 +1,4 @@
+// Cuts a code telegram into words.
 #pragma once
 
 #include <string_view>

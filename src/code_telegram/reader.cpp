@@ -1,3 +1,4 @@
+// Reads a code telegram's first line and its ending, and chooses the reader of its body.
 #include "code_telegram/reader.hpp"
 
 #include "code_telegram/sections.hpp"
@@ -47,12 +48,14 @@ constexpr auto first_line = std::to_array<Layout>(
      {"time sent", "############", "yymmddhhmmss"},
      {"parts", "C@#", "C, the parts left, and 1 or 0"}});
 
+/// The words up to `Cnf`, which ends the line even if a word is missing or extra.
 std::size_t first_line_size(const Fields& fields) {
   for (std::size_t last = first_line.size() + 1; last > 1; --last) {
     if (has_any_shape(fields.peek(last), first_line.back().shapes)) return last + 1;
   }
-  return first_line.size() -
-         (has_any_shape(fields.peek(first_line.size() - 1), origin_time_layout.shapes) ? 1 : 0);
+  const std::string_view last_word = fields.peek(first_line.size() - 1);
+  const bool lacks_a_word = has_any_shape(last_word, origin_time_layout.shapes);
+  return lacks_a_word ? first_line.size() - 1 : first_line.size();
 }
 
 /// An unknown status could be a drill, so it is never read past.
@@ -70,18 +73,18 @@ std::optional<Header> read_first_line(Fields& fields, Opening& opening) {
   Header header;
   header.type = *meaning;
   header.format = Format::code;
-  header.control_title = header.title = type_info(header.type).title;
+  header.control_title = type_info(header.type).title;
+  header.title = header.control_title;
   header.info_kind = type_info(header.type).info_kind;
   header.publishing_offices = {"気象庁"};
 
   header.editorial_office = vocabulary::meaning(offices, office.text).value_or(office.text);
   if (header.editorial_office == office.text && !office.is_lost())
-    fields.report(Severity::warning, "value.unknown", office,
-                  "unknown office " + text::quoted(office.text) + "; kept as text");
-
-  header.status =
-      term_for(vocabulary::statuses,
-               type.text == "38" && purpose == Status::normal ? Status::test : *purpose);
+    fields.warn_unknown(office, "office");
+  // Type 38 is the delivery test, whatever its status says.
+  const bool is_delivery_test = type.text == "38" && purpose == Status::normal;
+  header.status = term_for(vocabulary::statuses, is_delivery_test ? Status::test : *purpose);
+  // The statuses 10 and 11 cancel, and so do the types 39 and 48.
   const bool is_cancellation = status.text[0] == '1' || type.text == "39" || type.text == "48";
   header.info_type =
       term_for(vocabulary::info_types, is_cancellation ? InfoType::cancellation : InfoType::issue);
@@ -129,8 +132,8 @@ void read_decoded_text(Fields& fields, Telegram& telegram) {
 
   const std::string prose = text::narrowed(telegram.text.value_or(""));
   telegram.header.format = Format::decoded_text;
-  if (std::string id = number_after(prose, "地震ID"); !id.empty())
-    telegram.header.event_ids = {std::move(id)};
+  const std::string id = number_after(prose, "地震ID");
+  if (!id.empty()) telegram.header.event_ids = {id};
   telegram.header.serial = number_after(prose, "(第");
   fields.report(
       Severity::warning, "code.decoded-text", end_of_code,
@@ -140,9 +143,12 @@ void read_decoded_text(Fields& fields, Telegram& telegram) {
 void read_body(Fields& fields, Opening& opening, Telegram& telegram) {
   Header& header = telegram.header;
   Eew eew;
-  const Numbering numbering = header.type == TelegramType::eew_warning
-                                  ? read_warning(fields, opening, eew)
-                                  : read_forecast(fields, opening, eew);
+  Numbering numbering;
+  if (header.type == TelegramType::eew_warning) {
+    numbering = read_warning(fields, opening, eew);
+  } else {
+    numbering = read_forecast(fields, opening, eew);
+  }
   if (!numbering.event_id.empty()) header.event_ids = {numbering.event_id};
   header.serial = numbering.serial;
   if (numbering.is_correction && !header.is_cancellation())
@@ -155,9 +161,10 @@ void read_body(Fields& fields, Opening& opening, Telegram& telegram) {
 bool set_times(const Opening& opening, Header& header) {
   if (!opening.sent_time && !opening.event_time) return false;
   header.target_time = opening.sent_time;
-  header.report_time = header.sent_time =
-      opening.sent_time ? *opening.sent_time : *opening.event_time;
-  header.is_report_time_lost = header.is_sent_time_lost = !opening.sent_time;
+  header.sent_time = opening.sent_time ? *opening.sent_time : *opening.event_time;
+  header.report_time = header.sent_time;
+  header.is_sent_time_lost = !opening.sent_time;
+  header.is_report_time_lost = header.is_sent_time_lost;
   return true;
 }
 
@@ -188,7 +195,8 @@ std::optional<Telegram> read(const input::Source& source, const CodeTables& code
     }
   }
   report_ending(fields, wording);
-  if (!header || !set_times(opening, telegram.header)) return std::nullopt;
+  if (!header) return std::nullopt;
+  if (!set_times(opening, telegram.header)) return std::nullopt;
   return telegram;
 }
 

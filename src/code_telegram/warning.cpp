@@ -1,3 +1,4 @@
+// Reads the warning of a code telegram: its source and its lists of warned areas.
 #include <algorithm>
 #include <set>
 
@@ -37,40 +38,67 @@ bool begins_forecast(const Fields& fields) {
   return has_any_shape(fields.peek(), "NCP|NCN***|ND**************") || begins_list(fields, 0);
 }
 
-/// A code's own shape tells its list, so that a lost marker loses no area. Zeros and slashes stand
-/// for "none".
+/// There are three sizes of area, and two lists of each: those added, and all.
+enum AreaSize : std::size_t { district, prefecture, region, area_sizes };
+constexpr std::array<std::string_view, area_sizes> area_tables = {"eew_district", "eew_prefecture",
+                                                                  "region"};
+
+AreaSize size_of_area(std::string_view code) {
+  if (code.size() == 3) return region;
+  return vocabulary::is_district_code(code) ? district : prefecture;
+}
+
+/// A code's own shape tells its list, so that a lost marker loses no area. `current` is the list of
+/// the last marker.
+void file_code(Fields& fields, const Field& code, std::size_t current, Lists& lists) {
+  const AreaSize size = size_of_area(code.text);
+  const bool expects_region = current % area_sizes == region;
+  const bool is_in_place = (size == region) == expects_region;
+  // Out of place, it is either under a lost marker or a code that has lost or gained a digit.
+  const bool is_known = fields.codes().find(area_tables[size], code.text).has_value();
+  if (is_known) {
+    const bool is_past_added = current >= area_sizes || size < current;
+    lists[is_past_added ? size + area_sizes : size].push_back(code);
+  } else if (is_in_place) {
+    lists[current].push_back(code);
+  }
+  if (!is_in_place) fields.reject(code, expects_region ? "3 digits" : "4 digits");
+}
+
 Lists read_area_codes(Fields& fields) {
   Lists lists;
-  std::size_t passed = 0;  // Markers.
+  std::size_t passed_markers = 0;
   while (!begins_forecast(fields)) {
     const std::string_view word = fields.peek();
-    if (const std::size_t index = marker_index(word); index < warning_markers.size()) {
-      if (index != passed) fields.reject({word, "list"}, "CAI, CPI, CBI, PAI, PPI and PBI in turn");
+    const std::size_t index = marker_index(word);
+    if (index < warning_markers.size()) {
+      if (index != passed_markers)
+        fields.reject({word, "list"}, "CAI, CPI, CBI, PAI, PPI and PBI in turn");
       fields.accept(word);
-      passed = index + 1;
+      passed_markers = index + 1;
       continue;
     }
-    const std::size_t current = std::max<std::size_t>(passed, 1) - 1;
-    const Field code = fields.take(std::array{Layout{warning_markers[current], "###|####|///|////",
-                                                     "a code of 3 or 4 digits"}},
-                                   1)[0];
-    if (code.text.find_first_not_of("0/") == code.text.npos) continue;
-    const std::size_t kind = code.text.size() == 3 ? 2 : code.text.starts_with("99") ? 0 : 1;
-    const bool is_in_place = (kind == 2) == (current % 3 == 2);
-    // Out of place, it is either under a lost marker or a code that has lost or gained a digit.
-    const bool is_known = fields.codes()
-                              .find(kind == 2   ? "region"
-                                    : kind == 1 ? "eew_prefecture"
-                                                : "eew_district",
-                                    code.text)
-                              .has_value();
-    if (is_in_place && !is_known) lists[current].push_back(code);
-    if (is_known) lists[current >= 3 || kind < current ? kind + 3 : kind].push_back(code);
-    if (!is_in_place) fields.reject(code, current % 3 == 2 ? "3 digits" : "4 digits");
+    const std::size_t current = std::max<std::size_t>(passed_markers, 1) - 1;
+    const Layout layout{warning_markers[current], "###|####|///|////", "a code of 3 or 4 digits"};
+    const Field code = fields.take(std::array{layout}, 1)[0];
+    const bool means_none = code.text.find_first_not_of("0/") == code.text.npos;
+    if (!means_none) file_code(fields, code, current, lists);
   }
-  if (passed != warning_markers.size() && !fields.is_at_cut())
-    fields.reject_missing("list", warning_markers[passed]);
+  if (passed_markers != warning_markers.size() && !fields.is_at_cut())
+    fields.reject_missing("list", warning_markers[passed_markers]);
   return lists;
+}
+
+/// The words up to `PRC`, or up to the first list if that is lost.
+std::size_t opening_size(const Fields& fields) {
+  std::size_t count = 0;
+  for (; count < 2 * warning_layouts.size(); ++count) {
+    const std::string_view word = fields.peek(count);
+    const bool is_marker = marker_index(word) < warning_markers.size();
+    if (is_marker || begins_list(fields, count)) break;
+    if (has_any_shape(word, warning_layouts[at::prc].shapes)) return count + 1;
+  }
+  return count;
 }
 
 std::vector<WarnedArea> combine(Fields& fields, const std::vector<Field>& added,
@@ -94,41 +122,36 @@ std::vector<WarnedArea> combine(Fields& fields, const std::vector<Field>& added,
 }  // namespace
 
 Numbering read_warning(Fields& fields, Opening& opening, Eew& eew) {
-  std::size_t count = 0;
-  while (count < 2 * warning_layouts.size() &&
-         marker_index(fields.peek(count)) == warning_markers.size() &&
-         !begins_list(fields, count)) {
-    if (has_any_shape(fields.peek(count++), warning_layouts[at::prc].shapes)) break;
-  }
-  const std::vector<Field> read = fields.take(warning_layouts, count);
+  const std::vector<Field> read = fields.take(warning_layouts, opening_size(fields));
   opening.event_time = fields.date_time(read[at::origin_time]);
   Numbering numbering{std::string(read[at::event_id].part(2, 14, "").text),
                       read_serial(fields, read[at::ncpn].part(4, 2, "serial"))};
   EewSource source;
-  source.epicenter =
-      // Until the forecast gives the full name.
-      fields.named(read[at::short_epicenter], "epicenter_short");
+  // The short name stands in until the forecast gives the full one.
+  source.epicenter = fields.named(read[at::short_epicenter], "epicenter_short");
   if (!read[at::short_epicenter].is_unset()) source.short_epicenter = source.epicenter;
   SourceValues values =
       read_position(fields, read[at::latitude], read[at::longitude], read[at::depth]);
   const Field& flags = read[at::prc];
   if (const Field reason = flags.part(6, 1, "PRC4"); !reason.is_unset()) {
     eew.widened_because = vocabulary::term(vocabulary::change_reasons, reason.text);
-    if (!eew.widened_because->value)
-      fields.report(Severity::warning, "value.unknown", reason,
-                    "unknown PRC4 digit " + text::quoted(reason.text) + "; kept as text");
+    if (!eew.widened_because->value) fields.warn_unknown(reason, "PRC4 digit");
   }
-  finish_source(source, std::move(values),
-                flags.is_lost() ? std::nullopt : std::optional(flags.text[7] == '9'), opening);
+  std::optional<bool> is_plum_only;
+  if (!flags.is_lost()) is_plum_only = flags.text[7] == '9';
+  finish_source(source, std::move(values), is_plum_only, opening);
   eew.source = std::move(source);
   eew.is_warning = true;
 
   const Lists lists = read_area_codes(fields);
   // A first warning lists nothing as added, although all of it is new.
   const bool is_first = numbering.serial == "1";
-  eew.warned_districts = combine(fields, lists[0], lists[3], "eew_district", is_first);
-  eew.warned_prefectures = combine(fields, lists[1], lists[4], "eew_prefecture", is_first);
-  eew.warned_regions = combine(fields, lists[2], lists[5], "region", is_first);
+  const auto warned_areas = [&](AreaSize size) {
+    return combine(fields, lists[size], lists[size + area_sizes], area_tables[size], is_first);
+  };
+  eew.warned_districts = warned_areas(district);
+  eew.warned_prefectures = warned_areas(prefecture);
+  eew.warned_regions = warned_areas(region);
 
   if (fields.peek().empty()) return numbering;
   if (!fields.accept("NCP")) fields.reject_missing("NCP", "NCP or 9999");
@@ -136,8 +159,8 @@ Numbering read_warning(Fields& fields, Opening& opening, Eew& eew) {
   if (numbering.event_id.empty()) numbering.event_id = behind.event_id;
   std::set<std::string_view> warned;
   for (const WarnedArea& area : eew.warned_regions) warned.insert(area.code);
-  for (EewRegion& region : eew.regions) {
-    if (region.kind.code.empty() && warned.contains(region.code)) region.level = EewLevel::warning;
+  for (EewRegion& area : eew.regions) {
+    if (area.kind.code.empty() && warned.contains(area.code)) area.level = EewLevel::warning;
   }
   return numbering;
 }

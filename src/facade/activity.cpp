@@ -1,4 +1,6 @@
+// Reads the commentaries, the counts of earthquakes, and the megaquake advisories.
 #include "facade/families.hpp"
+#include "model/severity.hpp"
 
 namespace denbun::facade {
 namespace {
@@ -27,16 +29,11 @@ constexpr auto tokai_keywords = std::to_array<vocabulary::Word<AdvisoryKeyword>>
 /// Where the name is graver than the code, the name holds.
 void heed_name(Context& context, const jmx::seis::InfoSerial& serial, Advisory& advisory) {
   const std::optional<AdvisoryKeyword> coded = advisory.keyword;
-  for (const auto& [name, keyword] : vocabulary::advisory_names) {
-    if (coded != keyword && advisory.kind->name != name) continue;
-    advisory.keyword = keyword;
-    if (coded &&
-        (coded != keyword ||
-         vocabulary::meaning(vocabulary::advisory_names, advisory.kind->name).value_or(keyword) !=
-             keyword))
-      context.warn_contradiction(serial, advisory.kind->code, advisory.kind->name);
-    return;
-  }
+  const std::optional<AdvisoryKeyword> named =
+      vocabulary::meaning(vocabulary::advisory_names, advisory.kind->name);
+  if (rank_of_advisory(named) > rank_of_advisory(coded)) advisory.keyword = named;
+  if (coded && named && coded != named)
+    context.warn_contradiction(serial, advisory.kind->code, advisory.kind->name);
 }
 
 template <class Written, class Keywords>
@@ -64,11 +61,13 @@ EarthquakeCounts read_counts(Context& context, const jmx::seis::Body& body) {
   if (!body.getEarthquakeCount()) return {};
   EarthquakeCounts counts;
   for (const jmx::seis::CountData& item : body.getEarthquakeCount()->getItem()) {
-    const auto reported = [&](std::string_view name, int count) {
+    // JMA writes -1 for "not reported".
+    const auto reported = [&](std::string_view name, int count) -> std::optional<int> {
       if (count < -1)
         context.warn(item, "value.unknown",
                      "the count " + std::to_string(count) + " is read as not reported");
-      return count < 0 ? std::nullopt : context.integer(item, name, count);
+      if (count < 0) return std::nullopt;
+      return context.integer(item, name, count);
     };
     Term<CountSpan> span = context.term(item, item.getType(), spans, "kind of count");
     const std::optional<Time> start = context.time(item.getStartTime());

@@ -1,19 +1,35 @@
+// Reads the periods and zones of an ash-fall forecast.
 #include "facade/families.hpp"
 #include "support/iso6709.hpp"
 
 namespace denbun::facade {
 namespace {
 
-/// From `予報　１２時間後`.
+/// From a label such as `予報　１２時間後` (the forecast for 12 hours on).
 std::optional<std::chrono::hours> read_offset(Context& context, const jmx::volc::AshInfo& period) {
   const std::string label = text::narrowed(period.getType());
   const std::size_t start = label.find_first_of("0123456789");
   const std::size_t end = label.find("時間後");
-  const std::optional<int> hours = start < end && end != std::string::npos
-                                       ? text::to_int(label.substr(start, end - start))
-                                       : std::nullopt;
+  std::optional<int> hours;
+  if (start < end && end != std::string::npos)
+    hours = text::to_int(label.substr(start, end - start));
   if (!hours) context.warn_unknown(period, "forecast period", period.getType());
   return if_present(hours, [](int count) { return std::chrono::hours{count}; });
+}
+
+void read_polygon(Context& context, const jmx::eb::Coordinate& polygon, AshZone& zone) {
+  if (polygon.empty() && context.is_damaged()) return;
+  std::optional<std::vector<Point>> points = iso6709::read_points(polygon);
+  if (points && !points->empty()) {
+    zone.polygons.push_back(std::move(*points));
+  } else {
+    context.warn(polygon, "value.coordinate",
+                 "the polygon is not a list of ISO 6709 points; kept as text");
+    zone.malformed_polygons.push_back(trimmed(polygon));
+  }
+  if (polygon.getDatum())
+    context.warn(polygon, "value.coordinate",
+                 "the polygon is in the Tokyo datum, and is not converted");
 }
 
 AshZone read_zone(Context& context, const jmx::volc::Item& item) {
@@ -22,18 +38,7 @@ AshZone read_zone(Context& context, const jmx::volc::Item& item) {
   if (const auto& property = item.getKind().getProperty()) {
     if (property->getSize()) zone.size = read_quantity(context, *property->getSize());
     for (const jmx::eb::Coordinate& polygon : property->getPolygon()) {
-      if (polygon.empty() && context.is_damaged()) continue;
-      std::optional<std::vector<Point>> points = iso6709::read_points(polygon);
-      if (points && !points->empty()) {
-        zone.polygons.push_back(std::move(*points));
-      } else {
-        context.warn(polygon, "value.coordinate",
-                     "the polygon is not a list of ISO 6709 points; kept as text");
-        zone.malformed_polygons.push_back(trimmed(polygon));
-      }
-      if (polygon.getDatum())
-        context.warn(polygon, "value.coordinate",
-                     "the polygon is in the Tokyo datum, and is not converted");
+      read_polygon(context, polygon, zone);
     }
     zone.drift = read_drift(context, property->getPlumeDirection());
     zone.distance = read_quantity(context, property->getDistance());

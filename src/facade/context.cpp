@@ -1,3 +1,4 @@
+// Reads single values, and warns of those that are unknown.
 #include "facade/context.hpp"
 
 #include "support/calendar.hpp"
@@ -6,14 +7,25 @@
 namespace denbun::facade {
 namespace {
 
+/// Without splitting the list, since this runs for every area of a telegram.
+bool has_word(std::string_view list, std::string_view word) {
+  for (std::size_t at = list.find(word); at != list.npos; at = list.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    const bool begins_word = at == 0 || list[at - 1] == ' ';
+    const bool ends_word = end == list.size() || list[end] == ' ';
+    if (begins_word && ends_word) return true;
+  }
+  return false;
+}
+
 template <class Scale>
 Term<Scale> read_step(Context& context, const jmx::xs::String& written,
                       std::string_view also_allowed,
                       std::optional<Scale> (*parse)(std::string_view), std::string_view what) {
   const std::string_view word = text::trim(written);
   Term<Scale> step{parse(word), std::string(word)};
-  if (!step.value && word != vocabulary::unknown && word != also_allowed)
-    context.warn_unknown(written, what, word);
+  const bool is_allowed = step.value || word == vocabulary::unknown || word == also_allowed;
+  if (!is_allowed) context.warn_unknown(written, what, word);
   return step;
 }
 
@@ -34,18 +46,15 @@ void Context::warn_unknown(const Element& element, std::string_view what, std::s
 
 void Context::warn_unread(const Element& element, std::string_view names) {
   for (const xml::Node& child : node(element).children()) {
-    for (std::size_t at = names.find(child.name); at != names.npos;
-         at = names.find(child.name, at + 1)) {
-      const std::size_t end = at + child.name.size();
-      if ((at > 0 && names[at - 1] != ' ') || (end < names.size() && names[end] != ' ')) continue;
-      xml::report(findings_, Severity::warning, "value.not-read", child,
-                  text::quoted(child.name) +
-                      " is not expected here and is not in the model; the bindings have it");
-    }
+    if (!has_word(names, child.name)) continue;
+    xml::report(findings_, Severity::warning, "value.not-read", child,
+                text::quoted(child.name) +
+                    " is not expected here and is not in the model; the bindings have it");
   }
 }
 
-bool Context::has_unit(const Element& element, const std::string& unit, std::string_view expected) {
+bool Context::check_unit(const Element& element, const std::string& unit,
+                         std::string_view expected) {
   if (text::trim(unit) == expected) return true;
   if (unit.empty() && is_damaged()) return false;
   warn(element, "value.unit",
@@ -89,7 +98,7 @@ std::optional<int> Context::integer(const Element& owner, std::string_view name,
 
 std::optional<Time> Context::time(const jmx::xs::DateTime& value,
                                   std::chrono::minutes zone_if_none) {
-  if (value.month() == 0) return std::nullopt;
+  if (value.month() == 0) return std::nullopt;  // Nil, or lost to damage.
   CivilTime civil{value.year(),    value.month(),   value.day(), value.hours(),
                   value.minutes(), value.seconds(), zone_if_none};
   if (value.zone_present()) {

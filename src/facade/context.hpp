@@ -1,3 +1,4 @@
+// What every reader of the facade uses to take a value from the bindings.
 #pragma once
 
 #include <optional>
@@ -15,6 +16,7 @@
 #include "code_tables/areas.hpp"
 #include "model/kinds.hpp"
 #include "model/vocabulary.hpp"
+#include "support/calendar.hpp"
 #include "support/text.hpp"
 
 namespace denbun::facade {
@@ -89,11 +91,13 @@ class Context {
     }
   }
 
-  /// `read` of each of them.
+  /// Binds them in the same way, and gives what `read` makes of each.
   template <class Written, class Read>
   auto each_put_off(const Element& parent, std::string_view name, Read read) {
     std::size_t count = 0;
-    for (const xml::Node& child : node(parent).children()) count += child.is(name) ? 1U : 0U;
+    for (const xml::Node& child : node(parent).children()) {
+      if (child.is(name)) ++count;
+    }
     std::vector<std::invoke_result_t<Read, const Written&>> out;
     out.reserve(count);
     for_each_put_off<Written>(parent, name,
@@ -114,8 +118,8 @@ class Context {
   /// place for them.
   void warn_unread(const Element& element, std::string_view names);
 
-  /// Warns if a value is not in the one unit that the model promises.
-  bool has_unit(const Element& element, const std::string& unit, std::string_view expected);
+  /// False, with a warning, if a value is not in the one unit that the model promises.
+  bool check_unit(const Element& element, const std::string& unit, std::string_view expected);
 
   /// A word that the model copies to many areas. One of absurd length is lost, or memory would be
   /// quadratic.
@@ -125,6 +129,14 @@ class Context {
   template <class Named>
   CodeName shared_code_name(const Named& named) {
     return {shared_word(named.getCode()), shared_word(named.getName())};
+  }
+  /// The same for a kind, whose code is optional.
+  template <class Kind>
+  CodeName shared_kind(const Kind& kind) {
+    CodeName read;
+    if (kind.getCode()) read.code = shared_word(*kind.getCode());
+    read.name = shared_word(kind.getName());
+    return read;
   }
 
   /// Warns if the area's name belongs to another code.
@@ -139,6 +151,7 @@ class Context {
     if (scale.disagrees(code, name)) warn_contradiction(kind, code, name);
     std::optional<Level> gravest = scale.level(code, name);
     if (!is_damaged()) return gravest;
+    // Where repeats of a value disagree, salvage has made them the children of the empty element.
     for (const xml::Node& part : node(kind).children()) {
       for (const xml::Node& repeat : part.children())
         gravest = std::max(gravest, scale.level(text::trim(repeat.text), text::trim(repeat.text)));
@@ -152,11 +165,12 @@ class Context {
 
   /// Empty if it is lost.
   std::optional<Time> time(const jmx::xs::DateTime& value,
-                           std::chrono::minutes zone_if_none = std::chrono::hours{9});
+                           std::chrono::minutes zone_if_none = jst_offset);
 
   template <class Optional>
   std::optional<Time> time_if_present(const Optional& value) {
-    return value ? time(*value) : std::nullopt;
+    if (!value) return std::nullopt;
+    return time(*value);
   }
 
   /// With its digits as written. Empty for NaN, infinity and the empty element.

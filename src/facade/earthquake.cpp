@@ -1,3 +1,4 @@
+// Reads an earthquake: its time, hypocentre and magnitude.
 #include "facade/families.hpp"
 #include "model/derive.hpp"
 #include "support/iso6709.hpp"
@@ -12,14 +13,13 @@ std::optional<Landmark> read_landmark(Context& context, const jmx::seis::HypoAre
                     std::nullopt,
                     trimmed(*area.getNameFromMark())};
   // The phrase is "<place>の<direction><distance>付近"; the place has no element of its own.
-  if (const std::size_t end = landmark.text.rfind("の" + landmark.direction);
-      end != std::string::npos) {
-    landmark.place.name = landmark.text.substr(0, end);
-  }
-  if (const auto& distance = area.getDistance();
-      distance && context.has_unit(*distance, distance->getUnit(), "km")) {
+  const std::size_t end = landmark.text.rfind("の" + landmark.direction);
+  if (end != std::string::npos) landmark.place.name = landmark.text.substr(0, end);
+
+  const auto& distance = area.getDistance();
+  if (!distance) return landmark;
+  if (context.check_unit(*distance, distance->getUnit(), "km"))
     landmark.kilometres = text::to_int(text::trim(context.node(*distance).text));
-  }
   return landmark;
 }
 
@@ -32,6 +32,7 @@ bool has_minutes(const jmx::eb::Coordinate& coordinate) {
 Hypocenter read_hypocenter(Context& context, const jmx::seis::Hypocenter& written) {
   const jmx::seis::HypoArea& area = written.getArea();
   const auto& points = area.getCoordinate();
+  // VXSE61 gives the point twice: in degrees, and more precisely in degrees and minutes.
   const bool is_precise_first =
       points.size() > 1 && has_minutes(points[0]) && !has_minutes(points[1]);
   const jmx::eb::Coordinate& coarse = points[is_precise_first ? 1 : 0];
@@ -65,10 +66,12 @@ Magnitude read_magnitude(Context& context, const jmx::seis::Earthquake& earthqua
   const jmx::eb::Magnitude& written = all.front();
   Magnitude magnitude{MagnitudeState::unknown, Context::decimal(context.node(written)),
                       trimmed(written.getType()), trimmed_or_empty(written.getDescription())};
+  // Both "unknown" and "a huge earthquake above M8" are written as NaN, and are opposite news.
+  const bool is_huge = text::contains(magnitude.description, "巨大") ||
+                       text::contains(magnitude.description, "を超える");
   if (magnitude.value) {
     magnitude.state = MagnitudeState::measured;
-  } else if (text::contains(magnitude.description, "巨大") ||
-             text::contains(magnitude.description, "を超える")) {
+  } else if (is_huge) {
     magnitude.state = MagnitudeState::above_eight;
   } else if (!text::contains(magnitude.description, vocabulary::unknown) && !context.is_damaged()) {
     context.warn_unknown(written, "reason for a magnitude with no number", magnitude.description);

@@ -1,3 +1,4 @@
+// Reads an earthquake early warning.
 #include <algorithm>
 #include <cmath>
 
@@ -41,8 +42,8 @@ SourceMethod read_method(Context& context, const jmx::seis::Earthquake& earthqua
     // What is lost may be the Condition or the OriginTime. A placeholder has M1.0 and the level
     // method no magnitude.
     const float magnitude = earthquake.getMagnitude().front();
-    if (magnitude == 1 || (std::isnan(magnitude) && !earthquake.getOriginTime()))
-      return SourceMethod::unrecognised;
+    const bool may_be_level = std::isnan(magnitude) && !earthquake.getOriginTime();
+    if (magnitude == 1 || may_be_level) return SourceMethod::unrecognised;
     return SourceMethod::located;
   }
   return earthquake.getOriginTime() ? SourceMethod::located : SourceMethod::level;
@@ -123,22 +124,23 @@ EewRegion read_region(Context& context, const CodeName& prefecture,
   return region;
 }
 
+ForecastChange read_change(Context& context, const jmx::seis::IntensityAppendix& appendix) {
+  const auto trend = [&](std::optional<int> digit) {
+    return read_digit(context, appendix, digit, vocabulary::trends, "change");
+  };
+  ForecastChange change;
+  change.intensity = trend(context.integer(appendix, "MaxIntChange", appendix.getMaxIntChange()));
+  change.long_period = if_present(appendix.getMaxLgIntChange(), trend);
+  const std::optional<int> reason =
+      context.integer(appendix, "MaxIntChangeReason", appendix.getMaxIntChangeReason());
+  change.reason = read_digit(context, appendix, reason, vocabulary::change_reasons, "reason");
+  return change;
+}
+
 void read_forecast(Context& context, const jmx::seis::IntensityDetail& forecast, Eew& eew) {
   eew.max_intensity = read_intensity(context, forecast);
   eew.max_long_period = read_long_period(context, forecast);
-  eew.change =
-      if_present(forecast.getAppendix(), [&](const jmx::seis::IntensityAppendix& appendix) {
-        const auto trend = [&](std::optional<int> digit) {
-          return read_digit(context, appendix, digit, vocabulary::trends, "change");
-        };
-        return ForecastChange{
-            trend(context.integer(appendix, "MaxIntChange", appendix.getMaxIntChange())),
-            if_present(appendix.getMaxLgIntChange(), trend),
-            read_digit(
-                context, appendix,
-                context.integer(appendix, "MaxIntChangeReason", appendix.getMaxIntChangeReason()),
-                vocabulary::change_reasons, "reason")};
-      });
+  if (forecast.getAppendix()) eew.change = read_change(context, *forecast.getAppendix());
   context.for_each_put_off<jmx::seis::IntensityPref>(forecast, "Pref", [&](const auto& prefecture) {
     const CodeName named = context.shared_code_name(prefecture);
     for (const auto& area : prefecture.getArea())
@@ -172,9 +174,9 @@ void read_warned_areas(Context& context, const jmx::seis::Body& body, const Head
   add_warned_areas(header, eew);
   for (const HeadlineItem& item : header.headline_items) {
     const HeadlineKind& kind = item.kinds.front();
-    const bool is_known =
-        (text::contains(item.list, "予報区") || text::contains(item.list, "細分区域")) &&
-        (kind.code == "31" || kind.name == vocabulary::eew_warning);
+    const bool is_known_list =
+        text::contains(item.list, "予報区") || text::contains(item.list, "細分区域");
+    const bool is_known = is_known_list && is_eew_warning(kind);
     if (!is_known && !context.is_damaged())
       context.warn_unknown(body, "headline list or kind", item.list + ": " + kind.name);
   }
@@ -204,7 +206,7 @@ Eew read_eew(Context& context, const jmx::seis::Body& body, const Header& header
   }
   read_warned_areas(context, body, header, eew);
   if (const auto& next = body.getNextAdvisory()) {
-    eew.is_final = text::contains(*next, "最終報");
+    eew.is_final = text::contains(*next, "最終報");  // "The final report".
     if (!eew.is_final) context.warn_unknown(*next, "NextAdvisory", *next);
   }
   eew.is_warning |= header.type == TelegramType::eew_warning ||

@@ -1,3 +1,4 @@
+// Reads what was seen of an eruption: its time, plumes and winds.
 #include "facade/families.hpp"
 #include "model/volcano_words.hpp"
 
@@ -5,8 +6,7 @@ namespace denbun::facade {
 namespace {
 
 std::optional<RoughTime> read_rough_time(Context& context, const jmx::eb::DateTime& written,
-                                         std::chrono::minutes zone_if_none = std::chrono::hours{
-                                             9}) {
+                                         std::chrono::minutes zone_if_none = jst_offset) {
   const auto read_precision = [&](const std::string& word) {
     return context.term(written, word, vocabulary::time_precisions, "precision");
   };
@@ -20,7 +20,8 @@ void read_event_time(Context& context, const jmx::volc::EventTime& written, Erup
   if (written.getEventDateTime()) {
     eruption.time = read_rough_time(context, *written.getEventDateTime());
   }
-  if (written.getEventDateTimeUTC() && (!written.getEventDateTime() || !eruption.time)) {
+  const bool has_time = written.getEventDateTime() && eruption.time;
+  if (written.getEventDateTimeUTC() && !has_time) {
     eruption.time =
         read_rough_time(context, *written.getEventDateTimeUTC(), std::chrono::minutes{0});
   }
@@ -80,7 +81,8 @@ Quantity read_quantity(Context& context, const Element& element) {
   Quantity quantity{Context::decimal(node), attribute("unit").value_or(""),
                     attribute("type").value_or(""), attribute("condition"),
                     attribute("description").value_or("")};
-  if (const std::string_view written = text::trim(node.text); !quantity.value && !written.empty()) {
+  const std::string_view written = text::trim(node.text);
+  if (!quantity.value && !written.empty()) {
     context.warn_unknown(element, "number", written);
     if (!quantity.condition) quantity.condition = written;
   }
@@ -104,9 +106,10 @@ std::optional<Eruption> read_eruption(Context& context, const jmx::volc::Body& b
         read_event_time(context, *item.getEventTime(), eruption.emplace());
     }
   }
-  if (body.getVolcanoObservation())
-    read_observation(context, *body.getVolcanoObservation(),
-                     eruption ? *eruption : eruption.emplace());
+  if (body.getVolcanoObservation()) {
+    if (!eruption) eruption.emplace();
+    read_observation(context, *body.getVolcanoObservation(), *eruption);
+  }
   return eruption;
 }
 

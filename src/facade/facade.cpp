@@ -1,3 +1,4 @@
+// Binds a document, and hands its body to the reader of its family.
 #include "facade/facade.hpp"
 
 #include <array>
@@ -31,7 +32,9 @@ void warn_of_unread_parts(const xml::Node& body, const Header& header, Family fa
                           Findings& findings) {
   const std::string_view read = header.is_cancellation() ? "" : parts_read(family);
   for (const xml::Node& part : body.children()) {
-    if (part.name == "Text" || part.name == "NextAdvisory" || part.name == "Comments") continue;
+    const bool is_always_read =
+        part.name == "Text" || part.name == "NextAdvisory" || part.name == "Comments";
+    if (is_always_read) continue;
     if (text::contains(read, text::concat({" ", part.name, " "}))) continue;
     xml::report(findings, Severity::warning, "value.not-read", part,
                 text::quoted(part.name) + " does not belong in " +
@@ -52,15 +55,22 @@ Comments read_comments(const jmx::seis::Comment& written) {
           if_present(written.getURI(), trimmed)};
 }
 
+/// Whatever a cancellation carries is void, so none of it may reach a program's alerting loop.
+template <class Read>
+void set_body_unless_void(Telegram& telegram, Read read) {
+  if (telegram.header.is_cancellation()) {
+    telegram.set_body(decltype(read()){});
+  } else {
+    telegram.set_body(read());
+  }
+}
+
 void read_body(Context& context, const jmx::seis::Body& body, Family family, Telegram& telegram) {
   telegram.text = prose(body.getText());
   telegram.next_advisory = prose(body.getNextAdvisory());
   if (body.getComments()) telegram.comments = read_comments(*body.getComments());
 
-  // Whatever a cancellation carries is void, so none of it may reach a program's alerting loop.
-  const auto set = [&](auto read) {
-    telegram.set_body(telegram.header.is_cancellation() ? decltype(read()){} : read());
-  };
+  const auto set = [&](auto read) { set_body_unless_void(telegram, read); };
   switch (family) {
     case Family::eew: return set([&] { return read_eew(context, body, telegram.header); });
     case Family::earthquake:
@@ -81,11 +91,10 @@ void read_body(Context& context, const jmx::volc::Body& body, Family family, Tel
   if (body.getVolcanoInfoContent())
     telegram.next_advisory = prose(body.getVolcanoInfoContent()->getNextAdvisory());
 
-  const bool is_void = telegram.header.is_cancellation();
   if (family == Family::volcano)
-    telegram.set_body(is_void ? VolcanoReport{} : read_volcano_report(context, body));
+    set_body_unless_void(telegram, [&] { return read_volcano_report(context, body); });
   if (family == Family::ash_warning)
-    telegram.set_body(is_void ? AshWarning{} : read_ash_warning(context, body));
+    set_body_unless_void(telegram, [&] { return read_ash_warning(context, body); });
   if (family == Family::notice) telegram.set_body(Notice{});
 }
 
@@ -110,17 +119,18 @@ bool lacks_subject(const Telegram& telegram) {
   if (telegram.header.is_cancellation() || telegram.header.headline_items.empty()) return false;
   if (const auto* report = telegram.as<VolcanoReport>()) return report->volcanoes.empty();
   const auto* tsunami = telegram.as<Tsunami>();
-  return tsunami != nullptr && telegram.header.type == TelegramType::tsunami_warning &&
-         (tsunami->forecasts.empty() ||
-          std::ranges::any_of(tsunami->forecasts, [](const auto& coast) { return !coast.level; }));
+  if (tsunami == nullptr || telegram.header.type != TelegramType::tsunami_warning) return false;
+  const auto lacks_level = [](const TsunamiForecast& coast) { return !coast.level; };
+  return tsunami->forecasts.empty() || std::ranges::any_of(tsunami->forecasts, lacks_level);
 }
 
 void read_body(Context& context, const xml::Node& body, binding::Origins& origins,
                Telegram& telegram, Findings& findings) {
   const TypeInfo& type = type_info(telegram.header.type);
   if (type.family != Family::none) {
-    if (body.space->uri !=
-        (type.is_volcanic() ? xml::volcanology_namespace : xml::seismology_namespace)) {
+    const std::string_view expected =
+        type.is_volcanic() ? xml::volcanology_namespace : xml::seismology_namespace;
+    if (body.space->uri != expected) {
       return xml::report(findings, Severity::error, "telegram.wrong-body", body,
                          text::concat({"a ", type.code, " cannot have a body of namespace ",
                                        text::quoted(body.space->uri)}));
@@ -167,7 +177,8 @@ std::optional<Telegram> read(xml::Document& document, TreeUse use, Findings& fin
                 text::concat({"the body is not that of a ", to_string(telegram.header.type),
                               ", and cannot be read"}));
   }
-  if (!context.is_damaged() && !telegram.has_skipped && lacks_subject(telegram)) {
+  const bool seems_whole = !context.is_damaged() && !telegram.has_skipped;
+  if (seems_whole && lacks_subject(telegram)) {
     context.warn(head->getHeadline(), "value.contradiction",
                  "the body lacks its areas or their kinds; the headline's are used");
     telegram.has_skipped = true;

@@ -1,3 +1,4 @@
+// The facade turns the generated classes into the model.
 #pragma once
 
 #include <optional>

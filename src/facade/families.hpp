@@ -1,4 +1,4 @@
-// Bindings to model: a file a telegram family.
+// The readers that turn the bindings into the model. Each family of telegrams has a file.
 #pragma once
 
 #include "facade/context.hpp"

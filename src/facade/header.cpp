@@ -1,4 +1,6 @@
+// Reads `Control` and `Head`, which every telegram has.
 #include "facade/families.hpp"
+#include "model/nameless.hpp"
 #include "model/types.hpp"
 
 namespace denbun::facade {
@@ -6,8 +8,9 @@ namespace {
 
 std::vector<HeadlineItem> read_headline_items(Context& context, const jmx::ib::Headline& headline) {
   const auto read_kind = [&](const jmx::ib::Kind& kind) {
-    return HeadlineKind{kind.getCode() ? context.shared_word(*kind.getCode()) : "",
-                        context.shared_word(kind.getName()), trimmed_or_empty(kind.getCondition())};
+    CodeName read = context.shared_kind(kind);
+    return HeadlineKind{std::move(read.code), std::move(read.name),
+                        trimmed_or_empty(kind.getCondition())};
   };
   const auto read_area = [](const jmx::ib::Area& area) {
     return CodeName{trimmed_or_empty(area.getCode()), trimmed(area.getName())};
@@ -18,9 +21,7 @@ std::vector<HeadlineItem> read_headline_items(Context& context, const jmx::ib::H
     for (const jmx::ib::Item& item : list.getItem()) {
       items.push_back({type, each(item.getKind(), read_kind), each(item.getLastKind(), read_kind),
                        context.each_put_off<jmx::ib::Area>(item.getAreas(), "Area", read_area)});
-      if (context.is_damaged())
-        std::erase_if(items.back().areas,
-                      [](const CodeName& area) { return area.code.empty() && area.name.empty(); });
+      if (context.is_damaged()) std::erase_if(items.back().areas, is_nameless<CodeName>);
     }
   }
   return items;
@@ -47,8 +48,11 @@ bool read_times(Context& context, const jmx::Control& control, const jmx::ib::He
   const std::optional<Time> sent = context.time(control.getDateTime(), std::chrono::minutes{0});
   const std::optional<Time> reported = context.time(head.getReportDateTime());
   header.target_time = context.time(head.getTargetDateTime());
-  if (!sent && !reported && !header.target_time) return false;
-  header.sent_time = sent ? *sent : reported ? *reported : *header.target_time;
+  std::optional<Time> nearest = sent;
+  if (!nearest) nearest = reported;
+  if (!nearest) nearest = header.target_time;
+  if (!nearest) return false;
+  header.sent_time = *nearest;
   header.report_time = reported.value_or(header.sent_time);
   header.is_sent_time_lost = !sent;
   header.is_report_time_lost = !reported;
@@ -83,7 +87,7 @@ std::optional<Header> read_header(Context& context, const jmx::Control& control,
   header.info_kind_version = trimmed(head.getInfoKindVersion());
   header.headline = head.getHeadline().getText();
   header.headline_items = read_headline_items(context, head.getHeadline());
-  // It may be a drill, or a cancellation.
+  // Without these three the telegram may be a drill or a cancellation, so it is refused.
   const bool lacks_identity =
       header.control_title.empty() || header.status.text.empty() || header.info_type.text.empty();
   if (lacks_identity && context.is_damaged()) return std::nullopt;

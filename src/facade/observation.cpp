@@ -1,3 +1,4 @@
+// Reads observed intensities and long-period ground motion.
 #include <algorithm>
 
 #include "facade/families.hpp"
@@ -13,6 +14,7 @@ constexpr auto categories = std::to_array<vocabulary::Word<LongPeriodCategory>>(
 
 using Word = jmx::seis::IntensityStation::IntOptional;
 
+/// 震度５弱以上未入電: a station that is presumed to have 5- or more has not reported.
 bool is_unreported(const std::string& word) {
   constexpr std::size_t longest_step = 2;
   return word.size() > longest_step && text::contains(word, "未入電") &&
@@ -55,15 +57,14 @@ PeriodBand& band_of(std::vector<PeriodBand>& bands, const PerPeriod& written) {
   // JMA sends seven. Only so many are searched, or a long list would take quadratic time.
   const auto searched_end = bands.begin() + std::min<std::ptrdiff_t>(std::ssize(bands), 64);
   const auto found = std::ranges::find(bands.begin(), searched_end, seconds, &PeriodBand::seconds);
-  return seconds && found != searched_end
-             ? *found
-             : bands.emplace_back(PeriodBand{seconds, std::nullopt, std::nullopt});
+  if (seconds && found != searched_end) return *found;
+  return bands.emplace_back(PeriodBand{seconds, std::nullopt, std::nullopt});
 }
 
 ObservedStation read_station(Context& context, const jmx::seis::IntensityStation& written) {
-  const auto read_sva = [&](const auto& sva) {
-    return context.has_unit(sva, sva.getUnit(), "cm/s") ? Context::decimal(context.node(sva))
-                                                        : std::nullopt;
+  const auto read_sva = [&](const auto& sva) -> std::optional<Decimal> {
+    if (!context.check_unit(sva, sva.getUnit(), "cm/s")) return std::nullopt;
+    return Context::decimal(context.node(sva));
   };
   ObservedStation station{
       trimmed(written.getCode()),
@@ -135,9 +136,11 @@ EarthquakeReport read_earthquake_report(Context& context, const jmx::seis::Body&
                                         const Telegram& telegram) {
   EarthquakeReport report;
   const bool is_felt = read_common(context, body, report) != nullptr;
-  report.is_distant =
-      telegram.header.type == TelegramType::hypocenter_and_intensity &&
-      (text::contains(telegram.header.title, "遠地") || (!is_felt && is_abroad(report.earthquake)));
+  // JMA has no field for these two. The title says 遠地 (distant), and the comment 噴火 (eruption).
+  const bool is_titled_distant = text::contains(telegram.header.title, "遠地");
+  const bool is_unfelt_abroad = !is_felt && is_abroad(report.earthquake);
+  report.is_distant = telegram.header.type == TelegramType::hypocenter_and_intensity &&
+                      (is_titled_distant || is_unfelt_abroad);
   report.may_be_eruption =
       report.is_distant && text::contains(telegram.comments.free.value_or(""), "噴火");
   return report;

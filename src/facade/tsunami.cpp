@@ -1,4 +1,6 @@
+// Reads tsunami warnings, forecasts and observations.
 #include "facade/families.hpp"
+#include "model/nameless.hpp"
 #include "model/tsunami_words.hpp"
 
 namespace denbun::facade {
@@ -6,6 +8,7 @@ namespace {
 
 using text::contains;
 
+/// "More than", "less than", "huge" and "high" are written only in the description.
 HeightQualifier read_qualifier(Context& context, const jmx::eb::TsunamiHeight& written,
                                const TsunamiHeight& height) {
   const std::string& words = height.description;
@@ -27,8 +30,9 @@ TsunamiHeight read_height(Context& context, const jmx::eb::TsunamiHeight& writte
   height.description = trimmed_or_empty(written.getDescription());
   const bool is_described_in_metres =
       written.getUnit().empty() && context.is_damaged() && contains(height.description, "ｍ");
-  if (is_described_in_metres || context.has_unit(written, written.getUnit(), "m"))
-    height.metres = Context::decimal(context.node(written));
+  bool is_in_metres = is_described_in_metres;
+  if (!is_in_metres) is_in_metres = context.check_unit(written, written.getUnit(), "m");
+  if (is_in_metres) height.metres = Context::decimal(context.node(written));
   height.qualifier = read_qualifier(context, written, height);
   const std::string condition = trimmed_or_empty(written.getCondition());
   for (const std::string_view word : text::words(condition)) {
@@ -84,6 +88,8 @@ std::vector<TsunamiStation> read_stations(Context& context, const jmx::seis::Tsu
                                context.time_if_present(written.getHighTideDateTime()),
                                read_first_wave(context, written.getFirstHeight()),
                                read_highest_wave(context, written)};
+        // Offshore, JMA withholds the height. "Observing" that is marked as updated is its signal
+        // of a wave of warning level.
         const std::optional<HighestWave>& wave = station.highest_wave;
         station.signals_warning_level = is_offshore && wave &&
                                         wave->conditions.has(WaveCondition::observing) &&
@@ -102,9 +108,10 @@ std::optional<TsunamiLevel> read_level(Context& context, const jmx::seis::Kind& 
 
 std::optional<TsunamiChange> change_of(const TsunamiForecast& forecast) {
   if (!forecast.level) return std::nullopt;
-  if (!forecast.previous_level)
-    return vocabulary::is_tsunami_lifting(forecast.kind.code) ? std::optional(TsunamiChange::lifted)
-                                                              : std::nullopt;
+  if (!forecast.previous_level) {
+    if (vocabulary::is_tsunami_lifting(forecast.kind.code)) return TsunamiChange::lifted;
+    return std::nullopt;
+  }
   if (*forecast.level == *forecast.previous_level) return TsunamiChange::unchanged;
   if (*forecast.level > *forecast.previous_level) return TsunamiChange::raised;
   const bool has_ended = *forecast.previous_level >= TsunamiLevel::advisory &&
@@ -160,7 +167,7 @@ Tsunami read_tsunami(Context& context, const jmx::seis::Body& body, TelegramType
             context.warn_unread(item, "Category FirstHeight MaxHeight Duration");
             const CodeName coast = code_name(item.getArea());
             return TsunamiObservation{
-                coast.code.empty() && coast.name.empty() ? std::nullopt : std::optional(coast),
+                is_nameless(coast) ? std::nullopt : std::optional(coast),
                 read_stations(context, item, type == TelegramType::tsunami_offshore)};
           });
     }

@@ -1,3 +1,4 @@
+// Reads volcano warnings and ash warnings.
 #include "facade/families.hpp"
 #include "model/types.hpp"
 #include "model/volcano_words.hpp"
@@ -45,6 +46,7 @@ void read_item(Context& context, const std::string& list, const jmx::volc::Item&
       read_kind_change(context, item.getKind())};
   const std::string table =
       item.getAreas() ? text::concat({list, item.getAreas()->getCodeType()}) : list;
+  // The list's type names its table: sea areas, volcanoes or municipalities.
   const bool is_sea = contains(table, "海上予報区");
   const bool is_of_volcanoes = contains(table, "火山名") || contains(table, "対象火山");
   const bool is_unknown = !is_of_volcanoes && !is_sea && !contains(table, "市町村");
@@ -53,13 +55,14 @@ void read_item(Context& context, const std::string& list, const jmx::volc::Item&
         item, "value.unknown",
         "unknown kind of area " + text::quoted(table) + "; told by the length of its code");
   }
-  std::vector<VolcanoArea>& areas = is_sea                       ? report.sea_areas
-                                    : contains(list, "防災対応") ? report.responses
-                                                                 : report.municipalities;
+  std::vector<VolcanoArea>& land_areas =
+      contains(list, "防災対応") ? report.responses : report.municipalities;
+  std::vector<VolcanoArea>& areas = is_sea ? report.sea_areas : land_areas;
   for (const jmx::volc::Area* area : areas_of(item)) {
-    if (is_of_volcanoes || (is_unknown && trimmed(area->getCode()).size() == 3)) {
-      const VolcanoSite& site =
-          report.volcanoes.emplace_back(Volcano{read_site(context, *area), state}).site;
+    const bool is_volcano = is_of_volcanoes || (is_unknown && trimmed(area->getCode()).size() == 3);
+    if (is_volcano) {
+      report.volcanoes.push_back({read_site(context, *area), state});
+      const VolcanoSite& site = report.volcanoes.back().site;
       context.check_area(*area, AreaTable::volcanoes(), site.code, site.name);
     } else {
       areas.push_back({trimmed(area->getCode()), trimmed(area->getName()), state});
@@ -68,11 +71,6 @@ void read_item(Context& context, const std::string& list, const jmx::volc::Item&
                            areas.back().name);
     }
   }
-}
-
-CodeName read_kind(Context& context, const jmx::volc::Kind& kind) {
-  return {kind.getCode() ? context.shared_word(*kind.getCode()) : "",
-          context.shared_word(kind.getName())};
 }
 
 std::optional<AshLevel> read_ash_level(Context& context, const jmx::volc::Kind& written,
@@ -84,10 +82,10 @@ std::optional<AshLevel> read_ash_level(Context& context, const jmx::volc::Kind& 
 void read_ash_item(Context& context, const std::string& list, const jmx::volc::Item& item,
                    AshWarning& warning) {
   AshWarningArea read;
-  read.kind = read_kind(context, item.getKind());
+  read.kind = context.shared_kind(item.getKind());
   read.level = read_ash_level(context, item.getKind(), read.kind);
   if (const auto& previous = item.getLastKind()) {
-    read.previous_kind = read_kind(context, *previous);
+    read.previous_kind = context.shared_kind(*previous);
     read.previous_level = read_ash_level(context, *previous, *read.previous_kind);
   }
   read.change = read_kind_change(context, item.getKind());
@@ -97,33 +95,37 @@ void read_ash_item(Context& context, const std::string& list, const jmx::volc::I
     read.name = trimmed(area->getName());
     const AreaTable& table = AreaTable::of_volcano_area(read.code, read.name);
     context.check_area(*area, table, read.code, read.name);
-    (contains(list, "府県") || &table == &AreaTable::prefectures() ? warning.prefectures
-                                                                   : warning.municipalities)
-        .push_back(read);
+    const bool is_prefecture = contains(list, "府県") || &table == &AreaTable::prefectures();
+    std::vector<AshWarningArea>& areas =
+        is_prefecture ? warning.prefectures : warning.municipalities;
+    areas.push_back(read);
   }
 }
 
 }  // namespace
 
 VolcanoKind read_volcano_kind(Context& context, const jmx::volc::Kind& kind) {
-  auto [code, name] = read_kind(context, kind);
+  auto [code, name] = context.shared_kind(kind);
   VolcanoKind read = volcano_kind(std::move(code), std::move(name), context.type);
   if (kind.getFormalName()) read.formal_name = context.shared_word(*kind.getFormalName());
   if (is_ash_forecast(context.type) && vocabulary::is_ash_code(read.code)) return read;
   read.alert = context.level(kind, volcano_kinds, read.code, read.name);
-  read.is_warning = read.alert ? std::optional(*read.alert != VolcanoAlert::normal)
-                               : context.level(kind, volcano_area_kinds, read.code, read.name);
+  if (read.alert) {
+    read.is_warning = *read.alert != VolcanoAlert::normal;
+  } else {
+    read.is_warning = context.level(kind, volcano_area_kinds, read.code, read.name);
+  }
   const bool names_ash_forecast = read.code == "06" || read.code == "07" || read.code == "08";
   const bool names_level =
       volcano_kinds.of_code(read.code) || volcano_area_kinds.of_code(read.code);
-  if (!names_level && !read.phenomenon && !read.fall && !names_ash_forecast)
-    context.warn_unknown(kind, "volcano kind", read.code);
+  const bool is_known = names_level || read.phenomenon || read.fall || names_ash_forecast;
+  if (!is_known) context.warn_unknown(kind, "volcano kind", read.code);
   return read;
 }
 
 std::optional<Term<KindChange>> read_kind_change(Context& context, const jmx::volc::Kind& kind) {
-  if (!kind.getCondition() || context.shared_word(*kind.getCondition()).empty())
-    return std::nullopt;
+  if (!kind.getCondition()) return std::nullopt;
+  if (context.shared_word(*kind.getCondition()).empty()) return std::nullopt;
   return context.term_if_present(kind.getCondition(), vocabulary::kind_changes,
                                  "condition of a kind");
 }

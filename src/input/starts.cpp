@@ -106,8 +106,7 @@ std::optional<PartLabel> part_label(std::string_view text) {
   if (match_code_start(text) != Match::yes) return std::nullopt;
   // `Cnf`: n counts the parts that are left, with A for ten, and f is 1 where the code ends.
   const std::string_view parts = text.substr(text.find('C'), 3);
-  const int left = text::is_digit(parts[1]) ? parts[1] - '0' : parts[1] - 'A' + 10;
-  PartLabel label{"", left, parts[2] == '1'};
+  PartLabel label{"", text::base36_value(parts[1]), parts[2] == '1'};
   for (const std::string_view word : text::words({text.data(), parts.data()})) label.header += word;
   return label;
 }

@@ -1,3 +1,4 @@
+// Writes commentaries, counts and advisories as JSON.
 #include "json/parts.hpp"
 
 namespace denbun::json {

@@ -1,3 +1,4 @@
+// Writes diagnostics as JSON or as lines of text.
 #pragma once
 
 #include <denbun/diagnostic.hpp>

@@ -1,3 +1,4 @@
+// Writes an early warning in dmdata.jp's JSON.
 #include "json/parts.hpp"
 #include "model/vocabulary.hpp"
 
@@ -41,9 +42,8 @@ void put_source(Writer& out, const EewSource& source, const Telegram& telegram) 
   const SourceValues values = source.measured.value_or(source.placeholder.value_or(SourceValues{}));
   put_time(out, "originTime", values.origin_time);
   // The schema requires it, and a code telegram has only the one time (docs/json.md).
-  put_time(out, "arrivalTime",
-           source.detection_time || telegram.header.format == Format::xml ? source.detection_time
-                                                                          : values.origin_time);
+  const bool borrows_origin_time = !source.detection_time && telegram.header.format != Format::xml;
+  put_time(out, "arrivalTime", borrows_origin_time ? values.origin_time : source.detection_time);
   out.put_if("condition", source.condition);
   out.key("hypocenter").object([&] {
     put_code_name(out, source.epicenter);
@@ -71,6 +71,7 @@ void put_regions(Writer& out, std::string_view name, const std::vector<EewRegion
     if (region.level || !out.is_damaged()) out.key("isWarning").boolean(region.is_warning());
     put_named(out, "kind", region.kind);
     out.put_if("condition", region.condition);
+    // At most one of the three is set.
     put_time(out, "arrivalTime",
              std::max({region.arrival_time, region.plum_prediction_time, region.unexplained_time}));
   });
@@ -112,8 +113,8 @@ void put_body(Writer& out, const Eew& eew, const Telegram& telegram) {
     return out.put("text", telegram.text.value_or(""));
 
   const bool is_realtime = type == TelegramType::realtime_intensity;
-  if (!is_realtime && (eew.is_warning || !may_be_lost(telegram, "/Report/Body/Intensity")))
-    out.key("isWarning").boolean(eew.is_warning);
+  const bool is_warning_known = eew.is_warning || !may_be_lost(telegram, "/Report/Body/Intensity");
+  if (!is_realtime && is_warning_known) out.key("isWarning").boolean(eew.is_warning);
   put_warned(out, "zones", eew.warned_districts);
   put_warned(out, "prefectures", eew.warned_prefectures);
   put_warned(out, "regions", eew.warned_regions);

@@ -1,3 +1,4 @@
+// Writes eruptions and ash-fall forecasts in dmdata.jp's JSON.
 #include "json/parts.hpp"
 #include "support/text.hpp"
 
@@ -28,9 +29,9 @@ void put_rough_time(Writer& out, std::string_view name, const std::optional<Roug
   if (!time) return;
   out.key(name).object([&] {
     put_time(out, "value", time->time);
-    out.put("validFormat", time->precision    ? time->precision->text
-                           : out.is_damaged() ? ""
-                                              : "yyyy-mm-ddThh:mm:ss");
+    // In a damaged telegram the precision may be lost, so none is presumed.
+    const std::string_view presumed = out.is_damaged() ? "" : "yyyy-mm-ddThh:mm:ss";
+    out.put("validFormat", time->precision ? std::string_view(time->precision->text) : presumed);
     out.put_if("dubious", time->doubt);
   });
 }

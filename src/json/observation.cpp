@@ -1,6 +1,8 @@
+// Writes observed shaking in dmdata.jp's JSON.
 #include <algorithm>
 
 #include "json/parts.hpp"
+#include "model/nameless.hpp"
 #include "model/vocabulary.hpp"
 
 namespace denbun::json {
@@ -35,7 +37,11 @@ void put_band(Writer& out, const PeriodBand& band) {
 void put_station(Writer& out, const ObservedStation& station) {
   const Shaking& shaking = station.shaking;
   put_code_name(out, station);
-  shaking.is_unreported ? out.put("int", "!5-") : put_term(out, "int", shaking.intensity);
+  if (shaking.is_unreported) {
+    out.put("int", "!5-");
+  } else {
+    put_term(out, "int", shaking.intensity);
+  }
   put_term(out, "lgInt", shaking.long_period);
   put_sva(out, station.sva);
   if (shaking.long_period)
@@ -68,8 +74,8 @@ void put_levels(Writer& out, const std::vector<ObservedPrefecture>& nested, Tele
   std::vector<const ObservedCity*> cities;
   std::vector<const ObservedStation*> stations;
   for (const ObservedPrefecture& prefecture : nested) {
-    if (!out.is_damaged() || !prefecture.code.empty() || !prefecture.name.empty())
-      prefectures.push_back(&prefecture);
+    const bool is_lost = out.is_damaged() && is_nameless(prefecture);
+    if (!is_lost) prefectures.push_back(&prefecture);
     for (const ObservedRegion& region : prefecture.regions) regions.push_back(&region);
   }
   for (const ObservedRegion* region : regions) {

@@ -1,3 +1,4 @@
+// Writes times, positions, magnitudes and comments in dmdata.jp's JSON.
 #include "json/parts.hpp"
 
 #include "model/vocabulary.hpp"

@@ -1,4 +1,5 @@
-// Each `put_` writes members of the object that is open.
+// The parts that the JSON of several telegrams shares. Each `put_` writes members of the object
+// that is open.
 #pragma once
 
 #include <denbun/telegram.hpp>

@@ -1,3 +1,4 @@
+// Writes a telegram's header as JSON, and chooses the writer of its body.
 #include <denbun/json.hpp>
 
 #include <array>
@@ -59,17 +60,23 @@ void put_header(Writer& out, const Header& header) {
   out.put_or_null("headline", header.headline);
 }
 
+template <class Body>
+void put_body_if(Writer& out, const Telegram& telegram) {
+  if (const Body* body = telegram.as<Body>()) json::put_body(out, *body, telegram);
+}
+
 template <class... Body>
 void put_one_of(Writer& out, const Telegram& telegram) {
-  ((telegram.as<Body>() != nullptr ? json::put_body(out, *telegram.as<Body>(), telegram) : void()),
-   ...);
+  (put_body_if<Body>(out, telegram), ...);
 }
 
 void put_any_body(Writer& out, const Telegram& telegram) {
+  // The cancellation of an early warning has keys of its own in dmdata.jp's schema.
+  const bool is_plain_cancellation =
+      telegram.header.is_cancellation() && telegram.as<Eew>() == nullptr;
   if (!telegram.has_body()) {
     out.put_if("text", telegram.text);
-  } else if (telegram.as<Notice>() != nullptr ||
-             (telegram.header.is_cancellation() && telegram.as<Eew>() == nullptr)) {
+  } else if (telegram.as<Notice>() != nullptr || is_plain_cancellation) {
     out.put("text", telegram.text.value_or(""));
   } else {
     put_one_of<Eew, EarthquakeReport, LongPeriodReport, EarthquakeActivity, EarthquakeCounts,

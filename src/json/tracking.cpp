@@ -1,3 +1,4 @@
+// Writes units, alerts and the situation as lines of JSON.
 #include <denbun/json.hpp>
 
 #include "json/parts.hpp"
@@ -49,12 +50,8 @@ void put_responses(Writer& out, const std::vector<TownResponse>& responses) {
   });
 }
 
-void put_alert(Writer& out, const Alert& alert) {
-  out.put("kind", to_string(alert.kind));
-  out.put("hazard", to_string(alert.hazard));
-  if (alert.intensity) out.put("intensity", to_string(*alert.intensity));
-  if (alert.range) json::put_range(out, "range", *alert.range);
-  if (alert.long_period) json::put_range(out, "longPeriod", *alert.long_period);
+/// At most one of these members is set.
+void put_level(Writer& out, const Alert& alert) {
   if (alert.tsunami) out.put("level", level_word(*alert.tsunami));
   if (alert.volcano) out.put("level", level_word(*alert.volcano));
   if (alert.ash) out.put("level", level_word(*alert.ash));
@@ -63,6 +60,15 @@ void put_alert(Writer& out, const Alert& alert) {
   const bool has_unknown_level = (alert.kind == AlertKind::tsunami_raised && !alert.tsunami) ||
                                  (alert.kind == AlertKind::ash_raised && !alert.ash);
   if (has_unknown_level) out.put("level", "unknown");
+}
+
+void put_alert(Writer& out, const Alert& alert) {
+  out.put("kind", to_string(alert.kind));
+  out.put("hazard", to_string(alert.hazard));
+  if (alert.intensity) out.put("intensity", to_string(*alert.intensity));
+  if (alert.range) json::put_range(out, "range", *alert.range);
+  if (alert.long_period) json::put_range(out, "longPeriod", *alert.long_period);
+  put_level(out, alert);
   put_height(out, "height", alert.height);
   put_zone(out, alert.zone);
   put_areas(out, "areas", alert.areas);
@@ -88,8 +94,20 @@ void put_shaking(Writer& out, const EewRegion& region) {
   json::put_time(out, "arrivalTime", region.arrival_time);
 }
 
+std::string_view arrival_word(const FirstWave& wave) {
+  if (wave.conditions.has(WaveCondition::arrived)) return "arrived";
+  if (wave.conditions.has(WaveCondition::arriving)) return "arriving";
+  if (wave.conditions.has(WaveCondition::imminent)) return "imminent";
+  return wave.arrival_time ? "not_arrived" : "";
+}
+
+void put_volcano(Writer& out, const InForce& entry) {
+  if (entry.volcano->level) out.put("alertLevel", std::to_string(*entry.volcano->level));
+  put_areas(out, "municipalities", entry.municipalities);
+  if (!entry.is_observed) put_responses(out, entry.responses);
+}
+
 void put_tsunami(Writer& out, const InForce& entry) {
-  using enum WaveCondition;
   const auto put_wave = [&](std::string_view name, const std::optional<HighestWave>& wave) {
     if (wave) put_height(out, name, wave->height);
   };
@@ -97,12 +115,7 @@ void put_tsunami(Writer& out, const InForce& entry) {
   put_wave("observedHeight", entry.observed_wave);
   put_wave("estimatedHeight", entry.estimated_wave);
   if (const std::optional<FirstWave>& first = entry.tsunami->first_wave) {
-    const WaveConditions& state = first->conditions;
-    out.put_or_null("arrival", state.has(arrived)    ? "arrived"
-                               : state.has(arriving) ? "arriving"
-                               : state.has(imminent) ? "imminent"
-                               : first->arrival_time ? "not_arrived"
-                                                     : "");
+    out.put_or_null("arrival", arrival_word(*first));
     json::put_time(out, "arrivalTime", first->arrival_time);
   }
 }
@@ -140,11 +153,7 @@ std::string to_json_line(const InForce& entry) {
     out.put("status", vocabulary::wording(vocabulary::statuses, entry.status));
     if (entry.shaking) put_shaking(out, *entry.shaking);
     if (entry.tsunami) put_tsunami(out, entry);
-    if (entry.volcano) {
-      if (entry.volcano->level) out.put("alertLevel", std::to_string(*entry.volcano->level));
-      put_areas(out, "municipalities", entry.municipalities);
-      if (!entry.is_observed) put_responses(out, entry.responses);
-    }
+    if (entry.volcano) put_volcano(out, entry);
     if (entry.shaking && !entry.municipalities.empty())
       put_areas(out, "municipalities", entry.municipalities);
     put_falls(out, entry.falls);

@@ -1,3 +1,4 @@
+// Writes a tsunami telegram in dmdata.jp's JSON.
 #include "json/parts.hpp"
 
 namespace denbun::json {

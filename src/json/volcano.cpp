@@ -1,3 +1,4 @@
+// Writes volcano and ash warnings in dmdata.jp's JSON.
 #include <map>
 
 #include "json/parts.hpp"

@@ -1,3 +1,4 @@
+// A small layer over RapidJSON's writer.
 #pragma once
 
 #include <optional>
@@ -6,10 +7,11 @@
 #include <utility>
 
 #include "json/rapidjson.hpp"
+#include "support/text.hpp"
 
 namespace denbun::json {
 
-/// RapidJSON's writer, but that it copies a string whole if nothing in it needs an escape.
+/// RapidJSON's writer, made quicker: it copies a string whole if nothing in it needs an escape.
 class QuickWriter : public rapidjson::Writer<rapidjson::StringBuffer> {
  public:
   using Writer::Writer;
@@ -32,7 +34,7 @@ class QuickWriter : public rapidjson::Writer<rapidjson::StringBuffer> {
   }
 };
 
-/// That writer, with nesting by callback so that the code has the shape of the output.
+/// Writes JSON. Objects and arrays nest by callback, so that the code has the shape of the output.
 class Writer {
  public:
   Writer() = default;
@@ -67,7 +69,8 @@ class Writer {
 
   /// Null when empty.
   void put_or_null(std::string_view name, std::string_view value) {
-    value.empty() ? key(name).null() : put(name, value);
+    if (value.empty()) return key(name).null();
+    put(name, value);
   }
 
   /// Left out when absent or empty.
@@ -112,13 +115,17 @@ class Writer {
     const std::string_view raw(buffer_.GetString(), buffer_.GetSize());
     std::string safe;
     safe.reserve(raw.size() + 1);  // Callers add a line break.
-    if (raw.find('\x7F') == raw.npos && raw.find('\xC2') == raw.npos) return std::move(safe += raw);
+    const bool may_have_controls = raw.find('\x7F') != raw.npos || raw.find('\xC2') != raw.npos;
+    if (!may_have_controls) {
+      safe += raw;
+      return safe;
+    }
     for (std::size_t i = 0; i < raw.size(); ++i) {
-      const bool is_c1 =
-          raw[i] == '\xC2' && i + 1 < raw.size() && static_cast<unsigned char>(raw[i + 1]) < 0xA0;
+      const bool is_c1 = denbun::text::begins_with_c1_control(raw.substr(i));
+      if (is_c1) ++i;  // Its second byte is its code.
       if (is_c1 || raw[i] == '\x7F') {
         constexpr std::string_view hex = "0123456789ABCDEF";
-        const unsigned code = static_cast<unsigned char>(raw[is_c1 ? ++i : i]);
+        const unsigned code = static_cast<unsigned char>(raw[i]);
         safe += {'\\', 'u', '0', '0', hex[code >> 4U], hex[code & 0xFU]};
       } else {
         safe += raw[i];

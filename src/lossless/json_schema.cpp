@@ -72,7 +72,9 @@ class Describer {
  private:
   void put_definitions() {
     while (!unwritten_.empty()) {
-      for (const Definition& definition : std::exchange(unwritten_, {}))
+      // Writing one definition may add more.
+      const std::vector<Definition> batch = std::exchange(unwritten_, {});
+      for (const Definition& definition : batch)
         out_.key(names_[definition]).object([&] { put_object(definition); });
     }
     out_.key(undeclared_name).object([&] {
@@ -130,8 +132,9 @@ class Describer {
       if (!is_array(slot)) return put_choice(choices, slot.is_nillable);
       out_.put("type", "array");
       out_.key("items").object([&] { put_choice(choices, slot.is_nillable); });
-      out_.key("minItems")
-          .number(std::to_string(slot.name.empty() ? 1 : std::max<std::size_t>(slot.min, 1)));
+      // An empty array is never written: its key is left out.
+      const std::size_t least = slot.is_wildcard() ? 1 : std::max<std::size_t>(slot.min, 1);
+      out_.key("minItems").number(std::to_string(least));
       if (slot.max != SIZE_MAX) out_.key("maxItems").number(std::to_string(slot.max));
     });
   }
@@ -139,7 +142,7 @@ class Describer {
   /// The declared elements that may stand in a slot, by their key.
   [[nodiscard]] std::map<std::string_view, std::vector<Definition>> choices_in(
       const Slot& slot, const ContentModel& model) const {
-    if (!slot.name.empty()) return {{slot.name, {{slot.content}}}};
+    if (!slot.is_wildcard()) return {{slot.name, {{slot.content}}}};
     std::map<std::string_view, std::vector<Definition>> choices;
     for (const Slot& global : models_.globals.slots) {
       // The root's wildcard admits nearly anything, but only a body makes a telegram.
@@ -171,9 +174,9 @@ class Describer {
     for (const Slot& slot : model.slots) {
       for (const auto& [key, choices] : choices_in(slot, model)) {
         put_child(key, slot, choices);
-        if (slot.min > 0 && (!slot.name.empty() || &model == root_)) required.emplace_back(key);
+        if (slot.min > 0 && (!slot.is_wildcard() || &model == root_)) required.emplace_back(key);
       }
-      has_free_order |= slot.name.empty() && is_array(slot);
+      has_free_order |= slot.is_wildcard() && is_array(slot);
       has_free_order |= std::ranges::count(model.slots, slot.rank, &Slot::rank) > 1;
     }
     if (has_free_order) put_order();
@@ -186,7 +189,7 @@ class Describer {
     out_.put("type", "object");
     out_.key("properties").object([&] { required = put_properties(definition); });
     if (!required.empty()) out_.key("required").strings(required);
-    const bool has_wildcard = std::ranges::count(model.slots, "", &Slot::name) > 0;
+    const bool has_wildcard = std::ranges::any_of(model.slots, &Slot::is_wildcard);
     // Any element may have XML Schema's own attributes, such as xsi:schemaLocation.
     put_patterns(model.allows_any_attribute ? "^@" : "^@\\{", has_wildcard);
     out_.key("additionalProperties").boolean(false);

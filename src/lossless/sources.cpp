@@ -31,8 +31,9 @@ std::optional<std::size_t> Sources::find(std::optional<std::size_t> parent,
                                          std::string_view step) const {
   const std::string_view name = step.substr(0, step.find('['));
   const std::string_view bracket = step.substr(name.size());
-  int remaining =
-      bracket.size() < 3 ? 1 : text::to_int(bracket.substr(1, bracket.size() - 2)).value_or(1);
+  int remaining = 1;
+  if (bracket.size() >= 3)
+    remaining = text::to_int(bracket.substr(1, bracket.size() - 2)).value_or(1);
   for (std::size_t element = parent.value_or(0); element < sources_.size(); ++element) {
     if (sources_[element].parent != parent) continue;
     const std::string_view key = keys_[sources_[element].key];

@@ -71,9 +71,10 @@ class TreeWriter {
     const std::ptrdiff_t attribute_count =
         node.attributes.empty() ? 0 : count_kept_attributes(node);
     const bool is_leaf = node.first_child == nullptr && !names_namespace;
-    if (is_leaf && attribute_count == 0 && model != nullptr && is_string(*model))
-      return out_.string(node.text);
-    if (is_leaf && attribute_count == 1 && node.text.empty() && node.is_nil()) return out_.null();
+    const bool has_string_type = model != nullptr && is_string(*model);
+    if (is_leaf && has_string_type && attribute_count == 0) return out_.string(node.text);
+    const bool is_only_nil = attribute_count == 1 && node.text.empty() && node.is_nil();
+    if (is_leaf && is_only_nil) return out_.null();
     out_.object([&] {
       if (names_namespace) out_.put(namespace_key, node.space->uri);
       for (const Attribute& attribute : node.attributes) write_attribute(attribute, node);
@@ -160,7 +161,7 @@ class TreeWriter {
     for (const Node* child : by_rank(node, model)) {
       Group wanted = group_for(*child, model, groups);
       key_bytes += wanted.key.size();
-      // Most keys are written once, but each child costs the time of its key.
+      // A key is written once, but compared for each child. This bounds that work too.
       enforce_limit(key_bytes / 16);
       const auto [entry, is_new] = groups.try_emplace(wanted.key, wanted);
       Group& group = entry->second;
@@ -179,7 +180,8 @@ class TreeWriter {
       const bool is_one_run =
           std::ranges::all_of(std::span(order).subspan(i, order[i]->members.size()),
                               [&](const Group* group) { return group == order[i]; });
-      if (!is_one_run || (i > 0 && order[i]->slot < order[i - 1]->slot)) return false;
+      const bool goes_back = i > 0 && order[i]->slot < order[i - 1]->slot;
+      if (!is_one_run || goes_back) return false;
     }
     return true;
   }

@@ -83,8 +83,10 @@ class JsonReader {
   /// `below` continues the element's path.
   void fail(std::size_t element, std::string_view below, std::string_view message,
             std::string_view id = "json.shape") {
-    const bool is_listed = !findings_.is_full(Severity::error);
-    fail_at(is_listed ? sources_.json_path(element).append(below) : "", message, id);
+    std::string path;
+    if (!findings_.is_full(Severity::error))
+      path = text::concat({sources_.json_path(element), below});
+    fail_at(path, message, id);
   }
 
   void fail_kind(std::size_t element, std::string_view below, std::string_view expected,
@@ -95,8 +97,7 @@ class JsonReader {
   void enforce(std::size_t count, std::size_t limit, std::string_view id, std::string_view what,
                std::size_t element) {
     if (count <= limit) return;
-    fail(element, "", text::concat({"the limit of ", std::to_string(limit), what, " is passed"}),
-         id);
+    fail(element, "", limit_message(limit, what), id);
     throw Stop();
   }
 
@@ -120,9 +121,9 @@ class JsonReader {
 
   void write_element(const Child& child, std::size_t depth) {
     const std::size_t element = sources_.add(child.source);
-    enforce(depth, limits_.max_depth, "limit.depth", " nested elements", element);
-    enforce(sources_.size(), limits_.max_elements, "limit.elements", " elements", element);
-    enforce(out_.size(), limits_.max_bytes, "limit.bytes", " bytes", element);
+    enforce(depth, limits_.max_depth, "limit.depth", "nested elements", element);
+    enforce(sources_.size(), limits_.max_elements, "limit.elements", "elements", element);
+    enforce(out_.size(), limits_.max_bytes, "limit.bytes", "bytes", element);
 
     const Value& value = *child.value;
     const bool expects_string = child.content != nullptr && is_string(*child.content);
@@ -155,7 +156,7 @@ class JsonReader {
       } else if (key.starts_with('@')) {
         ++attribute_count;
         enforce(attribute_count, limits_.max_attributes, "limit.attributes",
-                " attributes on an element", element);
+                "attributes on an element", element);
         write_attribute(parent, element, key, member.value);
       } else if (key != text_key && key != order_key) {
         add_children(parent.content, element, key, member.value, children);
@@ -216,7 +217,7 @@ class JsonReader {
                     const Value& value, std::vector<Child>& children) {
     const std::size_t key_number = sources_.add_key(key);
     const rapidjson::SizeType count = value.IsArray() ? value.Size() : 1;
-    enforce(children.size() + count, limits_.max_elements, "limit.elements", " elements", parent);
+    enforce(children.size() + count, limits_.max_elements, "limit.elements", "elements", parent);
     for (rapidjson::SizeType i = 0; i < count; ++i) {
       Child child{&value, {parent, key_number, std::nullopt}, key};
       if (value.IsArray()) {
@@ -239,10 +240,11 @@ class JsonReader {
     if (const std::optional<Name> name = split_qualified(child.key)) {
       child.name = *name;
       if (model != nullptr) child.slot = model->slot_for(name->local, name->uri);
-      const bool is_in_wildcard = child.slot != nullptr && child.slot->name.empty();
-      // With the array's first element.
-      const bool has_passed = child.source.index.value_or(0) > 0;
-      if ((model == nullptr || is_in_wildcard) && (has_passed || is_writable(*name))) return true;
+      const bool is_in_wildcard = child.slot != nullptr && child.slot->is_wildcard();
+      const bool has_place = model == nullptr || is_in_wildcard;
+      const bool was_checked =
+          child.source.index.value_or(0) > 0;  // With the array's first element.
+      if (has_place && (was_checked || is_writable(*name))) return true;
     } else if (model != nullptr) {
       const auto named = std::ranges::find(model->slots, child.key, &Slot::name);
       if (named == model->slots.end() || child.key.empty())
@@ -256,7 +258,7 @@ class JsonReader {
   }
 
   bool find_in_wildcard(Child& child, const ContentModel& model, std::size_t parent) {
-    const auto wildcard = std::ranges::find(model.slots, "", &Slot::name);
+    const auto wildcard = std::ranges::find_if(model.slots, &Slot::is_wildcard);
     const bool is_global = std::ranges::count(models_.globals.slots, child.key, &Slot::name) > 0;
     if (wildcard == model.slots.end() || !is_global) return refuse_key(child.key, parent);
 

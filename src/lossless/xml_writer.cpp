@@ -102,7 +102,4 @@ void XmlWriter::write_attribute(std::string_view name, std::string_view value) {
   xml_ += '"';
 }
 
-/// A parser changes raw tabs and line ends (XML 1.0, 2.11 and 3.3.3), and a terminal obeys DEL and
-/// the C1 controls.
-
 }  // namespace denbun::lossless

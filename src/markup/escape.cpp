@@ -12,6 +12,8 @@ void append_escaped(std::string& out, std::string_view text, LineBreaks line_bre
     if (is_c1) text.remove_prefix(1);  // Its second byte is its code.
     const char c = text[0];
     text.remove_prefix(1);
+    // A parser changes raw tabs and line ends (XML 1.0, 2.11 and 3.3.3), and a terminal obeys DEL
+    // and the C1 controls.
     const bool is_control = is_c1 || c == '\x7F' || c == '\t' || c == '\r';
     const bool is_escaped_break = c == '\n' && line_breaks == LineBreaks::escaped;
     if (c == '<') {

@@ -1,3 +1,4 @@
+// Derives depths, intensities and levels, for XML and code telegrams alike.
 #include "model/derive.hpp"
 
 #include "model/vocabulary.hpp"
@@ -14,6 +15,7 @@ Depth depth_from_height(std::optional<double> height) {
 }
 
 Intensity intensity_from_instrumental(double instrumental) {
+  // Where the steps 1 to 7 of JMA's scale begin.
   constexpr std::array starts = {0.5, 1.5, 2.5, 3.5, 4.5, 5.0, 5.5, 6.0, 6.5};
   return static_cast<Intensity>(std::ranges::upper_bound(starts, instrumental) - starts.begin());
 }
@@ -33,8 +35,11 @@ void apply_kind(EewRegion& region, std::optional<Time> time) {
 }
 
 void set_values(EewSource& source, SourceValues values) {
-  (source.method == SourceMethod::located ? source.measured : source.placeholder) =
-      std::move(values);
+  if (source.method == SourceMethod::located) {
+    source.measured = std::move(values);
+  } else {
+    source.placeholder = std::move(values);
+  }
 }
 
 }  // namespace denbun

@@ -1,3 +1,4 @@
+// Prints diagnostics.
 #include <denbun/diagnostic.hpp>
 
 #include <algorithm>
@@ -11,10 +12,12 @@ bool has_error(const std::vector<Diagnostic>& diagnostics) {
 }
 
 std::string to_string(const Diagnostic& diagnostic) {
-  return std::to_string(diagnostic.line) + ':' + std::to_string(diagnostic.column) +
-         (diagnostic.severity == Severity::error ? ": error: " : ": warning: ") +
-         diagnostic.message + (diagnostic.path.empty() ? "" : " (at " + diagnostic.path + ')') +
-         " [" + diagnostic.id + ']';
+  std::string line = std::to_string(diagnostic.line) + ':' + std::to_string(diagnostic.column);
+  line += diagnostic.severity == Severity::error ? ": error: " : ": warning: ";
+  line += diagnostic.message;
+  if (!diagnostic.path.empty()) line += " (at " + diagnostic.path + ')';
+  line += " [" + diagnostic.id + ']';
+  return line;
 }
 
 std::ostream& operator<<(std::ostream& out, const Diagnostic& diagnostic) {

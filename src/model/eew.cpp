@@ -1,3 +1,4 @@
+// Lists the warned regions of an early warning.
 #include <denbun/eew.hpp>
 
 #include <set>
@@ -15,12 +16,15 @@ std::vector<EewRegion> Eew::warned() const {
   for (const WarnedArea& area : warned_regions) unseen.insert(key_of(area));
   std::vector<EewRegion> all;
   for (const EewRegion& region : regions) {
-    if (unseen.erase(key_of(region)) > 0 || region.is_warning()) all.push_back(region);
+    const bool is_listed = unseen.erase(key_of(region)) > 0;
+    if (is_listed || region.is_warning()) all.push_back(region);
   }
   for (const WarnedArea& area : warned_regions) {
-    if (unseen.erase(key_of(area)) == 0) continue;
-    all.emplace_back().code = area.code;
-    all.back().name = area.name;
+    const bool lacks_forecast = unseen.erase(key_of(area)) > 0;
+    if (!lacks_forecast) continue;
+    EewRegion& region = all.emplace_back();
+    region.code = area.code;
+    region.name = area.name;
   }
   for (EewRegion& region : all) region.level = EewLevel::warning;
   return all;

@@ -4,6 +4,7 @@
 #include "model/headline.hpp"
 
 #include "model/headline_areas.hpp"
+#include "model/nameless.hpp"
 #include "model/severity.hpp"
 #include "model/types.hpp"
 #include "model/vocabulary.hpp"
@@ -15,8 +16,9 @@ using text::contains;
 
 /// A region that only the headline names is usual, and `Eew::warned` gives it.
 void raise(Eew& eew, const Telegram& telegram, Raised& raised) {
-  if (eew.warned_districts.empty() && eew.warned_prefectures.empty() && eew.warned_regions.empty())
-    add_warned_areas(telegram.header, eew);
+  const bool has_no_lists =
+      eew.warned_districts.empty() && eew.warned_prefectures.empty() && eew.warned_regions.empty();
+  if (has_no_lists) add_warned_areas(telegram.header, eew);
   eew.is_warning |= telegram.header.type == TelegramType::eew_warning;
   if (std::ranges::all_of(eew.regions, &EewRegion::is_warning)) return;
   headline::Listed<WarnedArea> warned;
@@ -62,24 +64,25 @@ std::vector<WarnedArea>& list_for(Eew& eew, std::string_view list, const CodeNam
   if (contains(list, "地方予報区")) return eew.warned_districts;
   if (contains(list, "府県予報区")) return eew.warned_prefectures;
   if (contains(list, "細分区域") || area.code.size() != 4) return eew.warned_regions;
-  return area.code.starts_with("99") ? eew.warned_districts : eew.warned_prefectures;
+  return vocabulary::is_district_code(area.code) ? eew.warned_districts : eew.warned_prefectures;
 }
 
 }  // namespace
 
+bool is_eew_warning(const HeadlineKind& kind) {
+  return kind.code == "31" || kind.name == vocabulary::eew_warning;
+}
+
 void add_warned_areas(const Header& header, Eew& eew) {
-  const auto is_warning = [](const HeadlineKind& kind) {
-    return kind.code == "31" || kind.name == vocabulary::eew_warning;
-  };
   // These lists hold nothing but warned areas, so a kind that is lost was the warning.
   const auto may_be_warning = [&](const HeadlineKind& kind) {
-    return is_warning(kind) || (kind.code.empty() && kind.name.empty());
+    return is_eew_warning(kind) || is_nameless(kind);
   };
   for (const HeadlineItem& item : header.headline_items) {
     if (std::ranges::none_of(item.kinds, may_be_warning)) continue;
-    const bool is_new = std::ranges::none_of(item.previous_kinds, is_warning);
+    const bool is_new = std::ranges::none_of(item.previous_kinds, is_eew_warning);
     for (const CodeName& area : item.areas) {
-      if (area.code.empty() && area.name.empty()) continue;
+      if (is_nameless(area)) continue;
       list_for(eew, item.list, area).push_back({area.code, area.name, is_new});
       eew.is_warning = true;
     }

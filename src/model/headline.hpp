@@ -1,5 +1,5 @@
-// A headline repeats the gravest of what the body says. So it can stand in for parts that are lost,
-// and where the two disagree the graver holds.
+// Compares a telegram's headline with its body. A headline repeats the gravest of what the body
+// says, so it can stand in for parts that are lost. Where the two disagree, the graver holds.
 
 #pragma once
 
@@ -9,6 +9,9 @@
 #include <denbun/telegram.hpp>
 
 namespace denbun {
+
+/// Whether a headline's kind is the public early warning: code 31, or its name.
+bool is_eew_warning(const HeadlineKind& kind);
 
 /// Fills the three lists of warned areas.
 void add_warned_areas(const Header& header, Eew& eew);

@@ -32,6 +32,16 @@ bool raise_figure(std::optional<Term<Scale>>& figure, const std::optional<Term<S
   return is_higher;
 }
 
+bool raise_shaking(Shaking& listed, const Shaking& said) {
+  const bool has_higher_intensity = raise_figure(listed.intensity, said.intensity);
+  const bool has_higher_class = raise_figure(listed.long_period, said.long_period);
+  return has_higher_intensity || has_higher_class;
+}
+
+bool is_list_of_regions(const HeadlineItem& item) {
+  return item.list == "震度速報" || text::contains(item.list, "細分区域");
+}
+
 /// The regions and the towns of a body.
 class Observed {
  public:
@@ -100,19 +110,20 @@ void raise_areas(std::vector<ObservedPrefecture>& prefectures, const Header& hea
   std::vector<ObservedCity> lacking_towns;
   for (const HeadlineItem& item : header.headline_items) {
     const bool is_of_towns = text::contains(item.list, "市町村");
-    const bool is_of_regions = item.list == "震度速報" || text::contains(item.list, "細分区域");
-    if (item.kinds.empty() || (!is_of_towns && !is_of_regions)) continue;
+    const bool is_compared = is_of_towns || is_list_of_regions(item);
+    if (item.kinds.empty() || !is_compared) continue;
     const Shaking said = shaking_named(item.kinds[0].name);
     for (const CodeName& area : item.areas) {
-      Shaking* listed = observed.find(area, is_of_towns);
-      if (listed == nullptr && is_of_towns)
+      if (Shaking* listed = observed.find(area, is_of_towns)) {
+        if (raise_shaking(*listed, said)) raised.push_back(area.name);
+        continue;
+      }
+      raised.push_back(area.name);
+      if (is_of_towns) {
         lacking_towns.push_back({area.code, area.name, said, {}});
-      if (listed == nullptr && !is_of_towns)
+      } else {
         lacking_regions.push_back({area.code, area.name, said, {}, {}});
-      const bool is_stronger = listed == nullptr || raise_figure(listed->intensity, said.intensity);
-      const bool is_slower =
-          listed != nullptr && raise_figure(listed->long_period, said.long_period);
-      if (is_stronger || is_slower) raised.push_back(area.name);
+      }
     }
   }
   if (!raised.empty())

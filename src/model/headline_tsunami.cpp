@@ -5,6 +5,7 @@
 #include "code_tables/areas.hpp"
 #include "model/headline_areas.hpp"
 #include "model/kinds.hpp"
+#include "model/nameless.hpp"
 
 namespace denbun::headline {
 namespace {
@@ -14,11 +15,8 @@ bool may_lack_coasts(const Telegram& telegram, const Tsunami& tsunami) {
     return !damage.id.starts_with("schema.") ||
            std::string_view("/Report/Body/Tsunami/Forecast").starts_with(damage.path);
   };
-  const auto is_nameless = [](const TsunamiForecast& coast) {
-    return coast.code.empty() && coast.name.empty();
-  };
   return telegram.has_skipped || std::ranges::any_of(telegram.damage, holds_coasts) ||
-         std::ranges::any_of(tsunami.forecasts, is_nameless);
+         std::ranges::any_of(tsunami.forecasts, is_nameless<TsunamiForecast>);
 }
 
 class CoastComparison {
@@ -47,7 +45,8 @@ class CoastComparison {
       TsunamiForecast* coast = listed_.find(member);
       if (coast != nullptr && !coast->level) coast->level = said.level;
       const bool is_too_low = least >= TsunamiLevel::advisory && level_of(member) < least;
-      if (is_too_low && (coast != nullptr || !stands_in)) raise_coast(member, coast, said);
+      const bool is_covered_by_group = coast == nullptr && stands_in;
+      if (is_too_low && !is_covered_by_group) raise_coast(member, coast, said);
     }
   }
 

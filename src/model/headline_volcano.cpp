@@ -6,6 +6,7 @@
 
 #include "model/headline_areas.hpp"
 #include "model/kinds.hpp"
+#include "model/nameless.hpp"
 #include "model/responses.hpp"
 #include "support/text.hpp"
 
@@ -39,7 +40,9 @@ void raise_list(std::vector<Area>& areas, const Header& header, std::string_view
   }
 }
 
-bool is_lost(const VolcanoKind& kind) { return kind.code.empty() && kind.name.empty(); }
+bool is_graver_than_held(const VolcanoKind& said, const VolcanoKind& held) {
+  return is_nameless(held) || said.alert > held.alert;
+}
 
 void raise_volcanoes(VolcanoReport& report, const Header& header, Raised& raised) {
   Listed<Volcano> listed;
@@ -47,25 +50,23 @@ void raise_volcanoes(VolcanoReport& report, const Header& header, Raised& raised
     listed.add(volcano.site.code, volcano.site.name, volcano);
   std::vector<Volcano> added;
   for (const HeadlineItem& item : header.headline_items) {
-    if (contains(item.list, "市町村") || contains(item.list, "海上予報区") || item.kinds.empty())
-      continue;
+    const bool is_of_areas = contains(item.list, "市町村") || contains(item.list, "海上予報区");
+    if (is_of_areas || item.kinds.empty()) continue;
     const VolcanoKind said = volcano_kind(item.kinds[0].code, item.kinds[0].name, header.type);
     for (const CodeName& area : item.areas) {
       Volcano* held = listed.find(area);
-      if (held == nullptr && area.code.size() <= 3) {
+      const bool has_volcano_code = area.code.size() <= 3;
+      if (held == nullptr && has_volcano_code) {
         added.push_back({{area.code, area.name, {}, {}, {}, {}}, {said, {}, {}}});
         raised.push_back(area.name);
-      } else if (held != nullptr &&
-                 (is_lost(held->state.kind) || said.alert > held->state.kind.alert)) {
+      } else if (held != nullptr && is_graver_than_held(said, held->state.kind)) {
         held->state.kind = said;
         raised.push_back(area.name);
       }
     }
   }
   if (added.empty()) return;
-  std::erase_if(report.volcanoes, [](const Volcano& volcano) {
-    return volcano.site.code.empty() && volcano.site.name.empty();
-  });
+  std::erase_if(report.volcanoes, [](const Volcano& volcano) { return is_nameless(volcano.site); });
   report.volcanoes.insert(report.volcanoes.end(), added.begin(), added.end());
 }
 
@@ -92,9 +93,11 @@ void add_lacking_falls(VolcanoReport& report, const Header& header, Raised& rais
   for (const HeadlineItem& item : header.headline_items) {
     if (item.kinds.empty() || !contains(item.list, "市町村")) continue;
     const VolcanoKind said = volcano_kind(item.kinds[0].code, item.kinds[0].name, header.type);
+    const bool says_what_falls = said.fall && said.fall != Fall::ash;
+    if (!says_what_falls) continue;
     for (const CodeName& town : item.areas) {
-      if (!said.fall || said.fall == Fall::ash || !listed.emplace(town.code, *said.fall).second)
-        continue;
+      const bool is_lacking = listed.emplace(town.code, *said.fall).second;
+      if (!is_lacking) continue;
       report.municipalities.push_back({town.code, town.name, {said, {}, {}}});
       raised.push_back(town.name);
     }
@@ -115,7 +118,7 @@ void raise(VolcanoReport& report, const Telegram& telegram, Raised& raised) {
   for (const auto& [areas, list_word] : {std::pair{&report.municipalities, "市町村等"},
                                          {&report.responses, "防災対応"},
                                          {&report.sea_areas, "海上予報区"}}) {
-    std::erase_if(*areas, [](const VolcanoArea& area) { return is_lost(area.state.kind); });
+    std::erase_if(*areas, [](const VolcanoArea& area) { return is_nameless(area.state.kind); });
     raise_list(*areas, header, list_word, make, is_graver, raised);
   }
   mend_sea_codes(report.sea_areas, header);
@@ -125,9 +128,12 @@ void raise(VolcanoReport& report, const Telegram& telegram, Raised& raised) {
 
 void raise(AshWarning& warning, const Telegram& telegram, Raised& raised) {
   const auto make = [](const CodeName& area, const HeadlineKind& kind) {
-    return AshWarningArea{
-        area.code, area.name, {kind.code, kind.name}, {}, ash_kinds.level(kind.code, kind.name), {},
-        {},        {}};
+    AshWarningArea said;
+    said.code = area.code;
+    said.name = area.name;
+    said.kind = {kind.code, kind.name};
+    said.level = ash_kinds.level(kind.code, kind.name);
+    return said;
   };
   const auto is_graver = [](const AshWarningArea& said, const AshWarningArea& held) {
     return said.level > held.level;

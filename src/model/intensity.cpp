@@ -1,3 +1,4 @@
+// Converts intensities and long-period classes to and from text.
 #include <denbun/intensity.hpp>
 
 #include <algorithm>
@@ -13,10 +14,8 @@ constexpr std::array<std::string_view, 10> steps = {"0",  "1",  "2",  "3",  "4",
 
 template <class Scale>
 std::optional<Scale> parse_step(std::string_view written, Scale highest) {
-  const auto index =
-      std::ranges::find_if(steps,
-                           [&](std::string_view step) { return text::is_same(step, written); }) -
-      steps.begin();
+  const auto is_written = [&](std::string_view step) { return text::is_same(step, written); };
+  const auto index = std::ranges::find_if(steps, is_written) - steps.begin();
   if (index > static_cast<int>(highest)) return std::nullopt;
   return static_cast<Scale>(index);
 }

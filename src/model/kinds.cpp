@@ -1,3 +1,4 @@
+// The codes and names of each kind of warning.
 #include "model/kinds.hpp"
 
 #include "model/tsunami_words.hpp"
@@ -92,13 +93,15 @@ VolcanoKind volcano_kind(std::string code, std::string name, TelegramType type) 
   kind.alert = volcano_kinds.level(code, name);
   kind.is_warning = kind.alert ? std::optional(*kind.alert != VolcanoAlert::normal)
                                : volcano_area_kinds.level(code, name);
-  if (kind.alert && (kind.alert == volcano_kinds.of_code(code) ? code.starts_with('1')
-                                                               : name.starts_with("レベル"))) {
+  // Only some volcanoes have numbered levels: the codes 11 to 15, named レベル１ to レベル５.
+  const bool is_by_code = kind.alert == volcano_kinds.of_code(code);
+  const bool is_numbered = is_by_code ? code.starts_with('1') : name.starts_with("レベル");
+  if (kind.alert && is_numbered) {
     constexpr std::array numbers = {1, 2, 2, 3, 4, 5};
     kind.level = numbers.at(static_cast<std::size_t>(*kind.alert));
   }
   kind.phenomenon = vocabulary::meaning(vocabulary::phenomena, code);
-  kind.is_presumed = kind.phenomenon && code[0] == '6';
+  kind.is_presumed = kind.phenomenon && code[0] == '6';  // 61 to 65 repeat 51 to 55, as presumed.
   kind.fall = vocabulary::meaning(vocabulary::falls, code);
   kind.code = std::move(code);
   kind.name = std::move(name);

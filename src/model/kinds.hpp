@@ -1,4 +1,5 @@
-// A kind is given twice, as a code and as a name. Where the two disagree, the graver holds.
+// Reads a kind of warning as a level. A telegram gives each kind twice, as a code and as a name.
+// Where the two disagree, the graver holds.
 #pragma once
 
 #include <optional>
@@ -21,8 +22,10 @@ struct KindScale {
   }
 
   [[nodiscard]] bool disagrees(std::string_view code, std::string_view name) const {
-    return of_code(code) && of_name(name) && of_code(code) != of_name(name) &&
-           level(code, name) >= least_by_name;
+    const std::optional<Level> coded = of_code(code);
+    const std::optional<Level> named = of_name(name);
+    if (!coded || !named) return false;
+    return coded != named && level(code, name) >= least_by_name;
   }
 };
 

@@ -1,3 +1,4 @@
+// Lists the places that may have reached an intensity.
 #include <denbun/observation.hpp>
 
 namespace denbun {

@@ -1,3 +1,4 @@
+// Gives forecast and observed shaking as ranges.
 #include "model/reach.hpp"
 
 #include <algorithm>
@@ -22,8 +23,9 @@ std::vector<EewRegion> all_regions(const Eew& eew) {
 
 std::optional<IntensityRange> range_of(const std::optional<Term<Intensity>>& observed,
                                        bool is_unreported) {
-  if (!is_unreported || observed == Intensity::seven)
-    return observed ? std::optional(IntensityRange{*observed, *observed}) : std::nullopt;
+  const bool is_open = is_unreported && observed != Intensity::seven;  // Nothing is above 7.
+  if (!is_open && !observed) return std::nullopt;
+  if (!is_open) return IntensityRange{*observed, *observed};
   const Term<Intensity> presumed{Intensity::five_lower, "5-"};
   return IntensityRange{observed && observed->value > presumed.value ? *observed : presumed,
                         {std::nullopt, "over"}};

@@ -6,6 +6,7 @@
 
 #include "code_tables/areas.hpp"
 #include "model/levels.hpp"
+#include "model/severity.hpp"
 
 namespace denbun {
 namespace {
@@ -15,6 +16,30 @@ void add_warned(std::vector<AreaWarning>& out, Hazard hazard, const CodeName& ar
                 std::optional<Level> level,
                 const std::optional<IntensityRange>& intensity = std::nullopt) {
   out.push_back({hazard, area, std::string(level ? level_word(*level) : "unknown"), intensity});
+}
+
+void add_regions(std::vector<AreaWarning>& out, const Eew& eew) {
+  for (const EewRegion& region : eew.warned()) {
+    const CodeName area = AreaTable::regions().identify(region.code, region.name);
+    add_warned(out, Hazard::shaking, area, region.level, region.intensity);
+  }
+}
+
+void add_coasts(std::vector<AreaWarning>& out, const Tsunami& tsunami) {
+  for (const TsunamiForecast& coast : tsunami.forecasts) {
+    if (!is_warned(coast.level)) continue;
+    for (const CodeName& member : AreaTable::coasts().members(coast.code, coast.name))
+      add_warned(out, Hazard::tsunami, member, coast.level);
+  }
+}
+
+void add_ash_areas(std::vector<AreaWarning>& out, const AshWarning& warning) {
+  for (const auto* areas : {&warning.prefectures, &warning.municipalities}) {
+    for (const AshWarningArea& area : *areas) {
+      if (area.level != AshLevel::none)
+        add_warned(out, Hazard::ash, {area.code, area.name}, area.level);
+    }
+  }
 }
 
 /// In a warning's own telegram, a kind that is not known counts as a warning.
@@ -40,26 +65,11 @@ void add_volcano_areas(std::vector<AreaWarning>& out, const VolcanoReport& repor
 
 std::vector<AreaWarning> warned_areas_of(const Telegram& telegram) {
   std::vector<AreaWarning> out;
-  if (const auto* eew = telegram.as<Eew>()) {
-    for (const EewRegion& region : eew->warned())
-      add_warned(out, Hazard::shaking, AreaTable::regions().identify(region.code, region.name),
-                 region.level, region.intensity);
-  } else if (const auto* tsunami = telegram.as<Tsunami>()) {
-    for (const TsunamiForecast& coast : tsunami->forecasts) {
-      if (coast.level && coast.level < TsunamiLevel::advisory) continue;
-      for (const CodeName& member : AreaTable::coasts().members(coast.code, coast.name))
-        add_warned(out, Hazard::tsunami, member, coast.level);
-    }
-  } else if (const auto* report = telegram.as<VolcanoReport>()) {
+  if (const auto* eew = telegram.as<Eew>()) add_regions(out, *eew);
+  if (const auto* tsunami = telegram.as<Tsunami>()) add_coasts(out, *tsunami);
+  if (const auto* report = telegram.as<VolcanoReport>())
     add_volcano_areas(out, *report, telegram.header.type);
-  } else if (const auto* warning = telegram.as<AshWarning>()) {
-    for (const auto* areas : {&warning->prefectures, &warning->municipalities}) {
-      for (const AshWarningArea& area : *areas) {
-        if (area.level != AshLevel::none)
-          add_warned(out, Hazard::ash, {area.code, area.name}, area.level);
-      }
-    }
-  }
+  if (const auto* warning = telegram.as<AshWarning>()) add_ash_areas(out, *warning);
   return out;
 }
 

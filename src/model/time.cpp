@@ -1,3 +1,4 @@
+// Reads and writes times as ISO 8601.
 #include <denbun/values.hpp>
 
 #include "support/calendar.hpp"

@@ -1,3 +1,4 @@
+// The highest level of a tsunami telegram.
 #include <denbun/tsunami.hpp>
 
 namespace denbun {

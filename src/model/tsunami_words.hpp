@@ -1,3 +1,4 @@
+// JMA's codes and words for tsunamis.
 #pragma once
 
 #include "model/vocabulary.hpp"

@@ -1,3 +1,4 @@
+// The table of telegram types, with their codes and titles.
 #include "model/types.hpp"
 
 #include <algorithm>

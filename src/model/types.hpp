@@ -1,3 +1,4 @@
+// The telegram types, and the families of those that share a body.
 #pragma once
 
 #include <string_view>
@@ -49,7 +50,7 @@ inline bool can_stand(TelegramType type) {
          type == TelegramType::volcano_marine_warning;
 }
 
-/// The world that it belongs to. A delivery test is a test, whatever its status says.
+/// Whether it is real, a drill or a test. A delivery test is a test, whatever its status says.
 inline Status status_of(const Header& header) {
   if (header.is_real()) return Status::normal;
   return header.status == Status::drill ? Status::drill : Status::test;

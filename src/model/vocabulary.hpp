@@ -110,6 +110,10 @@ constexpr auto advisory_names =
                                           {"巨大地震注意", AdvisoryKeyword::megaquake_caution},
                                           {"調査中", AdvisoryKeyword::under_investigation}});
 
+/// Of the four-digit areas of an early warning, districts (地方予報区) begin with 99. The rest are
+/// prefectures.
+constexpr bool is_district_code(std::string_view code) { return code.starts_with("99"); }
+
 /// The first and the second digit of an early warning's kind code.
 constexpr auto eew_levels =
     std::to_array<Word<EewLevel>>({{"0", EewLevel::forecast}, {"1", EewLevel::warning}});

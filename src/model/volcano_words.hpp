@@ -1,3 +1,4 @@
+// JMA's codes and words for volcanoes and ash.
 #pragma once
 
 #include "model/vocabulary.hpp"
@@ -72,8 +73,10 @@ constexpr auto ash_falls = std::to_array<Word<Fall>>({{"30", Fall::ash},
 /// Whether a kind of an ash forecast is from table 83, whose codes are those of other volcano kinds
 /// too.
 constexpr bool is_ash_code(std::string_view code) {
-  return code.size() == 2 &&
-         ((code >= "21" && code <= "23") || (code >= "30" && code <= "37") || code == "40");
+  if (code.size() != 2) return false;
+  const bool names_forecast = code >= "21" && code <= "23";
+  const bool names_fall = (code >= "30" && code <= "37") || code == "40";
+  return names_forecast || names_fall;
 }
 
 constexpr auto ash_levels = std::to_array<Word<AshLevel>>({{"00", AshLevel::none},

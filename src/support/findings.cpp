@@ -18,6 +18,10 @@ Position Position::after(std::string_view passed) const {
           1 + text::count_characters(passed.substr(last_break + 1))};
 }
 
+std::string limit_message(std::size_t limit, std::string_view what) {
+  return text::concat({"the limit of ", std::to_string(limit), " ", what, " is passed"});
+}
+
 void Findings::add(Severity severity, std::string_view id, Position position, std::string_view path,
                    std::string_view message) {
   constexpr std::size_t longest = 1000;  // Xerces quotes a bad value whole.

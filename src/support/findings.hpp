@@ -19,6 +19,9 @@ struct Position {
   [[nodiscard]] Position after(std::string_view passed) const;
 };
 
+/// The message for one of the `Limits`, such as "the limit of 64 nested elements is passed".
+std::string limit_message(std::size_t limit, std::string_view what);
+
 /// Collects one telegram's diagnostics, up to a limit. Past the limit they are only counted.
 class Findings {
  public:

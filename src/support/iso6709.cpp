@@ -46,9 +46,7 @@ std::optional<Angle> take_angle(std::string_view& rest, std::size_t degree_digit
     angle.minutes = number->digits.substr(minutes_start, has_seconds ? 2 : rest.npos);
     if (has_seconds) angle.seconds = number->digits.substr(minutes_start + 2);
   }
-  const auto value_of = [](std::string_view digits) {
-    return digits.empty() ? 0 : text::to_double(digits).value_or(0);
-  };
+  const auto value_of = [](std::string_view digits) { return text::to_double(digits).value_or(0); };
   const double minutes = value_of(angle.minutes);
   const double seconds = value_of(angle.seconds);
   const double degrees = value_of(angle.degrees) + minutes / 60 + seconds / 3600;

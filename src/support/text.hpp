@@ -17,6 +17,9 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_letter(char c) { return is_upper(c) || (c >= 'a' && c <= 'z'); }
 constexpr bool is_space_or_control(char c) { return static_cast<unsigned char>(c) <= ' '; }
+/// The value of a digit or a capital, with A for ten.
+constexpr int base36_value(char c) { return is_digit(c) ? c - '0' : c - 'A' + 10; }
+
 constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != text.npos;
 }

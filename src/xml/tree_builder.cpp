@@ -92,8 +92,8 @@ void TreeBuilder::endElement(const xercesc::XMLElementDecl& declaration, unsigne
   element.node->text = scan_.tree.copy(std::string_view(text_).substr(element.text_start));
   text_.resize(element.text_start);
   const bool has_passed = assigned_violations_ == scan_.violations.size();
-  if (lax_type_ != nullptr && has_passed &&
-      is_wrongly_passed(*lax_type_, lax_text_, request_.is_strict, is_nil_)) {
+  const bool needs_second_look = lax_type_ != nullptr && has_passed;
+  if (needs_second_look && is_wrongly_passed(*lax_type_, lax_text_, request_.is_strict, is_nil_)) {
     scan_.violations.push_back(
         {element.node, "schema.value",
          text::quoted(to_utf8(lax_text_.c_str())) + " is not a value of the element's type"});
@@ -186,16 +186,14 @@ Position TreeBuilder::in_file(XMLFileLoc line, XMLFileLoc column) const {
 void TreeBuilder::enforce_limits(std::size_t attribute_count) const {
   const auto enforce = [&](std::size_t count, std::size_t limit, std::string_view id,
                            std::string_view what) {
-    if (count > limit)
-      throw Failure{id, mark_,
-                    text::concat({"the limit of ", std::to_string(limit), what, " is passed"})};
+    if (count > limit) throw Failure{id, mark_, limit_message(limit, what)};
   };
-  enforce(open_.size() + 1, request_.limits.max_depth, "limit.depth", " nested elements");
-  enforce(scan_.tree.element_count, request_.limits.max_elements, "limit.elements", " elements");
+  enforce(open_.size() + 1, request_.limits.max_depth, "limit.depth", "nested elements");
+  enforce(scan_.tree.element_count, request_.limits.max_elements, "limit.elements", "elements");
   enforce(attribute_count, request_.limits.max_attributes, "limit.attributes",
-          " attributes on an element");
+          "attributes on an element");
   enforce(undeclared_.size(), request_.limits.max_unknown_names, "limit.unknown-names",
-          " different unknown elements");
+          "different unknown elements");
 }
 
 std::string_view TreeBuilder::copy(const XMLCh* text) {

@@ -58,8 +58,7 @@ void enforce_attribute_limit(const ScanRequest& request) {
     markup::start_tag(xml.substr(open), [&](const markup::RawAttribute&) { ++count; });
     if (count > request.limits.max_attributes) {
       throw Failure{"limit.attributes", request.start.after(xml.substr(0, open)),
-                    "the limit of " + std::to_string(request.limits.max_attributes) +
-                        " attributes on an element is passed"};
+                    limit_message(request.limits.max_attributes, "attributes on an element")};
     }
     open = xml.find('<', open + 1);
   }

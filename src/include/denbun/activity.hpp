@@ -1,3 +1,4 @@
+// Commentaries, counts of earthquakes, notices and megaquake advisories.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,5 @@
+// Reads and writes telegrams as the generated classes. Link denbun::bindings to use this header.
+// Its types follow the schemas, so they change when those do.
 #pragma once
 
 // Link denbun::bindings to use this header. Its types follow the schemas, so they change when those

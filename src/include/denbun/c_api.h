@@ -14,21 +14,25 @@ extern "C" {
 #endif
 
 typedef enum denbun_status {
-  DENBUN_OK = 0, /* No error. There may be warnings. */
-  DENBUN_BAD_TELEGRAM =
-      1, /* The telegram had an error. What could be saved is still there: do not drop it. */
-  DENBUN_BAD_ARGUMENT = 2, /* Nothing was done. */
-  DENBUN_FAILED = 3        /* denbun itself failed, or memory ran out. */
+  /* No error. There may be warnings. */
+  DENBUN_OK = 0,
+  /* The telegram had an error. What could be saved is still there: do not drop it. */
+  DENBUN_BAD_TELEGRAM = 1,
+  /* Nothing was done. */
+  DENBUN_BAD_ARGUMENT = 2,
+  /* denbun itself failed, or memory ran out. */
+  DENBUN_FAILED = 3
 } denbun_status;
 
 enum {
-  DENBUN_STRICT = 1, /* For parse and check: refuse whatever fails the schema, as JMA's final early
-                        warnings do. */
-  DENBUN_DRILLS = 2, /* For a situation: drills and tests too. */
-  DENBUN_ENGLISH =
-      4, /* For denbun_update_for_places and maps: the text is in English, not in Japanese. */
-  DENBUN_FAILED_CHECKSUM =
-      8 /* For parse and check: the bytes came from damaged gzip, so mark them as damaged. */
+  /* For parse and check: refuse whatever fails the schema, as JMA's final early warnings do. */
+  DENBUN_STRICT = 1,
+  /* For a situation: drills and tests too. */
+  DENBUN_DRILLS = 2,
+  /* For denbun_update_for_places and maps: the text is in English, not in Japanese. */
+  DENBUN_ENGLISH = 4,
+  /* For parse and check: the bytes came from damaged gzip, so mark them as damaged. */
+  DENBUN_FAILED_CHECKSUM = 8
 };
 
 /* Such as "1.1.0". */

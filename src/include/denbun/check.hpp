@@ -1,3 +1,4 @@
+// Checks a telegram against the rules of JMA's manual.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// JMA's tables of areas and other codes.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// Positions on the Earth.
 #pragma once
 
 #include <optional>

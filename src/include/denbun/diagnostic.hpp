@@ -1,3 +1,4 @@
+// What denbun says about a fault in a telegram.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// An earthquake's time, place and size.
 #pragma once
 
 #include <optional>
@@ -63,7 +64,8 @@ struct Earthquake {
   Time detection_time;                   ///< When a station first recorded it.
   std::optional<Hypocenter> hypocenter;  ///< Where.
   Magnitude magnitude;                   ///< How large.
-  bool is_detection_time_lost = false;  ///< To damage. `detection_time` then repeats `origin_time`.
+  /// Damage took `detection_time`, which then repeats `origin_time`.
+  bool is_detection_time_lost = false;
 };
 
 }  // namespace denbun

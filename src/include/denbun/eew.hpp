@@ -1,3 +1,4 @@
+// Earthquake early warnings (緊急地震速報).
 #pragma once
 
 #include <optional>
@@ -9,7 +10,8 @@
 
 namespace denbun {
 
-/// How an early warning came by its source.
+/// How an early warning came by its source. PLUM is JMA's method that predicts shaking from the
+/// shaking measured nearby, and so needs no located source.
 enum class SourceMethod {
   located,  ///< Estimated from the waves.
   /// 仮定震源要素: PLUM only; a placeholder under the first station, not a located source.
@@ -71,7 +73,7 @@ struct SourceValues {
 struct EewSource {
   SourceMethod method = SourceMethod::unrecognised;  ///< How it was found.
   std::optional<SourceValues> measured;              ///< Only when located.
-  /// Otherwise. Never compute shaking or arrivals from these.
+  /// Present unless located. Never compute shaking or arrivals from these.
   std::optional<SourceValues> placeholder;
   std::optional<Time> detection_time;  ///< Code telegrams give it for the level method only.
   CodeName epicenter;  ///< Unless located, this names the area of the first station.

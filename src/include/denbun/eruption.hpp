@@ -1,3 +1,4 @@
+// What was seen of an eruption.
 #pragma once
 
 #include <optional>

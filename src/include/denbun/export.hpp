@@ -1,3 +1,4 @@
+// The mark of the shared libraries' interface.
 #pragma once
 
 /// Marks what the shared libraries export.

@@ -1,3 +1,4 @@
+// What every telegram says of itself: its type, status, times and headline.
 #pragma once
 
 #include <cstdint>
@@ -113,7 +114,7 @@ struct Header {
   std::vector<HeadlineItem> headline_items;      ///< The summary as lists.
   /// A hash of the telegram's values. Encoding, framing and indentation do not change it.
   std::uint64_t digest = 0;
-  /// To damage. `sent_time` is then the nearest time that the telegram gives.
+  /// Damage took `sent_time`, which is then the nearest time that the telegram gives.
   bool is_sent_time_lost = false;
   bool is_report_time_lost = false;  ///< Likewise for `report_time`.
 

@@ -1,3 +1,4 @@
+// JMA's two scales of shaking, and forecasts on them.
 #pragma once
 
 #include <optional>

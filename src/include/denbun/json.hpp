@@ -1,3 +1,4 @@
+// Writes telegrams, alerts and the situation as JSON.
 #pragma once
 
 #include <string>

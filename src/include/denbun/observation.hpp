@@ -1,3 +1,4 @@
+// Shaking as it was measured.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The options and limits of reading.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Reads one telegram.
 #pragma once
 
 #include <optional>

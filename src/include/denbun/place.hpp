@@ -1,3 +1,4 @@
+// Finds a place, and narrows results to it.
 #pragma once
 
 #include <optional>
@@ -34,7 +35,7 @@ struct Place {
 /// What came of looking for a place.
 struct PlaceSearch {
   std::optional<Place> place;  ///< Empty if the query names none, or several.
-  /// Then those that it names or is like. Beside a place: others of that name.
+  /// Without a place, those that the query names or resembles. With one, others of the same name.
   std::vector<Place> candidates;
 };
 
@@ -51,7 +52,8 @@ DENBUN_API void keep_places(Situation& situation, const std::vector<Place>& plac
 /// to the whole country.
 DENBUN_API void keep_places(std::vector<Alert>& alerts, const std::vector<Place>& places);
 
-/// Likewise for the body's lists. Returns whether the telegram may concern the places at all.
+/// Leaves in the body's lists what concerns `places`. Returns whether the telegram may concern the
+/// places at all.
 DENBUN_API bool keep_places(Telegram& telegram, const std::vector<Place>& places);
 
 }  // namespace denbun

@@ -1,3 +1,4 @@
+// The warnings that are in force at one time.
 #pragma once
 
 #include <optional>

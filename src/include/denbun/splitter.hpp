@@ -1,3 +1,4 @@
+// Cuts a stream into telegrams.
 #pragma once
 
 #include <chrono>

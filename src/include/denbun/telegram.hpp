@@ -1,3 +1,4 @@
+// A telegram that has been read.
 #pragma once
 
 #include <optional>
@@ -51,8 +52,8 @@ class Telegram {
   /// Its body is in JMA's weather namespace, so its unknown title is no cause for alarm.
   bool is_weather = false;
 
-  /// Whether nothing was lost or skipped, so that what the telegram leaves out can be taken as not
-  /// so.
+  /// Whether nothing was lost or skipped. Only then is an area that the telegram leaves out known
+  /// to have no warning.
   [[nodiscard]] bool is_whole() const { return damage.empty() && !has_skipped; }
 
   /// The body, if it is a `Body`; else null. See docs/telegram-types.md for each type's body.

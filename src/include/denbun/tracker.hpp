@@ -1,3 +1,4 @@
+// Follows a series of telegrams, and says what changes.
 #pragma once
 
 #include <chrono>
@@ -115,7 +116,7 @@ struct Alert {
   std::optional<LongPeriodRange> long_period = {};  ///< For `long_period_raised`.
   std::optional<TsunamiHeight> height = {};         ///< For `tsunami_height_raised`.
   std::optional<AdvisoryZone> zone = {};            ///< For a megaquake.
-  std::optional<AdvisoryKeyword> keyword = {};      ///< Likewise.
+  std::optional<AdvisoryKeyword> keyword = {};      ///< For a megaquake.
   std::vector<CodeName> municipalities = {};  ///< Those under the volcano's warning, before or now.
   std::vector<CodeName> stations = {};        ///< For `offshore_waves`.
   bool is_observed = false;                   ///< Measured, not forecast.

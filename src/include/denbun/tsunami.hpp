@@ -1,3 +1,4 @@
+// Tsunami warnings, forecasts and observations.
 #pragma once
 
 #include <algorithm>
@@ -116,7 +117,7 @@ struct TsunamiForecast {
   std::optional<CodeName> previous_kind;  ///< `LastKind` as written.
   /// From the code, or else the name. Empty if both are unknown.
   std::optional<TsunamiLevel> level;
-  std::optional<TsunamiLevel> previous_level;  ///< Likewise.
+  std::optional<TsunamiLevel> previous_level;  ///< From `previous_kind`.
   std::optional<TsunamiChange> change;         ///< Empty unless the kinds tell.
   std::optional<FirstWave> first_wave;         ///< Absent below an advisory.
   std::optional<HighestWave> highest_wave;     ///< Absent after a lifting.

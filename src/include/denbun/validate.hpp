@@ -1,3 +1,4 @@
+// Validates a telegram against the XML schemas.
 #pragma once
 
 #include <filesystem>

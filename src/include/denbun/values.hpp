@@ -1,3 +1,4 @@
+// The small values that all telegrams share: times, codes, numbers and words.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// Volcano warnings, ash-fall forecasts and ash warnings.
 #pragma once
 
 #include <chrono>
@@ -152,7 +153,7 @@ struct AshWarningArea {
   CodeName kind;                           ///< As written.
   std::optional<CodeName> previous_kind;   ///< As written.
   std::optional<AshLevel> level;           ///< From the code, or else the name.
-  std::optional<AshLevel> previous_level;  ///< Likewise.
+  std::optional<AshLevel> previous_level;  ///< From `previous_kind`.
   std::optional<Term<KindChange>> change;  ///< JMA's word for the difference.
   std::optional<std::string> depth;        ///< The depth of ash expected, in words.
 };
