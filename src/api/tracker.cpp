@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <functional>
 
-#include "tracker/worlds.hpp"
+#include "tracker/worlds_by_status.hpp"
 #include "wording/message.hpp"
 
 namespace denbun {
@@ -35,11 +35,11 @@ void add_if_heard(std::vector<Alert>& out, Alert alert, const std::vector<Place>
 }  // namespace
 
 struct Tracker::State {
-  tracker::Worlds worlds;
+  tracker::WorldsByStatus worlds;
 };
 
 Tracker::Tracker(std::chrono::hours retention)
-    : state_(std::make_unique<State>(State{tracker::Worlds(retention)})) {}
+    : state_(std::make_unique<State>(State{tracker::WorldsByStatus(retention)})) {}
 
 Tracker::Tracker(Tracker&& other) noexcept = default;
 Tracker& Tracker::operator=(Tracker&& other) noexcept = default;

@@ -98,13 +98,13 @@ bool has_any_shape(std::string_view text, std::string_view shapes) {
 }
 
 std::string_view Fields::peek(std::size_t ahead) const {
-  return next_ + ahead < wording_.words.size() ? wording_.words[next_ + ahead] : wording_.end;
+  return next_ + ahead < split_.words.size() ? split_.words[next_ + ahead] : split_.end;
 }
 
 std::vector<Field> Fields::take(std::span<const Layout> layouts, std::size_t count) {
   const std::string_view place = peek().substr(0, 0);  // Empty, but it has a position to report.
   const Words words =
-      Words(wording_.words).subspan(next_, std::min(count, wording_.words.size() - next_));
+      Words(split_.words).subspan(next_, std::min(count, split_.words.size() - next_));
   next_ += words.size();
   const bool is_end_cut = is_at_cut() && words.size() < layouts.size();
   const bool is_in_step = words.size() == layouts.size();

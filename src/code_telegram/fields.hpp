@@ -44,16 +44,16 @@ bool has_any_shape(std::string_view text, std::string_view shapes);
 /// Takes a code telegram's words in turn, and reports on them by name and position.
 class Fields {
  public:
-  Fields(const input::Source& source, const Wording& wording, const CodeTables& codes,
+  Fields(const input::Source& source, const SplitText& split, const CodeTables& codes,
          Findings& findings)
-      : source_(source), wording_(wording), codes_(codes), findings_(findings) {}
+      : source_(source), split_(split), codes_(codes), findings_(findings) {}
 
   /// A word that has not been taken; empty past the end.
   [[nodiscard]] std::string_view peek(std::size_t ahead = 0) const;
 
   /// Whether the words have run out because the rest did not arrive, which is reported once.
   [[nodiscard]] bool is_at_cut() const {
-    return (wording_.is_cut || wording_.lacks_parts) && peek().empty();
+    return (split_.is_cut || split_.lacks_parts) && peek().empty();
   }
 
   /// Takes `count` words, and gives a field for each layout. One that is bad, missing or in doubt
@@ -84,7 +84,7 @@ class Fields {
 
  private:
   const input::Source& source_;
-  const Wording& wording_;
+  const SplitText& split_;
   const CodeTables& codes_;
   Findings& findings_;
   std::size_t next_ = 0;

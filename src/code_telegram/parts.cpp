@@ -11,11 +11,11 @@ namespace {
 
 constexpr std::ptrdiff_t header_words = 5;
 
-Wording read_part(std::string_view text) {
+SplitText read_part(std::string_view text) {
   const std::size_t sign = text.find('=');
   const std::size_t next = input::find_code_start(text.substr(0, sign), 1);
   const std::string_view own = text.substr(0, std::min(sign, next));
-  Wording part;
+  SplitText part;
   part.after = text.substr(sign < next ? sign + 1 : own.size());
   part.end = own.substr(own.size());
   part.is_cut = true;
@@ -38,7 +38,7 @@ Wording read_part(std::string_view text) {
 }
 
 /// No real multi-part telegram is known, so a later part may or may not repeat the source fields.
-void append_part(Wording& whole, const Wording& part) {
+void append_part(SplitText& whole, const SplitText& part) {
   const auto is_event_id = [](std::string_view word) { return word.starts_with("ND"); };
   auto first = part.words.begin() + std::min(header_words, std::ssize(part.words));
   const auto id = std::find_if(first, part.words.end(), is_event_id);
@@ -55,12 +55,12 @@ void append_part(Wording& whole, const Wording& part) {
 
 }  // namespace
 
-Wording read_wording(std::string_view text) {
-  Wording whole = read_part(text);
+SplitText split_into_words(std::string_view text) {
+  SplitText whole = read_part(text);
   std::optional<input::PartLabel> last = input::part_label(text);
   if (!last) return whole;
   // The code goes on in the next part, so `9999` need not close one that has its `=`.
-  const auto is_cut = [](const Wording& part, const input::PartLabel& label) {
+  const auto is_cut = [](const SplitText& part, const input::PartLabel& label) {
     return part.is_cut && (label.ends_code || *(part.after.data() - 1) != '=');
   };
   whole.is_cut = is_cut(whole, *last);
@@ -70,7 +70,7 @@ Wording read_wording(std::string_view text) {
     const std::optional<input::PartLabel> label = input::part_label(rest);
     const bool is_later_part = label && label->header == last->header && label->left < last->left;
     if (!is_later_part) break;
-    const Wording part = read_part(rest);
+    const SplitText part = read_part(rest);
     whole.lacks_parts |= label->left != last->left - 1;
     whole.is_cut |= is_cut(part, *label);
     append_part(whole, part);

@@ -8,7 +8,7 @@ namespace denbun::code {
 
 /// A code telegram's text cut into words, with the parts of a multi-part one joined. All of it
 /// points into the text.
-struct Wording {
+struct SplitText {
   std::vector<std::string_view> words;  ///< Before `9999`.
   std::string_view prose;               ///< Between `9999` and `=`.
   std::string_view end;                 ///< Empty, at the place where the words end.
@@ -17,6 +17,6 @@ struct Wording {
   bool lacks_parts = false;
 };
 
-Wording read_wording(std::string_view text);
+SplitText split_into_words(std::string_view text);
 
 }  // namespace denbun::code

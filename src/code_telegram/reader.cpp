@@ -93,26 +93,26 @@ std::optional<Header> read_first_line(Fields& fields, Opening& opening) {
   return header;
 }
 
-std::optional<std::string> read_prose(Fields& fields, const Wording& wording) {
-  std::string prose(text::trim(wording.prose));
+std::optional<std::string> read_prose(Fields& fields, const SplitText& split) {
+  std::string prose(text::trim(split.prose));
   std::erase(prose, '\r');
   if (text::find_invalid_utf8(prose)) {
-    fields.reject({wording.prose, "text"}, "Shift_JIS or UTF-8", "input.encoding");
+    fields.reject({split.prose, "text"}, "Shift_JIS or UTF-8", "input.encoding");
     prose.clear();
   }
-  return prose.empty() || wording.is_cut ? std::nullopt : std::optional(prose);
+  return prose.empty() || split.is_cut ? std::nullopt : std::optional(prose);
 }
 
-void report_ending(Fields& fields, const Wording& wording) {
-  if (wording.lacks_parts) {
-    fields.report(Severity::error, "code.multi-part", {wording.words.at(0), "parts"},
+void report_ending(Fields& fields, const SplitText& split) {
+  if (split.lacks_parts) {
+    fields.report(Severity::error, "code.multi-part", {split.words.at(0), "parts"},
                   "this is only some of a multi-part telegram; the other parts have not come");
   }
-  if (wording.is_cut)
-    fields.report(Severity::error, "code.truncated", {wording.end, "end of telegram"},
+  if (split.is_cut)
+    fields.report(Severity::error, "code.truncated", {split.end, "end of telegram"},
                   "the telegram is cut off; expected 9999 and =");
-  if (!input::is_framing(wording.after)) {
-    fields.report(Severity::warning, "code.trailing", {text::trim(wording.after), "after the end"},
+  if (!input::is_framing(split.after)) {
+    fields.report(Severity::warning, "code.trailing", {text::trim(split.after), "after the end"},
                   "more follows the telegram and is not read; denbun::Splitter cuts several apart");
   }
 }
@@ -179,22 +179,22 @@ std::uint64_t digest(std::string_view telegram) {
 
 std::optional<Telegram> read(const input::Source& source, const CodeTables& codes,
                              Findings& findings) {
-  const Wording wording = read_wording(source.text);
-  Fields fields(source, wording, codes, findings);
+  const SplitText split = split_into_words(source.text);
+  Fields fields(source, split, codes, findings);
   Opening opening;
   Telegram telegram;
   std::optional<Header> header = read_first_line(fields, opening);
   if (header) {
     telegram.header = std::move(*header);
-    telegram.header.digest = digest({source.text.data(), wording.after.data()});
-    telegram.text = read_prose(fields, wording);
+    telegram.header.digest = digest({source.text.data(), split.after.data()});
+    telegram.text = read_prose(fields, split);
     if (!fields.peek().empty()) {
       read_body(fields, opening, telegram);
-    } else if (!wording.is_cut) {
+    } else if (!split.is_cut) {
       read_decoded_text(fields, telegram);
     }
   }
-  report_ending(fields, wording);
+  report_ending(fields, split);
   if (!header) return std::nullopt;
   if (!set_times(opening, telegram.header)) return std::nullopt;
   return telegram;

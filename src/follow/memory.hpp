@@ -5,7 +5,7 @@
 #include <set>
 
 #include "follow/report.hpp"
-#include "tracker/worlds.hpp"
+#include "tracker/worlds_by_status.hpp"
 
 namespace denbun::follow {
 
@@ -14,7 +14,7 @@ class Memory {
   static constexpr std::chrono::hours retention = std::chrono::days{7};
 
   /// Not a `Tracker`, which would first word every alert for the whole country.
-  tracker::Worlds worlds{retention};
+  tracker::WorldsByStatus worlds{retention};
 
   /// `was_missed` as `Report` has it.
   Update add(Telegram telegram, Time received, bool was_missed = false);

@@ -61,6 +61,7 @@ std::vector<const Town*> towns_near(const Point& point, double kilometres) {
   const auto first =
       std::ranges::lower_bound(land(), row_at(point.latitude - reach), {},
                                [](const Run& run) { return static_cast<double>(run.row); });
+  // A degree of longitude is shorter than one of latitude, by this factor.
   const double narrowing = std::cos(point.latitude * std::numbers::pi / 180);
 
   std::vector<std::pair<double, const Town*>> by_distance;

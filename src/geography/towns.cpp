@@ -3,6 +3,7 @@
 #include "geography/towns.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <unordered_map>
 
 #include "code_tables/areas.hpp"
@@ -24,7 +25,16 @@ struct TownTable {
 };
 
 Town to_town(const Fields& row, std::size_t index) {
-  Town town{index, row[0], row[1], row[2], row[3], row[4], row[5], {}, false, text::words(row[7])};
+  Town town{.index = index,
+            .code = row[0],
+            .name = row[1],
+            .reading = row[2],
+            .district = row[3],
+            .part_of = row[4],
+            .region = row[5],
+            .coasts = {},
+            .volcanoes = text::words(row[7])};
+  // A tilde marks a coast that is only near.
   town.is_only_near_coast = row[6].starts_with('~');
   for (const std::string_view coast : text::words(row[6]))
     town.coasts.push_back(coast.substr(town.is_only_near_coast ? 1 : 0));
@@ -35,6 +45,7 @@ TownTable read_towns() {
   TownTable table;
   for (const Fields& row : rows_of("towns.tsv"))
     table.towns.push_back(to_town(row, table.towns.size()));
+  assert(table.towns.size() <= TownSet().size());
   for (const Town& town : table.towns) {
     if (town.is_divided()) continue;
     table.prefectures[town.code.substr(0, 2)].set(town.index);
@@ -78,7 +89,8 @@ TownSet towns_under_volcano(const InForce& entry) {
 /// A prefecture's level is the highest of its towns'. It stands for all of them only if none is
 /// listed at that level.
 TownSet towns_under_ash(const InForce& entry) {
-  if (entry.area.code.size() != 2) return towns_of_municipality(entry.area);
+  const bool is_prefecture = entry.area.code.size() == 2;
+  if (!is_prefecture) return towns_of_municipality(entry.area);
   return entry.municipalities.empty() ? towns_of_prefecture(entry.area)
                                       : towns_of_each(entry.municipalities);
 }
@@ -120,8 +132,8 @@ TownSet towns_of_prefecture(const CodeName& prefecture) {
 TownSet towns_of_municipality(const CodeName& municipality) {
   const Town* town = find_town(municipality);
   if (town == nullptr) return towns_of_prefecture({municipality.code.substr(0, 2), ""});
-  return town->is_divided() ? known_or_every(town_table().divided_cities, town->code)
-                            : TownSet().set(town->index);
+  if (town->is_divided()) return known_or_every(town_table().divided_cities, town->code);
+  return TownSet().set(town->index);
 }
 
 TownSet towns_of_region(const CodeName& region) {

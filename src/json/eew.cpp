@@ -1,5 +1,6 @@
 // Writes an early warning in dmdata.jp's JSON.
 #include "json/parts.hpp"
+#include "model/derive.hpp"
 #include "model/vocabulary.hpp"
 
 namespace denbun::json {
@@ -71,9 +72,7 @@ void put_regions(Writer& out, std::string_view name, const std::vector<EewRegion
     if (region.level || !out.is_damaged()) out.key("isWarning").boolean(region.is_warning());
     put_named(out, "kind", region.kind);
     out.put_if("condition", region.condition);
-    // At most one of the three is set.
-    put_time(out, "arrivalTime",
-             std::max({region.arrival_time, region.plum_prediction_time, region.unexplained_time}));
+    put_time(out, "arrivalTime", time_as_written(region));
   });
 }
 

@@ -34,6 +34,11 @@ void apply_kind(EewRegion& region, std::optional<Time> time) {
   }
 }
 
+std::optional<Time> time_as_written(const EewRegion& region) {
+  if (region.arrival_time) return region.arrival_time;
+  return region.plum_prediction_time ? region.plum_prediction_time : region.unexplained_time;
+}
+
 void set_values(EewSource& source, SourceValues values) {
   if (source.method == SourceMethod::located) {
     source.measured = std::move(values);

@@ -17,6 +17,9 @@ Intensity intensity_from_instrumental(double instrumental);
 /// then means.
 void apply_kind(EewRegion& region, std::optional<Time> time);
 
+/// The time that `apply_kind` filed, whatever it means.
+std::optional<Time> time_as_written(const EewRegion& region);
+
 /// Files `values` as measured or as a placeholder, by `source.method`.
 void set_values(EewSource& source, SourceValues values);
 

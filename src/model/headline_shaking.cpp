@@ -4,6 +4,7 @@
 
 #include "code_tables/areas.hpp"
 #include "model/headline_areas.hpp"
+#include "model/written_words.hpp"
 #include "support/text.hpp"
 
 namespace denbun::headline {
@@ -11,16 +12,13 @@ namespace {
 
 /// From `震度５弱`, `震度５弱以上未入電` or `長周期地震動階級３`.
 Shaking shaking_named(std::string_view name) {
-  const std::string narrow = text::narrowed(name);
   Shaking shaking;
   shaking.is_unreported = text::contains(name, "未入電");
-  for (std::string step : {"1", "2", "3", "4", "5弱", "5強", "6弱", "6強", "7"}) {
-    if (narrow == "長周期地震動階級" + step)
-      shaking.long_period = {parse_long_period_class(step), step};
-    if (narrow != "震度" + step) continue;
-    if (step.size() > 1) step = {step[0], step.ends_with("弱") ? '-' : '+'};
-    shaking.intensity = {parse_intensity(step), step};
-  }
+  const std::string intensity = step_named(name, "震度");
+  if (!intensity.empty()) shaking.intensity = {parse_intensity(intensity), intensity};
+  const std::string long_period = step_named(name, "長周期地震動階級");
+  if (!long_period.empty())
+    shaking.long_period = {parse_long_period_class(long_period), long_period};
   return shaking;
 }
 

@@ -33,12 +33,14 @@ std::optional<EewLevel> eew_level_of_code(std::string_view code) {
 constexpr auto eew_names = std::to_array<Word<EewLevel>>(
     {{vocabulary::eew_warning, EewLevel::warning}, {vocabulary::eew_forecast, EewLevel::forecast}});
 
+/// The first word that a name contains decides, so a lifting (解除) comes first. These also fit the
+/// names used before 2013.
 constexpr auto tsunami_names =
     std::to_array<Word<TsunamiLevel>>({{"解除", TsunamiLevel::none},
                                        {"大津波", TsunamiLevel::major_warning},
-                                       {"津波警報", TsunamiLevel::warning},
-                                       {"津波注意報", TsunamiLevel::advisory},
-                                       {"津波予報", TsunamiLevel::forecast},
+                                       {"警報", TsunamiLevel::warning},
+                                       {"注意報", TsunamiLevel::advisory},
+                                       {"予報", TsunamiLevel::forecast},
                                        {"津波なし", TsunamiLevel::none}});
 
 constexpr auto volcano_names =

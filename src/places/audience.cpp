@@ -17,8 +17,8 @@ using geography::TownSet;
 /// prefectures' inland towns too.
 TownSet towns_of_group(const CodeName& coast) {
   const AreaTable::Row* row = AreaTable::coasts().with_code(coast.code);
-  if (row == nullptr || row->parts.empty() || row->parent.empty())
-    return geography::towns_of_coast(coast);
+  const bool is_part_of_country = row != nullptr && !row->parts.empty() && !row->parent.empty();
+  if (!is_part_of_country) return geography::towns_of_coast(coast);
   TownSet towns;
   for (const std::string_view code : text::words(row->parent))
     towns |= geography::towns_of_prefecture({std::string(code), ""});
@@ -94,6 +94,10 @@ bool Audience::is_own(const CodeName& area) const {
   return std::ranges::count(own_areas_, area.code, &CodeName::code) > 0;
 }
 
+bool Audience::is_own_volcano(const CodeName& volcano) const {
+  return place_->type == PlaceType::volcano && is_own(volcano);
+}
+
 bool Audience::hears_coast(const CodeName& coast) const {
   if (!place_) return true;
   if (is_narrowed_to(PlaceType::volcano)) return false;
@@ -104,22 +108,20 @@ bool Audience::hears_coast(const CodeName& coast) const {
 }
 
 bool Audience::hears_town(const CodeName& municipality, const CodeName& volcano) const {
-  if (!place_ || (place_->type == PlaceType::volcano && is_own(volcano))) return true;
+  if (!place_ || is_own_volcano(volcano)) return true;
   return !place_->is_narrowed && is_among(geography::towns_of_municipality(municipality));
 }
 
 bool Audience::hears(const InForce& entry, const TownSet& towns) const {
   if (!place_ || entry.hazard == Hazard::unknown) return true;
-  if (is_narrowed_to(PlaceType::coast))
-    return entry.hazard == Hazard::tsunami &&
-           (entry.tsunami ? hears_coast(entry.area) : is_among(towns));
-
+  if (is_narrowed_to(PlaceType::coast)) {
+    if (entry.hazard != Hazard::tsunami) return false;
+    return entry.tsunami ? hears_coast(entry.area) : is_among(towns);
+  }
   const bool is_volcanic = entry.hazard == Hazard::volcano || entry.hazard == Hazard::ash;
-  if (is_volcanic && place_->type == PlaceType::volcano &&
-      is_own(entry.source.value_or(entry.area)))
-    return true;
+  if (is_volcanic && is_own_volcano(entry.source.value_or(entry.area))) return true;
   if (is_narrowed_to(PlaceType::volcano)) {
-    // It names no volcano.
+    // An ash warning names no volcano, and an unknown volcano covers every town.
     const bool is_ash_warning = entry.hazard == Hazard::ash && !entry.source;
     const bool may_be_own = entry.hazard == Hazard::volcano && towns.all();
     if (!is_ash_warning && !may_be_own) return false;

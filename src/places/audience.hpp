@@ -41,6 +41,7 @@ class Audience {
   [[nodiscard]] bool hears_coast(const CodeName& coast) const;
   /// A volcano that is chosen hears of every town that its own telegrams list.
   [[nodiscard]] bool hears_town(const CodeName& municipality, const CodeName& volcano = {}) const;
+  /// Whether shaking of this range is strong enough to be told.
   [[nodiscard]] bool minds(const IntensityRange& range) const {
     return !least_intensity || range.may_reach(*least_intensity);
   }
@@ -51,6 +52,7 @@ class Audience {
  private:
   [[nodiscard]] bool is_among(const geography::TownSet& towns) const;
   [[nodiscard]] bool is_own(const CodeName& area) const;
+  [[nodiscard]] bool is_own_volcano(const CodeName& volcano) const;
   [[nodiscard]] bool is_narrowed_to(PlaceType type) const {
     return place_ && place_->is_narrowed && place_->type == type;
   }

@@ -1,4 +1,4 @@
-// Gathers them from the place's towns.
+// Gathers a place's regions, coasts and volcanoes from its towns.
 
 #include "places/belongings.hpp"
 

@@ -38,8 +38,38 @@ void sort_by_intensity(std::vector<News>& news, std::size_t first) {
       [](const News& a, const News& b) { return a.alert.intensity > b.alert.intensity; });
 }
 
-/// An earthquake's strongest intensity so far. A place hears of it only as its own. The alert goes
-/// before those of the regions, which begin at `first`.
+template <class Item>
+void append_all(std::vector<Item>& to, const std::vector<Item>& more) {
+  to.insert(to.end(), more.begin(), more.end());
+}
+
+/// Gives `strongest` the regions that have just risen to its intensity. Returns whether any region
+/// has risen at all.
+bool take_risen_regions(News& strongest, std::span<const News> by_region) {
+  bool is_any_rise = false;
+  for (const News& other : by_region) {
+    if (other.alert.kind != AlertKind::region_intensity_raised) continue;
+    is_any_rise = true;
+    if (other.alert.intensity != strongest.alert.intensity) continue;
+    append_all(strongest.alert.areas, other.alert.areas);
+    append_all(strongest.turns, other.turns);
+    strongest.alert.municipalities = other.alert.municipalities;
+  }
+  return is_any_rise;
+}
+
+/// The regions where the telegram's own earthquake has this intensity.
+std::vector<CodeName> regions_with(const Comparison& comparison, Topic topic,
+                                   std::optional<Intensity> intensity) {
+  std::vector<CodeName> regions;
+  for (const Fact* region : view_of(comparison.step.own_after, topic, comparison.audience)) {
+    if (intensity_of(region).highest_stated() == intensity) regions.push_back(region->entry.area);
+  }
+  return regions;
+}
+
+/// Tells of an earthquake's strongest intensity so far. A place hears of it only if that is its own
+/// intensity. The alert goes before those of the regions, which begin at `first`.
 void compare_strongest(Comparison& comparison, Topic topic, std::size_t first) {
   const bool is_observed = topic == Topic::strongest_intensity;
   const Turn turn{tracker::find_fact(comparison.step.own_before, topic, ""),
@@ -53,25 +83,12 @@ void compare_strongest(Comparison& comparison, Topic topic, std::size_t first) {
   const AlertKind kind =
       is_observed ? AlertKind::observed_intensity_raised : AlertKind::forecast_intensity_raised;
   News strongest{intensity_alert(kind, AlertTrend::raised, range, is_observed), {}};
-  bool is_any_rise = false;
-  for (const News& other : std::span(comparison.news).subspan(first)) {
-    if (other.alert.kind != AlertKind::region_intensity_raised) continue;
-    is_any_rise = true;
-    if (other.alert.intensity != strongest.alert.intensity) continue;
-    strongest.alert.areas.insert(strongest.alert.areas.end(), other.alert.areas.begin(),
-                                 other.alert.areas.end());
-    strongest.alert.municipalities = other.alert.municipalities;
-    strongest.turns.insert(strongest.turns.end(), other.turns.begin(), other.turns.end());
-  }
+  const bool is_any_rise = take_risen_regions(strongest, std::span(comparison.news).subspan(first));
   if (strongest.turns.empty()) {
     if (comparison.audience.place()) return;
     strongest.turns = {turn};
-    for (const Fact* region :
-         view_of(comparison.step.own_after, is_observed ? Topic::intensity : Topic::early_warning,
-                 comparison.audience)) {
-      if (intensity_of(region).highest_stated() == strongest.alert.intensity)
-        strongest.alert.areas.push_back(region->entry.area);
-    }
+    const Topic by_region = is_observed ? Topic::intensity : Topic::early_warning;
+    strongest.alert.areas = regions_with(comparison, by_region, strongest.alert.intensity);
     // Another earthquake has already brought those regions as much.
     if (!is_any_rise && !strongest.alert.areas.empty()) strongest.alert.trend = AlertTrend::news;
   }
@@ -82,8 +99,8 @@ void compare_strongest(Comparison& comparison, Topic topic, std::size_t first) {
 
 /// The whole country may have been told of an earthquake that was too weak for any region.
 void tell_of_bare_cancellation(Comparison& comparison, Topic topic) {
-  if (comparison.audience.place() || !comparison.news.empty() || !comparison.step.is_cancellation)
-    return;
+  const bool is_untold_cancellation = comparison.step.is_cancellation && comparison.news.empty();
+  if (comparison.audience.place() || !is_untold_cancellation) return;
   for (const Turn& turn : comparison.own_turns(topic)) {
     if (turn.after != nullptr || !comparison.audience.minds(intensity_of(turn.before))) continue;
     Alert alert =
@@ -187,9 +204,10 @@ void compare_intensity(Comparison& comparison, const Turn& turn) {
   if (!comparison.audience.minds(is_higher ? now : before)) return;
 
   Alert alert = intensity_alert(AlertKind::region_intensity_raised, AlertTrend::raised, now, true);
-  if (!is_higher)
-    alert = intensity_alert(AlertKind::corrected, is_lower ? AlertTrend::eased : AlertTrend::news,
-                            now, true);
+  if (!is_higher) {
+    alert.kind = AlertKind::corrected;
+    alert.trend = is_lower ? AlertTrend::eased : AlertTrend::news;
+  }
   if (turn.after == nullptr) {
     alert.range.reset();
     alert.kind = comparison.ending(AlertKind::corrected);
@@ -211,8 +229,8 @@ void compare_early_warnings(Comparison& comparison) {
   // A further report never ends an early warning. Only time or a cancellation does.
   const bool may_end = !comparison.step.is_telegram || comparison.step.is_cancellation;
   for (const Turn& turn : turns) {
-    if (!may_end || turn.before == nullptr || !was_told(comparison.audience, *turn.before))
-      continue;
+    const bool was_heard_of = turn.before != nullptr && was_told(comparison.audience, *turn.before);
+    if (!may_end || !was_heard_of) continue;
     if (comparison.is_moot(*turn.before)) {
       if (!comparison.step.is_telegram) tell_of_stronger_one_ending(comparison, turn);
       continue;

@@ -27,10 +27,11 @@ void compare_coast_level(Comparison& comparison, const Turn& turn) {
   const int rise = rank_of_coast(level) - rank_of_coast(level_at(turn.before));
   if (rise == 0 || (rise < 0 && comparison.is_moot(*turn.before))) return;
   // Slight changes that were over before they were heard of are no news.
-  if (rise > 0 && !is_warned(level) && turn.after->has_run_out(comparison.change.now)) return;
+  const bool is_new_forecast = rise > 0 && !is_warned(level);
+  if (is_new_forecast && turn.after->has_run_out(comparison.change.now)) return;
 
   Alert alert = make_alert(Hazard::tsunami, AlertKind::tsunami_raised, AlertTrend::raised);
-  if (rise > 0 && !is_warned(level))
+  if (is_new_forecast)
     alert = make_alert(Hazard::tsunami, AlertKind::tsunami_forecast, AlertTrend::news);
   if (rise < 0) alert = alert_for_lowering(comparison, turn);
   if (alert.kind != AlertKind::cancelled || turn.after != nullptr) alert.tsunami = level;
@@ -54,7 +55,8 @@ void compare_expected_height(Comparison& comparison, const Turn& turn) {
   const bool is_higher = is_warned(level_at(turn.before)) && size_of(wave) > size_of(earlier);
   const bool is_lower = level_at(turn.before) == level_at(turn.after) && size_of(wave) > 0 &&
                         size_of(wave) < size_of(earlier);
-  if (is_higher || (is_important(wave) && !is_important(earlier))) {
+  const bool is_newly_important = is_important(wave) && !is_important(earlier);
+  if (is_higher || is_newly_important) {
     const AlertTrend trend = is_higher ? AlertTrend::raised : AlertTrend::news;
     tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::tsunami_height_raised, trend),
                  wave, false, turn);
@@ -72,8 +74,8 @@ void compare_observed_height(Comparison& comparison, const Turn& turn) {
                               size_of(turn.before->notable_wave) >= size_of(notable);
   const bool is_withdrawn = turn.before != nullptr &&
                             size_of(now.observed_wave) < size_of(turn.before->entry.observed_wave);
-  if (is_withdrawn && level_at(turn.before) == level_at(turn.after) &&
-      comparison.step.is_telegram) {
+  const bool has_same_level = level_at(turn.before) == level_at(turn.after);
+  if (is_withdrawn && has_same_level && comparison.step.is_telegram) {
     tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news),
                  now.observed_wave, true, turn);
   } else if (notable && !was_as_notable) {
@@ -116,10 +118,10 @@ bool remarks(const Fact* distant, std::initializer_list<std::string_view> codes)
 }
 
 void compare_distant_tsunami(Comparison& comparison, const Turn& turn) {
-  // Whether a tsunami will reach Japan is being assessed.
+  // 0229: JMA is assessing whether a tsunami will reach Japan.
   const bool was_assessed = remarks(turn.before, {"0229"});
   const bool is_assessed = remarks(turn.after, {"0229"});
-  // There is no tsunami, or none for Japan.
+  // 0215 and 0230: there is no tsunami, or none for Japan.
   const bool is_ruled_out = remarks(turn.after, {"0215", "0230"});
   const CodeName& source = turn.fact().entry.area;
   if (is_assessed && !was_assessed) {
@@ -130,7 +132,7 @@ void compare_distant_tsunami(Comparison& comparison, const Turn& turn) {
         source, make_alert(Hazard::tsunami, AlertKind::ended, comparison.easing(Hazard::tsunami)),
         turn);
   } else if (was_assessed && turn.after == nullptr) {
-    // To withdraw the report is not to say that no tsunami will come.
+    // The report was withdrawn, which does not mean that no tsunami will come.
     comparison.tell_of(source, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news),
                        turn);
   }

@@ -32,8 +32,9 @@ std::map<std::string, TownTurn> towns_in(const Turn& turn) {
     for (const TownResponse& listed : fact->entry.responses) {
       TownTurn& town = towns[key_of(listed.municipality)];
       town.town = listed.municipality;
-      (fact == turn.before ? town.rank_before : town.rank_after) =
-          std::max(1, rank_of_response(listed.kind));
+      int& rank = fact == turn.before ? town.rank_before : town.rank_after;
+      rank = std::max(
+          1, rank_of_response(listed.kind));  // A listed town is warned, whatever its kind.
       if (fact == turn.after) town.response = listed.response;
     }
   }
@@ -75,9 +76,8 @@ void compare_volcano_level(Comparison& comparison, const Turn& turn) {
 void compare_towns(Comparison& comparison, const Turn& turn) {
   if (turn.after == nullptr) return;
   for (const auto& [key, town] : towns_in(turn)) {
-    if (town.rank_after == town.rank_before ||
-        !comparison.audience.hears_town(town.town, turn.after->entry.area))
-      continue;
+    if (town.rank_after == town.rank_before) continue;
+    if (!comparison.audience.hears_town(town.town, turn.after->entry.area)) continue;
     Alert alert = make_alert(Hazard::volcano, AlertKind::municipalities_warned, AlertTrend::raised);
     if (town.rank_after < town.rank_before)
       alert = make_alert(Hazard::volcano, AlertKind::municipalities_eased, AlertTrend::eased);

@@ -3,6 +3,7 @@
 #include "places/difference.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <tuple>
 
 #include "model/severity.hpp"
@@ -16,12 +17,14 @@ bool is_same(const std::optional<TsunamiHeight>& a, const std::optional<TsunamiH
   const auto metres = [](const TsunamiHeight& height) {
     return height.metres ? height.metres->value : -1;
   };
-  return a && b ? metres(*a) == metres(*b) && a->qualifier == b->qualifier : !a && !b;
+  if (!a || !b) return a.has_value() == b.has_value();
+  return metres(*a) == metres(*b) && a->qualifier == b->qualifier;
 }
 
 template <class Scale>
 bool is_same(const std::optional<Range<Scale>>& a, const std::optional<Range<Scale>>& b) {
-  return a && b ? is_same_range(*a, *b) : !a && !b;
+  if (!a || !b) return a.has_value() == b.has_value();
+  return is_same_range(*a, *b);
 }
 
 bool says_the_same(const Alert& a, const Alert& b) {
@@ -118,7 +121,8 @@ AlertTrend Comparison::easing(Hazard hazard) const {
 }
 
 bool Comparison::is_moot(const Fact& gone) const {
-  if (step.is_telegram && !step.is_cancellation && gone.has_run_out(change.now)) return true;
+  const bool is_report = step.is_telegram && !step.is_cancellation;
+  if (is_report && gone.has_run_out(change.now)) return true;
   const Fact* standing =
       tracker::find_fact(step.is_telegram ? change.standing : step.after, gone.topic, gone.slot);
   if (standing == nullptr || !audience.hears(standing->entry, standing->towns)) return false;
@@ -126,11 +130,13 @@ bool Comparison::is_moot(const Fact& gone) const {
 }
 
 void Comparison::tell(Alert alert, const Turn& turn) {
+  assert(turn.before != nullptr || turn.after != nullptr);
   alert.is_late = is_late(*this, turn);
   news.push_back({std::move(alert), {turn}});
 }
 
 void Comparison::tell_of(CodeName area, Alert alert, const Turn& turn) {
+  assert(turn.before != nullptr || turn.after != nullptr);
   alert.is_late = is_late(*this, turn);
   auto same = std::ranges::find_if(
       news, [&](const News& other) { return says_the_same(other.alert, alert); });

@@ -31,8 +31,8 @@ const Place& place_of(const geography::Town& town) {
   return *Gazetteer::built_in().with_code(PlaceType::municipality, town.code);
 }
 
-/// 足柄下郡箱根町. JMA's tables have no districts, so one is checked only where it tells two towns
-/// apart.
+/// A town under its district (郡), as in 足柄下郡箱根町. JMA's tables have no districts, so one is
+/// checked only where it tells two towns apart.
 Hits hits_in_district(const std::string& name) {
   for (const std::string_view word : {"郡", "グン", "gun"}) {
     const std::size_t at = name.find(word, 1);
@@ -52,7 +52,7 @@ Hits hits_in_district(const std::string& name) {
   return {};
 }
 
-/// 宮城県仙台市, or "Date, Hokkaido".
+/// A town with its prefecture, as in 宮城県仙台市 or "Date, Hokkaido".
 Hits hits_in_prefecture(const std::string& name) {
   for (const auto& [prefecture, code] : Gazetteer::built_in().prefecture_names()) {
     std::string rest;
@@ -89,8 +89,10 @@ Hits hits_for(const std::string& name, std::optional<PlaceType> only) {
 
 /// For a name that fits nothing. A misspelling seldom touches the first half.
 std::vector<Place> places_like(const std::string& name, std::optional<PlaceType> only) {
+  // In bytes: four letters, or two Japanese characters of three bytes each.
   const std::size_t least = text::is_letter(name[0]) ? 4 : 6;
-  const std::string stem = name.substr(0, std::max(least, name.size() / 6 * 3));
+  const std::size_t half = name.size() / 6 * 3;
+  const std::string stem = name.substr(0, std::max(least, half));
   std::vector<Place> similar;
   for (const Place& place : Gazetteer::built_in().places()) {
     if (only && place.type != *only) continue;

@@ -17,8 +17,13 @@ namespace {
 
 using text::concat;
 
+struct FormerName {
+  std::string_view code;
+  std::string_view english;
+};
+
 /// English that release 1.0 had wrong, and still accepts. Kitakyushu's was another city's name.
-constexpr auto former_english = std::to_array<std::pair<std::string_view, std::string_view>>({
+constexpr auto former_english = std::to_array<FormerName>({
     {"0110400", "Shiraishi Ward, Sapporo"},
     {"1338200", "Mikurashima Village"},
     {"2230400", "Miamiizu Town"},
@@ -133,13 +138,12 @@ void Gazetteer::add_table_names(const Place& place, std::string_view name,
       AreaTable::prefectures().with_code(place.code.substr(0, 2))->name;
   if (name.starts_with(prefecture)) add(name.substr(prefecture.size()), Fit::exact, place);
 
-  if (const auto* former = std::ranges::find(former_english, place.code,
-                                             &std::pair<std::string_view, std::string_view>::first);
-      former != former_english.end()) {
+  const auto* former = std::ranges::find(former_english, place.code, &FormerName::code);
+  if (former != former_english.end()) {
     for (const std::string_view mended : {english, before_comma(english)})
       add(mended, Fit::other_form, place);
     add(english_stem(english), Fit::short_form, place);
-    english = former->second;
+    english = former->english;
   }
   add(english, Fit::exact, place);
   if (before_comma(english) != english) add(before_comma(english), Fit::exact, place);
@@ -160,21 +164,26 @@ void Gazetteer::add_town(const Place& place) {
   }
 
   const geography::Town& town = *geography::find_town(place.code);
-  const auto add_japanese = [&](std::string_view name, std::string_view reading) {
-    add(name, Fit::other_form, place);
-    add(reading, Fit::other_form, place);
-    add(without_ending(name, {"市", "町", "村", "区"}), Fit::short_form, place);
-    add(without_ending(reading, {"し", "まち", "ちょう", "むら", "そん", "く"}), Fit::short_form,
-        place);
-  };
-  add_japanese(town.name, town.reading);
+  add_japanese(place, town.name, town.reading);
   const std::string_view stem = english_stem(place.english);
   for (const std::string_view ending : romanised_endings(town.name))
     add(concat({stem, ending}), Fit::other_form, place);
-  if (town.part_of.empty()) return;
+  if (!town.part_of.empty()) add_ward(place, town);
+}
 
+void Gazetteer::add_japanese(const Place& place, std::string_view name, std::string_view reading) {
+  add(name, Fit::other_form, place);
+  add(reading, Fit::other_form, place);
+  add(without_ending(name, {"市", "町", "村", "区"}), Fit::short_form, place);
+  add(without_ending(reading, {"し", "まち", "ちょう", "むら", "そん", "く"}), Fit::short_form,
+      place);
+}
+
+/// A ward goes by its own name alone, and in English with its city's before or after it.
+void Gazetteer::add_ward(const Place& place, const geography::Town& town) {
+  const std::string_view stem = english_stem(place.english);
   const geography::Town& city = *geography::find_town(town.part_of);
-  add_japanese(town.name.substr(city.name.size()), town.reading.substr(city.reading.size()));
+  add_japanese(place, town.name.substr(city.name.size()), town.reading.substr(city.reading.size()));
   const std::string_view city_stem =
       english_stem(AreaTable::volcano_municipalities().with_code(city.code)->english);
   for (const std::string_view ward_ending : {"", "ku", "ward"}) {

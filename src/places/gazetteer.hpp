@@ -8,6 +8,8 @@
 
 #include <denbun/place.hpp>
 
+#include "geography/towns.hpp"
+
 namespace denbun::places {
 
 /// How a name fits a place, the best first. Only the best fit counts. Release 1.0 knew the first
@@ -43,6 +45,8 @@ class Gazetteer {
   void add_prefecture(const Place& place, std::string_view reading);
   void add_table_names(const Place& place, std::string_view name, std::string_view english);
   void add_town(const Place& place);
+  void add_japanese(const Place& place, std::string_view name, std::string_view reading);
+  void add_ward(const Place& place, const geography::Town& town);
 
   std::vector<Place> places_;
   std::unordered_multimap<std::string, Hit> hits_;

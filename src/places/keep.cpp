@@ -97,12 +97,14 @@ bool keep(const Chosen& chosen, VolcanoReport& report) {
   if (!report.volcanoes.empty())
     volcano = {report.volcanoes[0].site.code, report.volcanoes[0].site.name};
   chosen.keep_towns(report.responses, volcano);
-  return chosen.keep_towns(report.municipalities, volcano) || !report.volcanoes.empty();
+  const bool has_towns = chosen.keep_towns(report.municipalities, volcano);
+  return has_towns || !report.volcanoes.empty();
 }
 
 bool keep(const Chosen& chosen, AshWarning& warning) {
   const bool has_prefectures = chosen.keep(Hazard::ash, warning.prefectures);
-  return chosen.keep(Hazard::ash, warning.municipalities) || has_prefectures;
+  const bool has_towns = chosen.keep(Hazard::ash, warning.municipalities);
+  return has_towns || has_prefectures;
 }
 
 bool keep_in_body(const Chosen& chosen, Telegram& telegram) {
@@ -130,6 +132,7 @@ void keep_places(Situation& situation, const std::vector<Place>& places) {
 bool keep_places(Telegram& telegram, const std::vector<Place>& places) {
   if (places.empty()) return true;
   const bool is_listed = keep_in_body(Chosen(places), telegram);
+  // A damaged telegram may have lost the place, and a cancellation lists none.
   return is_listed || !telegram.is_whole() || telegram.header.is_cancellation();
 }
 

@@ -26,7 +26,7 @@ char32_t first_code_point(std::string_view character) {
   if (character.size() == 1) return lead;
   char32_t code = lead & (0xFFU >> (character.size() + 1));
   for (const char byte : character.substr(1))
-    code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+    code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
   return code;
 }
 
@@ -40,7 +40,7 @@ char32_t steps_of_mark(char32_t code) {
 void append_folded(std::u32string& out, char32_t code) {
   if (code < 0x80) {
     const auto ascii = static_cast<char>(code);
-    if (text::is_letter(ascii) || text::is_digit(ascii)) out += code | 0x20U;
+    if (text::is_letter(ascii) || text::is_digit(ascii)) out += code | 0x20U;  // In lower case.
     return;
   }
   if (steps_of_mark(code) > 0) {
@@ -48,7 +48,7 @@ void append_folded(std::u32string& out, char32_t code) {
       out.back() += steps_of_mark(code);
     return;
   }
-  if (code >= U'ぁ' && code <= U'ゖ') code += U'ァ' - U'ぁ';
+  if (code >= U'ぁ' && code <= U'ゖ') code += U'ァ' - U'ぁ';  // Hiragana as katakana.
   if (const std::size_t at = variants.find(code); at != variants.npos) code = standards[at];
   if (ignored.find(code) == ignored.npos) out += code;
 }
@@ -58,7 +58,8 @@ void append_folded(std::u32string& out, char32_t code) {
 std::string folded(std::string_view name) {
   const std::string narrow = text::narrowed(name);
   std::u32string codes;
-  for (std::string_view rest = narrow; !rest.empty();) {
+  std::string_view rest = narrow;
+  while (!rest.empty()) {
     const std::size_t size = std::max<std::size_t>(text::character_size(rest), 1);
     append_folded(codes, first_code_point(rest.substr(0, size)));
     rest.remove_prefix(size);

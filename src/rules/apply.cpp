@@ -1,3 +1,4 @@
+// Walks a telegram's elements, and runs each rule where its path matches.
 #include "rules/apply.hpp"
 
 #include <map>
@@ -11,26 +12,28 @@ namespace denbun {
 namespace rule {
 namespace {
 
+std::vector<Rule> gather_rules() {
+  std::vector<Rule> gathered;
+  for (const auto family :
+       {header_rules, structure_rules, size_rules, source_rules, eew_source_rules,
+        eew_forecast_rules, intensity_rules, long_period_rules, activity_rules, tsunami_rules,
+        wave_rules, volcano_rules, eruption_rules, consistency_rules}) {
+    for (Rule& one : family()) gathered.push_back(std::move(one));
+  }
+  return gathered;
+}
+
 const std::vector<Rule>& all_rules() {
   // Never destroyed, so that it works during exit too.
-  static const auto* const all = new std::vector<Rule>([] {
-    std::vector<Rule> gathered;
-    for (const auto family :
-         {header_rules, structure_rules, size_rules, source_rules, eew_source_rules,
-          eew_forecast_rules, intensity_rules, long_period_rules, activity_rules, tsunami_rules,
-          wave_rules, volcano_rules, eruption_rules, consistency_rules}) {
-      for (Rule& one : family()) gathered.push_back(std::move(one));
-    }
-    return gathered;
-  }());
+  static const auto* const all = new std::vector<Rule>(gather_rules());
   return *all;
 }
 
 bool path_ends_with(const xml::Node* node, std::string_view ending) {
   for (; node != nullptr; node = node->parent) {
     const std::size_t slash = ending.rfind('/');
-    if (const std::string_view step = ending.substr(slash + 1); step != node->name && step != "*")
-      return false;
+    const std::string_view step = ending.substr(slash + 1);
+    if (step != node->name && step != "*") return false;
     if (slash == ending.npos) return true;
     ending = ending.substr(0, slash);
   }
@@ -42,15 +45,14 @@ class Walk {
   Walk(const xml::Node* body, const Header& header, const CodeTables& codes, Findings& findings)
       : header_(header), body_{body}, codes_(codes), findings_(findings) {
     for (const Rule& rule : all_rules()) {
-      if (!rule.types.empty() &&
-          !Site{{}, rule, header, body_, codes, findings}.is_type(rule.types))
-        continue;
+      if (!rule.types.empty() && !has_type(header, rule.types)) continue;
       if (header.format == Format::code && !applies_to_code(rule.id)) continue;
       for (const std::string_view ending : text::split(rule.at, ' '))
         by_name_.emplace(ending.substr(ending.rfind('/') + 1), Target{&rule, ending});
     }
   }
 
+  /// `is_content` holds in the headline and the body, which mean nothing in a cancellation.
   void visit(const xml::Node& node, bool is_content) {
     is_content |= node.name == "Headline";
     for (const std::string_view name : {node.name, std::string_view("*")}) {

@@ -1,3 +1,4 @@
+// Applies the rules of JMA's manual to a telegram.
 #pragma once
 
 #include <denbun/codes.hpp>

@@ -1,7 +1,10 @@
+// Builds the XML tree that would say the same as a code telegram.
 #include "rules/code_form.hpp"
 
+#include <array>
 #include <map>
 
+#include "model/derive.hpp"
 #include "rules/rule.hpp"
 
 namespace denbun::rule {
@@ -20,11 +23,16 @@ class Builder {
     node.name = name;
     node.text = tree.copy(text);
     node.parent = parent;
-    node.line = static_cast<std::uint32_t>(position_.line);
-    node.column = static_cast<std::uint32_t>(position_.column);
-    Node*& last = last_children_[parent];
-    (parent == nullptr ? tree.root : last == nullptr ? parent->first_child : last->next) = &node;
-    last = &node;
+    node.set_position(position_);
+    Node*& last_child = last_children_[parent];
+    if (parent == nullptr) {
+      tree.root = &node;
+    } else if (last_child == nullptr) {
+      parent->first_child = &node;
+    } else {
+      last_child->next = &node;
+    }
+    last_child = &node;
     return node;
   }
 
@@ -51,7 +59,8 @@ class Builder {
     add_time(earthquake, "ArrivalTime", source.detection_time);
     if (source.condition) add(&earthquake, "Condition", *source.condition);
     Node& hypocenter = add(&earthquake, "Hypocenter");
-    add(&add(&hypocenter, "Area"), "Coordinate", values.coordinate.text);
+    Node& area = add(&hypocenter, "Area");
+    add(&area, "Coordinate", values.coordinate.text);
     if (source.accuracy)
       add_rank(add(&hypocenter, "Accuracy"), "MagnitudeCalculation",
                source.accuracy->magnitude.text);
@@ -59,12 +68,14 @@ class Builder {
   }
 
   void add_region(Node& forecast, const EewRegion& region) {
-    Node& area = add(&add(&forecast, "Pref"), "Area");
+    Node& prefecture = add(&forecast, "Pref");
+    Node& area = add(&prefecture, "Area");
     add(&area, "Code", region.code);
-    add(&add(&add(&area, "Category"), "Kind"), "Code", region.kind.code);
+    Node& category = add(&area, "Category");
+    Node& kind = add(&category, "Kind");
+    add(&kind, "Code", region.kind.code);
     add_range(area, region.intensity);
-    add_time(area, "ArrivalTime",
-             std::max({region.arrival_time, region.plum_prediction_time, region.unexplained_time}));
+    add_time(area, "ArrivalTime", time_as_written(region));
     if (region.condition) add(&area, "Condition", *region.condition);
   }
 
@@ -76,29 +87,33 @@ class Builder {
 }  // namespace
 
 bool applies_to_code(std::string_view rule_id) {
-  return is_among(rule_id,
-                  "source.future source.depth eew.assumed-values eew.assumed-unmarked "
-                  "eew.assumed-plum eew.range-order eew.maximum "
-                  "eew.region-repeated eew.region-threshold eew.region-criteria "
-                  "eew.arrival-missing eew.arrival-kind "
-                  "eew.arrival-time "
-                  "eew.plum-time eew.headline-regions");
+  constexpr auto ids = std::to_array<std::string_view>(
+      {"source.future", "source.depth", "eew.assumed-values", "eew.assumed-unmarked",
+       "eew.assumed-plum", "eew.range-order", "eew.maximum", "eew.region-repeated",
+       "eew.region-threshold", "eew.region-criteria", "eew.arrival-missing", "eew.arrival-kind",
+       "eew.arrival-time", "eew.plum-time", "eew.headline-regions"});
+  return std::ranges::find(ids, rule_id) != ids.end();
 }
 
 xml::Tree as_tree(const Eew& eew, Position position) {
   Builder builder(position);
-  Node& body = builder.add(&builder.add(nullptr, "Report"), "Body");
+  Node& report = builder.add(nullptr, "Report");
+  Node& body = builder.add(&report, "Body");
   if (eew.source) builder.add_source(body, *eew.source);
-  Node& forecast = builder.add(&builder.add(&body, "Intensity"), "Forecast");
+  Node& intensity = builder.add(&body, "Intensity");
+  Node& forecast = builder.add(&intensity, "Forecast");
   if (eew.max_intensity) builder.add_range(forecast, *eew.max_intensity);
   for (const EewRegion& region : eew.regions) builder.add_region(forecast, region);
   return std::move(builder.tree);
 }
 
 Header with_headline(Header header, const Eew& eew) {
-  for (const WarnedArea& area : eew.warned_regions)
-    header.headline_items.push_back(
-        {"", {{"31", "", ""}}, {{area.is_new ? "00" : "31", "", ""}}, {{area.code, area.name}}});
+  const HeadlineKind warning{"31", "", ""};
+  const HeadlineKind none{"00", "", ""};
+  for (const WarnedArea& area : eew.warned_regions) {
+    const HeadlineKind& before = area.is_new ? none : warning;
+    header.headline_items.push_back({"", {warning}, {before}, {{area.code, area.name}}});
+  }
   return header;
 }
 

@@ -1,4 +1,5 @@
-// A code telegram in the shape of XML, so that a rule about meaning is written once for both forms.
+// Gives a code telegram the shape of XML, so that a rule about meaning is written once for both
+// forms.
 #pragma once
 
 #include <denbun/telegram.hpp>

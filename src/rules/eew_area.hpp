@@ -1,4 +1,4 @@
-// The kind code of an early warning's forecast area.
+// Reads the kind code of an area in an early warning, whose first digit is 1 for a warning.
 #pragma once
 
 #include <string_view>

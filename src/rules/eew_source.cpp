@@ -1,3 +1,4 @@
+// The rules for the source of an early warning.
 #include "model/vocabulary.hpp"
 #include "rules/rule.hpp"
 #include "support/iso6709.hpp"
@@ -9,80 +10,121 @@ bool is_assumed(Element earthquake) {
   return earthquake["Condition"].text() == vocabulary::assumed_source;
 }
 
-void assumed_values(const Site& s) {
-  if (!is_assumed(s)) return;
-  const Element coordinate = s["Hypocenter/Area/Coordinate"];
+void assumed_values(const Site& site) {
+  if (!is_assumed(site)) return;
+  const Element coordinate = site["Hypocenter/Area/Coordinate"];
   const auto point = iso6709::read_point(coordinate.text());
-  s.expect(point && point->height == -10'000, coordinate, coordinate.shown(),
-           "the depth of an assumed source, 10 km");
-  s.expect(s["Magnitude"].number() == 1.0, s["Magnitude"], s["Magnitude"].shown(),
-           "the magnitude of an assumed source, 1.0");
+  site.expect(point && point->height == -10'000, coordinate, coordinate.shown(),
+              "the depth of an assumed source, 10 km");
+  site.expect(site["Magnitude"].number() == 1.0, site["Magnitude"], site["Magnitude"].shown(),
+              "the magnitude of an assumed source, 1.0");
 }
 
-void placeholder_ranks(const Site& s) {
-  if (!is_assumed(s) && s["OriginTime"]) return;
-  const Element accuracy = s["Hypocenter/Accuracy"];
+void placeholder_ranks(const Site& site) {
+  if (!is_assumed(site) && site["OriginTime"]) return;
+  const Element accuracy = site["Hypocenter/Accuracy"];
   const std::string ranks = text::concat({accuracy["Epicenter"].attribute("rank"), " ",
                                           accuracy["Depth"].attribute("rank"), " ",
                                           accuracy["MagnitudeCalculation"].attribute("rank")});
-  s.expect(!accuracy || ranks == "1 1 8", accuracy, "ranks " + ranks, "1 1 8");
-  s.expect(!s["Hypocenter/Area/LandOrSea"], s["Hypocenter/Area/LandOrSea"], "LandOrSea",
-           "none for a source that was not located");
+  site.expect(!accuracy || ranks == "1 1 8", accuracy, "ranks " + ranks, "1 1 8");
+  site.expect(!site["Hypocenter/Area/LandOrSea"], site["Hypocenter/Area/LandOrSea"], "LandOrSea",
+              "none for a source that was not located");
 }
 
-void unmarked_placeholder(const Site& s) {
-  const bool looks_assumed = s["OriginTime"] && s["Magnitude"].number() == 1.0 &&
-                             s["Hypocenter/Accuracy/MagnitudeCalculation"].attribute("rank") == "8";
-  s.expect(!looks_assumed || is_assumed(s), s, "M1.0 of rank 8 with no Condition",
-           "Condition '仮定震源要素'");
+void unmarked_placeholder(const Site& site) {
+  const bool looks_assumed =
+      site["OriginTime"] && site["Magnitude"].number() == 1.0 &&
+      site["Hypocenter/Accuracy/MagnitudeCalculation"].attribute("rank") == "8";
+  site.expect(!looks_assumed || is_assumed(site), site, "M1.0 of rank 8 with no Condition",
+              "Condition '仮定震源要素'");
 }
 
-void level_method(const Site& s) {
-  if (s["OriginTime"]) return;
-  s.expect(!s["Magnitude"].number(), s["Magnitude"], s["Magnitude"].shown(),
-           "NaN, since there is no OriginTime");
-  s.expect(s.body["Text"] || s.is_type("VXSE47"), s, "no Text",
-           "one that names the station, since there is no OriginTime");
+void level_method(const Site& site) {
+  if (site["OriginTime"]) return;
+  site.expect(!site["Magnitude"].number(), site["Magnitude"], site["Magnitude"].shown(),
+              "NaN, since there is no OriginTime");
+  site.expect(site.body["Text"] || site.is_type("VXSE47"), site, "no Text",
+              "one that names the station, since there is no OriginTime");
 }
 
-void ranks(const Site& s) {
-  if (s.name() == "NumberOfMagnitudeCalculation") return one_of("0 1 2 3 4 5")(s);
+void ranks(const Site& site) {
+  if (site.name() == "NumberOfMagnitudeCalculation") return one_of("0 1 2 3 4 5")(site);
   attribute_is("rank",
-               s.name() == "MagnitudeCalculation" ? "0 2 3 4 5 6 8" : "0 1 2 3 4 5 6 7 8")(s);
-  if (s.name() == "Epicenter") attribute_is("rank2", "0 1 2 3 4 9")(s);
+               site.name() == "MagnitudeCalculation" ? "0 2 3 4 5 6 8" : "0 1 2 3 4 5 6 7 8")(site);
+  if (site.name() == "Epicenter") attribute_is("rank2", "0 1 2 3 4 9")(site);
 }
 
 }  // namespace
 
 std::vector<Rule> eew_source_rules() {
   return {
-      {"eew.source-condition", error, "II.(i) B.(a) 1-2",
-       "The only condition of a source is 仮定震源要素.", "VXSE4", "Earthquake/Condition",
-       one_of(vocabulary::assumed_source)},
-      {"eew.assumed-values", error, "II.(i) B.(a) 1-4, 1-5",
-       "An assumed source is 10 km deep and M1.0.", "VXSE4", "Earthquake", assumed_values},
-      {"eew.assumed-unmarked", error, "II.(i) B.(a) 1-2",
-       "The placeholders of an assumed source are marked as such.", "VXSE4", "Earthquake",
-       unmarked_placeholder},
-      {"eew.placeholder-ranks", warning, "II.(i) B.(a) 1-4",
-       "A source that was not located has ranks 1, 1 and 8, and no LandOrSea.", "VXSE4",
-       "Earthquake", placeholder_ranks},
-      {"eew.level-method", warning, "II.(i) B.(a) 1-1, 3",
-       "A report with no origin time has no magnitude, and has a text.", "VXSE4", "Earthquake",
-       level_method},
-      {"eew.source-parts", warning, "II.(i) B.(a) 1-4",
-       "A source has a hypocentre with a short name and accuracy ranks.", "VXSE4", "Earthquake",
-       has_children("Hypocenter/Area/ReduceName Hypocenter/Accuracy")},
-      {"eew.rank", warning, "II.(i) B.(a) 1-4-2", "Each accuracy rank is a listed one.", "VXSE4",
-       "Accuracy/*", ranks},
-      {"eew.accuracy-value", warning, "II.(i) B.(a) 1-4-2", "The accuracy values are NaN.", "VXSE4",
-       "Accuracy/Epicenter Accuracy/Depth Accuracy/MagnitudeCalculation", one_of("NaN")},
-      {"eew.final-text", warning, "II.(i) B.(a) 5",
-       "NextAdvisory is the sentence that ends the reports.", "VXSE4", "NextAdvisory",
-       [](const Site& s) {
-         s.expect(text::contains(s.text(), "最終報"),
-                  "the sentence that declares the final report (最終報)");
-       }},
+      {.id = "eew.source-condition",
+       .severity = error,
+       .section = "II.(i) B.(a) 1-2",
+       .summary = "The only condition of a source is 仮定震源要素.",
+       .types = "VXSE4",
+       .at = "Earthquake/Condition",
+       .check = one_of(vocabulary::assumed_source)},
+      {.id = "eew.assumed-values",
+       .severity = error,
+       .section = "II.(i) B.(a) 1-4, 1-5",
+       .summary = "An assumed source is 10 km deep and M1.0.",
+       .types = "VXSE4",
+       .at = "Earthquake",
+       .check = assumed_values},
+      {.id = "eew.assumed-unmarked",
+       .severity = error,
+       .section = "II.(i) B.(a) 1-2",
+       .summary = "The placeholders of an assumed source are marked as such.",
+       .types = "VXSE4",
+       .at = "Earthquake",
+       .check = unmarked_placeholder},
+      {.id = "eew.placeholder-ranks",
+       .severity = warning,
+       .section = "II.(i) B.(a) 1-4",
+       .summary = "A source that was not located has ranks 1, 1 and 8, and no LandOrSea.",
+       .types = "VXSE4",
+       .at = "Earthquake",
+       .check = placeholder_ranks},
+      {.id = "eew.level-method",
+       .severity = warning,
+       .section = "II.(i) B.(a) 1-1, 3",
+       .summary = "A report with no origin time has no magnitude, and has a text.",
+       .types = "VXSE4",
+       .at = "Earthquake",
+       .check = level_method},
+      {.id = "eew.source-parts",
+       .severity = warning,
+       .section = "II.(i) B.(a) 1-4",
+       .summary = "A source has a hypocentre with a short name and accuracy ranks.",
+       .types = "VXSE4",
+       .at = "Earthquake",
+       .check = has_children("Hypocenter/Area/ReduceName Hypocenter/Accuracy")},
+      {.id = "eew.rank",
+       .severity = warning,
+       .section = "II.(i) B.(a) 1-4-2",
+       .summary = "Each accuracy rank is a listed one.",
+       .types = "VXSE4",
+       .at = "Accuracy/*",
+       .check = ranks},
+      {.id = "eew.accuracy-value",
+       .severity = warning,
+       .section = "II.(i) B.(a) 1-4-2",
+       .summary = "The accuracy values are NaN.",
+       .types = "VXSE4",
+       .at = "Accuracy/Epicenter Accuracy/Depth Accuracy/MagnitudeCalculation",
+       .check = one_of("NaN")},
+      {.id = "eew.final-text",
+       .severity = warning,
+       .section = "II.(i) B.(a) 5",
+       .summary = "NextAdvisory is the sentence that ends the reports.",
+       .types = "VXSE4",
+       .at = "NextAdvisory",
+       .check =
+           [](const Site& site) {
+             site.expect(text::contains(site.text(), "最終報"),
+                         "the sentence that declares the final report (最終報)");
+           }},
   };
 }
 

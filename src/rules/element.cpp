@@ -1,3 +1,4 @@
+// Finds elements by their path, and numbers in JMA's wording.
 #include "rules/element.hpp"
 
 namespace denbun::rule {
@@ -32,12 +33,14 @@ std::string_view Element::attribute(std::string_view name) const {
 std::vector<double> numbers_in(std::string_view description) {
   const std::string narrow = text::narrowed(description);
   std::vector<double> numbers;
-  for (std::size_t end = 0, start = 0;
-       (start = narrow.find_first_of("0123456789", end)) != std::string::npos;) {
-    end = narrow.find_first_not_of("0123456789.", start);
+  std::size_t start = narrow.find_first_of("0123456789");
+  while (start != std::string::npos) {
+    const std::size_t end = narrow.find_first_not_of("0123456789.", start);
     const std::optional<double> number =
         text::to_double(std::string_view(narrow).substr(start, end - start));
-    if (number) numbers.push_back(start > 0 && narrow[start - 1] == '-' ? -*number : *number);
+    const bool is_negative = start > 0 && narrow[start - 1] == '-';
+    if (number) numbers.push_back(is_negative ? -*number : *number);
+    start = narrow.find_first_of("0123456789", end);
   }
   return numbers;
 }

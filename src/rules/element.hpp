@@ -1,3 +1,4 @@
+// How a rule looks at an element.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// What a rule is, and the checks that rules are made of. CONTRIBUTING.md shows how to add one.
 #pragma once
 
 #include <functional>
@@ -15,6 +16,9 @@ namespace denbun::rule {
 
 struct Rule;
 
+/// Whether the telegram's type code begins with one of the space-separated `prefixes`.
+bool has_type(const Header& header, std::string_view prefixes);
+
 /// An element that a rule applies to, and the telegram around it.
 struct Site : Element {
   const Rule& rule;
@@ -23,14 +27,16 @@ struct Site : Element {
   const CodeTables& codes;
   Findings& findings;
 
-  /// Reports "found ...; expected ..." at `place`, unless `holds`.
+  /// Unless `holds`, reports "found ...; expected ..." at `place`.
   void expect(bool holds, Element place, std::string_view found, std::string_view expected) const;
 
   /// The same at this element, where what was found is its text.
   void expect(bool holds, std::string_view expected) const;
 
-  /// Whether the telegram's type code begins with one of the space-separated `prefixes`.
-  [[nodiscard]] bool is_type(std::string_view prefixes) const;
+  [[nodiscard]] bool is_type(std::string_view prefixes) const { return has_type(header, prefixes); }
+
+  /// Whether a tsunami telegram is in the format of March 2013, whose titles end in `a`.
+  [[nodiscard]] bool is_since_2013() const { return header.control_title.ends_with('a'); }
 };
 
 using Check = std::function<void(const Site&)>;
@@ -40,9 +46,11 @@ struct Rule {
   Severity severity;
   std::string_view section;  ///< Of JMA's manual, unless it says "dictionary".
   std::string_view summary;
-  /// As for `Site::is_type`, leaving out what cancellations carry; or empty for everything.
+  /// The types that it applies to, as for `has_type`. It then skips the content of cancellations.
+  /// Empty for every telegram, cancellations included.
   std::string_view types;
-  /// The endings of the paths that it applies to, separated by spaces; `*` for every element.
+  /// The elements that it checks, as the endings of their paths, separated by spaces. A `*` stands
+  /// for any name.
   std::string_view at;
   Check check;
 };
@@ -66,6 +74,8 @@ Check in_table(std::string_view table, std::string_view code = "Code",
 void expect_in_table(const Site& site, Element named, std::string_view table,
                      std::string_view code = "Code", std::string_view name = "Name");
 
+/// The element is empty, or an ISO 6709 point.
+void is_point_or_empty(const Site& site);
 /// No two elements at `path` have the same text.
 Check distinct(std::string_view path);
 

@@ -1,3 +1,4 @@
+// The rules for the longest texts that JMA's dictionary allows.
 #include <array>
 
 #include "rules/rule.hpp"
@@ -53,45 +54,58 @@ constexpr auto attributes = std::to_array<Size>(
      {20, "unit bound"},
      {50, "type codeType condition dubious PeriodUnit heightProperty"}});
 
-void expect_size(const Site& s, std::span<const Size> sizes, std::string_view parent,
+void expect_size(const Site& site, std::span<const Size> sizes, std::string_view parent,
                  std::string_view name, std::string_view value) {
   constexpr std::size_t smallest = 8;
   const std::size_t size = text::count_characters(value);
   if (size <= smallest) return;
   for (const Size& entry : sizes) {
-    if (!is_among(name, entry.names) && !is_among(text::concat({parent, "/", name}), entry.names))
-      continue;
-    return s.expect(size <= entry.most, s,
-                    text::concat({std::to_string(size), " characters in ", name}),
-                    std::to_string(entry.most) + " at most");
+    const bool matches =
+        is_among(name, entry.names) || is_among(text::concat({parent, "/", name}), entry.names);
+    if (!matches) continue;
+    return site.expect(size <= entry.most, site,
+                       text::concat({std::to_string(size), " characters in ", name}),
+                       std::to_string(entry.most) + " at most");
   }
 }
 
-void text_size(const Site& s) {
-  const std::string_view uri = s.node->space->uri;
-  const bool is_coast_name = s.name() == "Name" && s.parent().parent().name() == "Item" &&
-                             uri == xml::seismology_namespace && s.parent().name() == "Area";
-  if (is_coast_name) return expect_size(s, std::array{Size{100, "Name"}}, "", s.name(), s.text());
+void text_size(const Site& site) {
+  const std::string_view uri = site.node->space->uri;
+  const bool is_coast_name = site.name() == "Name" && site.parent().parent().name() == "Item" &&
+                             uri == xml::seismology_namespace && site.parent().name() == "Area";
+  if (is_coast_name)
+    return expect_size(site, std::array{Size{100, "Name"}}, "", site.name(), site.text());
   const auto check = [&](std::span<const Size> sizes) {
-    expect_size(s, sizes, s.parent().name(), s.name(), s.text());
+    expect_size(site, sizes, site.parent().name(), site.name(), site.text());
   };
   if (uri == xml::seismology_namespace) return check(seismology);
-  uri == xml::volcanology_namespace ? check(volcanology) : check(header);
+  if (uri == xml::volcanology_namespace) return check(volcanology);
+  check(header);
 }
 
-void attribute_sizes(const Site& s) {
-  for (const xml::Attribute& attribute : s.node->attributes)
-    expect_size(s, attributes, s.name(), attribute.name, attribute.value);
+void attribute_sizes(const Site& site) {
+  for (const xml::Attribute& attribute : site.node->attributes)
+    expect_size(site, attributes, site.name(), attribute.name, attribute.value);
 }
 
 }  // namespace
 
 std::vector<Rule> size_rules() {
   return {
-      {"size.text", warning, "dictionary", "No text is longer than the dictionary allows.", "", "*",
-       text_size},
-      {"size.attribute", warning, "dictionary",
-       "No attribute is longer than the dictionary allows.", "", "*", attribute_sizes},
+      {.id = "size.text",
+       .severity = warning,
+       .section = "dictionary",
+       .summary = "No text is longer than the dictionary allows.",
+       .types = "",
+       .at = "*",
+       .check = text_size},
+      {.id = "size.attribute",
+       .severity = warning,
+       .section = "dictionary",
+       .summary = "No attribute is longer than the dictionary allows.",
+       .types = "",
+       .at = "*",
+       .check = attribute_sizes},
   };
 }
 

@@ -1,3 +1,4 @@
+// The rules for which parts, lists and comments each type of telegram has.
 #include <algorithm>
 #include <array>
 
@@ -6,7 +7,7 @@
 namespace denbun::rule {
 namespace {
 
-/// What a type holds. Text may come anywhere.
+/// What a type of telegram holds, in lists that spaces separate. Any body may also have `Text`.
 struct Layout {
   std::string_view types;
   std::string_view required;
@@ -59,34 +60,36 @@ constexpr auto layouts = std::to_array<Layout>({
      "噴火警報・予報（対象火山） 火山現象に関する海上警報・海上予報（対象海上予報区）", ""},
 });
 
-Layout layout_of(const Site& s) {
-  const auto* found =
-      std::ranges::find_if(layouts, [&](const Layout& layout) { return s.is_type(layout.types); });
+Layout layout_of(const Site& site) {
+  const auto* found = std::ranges::find_if(
+      layouts, [&](const Layout& layout) { return site.is_type(layout.types); });
   return found == layouts.end() ? Layout{} : *found;
 }
 
 Check nothing_cancelled(bool of_volcanoes) {
-  return [=](const Site& s) {
-    if (!s.header.is_cancellation() || s.is_type("VF") != of_volcanoes) return;
-    s.expect(is_among(s.name(), "Text Notice"), s, s.name(), "only Text in a cancellation");
+  return [=](const Site& site) {
+    if (!site.header.is_cancellation() || site.is_type("VF") != of_volcanoes) return;
+    site.expect(is_among(site.name(), "Text Notice"), site, site.name(),
+                "only Text in a cancellation");
   };
 }
 
-void allowed_part(const Site& s) {
-  const Layout layout = layout_of(s);
+void allowed_part(const Site& site) {
+  const Layout layout = layout_of(site);
   const std::string allowed = text::concat({layout.required, " ", layout.optional, " Text"});
-  s.expect(is_among(s.name(), allowed), s, s.name(), text::concat({"only ", text::trim(allowed)}));
+  site.expect(is_among(site.name(), allowed), site, site.name(),
+              text::concat({"only ", text::trim(allowed)}));
 }
 
-void required_parts(const Site& s) {
-  if (const std::string_view required = layout_of(s).required; !required.empty())
-    has_children(required)(s);
+void required_parts(const Site& site) {
+  if (const std::string_view required = layout_of(site).required; !required.empty())
+    has_children(required)(site);
 }
 
-void headline_list(const Site& s) {
-  const std::string_view lists = layout_of(s).headline_lists;
-  lists.empty() ? s.expect(false, s, "Information", "none in this type")
-                : attribute_is("type", lists)(s);
+void headline_list(const Site& site) {
+  const std::string_view lists = layout_of(site).headline_lists;
+  if (lists.empty()) return site.expect(false, site, "Information", "none in this type");
+  attribute_is("type", lists)(site);
 }
 
 /// The table that each `codeType` names.
@@ -102,17 +105,17 @@ constexpr auto tables = std::to_array<std::pair<std::string_view, std::string_vi
      {"地方海上予報区", "marine_area"},
      {"地震情報／都道府県等", "prefecture"}});
 
-std::string_view table_of(const Site& s, Element areas) {
+std::string_view table_of(const Site& site, Element areas) {
   const auto* found = std::ranges::find(tables, areas.attribute("codeType"),
                                         [](const auto& entry) { return entry.first; });
   if (found == tables.end()) return "";
-  return found->second == "city" && s.is_type("VF") ? "volcano_city" : found->second;
+  return found->second == "city" && site.is_type("VF") ? "volcano_city" : found->second;
 }
 
-void comment_codes(const Site& s) {
-  for (const std::string_view code : text::words(s.text())) {
-    s.expect(s.codes.find("fixed_comment", code).has_value(), s, text::quoted(code),
-             "a code of the fixed_comment table");
+void comment_codes(const Site& site) {
+  for (const std::string_view code : text::words(site.text())) {
+    site.expect(site.codes.find("fixed_comment", code).has_value(), site, text::quoted(code),
+                "a code of the fixed_comment table");
   }
 }
 
@@ -120,46 +123,112 @@ void comment_codes(const Site& s) {
 
 std::vector<Rule> structure_rules() {
   return {
-      {"cancel.body", error, "I.(iii) C", "A cancellation's body has only text.", "", "Body/*",
-       nothing_cancelled(false)},
-      {"cancel.headline", error, "I.(ii) 11-2", "A cancellation's headline lists no areas.", "",
-       "Headline/Information", nothing_cancelled(false)},
-      {"cancel.volcano", warning, "I.(iii) C",
-       "The same for volcano telegrams, where JMA's own sample repeats what it cancels.", "",
-       "Body/* Headline/Information", nothing_cancelled(true)},
-      {"cancel.text", warning, "I.(iii) C", "A cancellation says what it cancels.", "", "Body",
-       [](const Site& s) {
-         s.expect(!s.header.is_cancellation() || !s["Text"].text().empty(), s, "no Text",
-                  "the reason");
-       }},
-      {"body.part", error, "II", "The body has only the parts that its type has.", "V", "Body/*",
-       allowed_part},
-      {"body.required", error, "II", "The body has the parts that its type needs.", "V", "Body",
-       required_parts},
-      {"body.code-define", warning, "II.(i)",
-       "Observations and tsunami forecasts say which code tables they use.", "VXSE VTSE",
-       "Observation Estimation Tsunami/Forecast", has_children("CodeDefine")},
-      {"headline.list", warning, "I.(ii) 11-2",
-       "The headline has only the lists that its type has.", "V", "Headline/Information",
-       headline_list},
-      {"area.code-type", warning, "dictionary jmx_ib, jmx_volc", "codeType names a known table.",
-       "V", "Areas",
-       [](const Site& s) {
-         s.expect(!table_of(s, s).empty(), s, "codeType " + text::quoted(s.attribute("codeType")),
-                  "the name of a code table");
-       }},
-      {"area.code", warning, "I.(ii) 11-2", "A listed area is in the table that codeType names.",
-       "V", "Areas/Area", [](const Site& s) { expect_in_table(s, s, table_of(s, s.parent())); }},
-      {"comment.kind", warning, "II.(i)", "The comments are of the kinds that the type has.", "V",
-       "Comments/*",
-       [](const Site& s) {
-         s.expect(s.name() == "FreeFormComment" || is_among(s.name(), layout_of(s).comments), s,
-                  s.name(), "none in this type");
-       }},
-      {"comment.code-type", warning, "II.(i)", "A fixed comment's codeType is 固定付加文.", "V",
-       "WarningComment ForecastComment VarComment", attribute_is("codeType", "固定付加文")},
-      {"comment.code", warning, "II.(i)", "A fixed comment's codes are in the table.", "V",
-       "Comments/*/Code", comment_codes},
+      {.id = "cancel.body",
+       .severity = error,
+       .section = "I.(iii) C",
+       .summary = "A cancellation's body has only text.",
+       .types = "",
+       .at = "Body/*",
+       .check = nothing_cancelled(false)},
+      {.id = "cancel.headline",
+       .severity = error,
+       .section = "I.(ii) 11-2",
+       .summary = "A cancellation's headline lists no areas.",
+       .types = "",
+       .at = "Headline/Information",
+       .check = nothing_cancelled(false)},
+      {.id = "cancel.volcano",
+       .severity = warning,
+       .section = "I.(iii) C",
+       .summary = "The same for volcano telegrams, where JMA's own sample repeats what it cancels.",
+       .types = "",
+       .at = "Body/* Headline/Information",
+       .check = nothing_cancelled(true)},
+      {.id = "cancel.text",
+       .severity = warning,
+       .section = "I.(iii) C",
+       .summary = "A cancellation says what it cancels.",
+       .types = "",
+       .at = "Body",
+       .check =
+           [](const Site& site) {
+             site.expect(!site.header.is_cancellation() || !site["Text"].text().empty(), site,
+                         "no Text", "the reason");
+           }},
+      {.id = "body.part",
+       .severity = error,
+       .section = "II",
+       .summary = "The body has only the parts that its type has.",
+       .types = "V",
+       .at = "Body/*",
+       .check = allowed_part},
+      {.id = "body.required",
+       .severity = error,
+       .section = "II",
+       .summary = "The body has the parts that its type needs.",
+       .types = "V",
+       .at = "Body",
+       .check = required_parts},
+      {.id = "body.code-define",
+       .severity = warning,
+       .section = "II.(i)",
+       .summary = "Observations and tsunami forecasts say which code tables they use.",
+       .types = "VXSE VTSE",
+       .at = "Observation Estimation Tsunami/Forecast",
+       .check = has_children("CodeDefine")},
+      {.id = "headline.list",
+       .severity = warning,
+       .section = "I.(ii) 11-2",
+       .summary = "The headline has only the lists that its type has.",
+       .types = "V",
+       .at = "Headline/Information",
+       .check = headline_list},
+      {.id = "area.code-type",
+       .severity = warning,
+       .section = "dictionary jmx_ib, jmx_volc",
+       .summary = "codeType names a known table.",
+       .types = "V",
+       .at = "Areas",
+       .check =
+           [](const Site& site) {
+             site.expect(!table_of(site, site).empty(), site,
+                         "codeType " + text::quoted(site.attribute("codeType")),
+                         "the name of a code table");
+           }},
+      {.id = "area.code",
+       .severity = warning,
+       .section = "I.(ii) 11-2",
+       .summary = "A listed area is in the table that codeType names.",
+       .types = "V",
+       .at = "Areas/Area",
+       .check =
+           [](const Site& site) { expect_in_table(site, site, table_of(site, site.parent())); }},
+      {.id = "comment.kind",
+       .severity = warning,
+       .section = "II.(i)",
+       .summary = "The comments are of the kinds that the type has.",
+       .types = "V",
+       .at = "Comments/*",
+       .check =
+           [](const Site& site) {
+             site.expect(site.name() == "FreeFormComment" ||
+                             is_among(site.name(), layout_of(site).comments),
+                         site, site.name(), "none in this type");
+           }},
+      {.id = "comment.code-type",
+       .severity = warning,
+       .section = "II.(i)",
+       .summary = "A fixed comment's codeType is 固定付加文.",
+       .types = "V",
+       .at = "WarningComment ForecastComment VarComment",
+       .check = attribute_is("codeType", "固定付加文")},
+      {.id = "comment.code",
+       .severity = warning,
+       .section = "II.(i)",
+       .summary = "A fixed comment's codes are in the table.",
+       .types = "V",
+       .at = "Comments/*/Code",
+       .check = comment_codes},
   };
 }
 

@@ -35,7 +35,8 @@ Story AshWarnings::story() const {
     InForce entry =
         make_entry(Hazard::ash, {said.area.code, said.area.name}, said.since, std::nullopt, {});
     entry.ash = said.area.level;
-    if (said.area.code.size() == 2) entry.municipalities = towns_behind(said.area, areas_.state());
+    const bool is_prefecture = said.area.code.size() == 2;
+    if (is_prefecture) entry.municipalities = towns_behind(said.area, areas_.state());
     story.facts.push_back(make_fact(Topic::ash_warning, std::move(entry)));
   }
   return story;
@@ -92,14 +93,15 @@ Log<AshForecasts::TownFall>::State AshForecasts::falls_in(const Filed& filed,
   std::map<std::string, TownFall> listed;
   for (const VolcanoArea& area : report.municipalities) {
     const CodeName known = identify_ash_area(area);
-    TownFall& town =
-        listed.try_emplace(key_of(known), TownFall{known.code, known.name, {}}).first->second;
+    listed.try_emplace(key_of(known), TownFall{known.code, known.name, {}});
+    TownFall& town = listed.at(key_of(known));
     town.falls = gravest_falls(town.falls, {area.state.kind.fall.value_or(Fall::ash)});
   }
   Log<TownFall>::State towns;
   for (auto& [key, town] : listed) {
-    const int rank =
-        2 * rank_of(most_ash(town.falls)).value_or(0) + (has_stones(town.falls) ? 1 : 0);
+    // More ash is graver, and of two equal amounts the one with stones.
+    const int ash = rank_of(most_ash(town.falls)).value_or(0);
+    const int rank = 2 * ash + (has_stones(town.falls) ? 1 : 0);
     towns.push_back({std::move(town), rank, filed.telegram.is_whole()});
   }
   return towns;

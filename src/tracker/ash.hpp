@@ -15,7 +15,7 @@ class AshWarnings {
  private:
   [[nodiscard]] Story story() const;
 
-  Log<AshWarningArea> areas_{true};
+  Log<AshWarningArea> areas_{History::kept};
   std::map<std::string, std::string> offices_;                     // Who last spoke of each area.
   std::map<std::string, std::chrono::sys_seconds> cancellations_;  // By office.
 };
@@ -35,7 +35,7 @@ class AshForecasts {
   };
 
   struct Forecast {
-    Log<TownFall> towns{false};
+    Log<TownFall> towns{History::dropped};
     CodeName volcano;
     Time eruption = Time::min();
     Time until = Time::min();

@@ -1,6 +1,8 @@
-// Indexes facts by area, so that a telegram costs the same however many other events stand.
+// Indexes facts by area, so that a telegram takes the same time however many other events stand.
 
 #include "tracker/board.hpp"
+
+#include <cassert>
 
 namespace denbun::tracker {
 
@@ -44,6 +46,7 @@ void Board::expire(Time now) {
 /// A story that has run out is posted for a moment, so that it can be told as late. It must hide
 /// nothing that stands.
 SharedFact Board::merge_parts(const Slot& slot) const {
+  assert(!slot.parts.empty());
   std::vector<SharedFact> standing;
   for (const auto& [order, fact] : slot.parts) {
     if (standing.size() == most_merged_) break;

@@ -8,6 +8,7 @@
 #include "code_tables/areas.hpp"
 #include "geography/grid.hpp"
 #include "model/severity.hpp"
+#include "model/vocabulary.hpp"
 
 namespace denbun::tracker {
 namespace {
@@ -21,6 +22,9 @@ void inherit(EewRegion& region, const EewRegion& before) {
     region.long_period = before.long_period;
 }
 
+/// Prefectures and districts have four digits, and regions three.
+bool is_wide_area(std::string_view code) { return code.size() == 4; }
+
 /// The headline's regions first. Damage may have left only its prefectures or its districts.
 std::vector<CodeName> warned_areas(const Telegram& telegram, const Eew& eew) {
   std::vector<CodeName> areas;
@@ -29,10 +33,11 @@ std::vector<CodeName> warned_areas(const Telegram& telegram, const Eew& eew) {
   for (const EewRegion& region : eew.regions) {
     if (region.is_warning()) areas.push_back(identify(region));
   }
-  for (const WarnedArea& wide :
-       eew.warned_prefectures.empty() ? eew.warned_districts : eew.warned_prefectures) {
-    if ((!telegram.is_whole() || eew.warned_regions.empty()) && wide.code.size() == 4)
-      areas.push_back({wide.code, wide.name});
+  const bool may_lack_regions = !telegram.is_whole() || eew.warned_regions.empty();
+  const std::vector<WarnedArea>& wide_areas =
+      eew.warned_prefectures.empty() ? eew.warned_districts : eew.warned_prefectures;
+  for (const WarnedArea& wide : wide_areas) {
+    if (may_lack_regions && is_wide_area(wide.code)) areas.push_back({wide.code, wide.name});
   }
   std::erase_if(areas, [](const CodeName& area) { return key_of(area).empty(); });
   return areas;
@@ -43,12 +48,13 @@ void drop_wide_areas(std::map<std::string, EewRegion>& regions) {
   std::set<std::string, std::less<>> refined;
   for (const auto& [key, region] : regions) {
     const AreaTable::Row* row = AreaTable::regions().with_code(key);
-    if (region.is_warning() && !key.starts_with("99"))
+    if (region.is_warning() && !vocabulary::is_district_code(key))
       refined.emplace(row != nullptr ? row->parent : "");
   }
   std::erase_if(regions, [&](const auto& entry) {
-    return entry.first.size() == 4 &&
-           (entry.first.starts_with("99") ? !refined.empty() : refined.contains(entry.first));
+    const std::string& code = entry.first;
+    if (!is_wide_area(code)) return false;
+    return vocabulary::is_district_code(code) ? !refined.empty() : refined.contains(code);
   });
 }
 
@@ -127,7 +133,7 @@ EarlyWarnings::Regions EarlyWarnings::Earthquake::merged() const {
   std::map<std::string_view, std::optional<int>> ranks;
   for (const Said<EewRegion>* said : all) {
     const auto [rank, is_first] = ranks.try_emplace(key_of(said->area), said->rank);
-    if (said->rank < rank->second && (!said->rank || !said->may_lower)) continue;
+    if (said->rank < rank->second && !said->can_lower()) continue;
     rank->second = said->rank;
     EewRegion& region = regions[key_of(said->area)];
     const EewRegion before = std::exchange(region, said->area);
@@ -147,7 +153,8 @@ EarlyWarnings::Regions EarlyWarnings::Earthquake::merged() const {
 void EarlyWarnings::Earthquake::record(const Filed& filed, const Eew& eew) {
   Log<EewRegion>::State areas;
   areas.reserve(eew.regions.size());
-  for (EewRegion region : is_from_one_station(eew) ? regions_at_station(eew) : eew.regions) {
+  std::vector<EewRegion> regions = is_from_one_station(eew) ? regions_at_station(eew) : eew.regions;
+  for (EewRegion& region : regions) {
     CodeName known = identify(region);
     region.code = std::move(known.code);
     region.name = std::move(known.name);
@@ -156,11 +163,13 @@ void EarlyWarnings::Earthquake::record(const Filed& filed, const Eew& eew) {
     const std::optional<int> rank = rank_of(region.intensity.highest_stated());
     areas.push_back({std::move(region), rank, is_stated});
   }
-  titles.try_emplace(filed.header().type, false, inherit)
-      .first->second.add(filed, filed.telegram.is_whole(), std::move(areas));
+  const TelegramType title = filed.header().type;
+  titles.try_emplace(title, History::dropped, inherit);
+  titles.at(title).add(filed, filed.telegram.is_whole(), std::move(areas));
   for (const CodeName& area : warned_areas(filed.telegram, eew)) {
     Said<CodeName>& said = warned[key_of(area)];
-    if (filed.stamp.order() > said.stamp.order()) said = {area, 1, false, {}, filed.stamp};
+    if (filed.stamp.order() > said.stamp.order())
+      said = {.area = area, .rank = 1, .may_lower = false, .stamp = filed.stamp};
   }
   first_report = std::min(first_report, filed.report_time());
   last_report = std::max(last_report, filed.time);
@@ -180,7 +189,8 @@ void EarlyWarnings::Earthquake::note_as_told(const Filed& filed, const Eew& eew,
   }
   // Another title's newer report has the better figure.
   const bool has_estimate = eew.max_intensity && eew.max_intensity->highest_stated();
-  if (!has_estimate || is_void(filed.stamp) || filed.stamp.time < estimated.time) return;
+  const bool is_outdated = is_void(filed.stamp) || filed.stamp.time < estimated.time;
+  if (!has_estimate || is_outdated) return;
   estimated = filed.stamp;
   const IntensityRange held = strongest.value_or(IntensityRange{});
   const bool is_no_lower = eew.max_intensity->highest_stated() >= held.highest_stated();

@@ -1,5 +1,8 @@
-// What the tracker knows, as plain values, and how a telegram or the clock changes it. places/
-// turns that into alerts.
+// What the tracker knows, as plain values. places/ turns these into alerts.
+//
+// A `Fact` is one thing that holds in one area. A `Story` is all the facts of one event, such as
+// one tsunami. A `Snapshot` has the gravest fact of each area across all stories. A `Step` has the
+// snapshots before and after a telegram or a tick of the clock.
 
 #pragma once
 

@@ -1,3 +1,4 @@
+// Gives each telegram its place in time, even one whose date is wrong.
 #include "tracker/filing.hpp"
 
 #include <algorithm>
@@ -13,8 +14,9 @@ bool Filed::may_lower(const CodeName& kind) const {
   const auto is_local = [](const Damage& damage) {
     return damage.id.starts_with("schema.") || damage.id == "xml.truncated";
   };
-  return !kind.code.empty() && !kind.name.empty() && event_ids == header().event_ids &&
-         std::ranges::all_of(telegram.damage, is_local);
+  const bool has_whole_kind = !kind.code.empty() && !kind.name.empty();
+  const bool has_own_ids = event_ids == header().event_ids;  // They are borrowed if they were lost.
+  return has_whole_kind && has_own_ids && std::ranges::all_of(telegram.damage, is_local);
 }
 
 Stamp Filed::cautious_stamp() const {
@@ -36,23 +38,26 @@ Filed Filing::file(const Telegram& telegram, std::vector<std::string> event_ids,
   const Header& header = telegram.header;
   const Time sent = header.sent_time;
   const bool is_ahead = sent - tolerance > now;
-  Filed filed{
-      telegram,
-      std::move(event_ids),
-      {sent, header.is_cancellation(), text::to_int(header.serial).value_or(0),
-       header.is_correction(), telegram.is_whole(), header.format == Format::xml, header.digest},
-      is_ahead ? now : sent,
-      now};
+  const Stamp stamp{.time = sent,
+                    .is_cancellation = header.is_cancellation(),
+                    .serial = text::to_int(header.serial).value_or(0),
+                    .is_correction = header.is_correction(),
+                    .is_whole = telegram.is_whole(),
+                    .is_xml = header.format == Format::xml,
+                    .digest = header.digest};
+  Filed filed{telegram, std::move(event_ids), stamp, is_ahead ? now : sent, now};
 
   Event& event = events_.touch(filed.event_id(), filed.time);
-  const bool is_overtaken = event.newest && (*event.newest - std::chrono::years{1} > now ||
-                                             (event.is_all_ahead && *event.newest >= sent));
-  if (is_ahead || is_overtaken) {
+  // A telegram with a sound time must not go behind those that a wrong clock has dated.
+  const bool was_clock_wrong = event.newest && *event.newest - std::chrono::years{1} > now;
+  const bool is_behind_shifted = event.is_all_ahead && event.newest >= sent;
+  if (is_ahead || was_clock_wrong || is_behind_shifted) {
     // Telegrams that are all off by the same keep their order.
     const Time::duration same = event.is_all_ahead ? Time::duration{std::chrono::years{1}} : 24h;
-    if (!event.shifted || std::chrono::abs(sent - *event.shifted) > same ||
-        is_ahead != event.was_ahead)
-      event.shift = (event.newest ? *event.newest + 1s : now - 24h) - sent;
+    const bool is_off_by_same = event.shifted && std::chrono::abs(sent - *event.shifted) <= same &&
+                                is_ahead == event.was_ahead;
+    const Time next_free = event.newest ? *event.newest + 1s : now - 24h;
+    if (!is_off_by_same) event.shift = next_free - sent;
     event.shifted = sent;
     event.was_ahead = is_ahead;
     filed.stamp.time += event.shift;

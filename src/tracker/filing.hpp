@@ -1,3 +1,4 @@
+// Puts the telegrams of a series in order.
 #pragma once
 
 #include <compare>

@@ -71,8 +71,8 @@ Rewrite Hazards::record(const Filed& filed, bool absorbs_unnamed) {
     case Family::volcano: return record_volcanic(filed);
     case Family::ash_warning: return ash_warnings_.add(filed, body_of<AshWarning>(filed));
     case Family::advisory:
-      return filed.telegram.has_body() ? megaquakes_.add(filed, body_of<Advisory>(filed))
-                                       : Rewrite{};
+      if (!filed.telegram.has_body()) return {};
+      return megaquakes_.add(filed, body_of<Advisory>(filed));
     case Family::none: return unknown_titles_.add(filed);
     default: return {};
   }
@@ -98,6 +98,7 @@ Step Hazards::tick(Time now, bool may_revive) {
   return step;
 }
 
+/// Takes two snapshots of the board: with the telegram's events as they were, and as they are now.
 Step Hazards::add(const Filed& filed, bool absorbs_unnamed) {
   Rewrite rewrite = record(filed, absorbs_unnamed);
   const auto is_on_board = [&](const Story& story) { return board_.has(story.key); };
@@ -120,8 +121,14 @@ Step Hazards::add(const Filed& filed, bool absorbs_unnamed) {
   for (const Story& story : rewrite.before) {
     if (!is_on_board(story)) board_.post(story);
   }
-  Step step{board_.snapshot(), nullptr, snapshot_of(rewrite.before), snapshot_of(rewrite.after),
-            filed.time,        true,    filed.stamp.is_cancellation, rewrite.is_late};
+  Step step{.before = board_.snapshot(),
+            .after = nullptr,
+            .own_before = snapshot_of(rewrite.before),
+            .own_after = snapshot_of(rewrite.after),
+            .time = filed.time,
+            .is_telegram = true,
+            .is_cancellation = filed.stamp.is_cancellation,
+            .is_late = rewrite.is_late};
 
   for (const Story& story : rewrite.before) board_.remove(story.key);
   for (const Story& story : rewrite.after) {

@@ -123,8 +123,8 @@ class Figures {
 
   void keep_highest_of_each_town() {
     std::ranges::sort(quake_.towns, [](const TownShaking& a, const TownShaking& b) {
-      return a.town != b.town ? a.town < b.town
-                              : a.intensity.highest_stated() > b.intensity.highest_stated();
+      if (a.town != b.town) return a.town < b.town;
+      return a.intensity.highest_stated() > b.intensity.highest_stated();
     });
     const auto repeats = std::ranges::unique(quake_.towns, {}, &TownShaking::town);
     quake_.towns.erase(repeats.begin(), repeats.end());
@@ -157,9 +157,10 @@ std::vector<SharedFact> facts_of_earthquake(const std::string& event_id,
   // it.
   Time replaced = Time::min();
   const auto fullest = titles.find(TelegramType::hypocenter_and_intensity);
-  if (fullest != titles.end() && !fullest->second.all().empty() &&
-      fullest->second.all()[0].stamp.is_whole)
-    replaced = fullest->second.all()[0].stamp.time;
+  if (fullest != titles.end() && !fullest->second.all().empty()) {
+    const Stamp& oldest = fullest->second.all()[0].stamp;
+    if (oldest.is_whole) replaced = oldest.time;
+  }
 
   Figures figures;
   for (const auto& [type, reports] : titles) {

@@ -1,3 +1,4 @@
+// Works out each area's level from a series of telegrams, in whatever order they came.
 #pragma once
 
 #include <algorithm>
@@ -24,9 +25,15 @@ struct Said {
   bool may_lower = true;
   Time since = {};  ///< The first report at this rank.
   Stamp stamp = {};
+
+  /// A rank that is unknown, or that damage may have changed, never lowers a warning.
+  [[nodiscard]] bool can_lower() const { return rank && may_lower; }
 };
 
-/// The areas that have one, by key.
+/// Whether a log keeps the statements before its last complete one. They matter only to `since`.
+enum class History { dropped, kept };
+
+/// An index of the areas, by `key_of`.
 template <class Area>
 std::map<std::string_view, const Said<Area>*> by_key(const std::vector<Said<Area>>& state) {
   std::map<std::string_view, const Said<Area>*> index;
@@ -45,9 +52,8 @@ class Log {
   /// Copies into an area of a statement that is not complete the details that it lacks.
   using Inherit = void (*)(Area& area, const Area& before);
 
-  /// The statements before the last complete one matter only to `since`.
-  explicit Log(bool keeps_history = false, Inherit inherit = nullptr)
-      : keeps_history_(keeps_history), inherit_(inherit) {}
+  explicit Log(History history = History::dropped, Inherit inherit = nullptr)
+      : history_(history), inherit_(inherit) {}
 
   void add(const Filed& filed, bool is_complete, State areas) {
     const Stamp stamp = filed.cautious_stamp();
@@ -81,34 +87,55 @@ class Log {
   };
 
   void insert(Statement statement) {
-    const auto place =
-        std::ranges::find_if(statements_.rbegin(), statements_.rend(), [&](const Statement& held) {
-          return held.stamp.order() <= statement.stamp.order();
-        }).base();
-    if (place != statements_.begin() && std::prev(place)->stamp.order() == statement.stamp.order())
-      return;
+    const auto is_not_newer = [&](const Statement& held) {
+      return held.stamp.order() <= statement.stamp.order();
+    };
+    const auto place = std::find_if(statements_.rbegin(), statements_.rend(), is_not_newer).base();
+    const bool is_held =
+        place != statements_.begin() && std::prev(place)->stamp.order() == statement.stamp.order();
+    if (is_held) return;
     if (statement.is_complete && statement.stamp.order() > newest_complete_.order())
       newest_complete_ = statement.stamp;
     const bool is_newest = place == statements_.end();
     statements_.insert(place, std::move(statement));
-    if (!is_newest) state_.clear();
-    for (std::size_t i = is_newest ? statements_.size() - 1 : 0; i < statements_.size(); ++i)
-      state_ = applied(state_, i);
+    if (is_newest) {
+      state_ = applied(state_, statements_.size() - 1);
+    } else {
+      state_.clear();
+      for (std::size_t i = 0; i < statements_.size(); ++i) state_ = applied(state_, i);
+    }
     shorten();
   }
 
-  /// Folds the oldest statements into one.
-  void shorten() {
+  [[nodiscard]] bool is_too_long() const {
     constexpr std::size_t most = 64;
-    while (statements_.size() > most ||
-           (!keeps_history_ && statements_.size() > 1 &&
-            statements_[1].stamp.recency() < newest_complete_.recency())) {
+    if (statements_.size() > most) return true;
+    if (history_ == History::kept || statements_.size() < 2) return false;
+    return statements_[1].stamp.recency() < newest_complete_.recency();
+  }
+
+  /// Merges the oldest statements into one.
+  void shorten() {
+    while (is_too_long()) {
       statements_[1].areas = applied(applied({}, 0), 1);
       statements_[1].is_complete |= statements_[0].is_complete;
       statements_.erase(statements_.begin());
     }
   }
 
+  /// A statement may list an area twice, as a member of two groups. The graver holds.
+  static State gravest_of_each(const State& areas) {
+    std::map<std::string_view, std::size_t> place_of;
+    State gravest;
+    for (const Said<Area>& said : areas) {
+      const auto [place, is_first] = place_of.try_emplace(key_of(said.area), gravest.size());
+      if (is_first) gravest.push_back(said);
+      if (said.rank > gravest[place->second].rank) gravest[place->second] = said;
+    }
+    return gravest;
+  }
+
+  /// The state after the statement at `index`.
   [[nodiscard]] State applied(const State& before, std::size_t index) const {
     const Statement& statement = statements_[index];
     // Two different sound telegrams can tie, and either may hold a warning.
@@ -117,39 +144,36 @@ class Log {
                          previous->stamp.recency() == statement.stamp.recency();
     const bool is_complete = statement.is_complete && !is_tied;
 
-    const auto held = by_key(before);
-    std::map<std::string_view, std::size_t> place_of;
-    State after;
-    for (const Said<Area>& said : statement.areas) {
-      const auto [place, is_first] = place_of.try_emplace(key_of(said.area), after.size());
-      if (is_first) after.push_back(said);
-      if (said.rank > after[place->second].rank) after[place->second] = said;
-    }
+    auto unmentioned = by_key(before);
+    State after = gravest_of_each(statement.areas);
     for (Said<Area>& said : after) {
-      const auto found = held.find(key_of(said.area));
-      if (found == held.end()) continue;
-      const Said<Area>& old = *found->second;
-      if (said.rank < old.rank && (!said.rank || !said.may_lower || is_tied)) {
+      const auto held = unmentioned.extract(key_of(said.area));
+      if (!held) continue;
+      const Said<Area>& old = *held.mapped();
+      const bool may_lower = said.can_lower() && !is_tied;
+      if (said.rank < old.rank && !may_lower) {
         said = old;
       } else if (said.rank == old.rank) {
         said.since = std::min(said.since, old.since);
         if (!is_complete && inherit_ != nullptr) inherit_(said.area, old.area);
       }
     }
+    if (is_complete) return after;
+    // What a damaged telegram leaves out may have been lost, so it stays.
     for (const Said<Area>& old : before) {
-      if (!is_complete && !place_of.contains(key_of(old.area))) after.push_back(old);
+      if (unmentioned.contains(key_of(old.area))) after.push_back(old);
     }
     return after;
   }
 
-  bool keeps_history_;
+  History history_;
   Inherit inherit_;
   std::vector<Statement> statements_;
   Stamp newest_complete_;
   State state_;
 };
 
-/// An enumerator as a rank.
+/// An enumerator as a rank. The model's levels are declared in order of gravity.
 template <class Enum>
 std::optional<int> rank_of(std::optional<Enum> level) {
   return level ? std::optional(static_cast<int>(*level)) : std::nullopt;

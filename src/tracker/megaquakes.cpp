@@ -58,7 +58,9 @@ Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
   std::optional<AdvisoryKeyword> keyword =
       type == TelegramType::nankai_extra ? advisory.keyword : megaquake_caution;
   if (filed.stamp.is_cancellation) keyword.reset();
-  if (!filed.stamp.is_cancellation && (!keyword || keyword > investigation_ended)) return {};
+  const bool is_commentary = keyword == regular_commentary || keyword == extra_commentary;
+  const bool changes_something = filed.stamp.is_cancellation || (keyword && !is_commentary);
+  if (!changes_something) return {};
 
   const Key own{advisory.zone, filed.event_id()};
   const auto held = notices_.find(own);

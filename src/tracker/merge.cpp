@@ -3,6 +3,7 @@
 #include "tracker/merge.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 
 #include "model/severity.hpp"
@@ -14,7 +15,7 @@ namespace {
 Weight weight_of_shaking(const Fact& fact) {
   const EewRegion& region = *fact.entry.shaking;
   const int level = fact.is_dropped ? 0 : level_rank(fact);
-  const double openness = region.intensity.is_open() ? 0.5 : 0;
+  const double openness = region.intensity.is_open() ? 0.5 : 0;  // "4 or more" is above "4".
   return {level, rank_of(region.intensity.highest_stated()).value_or(-1) + openness,
           fact.entry.until.value()};
 }
@@ -34,7 +35,8 @@ void take_next_arrival(EewRegion& region, const std::vector<SharedFact>& parts) 
   std::optional<Time> next;
   for (const SharedFact& part : parts) {
     const std::optional<Time> arrival = part->entry.shaking->arrival_time;
-    if (!part->is_dropped && arrival >= newest_report && (!next || arrival < next)) next = arrival;
+    const bool is_to_come = !part->is_dropped && arrival >= newest_report;
+    if (is_to_come && (!next || arrival < next)) next = arrival;
   }
   if (!next) return;
   region.arrival = Arrival::not_arrived;
@@ -93,6 +95,7 @@ Weight weight_of(const Fact& fact) {
 }
 
 SharedFact merge(const std::vector<SharedFact>& parts) {
+  assert(!parts.empty());
   if (parts.size() == 1) return parts[0];
   const auto merged = std::make_shared<Fact>(*parts[0]);
   if (merged->topic == Topic::early_warning) merge_shaking(*merged, parts);

@@ -1,3 +1,4 @@
+// The names of the tracker's enumerators, as JSON has them.
 #include <denbun/tracker.hpp>
 
 #include <array>

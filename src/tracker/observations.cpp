@@ -11,7 +11,7 @@
 namespace denbun::tracker {
 namespace {
 
-constexpr std::chrono::hours news_lasts{1};
+bool is_old_news(const Filed& filed) { return filed.time + std::chrono::hours{1} < filed.now; }
 
 /// A bulletin (VFVO56) is sent only for an eruption. An observation (VFVO52) may also say that one
 /// has stopped.
@@ -68,8 +68,8 @@ void Reports::add(const Filed& filed) {
   const auto is_same = [&](const Report& report) { return report.stamp.order() == stamp.order(); };
   const bool is_damaged_copy =
       floor_.is_whole && !stamp.is_whole && stamp.recency() == floor_.recency();
-  if (stamp.order() <= floor_.order() || is_damaged_copy || std::ranges::any_of(reports_, is_same))
-    return;
+  const bool is_replaced = stamp.order() <= floor_.order();
+  if (is_replaced || is_damaged_copy || std::ranges::any_of(reports_, is_same)) return;
   if (stamp.is_whole || stamp.is_cancellation) {
     floor_ = stamp;
     std::erase_if(reports_,
@@ -78,6 +78,7 @@ void Reports::add(const Filed& filed) {
   if (stamp.is_cancellation) return;
   reports_.push_back({stamp, filed.shared});
   std::ranges::sort(reports_, {}, [](const Report& report) { return report.stamp.order(); });
+  // The first stays, since it may be the whole one.
   if (reports_.size() > most) reports_.erase(reports_.begin() + 1);
 }
 
@@ -89,9 +90,7 @@ Rewrite Observations::add_shaking(const Filed& filed, bool absorbs_unnamed) {
   ReportsByTitle& titles = earthquakes_.touch(filed.event_id(), filed.time);
   Story before = story_of_earthquake(filed.event_id(), titles);
   titles[type].add(filed);
-  return {{std::move(before)},
-          {story_of_earthquake(filed.event_id(), titles)},
-          filed.time + news_lasts < filed.now};
+  return {{std::move(before)}, {story_of_earthquake(filed.event_id(), titles)}, is_old_news(filed)};
 }
 
 Rewrite Observations::add_eruption(const Filed& filed, const WarnedTowns& warned_towns) {
@@ -99,9 +98,7 @@ Rewrite Observations::add_eruption(const Filed& filed, const WarnedTowns& warned
       eruptions_.touch(std::string(to_string(filed.header().type)) + filed.event_id(), filed.time);
   Story before = story_of_eruption(reports, warned_towns);
   reports.add(filed);
-  return {{std::move(before)},
-          {story_of_eruption(reports, warned_towns)},
-          filed.time + news_lasts < filed.now};
+  return {{std::move(before)}, {story_of_eruption(reports, warned_towns)}, is_old_news(filed)};
 }
 
 Stories Observations::recent(Time since, const WarnedTowns& warned_towns) const {

@@ -1,3 +1,4 @@
+// A map that forgets its oldest entries.
 #pragma once
 
 #include <map>
@@ -49,7 +50,7 @@ class Retained {
       visit(newest->second, entries_.at(newest->second).value);
   }
 
-  /// Likewise for those whose time is after `first`, and not after `last`.
+  /// The same for those whose time is after `first`, and not after `last`.
   template <class Visit>
   void for_each_between(Time first, Time last, Visit visit) const {
     const auto oldest = by_time_.lower_bound({first + Time::duration{1}, ""});
@@ -62,8 +63,10 @@ class Retained {
   }
 
   void forget_before(Time horizon) {
-    while (!by_time_.empty() && by_time_.begin()->first < horizon)
-      entries_.erase(by_time_.extract(by_time_.begin()).value().second);
+    while (!by_time_.empty() && by_time_.begin()->first < horizon) {
+      entries_.erase(by_time_.begin()->second);
+      by_time_.erase(by_time_.begin());
+    }
   }
 
   [[nodiscard]] const std::map<std::string, Entry>& entries() const { return entries_; }

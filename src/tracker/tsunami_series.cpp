@@ -14,8 +14,9 @@ namespace {
 bool names_coasts_plainly(const Tsunami& tsunami) {
   return std::ranges::all_of(tsunami.forecasts, [](const TsunamiForecast& coast) {
     const std::string_view code = AreaTable::coasts().code_of(coast.code, coast.name);
-    return !key_of(coast).empty() &&
-           (code == coast.code || AreaTable::coasts().with_code(coast.code) == nullptr);
+    const bool has_other_coasts_code =
+        code != coast.code && AreaTable::coasts().with_code(coast.code) != nullptr;
+    return !key_of(coast).empty() && !has_other_coasts_code;
   });
 }
 
@@ -24,12 +25,18 @@ Log<TsunamiForecast>::State levels_of(const Filed& filed, const Tsunami& tsunami
   for (const TsunamiForecast& forecast : tsunami.forecasts) {
     const std::vector<CodeName> members = AreaTable::coasts().members(forecast.code, forecast.name);
     for (const CodeName& member : members) {
-      TsunamiForecast coast = {member.code,           member.name,
-                               forecast.kind,         forecast.previous_kind,
-                               forecast.level,        forecast.previous_level,
-                               forecast.change,       forecast.first_wave,
-                               forecast.highest_wave, {}};
-      // What a headline gives has no height, and is only the gravest of the body.
+      TsunamiForecast coast{.code = member.code,
+                            .name = member.name,
+                            .kind = forecast.kind,
+                            .previous_kind = forecast.previous_kind,
+                            .level = forecast.level,
+                            .previous_level = forecast.previous_level,
+                            .change = forecast.change,
+                            .first_wave = forecast.first_wave,
+                            .highest_wave = forecast.highest_wave,
+                            .stations = {}};
+      // A coast with no previous kind may have come from the headline, which is no ground for
+      // lowering it.
       const bool may_lower =
           filed.may_lower(forecast.kind) && (filed.telegram.is_whole() || forecast.previous_kind);
       areas.push_back({std::move(coast), rank_of(forecast.level), may_lower});
@@ -86,8 +93,9 @@ Said<TsunamiSeries::Wave> TsunamiSeries::said_of(const CodeName& coast, const Hi
 
 void TsunamiSeries::record_levels(const Filed& filed, const Tsunami& tsunami) {
   const bool is_warning = filed.header().type == TelegramType::tsunami_warning;
-  // To cancel information is not to withdraw the warnings that it repeats.
-  if (tsunami.forecasts.empty() && !(filed.stamp.is_cancellation && is_warning)) return;
+  // A cancelled VTSE51 does not withdraw the warnings that it repeated.
+  const bool cancels_warnings = filed.stamp.is_cancellation && is_warning;
+  if (tsunami.forecasts.empty() && !cancels_warnings) return;
   const bool is_complete = says_all(filed) && names_coasts_plainly(tsunami);
   if (is_warning) {
     warnings_.add(filed, is_complete, levels_of(filed, tsunami));
@@ -127,7 +135,12 @@ void TsunamiSeries::record_offshore(const Filed& filed, const Tsunami& tsunami) 
   if (is_stale && (newest.is_cancellation || filed.stamp.is_cancellation)) return;
   if (filed.stamp.is_cancellation) return offshore_waves_.clear();
   if (has_ended()) return;
+  note_offshore_waves(tsunami);
+  if (!offshore_waves_.empty()) note_threatened_coasts(tsunami);
+}
 
+/// Keeps the waves that JMA marks as being of warning level.
+void TsunamiSeries::note_offshore_waves(const Tsunami& tsunami) {
   const auto note = [&](const std::string& key, const std::optional<CodeName>& station,
                         const std::optional<HighestWave>& wave) {
     OffshoreWave& held = offshore_waves_[key];
@@ -139,22 +152,26 @@ void TsunamiSeries::record_offshore(const Filed& filed, const Tsunami& tsunami) 
         note(key_of(station), CodeName{station.code, station.name}, station.highest_wave);
     }
   }
-  // They threaten the coasts that have an estimate or, with none, those that are warned.
-  std::map<std::string, CodeName> threatened;
-  for (const CodeName& coast : offshore_coasts_) threatened.emplace(key_of(coast), coast);
   for (const TsunamiEstimate& estimate : tsunami.estimates) {
+    if (!is_important(estimate.highest_wave)) continue;
     const CodeName coast = AreaTable::coasts().identify(estimate.code, estimate.name);
-    if (is_important(estimate.highest_wave))
-      note(key_of(coast), std::nullopt, estimate.highest_wave);
-    threatened.emplace(key_of(coast), coast);
+    note(key_of(coast), std::nullopt, estimate.highest_wave);
   }
-  for (const Coast& coast : tsunami.estimates.empty() ? levels() : std::vector<Coast>{}) {
-    if (is_warned(coast.forecast.level))
-      threatened.emplace(key_of(coast.forecast),
-                         CodeName{coast.forecast.code, coast.forecast.name});
+}
+
+/// Waves offshore threaten the coasts that have an estimate or, with none, those that are warned.
+void TsunamiSeries::note_threatened_coasts(const Tsunami& tsunami) {
+  std::map<std::string, CodeName> threatened;
+  const auto add = [&](const CodeName& coast) { threatened.emplace(key_of(coast), coast); };
+  for (const CodeName& coast : offshore_coasts_) add(coast);
+  for (const TsunamiEstimate& estimate : tsunami.estimates)
+    add(AreaTable::coasts().identify(estimate.code, estimate.name));
+  if (tsunami.estimates.empty()) {
+    for (const Coast& coast : levels()) {
+      if (is_warned(coast.forecast.level)) add({coast.forecast.code, coast.forecast.name});
+    }
   }
   threatened.erase("");
-  if (offshore_waves_.empty()) return;
   offshore_coasts_.clear();
   for (const auto& [key, coast] : threatened) offshore_coasts_.push_back(coast);
 }
@@ -193,22 +210,21 @@ void TsunamiSeries::absorb(const TsunamiSeries& other) {
 }
 
 bool TsunamiSeries::has_ended() const {
-  const auto& state = warnings_.state();
-  return warnings_.newest().is_cancellation ||
-         (warnings_.newest().order() == warnings_.newest_complete().order() &&
-          std::ranges::all_of(state,
-                              [](const auto& said) {
-                                return said.area.level && said.area.level < TsunamiLevel::advisory;
-                              }) &&
-          std::ranges::any_of(state, [](const auto& said) {
-            return vocabulary::is_tsunami_lifting(said.area.kind.code);
-          }));
+  if (warnings_.newest().is_cancellation) return true;
+  const bool is_newest_complete = warnings_.newest().order() == warnings_.newest_complete().order();
+  const auto is_still_warned = [](const Said<TsunamiForecast>& said) {
+    return is_warned(said.area.level);
+  };
+  const auto is_lifted = [](const Said<TsunamiForecast>& said) {
+    return vocabulary::is_tsunami_lifting(said.area.kind.code);
+  };
+  return is_newest_complete && std::ranges::none_of(warnings_.state(), is_still_warned) &&
+         std::ranges::any_of(warnings_.state(), is_lifted);
 }
 
 Time TsunamiSeries::forecasts_end() const {
-  return (warnings_.is_empty() ? information_ : warnings_)
-      .valid_until()
-      .value_or(levels_time_ + std::chrono::days{1});
+  const Log<TsunamiForecast>& governing = warnings_.is_empty() ? information_ : warnings_;
+  return governing.valid_until().value_or(levels_time_ + std::chrono::days{1});
 }
 
 std::vector<Coast> TsunamiSeries::levels() const {
@@ -222,8 +238,8 @@ std::vector<Coast> TsunamiSeries::levels() const {
                               : Coast{said.area, said.since});
   }
   for (const Said<TsunamiForecast>& said : information_.state()) {
-    if (informed.contains(key_of(said.area)) &&
-        adds_to(said, warnings_.newest_complete(), std::nullopt, is_over))
+    const bool is_only_in_information = informed.contains(key_of(said.area));
+    if (is_only_in_information && adds_to(said, warnings_.newest_complete(), std::nullopt, is_over))
       all.push_back({said.area, said.stamp.time});
   }
   return all;

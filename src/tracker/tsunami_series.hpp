@@ -56,10 +56,12 @@ class TsunamiSeries {
   void record_levels(const Filed& filed, const Tsunami& tsunami);
   void record_observations(const Filed& filed, const Tsunami& tsunami);
   void record_offshore(const Filed& filed, const Tsunami& tsunami);
+  void note_offshore_waves(const Tsunami& tsunami);
+  void note_threatened_coasts(const Tsunami& tsunami);
   [[nodiscard]] std::vector<Coast> levels() const;
 
-  Log<TsunamiForecast> warnings_{true, inherit};
-  Log<TsunamiForecast> information_{false, inherit};
+  Log<TsunamiForecast> warnings_{History::kept, inherit};
+  Log<TsunamiForecast> information_{History::dropped, inherit};
   Log<Wave> observed_;
   Log<Wave> notable_;
   Log<Wave> estimated_;

@@ -2,6 +2,7 @@
 
 #include "tracker/tsunamis.hpp"
 
+#include <cassert>
 #include <utility>
 
 #include "model/severity.hpp"
@@ -37,6 +38,7 @@ Time Tsunamis::superseded_before() const {
 }
 
 Story Tsunamis::story_of(const TsunamiSeries& series, std::vector<Coast> coasts) const {
+  assert(!series.event_ids.empty());
   Story story{"tsunami " + *series.event_ids.begin(), std::nullopt, {}};
   if (!has_warned_coast(coasts)) {
     story.until = series.forecasts_end();
@@ -106,17 +108,17 @@ void Tsunamis::note_levels(const Filed& filed, bool has_levels, Rewrite& rewrite
   if (was_clock_wrong) newest_levels_ = filed.time;
   const Time limit = superseded_before();
   Stories& changed = limit > old_limit ? rewrite.before : rewrite.after;
-  standing_.for_each_between(std::min(old_limit, limit), std::max(old_limit, limit),
-                             [&](const std::string& key, bool) {
-                               const TsunamiSeries& series = series_.find(key)->value;
-                               changed.push_back(story_of(series, series.coasts()));
-                             });
+  const auto add_story = [&](const std::string& key, bool) {
+    const TsunamiSeries& series = series_.find(key)->value;
+    changed.push_back(story_of(series, series.coasts()));
+  };
+  standing_.for_each_between(std::min(old_limit, limit), std::max(old_limit, limit), add_story);
 }
 
 Rewrite Tsunamis::add(const Filed& filed, const Tsunami& tsunami, bool absorbs_unnamed) {
   if (filed.time < horizon_) return {};
   std::vector<std::string> ids = filed.event_ids;
-  if (ids.empty() || absorbs_unnamed) ids.emplace_back();
+  if (ids.empty() || absorbs_unnamed) ids.emplace_back("");  // The id of a tsunami that has none.
   Rewrite rewrite;
   TsunamiSeries series = take(ids, rewrite.before);
   series.event_ids.insert(ids.begin(), ids.end());

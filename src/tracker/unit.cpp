@@ -1,7 +1,9 @@
+// Decides whether a unit is active, final, lifted, expired or cancelled.
 #include "tracker/unit.hpp"
 
 #include <algorithm>
 
+#include "model/severity.hpp"
 #include "model/tsunami_words.hpp"
 #include "model/types.hpp"
 #include "support/text.hpp"
@@ -10,9 +12,7 @@ namespace denbun::tracker {
 namespace {
 
 bool is_lifted(const Tsunami& tsunami) {
-  const auto is_clear = [](const TsunamiForecast& coast) {
-    return coast.level && coast.level < TsunamiLevel::advisory;
-  };
+  const auto is_clear = [](const TsunamiForecast& coast) { return !is_warned(coast.level); };
   const auto was_warned = [](const TsunamiForecast& coast) {
     return coast.change == TsunamiChange::lifted || vocabulary::is_tsunami_lifting(coast.kind.code);
   };
@@ -34,18 +34,25 @@ bool is_lifted(const VolcanoReport& report, TelegramType type) {
     return state->change == KindChange::lifted ||
            (state->previous_kind && state->previous_kind->is_warning == true);
   };
-  return std::ranges::all_of(
-             states, [](const VolcanoState* state) { return state->kind.is_warning == false; }) &&
-         std::ranges::any_of(states, was_warned);
+  const auto is_clear = [](const VolcanoState* state) { return state->kind.is_warning == false; };
+  return std::ranges::all_of(states, is_clear) && std::ranges::any_of(states, was_warned);
 }
 
 bool is_lifted(const AshWarning& warning) {
   const auto is_clear = [](const AshWarningArea& area) {
     return area.level == AshLevel::none || area.change == KindChange::lifted;
   };
-  return !(warning.prefectures.empty() && warning.municipalities.empty()) &&
-         std::ranges::all_of(warning.prefectures, is_clear) &&
+  if (warning.prefectures.empty() && warning.municipalities.empty()) return false;
+  return std::ranges::all_of(warning.prefectures, is_clear) &&
          std::ranges::all_of(warning.municipalities, is_clear);
+}
+
+bool lifts_everything(const Telegram& telegram) {
+  if (const auto* tsunami = telegram.as<Tsunami>()) return is_lifted(*tsunami);
+  if (const auto* report = telegram.as<VolcanoReport>())
+    return is_lifted(*report, telegram.header.type);
+  if (const auto* warning = telegram.as<AshWarning>()) return is_lifted(*warning);
+  return false;
 }
 
 }  // namespace
@@ -62,15 +69,9 @@ UnitState state_of(const Telegram& newest, Time now, bool may_be_lifted) {
   const Header& header = newest.header;
   if (header.is_cancellation()) return UnitState::cancelled;
   if (header.valid_until && *header.valid_until <= now) return UnitState::expired;
-  if (const auto* eew = newest.as<Eew>(); eew != nullptr && eew->is_final) return UnitState::final;
-  if (!may_be_lifted) return UnitState::active;
-  if (const auto* tsunami = newest.as<Tsunami>(); tsunami != nullptr && is_lifted(*tsunami))
-    return UnitState::lifted;
-  if (const auto* report = newest.as<VolcanoReport>();
-      report != nullptr && is_lifted(*report, header.type))
-    return UnitState::lifted;
-  if (const auto* warning = newest.as<AshWarning>(); warning != nullptr && is_lifted(*warning))
-    return UnitState::lifted;
+  const auto* eew = newest.as<Eew>();
+  if (eew != nullptr && eew->is_final) return UnitState::final;
+  if (may_be_lifted && lifts_everything(newest)) return UnitState::lifted;
   return UnitState::active;
 }
 

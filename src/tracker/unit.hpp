@@ -1,4 +1,4 @@
-// The manual's common appendices: which telegrams form a unit, and which of them counts.
+// Says which telegrams form an information unit, and what state the unit is in (manual I.(iii)).
 #pragma once
 
 #include <string>

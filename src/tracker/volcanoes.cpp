@@ -163,9 +163,10 @@ Rewrite Volcanoes::add(const Filed& filed, const VolcanoReport& report) {
     const bool is_repeat = !seen.insert(key_of(volcano)).second;
     if (is_repeat) rewrite.before.pop_back();
   }
-  // A cancellation has no body, but its event id is the volcano's code. That of a commentary
-  // withdraws no warning.
-  if (!is_commentary && seen.empty() && !filed.event_id().empty()) {
+  // A cancellation has no body, but its event id is the volcano's code. The cancellation of a
+  // commentary withdraws no warning.
+  const bool has_only_its_id = seen.empty() && !filed.event_id().empty();
+  if (has_only_its_id && !is_commentary) {
     const CodeName volcano = AreaTable::volcanoes().identify(filed.event_id(), "");
     add_one(filed, volcano, nullptr, report, rewrite);
     seen.insert(key_of(volcano));
@@ -185,7 +186,8 @@ void Volcanoes::add_one(const Filed& filed, const CodeName& volcano, const Volca
   if (watched.volcano.name.empty()) watched.volcano = volcano;
   const bool is_first_heard = watched.warnings.is_empty() && watched.commentaries.is_empty();
   const bool is_on_land = filed.header().type != TelegramType::volcano_marine_warning;
-  if (is_first_heard && is_on_land && state != nullptr && lifts_warning(*state))
+  const bool is_lifting = is_on_land && state != nullptr && lifts_warning(*state);
+  if (is_first_heard && is_lifting)
     rewrite.before.push_back(presumed_story(volcano, *state, report));
   rewrite.before.push_back(watched.story());
   watched.record(filed, state, report);

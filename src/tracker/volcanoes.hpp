@@ -17,10 +17,10 @@ class Volcanoes {
  private:
   struct Watched {
     CodeName volcano;
-    Log<VolcanoArea> warnings{true};      // Its level in VFVO50,
-    Log<VolcanoArea> commentaries{true};  // and in VFVO51.
+    Log<VolcanoArea> warnings{History::kept};      // Its level in VFVO50,
+    Log<VolcanoArea> commentaries{History::kept};  // and in VFVO51.
     Log<VolcanoArea> towns;
-    Log<VolcanoArea> seas{true};
+    Log<VolcanoArea> seas{History::kept};
 
     /// Null if no level is known.
     [[nodiscard]] const Said<VolcanoArea>* level() const;

@@ -1,4 +1,7 @@
+// Files each telegram under its unit, and hands it to the hazards.
 #include "tracker/world.hpp"
+
+#include <cassert>
 
 #include "tracker/unit.hpp"
 
@@ -16,27 +19,36 @@ std::vector<std::string> linking_ids(TelegramType type, std::vector<std::string>
   return {whole};
 }
 
-Outcome outcome_of(const Stamp& stamp, const World::Held& held) {
-  if (held.newest) {
-    if (stamp.recency() == held.stamp.recency()) {
-      const bool is_same = stamp.is_xml != held.stamp.is_xml || stamp.digest == held.stamp.digest;
-      if (stamp.is_whole == held.stamp.is_whole ? is_same : !stamp.is_whole)
-        return Outcome::duplicate;
-    }
-    if (stamp.order() < held.stamp.order()) return Outcome::stale;
+/// A damaged copy of a whole telegram is a duplicate, but a whole copy of a damaged one is news.
+bool is_copy(const Stamp& stamp, const Stamp& held) {
+  if (stamp.recency() != held.recency()) return false;
+  if (stamp.is_whole != held.is_whole) return held.is_whole;
+  const bool is_other_form = stamp.is_xml != held.is_xml;
+  return is_other_form || stamp.digest == held.digest;
+}
+
+/// How far apart two telegrams may be for one that has lost its id to be about the other's event.
+/// Empty for the families in which no id is borrowed.
+std::optional<std::chrono::minutes> span_of_event(Family family) {
+  switch (family) {
+    case Family::eew: return shaking_lasts;
+    case Family::earthquake: return 10min;
+    case Family::tsunami: return 48h;
+    default: return std::nullopt;
   }
+}
+
+Outcome outcome_of(const Stamp& stamp, const World::Held& held) {
+  if (held.newest && is_copy(stamp, held.stamp)) return Outcome::duplicate;
+  if (held.newest && stamp.order() < held.stamp.order()) return Outcome::stale;
   if (stamp.is_cancellation) return Outcome::cancelled;
   if (!held.newest) return Outcome::started;
   return stamp.is_correction ? Outcome::corrected : Outcome::updated;
 }
 
 Diagnostic warning(std::string id, const Header& header, const std::string& cause) {
-  return {Severity::warning,
-          std::move(id),
-          1,
-          1,
-          "",
-          "sent at " + to_utc_string(header.sent_time) + ", " + cause};
+  const std::string message = "sent at " + to_utc_string(header.sent_time) + ", " + cause;
+  return {Severity::warning, std::move(id), 1, 1, "", message};
 }
 
 }  // namespace
@@ -44,7 +56,8 @@ Diagnostic warning(std::string id, const Header& header, const std::string& caus
 void World::forget(Time now, std::chrono::hours retention) {
   const Time horizon = std::max(now, Time::min() + retention) - retention;
   // It moves back only if the clock was far wrong, or a forgotten cancellation could be undone.
-  if (horizon > horizon_ || now < std::max(horizon_, Time::min() + 24h) - 24h) horizon_ = horizon;
+  const bool was_clock_wrong = now < std::max(horizon_, Time::min() + 24h) - 24h;
+  if (horizon > horizon_ || was_clock_wrong) horizon_ = horizon;
   filing_.forget_before(horizon_);
   units_.forget_before(horizon_);
   unit_of_id_.forget_before(horizon_);
@@ -54,13 +67,10 @@ void World::forget(Time now, std::chrono::hours retention) {
 std::vector<std::string> World::event_ids_for(const Telegram& telegram, bool& absorbs_unnamed) {
   const Header& header = telegram.header;
   const Family family = type_info(header.type).family;
-  if (family != Family::eew && family != Family::earthquake && family != Family::tsunami)
-    return header.event_ids;
+  const std::optional<std::chrono::minutes> span = span_of_event(family);
+  if (!span) return header.event_ids;
   const auto is_near = [&](std::optional<Time> time) {
-    return time &&
-           std::chrono::abs(*time - header.sent_time) <= (family == Family::tsunami ? 48h
-                                                          : family == Family::eew   ? shaking_lasts
-                                                                                    : 10min);
+    return time && std::chrono::abs(*time - header.sent_time) <= *span;
   };
   Latest& latest = latest_[family];
   if (!header.event_ids.empty()) {
@@ -96,6 +106,7 @@ World::Held World::take_units(const std::string& series, const Filed& filed, boo
 void World::store(const std::string& series, const Held& held) {
   const std::vector<std::string> ids =
       linking_ids(held.newest->header.type, {held.event_ids.begin(), held.event_ids.end()});
+  assert(!ids.empty());
   const std::string key = series + ids.front();
   units_.touch(key, held.time) = held;
   for (const std::string& id : ids) unit_of_id_.touch(series + id, held.time) = key;
@@ -107,8 +118,10 @@ Unit World::to_unit(const Held& held, Time now) const {
     return hazards_.is_standing(type_info(newest.header.type).family,
                                 held.event_ids.empty() ? "" : *held.event_ids.begin());
   };
+  // A telegram that has only skipped something counts as a lifting if nothing of it stands.
+  const bool may_be_lifted = newest.is_whole() || (newest.damage.empty() && !is_standing());
   return {{held.event_ids.begin(), held.event_ids.end()},
-          state_of(newest, now, newest.is_whole() || (newest.damage.empty() && !is_standing())),
+          state_of(newest, now, may_be_lifted),
           held.newest};
 }
 

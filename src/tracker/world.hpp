@@ -1,3 +1,4 @@
+// All that the tracker holds for one status: real, drill or test.
 #pragma once
 
 #include <set>

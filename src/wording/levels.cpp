@@ -30,11 +30,10 @@ std::string range_text(const Speaker& speaker, const IntensityRange& range) {
 }
 
 std::string range_text(const Speaker& speaker, const std::optional<LongPeriodRange>& range) {
-  return range ? bounds_text(speaker, *range,
-                             [&](const Term<LongPeriodClass>& bound) {
-                               return speaker.word(bound.text.empty() ? "不明" : bound.text);
-                             })
-               : "";
+  if (!range) return "";
+  return bounds_text(speaker, *range, [&](const Term<LongPeriodClass>& bound) {
+    return speaker.word(bound.text.empty() ? "不明" : bound.text);
+  });
 }
 
 std::string magnitude_text(const Speaker& speaker, const Magnitude& magnitude) {
@@ -58,6 +57,7 @@ std::string height_text(const Speaker& speaker, const TsunamiHeight& height) {
 }
 
 std::string level_text(const Speaker& speaker, const TsunamiForecast& coast) {
+  // A code of JMA's table for each `TsunamiLevel`.
   constexpr std::array codes = {"00", "71", "62", "51", "52"};
   if (coast.level < TsunamiLevel::forecast) return speaker.name("tsunami_warning_kind", coast.kind);
   return speaker.name("tsunami_warning_kind", codes.at(static_cast<std::size_t>(*coast.level)), "");

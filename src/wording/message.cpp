@@ -3,6 +3,7 @@
 #include "wording/message.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 #include <set>
 
@@ -41,7 +42,7 @@ std::string whole(const Setting& setting, const Paragraph& paragraph) {
   return setting.sentences({paragraph.what, paragraph.details, paragraph.advice});
 }
 
-/// What nobody may miss goes before all else.
+/// Begins the message with the marks that nobody may miss: a drill, a test, or late.
 std::string marked(const Setting& setting, Status status, bool is_late,
                    const std::string& message) {
   const Speaker& speaker = setting.speaker;
@@ -94,6 +95,7 @@ class Message {
     }
     std::ranges::stable_sort(reminders, std::greater{},
                              [](const auto& reminder) { return reminder.first.gravity; });
+    assert(!told_.empty());
     const Told& first = told_[0];
     for (const auto& [paragraph, fact] : reminders) {
       if (paragraph.gravity <= first.paragraph.gravity || first.is_about(*fact)) return;
@@ -108,9 +110,9 @@ class Message {
   void add_news(const Told& told) {
     constexpr std::size_t most_parts = 5;
     const Alert& alert = told.news->alert;
-    const bool is_first_of_topic =
-        spoken_topics_.insert(alert.hazard == Hazard::shaking ? Topic::early_warning : told.topic())
-            .second;
+    // Forecast and observed shaking are one topic to the reader.
+    const Topic topic = alert.hazard == Hazard::shaking ? Topic::early_warning : told.topic();
+    const bool is_first_of_topic = spoken_topics_.insert(topic).second;
     const bool is_new_slot = spoken_slots_.insert(told.news->turns[0].fact().slot).second;
     if (is_first_of_topic) return add_in_full(told);
 
@@ -118,10 +120,13 @@ class Message {
     const bool has_other_areas = alert.hazard != Hazard::shaking &&
                                  (alert.hazard != Hazard::ash || setting_.audience.is_wide());
     if (parts_.size() >= most_parts) return;
-    if (is_wave_seen && !is_new_slot && !std::exchange(has_wave_, true)) {
+    const bool is_new_subject = is_new_slot || alert.hazard == Hazard::megaquake;
+    if (is_wave_seen) {
+      if (is_new_slot || has_wave_) return;
+      has_wave_ = true;
+      // The first wave seen on a coast that has been named goes before the advice.
       parts_.insert(std::prev(parts_.end()), told.paragraph.details);
-    } else if (has_other_areas && !is_wave_seen &&
-               (is_new_slot || alert.hazard == Hazard::megaquake)) {
+    } else if (has_other_areas && is_new_subject) {
       Setting brief = setting_;
       brief.names_areas = true;
       parts_.push_back(tell_of(brief, *told.news).what);
@@ -135,7 +140,8 @@ class Message {
     const bool is_minor = alert.hazard == Hazard::shaking &&
                           told.paragraph.gravity != Gravity::strong_shaking_coming &&
                           !parts_.empty();
-    const bool gives_advice = advised_.insert(alert.hazard).second && !is_minor;
+    const bool is_first_of_hazard = advised_.insert(alert.hazard).second;
+    const bool gives_advice = is_first_of_hazard && !is_minor;
     has_wave_ |= alert.is_observed;
     parts_.push_back(setting_.sentences({told.paragraph.what, told.paragraph.details}));
     parts_.push_back(gives_advice ? told.paragraph.advice : "");
@@ -228,7 +234,8 @@ void retell(Update& update, const std::vector<places::Audience>& audiences,
             const Speaker& speaker) {
   if (!update.change) return;
   const bool is_real = update.change->status == Status::normal;
-  (is_real ? update.alerts : update.drill_alerts) = alerts_of(update.change, audiences, speaker);
+  std::vector<Alert>& alerts = is_real ? update.alerts : update.drill_alerts;
+  alerts = alerts_of(update.change, audiences, speaker);
 }
 
 bool keep_news(Update& update, const std::vector<Place>& places,
@@ -238,7 +245,8 @@ bool keep_news(Update& update, const std::vector<Place>& places,
   if (!is_told_already) retell(update, places::audiences_of(places, min_intensity), speaker);
   const bool is_change =
       update.unit && update.outcome != Outcome::duplicate && update.outcome != Outcome::stale;
-  return (is_change && !is_filtered) || !update.alerts.empty() || !update.drill_alerts.empty();
+  const bool has_alerts = !update.alerts.empty() || !update.drill_alerts.empty();
+  return has_alerts || (is_change && !is_filtered);
 }
 
 std::string standing_message(const std::vector<InForce>& entries, const places::Audience& audience,

@@ -42,8 +42,8 @@ struct Paragraph {
   std::string what;                 ///< And where: one sentence that can stand alone.
   std::string details = {};         ///< How much, and when.
   std::string advice = {};
-  std::pair<bool, std::optional<Intensity>> degree =
-      {};  ///< Orders shaking of one gravity: a warning, then the intensity.
+  /// Orders shaking of one gravity: a warning first, and then the higher intensity.
+  std::pair<bool, std::optional<Intensity>> degree = {};
 };
 
 struct Setting {

@@ -180,6 +180,18 @@ std::string tsunami_remark(const Speaker& speaker, const tracker::Quake& quake) 
                      "This earthquake brings no tsunami.");
 }
 
+void mark_as_correction(const Setting& setting, const News& news, Paragraph& paragraph) {
+  const Speaker& speaker = setting.speaker;
+  paragraph.what = speaker.say("続報: {1}", "Update: {1}", {paragraph.what});
+  const bool has_one_old_figure = news.alert.range && news.turns.size() == 1;
+  if (!has_one_old_figure) return;
+  const Turn& turn = news.turns[0];
+  const std::string was = range_text(speaker, places::intensity_of(turn.before, turn.town_before));
+  paragraph.details = setting.sentences(
+      {speaker.say("先の震度{1}に代わる値です。", "This replaces the earlier {1}.", {was}),
+       paragraph.details});
+}
+
 Paragraph tell_of_observation(const Setting& setting, const News& news) {
   const Speaker& speaker = setting.speaker;
   const Alert& alert = news.alert;
@@ -207,17 +219,7 @@ Paragraph tell_of_observation(const Setting& setting, const News& news) {
     paragraph.what = speaker.say("{2}{1}と推定（未入電）。",
                                  "{1} is presumed{2}, where a station has not reported.",
                                  {capitalised(figure), in});
-  if (alert.kind == AlertKind::corrected) {
-    const Turn& turn = news.turns[0];
-    const std::string was =
-        alert.range ? range_text(speaker, places::intensity_of(turn.before, turn.town_before)) : "";
-    const bool names_old_figure = !was.empty() && news.turns.size() == 1;
-    paragraph.what = speaker.say("続報: {1}", "Update: {1}", {paragraph.what});
-    if (names_old_figure)
-      paragraph.details = setting.sentences(
-          {speaker.say("先の震度{1}に代わる値です。", "This replaces the earlier {1}.", {was}),
-           paragraph.details});
-  }
+  if (alert.kind == AlertKind::corrected) mark_as_correction(setting, news, paragraph);
   paragraph.degree = {false, alert.intensity};
   if (!alert.range || alert.range->may_reach(Intensity::four))
     paragraph.gravity = Gravity::moderate_shaking;

@@ -4,8 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 #include "geography/towns.hpp"
+#include "model/vocabulary.hpp"
+#include "model/written_words.hpp"
 #include "places/find.hpp"
 #include "support/calendar.hpp"
 #include "support/text.hpp"
@@ -27,10 +30,13 @@ std::string Speaker::say(std::string_view japanese, std::string_view english,
                          std::initializer_list<std::string_view> parts) const {
   std::string_view rest = is_english() ? english : japanese;
   std::string out;
-  for (std::size_t open = rest.find('{'); open != rest.npos; open = rest.find('{')) {
+  while (text::contains(rest, "{")) {
+    const std::size_t open = rest.find('{');
+    const auto index = static_cast<std::size_t>(rest[open + 1] - '1');
+    assert(index < parts.size());
     out += rest.substr(0, open);
-    out += std::data(parts)[rest[open + 1] - '1'];
-    rest.remove_prefix(open + 3);
+    out += std::data(parts)[index];
+    rest.remove_prefix(open + std::string_view("{1}").size());
   }
   return out.append(rest);
 }
@@ -39,14 +45,13 @@ std::string Speaker::name(std::string_view table, const std::string& code,
                           const std::string& japanese) const {
   if (is_english()) {
     const CodeEntry entry = codes_->find(table, code).value_or(CodeEntry{});
-    const std::string_view bare = std::string_view(japanese).substr(0, japanese.rfind("＊"));
-    if (!entry.english.empty() &&
-        (bare.empty() || text::narrowed(bare) == text::narrowed(entry.name)))
-      return entry.english;
+    const bool agrees_with_code = japanese.empty() || is_name_in_table(japanese, entry.name);
+    if (!entry.english.empty() && agrees_with_code) return entry.english;
   }
   if (!japanese.empty()) return japanese;
   const std::string named = codes_->find(table, code).value_or(CodeEntry{}).name;
-  return !named.empty() ? named : code.empty() ? word("不明") : code;
+  if (!named.empty()) return named;
+  return code.empty() ? word("不明") : code;
 }
 
 std::string Speaker::word(std::string_view japanese) const {
@@ -66,16 +71,17 @@ std::string Speaker::word(std::string_view japanese) const {
        {"流向不明", "direction unknown"},
        {"あり", "yes"}});
   if (!is_english()) return std::string(japanese);
-  if (const auto* found =
-          std::ranges::find_if(words, [&](const auto& pair) { return pair.first == japanese; });
-      found != words.end())
-    return std::string(found->second);
+  const auto* found =
+      std::ranges::find_if(words, [&](const auto& pair) { return pair.first == japanese; });
+  if (found != words.end()) return std::string(found->second);
   // Depths of ash: 累積火山灰量３ｃｍ以上.
   constexpr std::string_view depth = "累積火山灰量";
   if (japanese.starts_with(depth)) japanese.remove_prefix(depth.size());
   const std::size_t bound = std::min(japanese.find("以上"), japanese.find("未満"));
   const std::string size = text::narrowed(japanese.substr(0, bound));
-  if (bound == japanese.npos || bound + 6 != japanese.size()) return text::narrowed(japanese);
+  const bool ends_with_bound =
+      bound != japanese.npos && bound + std::string_view("以上").size() == japanese.size();
+  if (!ends_with_bound) return text::narrowed(japanese);
   return japanese.ends_with("以上") ? size + " or more" : "under " + size;
 }
 
@@ -87,11 +93,11 @@ std::string Speaker::area_name(Hazard hazard, const CodeName& area) const {
   if (digits == 2) return name("prefecture", area);
   if (digits == 4 && hazard != Hazard::shaking) return name("marine_area", area);
   if (digits == 4)
-    return name(area.code.starts_with("99") ? "eew_district" : "eew_prefecture", area);
+    return name(vocabulary::is_district_code(area.code) ? "eew_district" : "eew_prefecture", area);
   // A municipality may come under its plain name, which JMA's tables do not have.
   const geography::Town* town = geography::find_town(area.code);
-  if (town == nullptr || town->name != area.name || !is_english())
-    return name("volcano_city", area);
+  const bool has_plain_name = town != nullptr && town->name == area.name;
+  if (!has_plain_name || !is_english()) return name("volcano_city", area);
   return name(town->part_of.empty() ? "volcano_city" : "city", area.code, "");
 }
 

@@ -30,7 +30,8 @@ std::string which_coast(const Setting& setting, const std::vector<CodeName>& coa
     where = setting.speaker.say("{1}に近い沿岸", "the coast near {1}", {where});
   const bool is_named_alike =
       std::ranges::count(coasts, setting.audience.place()->name, &CodeName::name) > 0;
-  if (setting.audience.coasts().size() < 2 || coasts.empty() || is_named_alike) return where;
+  const bool has_several_coasts = setting.audience.coasts().size() > 1;
+  if (!has_several_coasts || coasts.empty() || is_named_alike) return where;
   return setting.speaker.say("{1}（{2}）", "{1} ({2})",
                              {where, setting.list(Hazard::tsunami, coasts)});
 }
@@ -80,7 +81,7 @@ std::string expected_height(const Speaker& speaker, const std::optional<HighestW
   return speaker.say("予想される高さは{1}", "Waves of {1}", {height});
 }
 
-/// The sooner, the less.
+/// Orders first waves: one that has arrived comes first, and then the others by how soon they will.
 std::pair<int, Time> soonness_of(const std::optional<FirstWave>& wave) {
   const FirstWave first = wave.value_or(FirstWave{});
   int state = 3;

@@ -1,6 +1,6 @@
 // Sends each telegram to the world of its status.
 
-#include "tracker/worlds.hpp"
+#include "tracker/worlds_by_status.hpp"
 
 #include <algorithm>
 
@@ -18,20 +18,21 @@ bool is_trackable(const Telegram& telegram) {
 
 }  // namespace
 
-Worlds::Worlds(std::chrono::hours retention)
+WorldsByStatus::WorldsByStatus(std::chrono::hours retention)
     : retention_(std::clamp(retention, std::chrono::hours{0}, longest_retention)) {}
 
-Update Worlds::add(Telegram telegram, Time now) {
+Update WorldsByStatus::add(Telegram telegram, Time now) {
   const bool is_real = telegram.header.is_real();
   World& own = worlds_.at(static_cast<std::size_t>(status_of(telegram.header)));
   // A replay takes `now` from the telegram, and a drill's date must not age the real world.
   for (World& world : worlds_) {
     if (is_real || &world == &own) world.forget(now, retention_);
   }
-  return is_trackable(telegram) ? own.add(std::move(telegram), now) : Update{};
+  if (!is_trackable(telegram)) return {};
+  return own.add(std::move(telegram), now);
 }
 
-Update Worlds::tick(Time now) {
+Update WorldsByStatus::tick(Time now) {
   Update update;
   update.outcome = Outcome::updated;
   update.change = worlds_.at(static_cast<std::size_t>(Status::normal)).tick(now, true);

@@ -8,9 +8,9 @@
 
 namespace denbun::tracker {
 
-class Worlds {
+class WorldsByStatus {
  public:
-  explicit Worlds(std::chrono::hours retention);
+  explicit WorldsByStatus(std::chrono::hours retention);
 
   /// As `Tracker` has them, but the updates' alerts are still to be worked out from their `change`.
   Update add(Telegram telegram, Time now);
