@@ -9,18 +9,16 @@ namespace denbun::c {
 
 std::optional<Time> time_of(const char* now) {
   if (now == nullptr) return std::nullopt;
-  if (std::string_view(now) == "system") return system_time();
-  if (const std::optional<Time> time = parse_time(now)) return time;
-  throw BadArgument(text::quoted(now) +
-                    " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");
+  const std::optional<Time> time = tracker::read_now(now);
+  if (!time) throw BadArgument(tracker::refusal_of_now(now));
+  return time;
 }
 
 std::vector<Place> places_of(const char* const* names, denbun_result& result) {
   std::vector<std::string> queries;
   for (; names != nullptr && *names != nullptr; ++names) queries.emplace_back(*names);
   wording::Choice choice = wording::choose_places(queries);
-  if (!choice.refusal.empty())
-    throw BadArgument(wording::joined({choice.refusal, wording::joined(choice.hints, ", ")}, " "));
+  if (!choice.refusal.empty()) throw BadArgument(choice.refusal_with_hints());
   result.read.diagnostics = std::move(choice.warnings);
   return std::move(choice.places);
 }

@@ -9,11 +9,10 @@
 #include <denbun/place.hpp>
 
 #include "c/result.hpp"
-#include "tracker/replay_clock.hpp"
+#include "tracker/replay_tracker.hpp"
 
 struct denbun_tracker {
-  denbun::Tracker tracker;
-  denbun::ReplayClock clock = {};
+  denbun::tracker::ReplayTracker replay;
   bool has_missed_some = false;  ///< A telegram that it was given could not be read whole.
   mutable std::mutex mutex = {};
 };

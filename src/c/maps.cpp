@@ -17,10 +17,14 @@ const Telegram& telegram_of(const denbun_result* result) {
   return *result->read.telegram;
 }
 
-map::Atlas shapes_of(const char* geo_folder) {
+/// A map is still drawn if a shape file is faulty: the built-in grid stands in, with a warning.
+map::Atlas shapes_of(const char* geo_folder, denbun_result& result) {
   if (geo_folder == nullptr) return {};
   map::ShapeFiles files = map::read_shapes(geo_folder);
-  if (!files.faults.empty()) throw BadArgument(files.faults[0].file + ": " + files.faults[0].cause);
+  for (const auto& [file, cause] : files.faults) {
+    result.read.diagnostics.push_back(
+        {Severity::warning, "geo.unusable", 1, 1, text::printable(file), text::printable(cause)});
+  }
   return std::move(files.atlas);
 }
 
@@ -42,8 +46,9 @@ denbun_result* denbun_map(const denbun_result* telegram, const char* const* plac
   return c::guarded([&](denbun_result& result) {
     const show::Style style{.language = c::language_of(flags),
                             .places = c::places_of(places, result)};
-    result.json = map::to_svg(map::sheet_of(c::telegram_of(telegram), style, false),
-                              c::shapes_of(geo_folder), style);
+    const map::Sheet sheet = map::sheet_of(c::telegram_of(telegram), style, false);
+    const map::Atlas shapes = c::shapes_of(geo_folder, result);
+    result.json = map::to_svg(sheet, shapes, style);
   });
 }
 
@@ -58,20 +63,21 @@ denbun_result* denbun_tracker_map(const denbun_tracker* tracker, const char* now
     const std::optional<Time> given = c::time_of(now);
 
     std::unique_lock lock(tracker->mutex);
-    const Time time = given.value_or(tracker->clock.now(true));
-    const map::Moment moment = map::moment_of(tracker->tracker, time, Status::normal, style.places);
+    const Time time = tracker->replay.now(Status::normal, given);
+    const map::Moment moment =
+        map::moment_of(tracker->replay.tracker(), time, Status::normal, style.places);
     const bool may_be_incomplete = tracker->has_missed_some;
     lock.unlock();
-    result.json = map::to_svg(map::sheet_of(moment, style, may_be_incomplete),
-                              c::shapes_of(geo_folder), style);
+    const map::Atlas shapes = c::shapes_of(geo_folder, result);
+    result.json = map::to_svg(map::sheet_of(moment, style, may_be_incomplete), shapes, style);
   });
 }
 
 denbun_result* denbun_geojson(const denbun_result* telegram, const char* geo_folder) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
-    const std::vector<std::string> features =
-        map::features_of(c::telegram_of(telegram), c::shapes_of(geo_folder));
+    const map::Atlas shapes = c::shapes_of(geo_folder, result);
+    const std::vector<std::string> features = map::features_of(c::telegram_of(telegram), shapes);
     result.json =
         text::concat({map::collection_start, show::joined(features, ","), map::collection_end});
   });

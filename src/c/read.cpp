@@ -1,6 +1,9 @@
+// The C API's functions that read, validate and convert one telegram.
 #include <denbun/denbun.hpp>
 
 #include "c/result.hpp"
+#include "model/levels.hpp"
+#include "support/text.hpp"
 
 namespace {
 
@@ -47,9 +50,7 @@ denbun_result* denbun_validate(const void* bytes, size_t size) {
   return c::guarded([&](denbun_result& result) {
     Validation validation = validate(c::bytes_of(bytes, size));
     result.read.diagnostics = std::move(validation.diagnostics);
-    result.json = validation.verdict == Verdict::valid     ? R"({"verdict":"valid"})"
-                  : validation.verdict == Verdict::invalid ? R"({"verdict":"invalid"})"
-                                                           : R"({"verdict":"not validated"})";
+    result.json = text::concat({R"({"verdict":")", verdict_word(validation.verdict), R"("})"});
   });
 }
 

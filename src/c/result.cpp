@@ -1,3 +1,4 @@
+// Makes results, turns exceptions into their errors, and gives out their text.
 #include "c/result.hpp"
 
 #include <memory>

@@ -1,3 +1,4 @@
+// The result that most functions of the C API return.
 #pragma once
 
 #include <functional>
@@ -42,7 +43,7 @@ denbun_result* guarded(const Fill& fill) noexcept {
   return make_result(std::cref(fill));
 }
 
-/// Throws `BadArgument` for a flag that is not `allowed`.
+/// Whether the one flag that is `allowed` is set. Throws `BadArgument` for any other.
 bool has_flag(unsigned flags, unsigned allowed);
 
 /// Throws `BadArgument`.

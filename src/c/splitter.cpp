@@ -1,8 +1,9 @@
+// The splitter in the C API.
 #include <denbun/splitter.hpp>
 
 #include "c/no_fork.hpp"
 #include "c/result.hpp"
-#include "command_support/descriptor.hpp"
+#include "support/descriptor.hpp"
 
 struct denbun_splitter {
   denbun::Splitter splitter;

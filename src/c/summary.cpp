@@ -1,3 +1,4 @@
+// Writes what a telegram is and what it warns of, as JSON.
 #include "c/summary.hpp"
 
 #include <denbun/summary.hpp>

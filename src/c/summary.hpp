@@ -1,3 +1,4 @@
+// The summary of a telegram for the C API.
 #pragma once
 
 #include <string>

@@ -8,8 +8,8 @@
 denbun_tracker* denbun_tracker_new(unsigned retention_hours) {
   using std::chrono::hours;
   try {
-    return new denbun_tracker{
-        denbun::Tracker(retention_hours == 0 ? hours::max() : hours{retention_hours})};
+    const hours retention = retention_hours == 0 ? hours::max() : hours{retention_hours};
+    return new denbun_tracker{denbun::tracker::ReplayTracker(retention)};
   } catch (...) {
     return nullptr;
   }
@@ -30,11 +30,7 @@ denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* 
     const std::lock_guard lock(tracker->mutex);
     tracker->has_missed_some |= !telegram->read.ok();
     Update update;
-    if (read) {
-      tracker->clock.move(read->header);
-      update =
-          tracker->tracker.add(*read, time.value_or(tracker->clock.now(read->header.is_real())));
-    }
+    if (read) update = tracker->replay.add(*read, time);
     result.told = wanted.empty() ? update : update.for_places(wanted);
     result.json = to_json_line(*result.told);
     std::vector<Diagnostic>& all = result.read.diagnostics;
@@ -66,18 +62,16 @@ denbun_result* denbun_tracker_situation(const denbun_tracker* tracker, const cha
     const std::vector<Place> wanted = c::places_of(places, result);
 
     const std::lock_guard lock(tracker->mutex);
+    for (const Status status : {Status::normal, Status::drill, Status::test}) {
+      if (status != Status::normal && !includes_drills) break;
+      Situation situation =
+          tracker->replay.tracker().situation(tracker->replay.now(status, time), status);
+      keep_places(situation, wanted);
+      for (InForce& entry : situation.in_force) result.in_force.push_back(std::move(entry));
+    }
     json::Writer out;
     out.array([&] {
-      for (const Status status : {Status::normal, Status::drill, Status::test}) {
-        const bool is_real = status == Status::normal;
-        if (!is_real && !includes_drills) break;
-        Situation situation =
-            tracker->tracker.situation(time.value_or(tracker->clock.now(is_real)), status);
-        keep_places(situation, wanted);
-        for (const InForce& entry : situation.in_force) out.raw(to_json_line(entry));
-        result.in_force.insert(result.in_force.end(), situation.in_force.begin(),
-                               situation.in_force.end());
-      }
+      for (const InForce& entry : result.in_force) out.raw(to_json_line(entry));
     });
     result.json = out.text();
   });

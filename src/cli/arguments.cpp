@@ -1,3 +1,4 @@
+// Declares the commands and their options, and parses the command line.
 #include <algorithm>
 #include <array>
 #include <sstream>
@@ -8,6 +9,7 @@
 #include "cli/console.hpp"
 #include "cli/settings.hpp"
 #include "support/text.hpp"
+#include "tracker/replay_tracker.hpp"
 #include "wording/choice.hpp"
 
 namespace denbun::cli {
@@ -146,8 +148,7 @@ void add_follow(CLI::App& app, Settings& settings) {
   command
       .add_option("--classification", follow.classifications,
                   "Of dmdata.jp; may be repeated. By default eew.forecast, eew.warning, "
-                  "telegram.earthquake and "
-                  "telegram.volcano")
+                  "telegram.earthquake and telegram.volcano")
       ->type_name("NAME")
       ->allow_extra_args(false);
   add_common(command, settings);
@@ -274,8 +275,8 @@ void add_codes(CLI::App& app, Settings& settings) {
   add_common(codes, settings);
 }
 
-/// Only the one that is named first, if one is: declaring them all takes many times as long as
-/// reading a telegram.
+/// Declares only the command that is named first, if one is: declaring them all takes many times as
+/// long as reading a telegram.
 void add_commands(CLI::App& app, Settings& settings, std::string_view first_argument) {
   using Command = std::pair<std::string_view, void (*)(CLI::App&, Settings&)>;
   constexpr auto commands = std::to_array<Command>({{"show", add_show},
@@ -352,16 +353,13 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
   if (app.get_subcommands().empty())
     return wrong_usage(
         "a command is required: show, situation, follow, status, places, map, geojson, json, xml, "
-        "validate, check, "
-        "track or codes");
+        "validate, check, track or codes");
   settings.command = app.get_subcommands().front()->get_name();
   const bool needs_path = (settings.command == "check" && !settings.lists_rules) ||
                           (settings.command == "json" && !settings.prints_schema);
   if (needs_path && settings.paths.empty()) return wrong_usage("PATH is required");
-  if (!settings.now.empty() && settings.now != "system" && !parse_time(settings.now)) {
-    return wrong_usage("--now: " + text::quoted(settings.now) +
-                       " is not an ISO 8601 time with a zone, such as 2024-01-01T16:10:00+09:00");
-  }
+  if (!settings.now.empty() && !tracker::read_now(settings.now))
+    return wrong_usage("--now: " + tracker::refusal_of_now(settings.now));
   return find_places(settings);
 }
 

@@ -1,3 +1,4 @@
+// Prints results, diagnostics and progress, and decides the exit code.
 #include "cli/console.hpp"
 
 #include <unistd.h>
@@ -6,8 +7,8 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "command_support/descriptor.hpp"
 #include "json/diagnostic.hpp"
+#include "support/descriptor.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
@@ -47,12 +48,17 @@ void Console::report_trouble(std::string_view file, std::string_view id, std::st
 
 void Console::count_telegram(const std::vector<Diagnostic>& diagnostics) {
   ++telegrams_;
-  if (!diagnostics.empty()) ++(has_error(diagnostics) ? with_errors_ : with_warnings_);
+  if (has_error(diagnostics)) {
+    ++with_errors_;
+  } else if (!diagnostics.empty()) {
+    ++with_warnings_;
+  }
 }
 
 void Console::print(std::string_view result) {
   if (is_progress_visible_ && !result.empty() && ::isatty(STDOUT_FILENO) == 1) hide_progress();
-  if (!write_output(result) && !outlives_pipe_) std::_Exit(exit_code());
+  const bool is_pipe_open = write_output(result);
+  if (!is_pipe_open && !outlives_pipe_) std::_Exit(exit_code());
 }
 
 void Console::hide_progress() {
@@ -65,7 +71,8 @@ void Console::show_progress() {
   next_progress_ = std::chrono::steady_clock::now() + 100ms;
   write_error("\r" + counted(telegrams_, "telegram") + ", " + std::to_string(with_errors_) +
               " with errors\x1b[K");
-  is_progress_visible_ = is_long_ = true;
+  is_progress_visible_ = true;
+  is_long_ = true;
 }
 
 void Console::summarise() {
@@ -86,7 +93,8 @@ void Console::note(std::string_view id, const std::string& message) const {
 }
 
 int Console::exit_code() const {
-  return has_trouble_ ? exit_trouble : with_errors_ > 0 ? exit_bad_telegram : exit_ok;
+  if (has_trouble_) return exit_trouble;
+  return with_errors_ > 0 ? exit_bad_telegram : exit_ok;
 }
 
 }  // namespace denbun::cli

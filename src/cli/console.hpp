@@ -1,3 +1,4 @@
+// The command's stdout and stderr.
 #pragma once
 
 #include <chrono>

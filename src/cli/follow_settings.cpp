@@ -17,7 +17,8 @@ follow::Duration from_seconds(double seconds) {
   return std::chrono::ceil<follow::Duration>(std::chrono::duration<double>(seconds));
 }
 
-/// It is overwritten too, since /proc shows the environment that the process began with.
+/// Takes the key out of the environment. It is overwritten too, since /proc shows the environment
+/// that the process began with.
 std::string take_key() {
   char* const variable = std::getenv("DMDATA_API_KEY");
   if (variable == nullptr) return "";
@@ -55,7 +56,8 @@ follow::Url socket_host(const std::string& given, const follow::Url& base) {
   if (!is_bare)
     throw std::runtime_error("--dmdata-host: give a host, such as ws-tokyo, and no URL");
   if (!host->is_loopback() && !text::contains(host->host, ".")) host->host += '.' + base.host;
-  if (!host->is_within(base.host) && !(host->is_loopback() && base.is_loopback()))
+  const bool are_both_loopback = host->is_loopback() && base.is_loopback();
+  if (!host->is_within(base.host) && !are_both_loopback)
     throw std::runtime_error("--dmdata-host: " + text::quoted(given) + " is not under " +
                              base.host);
   if (!given.ends_with(':' + host->port)) host->port.clear();
@@ -126,8 +128,8 @@ follow::Settings follow_settings(const Settings& settings) {
   if (given.heartbeat) made.heartbeat = from_seconds(*given.heartbeat);
   made.reads_stdin = given.reads_stdin || !settings.paths.empty();
   made.dmdata = all_dmdata_settings(key, settings);
-  if (given.jma_urls.empty() && made.dmdata.empty() && !made.reads_stdin)
-    given.jma_urls.emplace_back();
+  const bool has_no_source = given.jma_urls.empty() && made.dmdata.empty() && !made.reads_stdin;
+  if (has_no_source) given.jma_urls.emplace_back();  // JMA's own feed.
   for (std::size_t i = 0; i < given.jma_urls.size(); ++i)
     made.jma.push_back(jma_settings(i, given));
   return made;

@@ -1,3 +1,4 @@
+// The command's entry point, which hands over to the command that is named.
 #include <csignal>
 #include <exception>
 #ifdef __GLIBC__
@@ -27,8 +28,9 @@ int run_command(int argc, const char* const* argv) {
   if (const std::optional<int> code = parse_arguments(argc, argv, settings)) return *code;
   Console console(settings);
   CodeTables codes;
-  if (!settings.codes_folder.empty() && !load_codes(settings.codes_folder, codes, console))
-    return exit_trouble;
+  if (!settings.codes_folder.empty()) {
+    if (!load_codes(settings.codes_folder, codes, console)) return exit_trouble;
+  }
   settings.options.codes = &codes;
   // A stderr that is stalled must not hold `follow` up, so that has a queue for these.
   if (settings.command != "follow") console.report("", settings.place_remarks);

@@ -1,3 +1,4 @@
+// Runs jobs on threads, and their endings in order.
 #include "cli/ordered_pool.hpp"
 
 #include <utility>
@@ -37,7 +38,14 @@ void OrderedPool::close() {
 }
 
 void OrderedPool::submit(Job job, std::size_t weight) {
-  if (threads_ <= 1 || std::exchange(is_first_, false)) return guarded([&] { job()(); });
+  const bool runs_here = threads_ <= 1 || is_first_;
+  is_first_ = false;
+  if (runs_here) {
+    return guarded([&] {
+      const Ending ending = job();
+      ending();
+    });
+  }
   std::unique_lock lock(mutex_);
   // Once full it waits for half, so that the reading thread wakes seldom.
   if (weights_.size() >= most_jobs || weight_ >= most_bytes)
@@ -64,20 +72,28 @@ void OrderedPool::work() {
     waiting_.pop_front();
     lock.unlock();
     Ending ending = [] {};
-    guarded([&] { ending = std::exchange(task.job, nullptr)(); });
+    guarded([&] { ending = task.job(); });
+    task.job = nullptr;  // Frees its telegram outside the lock.
     lock.lock();
     done_.emplace(task.ticket, std::move(ending));
 
-    // Only the thread that takes the next ending can go on to those after it.
-    while (auto next = done_.extract(ended_)) {
-      lock.unlock();
-      guarded(std::exchange(next.mapped(), nullptr));
-      lock.lock();
-      ++ended_;
-      weight_ -= weights_.front();
-      weights_.pop_front();
-      if (has_room()) has_room_.notify_one();
-    }
+    run_due_endings(lock);
+  }
+}
+
+/// Only the thread that takes the next ending can go on to those after it.
+void OrderedPool::run_due_endings(std::unique_lock<std::mutex>& lock) {
+  while (done_.contains(ended_)) {
+    Ending ending = std::move(done_.at(ended_));
+    done_.erase(ended_);
+    lock.unlock();
+    guarded(ending);
+    ending = nullptr;  // Frees its output outside the lock.
+    lock.lock();
+    ++ended_;
+    weight_ -= weights_.front();
+    weights_.pop_front();
+    if (has_room()) has_room_.notify_one();
   }
 }
 

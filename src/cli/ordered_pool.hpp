@@ -1,3 +1,4 @@
+// Reads telegrams on several threads, and prints them in their order.
 #pragma once
 
 #include <condition_variable>
@@ -26,8 +27,8 @@ class OrderedPool {
   /// Waits for every job.
   ~OrderedPool();
 
-  /// The same, and then throws the first exception that a job or an ending did. The others have
-  /// still run.
+  /// Waits for every job, and then throws the first exception that a job or an ending did. The
+  /// others have still run.
   void finish();
 
   /// Waits while much is unfinished, so that memory stays bounded. `weight` is the job's size in
@@ -42,6 +43,7 @@ class OrderedPool {
 
   [[nodiscard]] bool has_room() const;
   void work();
+  void run_due_endings(std::unique_lock<std::mutex>& lock);
   void close();
   void guarded(const std::function<void()>& action);
 

@@ -1,3 +1,4 @@
+// Feeds each telegram to the tracker, and gives its state afterwards.
 #include "cli/replay.hpp"
 
 #include <denbun/parse.hpp>
@@ -8,23 +9,20 @@ namespace denbun::cli {
 
 Replay::Replay(const Settings& settings)
     : settings_(settings),
-      tracker_(settings.retention_hours ? std::chrono::hours{*settings.retention_hours}
-                                        : std::chrono::hours::max()) {}
+      replay_(settings.retention_hours ? std::chrono::hours{*settings.retention_hours}
+                                       : std::chrono::hours::max()) {}
 
-Time Replay::now(bool is_real) const {
-  if (!settings_.now.empty()) return parse_time(settings_.now).value_or(system_time());
-  return clock_.now(is_real);
-}
+Time Replay::now(Status status) const { return replay_.now(status, given_time()); }
 
 map::Moment Replay::moment(Status status) const {
-  const Time time = now(status == Status::normal);
-  map::Moment moment = map::moment_of(tracker_, time, status, settings_.places);
+  const Time time = now(status);
+  map::Moment moment = map::moment_of(tracker(), time, status, settings_.places);
   // A page shows the last hour unasked.
   const std::chrono::duration<double, std::ratio<3600>> span{
       settings_.recent_hours.value_or(settings_.is_json ? 0 : 1)};
   if (span.count() > 0)
     moment.recent =
-        tracker_.recent(time - std::chrono::ceil<Time::duration>(span), settings_.places, status);
+        tracker().recent(time - std::chrono::ceil<Time::duration>(span), settings_.places, status);
   return moment;
 }
 
@@ -37,9 +35,7 @@ void Replay::run(Console& console, const std::function<std::string(Update&)>& on
   cli::run(settings_, console, read, [&](const std::string&, Reading& reading) {
     if (!reading.telegram) return;
     if (on_telegram) on_telegram(*reading.telegram);
-    clock_.move(reading.telegram->header);
-    const Time time = now(reading.telegram->header.is_real());
-    Update update = tracker_.add(std::move(*reading.telegram), time);
+    Update update = replay_.add(std::move(*reading.telegram), given_time());
     reading.diagnostics.insert(reading.diagnostics.end(), update.diagnostics.begin(),
                                update.diagnostics.end());
     if (on_update) reading.output = on_update(update);

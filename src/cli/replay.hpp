@@ -1,3 +1,4 @@
+// Runs the tracker over the paths of a command.
 #pragma once
 
 #include <functional>
@@ -7,7 +8,7 @@
 
 #include "cli/console.hpp"
 #include "map/scene.hpp"
-#include "tracker/replay_clock.hpp"
+#include "tracker/replay_tracker.hpp"
 
 namespace denbun::cli {
 
@@ -24,15 +25,17 @@ class Replay {
   /// Its situation is narrowed to the chosen places.
   [[nodiscard]] map::Moment moment(Status status) const;
 
-  [[nodiscard]] const Tracker& tracker() const { return tracker_; }
+  [[nodiscard]] const Tracker& tracker() const { return replay_.tracker(); }
 
   /// By default the newest telegram's time.
-  [[nodiscard]] Time now(bool is_real = true) const;
+  [[nodiscard]] Time now(Status status = Status::normal) const;
 
  private:
+  /// What `--now` says, if it was given.
+  [[nodiscard]] std::optional<Time> given_time() const { return tracker::read_now(settings_.now); }
+
   const Settings& settings_;
-  Tracker tracker_;
-  ReplayClock clock_;
+  tracker::ReplayTracker replay_;
 };
 
 }  // namespace denbun::cli

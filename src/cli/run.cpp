@@ -1,3 +1,4 @@
+// Reads every telegram under the paths, and prints each result in order.
 #include "cli/run.hpp"
 
 #include "cli/ordered_pool.hpp"

@@ -1,3 +1,4 @@
+// What the commands that read telegrams share.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// What the command line asks for.
 #pragma once
 
 #include <optional>

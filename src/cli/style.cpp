@@ -1,3 +1,4 @@
+// Decides on colour, and measures text as a terminal does.
 #include "cli/style.hpp"
 
 #include <unistd.h>
@@ -12,7 +13,8 @@ bool wants_colour() {
   const auto variable = [](const char* name) {
     return std::string_view(std::getenv(name) == nullptr ? "" : std::getenv(name));
   };
-  return ::isatty(STDOUT_FILENO) == 1 && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
+  const bool is_terminal = ::isatty(STDOUT_FILENO) == 1;
+  return is_terminal && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
 }
 
 }  // namespace
@@ -30,8 +32,12 @@ std::size_t terminal_width(std::string_view utf8) {
 }
 
 show::Style style_for(const Settings& settings) {
-  return {settings.spoken_language(), wants_colour(),  settings.options.codes,
-          settings.lists_all,         settings.places, terminal_width};
+  return {.language = settings.spoken_language(),
+          .has_colour = wants_colour(),
+          .codes = settings.options.codes,
+          .lists_all = settings.lists_all,
+          .places = settings.places,
+          .width_of = terminal_width};
 }
 
 }  // namespace denbun::cli

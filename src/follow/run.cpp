@@ -8,11 +8,11 @@
 
 #include <denbun/validate.hpp>
 
-#include "command_support/descriptor.hpp"
 #include "follow/delivery/delivery.hpp"
 #include "follow/monitor/status_socket.hpp"
 #include "follow/monitor/systemd.hpp"
 #include "follow/sources/threads.hpp"
+#include "support/descriptor.hpp"
 
 namespace denbun::follow {
 namespace {

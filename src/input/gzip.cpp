@@ -69,14 +69,22 @@ bool Inflater::has_length(std::string_view rest) const {
   return stated == static_cast<std::uint32_t>(zlib_->total_out);
 }
 
-Gunzipped gunzip(std::string_view bytes, std::size_t limit) {
-  Inflater inflater;
-  Gunzipped result;
-  Inflater::Status status = Inflater::Status::ended;
-  while (status == Inflater::Status::ended && is_gzip(bytes)) {
-    status = inflater.inflate(bytes, result.bytes, limit);
-    bytes = skip_padding(bytes);
+Inflater::Status GzipReader::read(std::string_view& in, std::string& out, std::size_t limit) {
+  while (true) {
+    if (!is_in_member_) {
+      in = skip_padding(in);
+      const bool may_be_member = is_gzip(in) || in == "\x1F";  // Its second byte may be to come.
+      if (!may_be_member) return Inflater::Status::ended;
+    }
+    const Inflater::Status status = inflater_.inflate(in, out, limit);
+    is_in_member_ = status != Inflater::Status::ended;
+    if (is_in_member_) return status;
   }
+}
+
+Gunzipped gunzip(std::string_view bytes, std::size_t limit) {
+  Gunzipped result;
+  const Inflater::Status status = GzipReader().read(bytes, result.bytes, limit);
   if (status == Inflater::Status::ended) result.trailing = bytes;
   result.is_sound = status == Inflater::Status::ended || status == Inflater::Status::full;
   return result;

@@ -36,6 +36,17 @@ class Inflater {
   std::unique_ptr<z_stream_s> zlib_;
 };
 
+/// Inflates a series of gzip members, and passes the padding between them.
+class GzipReader {
+ public:
+  /// As `Inflater::inflate`, but `ended` means that no further member begins in `in`.
+  Inflater::Status read(std::string_view& in, std::string& out, std::size_t limit);
+
+ private:
+  Inflater inflater_;
+  bool is_in_member_ = false;
+};
+
 struct Gunzipped {
   std::string bytes;  ///< As far as they go.
   bool is_sound = false;

@@ -62,13 +62,6 @@ std::optional<std::size_t> find_code_like(std::string_view head) {
   return std::nullopt;
 }
 
-bool is_zip_or_tar(std::string_view bytes) {
-  constexpr std::size_t tar_magic_offset = 257;
-  if (bytes.starts_with("PK\x03\x04")) return true;
-  if (bytes.size() <= tar_magic_offset || bytes[0] == '<') return false;
-  return bytes.substr(tar_magic_offset).starts_with("ustar");
-}
-
 /// Such as `VYSE60 RJTD 070504`.
 bool is_wmo_heading(std::string_view line) {
   const std::vector<std::string_view> fields = text::words(line);
@@ -78,6 +71,14 @@ bool is_wmo_heading(std::string_view line) {
 }
 
 }  // namespace
+
+bool is_archive(std::string_view head) {
+  constexpr std::size_t tar_magic_offset = 257;
+  if (head.starts_with("PK\x03\x04") || head.starts_with("PK\x05\x06")) return true;
+  // The zero byte before tar's magic word tells it from a text that happens to have the word.
+  return head.size() > tar_magic_offset && head[tar_magic_offset - 1] == '\0' &&
+         head.substr(tar_magic_offset).starts_with("ustar");
+}
 
 std::string_view skip_blank(std::string_view text) {
   while (!text.empty() &&
@@ -126,7 +127,7 @@ bool is_framing(std::string_view text) {
 
 Identity identify(std::string_view bytes) {
   constexpr std::size_t longest_heading = 1024;
-  if (is_zip_or_tar(bytes)) return {Content::archive};
+  if (is_archive(bytes)) return {Content::archive};
   const std::string_view rest = skip_blank(bytes);
   const std::size_t blank = bytes.size() - rest.size();
   if (rest.empty()) return {Content::empty};

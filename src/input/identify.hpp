@@ -27,6 +27,9 @@ struct Identity {
 /// What the bytes are, from how they begin. Any encoding that extends ASCII will do.
 Identity identify(std::string_view bytes);
 
+/// Whether the bytes begin a zip or tar archive.
+bool is_archive(std::string_view head);
+
 /// Past white space, control characters and byte-order marks.
 std::string_view skip_blank(std::string_view text);
 

@@ -1,6 +1,7 @@
 // Writes times, positions, magnitudes and comments in dmdata.jp's JSON.
 #include "json/parts.hpp"
 
+#include "model/derive.hpp"
 #include "model/vocabulary.hpp"
 #include "support/iso6709.hpp"
 #include "support/text.hpp"
@@ -34,11 +35,9 @@ void put_landmark(Writer& out, const Landmark& landmark) {
 }
 
 void put_hypocenter(Writer& out, const Hypocenter& hypocenter) {
-  const bool is_precise = hypocenter.precise && hypocenter.precise->point;
   put_code_name(out, hypocenter.epicenter);
-  put_coordinate(out, is_precise ? *hypocenter.precise : hypocenter.coordinate);
-  put_depth(out,
-            is_precise ? hypocenter.precise_depth.value_or(hypocenter.depth) : hypocenter.depth);
+  put_coordinate(out, best_position(hypocenter));
+  put_depth(out, best_depth(hypocenter));
   if (hypocenter.detailed_epicenter) put_named(out, "detailed", *hypocenter.detailed_epicenter);
   if (hypocenter.landmark) put_landmark(out, *hypocenter.landmark);
   out.put_if("source", hypocenter.agency);

@@ -1,3 +1,4 @@
+// Writes SVG's elements, and estimates the width of text.
 #include "map/canvas.hpp"
 
 #include <cmath>
@@ -31,10 +32,10 @@ std::string attributes_of(const Rect& rect) {
 }
 
 std::string attributes_of(const Pen& pen) {
-  return attribute("fill", pen.fill) +
-         (pen.stroke == "none"
-              ? ""
-              : attribute("stroke", pen.stroke) + attribute("stroke-width", number(pen.width)));
+  std::string out = attribute("fill", pen.fill);
+  if (pen.stroke != "none")
+    out += attribute("stroke", pen.stroke) + attribute("stroke-width", number(pen.width));
+  return out;
 }
 
 std::string view_box(const Rect& rect) {
@@ -46,17 +47,30 @@ std::string_view first_character(std::string_view words) {
   return words.substr(0, std::max<std::size_t>(1, text::character_size(words)));
 }
 
+/// Its width as a share of the font's size.
+double ems_of(std::string_view character, bool is_bold) {
+  const bool is_japanese = character.size() > 2;
+  if (is_japanese) return 1;
+  double ems = 0.61;
+  if (text::is_upper(character[0]) || text::contains("mw+", character)) ems = 0.74;
+  if (text::contains(" .,:;()-ijlrtf", character)) ems = 0.37;
+  return is_bold ? ems * 1.08 : ems;
+}
+
+/// What goes before the point at `index` of a line: a move, a line, or just a further point.
+char path_command(std::size_t index) {
+  if (index == 0) return 'M';
+  return index == 1 ? 'l' : ' ';
+}
+
 }  // namespace
 
 double text_width(std::string_view words, const Font& font) {
   double ems = 0;
-  for (; !words.empty(); words.remove_prefix(first_character(words).size())) {
-    const bool is_narrow = text::contains(" .,:;()-ijlrtf", words.substr(0, 1));
-    const double latin = is_narrow ? 0.37
-                         : text::is_upper(words[0]) || text::contains("mw+", words.substr(0, 1))
-                             ? 0.74
-                             : 0.61;
-    ems += first_character(words).size() > 2 ? 1 : latin * (font.is_bold ? 1.08 : 1);
+  while (!words.empty()) {
+    const std::string_view character = first_character(words);
+    ems += ems_of(character, font.is_bold);
+    words.remove_prefix(character.size());
   }
   return ems * font.size;
 }
@@ -66,13 +80,14 @@ std::vector<std::string> wrapped(std::string_view words, const Font& font, doubl
   while (!words.empty()) {
     std::size_t end = 0;
     std::size_t pause = 0;
-    for (double used = 0; end < words.size();) {
+    double used = 0;
+    while (end < words.size()) {
       const std::string_view character = first_character(words.substr(end));
       used += text_width(character, font);
       if (used > width && end > 0) break;
       end += character.size();
-      if ((character == " " || character == "、" || character == "。") && used > width * 0.6)
-        pause = end;
+      const bool is_pause = character == " " || character == "、" || character == "。";
+      if (is_pause && used > width * 0.6) pause = end;
     }
     if (end < words.size() && pause > 0) end = pause;
     lines.emplace_back(words.substr(0, end));
@@ -93,7 +108,7 @@ void Canvas::path(const std::vector<std::vector<Pixel>>& lines, bool is_closed, 
     long x = 0;
     long y = 0;
     for (std::size_t i = 0; i < line.size(); ++i) {
-      steps += i == 0 ? 'M' : i == 1 ? 'l' : ' ';
+      steps += path_command(i);
       append_tenths(steps, tenths_of(line[i].x) - x);
       steps += ',';
       append_tenths(steps, tenths_of(line[i].y) - y);

@@ -117,9 +117,9 @@ class Corners {
     for (std::size_t side = 0; side < 4; ++side) {
       const std::size_t turn = (side + 1) % 4;
       if (!corner.leads.at(side) || !corner.leads.at(turn)) continue;
-      if (corners_[corner.neighbours.at(side)].leads.at(turn) ||
-          corners_[corner.neighbours.at(turn)].leads.at(side))
-        return true;
+      const Corner& ahead = corners_[corner.neighbours.at(side)];
+      const Corner& aside = corners_[corner.neighbours.at(turn)];
+      if (ahead.leads.at(turn) || aside.leads.at(side)) return true;
     }
     return false;
   }

@@ -1,3 +1,4 @@
+// Draws a sheet as SVG or as text.
 #pragma once
 
 #include <string>

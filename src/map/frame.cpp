@@ -1,3 +1,4 @@
+// Chooses the part of the world that a map shows.
 #include "map/frame.hpp"
 
 #include <algorithm>
@@ -62,9 +63,9 @@ Box frame_of(const Sheet& sheet, bool has_insets) {
   if (sheet.frame) return *sheet.frame;
   std::vector<Position> points = causes_of(sheet);
   std::vector<Position> effects = effects_of(sheet);
-  if (has_insets && std::ranges::none_of(points, is_southern) &&
-      !std::ranges::all_of(effects, is_southern))
-    std::erase_if(effects, is_southern);
+  const bool is_about_south =
+      std::ranges::any_of(points, is_southern) || std::ranges::all_of(effects, is_southern);
+  if (has_insets && !is_about_south) std::erase_if(effects, is_southern);
   if (effects.empty() && !points.empty()) effects.push_back(land_nearest(points.front()));
   points.insert(points.end(), effects.begin(), effects.end());
   if (points.empty()) return japan;
@@ -101,13 +102,10 @@ std::string course_text(const show::Page& page, const Marker& marker) {
   const auto point =
       static_cast<std::size_t>(std::lround(course.bearing / radians_a_degree / 45) + 8) % 8;
   const std::string distance = std::to_string(course.kilometres) + " km";
-  return page.say(
-      text::concat({"東京から",
-                    std::array{"北", "北東", "東", "南東", "南", "南西", "西", "北西"}.at(point),
-                    "へ約 ", distance}),
-      text::concat({"about ", distance, " ",
-                    std::array{"N", "NE", "E", "SE", "S", "SW", "W", "NW"}.at(point),
-                    " of Tokyo"}));
+  constexpr std::array japanese = {"北", "北東", "東", "南東", "南", "南西", "西", "北西"};
+  constexpr std::array english = {"N", "NE", "E", "SE", "S", "SW", "W", "NW"};
+  const std::string direction = page.say(japanese.at(point), english.at(point));
+  return page.say("東京から{1}へ約 {2}", "about {2} {1} of Tokyo", {direction, distance});
 }
 
 }  // namespace denbun::map

@@ -1,3 +1,4 @@
+// Writes one GeoJSON feature for each thing in a scene.
 #include "map/geojson.hpp"
 
 #include <array>
@@ -111,16 +112,22 @@ class Features {
   const Atlas& atlas_;
 };
 
-void add_earthquakes(Features& features, const Scene& scene) {
+std::string_view level_of_region(const ShakenRegion& region) {
+  if (region.is_observed) return "observed";
+  return region.is_warning ? "warning" : "forecast";
+}
+
+void add_regions(Features& features, const Scene& scene) {
   for (const ShakenRegion& region : scene.regions) {
     features.add_area("region", Layer::region, region.area, [&](Writer& out) {
-      out.put("level", region.is_observed  ? "observed"
-                       : region.is_warning ? "warning"
-                                           : "forecast");
+      out.put("level", level_of_region(region));
       put_bounds(out, "intensity", region.intensity);
       if (region.long_period) put_bounds(out, "longPeriod", *region.long_period);
     });
   }
+}
+
+void add_coasts(Features& features, const Scene& scene) {
   for (const Coast& coast : scene.coasts) {
     features.add_area("coast", Layer::coast, coast.area, [&](Writer& out) {
       if (coast.forecast) put_level(out, coast.forecast->level);
@@ -129,16 +136,20 @@ void add_earthquakes(Features& features, const Scene& scene) {
       put_wave(out, "estimatedHeight", coast.estimated);
     });
   }
+}
+
+void add_epicentres(Features& features, const Scene& scene) {
+  constexpr std::array magnitude_states = {"unknown", "measured", "above_eight"};
+  constexpr std::array depth_states = {"unknown", "very_shallow", "measured", "very_deep"};
   for (const Epicentre& source : scene.epicentres) {
     features.add_spot("epicenter", source.name, source.spot, [&](Writer& out) {
       if (source.magnitude.value)
         out.key("magnitude").number(text::format_number(source.magnitude.value->value));
       if (source.depth.kilometres)
         out.key("depth").number(text::format_number(*source.depth.kilometres));
-      out.put("magnitudeState", std::array{"unknown", "measured", "above_eight"}.at(
-                                    static_cast<std::size_t>(source.magnitude.state)));
-      out.put("depthState", std::array{"unknown", "very_shallow", "measured", "very_deep"}.at(
-                                static_cast<std::size_t>(source.depth.state)));
+      out.put("magnitudeState",
+              magnitude_states.at(static_cast<std::size_t>(source.magnitude.state)));
+      out.put("depthState", depth_states.at(static_cast<std::size_t>(source.depth.state)));
       if (source.origin_time) out.put("originTime", to_jst_string(*source.origin_time));
     });
   }
@@ -197,7 +208,9 @@ void add_municipalities(Features& features, const Scene& scene) {
 std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atlas) {
   const Scene scene = scene_of(telegram);
   Features features(telegram, atlas);
-  add_earthquakes(features, scene);
+  add_regions(features, scene);
+  add_coasts(features, scene);
+  add_epicentres(features, scene);
   add_volcanoes(features, scene);
   add_municipalities(features, scene);
   // A cancellation, above all, must not vanish.

@@ -1,3 +1,4 @@
+// A telegram as GeoJSON.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Writes points, lines and polygons as RFC 7946 requires them.
 #include "map/geometry.hpp"
 
 #include <algorithm>
@@ -22,20 +23,25 @@ void put_line(json::Writer& out, const Line& line) {
   });
 }
 
-/// Section 3.1.6: closed, of four positions at least, and anticlockwise unless it is a hole.
+/// By the sign of its area (the shoelace formula).
+bool is_anticlockwise(const Line& ring) {
+  double area = 0;
+  for (std::size_t i = 1; i < ring.size(); ++i)
+    area += (ring[i - 1].longitude - ring[i].longitude) * (ring[i - 1].latitude + ring[i].latitude);
+  return area > 0;
+}
+
+/// RFC 7946, section 3.1.6: each ring is closed, of four positions at least, and anticlockwise
+/// unless it is a hole.
 Polygon conforming(const Polygon& polygon) {
   Polygon rings;
   for (Line ring : polygon) {
-    if (!ring.empty() && (ring.front().longitude != ring.back().longitude ||
-                          ring.front().latitude != ring.back().latitude))
-      ring.push_back(ring.front());
-    if (ring.size() < 4 && rings.empty()) break;
+    const bool is_open = !ring.empty() && degrees_between(ring.front(), ring.back()) > 0;
+    if (is_open) ring.push_back(ring.front());
+    const bool is_outer = rings.empty();
+    if (ring.size() < 4 && is_outer) break;
     if (ring.size() < 4) continue;
-    double area = 0;
-    for (std::size_t i = 1; i < ring.size(); ++i)
-      area +=
-          (ring[i - 1].longitude - ring[i].longitude) * (ring[i - 1].latitude + ring[i].latitude);
-    if ((area > 0) != rings.empty()) std::ranges::reverse(ring);
+    if (is_anticlockwise(ring) != is_outer) std::ranges::reverse(ring);
     rings.push_back(std::move(ring));
   }
   return rings;

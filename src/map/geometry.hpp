@@ -1,4 +1,4 @@
-// Each writes the member `geometry` of a GeoJSON feature: null if there is nothing to write.
+// Writes the member `geometry` of a GeoJSON feature, which is null if there is nothing to write.
 #pragma once
 
 #include <optional>

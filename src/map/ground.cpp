@@ -34,7 +34,8 @@ std::vector<Pixel> simplified(const std::vector<Pixel>& line, double tolerance) 
   constexpr std::size_t longest_piece = 256;  // The method can take quadratic time.
   std::vector<Pixel> kept = {line.front()};
   std::vector<std::size_t> ends;
-  for (std::size_t first = 0; first + 1 < line.size();) {
+  std::size_t first = 0;
+  while (first + 1 < line.size()) {
     if (ends.empty()) ends.push_back(std::min(first + longest_piece, line.size() - 1));
     const std::size_t last = ends.back();
     std::size_t furthest = first;
@@ -75,7 +76,8 @@ class Ground {
     draw_chosen_places();
     draw_coasts();
     for (const Marker& marker : sheet_.markers | std::views::reverse) {
-      const double radius = is_overview_ ? 4 : marker.label.empty() ? 5 : 9;
+      double radius = marker.label.empty() ? 5 : 9;
+      if (is_overview_) radius = 4;
       if (view_.shows(marker.position))
         canvas_.symbol(view_.pixel_of(marker.position), marker.paint, radius);
     }

@@ -1,3 +1,4 @@
+// Makes the sheet of a telegram or a situation, with the words above its map.
 #include <algorithm>
 
 #include "map/chosen.hpp"
@@ -25,6 +26,41 @@ void add_sources(show::Page& page, const Scene& scene) {
   }
 }
 
+void add_strongest(show::Page& page, const IntensityRange& intensity, bool is_forecast) {
+  const std::string value = wording::range_text(page, intensity);
+  if (is_forecast) return page.fact("最大予測震度", "Strongest forecast", value);
+  page.fact("最大震度", "Strongest intensity", value);
+}
+
+void add_volcano_facts(show::Page& page, const Scene& scene, const Header& header) {
+  const bool is_of_one_volcano =
+      scene.volcanoes.size() == 1 && scene.volcanoes[0].kind && scene.volcanoes[0].kind->alert;
+  if (is_of_one_volcano && page.is_english()) {  // In Japanese, the title and the headline say it.
+    const VolcanoMark& volcano = scene.volcanoes[0];
+    page.fact("火山", "Volcano",
+              page.name("volcano", volcano.area) + ", " + wording::kind_text(page, *volcano.kind));
+  }
+  if (header.type == TelegramType::ash_forecast_scheduled)
+    page.fact("条件", "Supposes",
+              page.say("噴火が発生した場合の予想です", "an eruption; it does not report one"));
+}
+
+/// Adds the telegram's headline and comments to the heading.
+void add_own_words(Sheet& sheet, show::Page& page, const Telegram& telegram, const Scene& scene) {
+  const std::string& headline = telegram.header.headline;
+  // An earthquake's headline only repeats its source, and has no English.
+  const bool repeats_source =
+      telegram.as<EarthquakeReport>() != nullptr && !scene.epicentres.empty();
+  const bool has_only_its_text = headline.empty() && sheet.is_blank();
+  if (!repeats_source || !page.is_english())
+    page.paragraph(has_only_its_text ? telegram.text : headline);
+  show::add_comment(page, telegram.comments.warning);
+  show::add_comment(page, telegram.comments.forecast);
+  for (show::TonedLine& line : page.take_lines()) {
+    if (!line.text.empty()) sheet.heading.push_back(std::move(line));
+  }
+}
+
 }  // namespace
 
 Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomplete) {
@@ -45,37 +81,14 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
   add_sources(page, scene);
   if (scene.has_unlocated_source)
     page.fact("検知", "Detected", page.name("epicenter", eew->source->epicenter));
-  if (scene.max_intensity) {
-    page.fact(eew != nullptr ? "最大予測震度" : "最大震度",
-              eew != nullptr ? "Strongest forecast" : "Strongest intensity",
-              wording::range_text(page, *scene.max_intensity));
-  }
-  const bool is_of_one_volcano =
-      scene.volcanoes.size() == 1 && scene.volcanoes[0].kind && scene.volcanoes[0].kind->alert;
-  if (is_of_one_volcano && page.is_english()) {  // In Japanese, the title and the headline say it.
-    const VolcanoMark& volcano = scene.volcanoes[0];
-    page.fact("火山", "Volcano",
-              page.name("volcano", volcano.area) + ", " + wording::kind_text(page, *volcano.kind));
-  }
-  if (header.type == TelegramType::ash_forecast_scheduled)
-    page.fact("条件", "Supposes",
-              page.say("噴火が発生した場合の予想です", "an eruption; it does not report one"));
+  if (scene.max_intensity) add_strongest(page, *scene.max_intensity, eew != nullptr);
+  add_volcano_facts(page, scene, header);
   sheet.heading = page.take_lines();
 
   // An empty map must not pass for an all-clear, so the telegram speaks for itself.
   const bool has_only_towns = std::ranges::all_of(sheet.areas, &PaintedArea::has_minor_label);
   const bool is_told = !sheet.areas.empty() && (!has_only_towns || page.is_english());
-  if (!is_told && sheet.zones.empty()) {
-    // An earthquake's headline only repeats its source, and has no English.
-    if (telegram.as<EarthquakeReport>() == nullptr || scene.epicentres.empty() ||
-        !page.is_english())
-      page.paragraph(header.headline.empty() && sheet.is_blank() ? telegram.text : header.headline);
-    show::add_comment(page, telegram.comments.warning);
-    show::add_comment(page, telegram.comments.forecast);
-    for (show::TonedLine& line : page.take_lines()) {
-      if (!line.text.empty()) sheet.heading.push_back(std::move(line));
-    }
-  }
+  if (!is_told && sheet.zones.empty()) add_own_words(sheet, page, telegram, scene);
   return sheet;
 }
 

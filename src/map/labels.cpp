@@ -1,3 +1,4 @@
+// Places labels on a map, so that none covers another.
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -168,11 +169,12 @@ void label_zones(Labeller& labeller, const View& view, const Sheet& sheet) {
     });
     if (!view.rect().holds(Rect::around(tip, 0, 0))) continue;
 
-    if (written.insert(zone.period).second)
-      labeller.add(tip, caption_paint(), zone.period, true, false);
+    const bool is_new_period = written.insert(zone.period).second;
+    if (is_new_period) labeller.add(tip, caption_paint(), zone.period, true, false);
     const bool is_heavy = zone.paint.rank > static_cast<int>(Fall::light_ash);
-    if (is_heavy && written.insert(zone.paint.meaning).second)
-      labeller.add(tip, zone.paint, zone.paint.meaning, false, false);
+    if (!is_heavy) continue;
+    const bool is_new_kind = written.insert(zone.paint.meaning).second;
+    if (is_new_kind) labeller.add(tip, zone.paint, zone.paint.meaning, false, false);
   }
 }
 
@@ -185,6 +187,15 @@ void draw_watermark(Canvas& canvas, const View& view, Labeller& labeller, Status
   canvas.text(at, words, font);
   labeller.keep_clear(
       Rect::around({at.x, at.y - font.size * 0.37}, text_width(words, font), font.size * 1.1));
+}
+
+void keep_zones_clear(Labeller& labeller, const View& view, const Sheet& sheet) {
+  for (const Zone& zone : sheet.zones | std::views::take(most_captions)) {
+    for (const Polygon& polygon : zone.shape.polygons) {
+      for (const Position point : polygon[0])
+        labeller.keep_clear(Rect::around(view.pixel_of(point), 10, 10));
+    }
+  }
 }
 
 /// No label may hide a warned coast, least of all that of a small island.
@@ -220,6 +231,13 @@ void label_coasts(Labeller& labeller, const View& view, const Sheet& sheet) {
   }
 }
 
+/// How many pixels a value may stray from its area before it would be read as a neighbour's.
+int furthest_for(const PaintedArea& area, bool has_tsunami) {
+  if (!area.is_observed) return 180;
+  if (area.has_minor_label) return 7;  // A town's.
+  return has_tsunami ? 18 : 40;
+}
+
 /// The gravest come first, and so get their room.
 void label_fills(Labeller& labeller, const View& view, const Sheet& sheet) {
   constexpr int least_rank_under_tsunami = 2 * static_cast<int>(Intensity::six_lower);
@@ -230,14 +248,8 @@ void label_fills(Labeller& labeller, const View& view, const Sheet& sheet) {
         (area.has_minor_label && !view.labels_towns()) ||
         (has_tsunami && area.is_observed && area.paint.rank < least_rank_under_tsunami);
     if (area.paint.form != Paint::Form::fill || !is_in_sight || would_crowd) continue;
-    // A value that strays from its town would be read as a neighbour's.
-    const bool is_towns_value = area.is_observed && area.has_minor_label;
-    const int furthest = is_towns_value                    ? 7
-                         : area.is_observed && has_tsunami ? 18
-                         : area.is_observed                ? 40
-                                                           : 180;
     labeller.add(view.pixel_of(area.extent.point), area.paint, area.label, area.is_forecast, false,
-                 furthest);
+                 furthest_for(area, has_tsunami));
   }
 }
 
@@ -255,9 +267,8 @@ void name_the_land(Labeller& labeller, const View& view, const Sheet& sheet,
     if (named.contains(key) || !bounds_of(key).meets(view.box())) continue;
     const std::optional<Extent> extent = extent_of(key);
     if (!extent) continue;
-    const std::string name =
-        names_towns ? page.area_name(Hazard::ash, geography::find_town(key.second)->area())
-                    : page.name("region", key.second, "");
+    const std::string name = names_towns ? page.town_name(geography::find_town(key.second)->area())
+                                         : page.name("region", key.second, "");
     labeller.add_name(view.pixel_of(extent->point), name);
   }
 }
@@ -282,12 +293,7 @@ void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const sho
   auto markers = sheet.markers |
                  std::views::filter([](const Marker& marker) { return !marker.label.empty(); }) |
                  std::views::take(most_captions);
-  for (const Zone& zone : sheet.zones | std::views::take(most_captions)) {
-    for (const Polygon& polygon : zone.shape.polygons) {
-      for (const Position point : polygon[0])
-        labeller.keep_clear(Rect::around(view.pixel_of(point), 10, 10));
-    }
-  }
+  keep_zones_clear(labeller, view, sheet);
   for (const Marker& marker : markers)
     labeller.keep_clear(Rect::around(view.pixel_of(marker.position), 24, 24));
 
@@ -304,8 +310,8 @@ void draw_labels(Canvas& canvas, const View& view, const Sheet& sheet, const sho
   for (const Marker& marker : markers) {
     const bool is_lone_epicentre = marker.paint.form == Paint::Form::epicentre &&
                                    !sheet.areas.empty() && sheet.markers.size() == 1;
-    if (view.shows(marker.position) && marker.paint.form != Paint::Form::place &&
-        !is_lone_epicentre)
+    const bool needs_caption = marker.paint.form != Paint::Form::place && !is_lone_epicentre;
+    if (needs_caption && view.shows(marker.position))
       labeller.add(view.pixel_of(marker.position), caption_paint(), marker.label, false, false);
   }
   label_zones(labeller, view, sheet);

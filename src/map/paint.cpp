@@ -1,5 +1,5 @@
-// The colours of intensities, of tsunami advisories and warnings, and of alert levels are JMA's.
-// The rest are denbun's.
+// Gives each value its colour, symbol and rank. The colours of intensities, of tsunami advisories
+// and warnings, and of alert levels are JMA's. The rest are denbun's.
 #include "map/paint.hpp"
 
 #include <array>
@@ -35,7 +35,7 @@ int Paint::channel(std::size_t index) const {
 std::string Paint::pale_colour() const {
   std::uint64_t mixed = 0;
   for (std::size_t index = 0; index < 3; ++index)
-    mixed = mixed << 8U | static_cast<unsigned>(255 - (255 - channel(index)) * 2 / 5);
+    mixed = (mixed << 8U) | static_cast<unsigned>(255 - (255 - channel(index)) * 2 / 5);
   return '#' + text::to_hex(mixed).substr(10);
 }
 
@@ -82,8 +82,9 @@ Paint paint_of(const show::Page& page, const Coast& coast) {
     return {Form::line, 1, "#33475B", "~~",
             page.say("津波の観測・推定(警報は別の電文)", "Waves seen or estimated")};
   const std::optional<TsunamiLevel> level = coast.forecast->level;
+  // An unknown kind is drawn over a warning, but must not hide a major warning.
   if (!level)
-    return {Form::line, 7, unknown_colour, "~?",
+    return {Form::line, 2 * rank_of(TsunamiLevel::warning) + 1, unknown_colour, "~?",
             page.say("種別不明の津波警報等", "Tsunami, of unknown kind")};
   if (level == TsunamiLevel::none)
     return {Form::line, 0, ended_colour, "~-", page.say("解除・津波なし", "Lifted, or no tsunami"),
@@ -104,12 +105,13 @@ Paint paint_of(const show::Page& page, const VolcanoMark& volcano) {
   const std::optional<VolcanoAlert> alert = volcano.kind ? volcano.kind->alert : std::nullopt;
   if (!alert) return {Form::volcano, 0, "#7A3E1D", "/\\", page.say("火山", "Volcano")};
   const std::optional<int> level = volcano.kind->level;
-  return {
-      Form::volcano, 1 + 2 * rank_of(*alert) + (level ? 1 : 0),
-      pick(std::array{"#FFFFFF", "#F2E700", "#F2E700", "#FF2800", "#AA00AA", "#0C000C"}, *alert),
-      level ? "^" + std::to_string(*level)
-            : std::string("^") + pick(std::array{"n", "c", "s", "m", "p", "!"}, *alert),
-      wording::kind_text(page, *volcano.kind)};
+  constexpr std::array colours = {"#FFFFFF", "#F2E700", "#F2E700", "#FF2800", "#AA00AA", "#0C000C"};
+  // For volcanoes with no numbered level.
+  constexpr std::array letters = {"n", "c", "s", "m", "p", "!"};
+  const std::string mark = level ? std::to_string(*level) : pick(letters, *alert);
+  const int rank = 1 + 2 * rank_of(*alert) + (level ? 1 : 0);
+  return {Form::volcano, rank, pick(colours, *alert), "^" + mark,
+          wording::kind_text(page, *volcano.kind)};
 }
 
 Paint paint_of(const show::Page& page, const AshFall& fall) {

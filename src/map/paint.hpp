@@ -1,3 +1,4 @@
+// The colours and symbols of a map.
 #pragma once
 
 #include <string>

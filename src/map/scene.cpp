@@ -1,9 +1,11 @@
+// Takes from one telegram what there is to put on a map.
 #include "map/scene.hpp"
 
 #include <algorithm>
 
 #include "code_tables/areas.hpp"
 #include "map/land.hpp"
+#include "model/derive.hpp"
 #include "model/reach.hpp"
 #include "model/responses.hpp"
 #include "model/severity.hpp"
@@ -19,11 +21,9 @@ std::optional<Spot> spot_of(const std::optional<Coordinate>& coordinate) {
 void add(Scene& scene, const Earthquake& earthquake) {
   const std::optional<Hypocenter>& source = earthquake.hypocenter;
   if (!source) return;
-  const std::optional<Spot> precise = spot_of(source->precise);
   scene.epicentres.push_back({source->epicenter, source->detailed_epicenter,
-                              precise ? precise : spot_of(source->coordinate),
-                              source->precise_depth.value_or(source->depth), earthquake.magnitude,
-                              earthquake.origin_time});
+                              spot_of(best_position(*source)), best_depth(*source),
+                              earthquake.magnitude, earthquake.origin_time});
 }
 
 void add(Scene& scene, const Eew& eew) {
@@ -75,22 +75,28 @@ void change_coasts(Scene& scene, const Named& named, Change change) {
       return coast.area.code == member.code &&
              (!member.code.empty() || coast.area.name == member.name);
     });
-    change(found != scene.coasts.end() ? *found : scene.coasts.emplace_back(Coast{member}));
+    if (found != scene.coasts.end()) {
+      change(*found);
+    } else {
+      scene.coasts.push_back({member});
+      change(scene.coasts.back());
+    }
   }
 }
 
-void keep_higher(std::optional<HighestWave>& kept, const std::optional<HighestWave>& wave) {
-  if (!kept || size_of(wave) > size_of(kept)) kept = wave;
+/// For a coast that is listed twice. Only one level can be painted, and nothing hides a major
+/// warning.
+bool is_shown_instead(std::optional<TsunamiLevel> level, std::optional<TsunamiLevel> kept) {
+  if (kept == TsunamiLevel::major_warning) return false;
+  return level == TsunamiLevel::major_warning ||
+         prominence_of_coast(level) > prominence_of_coast(kept);
 }
 
 void add(Scene& scene, const Tsunami& tsunami) {
   for (const Earthquake& earthquake : tsunami.earthquakes) add(scene, earthquake);
   for (const TsunamiForecast& forecast : tsunami.forecasts) {
     change_coasts(scene, forecast, [&](Coast& coast) {
-      const auto gravity = [](const TsunamiForecast& one) {
-        return one.level.value_or(TsunamiLevel::warning);
-      };
-      if (!coast.forecast || gravity(forecast) > gravity(*coast.forecast))
+      if (!coast.forecast || is_shown_instead(forecast.level, coast.forecast->level))
         coast.forecast = forecast;
     });
   }
@@ -98,11 +104,11 @@ void add(Scene& scene, const Tsunami& tsunami) {
     if (!observation.coast) continue;
     for (const TsunamiStation& station : observation.stations)
       change_coasts(scene, *observation.coast,
-                    [&](Coast& coast) { keep_higher(coast.observed, station.highest_wave); });
+                    [&](Coast& coast) { keep_higher_wave(coast.observed, station.highest_wave); });
   }
   for (const TsunamiEstimate& estimate : tsunami.estimates)
     change_coasts(scene, estimate,
-                  [&](Coast& coast) { keep_higher(coast.estimated, estimate.highest_wave); });
+                  [&](Coast& coast) { keep_higher_wave(coast.estimated, estimate.highest_wave); });
 }
 
 VolcanoMark mark_of(const VolcanoSite& site, std::optional<VolcanoKind> kind) {
@@ -123,10 +129,8 @@ TownResponse response_of(const VolcanoArea& town, const VolcanoReport& report,
     if (listed.code == town.code && is_graver) asked = &listed.state.kind;
   }
   const bool says_what_to_do = asked != nullptr && rank_of_response(*asked) > 0;
-  const VolcanoKind kind =
-      says_what_to_do
-          ? *asked
-          : presumed_response(town.state.kind, volcano.kind ? volcano.kind->alert : std::nullopt);
+  const std::optional<VolcanoAlert> alert = volcano.kind ? volcano.kind->alert : std::nullopt;
+  const VolcanoKind kind = says_what_to_do ? *asked : presumed_response(town.state.kind, alert);
   return {{town.code, town.name}, denbun::response_of(kind), {kind.code, kind.name}};
 }
 
@@ -136,7 +140,7 @@ void add(Scene& scene, const VolcanoReport& report) {
   for (const auto* areas : {&report.municipalities, &report.sea_areas}) {
     for (const VolcanoArea& area : *areas) {
       if (area.state.kind.is_warning != true) continue;
-      // Lost to damage.
+      // Damage may have taken the volcano, and left its towns.
       if (scene.volcanoes.empty()) scene.volcanoes.push_back({{}, {}, area.state.kind});
       VolcanoMark& volcano = scene.volcanoes.front();
       volcano.municipalities.push_back({area.code, area.name});

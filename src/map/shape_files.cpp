@@ -1,3 +1,4 @@
+// Reads GeoJSON files of regions, coasts, prefectures and municipalities.
 #include "map/shape_files.hpp"
 
 #include <cmath>
@@ -29,9 +30,11 @@ auto list_of(const Value& list, Read read) {
 }
 
 Position read_position(const Value& pair) {
-  if (!pair.IsArray() || pair.Size() < 2 || !pair[0].IsNumber() || !pair[1].IsNumber() ||
-      std::abs(pair[0].GetDouble()) > 180 || std::abs(pair[1].GetDouble()) > 90)
-    throw std::runtime_error("a position is no longitude and latitude");
+  const bool has_two_numbers =
+      pair.IsArray() && pair.Size() >= 2 && pair[0].IsNumber() && pair[1].IsNumber();
+  const bool is_on_globe = has_two_numbers && std::abs(pair[0].GetDouble()) <= 180 &&
+                           std::abs(pair[1].GetDouble()) <= 90;
+  if (!is_on_globe) throw std::runtime_error("a position is no longitude and latitude");
   return {pair[0].GetDouble(), pair[1].GetDouble()};
 }
 
@@ -56,10 +59,10 @@ void add_feature(const Value& feature, Layer layer, Atlas& atlas) {
   const Value& code = property(properties, "code");
   if (!properties.IsObject() || !properties.HasMember("code"))
     throw std::runtime_error("it has no property 'code'");
-  std::string written = code.IsString() ? code.GetString()
-                        : code.IsUint() ? std::to_string(code.GetUint())
-                                        : "";
-  // It was made a number.
+  std::string written;
+  if (code.IsString()) written = code.GetString();
+  if (code.IsUint()) written = std::to_string(code.GetUint());
+  // A code that was stored as a number has lost its leading zero.
   const bool lost_its_zero = written.size() == (layer == Layer::municipality ? 6 : 1);
   if (lost_its_zero) written.insert(0, "0");
   if (feature.HasMember("geometry") && feature["geometry"].IsNull()) return;
@@ -104,10 +107,11 @@ ShapeFiles read_shapes(const std::filesystem::path& folder) {
        {std::pair(Layer::region, "region.geojson"), std::pair(Layer::coast, "tsunami_area.geojson"),
         std::pair(Layer::prefecture, "prefecture.geojson"),
         std::pair(Layer::municipality, "city.geojson")}) {
-    if (std::error_code ignored; !std::filesystem::exists(folder / name, ignored)) continue;
+    std::error_code ignored;
+    if (!std::filesystem::exists(folder / name, ignored)) continue;
     has_any = true;
-    if (std::string fault = add_file(folder / name, layer, files.atlas); !fault.empty())
-      files.faults.push_back({folder / name, std::move(fault)});
+    std::string fault = add_file(folder / name, layer, files.atlas);
+    if (!fault.empty()) files.faults.push_back({folder / name, std::move(fault)});
   }
   if (!has_any)
     files.faults.push_back(

@@ -1,3 +1,4 @@
+// Reads the true shapes that a user gives with `--geo`.
 #pragma once
 
 #include <filesystem>
@@ -13,7 +14,7 @@ struct ShapeFault {
 
 struct ShapeFiles {
   Atlas atlas;
-  std::vector<ShapeFault> faults;  ///< Each costs its feature or its file, and no more.
+  std::vector<ShapeFault> faults;  ///< A faulty feature or file is left out, and the rest is read.
 };
 
 /// Reads region.geojson, tsunami_area.geojson, prefecture.geojson and city.geojson, where each

@@ -1,3 +1,4 @@
+// Turns a scene into a sheet: chooses each area's paint and label, and lists what cannot be drawn.
 #include "map/sheet.hpp"
 
 #include <algorithm>
@@ -24,7 +25,8 @@ class Lists {
   void add(const std::string& caption, const std::string& name) {
     if (!names_.contains(caption)) captions_.push_back(caption);
     std::vector<std::string>& names = names_[caption];
-    if (seen_.emplace(caption, name).second) names.push_back(name);
+    const bool is_new = seen_.emplace(caption, name).second;
+    if (is_new) names.push_back(name);
   }
 
   [[nodiscard]] std::vector<std::string> lines(const Page& page) const {
@@ -133,7 +135,7 @@ class Composer {
     if (known == nullptr) return;
     paint_area({.key = town_key(town),
                 .paint = paint,
-                .label = page_.area_name(Hazard::ash, known->area()),
+                .label = page_.town_name(known->area()),
                 .has_minor_label = true});
   }
 
@@ -183,14 +185,16 @@ class Composer {
     }
   }
 
+  [[nodiscard]] std::string noun_for(const ShakenRegion& region) const {
+    if (region.is_observed) return page_.say("震度", "Intensity");
+    if (region.is_warning) return page_.say("警報 予測震度", "WARNING, forecast intensity");
+    return page_.say("予測震度", "Forecast intensity");
+  }
+
   void add(const ShakenRegion& region, const Paint& paint, bool is_gravest) {
     std::string label = label_of(region.intensity, paint);
     std::string caption =
-        joined({region.is_observed ? page_.say("震度", "Intensity")
-                : region.is_warning ? page_.say("警報 予測震度", "WARNING, forecast intensity")
-                                    : page_.say("予測震度", "Forecast intensity"),
-                wording::range_text(page_, region.intensity)},
-               " ");
+        joined({noun_for(region), wording::range_text(page_, region.intensity)}, " ");
     const bool has_class = region.is_observed && region.long_period &&
                            region.long_period->may_reach(LongPeriodClass::one);
     if (has_class) {
@@ -209,6 +213,7 @@ class Composer {
     const auto detailed = by_town_.find({region.event_id, region.area.code});
     const bool gives_way =
         region.is_observed && detailed != by_town_.end() && detailed->second >= paint.rank;
+    const bool is_strong = region.is_warning || region.intensity.may_reach(Intensity::five_lower);
     add_area({.key = {Layer::region, region.area.code},
               .paint = paint,
               .label = label,
@@ -216,38 +221,45 @@ class Composer {
               .is_forecast = !region.is_observed,
               .is_observed = region.is_observed,
               .is_warned = region.is_warning},
-             caption, page_.name("region", region.area),
-             is_gravest || has_class || region.is_warning ||
-                 region.intensity.may_reach(Intensity::five_lower));
+             caption, page_.name("region", region.area), is_gravest || has_class || is_strong);
   }
 
-  void add(const Coast& coast, const Paint& paint, bool) {
-    const std::optional<TsunamiLevel> level = coast.forecast ? coast.forecast->level : std::nullopt;
-    const auto height_of = [&](const std::optional<HighestWave>& wave) {
-      return wave && wave->height ? wording::height_text(page_, *wave->height) : "";
-    };
+  /// Empty where there is none, and for slight changes of sea level.
+  [[nodiscard]] std::string expected_height(const Coast& coast) const {
+    if (!coast.forecast || coast.forecast->level == TsunamiLevel::forecast) return "";
+    const std::optional<HighestWave>& wave = coast.forecast->highest_wave;
+    return wave && wave->height ? wording::height_text(page_, *wave->height) : "";
+  }
+
+  [[nodiscard]] std::string waves_seen(const Coast& coast) const {
     const auto said = [&](const char* japanese, const char* english,
                           const std::optional<HighestWave>& wave) {
       const std::string value = show::wave_text(page_, wave);
       return value.empty() ? "" : page_.say(japanese, english) + value;
     };
-    const std::string expected = coast.forecast && level != TsunamiLevel::forecast
-                                     ? height_of(coast.forecast->highest_wave)
-                                     : "";
-    const std::string seen = joined({said("最大波: ", "highest seen: ", coast.observed),
-                                     said("推定: ", "estimated: ", coast.estimated)},
-                                    ", ");
-    const auto rank = static_cast<std::size_t>(level.value_or(TsunamiLevel::none));
-    const std::string word =
-        page_.say(std::array{"解除", "予報", "注意", "警報", "大津波"}.at(rank),
-                  std::array{"Lifted", "Forecast", "Advisory", "Warning", "Major"}.at(rank));
-    const std::string label =
-        level ? joined({word, level >= TsunamiLevel::warning ? expected : ""}, page_.say(" ", ": "))
-        : coast.forecast ? "?"
-                         : seen;
-    add_area(
-        {{Layer::coast, coast.area.code}, paint, label}, joined({paint.meaning, expected}, ", "),
-        page_.name("tsunami_area", coast.area) + (seen.empty() ? "" : " (" + seen + ')'), true);
+    return joined({said("最大波: ", "highest seen: ", coast.observed),
+                   said("推定: ", "estimated: ", coast.estimated)},
+                  ", ");
+  }
+
+  [[nodiscard]] std::string label_of(const Coast& coast) const {
+    if (!coast.forecast) return waves_seen(coast);
+    const std::optional<TsunamiLevel> level = coast.forecast->level;
+    if (!level) return "?";
+    constexpr std::array japanese = {"解除", "予報", "注意", "警報", "大津波"};
+    constexpr std::array english = {"Lifted", "Forecast", "Advisory", "Warning", "Major"};
+    const auto index = static_cast<std::size_t>(*level);
+    const std::string word = page_.say(japanese.at(index), english.at(index));
+    const std::string height = level >= TsunamiLevel::warning ? expected_height(coast) : "";
+    return joined({word, height}, page_.say(" ", ": "));
+  }
+
+  void add(const Coast& coast, const Paint& paint, bool) {
+    std::string name = page_.name("tsunami_area", coast.area);
+    const std::string seen = waves_seen(coast);
+    if (!seen.empty()) name += " (" + seen + ')';
+    const std::string caption = joined({paint.meaning, expected_height(coast)}, ", ");
+    add_area({{Layer::coast, coast.area.code}, paint, label_of(coast)}, caption, name, true);
   }
 
   void add(const AshArea& area, const Paint& paint, bool) {
@@ -282,23 +294,28 @@ class Composer {
       if (town.response != Response::none)
         paint_town(town.municipality, paint_of(page_, town.response));
     }
-    if (volcano.spot) {
-      const bool is_of_the_volcano =
-          // Not a forecast's name.
-          volcano.kind && (volcano.kind->alert || volcano.kind->phenomenon);
-      const bool is_calm = volcano.kind && volcano.kind->alert == VolcanoAlert::normal;
-      if (has_many_volcanoes_ && !is_calm) details_.add(state, name);
-      const std::string level =
-          volcano.kind && volcano.kind->level ? std::to_string(*volcano.kind->level) : "";
-      const std::string label = joined({name, has_many_volcanoes_ ? level
-                                              : is_of_the_volcano ? state
-                                                                  : ""},
-                                       page_.say(" ", ": "));
-      sheet_.markers.push_back(
-          {volcano.spot->position, paint, has_many_volcanoes_ && is_calm ? "" : label});
-      return explain(paint);
+    if (!volcano.spot) {
+      missing_.add(state.empty() ? paint.meaning : state, name);
+      return frame_prefectures_of(volcano);
     }
-    missing_.add(state.empty() ? paint.meaning : state, name);
+    const bool is_calm = volcano.kind && volcano.kind->alert == VolcanoAlert::normal;
+    if (has_many_volcanoes_ && !is_calm) details_.add(state, name);
+    std::string label = joined({name, state_in_label(volcano)}, page_.say(" ", ": "));
+    if (has_many_volcanoes_ && is_calm) label.clear();
+    sheet_.markers.push_back({volcano.spot->position, paint, label});
+    explain(paint);
+  }
+
+  [[nodiscard]] std::string state_in_label(const VolcanoMark& volcano) const {
+    if (!volcano.kind) return "";
+    const VolcanoKind& kind = *volcano.kind;
+    if (has_many_volcanoes_) return kind.level ? std::to_string(*kind.level) : "";
+    const bool is_of_the_volcano = kind.alert || kind.phenomenon;  // Not the name of a forecast.
+    return is_of_the_volcano ? wording::kind_text(page_, kind) : "";
+  }
+
+  /// For a volcano whose position is not known.
+  void frame_prefectures_of(const VolcanoMark& volcano) {
     const AreaTable::Row* row = AreaTable::volcanoes().with_code(volcano.area.code);
     for (const std::string_view code : text::words(row != nullptr ? row->parent : "")) {
       if (const std::optional<Extent> prefecture =
@@ -308,7 +325,7 @@ class Composer {
   }
 
   void add(const Epicentre& source, const Paint& paint, bool) {
-    // Few of those have English.
+    // Few of the detailed names have English.
     const bool has_finer = source.detailed_name && !page_.is_english();
     const std::string name = has_finer ? page_.name("epicenter_detail", *source.detailed_name)
                                        : page_.name("epicenter", source.name);
@@ -324,8 +341,8 @@ class Composer {
   const Page page_;
   const bool has_many_volcanoes_;  // Their labels are then short, and calm ones have none.
   const bool has_places_;
-  std::map<std::pair<std::string, std::string>, int>
-      by_town_;  // The rank of each event's regions whose towns are drawn.
+  // By event and region: the rank of each region whose towns are drawn.
+  std::map<std::pair<std::string, std::string>, int> by_town_;
   std::map<AreaKey, std::size_t> painted_;     // Its place in the sheet's areas.
   std::set<std::pair<AreaKey, bool>> listed_;  // With whether it was a forecast.
   Sheet sheet_;

@@ -1,3 +1,4 @@
+// Takes from a tracker's state what there is to put on a map.
 #include <algorithm>
 #include <functional>
 #include <map>
@@ -9,7 +10,7 @@
 namespace denbun::map {
 namespace {
 
-constexpr std::chrono::hours the_moment{1};
+constexpr std::chrono::hours recent_span{1};
 
 void add_in_force(Scene& scene, const InForce& entry) {
   if (entry.shaking)
@@ -43,7 +44,7 @@ class Background {
     Telegram telegram = *unit.newest;
     if (!keep_places(telegram, places)) return;
     Scene part = scene_of(telegram);
-    const bool is_recent = telegram.header.sent_time > now_ - the_moment;
+    const bool is_recent = telegram.header.sent_time > now_ - recent_span;
     if (!part.volcanoes.empty())
       return add_volcanic(std::move(part), telegram.header.type, is_recent);
     const auto is_among = [&](const std::set<std::string>& events) {
@@ -52,8 +53,10 @@ class Background {
     };
     // An early warning's source counts only while its shaking does: another of its titles may have
     // been cancelled.
-    if (telegram.as<Eew>() != nullptr ? !is_among(shaking_) : !is_recent && !is_among(causes_))
-      return;
+    const bool is_early_warning = telegram.as<Eew>() != nullptr;
+    if (is_early_warning && !is_among(shaking_)) return;
+    const bool explains_something = is_recent || is_among(causes_);
+    if (!is_early_warning && !explains_something) return;
 
     std::ranges::copy_if(part.regions, std::back_inserter(scene_.regions),
                          &ShakenRegion::is_observed);
@@ -85,8 +88,9 @@ class Background {
                                            type == TelegramType::eruption_observation);
     if (has_ash)
       scene_.ash_falls.insert(scene_.ash_falls.end(), part.ash_falls.begin(), part.ash_falls.end());
-    if ((has_ash || is_erupting) && erupted_.insert(volcano.area.code).second)
-      scene_.volcanoes.push_back(std::move(volcano));
+    if (!has_ash && !is_erupting) return;
+    const bool is_new = erupted_.insert(volcano.area.code).second;
+    if (is_new) scene_.volcanoes.push_back(std::move(volcano));
   }
 
   Scene& scene_;

@@ -1,3 +1,4 @@
+// Lays out the page of an SVG map: heading, map, legend, insets and credit.
 #include <algorithm>
 
 #include "map/draw.hpp"
@@ -22,8 +23,12 @@ const char* const alarm = "#B00020";
 /// A terminal's padding lines nothing up in a proportional font.
 std::string unpadded(std::string_view line) {
   std::string out(text::trim(line));
-  for (std::size_t at = 0; (at = out.find("   ", at)) != out.npos;)
-    out.erase(at, out.find_first_not_of(' ', at) - at - 2);
+  std::size_t at = out.find("   ");
+  while (at != out.npos) {
+    const std::size_t spaces = out.find_first_not_of(' ', at) - at;
+    out.erase(at, spaces - 2);
+    at = out.find("   ", at);
+  }
   return out;
 }
 
@@ -39,9 +44,8 @@ double draw_heading(Canvas& canvas, const Sheet& sheet, double y) {
       canvas.paragraph({margin + 12, y + 5}, line_width - 24, line, font);
       y += height + 6;
     } else {
-      const Font font = tone == Tone::plain
-                            ? Font{15}
-                            : Font{22, tone == Tone::danger ? alarm : ink_colour, true};
+      const Font emphatic{22, tone == Tone::danger ? alarm : ink_colour, true};
+      const Font font = tone == Tone::plain ? Font{15} : emphatic;
       y += canvas.paragraph({margin, y}, line_width, unpadded(line), font);
     }
   }
@@ -64,31 +68,36 @@ void draw_key(Canvas& canvas, const Paint& paint, Pixel at) {
 }
 
 double draw_legend(Canvas& canvas, const Sheet& sheet, const Page& page, double x, double y) {
-  const auto entry = [&](const std::string& meaning) {
+  // Writes a line of the legend, and returns where its key goes.
+  const auto add_line = [&](const std::string& meaning) {
     const Pixel key{x + 15, y + 10};
     y += canvas.paragraph({x + 38, y}, side_width - 38, meaning, {13}) + 2;
     return key;
   };
-  const auto has = [&](auto test) { return std::ranges::any_of(sheet.areas, test); };
+  const auto has = [&](bool PaintedArea::*flag) { return std::ranges::any_of(sheet.areas, flag); };
   y += canvas.paragraph({x, y}, side_width, page.say("凡例", "Legend"), {15, ink_colour, true});
-  for (const Paint& paint : sheet.legend) draw_key(canvas, paint, entry(paint.meaning));
+  for (const Paint& paint : sheet.legend) {
+    const Pixel key = add_line(paint.meaning);
+    draw_key(canvas, paint, key);
+  }
   const Paint plain{Paint::Form::fill, 0, "#FFFFFF", "", ""};
-  if (has([](const PaintedArea& area) { return area.is_warned; }))
-    canvas.rect(Rect::around(entry(page.say("緊急地震速報(警報)の地域", "Under the early warning")),
-                             27, 15),
-                {"none", ink_colour, 2.5});
-  if (has([](const PaintedArea& area) { return area.is_forecast; }))
-    draw_badge(
-        canvas,
-        Rect::around(entry(page.say("予測(幅の上限)", "Forecast, at its upper bound")), 17, 17),
-        plain, "", true);
-  if (has([](const PaintedArea& area) { return area.is_observed; }))
-    draw_badge(canvas, Rect::around(entry(page.say("観測", "Observed")), 17, 17), plain, "", false);
-  if (sheet.has_tsunami_warning() && has([](const PaintedArea& area) { return area.is_observed; }))
-    entry(page.say("津波を見やすくするため、震度は薄く塗っています",
-                   "Intensities are pale, so that the tsunami stands out"));
-  canvas.rect(Rect::around(entry(page.say("記載なし", "Not listed")), 28, 16),
-              {land_colour, faint, 0.8});
+  if (has(&PaintedArea::is_warned)) {
+    const Pixel key = add_line(page.say("緊急地震速報(警報)の地域", "Under the early warning"));
+    canvas.rect(Rect::around(key, 27, 15), {"none", ink_colour, 2.5});
+  }
+  if (has(&PaintedArea::is_forecast)) {
+    const Pixel key = add_line(page.say("予測(幅の上限)", "Forecast, at its upper bound"));
+    draw_badge(canvas, Rect::around(key, 17, 17), plain, "", true);
+  }
+  if (has(&PaintedArea::is_observed)) {
+    const Pixel key = add_line(page.say("観測", "Observed"));
+    draw_badge(canvas, Rect::around(key, 17, 17), plain, "", false);
+  }
+  if (has(&PaintedArea::is_observed) && sheet.has_tsunami_warning())
+    add_line(page.say("津波を見やすくするため、震度は薄く塗っています",
+                      "Intensities are pale, so that the tsunami stands out"));
+  const Pixel key = add_line(page.say("記載なし", "Not listed"));
+  canvas.rect(Rect::around(key, 28, 16), {land_colour, faint, 0.8});
   return y;
 }
 
@@ -146,15 +155,15 @@ class Panels {
 };
 
 std::string credit_of(const Page& page, bool is_coarse) {
-  return page.say(
-             "出典: 気象庁の電文と GIS データを加工して denbun "
-             "が作成。気象庁が作成した図ではありません。",
-             "Drawn by denbun from the Japan Meteorological Agency's telegrams and GIS data, "
-             "processed. It is not "
-             "JMA's own map. ") +
-         (is_coarse ? page.say("形は約 2 km の格子による概形です。",
-                               "Shapes are rough, from a grid of about 2 km.")
-                    : "");
+  std::string credit = page.say(
+      "出典: 気象庁の電文と GIS データを加工して denbun が作成。"
+      "気象庁が作成した図ではありません。",
+      "Drawn by denbun from the Japan Meteorological Agency's telegrams and GIS data, processed. "
+      "It is not JMA's own map. ");
+  if (is_coarse)
+    credit += page.say("形は約 2 km の格子による概形です。",
+                       "Shapes are rough, from a grid of about 2 km.");
+  return credit;
 }
 
 }  // namespace
@@ -169,11 +178,12 @@ std::string to_svg(const Sheet& sheet, const Atlas& shapes, const show::Style& s
   const View main(frame_of(sheet, true), {margin, top, line_width - side_width - gap, map_height});
   panels.draw(main, true);
   const double side = page_width - margin - side_width;
-  const double overview_top =
-      std::max(draw_legend(canvas, sheet, page, side, top) + gap, top + map_height - side_width);
+  const double legend_end = draw_legend(canvas, sheet, page, side, top);
+  const double overview_top = std::max(legend_end + gap, top + map_height - side_width);
   panels.draw_overview(View(japan, {side, overview_top, side_width, side_width}), main);
 
-  double y = std::max(panels.draw_insets(main, top + map_height), overview_top + side_width) + 10;
+  const double insets_end = panels.draw_insets(main, top + map_height);
+  double y = std::max(insets_end, overview_top + side_width) + 10;
   for (const std::string& line : sheet.details)
     y += canvas.paragraph({margin, y}, line_width, line, {13}) + 2;
   y += 4 + canvas.paragraph({margin, y + 4}, line_width, credit, {12, faint});

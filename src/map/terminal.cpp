@@ -1,3 +1,4 @@
+// Draws a map in characters.
 #include <algorithm>
 #include <cmath>
 #include <ranges>
@@ -13,23 +14,26 @@ namespace {
 std::string tile_of(const Paint& paint, const show::Style& style) {
   std::string tile = (paint.symbol + ' ').substr(0, 2);
   if (!style.has_colour) return tile;
+  // Among xterm's 256 colours, each channel has six levels.
   const auto sixth = [&](std::size_t index) {
     return std::max(0, (paint.channel(index) - 35) / 40);
-  };  // Of xterm's 256 colours.
+  };
   return text::concat({"\x1b[38;5;", paint.is_dark() ? "231" : "16", ";48;5;",
                        std::to_string(16 + 36 * sixth(0) + 6 * sixth(1) + sixth(2)), "m", tile,
                        "\x1b[0m"});
 }
 
+/// A point is inside if a line due east from it crosses the ring an odd number of times.
 bool is_inside(Position point, const Line& ring) {
   bool is_in = false;
   for (std::size_t i = 0; i < ring.size(); ++i) {
-    const Position a = ring[i];
-    const Position b = ring[(i + 1) % ring.size()];
-    is_in ^= (a.latitude > point.latitude) != (b.latitude > point.latitude) &&
-             point.longitude < a.longitude + (point.latitude - a.latitude) *
-                                                 (b.longitude - a.longitude) /
-                                                 (b.latitude - a.latitude);
+    const Position from = ring[i];
+    const Position to = ring[(i + 1) % ring.size()];
+    const bool spans_latitude = (from.latitude > point.latitude) != (to.latitude > point.latitude);
+    if (!spans_latitude) continue;
+    const double east = (point.latitude - from.latitude) * (to.longitude - from.longitude) /
+                        (to.latitude - from.latitude);
+    if (point.longitude < from.longitude + east) is_in = !is_in;
   }
   return is_in;
 }
@@ -67,7 +71,8 @@ class Tiles {
     std::string out;
     for (const std::vector<std::string>& row : rows_) {
       std::string line = "  " + show::joined(row, "");
-      out += line.erase(line.find_last_not_of(' ') + 1) + '\n';
+      line.erase(line.find_last_not_of(' ') + 1);
+      out += line + '\n';
     }
     const std::size_t first = out.find_first_not_of('\n');
     return first == out.npos ? "" : out.substr(first, out.find_last_not_of('\n') + 2 - first);

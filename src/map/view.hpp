@@ -1,3 +1,4 @@
+// Projects positions onto a rectangle of the page.
 #pragma once
 
 #include "map/canvas.hpp"

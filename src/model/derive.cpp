@@ -14,6 +14,16 @@ Depth depth_from_height(std::optional<double> height) {
   return {DepthState::measured, kilometres};
 }
 
+const Coordinate& best_position(const Hypocenter& hypocenter) {
+  const bool has_precise = hypocenter.precise && hypocenter.precise->point;
+  return has_precise ? *hypocenter.precise : hypocenter.coordinate;
+}
+
+Depth best_depth(const Hypocenter& hypocenter) {
+  const bool is_precise = &best_position(hypocenter) != &hypocenter.coordinate;
+  return is_precise ? hypocenter.precise_depth.value_or(hypocenter.depth) : hypocenter.depth;
+}
+
 Intensity intensity_from_instrumental(double instrumental) {
   // Where the steps 1 to 7 of JMA's scale begin.
   constexpr std::array starts = {0.5, 1.5, 2.5, 3.5, 4.5, 5.0, 5.5, 6.0, 6.5};

@@ -10,6 +10,10 @@ namespace denbun {
 /// Sorts a hypocentre's height, in metres, into the depth states.
 Depth depth_from_height(std::optional<double> height);
 
+/// VXSE61 gives a hypocentre twice. These take the precise one if it could be read.
+const Coordinate& best_position(const Hypocenter& hypocenter);
+Depth best_depth(const Hypocenter& hypocenter);
+
 /// The step of the scale for 計測震度.
 Intensity intensity_from_instrumental(double instrumental);
 

@@ -1,12 +1,17 @@
-// The words for levels in JSON.
+// The words for levels and verdicts in JSON.
 #pragma once
 
 #include <array>
 #include <string_view>
 
 #include <denbun/situation.hpp>
+#include <denbun/validate.hpp>
 
 namespace denbun {
+
+constexpr std::string_view verdict_word(Verdict verdict) {
+  return std::array{"valid", "invalid", "not validated"}.at(static_cast<std::size_t>(verdict));
+}
 
 constexpr std::string_view level_word(EewLevel level) {
   return level == EewLevel::warning ? "warning" : "forecast";

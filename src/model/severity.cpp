@@ -22,6 +22,15 @@ bool is_important(const std::optional<HighestWave>& wave) {
   return wave && wave->conditions.has(WaveCondition::important);
 }
 
+void keep_higher_wave(std::optional<HighestWave>& kept, const std::optional<HighestWave>& wave) {
+  if (!kept || size_of(wave) > size_of(kept)) kept = wave;
+}
+
+int prominence_of_coast(std::optional<TsunamiLevel> level) {
+  constexpr int above_all = static_cast<int>(TsunamiLevel::major_warning) + 1;
+  return level ? static_cast<int>(*level) : above_all;
+}
+
 int rank_of_coast(std::optional<TsunamiLevel> level) {
   constexpr int between_forecast_and_advisory = 2 * static_cast<int>(TsunamiLevel::forecast) + 1;
   return level ? 2 * static_cast<int>(*level) : between_forecast_and_advisory;

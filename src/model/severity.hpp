@@ -17,7 +17,15 @@ double size_of(const std::optional<HighestWave>& wave);
 /// Whether JMA marks it 重要.
 bool is_important(const std::optional<HighestWave>& wave);
 
-/// A coast's level. One that is not known may be a warning, so it ranks above all that is not one.
+/// Replaces `kept` if `wave` is higher.
+void keep_higher_wave(std::optional<HighestWave>& kept, const std::optional<HighestWave>& wave);
+
+/// For putting coasts in order for a reader. A level that is not known may be the gravest, so it
+/// comes above all.
+int prominence_of_coast(std::optional<TsunamiLevel> level);
+
+/// For deciding whether a coast was raised or lowered. Here a level that is not known ranks just
+/// below an advisory, so that no known warning is ever told as a lowering.
 int rank_of_coast(std::optional<TsunamiLevel> level);
 
 /// Whether it is an advisory or more, or is not known.

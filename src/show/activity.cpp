@@ -1,3 +1,4 @@
+// Lays out commentaries, counts and advisories.
 #include "show/families.hpp"
 
 namespace denbun::show {

@@ -37,10 +37,8 @@ std::string render(const Update& update, const Style& style) {
     add_status(page, status_of(update.unit->newest->header));
     add_damage(page, *update.unit->newest);
   } else if (update.unit) {
-    const Header& header = update.unit->newest->header;
     add_heading(page, *update.unit->newest);
-    page.line("  " + (header.is_report_time_lost ? page.say("時刻不明", "time unknown")
-                                                 : date_time(header.report_time) + " JST"));
+    page.line("  " + report_time_text(page, update.unit->newest->header));
   }
 
   if (!is_for_places)

@@ -1,20 +1,31 @@
+// Lays out an earthquake's source.
 #include <cmath>
 
+#include "model/derive.hpp"
 #include "show/families.hpp"
 #include "support/text.hpp"
 
 namespace denbun::show {
 namespace {
 
-std::string landmark_text(const Page& page, const Landmark& landmark) {
+/// `NNE` for `北北東`. Empty if it is not made of the four points of the compass.
+std::string compass_letters(std::string_view direction) {
   constexpr std::string_view points = "北東南西";
+  constexpr std::string_view letters = "NESW";
+  constexpr std::size_t bytes_each = points.size() / letters.size();
   std::string heading;
-  for (std::string_view rest = landmark.direction;
-       rest.size() >= 3 && points.find(rest.substr(0, 3)) != points.npos; rest.remove_prefix(3))
-    heading += "NESW"[points.find(rest.substr(0, 3)) / 3];
-  if (!page.is_english() || !landmark.kilometres || heading.empty() ||
-      heading.size() * 3 != landmark.direction.size())
-    return landmark.text;
+  for (std::size_t at = 0; at < direction.size(); at += bytes_each) {
+    const std::size_t found = points.find(direction.substr(at, bytes_each));
+    if (found == points.npos) return "";
+    heading += letters[found / bytes_each];
+  }
+  return heading;
+}
+
+std::string landmark_text(const Page& page, const Landmark& landmark) {
+  const std::string heading = compass_letters(landmark.direction);
+  const bool can_translate = landmark.kilometres && !heading.empty();
+  if (!page.is_english() || !can_translate) return landmark.text;
   return std::to_string(*landmark.kilometres) + " km " + heading + " of " +
          page.name("epicenter_mark", landmark.place);
 }
@@ -22,9 +33,8 @@ std::string landmark_text(const Page& page, const Landmark& landmark) {
 }  // namespace
 
 Tone tone_of(std::optional<Intensity> intensity) {
-  return intensity >= Intensity::five_lower ? Tone::danger
-         : intensity == Intensity::four     ? Tone::caution
-                                            : Tone::plain;
+  if (intensity >= Intensity::five_lower) return Tone::danger;
+  return intensity == Intensity::four ? Tone::caution : Tone::plain;
 }
 
 std::string position_text(const Coordinate& coordinate) {
@@ -52,8 +62,7 @@ void add_earthquake(Page& page, const Earthquake& earthquake) {
     parts = {page.name("epicenter", source->epicenter),
              source->detailed_epicenter ? page.name("epicenter_detail", *source->detailed_epicenter)
                                         : "",
-             position_text(source->precise.value_or(source->coordinate)),
-             depth_text(page, source->precise_depth.value_or(source->depth))};
+             position_text(best_position(*source)), depth_text(page, best_depth(*source))};
   }
   parts.push_back(magnitude_text(page, earthquake.magnitude));
   page.fact("震源", "Source", joined(parts),

@@ -1,3 +1,4 @@
+// Lays out an early warning.
 #include <algorithm>
 #include <functional>
 #include <set>
@@ -11,15 +12,14 @@ namespace {
 
 /// Early estimates from one or two stations are often far off.
 void add_accuracy(Page& page, const Accuracy& accuracy) {
-  const bool is_one = accuracy.epicenter == LocationMethod::one_station;
-  if (is_one || accuracy.epicenter == LocationMethod::two_stations) {
-    page.fact("精度", "Accuracy",
-              page.say(is_one ? "1観測点による推定。大きく変わることがあります"
-                              : "2観測点による推定。大きく変わることがあります",
-                       is_one ? "estimated from one station; it may change greatly"
-                              : "estimated from two stations; it may change greatly"),
-              Tone::caution);
-  }
+  std::string caution;
+  if (accuracy.epicenter == LocationMethod::one_station)
+    caution = page.say("1観測点による推定。大きく変わることがあります",
+                       "estimated from one station; it may change greatly");
+  if (accuracy.epicenter == LocationMethod::two_stations)
+    caution = page.say("2観測点による推定。大きく変わることがあります",
+                       "estimated from two stations; it may change greatly");
+  page.fact("精度", "Accuracy", caution, Tone::caution);
 }
 
 void add_source(Page& page, const EewSource& source) {
@@ -48,12 +48,10 @@ void add_warned(Page& page, const char* japanese, const char* english, std::stri
 }
 
 std::string arrival_text(const Page& page, const EewRegion& region) {
-  if (region.is_plum()) {
-    return "PLUM" + (region.plum_prediction_time
-                         ? page.say(" (予測時刻 ", " (predicted at ") +
-                               Page::clock(region.plum_prediction_time) + ')'
-                         : "");
-  }
+  if (region.is_plum() && !region.plum_prediction_time) return "PLUM";
+  if (region.is_plum())
+    return page.say("PLUM (予測時刻 {1})", "PLUM (predicted at {1})",
+                    {Page::clock(region.plum_prediction_time)});
   if (region.arrival == Arrival::arrived) return page.say("到達と推測", "presumed arrived");
   return region.arrival_time ? Page::clock(region.arrival_time) : page.say("不明", "unknown");
 }
@@ -84,9 +82,9 @@ void add_regions(Page& page, std::string_view table, std::vector<EewRegion> regi
   std::vector<TonedRow> rows;
   rows.reserve(regions.size());
   for (const EewRegion& region : regions) {
-    const std::string level = !region.level         ? page.word("不明")
-                              : region.is_warning() ? page.say("警報", "warning")
-                                                    : page.say("予報", "forecast");
+    std::string level = page.word("不明");
+    if (region.level == EewLevel::warning) level = page.say("警報", "warning");
+    if (region.level == EewLevel::forecast) level = page.say("予報", "forecast");
     rows.push_back({{page.name(table, region), range_text(page, region.intensity),
                      range_text(page, region.long_period), level, arrival_text(page, region)},
                     region.is_warning() ? Tone::danger : Tone::plain});

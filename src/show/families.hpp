@@ -1,3 +1,4 @@
+// The parts of a page that several files lay out.
 #pragma once
 
 #include "model/types.hpp"
@@ -18,11 +19,12 @@ std::string wave_text(const Page& page, const std::optional<FirstWave>& wave);
 Tone tone_of(std::optional<TsunamiLevel> level);
 void add_status(Page& page, Status status);
 
-/// What a change shares with them.
+/// The heading of a telegram, which the lines of `follow` and maps share.
 void add_heading(Page& page, const Telegram& telegram);
+std::string report_time_text(const Page& page, const Header& header);
 void add_damage(Page& page, const Telegram& telegram);
 
-/// And a map.
+/// What a map shares with the pages.
 void add_incomplete(Page& page);
 void add_comment(Page& page, const std::optional<FixedComment>& comment);
 void add_header_facts(Page& page, const Telegram& telegram, bool concerns_places);

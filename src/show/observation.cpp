@@ -1,3 +1,4 @@
+// Lays out observed intensities and long-period classes.
 #include <algorithm>
 #include <functional>
 #include <map>
@@ -22,9 +23,9 @@ std::vector<const ObservedCity*> strongest_in(const ObservedRegion& region) {
   constexpr std::size_t most = 4;
   std::vector<const ObservedCity*> cities;
   for (const ObservedCity& city : region.cities) {
-    if (cities.size() < most && measured(city.shaking) &&
-        measured(city.shaking) == measured(region.shaking))
-      cities.push_back(&city);
+    const bool is_strongest =
+        measured(city.shaking) && measured(city.shaking) == measured(region.shaking);
+    if (is_strongest && cities.size() < most) cities.push_back(&city);
   }
   return cities;
 }
@@ -35,62 +36,69 @@ std::string strongest_cities(const Page& page, const ObservedRegion& region) {
   return joined(names, page.say(" ", "; "));
 }
 
-/// Every municipality by intensity if asked, or for a chosen place; else how many the table has
-/// left out.
-void add_cities(Page& page, const std::vector<ObservedPrefecture>& prefectures) {
+void list_cities(Page& page, const std::vector<const ObservedRegion*>& regions) {
   std::map<Intensity, std::vector<std::string>, std::greater<>> by_intensity;
-  std::size_t left_out = 0;
-  std::size_t strong_left_out = 0;
+  for (const ObservedRegion* region : regions) {
+    for (const ObservedCity& city : region->cities) {
+      if (const std::optional<Intensity> intensity = measured(city.shaking))
+        by_intensity[*intensity].push_back(page.name("city", city));
+    }
+  }
+  if (!by_intensity.empty()) page.line("");
+  for (const auto& [intensity, names] : by_intensity) {
+    const std::string step = intensity_text(page, {intensity, std::string(to_string(intensity))});
+    add_names(page, "震度" + step, "Intensity " + step, names, tone_of(intensity));
+  }
+}
+
+/// Says how many municipalities the table of regions does not name, so that none is thought safe.
+void count_unlisted_cities(Page& page, const std::vector<const ObservedRegion*>& regions) {
+  std::size_t all = 0;
+  std::size_t strong = 0;
+  for (const ObservedRegion* region : regions) {
+    const std::vector<const ObservedCity*> shown = strongest_in(*region);
+    for (const ObservedCity& city : region->cities) {
+      if (!measured(city.shaking) || std::ranges::count(shown, &city) > 0) continue;
+      ++all;
+      if (measured(city.shaking) >= Intensity::five_lower) ++strong;
+    }
+  }
+  if (all == 0) return;
+  page.line("");
+  page.line(
+      page.say(
+          "  ほか {1} 市町村(うち震度5弱以上 {2})は省略。--all ですべて表示します",
+          "  {1} more municipalities are left out, {2} of them at 5- or more; --all lists them",
+          {std::to_string(all), std::to_string(strong)}),
+      strong > 0 ? Tone::danger : Tone::plain);
+}
+
+std::vector<const ObservedRegion*> regions_in(const std::vector<ObservedPrefecture>& prefectures) {
+  std::vector<const ObservedRegion*> regions;
   for (const ObservedPrefecture& prefecture : prefectures) {
-    for (const ObservedRegion& region : prefecture.regions) {
-      const std::vector<const ObservedCity*> shown = strongest_in(region);
-      for (const ObservedCity& city : region.cities) {
-        if (!measured(city.shaking)) continue;
-        by_intensity[*measured(city.shaking)].push_back(page.name("city", city));
-        if (std::ranges::count(shown, &city) > 0) continue;
-        ++left_out;
-        strong_left_out += measured(city.shaking) >= Intensity::five_lower ? 1 : 0;
-      }
-    }
+    for (const ObservedRegion& region : prefecture.regions) regions.push_back(&region);
   }
-  if (page.lists_all() || !page.places().empty()) {
-    if (!by_intensity.empty()) page.line("");
-    for (const auto& [intensity, names] : by_intensity) {
-      const std::string step = intensity_text(page, {intensity, std::string(to_string(intensity))});
-      add_names(page, "震度" + step, "Intensity " + step, names, tone_of(intensity));
-    }
-  } else if (left_out > 0) {
-    const std::string all = std::to_string(left_out);
-    const std::string strong = std::to_string(strong_left_out);
-    page.line("");
-    page.line(page.say("  ほか " + all + " 市町村(うち震度5弱以上 " + strong +
-                           ")は省略。--all ですべて表示します",
-                       "  " + all + " more municipalities are left out, " + strong +
-                           " of them at 5- or more; --all lists them"),
-              strong_left_out > 0 ? Tone::danger : Tone::plain);
-  }
+  return regions;
+}
+
+std::string_view table_of(PlaceKind kind) {
+  if (kind == PlaceKind::prefecture) return "prefecture";
+  return kind == PlaceKind::region ? "region" : "city";
 }
 
 void add_unreported(Page& page, const EarthquakeReport& report) {
   std::vector<TonedRow> rows;
   for (const ObservedPlace& place : report.at_or_above(Intensity::seven)) {
-    if (place.shaking.is_unreported)
-      rows.push_back({{page.name(place.kind == PlaceKind::region       ? "region"
-                                 : place.kind == PlaceKind::prefecture ? "prefecture"
-                                                                       : "city",
-                                 place),
-                       place.kind == PlaceKind::station ? page.say("観測点", "station") : ""},
-                      Tone::danger});
+    if (!place.shaking.is_unreported) continue;
+    const std::string note = place.kind == PlaceKind::station ? page.say("観測点", "station") : "";
+    rows.push_back({{page.name(table_of(place.kind), place), note}, Tone::danger});
   }
   page.table({page.say("震度5弱以上と推定・未入電", "Presumed 5- or more, not yet reported"), ""},
              rows);
 }
 
 void add_regions(Page& page, const std::vector<ObservedPrefecture>& prefectures) {
-  std::vector<const ObservedRegion*> regions;
-  for (const ObservedPrefecture& prefecture : prefectures) {
-    for (const ObservedRegion& region : prefecture.regions) regions.push_back(&region);
-  }
+  std::vector<const ObservedRegion*> regions = regions_in(prefectures);
   std::ranges::stable_sort(regions, std::greater{}, [](const ObservedRegion* region) {
     const Shaking& shaking = region->shaking;
     return std::pair(shaking.long_period ? shaking.long_period->value : std::nullopt,
@@ -134,7 +142,11 @@ void add_body(Page& page, const EarthquakeReport& report) {
   }
   add_unreported(page, report);
   add_regions(page, report.prefectures);
-  add_cities(page, report.prefectures);
+  if (page.lists_all() || !page.places().empty()) {
+    list_cities(page, regions_in(report.prefectures));
+  } else {
+    count_unlisted_cities(page, regions_in(report.prefectures));
+  }
 }
 
 void add_body(Page& page, const LongPeriodReport& report) {

@@ -1,3 +1,4 @@
+// Collects a page's lines, facts and tables, and colours them.
 #include "show/page.hpp"
 
 #include <algorithm>
@@ -62,14 +63,15 @@ std::vector<TonedLine> Page::take_lines() {
 }
 
 std::string Page::take() {
+  // A terminal's escape sequence for each `Tone`.
   constexpr std::array codes = {"", "\x1b[1m", "\x1b[33m", "\x1b[1;31m", "\x1b[1;7m"};
   std::string out;
   for (const auto& [safe, tone] : take_lines()) {
+    std::string written = tone == Tone::banner ? "*** " + safe + " ***" : safe;
     const bool is_coloured = style_.has_colour && tone != Tone::plain;
-    const bool is_banner = tone == Tone::banner;
-    out += text::concat({is_coloured ? codes.at(static_cast<std::size_t>(tone)) : "",
-                         is_banner ? "*** " : "", safe, is_banner ? " ***" : "",
-                         is_coloured ? "\x1b[0m\n" : "\n"});
+    if (is_coloured)
+      written = text::concat({codes.at(static_cast<std::size_t>(tone)), written, "\x1b[0m"});
+    out += written + '\n';
   }
   return out;
 }

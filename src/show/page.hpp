@@ -1,3 +1,4 @@
+// A page of text for a terminal.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Lays out a telegram's heading, banners and comments around its body.
 #include "show/show.hpp"
 
 #include <algorithm>
@@ -56,9 +57,19 @@ std::string type_code(const Telegram& telegram) {
   return is_regular ? "VYSE52" : std::string(to_string(telegram.header.type));
 }
 
+template <class Body>
+void add_body_if(Page& page, const Telegram& telegram) {
+  if (const Body* body = telegram.as<Body>()) add_body(page, *body);
+}
+
 template <class... Body>
 void add_one_of(Page& page, const Telegram& telegram) {
-  ((telegram.as<Body>() != nullptr ? add_body(page, *telegram.as<Body>()) : void()), ...);
+  (add_body_if<Body>(page, telegram), ...);
+}
+
+std::string title_of(const Page& page, const Header& header) {
+  if (header.type == TelegramType::unknown) return header.title;
+  return page.say(header.title, english_titles.at(static_cast<std::size_t>(header.type)));
 }
 
 }  // namespace
@@ -89,32 +100,31 @@ void add_heading(Page& page, const Telegram& telegram) {
     page.banner(page.say("取消 CANCELLED: この情報は取り消されました",
                          "CANCELLED: this information is withdrawn"));
   const bool is_warning = eew != nullptr && eew->is_warning;
-  page.line(
-      joined(
-          {header.type == TelegramType::unknown
-               ? header.title
-               : page.say(header.title, english_titles.at(static_cast<std::size_t>(header.type))),
-           header.serial.empty() ? ""
-                                 : page.say("第" + header.serial + "報", "no. " + header.serial),
-           eew != nullptr && eew->is_final ? page.say("最終報", "final report") : "",
-           is_warning ? page.say("警報", "WARNING") : "",
-           header.is_correction() ? page.say("訂正", "CORRECTION") : "",
-           header.info_type == InfoType::delayed ? page.say("遅延", "delayed") : "",
-           header.info_type.value ? "" : header.info_type.text}),
-      is_warning ? Tone::danger : Tone::strong);
+  std::vector<std::string> parts = {title_of(page, header)};
+  if (!header.serial.empty()) parts.push_back(page.say("第{1}報", "no. {1}", {header.serial}));
+  if (eew != nullptr && eew->is_final) parts.push_back(page.say("最終報", "final report"));
+  if (is_warning) parts.push_back(page.say("警報", "WARNING"));
+  if (header.is_correction()) parts.push_back(page.say("訂正", "CORRECTION"));
+  if (header.info_type == InfoType::delayed) parts.push_back(page.say("遅延", "delayed"));
+  if (!header.info_type.value) parts.push_back(header.info_type.text);
+  page.line(joined(parts), is_warning ? Tone::danger : Tone::strong);
+}
+
+std::string report_time_text(const Page& page, const Header& header) {
+  if (header.is_report_time_lost) return page.say("時刻不明", "time unknown");
+  return date_time(header.report_time) + " JST";
 }
 
 void add_header_facts(Page& page, const Telegram& telegram, bool concerns_places) {
   const Header& header = telegram.header;
-  page.fact("発表", "Issued",
-            joined({header.is_report_time_lost ? page.say("時刻不明", "time unknown")
-                                               : date_time(header.report_time) + " JST",
-                    type_code(telegram), joined(header.event_ids, " ")}));
+  page.fact(
+      "発表", "Issued",
+      joined({report_time_text(page, header), type_code(telegram), joined(header.event_ids, " ")}));
   if (header.valid_until) page.fact("失効", "Valid until", date_time(*header.valid_until) + " JST");
-  page.fact("場所", "Place",
-            page.places() + (concerns_places ? ""
-                                             : page.say(": この電文に記載はありません",
-                                                        ": this telegram does not list it")));
+  std::string places = page.places();
+  if (!concerns_places)
+    places += page.say(": この電文に記載はありません", ": this telegram does not list it");
+  page.fact("場所", "Place", places);
 }
 
 void add_comment(Page& page, const std::optional<FixedComment>& comment) {
@@ -138,11 +148,13 @@ void add_status(Page& page, Status status) {
 void add_names(Page& page, std::string_view japanese, std::string_view english,
                const std::vector<std::string>& names, Tone tone) {
   constexpr std::ptrdiff_t in_a_line = 8;
-  for (auto first = names.begin(); first != names.end();) {
+  auto first = names.begin();
+  while (first != names.end()) {
     const bool is_first = first == names.begin();
     const auto end = first + std::min(in_a_line, names.end() - first);
-    page.fact(is_first ? japanese : "", is_first ? english : "",
-              joined({std::exchange(first, end), end}, page.say(" ", "; ")), tone);
+    const std::string line = joined({first, end}, page.say(" ", "; "));
+    page.fact(is_first ? japanese : "", is_first ? english : "", line, tone);
+    first = end;
   }
 }
 

@@ -1,3 +1,4 @@
+// Telegrams, changes and the situation as pages for a person.
 #pragma once
 
 #include <string>

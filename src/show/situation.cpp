@@ -1,3 +1,4 @@
+// Lays out what is in force.
 #include <algorithm>
 
 #include "show/families.hpp"
@@ -11,9 +12,13 @@ std::string age_text(const Page& page, Time::duration age) {
   const auto minutes = std::chrono::duration_cast<std::chrono::minutes>(age).count();
   if (minutes < 0) return page.say(" (時計より未来)", " (ahead of the clock)");
   if (minutes < 1) return "";
-  if (minutes < 120) return " (" + std::to_string(minutes) + page.say("分前)", " min ago)");
-  return " (" + (minutes < 2880 ? std::to_string(minutes / 60) + page.say("時間前)", " hours ago)")
-                                : std::to_string(minutes / 1440) + page.say("日前)", " days ago)"));
+  constexpr long hour = 60;
+  constexpr long day = 24 * hour;
+  if (minutes < 2 * hour)
+    return page.say(" ({1}分前)", " ({1} min ago)", {std::to_string(minutes)});
+  if (minutes < 2 * day)
+    return page.say(" ({1}時間前)", " ({1} hours ago)", {std::to_string(minutes / hour)});
+  return page.say(" ({1}日前)", " ({1} days ago)", {std::to_string(minutes / day)});
 }
 
 std::string since_text(const InForce& entry) { return date_time(entry.since).substr(0, 16); }

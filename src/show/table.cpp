@@ -1,3 +1,4 @@
+// Lines up the columns of a table.
 #include "show/table.hpp"
 
 #include <algorithm>
@@ -20,8 +21,10 @@ std::vector<std::string> align(std::vector<Row> rows, WidthOf width_of) {
   for (const Row& row : rows) {
     std::string& line = lines.emplace_back();
     for (std::size_t i = 0; i < row.size(); ++i) {
-      if (widths[i] > 0)
-        line.append(row[i]).append(widths[i] - std::min(width_of(row[i]), widths[i]) + 2, ' ');
+      if (widths[i] == 0) continue;
+      const std::size_t padding = widths[i] - std::min(width_of(row[i]), widths[i]);
+      line += row[i];
+      line.append(padding + 2, ' ');
     }
     line.erase(line.find_last_not_of(' ') + 1);
   }

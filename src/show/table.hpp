@@ -1,3 +1,4 @@
+// Lines up the columns of a table.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Lays out a tsunami's coasts and gauges.
 #include <algorithm>
 #include <array>
 #include <functional>
@@ -43,8 +44,7 @@ std::string change_text(const Page& page, const TsunamiForecast& coast) {
 
 void add_forecasts(Page& page, std::vector<TsunamiForecast> coasts) {
   std::ranges::stable_sort(coasts, std::greater{}, [](const TsunamiForecast& coast) {
-    return std::pair(coast.level.value_or(TsunamiLevel::major_warning),
-                     size_of(coast.highest_wave));  // An unknown kind stays in sight.
+    return std::pair(prominence_of_coast(coast.level), size_of(coast.highest_wave));
   });
   std::vector<TonedRow> rows;
   rows.reserve(coasts.size());
@@ -70,8 +70,7 @@ void add_observations(Page& page, const std::vector<TsunamiObservation>& observa
   std::vector<TonedRow> rows;
   for (const TsunamiStation* station : stations) {
     const std::optional<HighestWave>& wave = station->highest_wave;
-    const bool is_grave =
-        station->signals_warning_level || (wave && wave->conditions.has(WaveCondition::important));
+    const bool is_grave = station->signals_warning_level || is_important(wave);
     rows.push_back(
         {{page.name("tide_station", *station),
           wave_text(page, wave) +
@@ -129,9 +128,8 @@ std::string wave_text(const Page& page, const std::optional<FirstWave>& wave) {
 }
 
 Tone tone_of(std::optional<TsunamiLevel> level) {
-  return level >= TsunamiLevel::warning    ? Tone::danger
-         : level == TsunamiLevel::advisory ? Tone::caution
-                                           : Tone::plain;
+  if (prominence_of_coast(level) >= prominence_of_coast(TsunamiLevel::warning)) return Tone::danger;
+  return level == TsunamiLevel::advisory ? Tone::caution : Tone::plain;
 }
 
 void add_body(Page& page, const Tsunami& tsunami) {

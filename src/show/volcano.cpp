@@ -1,3 +1,4 @@
+// Lays out volcano and ash telegrams.
 #include <algorithm>
 #include <array>
 #include <functional>
@@ -65,6 +66,7 @@ std::string plume_text(const Page& page, const std::optional<Plume>& plume) {
 
 /// Only the fields that carry meaning.
 std::string time_text(const Page& page, const RoughTime& time) {
+  // How much of `2024-01-01 16:10:08` each `TimePrecision` keeps.
   constexpr std::array<std::size_t, 7> lengths = {4, 7, 10, 13, 16, 19, 19};
   const TimePrecision precision = time.precision
                                       ? time.precision->value.value_or(TimePrecision::second)

@@ -24,7 +24,7 @@ std::pair<int, double> prominence_of(const InForce& entry) {
     return {entry.shaking->is_warning() ? 1 : 0,
             rank_of(entry.shaking->intensity.highest_stated()).value_or(-1)};
   if (entry.tsunami)
-    return {rank_of(entry.tsunami->level).value_or(unknown), size_of(entry.tsunami->highest_wave)};
+    return {prominence_of_coast(entry.tsunami->level), size_of(entry.tsunami->highest_wave)};
   if (entry.volcano) return {rank_of(entry.volcano->alert).value_or(unknown), 0};
   if (entry.keyword) return {rank_of_advisory(entry.keyword), 0};
   return {rank_of(entry.ash).value_or(unknown), 0};

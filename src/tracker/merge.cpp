@@ -62,14 +62,10 @@ void merge_shaking(Fact& merged, const std::vector<SharedFact>& parts) {
   take_next_arrival(region, parts);
 }
 
-void keep_higher(std::optional<HighestWave>& wave, const std::optional<HighestWave>& other) {
-  if (!wave || size_of(other) > size_of(wave)) wave = other;
-}
-
 void merge_waves(Fact& merged, const Fact& part) {
-  keep_higher(merged.entry.observed_wave, part.entry.observed_wave);
-  keep_higher(merged.entry.estimated_wave, part.entry.estimated_wave);
-  keep_higher(merged.notable_wave, part.notable_wave);
+  keep_higher_wave(merged.entry.observed_wave, part.entry.observed_wave);
+  keep_higher_wave(merged.entry.estimated_wave, part.entry.estimated_wave);
+  keep_higher_wave(merged.notable_wave, part.notable_wave);
 }
 
 void merge_periods(InForce& entry, const InForce& other) {

@@ -15,6 +15,10 @@ struct Choice {
   std::string refusal;               ///< Why a name cannot be used, or empty.
   /// Lines that go with the refusal: what the name may have meant.
   std::vector<std::string> hints;
+
+  [[nodiscard]] std::string refusal_with_hints() const {
+    return joined({refusal, joined(hints, ", ")}, " ");
+  }
 };
 
 Choice choose_places(const std::vector<std::string>& names);

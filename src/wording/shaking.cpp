@@ -85,7 +85,7 @@ Paragraph tell_of_one_station(const Setting& setting, const Fact& fact) {
   const EewRegion& region = *fact.entry.shaking;
   std::string near;
   if (const geography::Town* town = fact.quake->station_at) {
-    const std::string name = speaker.area_name(Hazard::shaking, town->area());
+    const std::string name = speaker.town_name(town->area());
     near = speaker.say("{1}付近で", " near {1}", {name});
   }
   return {Gravity::strong_shaking_coming,

@@ -94,11 +94,15 @@ std::string Speaker::area_name(Hazard hazard, const CodeName& area) const {
   if (digits == 4 && hazard != Hazard::shaking) return name("marine_area", area);
   if (digits == 4)
     return name(vocabulary::is_district_code(area.code) ? "eew_district" : "eew_prefecture", area);
-  // A municipality may come under its plain name, which JMA's tables do not have.
-  const geography::Town* town = geography::find_town(area.code);
-  const bool has_plain_name = town != nullptr && town->name == area.name;
-  if (!has_plain_name || !is_english()) return name("volcano_city", area);
-  return name(town->part_of.empty() ? "volcano_city" : "city", area.code, "");
+  return town_name(area);
+}
+
+/// A municipality may come under its plain name, which JMA's tables do not have.
+std::string Speaker::town_name(const CodeName& municipality) const {
+  const geography::Town* town = geography::find_town(municipality.code);
+  const bool has_plain_name = town != nullptr && town->name == municipality.name;
+  if (!has_plain_name || !is_english()) return name("volcano_city", municipality);
+  return name(town->part_of.empty() ? "volcano_city" : "city", municipality.code, "");
 }
 
 std::string Speaker::place_name(const Place& place) const {

@@ -45,6 +45,7 @@ class Speaker {
   /// table it is from.
   [[nodiscard]] std::string area_name(Hazard hazard, const CodeName& area) const;
 
+  [[nodiscard]] std::string town_name(const CodeName& municipality) const;
   /// As people say it.
   [[nodiscard]] std::string place_name(const Place& place) const;
 

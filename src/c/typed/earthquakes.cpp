@@ -2,6 +2,7 @@
 // has them.
 
 #include "c/typed/fields.hpp"
+#include "model/derive.hpp"
 
 namespace denbun::c::typed {
 namespace {
@@ -40,12 +41,11 @@ void describe(Fields& out, const Earthquake& earthquake) {
   out.add("magnitude", earthquake.magnitude);
   if (!earthquake.hypocenter) return;
   const Hypocenter& source = *earthquake.hypocenter;
-  const Coordinate& position =
-      source.precise && source.precise->point ? *source.precise : source.coordinate;
+  const Coordinate& position = best_position(source);
   out.add("epicenter", source.epicenter);
   out.add("detailed_epicenter", source.detailed_epicenter);
   if (position.point) out.add("position", position);
-  out.add("depth", source.precise_depth.value_or(source.depth));
+  out.add("depth", best_depth(source));
 }
 
 /// A placeholder's numbers are never written.

@@ -1,8 +1,10 @@
+// `denbun check`: the rules of JMA's manual, with a summary.
 #include <algorithm>
 #include <cerrno>
 #include <filesystem>
 #include <fstream>
 #include <map>
+#include <set>
 
 #include <denbun/check.hpp>
 
@@ -22,7 +24,11 @@ struct Tally {
   std::size_t warnings = 0;
 
   void add(const Diagnostic& diagnostic) {
-    ++(diagnostic.severity == Severity::error ? errors : warnings);
+    std::size_t& count = diagnostic.severity == Severity::error ? errors : warnings;
+    ++count;
+  }
+  [[nodiscard]] std::string faults() const {
+    return counted(errors, "error") + ", " + counted(warnings, "warning");
   }
 };
 
@@ -44,21 +50,22 @@ struct Summary {
   /// Returns the telegram's own tally.
   Tally add(const std::string& type, const std::vector<Diagnostic>& diagnostics) {
     Tally own;
-    std::map<std::string_view, bool> has_counted;
+    std::set<std::string_view> counted_rules;
     ++all.telegrams;
     ++by_type[type].telegrams;
     for (const Diagnostic& diagnostic : diagnostics) {
       for (Tally* tally : {&own, &all, &by_type[type], &by_rule[diagnostic.id]})
         tally->add(diagnostic);
-      if (has_counted.try_emplace(diagnostic.id).second) ++by_rule[diagnostic.id].telegrams;
+      const bool is_first = counted_rules.insert(diagnostic.id).second;
+      if (is_first) ++by_rule[diagnostic.id].telegrams;
     }
     return own;
   }
 
   [[nodiscard]] std::string text() const {
-    return table_of("by type", by_type) + (by_rule.empty() ? "" : table_of("by rule", by_rule)) +
-           '\n' + counted(all.telegrams, "telegram") + ", " + counted(all.errors, "error") + ", " +
-           counted(all.warnings, "warning") + '\n';
+    std::string out = table_of("by type", by_type);
+    if (!by_rule.empty()) out += table_of("by rule", by_rule);
+    return out + '\n' + counted(all.telegrams, "telegram") + ", " + all.faults() + '\n';
   }
 };
 
@@ -100,16 +107,13 @@ int run_check(const Settings& settings, Console& console) {
     const std::string type(code.empty() ? "unknown" : code);
     const Tally own = summary.add(type, reading.diagnostics);
     if (!settings.junit_file.empty()) report.add(name, type, reading.diagnostics);
-    reading.output = text::printable(name) + ": " +
-                     (reading.diagnostics.empty() ? "ok"
-                                                  : counted(own.errors, "error") + ", " +
-                                                        counted(own.warnings, "warning")) +
-                     '\n';
+    const std::string verdict = reading.diagnostics.empty() ? "ok" : own.faults();
+    reading.output = text::printable(name) + ": " + verdict + '\n';
   });
 
   std::error_code ignored;
-  if (summary.all.telegrams > 1 || std::filesystem::is_directory(settings.paths.front(), ignored))
-    console.print(summary.text());
+  const bool is_folder = std::filesystem::is_directory(settings.paths.front(), ignored);
+  if (summary.all.telegrams > 1 || is_folder) console.print(summary.text());
   if (!settings.junit_file.empty()) write_report(settings.junit_file, report, console);
   return console.exit_code();
 }

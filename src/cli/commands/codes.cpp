@@ -1,3 +1,4 @@
+// `denbun codes`: lists the code tables, or looks a code up.
 #include <denbun/codes.hpp>
 
 #include "cli/commands/commands.hpp"

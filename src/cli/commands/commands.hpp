@@ -1,4 +1,5 @@
-// Each runs one command and returns the exit code. `settings.options.codes` is never null here.
+// The commands. Each function runs one and returns the exit code. `settings.options.codes` is never
+// null here.
 #pragma once
 
 #include "cli/console.hpp"

@@ -19,7 +19,8 @@ void stop_on_signals() {
   for (const int signal : {SIGTERM, SIGINT}) {
     (void)std::signal(signal, [](int) {
       constexpr unsigned patience = 15;  // Seconds, for a disk that hangs.
-      if (!is_asked_to_stop.exchange(true)) ::alarm(patience);
+      const bool was_asked = is_asked_to_stop.exchange(true);
+      if (!was_asked) ::alarm(patience);
     });
   }
 }

@@ -1,3 +1,4 @@
+// Writes a JUnit report.
 #include "cli/commands/junit.hpp"
 
 #include <algorithm>
@@ -11,14 +12,15 @@ void JunitReport::add(std::string_view name, std::string_view type,
                       const std::vector<Diagnostic>& diagnostics) {
   std::string errors;
   std::string warnings;
-  for (const Diagnostic& diagnostic : diagnostics)
-    (diagnostic.severity == Severity::error ? errors : warnings) +=
-        markup::escaped(to_string(diagnostic)) + '\n';
+  for (const Diagnostic& diagnostic : diagnostics) {
+    std::string& lines = diagnostic.severity == Severity::error ? errors : warnings;
+    lines += markup::escaped(to_string(diagnostic)) + '\n';
+  }
   ++tests_;
   cases_ += "    <testcase classname=\"" + markup::escaped(type) + "\" name=\"" +
             markup::escaped(name) + "\">";
-  if (const auto first = std::ranges::find(diagnostics, Severity::error, &Diagnostic::severity);
-      first != diagnostics.end()) {
+  const auto first = std::ranges::find(diagnostics, Severity::error, &Diagnostic::severity);
+  if (first != diagnostics.end()) {
     ++failures_;
     cases_ += "<failure type=\"" + markup::escaped(first->id) + "\" message=\"" +
               markup::escaped(first->message) + "\">" + errors + "</failure>";

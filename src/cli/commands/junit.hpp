@@ -1,3 +1,4 @@
+// The report of `denbun check --junit`.
 #pragma once
 
 #include <cstddef>

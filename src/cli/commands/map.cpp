@@ -1,3 +1,4 @@
+// `denbun map` and `denbun geojson`.
 #include <set>
 #include <utility>
 
@@ -15,7 +16,7 @@
 namespace denbun::cli {
 namespace {
 
-/// Faulty shapes cost no warning: the grid stands in for them.
+/// A map is still drawn if a shape file is faulty: the built-in grid stands in.
 map::Atlas load_shapes(const Settings& settings, Console& console) {
   if (settings.geo_folder.empty()) return {};
   map::ShapeFiles files = map::read_shapes(settings.geo_folder);
@@ -32,7 +33,8 @@ int run_map(const Settings& settings, Console& console) {
   std::optional<Telegram> first;
   std::set<Status> statuses;
   replay.run(console, nullptr, [&](const Telegram& telegram) {
-    if (count++ == 0) first = telegram;
+    if (count == 0) first = telegram;
+    ++count;
     statuses.insert(status_of(telegram.header));
   });
   const bool may_be_incomplete = console.exit_code() != exit_ok;
@@ -66,10 +68,11 @@ int run_geojson(const Settings& settings, Console& console) {
     return Reading{std::move(result.diagnostics), std::move(features)};
   };
   console.print(map::collection_start);
-  bool is_first = true;
+  std::string_view separator = "\n";
   run(settings, console, read, [&](const std::string&, Reading& reading) {
-    if (!reading.output.empty())
-      reading.output.insert(0, std::exchange(is_first, false) ? "\n" : ",\n");
+    if (reading.output.empty()) return;
+    reading.output.insert(0, separator);
+    separator = ",\n";
   });
   console.print(text::concat({"\n", map::collection_end, "\n"}));
   return console.exit_code();

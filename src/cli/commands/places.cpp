@@ -26,7 +26,7 @@ std::string place_as_page(const Place& place, const show::Style& style) {
   page.line(wording::joined({places::plain_name(place), place.english, wording::exact_name(place)}),
             show::Tone::strong);
   if (own.towns.size() > 1 || place.type != PlaceType::municipality)
-    add("市区町村", "Municipalities", Hazard::ash, own.towns);
+    add("市区町村", "Municipalities", Hazard::shaking, own.towns);
   add("地域", "Region", Hazard::shaking, own.regions);
   if (own.is_only_near_coast) add("近くの沿岸", "Coast nearby", Hazard::tsunami, own.coasts);
   if (!own.is_only_near_coast) add("沿岸", "Coast", Hazard::tsunami, own.coasts);
@@ -44,9 +44,7 @@ int run_places(const Settings& settings, Console& console) {
     const wording::Choice choice = wording::choose_places({query});
     for (const Diagnostic& warning : choice.warnings) console.note(warning.id, warning.message);
     if (choice.places.empty()) {
-      console.report_trouble(
-          query, "place.unknown",
-          wording::joined({choice.refusal, wording::joined(choice.hints, ", ")}, " "));
+      console.report_trouble(query, "place.unknown", choice.refusal_with_hints());
       continue;
     }
     console.print(settings.is_json ? json::place_line(query, choice.places[0]) + '\n'

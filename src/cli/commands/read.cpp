@@ -1,3 +1,4 @@
+// `denbun json` and `denbun show`, which print each telegram by itself.
 #include <utility>
 
 #include <denbun/json.hpp>
@@ -18,8 +19,9 @@ template <class Print>
 Read printing(const Settings& settings, Print print) {
   return [&settings, print](const Item& item) {
     Result result = parse(item.bytes, item.options(settings.options));
-    std::string output =
-        result.telegram && (result.ok() || !settings.options.strict) ? print(*result.telegram) : "";
+    const bool is_printed = result.telegram && (result.ok() || !settings.options.strict);
+    std::string output;
+    if (is_printed) output = print(*result.telegram);
     return Reading{std::move(result.diagnostics), std::move(output)};
   };
 }
@@ -28,27 +30,25 @@ Read printing(const Settings& settings, Print print) {
 
 int run_json(const Settings& settings, Console& console) {
   const JsonStyle style = settings.json_style();
-  run(settings, console, printing(settings, [style](const Telegram& telegram) {
-        return to_json(telegram, style) + '\n';
-      }));
+  const auto print = [style](const Telegram& telegram) { return to_json(telegram, style) + '\n'; };
+  run(settings, console, printing(settings, print));
   return console.exit_code();
 }
 
 int run_show(const Settings& settings, Console& console) {
   const show::Style style = style_for(settings);
-  bool is_first = true;
-  run(settings, console,
-      printing(settings,
-               [&](Telegram& telegram) {
-                 const std::string picture =
-                     settings.draws_map ? map::to_text(map::sheet_of(telegram, style, false), style)
-                                        : "";
-                 return show::render(std::move(telegram), style, picture);
-               }),
-      [&](const std::string&, Reading& reading) {
-        if (!reading.output.empty() && !std::exchange(is_first, false))
-          reading.output.insert(0, "\n");
-      });
+  const auto print = [&](Telegram& telegram) {
+    std::string picture;
+    if (settings.draws_map) picture = map::to_text(map::sheet_of(telegram, style, false), style);
+    return show::render(std::move(telegram), style, picture);
+  };
+  std::string_view separator;
+  const auto separate = [&](const std::string&, Reading& reading) {
+    if (reading.output.empty()) return;
+    reading.output.insert(0, separator);
+    separator = "\n";
+  };
+  run(settings, console, printing(settings, print), separate);
   return console.exit_code();
 }
 

@@ -1,3 +1,4 @@
+// `denbun track`: the information units, or each change as it happens.
 #include <denbun/json.hpp>
 
 #include "cli/commands/commands.hpp"

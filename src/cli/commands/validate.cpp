@@ -1,8 +1,10 @@
+// `denbun validate`: the verdict of the XML schemas.
 #include <denbun/parse.hpp>
 #include <denbun/validate.hpp>
 
 #include "cli/commands/commands.hpp"
 #include "cli/run.hpp"
+#include "model/levels.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
@@ -15,17 +17,14 @@ int run_validate(const Settings& settings, Console& console) {
   run(exact, console, [&](const Item& item) {
     Validation validation;
     if (item.failed_checksum) {
-      // It says only that.
+      // Strict reading reports the checksum and stops.
       validation.diagnostics = parse(item.bytes, item.options(exact.options)).diagnostics;
     } else {
       validation = schemas->validate(item.bytes, settings.options.limits);
     }
-    const Verdict verdict = validation.verdict;
-    const char* word = verdict == Verdict::valid     ? "valid"
-                       : verdict == Verdict::invalid ? "invalid"
-                                                     : "not validated";
-    return Reading{std::move(validation.diagnostics),
-                   text::printable(item.name) + ": " + word + '\n'};
+    const std::string line =
+        text::concat({text::printable(item.name), ": ", verdict_word(validation.verdict), "\n"});
+    return Reading{std::move(validation.diagnostics), line};
   });
   return console.exit_code();
 }

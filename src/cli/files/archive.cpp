@@ -1,3 +1,4 @@
+// Takes the members out of an archive with libarchive.
 #include <archive.h>
 #include <archive_entry.h>
 #include <unistd.h>
@@ -9,7 +10,7 @@
 #include <memory>
 #include <utility>
 
-#include "cli/files/stream.hpp"
+#include "cli/files/archive.hpp"
 #include "command_support/lazy_library.hpp"
 #include "input/encoding.hpp"
 #include "support/text.hpp"
@@ -52,13 +53,109 @@ std::string readable(const char* name) {
 /// Read as a stream, a zip silently loses a member whose header is damaged; only the directory at
 /// its end can tell.
 int spooled(const Stream& source, std::FILE* file) {
-  for (std::string_view bytes = source(); !bytes.empty(); bytes = source()) {
-    if (file == nullptr || std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size() ||
-        std::fflush(file) != 0)
-      throw ReadFailure("no room for a temporary copy of the zip archive");
+  const char* const no_room = "no room for a temporary copy of the zip archive";
+  if (file == nullptr) throw ReadFailure(no_room);
+  while (true) {
+    const std::string_view bytes = source();
+    if (bytes.empty()) break;
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file) != bytes.size())
+      throw ReadFailure(no_room);
   }
+  if (std::fflush(file) != 0) throw ReadFailure(no_room);
   return ::fileno(file);
 }
+
+/// One archive in libarchive. Its functions throw `Damaged`.
+class ArchiveReader {
+ public:
+  enum class Header { sound, doubtful, lost, none_left };
+
+  ArchiveReader(const Stream& source, bool is_only_compressed, int seekable)
+      : feeder_{source, nullptr} {
+    choose_formats(is_only_compressed);
+    bool can_seek = seekable >= 0;
+    if (can_seek) can_seek = ::lseek(seekable, 0, SEEK_SET) == 0;
+    int status = ARCHIVE_OK;
+    if (can_seek) {
+      status = LIBARCHIVE(archive_read_open_fd)(handle(), seekable, block_.size());
+    } else {
+      status = LIBARCHIVE(archive_read_open)(handle(), &feeder_, nullptr, Feeder::read, nullptr);
+    }
+    if (status < ARCHIVE_WARN) throw damage();
+  }
+
+  /// Moves to the next entry.
+  Header next_header() {
+    const int status = LIBARCHIVE(archive_read_next_header)(handle(), &entry_);
+    if (status == ARCHIVE_FATAL) throw damage();
+    if (status == ARCHIVE_EOF) return Header::none_left;
+    if (status == ARCHIVE_RETRY || status == ARCHIVE_FAILED) return Header::lost;
+    if (status != ARCHIVE_WARN) return Header::sound;
+    // libarchive also warns of a name that it cannot convert, which is no damage.
+    const bool is_about_name =
+        LIBARCHIVE(archive_errno)(handle()) == EILSEQ || text::contains(damage().what(), "locale");
+    return is_about_name ? Header::sound : Header::doubtful;
+  }
+
+  [[nodiscard]] bool is_at_regular_file() const {
+    return LIBARCHIVE(archive_entry_filetype)(entry_) == AE_IFREG &&
+           LIBARCHIVE(archive_entry_hardlink)(entry_) == nullptr;
+  }
+
+  [[nodiscard]] bool is_only_compressed() const {
+    return LIBARCHIVE(archive_format)(handle()) == ARCHIVE_FORMAT_RAW;
+  }
+
+  [[nodiscard]] Member member() const {
+    const int filters = LIBARCHIVE(archive_filter_count)(handle());
+    if (!is_only_compressed())
+      return {readable(LIBARCHIVE(archive_entry_pathname)(entry_)), filters};
+    // libarchive gives back what it cannot decompress, which would be taken for compressed data
+    // again, without end.
+    if (filters == 1)
+      throw Damaged("input.archive",
+                    "it begins as compressed data does, but its header is damaged");
+    return {"", filters - 1};
+  }
+
+  /// The next bytes of the entry.
+  std::string_view read() {
+    const la_ssize_t size = LIBARCHIVE(archive_read_data)(handle(), block_.data(), block_.size());
+    if (size < 0) throw damage();
+    return {block_.data(), static_cast<std::size_t>(size)};
+  }
+
+  /// If the source itself failed, this throws that failure instead.
+  [[nodiscard]] Damaged damage() const {
+    if (feeder_.failure) std::rethrow_exception(feeder_.failure);
+    const char* cause = LIBARCHIVE(archive_error_string)(handle());
+    return {"input.archive", std::string("the archive is damaged or cut off: ") +
+                                 (cause == nullptr ? "no cause given" : cause)};
+  }
+
+ private:
+  [[nodiscard]] archive* handle() const { return owner_.get(); }
+
+  /// Only filters that libarchive has built in: others would run a program. Compression is taken
+  /// off by itself, to its very end, since an archive's reader would stop before the checksum.
+  void choose_formats(bool is_only_compressed) {
+    if (is_only_compressed) {
+      LIBARCHIVE(archive_read_support_filter_bzip2)(handle());
+      LIBARCHIVE(archive_read_support_filter_xz)(handle());
+      LIBARCHIVE(archive_read_support_filter_zstd)(handle());
+      LIBARCHIVE(archive_read_support_format_raw)(handle());
+    } else {
+      LIBARCHIVE(archive_read_support_format_zip)(handle());
+      LIBARCHIVE(archive_read_support_format_tar)(handle());
+    }
+  }
+
+  Feeder feeder_;
+  std::unique_ptr<archive, int (*)(archive*)> owner_{LIBARCHIVE(archive_read_new)(),
+                                                     LIBARCHIVE(archive_read_free)};
+  archive_entry* entry_ = nullptr;
+  std::string block_ = std::string(65536, '\0');
+};
 
 }  // namespace
 
@@ -67,83 +164,33 @@ bool is_compressed(std::string_view head) {
          head.starts_with("\x28\xB5\x2F\xFD");
 }
 
-bool is_archive(std::string_view head) {
-  constexpr std::size_t tar_magic_offset = 257;
-  const bool is_tar = head.size() > tar_magic_offset &&
-                      head.substr(tar_magic_offset).starts_with("ustar") &&
-                      head[tar_magic_offset - 1] == '\0';
-  return is_tar || head.starts_with("PK\x03\x04") || head.starts_with("PK\x05\x06");
-}
-
 void for_each_member(const Stream& stream, int seekable,
                      const std::function<void(const Member&, const Stream&)>& visit,
                      const std::function<void(const Damaged&)>& report) {
   use_utf8_names();
-  const std::string_view head = stream();
-  const Stream source = resumed(head, stream);
-  const bool needs_copy = seekable < 0 && head.starts_with("PK");
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> copy(needs_copy ? std::tmpfile() : nullptr,
-                                                             std::fclose);
-  if (needs_copy) seekable = spooled(source, copy.get());
-  Feeder feeder{source, nullptr};
-  const std::unique_ptr<archive, int (*)(archive*)> owner(LIBARCHIVE(archive_read_new)(),
-                                                          LIBARCHIVE(archive_read_free));
-  archive* const reader = owner.get();
-  const auto damage = [&] {
-    if (feeder.failure) std::rethrow_exception(feeder.failure);
-    const char* cause = LIBARCHIVE(archive_error_string)(reader);
-    return Damaged("input.archive", std::string("the archive is damaged or cut off: ") +
-                                        (cause == nullptr ? "no cause given" : cause));
-  };
-  // Only filters that libarchive has built in: others would run a program. Compression is taken off
-  // by itself, to its very end, since an archive's reader would stop before the checksum.
-  if (is_compressed(head)) {
-    for (const auto support :
-         {LIBARCHIVE(archive_read_support_filter_bzip2), LIBARCHIVE(archive_read_support_filter_xz),
-          LIBARCHIVE(archive_read_support_filter_zstd),
-          LIBARCHIVE(archive_read_support_format_raw)})
-      support(reader);
-  } else {
-    LIBARCHIVE(archive_read_support_format_zip)(reader);
-    LIBARCHIVE(archive_read_support_format_tar)(reader);
+  ReadAhead ahead(stream, 1);
+  const Stream source = std::ref(ahead);
+  const bool is_only_compressed = is_compressed(ahead.head());
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> copy(nullptr, std::fclose);
+  const bool is_streamed_zip = seekable < 0 && ahead.head().starts_with("PK");
+  if (is_streamed_zip) {
+    copy.reset(std::tmpfile());
+    seekable = spooled(source, copy.get());
   }
-  constexpr std::size_t block_size = 65536;
-  const bool can_seek = seekable >= 0 && ::lseek(seekable, 0, SEEK_SET) == 0;
-  if ((can_seek ? LIBARCHIVE(archive_read_open_fd)(reader, seekable, block_size)
-                : LIBARCHIVE(archive_read_open)(reader, &feeder, nullptr, Feeder::read, nullptr)) <
-      ARCHIVE_WARN)
-    throw damage();
 
-  std::string block(block_size, '\0');
-  const Stream member = [&]() -> std::string_view {
-    const la_ssize_t size = LIBARCHIVE(archive_read_data)(reader, block.data(), block.size());
-    if (size < 0) throw damage();
-    return {block.data(), static_cast<std::size_t>(size)};
-  };
-  archive_entry* entry = nullptr;
-  bool is_lost = false;  // After a damaged header, libarchive tries each block in turn.
-  for (int status = 0;
-       (status = LIBARCHIVE(archive_read_next_header)(reader, &entry)) != ARCHIVE_EOF;) {
-    if (status == ARCHIVE_FATAL) throw damage();
-    const bool was_lost =
-        std::exchange(is_lost, status == ARCHIVE_RETRY || status == ARCHIVE_FAILED);
-    // A name that cannot be converted is only a warning too, and no damage.
-    if ((is_lost && !was_lost) ||
-        (status == ARCHIVE_WARN && LIBARCHIVE(archive_errno)(reader) != EILSEQ &&
-         !text::contains(damage().what(), "locale")))
-      report(damage());
-    if (is_lost || LIBARCHIVE(archive_entry_filetype)(entry) != AE_IFREG ||
-        LIBARCHIVE(archive_entry_hardlink)(entry) != nullptr)
-      continue;
-    const bool is_raw = LIBARCHIVE(archive_format)(reader) == ARCHIVE_FORMAT_RAW;
-    const int layers = LIBARCHIVE(archive_filter_count)(reader) - (is_raw ? 1 : 0);
-    // libarchive gives back what it cannot decompress, which would be taken for compressed data
-    // again, without end.
-    if (layers == 0)
-      throw Damaged("input.archive",
-                    "it begins as compressed data does, but its header is damaged");
-    visit({is_raw ? "" : readable(LIBARCHIVE(archive_entry_pathname)(entry)), layers}, member);
-    if (is_raw) return;
+  using Header = ArchiveReader::Header;
+  ArchiveReader reader(source, is_only_compressed, seekable);
+  Header header = Header::sound;
+  while (true) {
+    const Header before = header;
+    header = reader.next_header();
+    if (header == Header::none_left) return;
+    // After a damaged header libarchive tries each block in turn, which is reported once.
+    const bool is_newly_lost = header == Header::lost && before != Header::lost;
+    if (is_newly_lost || header == Header::doubtful) report(reader.damage());
+    if (header == Header::lost || !reader.is_at_regular_file()) continue;
+    visit(reader.member(), [&] { return reader.read(); });
+    if (reader.is_only_compressed()) return;
   }
 }
 

@@ -69,7 +69,11 @@ class ValueCutter {
 
 void for_each_json_value(const Stream& stream, std::size_t max_bytes, const Visit& visit) {
   ValueCutter cutter(max_bytes, visit);
-  for (std::string_view bytes = stream(); !bytes.empty(); bytes = stream()) cutter.feed(bytes);
+  while (true) {
+    const std::string_view bytes = stream();
+    if (bytes.empty()) break;
+    cutter.feed(bytes);
+  }
   cutter.finish();
 }
 

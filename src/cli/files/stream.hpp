@@ -1,5 +1,7 @@
+// Streams of bytes: from a descriptor, read ahead, and through gzip.
 #pragma once
 
+#include <exception>
 #include <functional>
 #include <stdexcept>
 #include <string>
@@ -24,28 +26,35 @@ struct Damaged : std::runtime_error {
 
 Stream descriptor_stream(int descriptor, std::size_t block_size = 65536);
 
-/// `head`, and then `rest`. Both must outlive the result.
-Stream resumed(std::string_view head, const Stream& rest);
+/// Reads the start of a stream ahead, and then gives the whole stream. Damage that it meets while
+/// reading ahead is thrown once the bytes before it have been given.
+class ReadAhead {
+ public:
+  /// Reads until it has `wanted` bytes, or the stream ends. `source` must outlive it.
+  ReadAhead(const Stream& source, std::size_t wanted);
+  ReadAhead(const ReadAhead&) = delete;
+  ReadAhead& operator=(const ReadAhead&) = delete;
+
+  /// Valid until the stream is read past it.
+  [[nodiscard]] std::string_view head() const { return head_; }
+  [[nodiscard]] bool has_failed() const { return failure_ != nullptr; }
+  void throw_if_failed() const;
+
+  std::string_view operator()();
+
+ private:
+  const Stream& source_;
+  std::string gathered_;
+  std::string_view head_;  // In `gathered_`, or in the source's own block.
+  std::exception_ptr failure_;
+  bool is_at_end_ = false;
+  bool has_given_head_ = false;
+};
 
 /// Unlike libarchive's filter, this verifies each member's checksum.
 Stream gunzipped(Stream compressed);
 
-/// Whether `head` begins bzip2, xz or zstd data.
-bool is_compressed(std::string_view head);
-
-/// Whether it begins a zip or tar archive.
-bool is_archive(std::string_view head);
-
-/// A regular file in an archive.
-struct Member {
-  std::string name;  ///< Empty for data that is only compressed.
-  int layers = 0;    ///< Of compression and archiving that were taken off it.
-};
-
-/// Calls `visit` for each member, and `report` for damage that it can read past. `seekable` is the
-/// archive's own descriptor, or -1.
-void for_each_member(const Stream& stream, int seekable,
-                     const std::function<void(const Member&, const Stream&)>& visit,
-                     const std::function<void(const Damaged&)>& report);
+/// Whether any gzip member of the stream is corrupt. One that is only cut off is not.
+bool fails_checksum(Stream compressed);
 
 }  // namespace denbun::cli

@@ -1,3 +1,4 @@
+// Looks at how a file begins, takes its compression and archives off, and splits what is inside.
 #include "cli/files/unpack.hpp"
 
 #include <sys/stat.h>
@@ -8,11 +9,13 @@
 #include <utility>
 #include <vector>
 
+#include "cli/files/archive.hpp"
 #include "cli/files/json_lines.hpp"
-#include "command_support/descriptor.hpp"
 #include "command_support/lazy_library.hpp"
 #include "follow/store/store.hpp"
 #include "input/gzip.hpp"
+#include "input/identify.hpp"
+#include "support/descriptor.hpp"
 #include "support/text.hpp"
 
 namespace denbun::cli {
@@ -33,75 +36,36 @@ bool is_failed_download(std::string_view name, std::string_view head) {
 }
 
 bool is_packed(std::string_view head) {
-  return input::is_gzip(head) || is_compressed(head) || is_archive(head);
+  return input::is_gzip(head) || is_compressed(head) || input::is_archive(head);
 }
 
 void drain(const Stream& stream) {
-  while (!stream().empty()) {
-  }
+  bool is_at_end = false;
+  while (!is_at_end) is_at_end = stream().empty();
 }
 
-/// gzip's checksum comes after all that it vouches for, so a file is read to its end once before it
-/// is believed.
-bool fails_checksum(int seekable) {
-  constexpr std::size_t most = std::size_t{1} << 30U;  // A small file can expand for minutes.
+/// gzip's checksum comes after all that it covers, so a file is read to its end once before it is
+/// believed.
+bool file_fails_checksum(int seekable) {
   const off_t place = ::lseek(seekable, 0, SEEK_CUR);
-  if (place < 0 || ::lseek(seekable, 0, SEEK_SET) != 0) return false;
-  input::Inflater inflater;
-  auto status = input::Inflater::Status::wants_input;
-  const Stream file = descriptor_stream(seekable);
-  std::string_view in;
-  std::string out;
-  for (std::size_t size = 0; size < most; size += out.size()) {
-    if (status == input::Inflater::Status::wants_input) {
-      in = file();
-      if (in.empty()) break;
-    }
-    out.clear();
-    status = inflater.inflate(in, out, 65536);
-    if (status == input::Inflater::Status::ended || status == input::Inflater::Status::corrupt)
-      break;
-  }
+  if (place < 0) return false;
+  if (::lseek(seekable, 0, SEEK_SET) != 0) return false;
+  const bool fails = fails_checksum(descriptor_stream(seekable));
   ::lseek(seekable, place, SEEK_SET);
-  return status == input::Inflater::Status::corrupt;
+  return fails;
 }
 
-/// Reads ahead in a member, so that a checksum which fails is known before its telegrams are given
-/// out.
-class ReadAhead {
- public:
-  explicit ReadAhead(const Stream& source) : source_(source) {
-    constexpr std::size_t most = std::size_t{4} << 20U;
-    try {
-      for (std::string_view bytes; head_.size() < most && !is_at_end_; head_ += bytes)
-        is_at_end_ = (bytes = source()).empty();
-    } catch (const Damaged&) {
-      failure_ = std::current_exception();
-    }
-  }
-
-  [[nodiscard]] bool has_failed() const { return failure_ != nullptr; }
-
-  std::string_view operator()() {
-    if (!std::exchange(has_given_head_, true) && !head_.empty()) return head_;
-    if (failure_) std::rethrow_exception(failure_);
-    return is_at_end_ ? std::string_view() : source_();
-  }
-
- private:
-  const Stream& source_;
-  std::string head_;
-  std::exception_ptr failure_;
-  bool is_at_end_ = false;
-  bool has_given_head_ = false;
-};
+/// So much of a member is read ahead, so that a checksum which fails is known before its telegrams
+/// are given out.
+constexpr std::size_t member_lookahead = std::size_t{4} << 20U;
 
 }  // namespace
 
 void Unpacker::read(const std::string& name, bool is_named, int descriptor) {
   struct stat status {};
-  const bool is_regular = ::fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) &&
-                          ::lseek(descriptor, 0, SEEK_CUR) == 0;
+  const bool has_status = ::fstat(descriptor, &status) == 0;
+  const bool is_at_start = ::lseek(descriptor, 0, SEEK_CUR) == 0;
+  const bool is_regular = has_status && S_ISREG(status.st_mode) && is_at_start;
   // In large blocks, so that the splitter sees a gzip member's checksum before it gives out what is
   // in it.
   const auto block_size = static_cast<std::size_t>(
@@ -129,46 +93,39 @@ void Unpacker::read(const Origin& origin, const Stream& stream, int seekable) {
   }
 }
 
-void Unpacker::unpack(Origin origin, const Stream& source, int seekable) {
+void Unpacker::unpack(const Origin& origin, const Stream& source, int seekable) {
   constexpr int deepest = 4;
-  const std::size_t wanted = origin.is_live ? 4 : head_size;
-  std::string gathered;
-  std::exception_ptr failure;
-  bool is_at_end = false;
-  std::string_view head = source();
-  try {
-    for (std::string_view more; !head.empty() && head.size() < wanted && !is_at_end;
-         head = gathered += more) {
-      if (gathered.empty()) gathered = head;
-      is_at_end = (more = source()).empty();
-    }
-  } catch (const Damaged&) {
-    failure = std::current_exception();
-    head = gathered;
-  }
-  const Stream rest = [&] {
-    if (failure) std::rethrow_exception(failure);
-    return is_at_end || head.empty() ? std::string_view() : source();
-  };
-  const Stream stream = resumed(head, rest);
+  constexpr std::size_t longest_magic = 4;  // A live stream must not wait for more than that.
+  ReadAhead ahead(source, origin.is_live ? longest_magic : head_size);
+  const std::string_view head = ahead.head();
+  if (head.empty()) ahead.throw_if_failed();
+  const Stream stream = std::ref(ahead);
 
   if (follow::is_store(head)) return read_store(origin, seekable);
-  // It is read with its store.
+  // A store's write-ahead log is read together with the store.
   if (follow::is_write_ahead_log(head) && !origin.is_named) return skip(origin.name);
   if (origin.depth + (is_packed(head) ? 1 : 0) > deepest)
     throw Damaged("limit.nesting", "archives are nested too deeply");
-  if (is_compressed(head) || is_archive(head)) return read_members(origin, stream, seekable);
+  if (is_compressed(head) || input::is_archive(head)) return read_members(origin, stream, seekable);
+
   const bool holds_json = contents_ == Contents::json;
-  if (!input::is_gzip(head))
-    return holds_json ? split_json(origin, head, stream) : split(origin, stream);
-  ++origin.depth;
+  if (!input::is_gzip(head) && holds_json) return split_json(origin, head, stream);
+  if (!input::is_gzip(head)) return split(origin, stream);
+
+  Origin inside = origin;
+  ++inside.depth;
   // The splitter reads gzip itself, and finds the next telegram after a damaged member.
-  if (!holds_json && !is_packed(input::gunzip(head, head_size).bytes)) return split(origin, stream);
-  origin.is_doubted |= seekable >= 0 && fails_checksum(seekable);
+  const bool holds_telegrams = !holds_json && !is_packed(input::gunzip(head, head_size).bytes);
+  if (holds_telegrams) return split(inside, stream);
+  unpack_gzip(inside, stream, seekable);
+}
+
+void Unpacker::unpack_gzip(Origin origin, const Stream& stream, int seekable) {
+  if (seekable >= 0) origin.is_doubted |= file_fails_checksum(seekable);
   origin.pipe = -1;
   const Stream inflated = gunzipped(stream);
-  ReadAhead ahead(inflated);
-  origin.is_doubted |= ahead.has_failed() && seekable < 0;
+  ReadAhead ahead(inflated, member_lookahead);
+  if (seekable < 0) origin.is_doubted |= ahead.has_failed();
   unpack(origin, std::ref(ahead), -1);
 }
 
@@ -188,19 +145,20 @@ void Unpacker::read_store(const Origin& origin, int seekable) {
 
 void Unpacker::read_members(const Origin& origin, const Stream& stream, int seekable) {
   bool is_tar = false;
-  for_each_member(
-      stream, seekable,
-      [&](const Member& member, const Stream& content) {
-        ReadAhead ahead(content);
-        const bool is_bare = member.name.empty();
-        is_tar = !is_bare && seekable < 0;
-        read({is_bare ? origin.name : origin.name + ':' + member.name, is_bare && origin.is_named,
-              false, origin.is_doubted || ahead.has_failed(), origin.depth + member.layers},
-             std::ref(ahead));
-      },
-      [&](const Damaged& damage) {
-        emit_({Item::Kind::damaged, origin.name, damage.what(), 1, damage.id});
-      });
+  const auto read_member = [&](const Member& member, const Stream& content) {
+    ReadAhead ahead(content, member_lookahead);
+    const bool is_bare = member.name.empty();  // Compressed, but in no archive.
+    is_tar = !is_bare && seekable < 0;
+    const Origin inside{.name = is_bare ? origin.name : origin.name + ':' + member.name,
+                        .is_named = is_bare && origin.is_named,
+                        .is_doubted = origin.is_doubted || ahead.has_failed(),
+                        .depth = origin.depth + member.layers};
+    read(inside, std::ref(ahead));
+  };
+  const auto report = [&](const Damaged& damage) {
+    emit_({Item::Kind::damaged, origin.name, damage.what(), 1, damage.id});
+  };
+  for_each_member(stream, seekable, read_member, report);
   if (is_tar) drain(stream);  // To the checksum of the compression around it.
 }
 
@@ -217,56 +175,68 @@ void Unpacker::split_json(const Origin& origin, std::string_view head, const Str
   if (!has_value) emit_({Item::Kind::damaged, origin.name, "the input is empty", 1, "input.empty"});
 }
 
-void Unpacker::split(const Origin& origin, const Stream& stream) {
+void Unpacker::sift(const Origin& origin, Piece piece, Sieve& sieve) {
   constexpr std::size_t most_held = 100;
-  bool has_telegram = origin.is_named;
-  // What is no telegram, until it is clear whether the file is to be skipped.
-  std::vector<Item> held;
-  const auto give_out = [&] {
-    while (std::optional<Piece> piece = splitter_.next()) {
-      const bool is_too_large = piece->bytes.size() > limits_.max_bytes;
-      const std::string_view head = std::string_view(piece->bytes).substr(0, head_size);
-      has_telegram = has_telegram || piece->failed_checksum || input::is_gzip(head) ||
-                     looks_like_telegram(head) ||
-                     (held.empty() && is_failed_download(origin.name, head));
-      if (!has_telegram) piece->bytes.resize(std::min(piece->bytes.size(), head_size));
-      if (has_telegram || held.size() < most_held)
-        held.push_back({Item::Kind::telegram,
-                        origin.name,
-                        std::move(piece->bytes),
-                        piece->first_line,
-                        {},
-                        piece->failed_checksum || origin.is_doubted});
-      if (has_telegram) {
-        for (Item& item : std::exchange(held, {})) emit_(std::move(item));
-      }
-      // A small file can expand for minutes.
-      if (is_too_large && origin.depth > 0 && !origin.is_live) return false;
+  if (!sieve.has_telegram) {
+    const std::string_view head = std::string_view(piece.bytes).substr(0, head_size);
+    const bool is_spoilt = piece.failed_checksum || input::is_gzip(head);
+    const bool is_lost = sieve.held.empty() && is_failed_download(origin.name, head);
+    sieve.has_telegram = is_spoilt || is_lost || looks_like_telegram(head);
+  }
+  if (!sieve.has_telegram) {
+    if (sieve.held.size() >= most_held) return;
+    piece.bytes.resize(std::min(piece.bytes.size(), head_size));
+  }
+  sieve.held.push_back({.name = origin.name,
+                        .bytes = std::move(piece.bytes),
+                        .first_line = piece.first_line,
+                        .failed_checksum = piece.failed_checksum || origin.is_doubted});
+  if (!sieve.has_telegram) return;
+  for (Item& item : sieve.held) emit_(std::move(item));
+  sieve.held.clear();
+}
+
+bool Unpacker::take_pieces(const Origin& origin, Sieve& sieve) {
+  const bool is_packed_file = origin.depth > 0 && !origin.is_live;
+  while (true) {
+    std::optional<Piece> piece = splitter_.next();
+    if (!piece) return true;
+    const bool is_too_large = piece->bytes.size() > limits_.max_bytes;
+    sift(origin, std::move(*piece), sieve);
+    if (is_too_large && is_packed_file) return false;  // A small file can expand for minutes.
+  }
+}
+
+/// Feeds the stream to the splitter. On a live stream, it wakes at the splitter's deadline too.
+bool Unpacker::pump(const Origin& origin, const Stream& stream, Sieve& sieve) {
+  splitter_.feed("");  // It begins a new stream, even if this one is empty.
+  while (true) {
+    const auto deadline = splitter_.deadline();
+    bool may_read = true;
+    if (origin.pipe >= 0 && deadline) may_read = wait_until_readable(origin.pipe, *deadline);
+    if (may_read) {
+      const std::string_view bytes = stream();
+      if (bytes.empty()) return true;
+      splitter_.feed(bytes);
     }
-    return true;
-  };
+    if (!take_pieces(origin, sieve)) return false;
+  }
+}
+
+void Unpacker::split(const Origin& origin, const Stream& stream) {
+  Sieve sieve{.has_telegram = origin.is_named};
   std::exception_ptr failure;
-  bool goes_on = true;
+  bool is_wanted = true;
   try {
-    splitter_.feed("");
-    while (goes_on) {
-      const auto deadline = splitter_.deadline();
-      const bool has_waited_enough =
-          origin.pipe >= 0 && deadline && !wait_until_readable(origin.pipe, *deadline);
-      if (!has_waited_enough) {
-        const std::string_view bytes = stream();
-        if (bytes.empty()) break;
-        splitter_.feed(bytes);
-      }
-      goes_on = give_out();
-    }
+    is_wanted = pump(origin, stream, sieve);
   } catch (const std::runtime_error&) {
-    failure = std::current_exception();
+    failure = std::current_exception();  // The telegrams before it are given out first.
   }
   splitter_.finish();
-  if (!goes_on || !give_out()) splitter_ = new_splitter();
+  if (is_wanted) is_wanted = take_pieces(origin, sieve);
+  if (!is_wanted) splitter_ = new_splitter();
   if (failure) std::rethrow_exception(failure);
-  if (!has_telegram) skip(origin.name);
+  if (!sieve.has_telegram) skip(origin.name);
 }
 
 }  // namespace denbun::cli

@@ -1,3 +1,4 @@
+// Finds the telegrams in a file.
 #pragma once
 
 #include <denbun/splitter.hpp>
@@ -30,9 +31,20 @@ class Unpacker {
   };
 
   void read(const Origin& origin, const Stream& stream, int seekable = -1);
-  void unpack(Origin origin, const Stream& source, int seekable);
+  void unpack(const Origin& origin, const Stream& source, int seekable);
+  void unpack_gzip(Origin origin, const Stream& stream, int seekable);
   void read_members(const Origin& origin, const Stream& stream, int seekable);
   void read_store(const Origin& origin, int seekable);
+  /// The pieces of one file. They are held back until one of them is a telegram, since a file with
+  /// none is skipped.
+  struct Sieve {
+    bool has_telegram = false;
+    std::vector<Item> held = {};
+  };
+  void sift(const Origin& origin, Piece piece, Sieve& sieve);
+  /// False if the rest of the file is to be left unread.
+  bool take_pieces(const Origin& origin, Sieve& sieve);
+  bool pump(const Origin& origin, const Stream& stream, Sieve& sieve);
   void split(const Origin& origin, const Stream& stream);
   void split_json(const Origin& origin, std::string_view head, const Stream& stream);
   [[nodiscard]] Splitter new_splitter() const {

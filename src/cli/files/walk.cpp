@@ -1,3 +1,4 @@
+// Walks folders in a fixed order.
 #include "cli/files/walk.hpp"
 
 #include <fcntl.h>
@@ -33,8 +34,10 @@ void read_path(const fs::path& path, bool is_named, Unpacker& unpacker) {
   const fs::file_status status = fs::status(path, error);
   if (error) return unpacker.fail(path.string(), error.message());
   // Links to folders are followed only when named, so that there can be no cycle.
-  if (fs::is_directory(status) && (is_named || !fs::is_symlink(path, error)))
-    return read_folder(path, unpacker);
+  if (fs::is_directory(status)) {
+    const bool is_link = fs::is_symlink(path, error);
+    if (is_named || !is_link) return read_folder(path, unpacker);
+  }
   if (!is_named && !fs::is_regular_file(status)) return unpacker.skip(path.string());
 
   const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -48,8 +51,13 @@ void read_path(const fs::path& path, bool is_named, Unpacker& unpacker) {
 void walk(const std::vector<std::string>& paths, const Limits& limits, Contents contents,
           const std::function<void(Item)>& emit) {
   Unpacker unpacker(limits, contents, emit);
-  for (const std::string& path : paths)
-    path == "-" ? unpacker.read(path, true, STDIN_FILENO) : read_path(path, true, unpacker);
+  for (const std::string& path : paths) {
+    if (path == "-") {
+      unpacker.read(path, true, STDIN_FILENO);
+    } else {
+      read_path(path, true, unpacker);
+    }
+  }
 }
 
 }  // namespace denbun::cli

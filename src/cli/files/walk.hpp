@@ -1,3 +1,4 @@
+// Finds the telegrams under the paths that the user names.
 #pragma once
 
 #include <cstddef>

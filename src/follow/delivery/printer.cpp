@@ -6,7 +6,7 @@
 #include <deque>
 #include <mutex>
 
-#include "command_support/descriptor.hpp"
+#include "support/descriptor.hpp"
 
 namespace denbun::follow {
 

@@ -6,8 +6,8 @@
 #include <array>
 #include <filesystem>
 
-#include "command_support/descriptor.hpp"
 #include "follow/store/store.hpp"
+#include "support/descriptor.hpp"
 #include "support/text.hpp"
 
 namespace denbun::follow {

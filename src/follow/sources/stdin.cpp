@@ -7,8 +7,8 @@
 
 #include <denbun/splitter.hpp>
 
-#include "command_support/descriptor.hpp"
 #include "follow/sources/threads.hpp"
+#include "support/descriptor.hpp"
 
 namespace denbun::follow {
 
