@@ -18,8 +18,7 @@ bool write_output(std::string_view text) {
   const int failure = write_all(STDOUT_FILENO, text);
   if (failure == 0 || failure == EPIPE) return failure == 0;
   // Not by unwinding: another thread may be waiting on stdin.
-  write_error("denbun: cannot write the output: " + std::generic_category().message(failure) +
-              '\n');
+  write_error("denbun: " + output_failure(failure) + '\n');
   std::_Exit(exit_trouble);
 }
 

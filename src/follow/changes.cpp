@@ -90,7 +90,7 @@ Change notice_change(const Notice& notice, Time now, const Settings& settings) {
                              });
   const bool is_about_command = notice.health == wording::Health::command_down ||
                                 notice.health == wording::Health::command_up;
-  if (is_about_command) change.awaits_exec = change.is_kept = false;
+  if (is_about_command) change.make_print_only();
   return change;
 }
 
@@ -100,7 +100,7 @@ Change heartbeat_change(const FollowerStatus& status, Time now) {
   Change change = own_change("heartbeat", message, page, now,
                              [&](json::Writer& out) { put_status(out, status); });
   change.is_routine = true;
-  change.awaits_exec = change.is_kept = false;
+  change.make_print_only();
   return change;
 }
 

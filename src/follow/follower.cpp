@@ -100,7 +100,8 @@ Origin Follower::recall(const Recollection& stored, Now now) {
   for (Source& each : sources_)
     each.was_down |= !mark_in(stored, each.status.name, is_down).empty();
   last_loss_ = std::max(last_loss_, parse_time(mark_in(stored, own_name, last_loss)));
-  has_recalled_ = owes_situation_ = true;
+  has_recalled_ = true;
+  owes_situation_ = true;
   return origin;
 }
 
@@ -121,66 +122,91 @@ void Follower::take(Report report, Now now) {
 void Follower::take_telegram(Report report, Now now) {
   StoredTelegram stored{now.wall, report.source, std::move(report.text), report.failed_checksum};
   Result result = parse_safely(stored, settings_.options);
-  const Header header = result.telegram ? result.telegram->header : Header{};
-  const bool is_whole = result.telegram && result.telegram->is_whole();
-  const bool is_wanted = !result.telegram || header.is_real() || settings_.includes_drills;
-  const Time time =
-      clock_.read(now, result.telegram ? std::optional(header.sent_time) : std::nullopt);
-  advance(time);  // Or a telegram that is taken in silence could swallow what has just run out.
-  stored.received = time;
+  const bool is_read = result.telegram.has_value();
+  const Header header = is_read ? result.telegram->header : Header{};
+  const std::optional<Time> sent = is_read ? std::optional(header.sent_time) : std::nullopt;
+
+  Arrival arrival;
+  arrival.time = clock_.read(now, sent);
+  arrival.digest = header.digest;
+  arrival.is_whole = is_read && result.telegram->is_whole();
+  // First, or a telegram that is taken in silence could swallow what has just run out.
+  advance(arrival.time);
+  stored.received = arrival.time;
   stored.is_lasting = header.is_real() && can_stand(header.type);
-  source(report.source).status.last_telegram = time;
+  source(report.source).status.last_telegram = arrival.time;
 
   Update update;
-  const bool is_history = report.entry.is_history;
-  if (result.telegram && is_history) {
-    update.unit = memory_.worlds.add(std::move(*result.telegram), time).unit;
-  } else if (result.telegram) {
-    const bool is_behind = source(report.source).status.health.state != SourceState::current;
-    update = memory_.add(std::move(*result.telegram), time, report.was_missed);
-    if (is_behind) update = as_new_tsunami(std::move(update));
-  }
+  if (is_read) update = track(std::move(*result.telegram), report, arrival.time);
   if (!header.is_real()) update.diagnostics.clear();
   result.diagnostics.insert(result.diagnostics.end(), update.diagnostics.begin(),
                             update.diagnostics.end());
   outputs_.report(report.entry.url, result.diagnostics);
-  const bool is_damaged = has_error(result.diagnostics);
-  has_met_damage_ |= is_damaged;
-  owes_situation_ |= is_history;
-  const bool may_hide_warning =
-      is_damaged && (!result.telegram || stored.is_lasting) && report.source != stdin_name;
-  if (may_hide_warning) note_loss(report.entry.time);
+
+  arrival.is_damaged = has_error(result.diagnostics);
+  const bool may_have_lasted = !is_read || stored.is_lasting;
+  arrival.may_hide_warning = arrival.is_damaged && may_have_lasted && report.source != stdin_name;
+  has_met_damage_ |= arrival.is_damaged;
+  owes_situation_ |= report.entry.is_history;
+  if (arrival.may_hide_warning) note_loss(report.entry.time);
 
   Record record{report.source, std::move(report.progress), std::move(stored)};
-  const bool is_repeat = update.outcome == Outcome::duplicate || update.outcome == Outcome::stale;
-  const bool is_unreadable = is_damaged && !update.unit && !is_repeat;
-  if (is_wanted && (is_history ? may_hide_warning : is_unreadable)) {
-    record.change = notice_change(
-        {Health::gap, report.source, "a telegram cannot be read: " + report.entry.url}, time,
-        settings_);
-  } else if (is_wanted && !is_history) {
-    const bool is_news = keep_news(update);
-    if (report.may_be_overtaken) withhold_all_clear(update);
-    // What damage hides may be just what the filters ask for.
-    if (is_news || (is_damaged && !is_repeat))
-      record.change = telegram_change(update, header.digest, is_whole, time, settings_);
-  }
+  // One that cannot be read may be a real one.
+  const bool is_wanted = !is_read || header.is_real() || settings_.includes_drills;
+  if (is_wanted) record.change = change_for(std::move(update), arrival, report);
   outputs_.commit(std::move(record));
+}
+
+/// Adds the telegram to the tracker. One from before the first start raises no alert.
+Update Follower::track(Telegram telegram, const Report& report, Time time) {
+  if (report.entry.is_history) {
+    Update silent;
+    silent.unit = memory_.worlds.add(std::move(telegram), time).unit;
+    return silent;
+  }
+  Update update = memory_.add(std::move(telegram), time, report.was_missed);
+  const bool is_behind = source(report.source).status.health.state != SourceState::current;
+  if (is_behind) return as_new_tsunami(std::move(update));
+  return update;
+}
+
+/// What to announce for a telegram, if anything.
+std::optional<Change> Follower::change_for(Update update, const Arrival& arrival,
+                                           const Report& report) {
+  const bool is_history = report.entry.is_history;
+  const bool is_repeat = update.outcome == Outcome::duplicate || update.outcome == Outcome::stale;
+  const bool is_new_damage = arrival.is_damaged && !is_repeat;
+  const bool is_unreadable = is_new_damage && !update.unit;
+  const bool leaves_gap = is_history ? arrival.may_hide_warning : is_unreadable;
+  if (leaves_gap) {
+    const Notice gap{Health::gap, report.source, "a telegram cannot be read: " + report.entry.url};
+    return notice_change(gap, arrival.time, settings_);
+  }
+  if (is_history) return std::nullopt;
+
+  const bool is_news = keep_news(update);
+  if (report.may_be_overtaken) withhold_all_clear(update);
+  // What damage hides may be just what the filters ask for.
+  if (!is_news && !is_new_damage) return std::nullopt;
+  return telegram_change(update, arrival.digest, arrival.is_whole, arrival.time, settings_);
 }
 
 void Follower::take_health(const Report& report, Now now) {
   Source& own = source(report.source);
   if (own.status.health.has_ended) return;
-  const SourceHealth& health = own.status.health = report.health;
+  const SourceHealth& health = report.health;
+  own.status.health = health;
   const bool goes_down = health.state == SourceState::down && !own.has_told_down;
   const bool comes_up = health.is_heard() && own.was_down;
   if (goes_down && health.is_refused)
     outputs_.report(report.source,
                     {{Severity::error, "follow.source", 1, 1, "", text::printable(health.remark)}});
-  const bool does_exit_say_it = health.has_ended && !health.is_refused && sources_.size() == 1;
-  if (does_exit_say_it || (!goes_down && !comes_up)) return;
-
-  own.has_told_down = own.was_down = goes_down;
+  if (!goes_down && !comes_up) return;
+  // When the only source simply ends, the program ends too, which says enough.
+  const bool is_plain_end = health.has_ended && !health.is_refused && sources_.size() == 1;
+  if (is_plain_end) return;
+  own.has_told_down = goes_down;
+  own.was_down = goes_down;
   Record record{report.source};
   if (!health.has_ended) record.progress.marks[is_down] = goes_down ? "yes" : "";
   const Notice notice{goes_down ? Health::source_down : Health::source_up, report.source,
@@ -220,8 +246,7 @@ bool Follower::is_any_source_current() const {
   const auto is_current = [](const Source& each) {
     return each.status.health.state == SourceState::current;
   };
-  const bool lists_nothing = settings_.jma.empty() && settings_.dmdata.empty();
-  return lists_nothing || std::ranges::any_of(sources_, is_current);
+  return !settings_.has_listing_source() || std::ranges::any_of(sources_, is_current);
 }
 
 bool Follower::keep_news(Update& update) const {
@@ -245,45 +270,59 @@ std::string Follower::doubt(Time now) const {
   return is_loss_recent ? "a telegram of the last week is missing" : "";
 }
 
+/// An incomplete statement waits a little, so that a quick start needs one statement only.
+bool Follower::is_time_for_incomplete(Now now) const {
+  constexpr auto time_to_catch_up = 1500ms;
+  constexpr auto between_statements = 5s;
+  const Clock::time_point earliest =
+      said_ ? said_->made + between_statements : start_ + time_to_catch_up;
+  return owes_situation_ && now.steady >= std::max(next_look_, earliest);
+}
+
 /// What stands is said soon, marked as incomplete if need be, and again when there is more. That
 /// nothing stands is said only without a doubt.
 void Follower::tell_situation(Now now, Time time) {
-  constexpr auto time_to_catch_up = 1500ms;  // So that a quick start needs one statement only.
-  constexpr auto between_statements = 5s;
+  constexpr auto between_looks = 500ms;
+  constexpr auto longest_silence = 15s;  // Before the user is told that nothing is known.
   const bool awaits_completion = said_ && !said_->is_complete;
   if (!owes_situation_ && !awaits_completion) return;
   const std::string doubted = doubt(time);
   const bool is_complete = doubted.empty();
-  const Clock::time_point earliest =
-      std::max(next_look_, said_ ? said_->made + between_statements : start_ + time_to_catch_up);
-  if (!is_complete && (!owes_situation_ || now.steady < earliest)) return;
-  next_look_ = now.steady + 500ms;
+  if (!is_complete && !is_time_for_incomplete(now)) return;
+  next_look_ = now.steady + between_looks;
 
   Situation situation = memory_.worlds.of(Status::normal).situation(time);
   keep_places(situation, settings_.style.places);
   std::string summary;
   for (const InForce& entry : situation.in_force) summary += to_json_line(entry);
   if (summary.empty() && !is_complete) {
-    if (now.steady > start_ + 15s) tell_nothing_known(doubted, time);
+    if (now.steady > start_ + longest_silence) tell_nothing_known(doubted, time);
     return;
   }
+
   owes_situation_ = false;
-  if (said_ && said_->summary == summary && said_->is_complete == is_complete) return;
+  const bool is_said = said_ && said_->summary == summary && said_->is_complete == is_complete;
+  if (is_said) return;
   const bool corrects_earlier = said_ && !said_->summary.empty();
   said_ = {summary, is_complete, now.steady};
+  if (summary.empty()) return announce_all_clear(situation, corrects_earlier, time);
+  announce_situation(situation, is_complete, time);
+}
 
-  const bool lists_nothing = settings_.jma.empty() && settings_.dmdata.empty();
-  if (summary.empty() && lists_nothing) return;
-  if (summary.empty() && !not_followed_.empty())
-    return tell_nothing_known(not_followed_ + " are not followed", time);
-  Change change = in_force_change(
-      situation, is_complete && (lists_nothing || not_followed_.empty()), time, settings_);
-  if (summary.empty()) {
-    // An all-clear wakes nobody, and must not be repeated at a later start, when it may be false.
-    change.awaits_exec = corrects_earlier;
-    change.is_kept = false;
-    if (settings_.is_json) outputs_.note("situation.empty", "nothing is known to be in force");
-  }
+void Follower::announce_situation(const Situation& situation, bool is_complete, Time time) {
+  const bool lacks_hazard = settings_.has_listing_source() && !not_followed_.empty();
+  outputs_.announce(in_force_change(situation, is_complete && !lacks_hazard, time, settings_));
+}
+
+/// Only sources that list every hazard can vouch that nothing is in force.
+void Follower::announce_all_clear(const Situation& situation, bool corrects_earlier, Time time) {
+  if (!settings_.has_listing_source()) return;
+  if (!not_followed_.empty()) return tell_nothing_known(not_followed_ + " are not followed", time);
+  Change change = in_force_change(situation, true, time, settings_);
+  // An all-clear wakes nobody, and must not be repeated at a later start, when it may be false.
+  change.awaits_exec = corrects_earlier;
+  change.is_kept = false;
+  if (settings_.is_json) outputs_.note("situation.empty", "nothing is known to be in force");
   outputs_.announce(std::move(change));
 }
 
@@ -295,7 +334,7 @@ void Follower::tell_nothing_known(const std::string& doubt, Time time) {
     return outputs_.note("situation.unknown",
                          wording::unknown_message(doubt, wording::Speaker(Language::english)));
   Change change{"", time, "", wording::unknown_message(doubt, show::Page(settings_.style)) + '\n'};
-  change.awaits_exec = change.is_kept = false;
+  change.make_print_only();
   outputs_.announce(std::move(change));
 }
 

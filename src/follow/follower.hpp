@@ -72,15 +72,29 @@ class Follower {
     Clock::time_point made;
   };
 
+  /// What reading a telegram has shown.
+  struct Arrival {
+    Time time;
+    std::uint64_t digest = 0;
+    bool is_whole = false;
+    bool is_damaged = false;
+    bool may_hide_warning = false;  // The damage may have taken a warning that stands for long.
+  };
+
   Source& source(const std::string& name);
   void take_telegram(Report report, Now now);
+  Update track(Telegram telegram, const Report& report, Time time);
+  std::optional<Change> change_for(Update update, const Arrival& arrival, const Report& report);
   void take_health(const Report& report, Now now);
   void advance(Time now);
   void withhold_all_clear(Update& update);
   [[nodiscard]] bool is_any_source_current() const;
   bool keep_news(Update& update) const;
   [[nodiscard]] std::string doubt(Time now) const;
+  [[nodiscard]] bool is_time_for_incomplete(Now now) const;
   void tell_situation(Now now, Time time);
+  void announce_situation(const Situation& situation, bool is_complete, Time time);
+  void announce_all_clear(const Situation& situation, bool corrects_earlier, Time time);
   void tell_nothing_known(const std::string& doubt, Time time);
   void set_mark(const std::string& name, Time value);
 

@@ -1,3 +1,4 @@
+// The queue of reports, and the signal to stop.
 #include "follow/inbox.hpp"
 
 #include <algorithm>

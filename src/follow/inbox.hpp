@@ -1,3 +1,4 @@
+// Carries the sources' reports to the follower's thread.
 #pragma once
 
 #include <atomic>

@@ -34,6 +34,12 @@ struct Change {
   bool is_routine = false;
   /// False if it would be untrue or useless at the next start, and so is not stored.
   bool is_kept = true;
+
+  /// It then goes to stdout alone, and only in this run.
+  void make_print_only() {
+    awaits_exec = false;
+    is_kept = false;
+  }
 };
 
 /// What is stored in one step: all of it, or nothing.

@@ -61,9 +61,12 @@ class Session {
     if (!status_socket_.is_open())
       delivery_.note("follow.status", "denbun status cannot reach this follower");
     std::error_code error;
-    const bool is_known_to_be_empty =
-        !opening.store && !std::filesystem::exists(settings_.store, error) && !error;
-    if (is_known_to_be_empty) sources_.recall({}, follower_.recall({}, start_));
+    const bool may_exist = std::filesystem::exists(settings_.store, error);
+    const bool is_known_to_be_empty = !opening.store && !may_exist && !error;
+    if (is_known_to_be_empty) {
+      const Origin origin = follower_.recall({}, start_);
+      sources_.recall({}, origin);
+    }
     use(std::move(opening), start_);
     sources_.start();
     systemd_.tell("READY=1");
@@ -88,7 +91,7 @@ class Session {
   Ending finish(const std::atomic<bool>& is_asked_to_stop) {
     systemd_.tell("STOPPING=1");
     sources_.stop();
-    while (std::optional<Report> report = inbox_.take(0ms)) take(std::move(*report), Now::read());
+    take_what_is_left();
     delivery_.watch(follower_, Now::read());
 
     // When the input has simply ended, a slow reader is waited for as any filter would.
@@ -110,6 +113,14 @@ class Session {
   void take(Report report, Now now) {
     has_refusal_ |= report.health.is_refused;
     follower_.take(std::move(report), now);
+  }
+
+  void take_what_is_left() {
+    while (true) {
+      std::optional<Report> report = inbox_.take(0ms);
+      if (!report) return;
+      take(std::move(*report), Now::read());
+    }
   }
 
   /// A store that cannot be read yet is not an empty one. Until it can, only what is certainly new
@@ -203,15 +214,18 @@ Ending run(const Settings& settings, const std::atomic<bool>& is_asked_to_stop) 
 std::string send_test_alert(const Settings& settings) {
   const Change change = test_change(system_time(), settings);
   std::optional<Child> child;
-  if (!settings.command.empty()) child.emplace(settings.command, change.json + '\n');
-  std::optional<std::string> failure = child ? child->watch() : "";
+  std::optional<std::string> failure = "";  // As `Child::watch` gives it: empty while it runs.
+  if (!settings.command.empty()) {
+    child.emplace(settings.command, change.json + '\n');
+    failure = child->watch();
+  }
   const int error = write_all(STDOUT_FILENO, (settings.is_json ? change.json : change.text) + '\n');
   while (!failure) {
     std::this_thread::sleep_for(5ms);
     failure = child->watch();
   }
   if (!failure->empty()) return "the command " + *failure;
-  return error == 0 ? "" : "cannot write the output: " + std::generic_category().message(error);
+  return error == 0 ? "" : output_failure(error);
 }
 
 }  // namespace denbun::follow

@@ -54,6 +54,10 @@ struct Settings {
   bool has_json_diagnostics = false;
   std::string command;
   std::optional<Duration> heartbeat;
+
+  /// Whether any source lists its past telegrams, so that there is something to catch up with.
+  /// Stdin does not.
+  [[nodiscard]] bool has_listing_source() const { return !jma.empty() || !dmdata.empty(); }
 };
 
 }  // namespace denbun::follow

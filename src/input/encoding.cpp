@@ -38,7 +38,7 @@ iconv_t open_converter(std::string_view encoding) {
 std::string_view japanese_family(std::string_view encoding) {
   std::string key;
   for (const char c : encoding) {
-    if (c != '-' && c != '_') key += text::is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+    if (c != '-' && c != '_') key += text::to_lower(c);
   }
   for (const std::string_view name :
        {"shiftjis", "sjis", "xsjis", "windows31j", "ms932", "cp932"}) {

@@ -1,4 +1,4 @@
-// RapidJSON's headers. Include them through this one.
+// RapidJSON's headers, and a safe way to reach a member. Include them through this one.
 
 #pragma once
 
@@ -14,3 +14,13 @@
 #ifdef __clang__
 #pragma clang attribute pop
 #endif
+
+namespace denbun::json {
+
+/// Null if `object` is no object, or has no such member.
+inline const rapidjson::Value& member(const rapidjson::Value& object, const char* name) {
+  static const rapidjson::Value null;
+  return object.IsObject() && object.HasMember(name) ? object[name] : null;
+}
+
+}  // namespace denbun::json

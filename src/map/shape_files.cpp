@@ -14,11 +14,6 @@ namespace {
 
 using Value = rapidjson::Value;
 
-const Value& property(const Value& object, const char* name) {
-  static const Value none;
-  return object.IsObject() && object.HasMember(name) ? object[name] : none;
-}
-
 template <class Read>
 auto list_of(const Value& list, Read read) {
   if (!list.IsArray() || list.Empty())
@@ -42,8 +37,8 @@ Line read_line(const Value& list) { return list_of(list, read_position); }
 Polygon read_polygon(const Value& list) { return list_of(list, read_line); }
 
 Shape read_geometry(const Value& geometry, Layer layer) {
-  const Value& type = property(geometry, "type");
-  const Value& coordinates = property(geometry, "coordinates");
+  const Value& type = json::member(geometry, "type");
+  const Value& coordinates = json::member(geometry, "coordinates");
   if (layer == Layer::coast) {
     if (type == "LineString") return {{}, {read_line(coordinates)}};
     if (type == "MultiLineString") return {{}, list_of(coordinates, read_line)};
@@ -55,8 +50,8 @@ Shape read_geometry(const Value& geometry, Layer layer) {
 }
 
 void add_feature(const Value& feature, Layer layer, Atlas& atlas) {
-  const Value& properties = property(feature, "properties");
-  const Value& code = property(properties, "code");
+  const Value& properties = json::member(feature, "properties");
+  const Value& code = json::member(properties, "code");
   if (!properties.IsObject() || !properties.HasMember("code"))
     throw std::runtime_error("it has no property 'code'");
   std::string written;
@@ -66,7 +61,7 @@ void add_feature(const Value& feature, Layer layer, Atlas& atlas) {
   const bool lost_its_zero = written.size() == (layer == Layer::municipality ? 6 : 1);
   if (lost_its_zero) written.insert(0, "0");
   if (feature.HasMember("geometry") && feature["geometry"].IsNull()) return;
-  const Shape part = read_geometry(property(feature, "geometry"), layer);
+  const Shape part = read_geometry(json::member(feature, "geometry"), layer);
   Shape& shape = atlas[{layer, written}];
   shape.polygons.insert(shape.polygons.end(), part.polygons.begin(), part.polygons.end());
   shape.lines.insert(shape.lines.end(), part.lines.begin(), part.lines.end());
@@ -84,7 +79,7 @@ std::string add_file(const std::filesystem::path& path, Layer layer, Atlas& atla
   if (document.HasParseError())
     return "not JSON at byte " + std::to_string(document.GetErrorOffset()) + ": " +
            GetParseError_En(document.GetParseError());
-  const Value& features = property(document, "features");
+  const Value& features = json::member(document, "features");
   if (!features.IsArray()) return "not a GeoJSON FeatureCollection";
   std::string fault;
   for (rapidjson::SizeType i = 0; i < features.Size(); ++i) {

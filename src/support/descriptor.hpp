@@ -8,7 +8,9 @@
 #include <algorithm>
 #include <cerrno>
 #include <chrono>
+#include <string>
 #include <string_view>
+#include <system_error>
 
 namespace denbun {
 
@@ -42,6 +44,11 @@ inline int write_all(int descriptor, std::string_view text) {
     }
   }
   return 0;
+}
+
+/// What to tell the user when `write_all` has failed on stdout.
+inline std::string output_failure(int error) {
+  return "cannot write the output: " + std::generic_category().message(error);
 }
 
 }  // namespace denbun

@@ -57,8 +57,7 @@ std::size_t character_size(std::string_view text) {
 }
 
 bool equals_ignoring_case(std::string_view one, std::string_view other) {
-  const auto lower = [](char c) { return is_upper(c) ? c - 'A' + 'a' : c; };
-  return std::ranges::equal(one, other, {}, lower, lower);
+  return std::ranges::equal(one, other, {}, to_lower, to_lower);
 }
 
 bool has_control_character(std::string_view text) {

@@ -16,6 +16,7 @@ constexpr bool is_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_letter(char c) { return is_upper(c) || (c >= 'a' && c <= 'z'); }
+constexpr char to_lower(char c) { return is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c; }
 constexpr bool is_space_or_control(char c) { return static_cast<unsigned char>(c) <= ' '; }
 /// The value of a digit or a capital, with A for ten.
 constexpr int base36_value(char c) { return is_digit(c) ? c - '0' : c - 'A' + 10; }

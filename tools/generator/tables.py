@@ -54,7 +54,8 @@ class Tables:
     def constant(self, cpp_type: str, value: str, suffix: str = "") -> str:
         """The name of a constant; equal ones are shared."""
         if (cpp_type, value) not in self.constants:
-            self.constants[cpp_type, value] = name = f"c{len(self.constants)}"
+            name = f"c{len(self.constants)}"
+            self.constants[cpp_type, value] = name
             self.lines.append(f"constexpr {cpp_type} {name}{suffix} = {value};")
         return self.constants[cpp_type, value]
 
@@ -94,7 +95,8 @@ class Tables:
         if name not in self.definitions["complexType"]:
             return "&" + self.constant("ContentModel", f"{{{{}}, {{}}, false, {self.simple(name)}}}")
         if name not in self.models:
-            self.models[name] = model = f"model{len(self.models)}"
+            model = f"model{len(self.models)}"
+            self.models[name] = model  # First, since a type may contain itself.
             self.declarations.append(f"extern const ContentModel {model};  // {name[1]}")
             schema, definition = self.definitions["complexType"][name]
             slots = [self.slot(schema, part, rank) for rank, part in enumerate(particles(definition))]

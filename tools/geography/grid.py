@@ -57,9 +57,12 @@ def owners_of_cells(shapes: dict[str, list[Line]]) -> dict[Cell, str]:
 
 
 def runs_of(cells: set[Cell]) -> Iterator[str]:
-    numbered = enumerate(sorted((row, column) for column, row in cells))
-    for (row, _), run in groupby(numbered, key=lambda item: (item[1][0], item[1][1] - item[0])):
-        first, *rest = (column for _, (_, column) in run)
+    """Each run of neighbouring cells in a row, as row:first-last."""
+    by_row = sorted((row, column) for column, row in cells)
+    # Along a run, a cell's column and its index grow together, so their difference names the run.
+    labelled = [((row, column - index), column) for index, (row, column) in enumerate(by_row)]
+    for (row, _), run in groupby(labelled, key=lambda cell: cell[0]):
+        first, *rest = (column for _, column in run)
         yield f"{row}:{first}-{rest[-1]}" if rest else f"{row}:{first}"
 
 

@@ -1,3 +1,4 @@
+// Walks Xerces' model of a schema, and describes each declaration in a line.
 #include "describe.hpp"
 
 #include <cstdint>
@@ -28,9 +29,9 @@ void for_each(List* list, Visit visit) {
 std::string qualified(xercesc::XSObject& named) {
   const std::string uri = to_utf8(named.getNamespace());
   constexpr std::string_view jma = "http://xml.kishou.go.jp/";
-  const std::string space = uri.ends_with("/XMLSchema") ? "xs"
-                            : uri.starts_with(jma)      ? uri.substr(jma.size())
-                                                        : uri;
+  std::string space = uri;
+  if (uri.starts_with(jma)) space = uri.substr(jma.size());
+  if (uri.ends_with("/XMLSchema")) space = "xs";
   return (space.empty() ? "" : '{' + space + '}') + to_utf8(named.getName());
 }
 
@@ -45,6 +46,22 @@ std::string describe_value(int constraint, const XMLCh* value) {
   if (constraint == xercesc::XSConstants::VALUE_CONSTRAINT_NONE) return "";
   return (constraint == xercesc::XSConstants::VALUE_CONSTRAINT_FIXED ? ", fixed " : ", default ") +
          to_utf8(value);
+}
+
+std::string_view describe_content(xercesc::XSComplexTypeDefinition& type) {
+  switch (type.getContentType()) {
+    case xercesc::XSComplexTypeDefinition::CONTENTTYPE_SIMPLE: return "text";
+    case xercesc::XSComplexTypeDefinition::CONTENTTYPE_MIXED: return "mixed";
+    default: return "elements";
+  }
+}
+
+/// A child's name has its namespace only if that is not its owner's. A wildcard has no element.
+std::string child_name(xercesc::XSElementDeclaration* element, const std::string& owner) {
+  if (element == nullptr) return "*";
+  const std::string full = qualified(*element);
+  const std::string space = full.substr(0, full.find('}') + 1);
+  return owner.starts_with(space) ? to_utf8(element->getName()) : full;
 }
 
 class Describer {
@@ -62,7 +79,8 @@ class Describer {
   /// Describes the type too, if it is new. An anonymous type is named after where it is used.
   std::string type_name(xercesc::XSTypeDefinition& type, const std::string& user) {
     std::string key = type.getAnonymous() ? "type of " + user : qualified(type);
-    if (key.starts_with("{xs}") || !all.try_emplace(key).second) return key;
+    if (key.starts_with("{xs}") || all.contains(key)) return key;
+    all.try_emplace(key);  // First, since a type may contain itself.
     if (type.getTypeCategory() == xercesc::XSTypeDefinition::COMPLEX_TYPE) {
       add_complex(static_cast<xercesc::XSComplexTypeDefinition&>(type), key);
     } else {
@@ -90,15 +108,9 @@ class Describer {
   }
 
   void add_complex(xercesc::XSComplexTypeDefinition& type, const std::string& key) {
-    const bool has_text =
-        type.getContentType() == xercesc::XSComplexTypeDefinition::CONTENTTYPE_SIMPLE;
-    const bool is_mixed =
-        type.getContentType() == xercesc::XSComplexTypeDefinition::CONTENTTYPE_MIXED;
-    all[key].shape = text::concat({has_text   ? "text"
-                                   : is_mixed ? "mixed"
-                                              : "elements",
-                                   ", from ", type_name(*type.getBaseType(), key + " base"),
-                                   type.getAbstract() ? ", abstract" : ""});
+    const std::string base = type_name(*type.getBaseType(), key + " base");
+    const std::string_view abstract = type.getAbstract() ? ", abstract" : "";
+    all[key].shape = text::concat({describe_content(type), ", from ", base, abstract});
     for_each(type.getAttributeUses(), [&](xercesc::XSAttributeUse* use) {
       const std::string name = key + "/@" + qualified(*use->getAttrDeclaration());
       const std::string shape = type_name(*use->getAttrDeclaration()->getTypeDefinition(), name) +
@@ -113,8 +125,9 @@ class Describer {
   void add_particle(xercesc::XSParticle& particle, const std::string& owner, std::string within) {
     const std::size_t max = particle.getMaxOccursUnbounded() ? SIZE_MAX : particle.getMaxOccurs();
     if (xercesc::XSModelGroup* group = particle.getModelGroupTerm()) {
-      if (group->getCompositor() != xercesc::XSModelGroup::COMPOSITOR_SEQUENCE ||
-          particle.getMinOccurs() != 1 || max != 1) {
+      const bool is_sequence = group->getCompositor() == xercesc::XSModelGroup::COMPOSITOR_SEQUENCE;
+      const bool is_once = particle.getMinOccurs() == 1 && max == 1;
+      if (!is_sequence || !is_once) {
         within += ", in a group (" + std::to_string(group->getCompositor()) + ", " +
                   std::to_string(particle.getMinOccurs()) + ".." + std::to_string(max) + ')';
       }
@@ -122,16 +135,16 @@ class Describer {
                       [&](xercesc::XSParticle* member) { add_particle(*member, owner, within); });
     }
     xercesc::XSElementDeclaration* element = particle.getElementTerm();
-    const bool is_local = element != nullptr && owner.starts_with(qualified(*element).substr(
-                                                    0, qualified(*element).find('}') + 1));
-    std::string name = element == nullptr ? "*"
-                       : is_local         ? to_utf8(element->getName())
-                                          : qualified(*element);
+    std::string name = child_name(element, owner);
     while (all.contains(text::concat({owner, "/", name}))) name += '\'';
     const std::string key = owner + '/' + name;
     all[owner].order.push_back(name);
-    const std::string shape = element == nullptr ? describe_wildcard(*particle.getWildcardTerm())
-                                                 : element_shape(*element, key);
+    std::string shape;
+    if (element == nullptr) {
+      shape = describe_wildcard(*particle.getWildcardTerm());
+    } else {
+      shape = element_shape(*element, key);
+    }
     all[key] = {owner, shape + within, particle.getMinOccurs(), max};
   }
 };

@@ -1,3 +1,4 @@
+// Lists the declarations of a schema in a form that can be compared.
 #pragma once
 
 #include <cstddef>

@@ -34,7 +34,7 @@ struct Report {
 
   void add(std::string_view verb, const std::string& what, bool breaks) {
     ++changes;
-    breaking += breaks ? 1 : 0;
+    if (breaks) ++breaking;
     std::cout << verb << "  " << what << (breaks ? "  [breaks old telegrams]\n" : "\n");
   }
 

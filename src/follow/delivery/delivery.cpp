@@ -7,6 +7,7 @@
 #include <system_error>
 
 #include "json/diagnostic.hpp"
+#include "support/descriptor.hpp"
 #include "support/text.hpp"
 
 namespace denbun::follow {
@@ -16,6 +17,7 @@ using namespace std::chrono_literals;
 using wording::Health;
 
 constexpr std::size_t most_output_bytes = std::size_t{64} << 20U;
+constexpr std::uint64_t not_stored = 0;  // In place of a record's number: nothing to wait for.
 constexpr std::size_t most_error_bytes = std::size_t{4} << 20U;
 
 std::string lost_records(std::size_t count) {
@@ -26,21 +28,19 @@ std::string left_for_next_start(std::size_t count) {
   return std::to_string(count) + " changes found no room to wait, and are left for the next start";
 }
 
-std::string output_failure(int error) {
-  return "cannot write the output: " + std::generic_category().message(error);
-}
-
 Record receipt(std::string Record::*output, const std::string& id) {
   Record record;
   record.*output = id;
   return record;
 }
 
+/// Whether all was written before the wait had to end.
 bool flush_while(Printer& printer, const std::function<bool()>& may_wait) {
-  while (!printer.flush(50ms)) {
+  while (true) {
+    const bool is_flushed = printer.flush(50ms);
+    if (is_flushed) return true;
     if (!may_wait()) return false;
   }
-  return true;
 }
 
 }  // namespace
@@ -70,12 +70,14 @@ void Delivery::commit(Record record) {
   }
   if (!hook_) record.change->awaits_exec = false;
   const Change change = *record.change;
-  send(change, change.is_kept ? store_.write(std::move(record)) : 0);
+  std::uint64_t stored_as = not_stored;
+  if (change.is_kept) stored_as = store_.write(std::move(record));
+  send(change, stored_as);
 }
 
 void Delivery::redeliver(Change change) {
   mark_redelivered(change, settings_);
-  send(change, 0);
+  send(change, not_stored);
 }
 
 void Delivery::send(const Change& change, std::uint64_t stored_as) {
@@ -102,25 +104,38 @@ void Delivery::report(std::string_view file, const std::vector<Diagnostic>& diag
 
 void Delivery::watch(Follower& follower, Now now) {
   watch_store(follower, now);
+  watch_printers(follower, now);
+  if (hook_) watch_command(follower, now);
+}
+
+void Delivery::watch_printers(Follower& follower, Now now) {
   const Printer::State out = out_.state();
-  if (out_overflow_.is_to_be_told(out.dropped, out.waiting == 0))
+  const bool has_dropped_changes = out_overflow_.is_to_be_told(out.dropped, out.waiting == 0);
+  if (has_dropped_changes)
     follower.announce({Health::gap, "stdout", left_for_next_start(out.dropped)}, now);
   if (out.failure != 0 && !has_told_output_failure_) note("io.write", output_failure(out.failure));
   has_told_output_failure_ = out.failure != 0;
+
   const Printer::State errors = errors_.state();
-  if (errors_overflow_.is_to_be_told(errors.dropped, errors.waiting == 0))
+  const bool has_dropped_errors =
+      errors_overflow_.is_to_be_told(errors.dropped, errors.waiting == 0);
+  if (has_dropped_errors)
     note("io.write", std::to_string(errors.dropped) +
                          " messages for stderr found no room to wait, and are lost");
-  if (!hook_) return;
+}
 
+void Delivery::watch_command(Follower& follower, Now now) {
   const Hook::State command = hook_->state();
-  if (command_overflow_.is_to_be_told(command.dropped, command.waiting == 0))
+  const bool has_dropped_changes =
+      command_overflow_.is_to_be_told(command.dropped, command.waiting == 0);
+  if (has_dropped_changes)
     follower.announce({Health::gap, "--exec", left_for_next_start(command.dropped)}, now);
+
   const bool is_down = !command.failure.empty();
-  if (is_down != is_command_down_)
-    follower.announce(
-        {is_down ? Health::command_down : Health::command_up, "--exec", command.failure}, now);
+  if (is_down == is_command_down_) return;
   is_command_down_ = is_down;
+  const Health health = is_down ? Health::command_down : Health::command_up;
+  follower.announce({health, "--exec", command.failure}, now);
 }
 
 void Delivery::watch_store(Follower& follower, Now now) {
@@ -156,7 +171,8 @@ void Delivery::describe(FollowerStatus& status) const {
 }
 
 bool Delivery::finish_announcing(const std::function<bool()>& may_wait) {
-  const bool is_executed = !hook_ || hook_->finish(may_wait);
+  bool is_executed = true;
+  if (hook_) is_executed = hook_->finish(may_wait);
   const bool is_flushed = flush_while(out_, may_wait);
   const Printer::State out = out_.state();
   if (out.failure != 0 && !has_told_output_failure_) note("io.write", output_failure(out.failure));

@@ -50,6 +50,8 @@ class Delivery final : public Outputs {
 
   void send(const Change& change, std::uint64_t stored_as);
   void watch_store(Follower& follower, Now now);
+  void watch_printers(Follower& follower, Now now);
+  void watch_command(Follower& follower, Now now);
 
   const Settings& settings_;
   StoreWriter store_;

@@ -37,7 +37,8 @@ std::list<RunQueue::Job>::iterator RunQueue::next_untried(Clock::time_point now)
   if (waiting_.empty() || running_ >= most_running) return waiting_.end();
   const auto alert = std::ranges::find(waiting_, false, &Job::is_routine);
   const bool is_crowded = running_ >= most_for_routine;
-  if (is_crowded || (alert != waiting_.end() && now >= alert->due + longest_delay)) return alert;
+  const bool is_alert_overdue = alert != waiting_.end() && now >= alert->due + longest_delay;
+  if (is_crowded || is_alert_overdue) return alert;
   const bool follows_closely = !leader_.empty() && now < leader_started_ + head_start;
   const bool may_wait = now < waiting_.front().due + longest_delay;
   return follows_closely && may_wait ? waiting_.end() : waiting_.begin();

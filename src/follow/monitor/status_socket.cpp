@@ -25,7 +25,9 @@ std::string read_to_end(int descriptor) {
   const Clock::time_point deadline = Clock::now() + std::chrono::seconds{3};
   std::string all;
   std::array<char, 4096> block{};
-  while (wait_until_readable(descriptor, deadline) && Clock::now() < deadline) {
+  while (true) {
+    const bool is_readable = wait_until_readable(descriptor, deadline);
+    if (!is_readable || Clock::now() >= deadline) break;
     const ssize_t size = ::read(descriptor, block.data(), block.size());
     if (size == 0) return all;
     if (size < 0) break;

@@ -24,11 +24,14 @@ Systemd::Systemd() {
   const std::string watched_process = take_variable("WATCHDOG_PID");
   const std::optional<double> microseconds = text::to_double(take_variable("WATCHDOG_USEC"));
   if (!socket.empty()) socket_.emplace(SOCK_DGRAM, socket);
-  const bool is_watched = microseconds > 0 && (watched_process.empty() ||
-                                               watched_process == std::to_string(::getpid()));
-  constexpr double longest = 60e6;
-  if (is_watched)
-    between_feeds_ = std::chrono::microseconds(std::llround(std::min(*microseconds / 3, longest)));
+  const bool is_for_this_process =
+      watched_process.empty() || watched_process == std::to_string(::getpid());
+  const bool is_watched = microseconds > 0 && is_for_this_process;
+  if (!is_watched) return;
+  constexpr double longest = 60e6;  // µs
+  constexpr int feeds_per_timeout = 3;
+  const double interval = std::min(*microseconds / feeds_per_timeout, longest);
+  between_feeds_ = std::chrono::microseconds(std::llround(interval));
 }
 
 void Systemd::tell(std::string_view message) const {

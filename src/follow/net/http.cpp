@@ -1,3 +1,4 @@
+// Sends HTTP requests with libcurl.
 #include "follow/net/http.hpp"
 
 #include <algorithm>
@@ -46,7 +47,9 @@ void Http::set(CURLoption option, Value value) {
 std::size_t Http::on_body(char* bytes, std::size_t, std::size_t size, void* self) {
   Http& http = *static_cast<Http*>(self);
   http.last_heard_ = Clock::now();
-  return http.reply_.body.append(bytes, size).size() > most_reply_bytes ? 0 : size;
+  http.reply_.body.append(bytes, size);
+  const bool is_too_large = http.reply_.body.size() > most_reply_bytes;
+  return is_too_large ? 0 : size;  // libcurl gives up when fewer bytes are taken.
 }
 
 std::size_t Http::on_header(char* bytes, std::size_t, std::size_t size, void* self) {
@@ -54,7 +57,7 @@ std::size_t Http::on_header(char* bytes, std::size_t, std::size_t size, void* se
   http.last_heard_ = Clock::now();
   const std::string_view line(bytes, size);
   std::string name(line.substr(0, line.find(':')));
-  for (char& c : name) c = text::is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+  for (char& c : name) c = text::to_lower(c);
   if (name.size() < size && http.reply_.headers.size() < most_headers)
     http.reply_.headers[name] = text::trim_ascii(line.substr(name.size() + 1));
   return size;
@@ -62,7 +65,9 @@ std::size_t Http::on_header(char* bytes, std::size_t, std::size_t size, void* se
 
 int Http::on_progress(void* self, curl_off_t, curl_off_t, curl_off_t, curl_off_t) {
   const Http& http = *static_cast<Http*>(self);
-  return http.inbox_.is_closed() || Clock::now() > http.last_heard_ + http.timeout_ ? 1 : 0;
+  const bool is_silent = Clock::now() > http.last_heard_ + http.timeout_;
+  const bool must_give_up = http.inbox_.is_closed() || is_silent;
+  return must_give_up ? 1 : 0;
 }
 
 void Http::prepare(const Url& url) {
@@ -81,8 +86,8 @@ void Http::prepare(const Url& url) {
   set(CURLOPT_XFERINFODATA, this);
   if (url.is_loopback()) set(CURLOPT_PROXY, "");
   for (const char* variable : {"SSL_CERT_FILE", "CURL_CA_BUNDLE"}) {
-    if (const char* file = std::getenv(variable); file != nullptr && file[0] != '\0')
-      set(CURLOPT_CAINFO, file);
+    const char* file = std::getenv(variable);
+    if (file != nullptr && file[0] != '\0') set(CURLOPT_CAINFO, file);
   }
 }
 
@@ -125,9 +130,8 @@ Reply Http::send_with_redirects(Request request) {
   constexpr int most_redirects = 3;
   for (int redirects = 0;; ++redirects) {
     Reply reply = send_once(request);
-    if (reply.status / 100 != 3 || !reply.headers.contains("location") ||
-        redirects == most_redirects)
-      return reply;
+    const bool is_redirect = reply.status / 100 == 3 && reply.headers.contains("location");
+    if (!is_redirect || redirects == most_redirects) return reply;
     const std::optional<Url> next = request.url.resolve(reply.headers["location"]);
     if (!next || !next->has_origin_of(request.url))
       throw Outage("a redirect to another host is not followed");

@@ -1,3 +1,4 @@
+// Reads and resolves web addresses with libcurl.
 #include "follow/net/url.hpp"
 
 #include <curl/curl.h>
@@ -23,13 +24,17 @@ std::optional<Url> parse_from(const std::string& base, std::string link) {
     const std::unique_ptr<char, void (*)(void*)> owner(found, LIBCURL(curl_free));
     return std::string(found == nullptr ? "" : found);
   };
-  if (link.empty() || (!base.empty() && !set(base)) || !set(link)) return std::nullopt;
+  if (link.empty()) return std::nullopt;
+  if (!base.empty()) {
+    if (!set(base)) return std::nullopt;
+  }
+  if (!set(link)) return std::nullopt;  // libcurl resolves it against what was set before.
   const std::string scheme = part(CURLUPART_SCHEME);
   if (scheme != "http" && scheme != "https") return std::nullopt;
   Url parsed{scheme == "https", part(CURLUPART_HOST), part(CURLUPART_PORT), part(CURLUPART_PATH),
              part(CURLUPART_QUERY)};
   if (!parsed.query.empty()) parsed.query.insert(0, "?");
-  for (char& c : parsed.host) c = text::is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+  for (char& c : parsed.host) c = text::to_lower(c);
   return parsed;
 }
 
@@ -46,8 +51,8 @@ std::string Url::text() const {
 }
 
 bool Url::is_loopback() const {
-  return host == "localhost" || host == "[::1]" ||
-         (host.starts_with("127.") && host.find_first_not_of("0123456789.") == host.npos);
+  const bool is_ipv4 = host.find_first_not_of("0123456789.") == host.npos;
+  return host == "localhost" || host == "[::1]" || (is_ipv4 && host.starts_with("127."));
 }
 
 }  // namespace denbun::follow

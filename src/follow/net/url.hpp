@@ -1,3 +1,4 @@
+// Web addresses, split into their parts.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Runs Boost.Beast's WebSocket protocol over a connection of libcurl.
 #include "follow/net/websocket.hpp"
 
 #include <poll.h>
@@ -70,8 +71,8 @@ class Wire {
   [[nodiscard]] bool wait_for(short event) const {
     constexpr int slice = 100;  // ms
     pollfd watched{socket_, event, 0};
-    for (const auto end = std::min(Clock::now() + timeout_, deadline);
-         Clock::now() < end && !inbox_.is_closed();) {
+    const Clock::time_point end = std::min(Clock::now() + timeout_, deadline);
+    while (Clock::now() < end && !inbox_.is_closed()) {
       if (::poll(&watched, 1, slice) > 0) return true;
     }
     return false;
@@ -80,7 +81,9 @@ class Wire {
   std::size_t transfer(short event, std::size_t wanted, beast::error_code& error,
                        const std::function<CURLcode(std::size_t&)>& attempt) {
     error = {};
-    for (bool may_probe = event == POLLIN && on_silence; wanted > 0;) {
+    if (wanted == 0) return 0;
+    bool may_probe = event == POLLIN && on_silence;
+    while (true) {
       std::size_t size = 0;
       const CURLcode code = attempt(size);
       if (code != CURLE_AGAIN) {
@@ -90,12 +93,11 @@ class Wire {
       if (wait_for(event)) continue;
       if (!may_probe || inbox_.is_closed() || Clock::now() >= deadline) {
         error = asio::error::timed_out;
-        break;
+        return 0;
       }
       may_probe = false;
       on_silence();
     }
-    return 0;
   }
 
   const Inbox& inbox_;

@@ -1,3 +1,4 @@
+// A WebSocket connection, for dmdata.jp.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Reads an Atom feed with Xerces.
 #include "follow/sources/atom.hpp"
 
 #include <algorithm>
@@ -34,12 +35,13 @@ class AtomHandler final : public xercesc::DefaultHandler {
                     const xercesc::Attributes& attributes) override {
     constexpr std::size_t deepest = 32;
     const std::string local = xml::to_utf8(name);
-    if ((open_.empty() && local != "feed") || open_.size() == deepest)
-      throw Outage("the reply is not an Atom feed");
+    const bool is_wrong_root = open_.empty() && local != "feed";
+    if (is_wrong_root || open_.size() == deepest) throw Outage("the reply is not an Atom feed");
     open_.push_back((open_.empty() ? "" : open_.back() + '/') + local);
     text_.clear();
     const std::string relation = xml::to_utf8(attributes.getValue(u"rel"));
-    if (open_.back() == "feed/entry/link" && (relation.empty() || relation == "alternate"))
+    const bool is_main_link = relation.empty() || relation == "alternate";  // RFC 4287, 4.2.7.2
+    if (open_.back() == "feed/entry/link" && is_main_link)
       entry_.url = text::trim(xml::to_utf8(attributes.getValue(u"href")));
   }
 
@@ -58,7 +60,8 @@ class AtomHandler final : public xercesc::DefaultHandler {
     if (entry_.id.empty()) entry_.id = entry_.url;
     if (time_) listing.oldest = std::min(listing.oldest.value_or(*time_), *time_);
     listing.newest = std::max(listing.newest, time_);
-    entry_.time = std::exchange(time_, std::nullopt).value_or(now_);
+    entry_.time = time_.value_or(now_);
+    time_.reset();
     entry_.type = type_in(entry_.url);
     listing.entries.push_back(std::exchange(entry_, {}));
   }

@@ -1,3 +1,4 @@
+// The Atom feeds in which JMA lists its telegrams.
 #pragma once
 
 #include <optional>

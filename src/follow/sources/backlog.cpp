@@ -15,6 +15,25 @@ using namespace std::chrono_literals;
 constexpr auto short_absence = 10min;  // The least that JMA's short feed covers.
 const char* const missed_mark = "missed until";
 
+/// What sorts first is fetched first. Entries from before `missed_until`, and all in a flood, go
+/// newest first; the others go in the order of issue.
+auto fetch_order(const Backlog::Pending& pending, Time missed_until, bool is_flood) {
+  const Entry& entry = pending.entry;
+  const bool is_routine = !could_hold_warning(entry.type);
+  const bool has_failed = pending.failures > 0;
+  const bool is_past = entry.is_history || entry.time < missed_until;
+  const Time::duration since_1970 = entry.time.time_since_epoch();
+  const Time::duration by_time = is_past || is_flood ? -since_1970 : since_1970;
+  // Of those that have failed, the longest due comes first, or one that stalls would take every
+  // turn.
+  return std::tuple(is_routine, has_failed, pending.due, entry.is_history, urgency_of(entry.type),
+                    is_past, by_time);
+}
+
+bool is_untried_news(const Backlog::Pending& pending) {
+  return pending.failures == 0 && !pending.entry.is_history;
+}
+
 }  // namespace
 
 bool is_long_absence(Time last_heard, Time now) {
@@ -69,31 +88,21 @@ const Backlog::Pending* Backlog::next(Clock::time_point now,
                                       const std::function<bool(const Pending&)>& may_fetch) const {
   if (pending_.empty()) return nullptr;
   constexpr std::size_t most_in_order = 40;  // A longer backlog must not keep the newest waiting.
-  const auto is_news = [](const auto& each) {
-    return !each.second.entry.is_history && each.second.failures == 0;
-  };
+  const auto is_news = [](const auto& each) { return is_untried_news(each.second); };
   const bool is_flood =
       static_cast<std::size_t>(std::ranges::count_if(pending_, is_news)) > most_in_order;
   const Time missed = missed_until();
-  const auto order = [&](const Pending& pending) {
-    const Entry& entry = pending.entry;
-    const bool is_past = entry.is_history || entry.time < missed;
-    const Time::duration since_1970 = entry.time.time_since_epoch();
-    const bool is_routine = !could_hold_warning(entry.type);
-    // Of those that have failed, the longest due comes first, or one that stalls would take every
-    // turn.
-    return std::tuple(is_routine, pending.failures > 0, pending.due, entry.is_history,
-                      urgency_of(entry.type), is_past,
-                      is_past || is_flood ? -since_1970 : since_1970);
+  const auto comes_before = [&](const Pending& one, const Pending* other) {
+    if (other == nullptr) return true;
+    return fetch_order(one, missed, is_flood) < fetch_order(*other, missed, is_flood);
   };
+
   const Pending* first = nullptr;
   const Pending* first_untried = nullptr;
   for (const auto& [id, pending] : pending_) {
     if (pending.due > now || !may_fetch(pending)) continue;
-    if (first == nullptr || order(pending) < order(*first)) first = &pending;
-    const bool is_untried_news = pending.failures == 0 && !pending.entry.is_history;
-    if (is_untried_news && (first_untried == nullptr || order(pending) < order(*first_untried)))
-      first_untried = &pending;
+    if (comes_before(pending, first)) first = &pending;
+    if (is_untried_news(pending) && comes_before(pending, first_untried)) first_untried = &pending;
   }
   // A warning that has failed goes before routine reports for its first few retries only.
   constexpr int eager_retries = 3;

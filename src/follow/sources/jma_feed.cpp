@@ -21,7 +21,9 @@ const char* const hole_end = "hole to";
 constexpr auto longest_quiet = 210min;
 
 Url long_feed_of(Url feed) {
-  feed.path.insert(feed.path.size() - (feed.path.ends_with(".xml") ? 4 : 0), "_l");
+  constexpr std::string_view extension = ".xml";
+  const std::size_t extension_size = feed.path.ends_with(extension) ? extension.size() : 0;
+  feed.path.insert(feed.path.size() - extension_size, "_l");  // eqvol.xml has eqvol_l.xml.
   return feed;
 }
 
@@ -85,7 +87,8 @@ std::optional<Request> JmaFeed::next_request(Now now) {
     return Request{long_.url, long_.conditions};
   }
   if (std::optional<Request> request = ask_for_file(now)) return request;
-  return is_poll_due ? std::optional(poll(now)) : std::nullopt;
+  if (is_poll_due) return poll(now);
+  return std::nullopt;
 }
 
 Request JmaFeed::poll(Now now) {
@@ -106,8 +109,9 @@ bool JmaFeed::is_long_feed_due(Now now) const {
 std::optional<Request> JmaFeed::ask_for_file(Now now) {
   // Before the first poll, it is not known whether what is pending has been overtaken.
   if (origin_ && !has_polled_ && outage_.empty()) return std::nullopt;
-  while (const Backlog::Pending* pending =
-             backlog_.next(now.steady, [](const auto&) { return true; })) {
+  while (true) {
+    const Backlog::Pending* pending = backlog_.next(now.steady, [](const auto&) { return true; });
+    if (pending == nullptr) return std::nullopt;
     asked_ = Asked::file;
     asked_file_ = pending->entry;
     if (const std::optional<Url> url = file_url(settings_.feed, asked_file_.url))
@@ -115,7 +119,6 @@ std::optional<Request> JmaFeed::ask_for_file(Now now) {
     backlog_.abandon(asked_file_, "the link is not on the feed's own host");
     tell_health();
   }
-  return std::nullopt;
 }
 
 void JmaFeed::take(Answer answer, Now now) {

@@ -12,6 +12,19 @@
 
 namespace denbun::follow {
 
+namespace {
+
+void deliver_pieces(Splitter& splitter, Outbox& outbox) {
+  while (true) {
+    std::optional<Piece> piece = splitter.next();
+    if (!piece) return;
+    const bool is_nothing = piece->bytes.empty() && !piece->failed_checksum;
+    if (!is_nothing) outbox.deliver({"", "-", system_time()}, std::move(*piece));
+  }
+}
+
+}  // namespace
+
 void follow_stdin(const Limits& limits, Inbox& inbox) {
   // Between looks at the signal to stop, and at what the splitter holds back.
   constexpr Duration slice{100};
@@ -20,10 +33,7 @@ void follow_stdin(const Limits& limits, Inbox& inbox) {
   outbox.tell_health({SourceState::current});
   Splitter splitter(limits);
   const auto give_out = [&] {
-    while (std::optional<Piece> piece = splitter.next()) {
-      if (!piece->bytes.empty() || piece->failed_checksum)
-        outbox.deliver({"", "-", system_time()}, std::move(*piece));
-    }
+    deliver_pieces(splitter, outbox);
     inbox.put_all(reports);
   };
   give_out();
@@ -33,7 +43,8 @@ void follow_stdin(const Limits& limits, Inbox& inbox) {
   while (!inbox.is_closed()) {
     if (wait_until_readable(STDIN_FILENO, Clock::now() + slice)) {
       const ssize_t size = ::read(STDIN_FILENO, block.data(), block.size());
-      if (size < 0 && (errno == EINTR || errno == EAGAIN)) continue;
+      const bool may_try_again = size < 0 && (errno == EINTR || errno == EAGAIN);
+      if (may_try_again) continue;
       if (size < 0) failure = errno;
       if (size <= 0) break;
       splitter.feed({block.data(), static_cast<std::size_t>(size)});

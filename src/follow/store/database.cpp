@@ -1,3 +1,4 @@
+// Runs statements and transactions with SQLite.
 #include "follow/store/database.hpp"
 
 #include <sqlite3.h>
@@ -64,10 +65,11 @@ void Database::run(const std::string& sql, std::initializer_list<Value> values,
                                            bytes.size(), nullptr));
     }
   }
-  for (int code = SQLITE_ROW; code == SQLITE_ROW;) {
-    code = LIBSQLITE(sqlite3_step)(statement);
+  while (true) {
+    const int code = LIBSQLITE(sqlite3_step)(statement);
     check(code);
-    if (code == SQLITE_ROW && visit) visit({statement});
+    if (code != SQLITE_ROW) return;
+    if (visit) visit({statement});
   }
 }
 

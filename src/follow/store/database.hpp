@@ -1,3 +1,4 @@
+// A thin wrapper of SQLite.
 #pragma once
 
 #include <cstdint>

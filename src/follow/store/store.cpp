@@ -1,3 +1,4 @@
+// The tables of the store, their migration, and what is read from and written to them.
 #include "follow/store/store.hpp"
 
 #include <fcntl.h>
@@ -19,18 +20,22 @@ constexpr std::int64_t application_id = 0x444E424E;  // DNBN
 
 /// Version 1. A new store is made so, and then migrated.
 constexpr std::array schema = {
-    "CREATE TABLE telegram (number INTEGER PRIMARY KEY AUTOINCREMENT, received INTEGER NOT NULL, "
-    "source TEXT NOT NULL,"
-    " lasting INTEGER NOT NULL, hash INTEGER NOT NULL UNIQUE, bytes BLOB NOT NULL)",
-    "CREATE TABLE change (id TEXT PRIMARY KEY, made INTEGER NOT NULL, awaits_print INTEGER NOT "
-    "NULL,"
-    " awaits_exec INTEGER NOT NULL, json TEXT NOT NULL, text TEXT NOT NULL)",
+    "CREATE TABLE telegram (number INTEGER PRIMARY KEY AUTOINCREMENT, received INTEGER NOT NULL,"
+    " source TEXT NOT NULL, lasting INTEGER NOT NULL, hash INTEGER NOT NULL UNIQUE,"
+    " bytes BLOB NOT NULL)",
+
+    "CREATE TABLE change (id TEXT PRIMARY KEY, made INTEGER NOT NULL,"
+    " awaits_print INTEGER NOT NULL, awaits_exec INTEGER NOT NULL, json TEXT NOT NULL,"
+    " text TEXT NOT NULL)",
+
     "CREATE INDEX undelivered ON change (made) WHERE awaits_print OR awaits_exec",
-    "CREATE TABLE entry (source TEXT NOT NULL, id TEXT NOT NULL, url TEXT NOT NULL, time INTEGER "
-    "NOT NULL,"
-    " old INTEGER NOT NULL, done INTEGER NOT NULL, PRIMARY KEY (source, id))",
-    "CREATE TABLE mark (source TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY "
-    "(source, name))"};
+
+    "CREATE TABLE entry (source TEXT NOT NULL, id TEXT NOT NULL, url TEXT NOT NULL,"
+    " time INTEGER NOT NULL, old INTEGER NOT NULL, done INTEGER NOT NULL,"
+    " PRIMARY KEY (source, id))",
+
+    "CREATE TABLE mark (source TEXT NOT NULL, name TEXT NOT NULL, value TEXT NOT NULL,"
+    " PRIMARY KEY (source, name))"};
 
 constexpr std::array to_version_2 = {
     "ALTER TABLE telegram ADD COLUMN failed_checksum INTEGER NOT NULL DEFAULT 0",
@@ -57,8 +62,8 @@ Time to_time(std::int64_t milliseconds) { return Time{Duration{milliseconds}}; }
 
 void check_format(Database& database) {
   const std::int64_t version = version_of(database);
-  if (database.number_from("PRAGMA application_id") != application_id || version < 1)
-    throw StoreRefusal("it is not a store of denbun");
+  const std::int64_t id = database.number_from("PRAGMA application_id");
+  if (id != application_id || version < 1) throw StoreRefusal("it is not a store of denbun");
   if (version > format_version)
     throw StoreRefusal("its format is version " + std::to_string(version) +
                        ", which needs a newer denbun; it is left untouched");
@@ -68,27 +73,59 @@ void check_format(Database& database) {
 void visit_telegrams(Database& database, Time since,
                      const std::function<void(StoredTelegram)>& visit) {
   const std::int64_t last = database.number_from("SELECT max(number) FROM telegram");
-  const std::string failed_checksum = version_of(database) > 1 ? "failed_checksum" : "0";
-  for (std::int64_t done = 0;;) {
+  const std::int64_t version = version_of(database);
+  const std::string failed_checksum = version > 1 ? "failed_checksum" : "0";
+  const std::string query = "SELECT received, source, bytes, " + failed_checksum +
+                            ", lasting, number FROM telegram"
+                            " WHERE number > ? AND number <= ? AND (lasting OR received >= ?)"
+                            " ORDER BY number LIMIT 16";
+  std::int64_t done = 0;
+  while (true) {
     std::vector<StoredTelegram> batch;
-    database.run("SELECT received, source, bytes, " + failed_checksum +
-                     ", lasting, number FROM telegram"
-                     " WHERE number > ? AND number <= ? AND (lasting OR received >= ?) ORDER BY "
-                     "number LIMIT 16",
-                 {done, last, to_number(since)}, [&](const Database::Row& row) {
-                   batch.push_back({to_time(row.number(0)), row.text(1), row.text(2),
-                                    row.number(3) != 0, row.number(4) != 0, row.number(5)});
-                 });
+    database.run(query, {done, last, to_number(since)}, [&](const Database::Row& row) {
+      batch.push_back({to_time(row.number(0)), row.text(1), row.text(2), row.number(3) != 0,
+                       row.number(4) != 0, row.number(5)});
+    });
     if (batch.empty()) return;
     done = batch.back().number;
     for (StoredTelegram& telegram : batch) visit(std::move(telegram));
   }
 }
 
+void insert_telegram(Database& database, const StoredTelegram& telegram) {
+  // A sound copy of the same bytes is another telegram.
+  const std::uint64_t hash =
+      text::hash(telegram.failed_checksum ? "failed" : "", text::hash(telegram.bytes));
+  database.run(
+      "INSERT OR IGNORE INTO telegram (received, source, lasting, hash, bytes, failed_checksum)"
+      " VALUES (?, ?, ?, ?, ?, ?)",
+      {to_number(telegram.received), telegram.source, to_number(telegram.is_lasting),
+       static_cast<std::int64_t>(hash), Database::Blob{telegram.bytes},
+       to_number(telegram.failed_checksum)});
+}
+
+void insert_change(Database& database, const Change& change) {
+  database.run("INSERT OR REPLACE INTO change VALUES (?, ?, ?, ?, ?, ?)",
+               {change.id, to_number(change.made), to_number(change.awaits_print),
+                to_number(change.awaits_exec), change.json, change.text});
+}
+
+void insert_progress(Database& database, const std::string& source, const Progress& progress) {
+  for (const Entry& entry : progress.entries) {
+    const std::string_view url = entry.is_done ? std::string_view() : entry.url;
+    database.run("INSERT OR REPLACE INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
+                 {source, entry.id, url, to_number(entry.time), to_number(entry.is_history),
+                  to_number(entry.is_done), entry.type});
+  }
+  for (const auto& [name, value] : progress.marks)
+    database.run("INSERT OR REPLACE INTO mark VALUES (?, ?, ?)", {source, name, value});
+}
+
 [[noreturn]] void fail_to_open(int error) {
   const std::string cause = std::generic_category().message(error);
-  if (error == ENOSPC || error == EDQUOT || error == EIO || error == EROFS)
-    throw StoreFailure(cause);
+  const bool is_the_disks_fault =
+      error == ENOSPC || error == EDQUOT || error == EIO || error == EROFS;
+  if (is_the_disks_fault) throw StoreFailure(cause);
   throw StoreRefusal(error == EWOULDBLOCK ? "another follower is using it" : cause);
 }
 
@@ -128,8 +165,8 @@ FollowerStatus read_status(const std::string& path) {
 
 Store::Lock::Lock(const std::string& path) {
   std::error_code error;
-  if (const auto folder = std::filesystem::path(path).parent_path(); !folder.empty())
-    create_directories(folder, error);
+  const std::filesystem::path folder = std::filesystem::path(path).parent_path();
+  if (!folder.empty()) create_directories(folder, error);
   descriptor_ = ::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
   if (descriptor_ < 0) fail_to_open(error ? error.value() : errno);
   if (::flock(descriptor_, LOCK_EX | LOCK_NB) == 0) return;
@@ -169,12 +206,15 @@ Recollection Store::recall(Time since, std::size_t most_done) {
 
 Progress Store::progress_of(const std::string& source, std::size_t most_done) {
   Progress progress;
-  const std::string type = version_of(database_) > 1 ? "type" : "''";
-  database_.run("SELECT id, url, time, old, done, " + type +
-                    " FROM entry WHERE source = ?1 AND (NOT done OR rowid IN"
-                    " (SELECT rowid FROM entry WHERE source = ?1 ORDER BY rowid DESC LIMIT ?2)) "
-                    "ORDER BY rowid",
-                {source, static_cast<std::int64_t>(most_done)}, [&](const Database::Row& row) {
+  const std::int64_t version = version_of(database_);
+  const std::string type = version > 1 ? "type" : "''";
+  const std::string query =
+      "SELECT id, url, time, old, done, " + type +
+      " FROM entry WHERE source = ?1 AND (NOT done OR rowid IN"
+      " (SELECT rowid FROM entry WHERE source = ?1 ORDER BY rowid DESC LIMIT ?2))"
+      " ORDER BY rowid";
+  database_.run(query, {source, static_cast<std::int64_t>(most_done)},
+                [&](const Database::Row& row) {
                   progress.entries.push_back({row.text(0), row.text(1), to_time(row.number(2)),
                                               row.number(3) != 0, row.number(4) != 0, row.text(5)});
                 });
@@ -210,33 +250,14 @@ void Store::write(const Record& record) {
   // A checkpoint waits for the disk. Just after an announcement, it delays none; left to SQLite, it
   // would come before one.
   constexpr std::size_t prints_a_checkpoint = 32;
-  if (!record.printed.empty() && ++prints_ % prints_a_checkpoint == 0)
-    database_.run("PRAGMA wal_checkpoint(PASSIVE)");
+  if (!record.printed.empty()) {
+    ++prints_;
+    if (prints_ % prints_a_checkpoint == 0) database_.run("PRAGMA wal_checkpoint(PASSIVE)");
+  }
   database_.transact([&] {
-    if (const auto& telegram = record.telegram) {
-      // A sound copy of the same bytes is another telegram.
-      const std::uint64_t hash =
-          text::hash(telegram->failed_checksum ? "failed" : "", text::hash(telegram->bytes));
-      database_.run(
-          "INSERT OR IGNORE INTO telegram (received, source, lasting, hash, bytes, failed_checksum)"
-          " VALUES (?, ?, ?, ?, ?, ?)",
-          {to_number(telegram->received), telegram->source, to_number(telegram->is_lasting),
-           static_cast<std::int64_t>(hash), Database::Blob{telegram->bytes},
-           to_number(telegram->failed_checksum)});
-    }
-    if (const auto& change = record.change) {
-      database_.run("INSERT OR REPLACE INTO change VALUES (?, ?, ?, ?, ?, ?)",
-                    {change->id, to_number(change->made), to_number(change->awaits_print),
-                     to_number(change->awaits_exec), change->json, change->text});
-    }
-    for (const Entry& entry : record.progress.entries) {
-      database_.run("INSERT OR REPLACE INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    {record.source, entry.id, entry.is_done ? std::string_view() : entry.url,
-                     to_number(entry.time), to_number(entry.is_history), to_number(entry.is_done),
-                     entry.type});
-    }
-    for (const auto& [name, value] : record.progress.marks)
-      database_.run("INSERT OR REPLACE INTO mark VALUES (?, ?, ?)", {record.source, name, value});
+    if (record.telegram) insert_telegram(database_, *record.telegram);
+    if (record.change) insert_change(database_, *record.change);
+    insert_progress(database_, record.source, record.progress);
     if (!record.printed.empty())
       database_.run("UPDATE change SET awaits_print = 0 WHERE id = ?", {record.printed});
     if (!record.executed.empty())

@@ -1,6 +1,5 @@
+// Includes all of the C++ API except <denbun/bindings.hpp>.
 #pragma once
-
-// All of the API except <denbun/bindings.hpp>.
 
 #include <string_view>
 

@@ -15,5 +15,7 @@ class once(Generic[Value]):
     def __get__(self, instance: Any, owner: Any = None) -> Value:
         value: Any = self
         if instance is not None:
-            value = vars(instance).setdefault(self._compute.__name__, self._compute(instance))
+            computed = self._compute(instance)
+            # If two threads have computed it, both get the first.
+            value = vars(instance).setdefault(self._compute.__name__, computed)
         return value  # type: ignore[no-any-return]

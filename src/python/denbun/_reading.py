@@ -30,9 +30,11 @@ def bytes_of(data: Data) -> bytes:
 
 def with_hint(diagnostics: list[Diagnostic], data: object) -> list[Diagnostic]:
     """Text is never opened as a file, since it may have come from a network."""
+    if not isinstance(data, str):
+        return diagnostics
     hint = "; a str is taken as a telegram's text, so give a file as a pathlib.Path"
-    return [dataclasses.replace(found, message=found.message + hint)
-            if isinstance(data, str) and found.id == "input.unrecognised" else found for found in diagnostics]
+    return [dataclasses.replace(found, message=found.message + hint) if found.id == "input.unrecognised" else found
+            for found in diagnostics]
 
 
 def _flags(strict: bool) -> int:
@@ -99,7 +101,10 @@ def _stream_chunks(source: Any) -> Iterator[bytes]:
         return
     take = getattr(stream, "read1", stream.read)  # `read` would hold a warning back until the chunk is full.
     try:
-        while chunk := take(_CHUNK_BYTES):
+        while True:
+            chunk = take(_CHUNK_BYTES)
+            if not chunk:
+                return
             yield bytes_of(chunk)
     except Exception as error:
         yield getattr(error, "partial", b"")  # A reply that is cut off carries its last bytes in the exception.

@@ -1,6 +1,7 @@
 """What comes of reading or validating a telegram."""
 import json
 import typing
+import warnings
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
@@ -43,6 +44,14 @@ def diagnostics_of(result: _c.Handle, first_line: int = 1) -> list[Diagnostic]:
             for found in json.loads(_c.result_diagnostics(result))]
 
 
+def drawing(pointer: int) -> _c.Handle:
+    """Takes a map or its GeoJSON. A faulty shape file is a warning, since the built-in shapes stand in for it."""
+    result = _c.answer(pointer)
+    for fault in diagnostics_of(result):
+        warnings.warn(f"{fault.path}: {fault.message} [{fault.id}]", RuntimeWarning, stacklevel=3)
+    return result
+
+
 @dataclass(frozen=True)
 class WarnedArea:
     """An area that a telegram puts under a warning or an advisory."""
@@ -75,7 +84,8 @@ class Result:
     def __init__(self, content: bytes, flags: int = 0, first_line: int = 1, applies_rules: bool = False) -> None:
         """Use `parse`, `check` or `read`."""
         self._source = (content, flags, first_line, applies_rules)
-        self._handle = _c.answer((_c.check if applies_rules else _c.parse)(content, len(content), flags))
+        read = _c.check if applies_rules else _c.parse
+        self._handle = _c.answer(read(content, len(content), flags))
         self._first_line = first_line
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -120,12 +130,13 @@ class Result:
 
     def map(self, *, place: Places = None, lang: Language = "ja", geo: Folder = None) -> Svg:
         """What `denbun map` draws of this telegram. With no telegram it is a ValueError."""
-        answer = _c.answer(_c.draw_map(self._handle, place_array(place), folder_name(geo), language_flag(lang)))
+        answer = drawing(_c.draw_map(self._handle, place_array(place), folder_name(geo), language_flag(lang)))
         return Svg(_c.result_json(answer).decode())
 
     def geojson(self, *, geo: Folder = None) -> dict[str, Any]:
         """What `denbun geojson` prints. With no telegram it is a ValueError."""
-        return dict(self._decoded(_c.result_json(_c.answer(_c.geojson(self._handle, folder_name(geo))))))
+        answer = drawing(_c.geojson(self._handle, folder_name(geo)))
+        return dict(self._decoded(_c.result_json(answer)))
 
     def _repr_svg_(self) -> str | None:
         return str(self.map()) if self else None

@@ -8,7 +8,7 @@ from typing import Any
 from . import _c
 from ._arguments import Folder, Language, Places, Svg, folder_name, language_flag, names_of, place_array, time_text
 from ._fields import build, fields_of
-from ._results import Diagnostic, Result, diagnostics_of
+from ._results import Diagnostic, Result, diagnostics_of, drawing
 from .alerts import Alert, InForce
 
 
@@ -88,7 +88,7 @@ class Tracker:
 
     def map(self, place: Places = None, *, now: datetime | None = None, lang: Language = "ja", geo: Folder = None) -> Svg:
         """The map of what is in force, without drills."""
-        answer = _c.answer(_c.tracker_map(self._handle, time_text(now), place_array(place), folder_name(geo), language_flag(lang)))
+        answer = drawing(_c.tracker_map(self._handle, time_text(now), place_array(place), folder_name(geo), language_flag(lang)))
         return Svg(_c.result_json(answer).decode())
 
     def _situation(self, place: Places, now: datetime | None, drills: bool) -> _c.Handle:

@@ -23,9 +23,13 @@ Request request(const DmdataSettings& settings, const std::string& method, const
 }
 
 std::string quote(std::string words, const DmdataSettings& settings) {
+  constexpr std::string_view mask = "***";
   for (const std::string& secret : {settings.key, to_base64(settings.key + ':')}) {
-    for (std::size_t at = words.find(secret); at != words.npos; at = words.find(secret, at + 3))
-      words.replace(at, secret.size(), "***");
+    std::size_t at = words.find(secret);
+    while (at != words.npos) {
+      words.replace(at, secret.size(), mask);
+      at = words.find(secret, at + mask.size());
+    }
   }
   return text::quoted(words);
 }

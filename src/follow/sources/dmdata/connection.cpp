@@ -68,8 +68,8 @@ std::optional<Url> Connection::take(Answer answer, Now now) {
   if (is_freeing_) {
     // If that failed and the place is still held, the ticket is refused, and it is tried again.
     const Reply* reply = std::get_if<Reply>(&answer);
-    if (reply != nullptr && (reply->status / 100 == 2 || reply->status == 404))
-      outbox_.set_mark(own_socket, "");
+    const bool is_freed = reply != nullptr && (reply->status / 100 == 2 || reply->status == 404);
+    if (is_freed) outbox_.set_mark(own_socket, "");
     return std::nullopt;
   }
   try {
@@ -101,7 +101,8 @@ Url Connection::take_ticket(const Json& reply) {
     if (!own_.host->port.empty()) url->port = own_.host->port;
   }
   const bool is_on_trusted_host = own_.host || url->is_within(settings_.base.host);
-  if (!is_on_trusted_host || (settings_.base.is_secure && !url->is_secure))
+  const bool drops_tls = settings_.base.is_secure && !url->is_secure;
+  if (!is_on_trusted_host || drops_tls)
     throw Outage("the ticket is for another host, or lacks TLS");
   const std::string id = text_of(socket, "id");
   const bool is_plain = std::ranges::all_of(
@@ -165,8 +166,11 @@ void Connection::deliver(const Json& data, Now now) {
   try {
     std::optional<Piece> telegram = telegram_in(data);
     if (!telegram) return;
-    const Entry entry{
-        is_listed ? text_of(data, "id") : "", "dmdata:" + type, now.wall, false, true, type};
+    const Entry entry{.id = is_listed ? text_of(data, "id") : "",
+                      .url = "dmdata:" + type,
+                      .time = now.wall,
+                      .is_done = true,
+                      .type = type};
     if (!entry.id.empty()) list_.note_delivered(entry);
     outbox_.deliver(entry, std::move(*telegram));
   } catch (const std::runtime_error& fault) {

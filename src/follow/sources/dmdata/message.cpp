@@ -1,3 +1,4 @@
+// Reads dmdata.jp's JSON, and unpacks the telegram in a message.
 #include "follow/sources/dmdata/message.hpp"
 
 #include <archive.h>
@@ -32,10 +33,12 @@ Piece unzipped(const std::string& zip) {
   const std::unique_ptr<archive, int (*)(archive*)> reader(LIBARCHIVE(archive_read_new)(),
                                                            LIBARCHIVE(archive_read_free));
   LIBARCHIVE(archive_read_support_format_zip)(reader.get());
+  const auto check = [](int status) {
+    if (status < ARCHIVE_WARN) throw std::runtime_error("its zip body is damaged");
+  };
   archive_entry* entry = nullptr;
-  if (LIBARCHIVE(archive_read_open_memory)(reader.get(), zip.data(), zip.size()) < ARCHIVE_WARN ||
-      LIBARCHIVE(archive_read_next_header)(reader.get(), &entry) < ARCHIVE_WARN)
-    throw std::runtime_error("its zip body is damaged");
+  check(LIBARCHIVE(archive_read_open_memory)(reader.get(), zip.data(), zip.size()));
+  check(LIBARCHIVE(archive_read_next_header)(reader.get(), &entry));
   std::string bytes;
   std::string block(4096, '\0');
   while (bytes.size() <= most_body_bytes) {
@@ -54,11 +57,6 @@ rapidjson::Document parse_json(const std::string& text) {
   // Iterative, so that nesting cannot exhaust the stack.
   document.Parse<rapidjson::kParseIterativeFlag>(text.c_str());
   return document;
-}
-
-const Json& member(const Json& object, const char* name) {
-  static const Json null;
-  return object.IsObject() && object.HasMember(name) ? object[name] : null;
 }
 
 std::string text_of(const Json& object, const char* name) {
@@ -82,8 +80,8 @@ std::optional<Piece> telegram_in(const Json& data) {
   }
   const bool is_meant =
       format == "xml" || format == "json" || member(member(data, "head"), "xml").IsTrue();
-  return is_meant || looks_like_telegram(body.bytes) ? std::optional(std::move(body))
-                                                     : std::nullopt;
+  if (!is_meant && !looks_like_telegram(body.bytes)) return std::nullopt;
+  return body;
 }
 
 std::string to_base64(std::string_view bytes) {

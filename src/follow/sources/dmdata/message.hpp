@@ -15,7 +15,7 @@ using Json = rapidjson::Value;
 /// Null unless it is JSON.
 rapidjson::Document parse_json(const std::string& text);
 
-const Json& member(const Json& object, const char* name);
+using json::member;
 
 /// Of a string or an integer, since ids may be either.
 std::string text_of(const Json& object, const char* name);

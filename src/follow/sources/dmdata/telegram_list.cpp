@@ -25,7 +25,8 @@ const char* const last_listing = "listed";
 std::size_t allowance_of(const Backlog::Pending& pending) {
   const bool is_retry = pending.failures > 0;
   if (!could_hold_warning(pending.entry.type)) return is_retry ? 20 : 45;
-  if (is_retry) return pending.failures > 3 ? 35 : 48;
+  constexpr int eager_retries = 3;
+  if (is_retry) return pending.failures > eager_retries ? 35 : 48;
   return pending.entry.is_history ? 45 : most_bodies;
 }
 
@@ -68,7 +69,8 @@ void TelegramList::recall(const std::vector<Entry>& stored, Origin origin) {
 void TelegramList::owe(const std::vector<std::string>& classifications) {
   classifications_ = classifications;
   if (!is_catching_up_) failed_pages_ = 0;
-  is_owed_ = is_catching_up_ = true;
+  is_owed_ = true;
+  is_catching_up_ = true;
 }
 
 bool TelegramList::is_behind() const {
@@ -77,7 +79,8 @@ bool TelegramList::is_behind() const {
 
 std::optional<Request> TelegramList::next_request(Now now, bool is_heard) {
   if (!origin_ || classifications_.empty()) return std::nullopt;
-  if (is_owed_ || now.steady >= listed_at_ + (is_heard ? 10min : 1min)) begin_listing(now);
+  const auto between_listings = is_heard ? 10min : 1min;
+  if (is_owed_ || now.steady >= listed_at_ + between_listings) begin_listing(now);
   if (queries_.empty()) is_catching_up_ = false;
   if (now.steady < next_request_) return std::nullopt;
 
@@ -87,8 +90,8 @@ std::optional<Request> TelegramList::next_request(Now now, bool is_heard) {
   // What is pending from an earlier run may have been overtaken, which only the first page can
   // tell.
   const bool awaits_first_page = is_page_due && newest_.empty();
-  std::optional<Request> request =
-      awaits_first_page ? std::nullopt : ask_for_body(now, is_page_due);
+  std::optional<Request> request;
+  if (!awaits_first_page) request = ask_for_body(now, is_page_due);
   if (!request && is_page_due) request = ask_for_page(query);
   if (request) next_request_ = now.steady + between_requests;
   return request;
@@ -144,7 +147,9 @@ std::optional<Request> TelegramList::ask_for_body(Now now, bool only_tsunamis) {
         urgency_of(pending.entry.type) == Urgency::tsunami && pending.failures == 0;
     return bodies_.size() < allowance_of(pending) && (is_new_tsunami || !only_tsunamis);
   };
-  while (const Backlog::Pending* pending = backlog_.next(now.steady, may_fetch)) {
+  while (true) {
+    const Backlog::Pending* pending = backlog_.next(now.steady, may_fetch);
+    if (pending == nullptr) return std::nullopt;
     const Url& base = settings_.base;
     const std::optional<Url> url = base.resolve(pending->entry.url);
     const bool may_have_key = url && url->is_within(base.host) &&
@@ -156,7 +161,6 @@ std::optional<Request> TelegramList::ask_for_body(Now now, bool only_tsunamis) {
     }
     backlog_.abandon(pending->entry, "the link is not on the API's own hosts");
   }
-  return std::nullopt;
 }
 
 void TelegramList::take(Answer answer, Now now) {
@@ -188,9 +192,8 @@ void TelegramList::take_page(const Json& page, Now now) {
     backlog_.note_absence(outbox_.time_mark(last_listing).value_or(origin_->first_start), now.wall);
   Query& query = queries_.front();
   const std::string classification = query.classification;
-  Time& newest =
-      newest_.try_emplace(classification, outbox_.time_mark(classification).value_or(Time{}))
-          .first->second;
+  newest_.try_emplace(classification, outbox_.time_mark(classification).value_or(Time{}));
+  Time& newest = newest_.at(classification);
   Time oldest = Time::max();
   Progress progress;
   for (const Json& item : items.GetArray()) {
@@ -231,7 +234,8 @@ Entry TelegramList::entry_of(const Json& item, const Query& query, Time now) {
   if (is_wanted && query.looks_for_standing) {
     entry.is_history = entry.time <= origin_->first_start;
     const bool is_news = query.types.empty() && entry.time > query.back_to;
-    is_wanted = may_still_stand(item, entry, now) || is_news;
+    const bool may_stand = may_still_stand(item, entry, now);
+    is_wanted = may_stand || is_news;
   }
   entry.is_done = !is_wanted;
   return entry;
