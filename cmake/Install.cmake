@@ -4,7 +4,7 @@ install(TARGETS denbun denbun_bindings denbun_c EXPORT denbun)
 install(DIRECTORY src/include/denbun TYPE INCLUDE)
 install(DIRECTORY "${denbun_generated_dir}/" DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/denbun/generated
   FILES_MATCHING PATTERN "jmx*.hpp")
-install(FILES LICENSE NOTICE CHANGELOG.md README.md README.ja.md TYPE DOC)
+install(FILES LICENSE NOTICE CHANGELOG.md CONTRIBUTING.md README.md README.ja.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 if(DENBUN_BUILD_COMMAND)
   install(TARGETS denbun_command)

@@ -1,4 +1,4 @@
-foreach(name read alert bindings)
+foreach(name validate read alert bindings)
   add_executable(example_${name} ${name}/${name}.cpp)
   target_link_libraries(example_${name} PRIVATE denbun::denbun denbun_warnings)
 endforeach()

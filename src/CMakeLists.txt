@@ -45,7 +45,7 @@ denbun_objects(denbun_meaning model facade code_telegram code_tables geography r
 denbun_objects(denbun_bindings_api bindings/api)
 target_sources(denbun_reader PRIVATE schemas.cpp)
 target_sources(denbun_meaning PRIVATE code_tables.cpp geography.cpp)
-# In a larger unit, the compiler stops inlining the steps of the accept path, which then takes 1.7 times as long.
+# In a larger unit, the compiler stops inlining the steps of the fast validator, which then takes 1.7 times as long.
 set_source_files_properties(xml/accept.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(api/version.cpp PROPERTIES COMPILE_DEFINITIONS DENBUN_VERSION="${PROJECT_VERSION}")
 

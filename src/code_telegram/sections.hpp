@@ -1,4 +1,4 @@
-// The parts of a code telegram; docs/code-telegrams.md has the fields.
+// The parts of a code telegram; docs/telegrams.md has the fields.
 #pragma once
 
 #include <denbun/telegram.hpp>

@@ -124,10 +124,13 @@ void Follower::take_telegram(Report report, Now now) {
   Result result = parse_safely(stored, settings_.options);
   const bool is_read = result.telegram.has_value();
   const Header header = is_read ? result.telegram->header : Header{};
-  const std::optional<Time> sent = is_read ? std::optional(header.sent_time) : std::nullopt;
 
   Arrival arrival;
-  arrival.time = clock_.read(now, sent);
+  if (is_read) {
+    arrival.time = clock_.read(now, header.sent_time);
+  } else {
+    arrival.time = clock_.read(now);
+  }
   arrival.digest = header.digest;
   arrival.is_whole = is_read && result.telegram->is_whole();
   // First, or a telegram that is taken in silence could swallow what has just run out.

@@ -111,7 +111,7 @@ class TreeWriter {
 
   void write_children(const Node& node, const ContentModel* model) {
     if (node.first_child == nullptr) return;
-    // The root's wildcard holds the body. Below it, the accept path takes only named children in
+    // The root's wildcard holds the body. Below it, the fast validator takes only named children in
     // their order.
     if (node.is_sound && node.parent != nullptr) {
       write_sound_children(node, *model);

@@ -73,7 +73,7 @@ std::string_view skip_misc(std::string_view text);
 /// Whether every end tag of `xml` names the element that is open.
 bool has_matching_tags(std::string_view xml);
 
-// The steps for tags follow. They are inline, since the accept path spends most of its time in
+// The steps for tags follow. They are inline, since the fast validator spends most of its time in
 // them.
 
 constexpr bool begins_name(char c) {

@@ -49,7 +49,7 @@ std::string Speaker::name(std::string_view table, const std::string& code,
     if (!entry.english.empty() && agrees_with_code) return entry.english;
   }
   if (!japanese.empty()) return japanese;
-  const std::string named = codes_->find(table, code).value_or(CodeEntry{}).name;
+  std::string named = codes_->find(table, code).value_or(CodeEntry{}).name;
   if (!named.empty()) return named;
   return code.empty() ? word("不明") : code;
 }

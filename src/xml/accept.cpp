@@ -1,4 +1,4 @@
-// The accept path. Each step gives up on anything unusual, and Xerces then judges the document.
+// The fast validator. Each step gives up on anything unusual, and Xerces then judges the document.
 #include "xml/accept.hpp"
 
 #include <algorithm>

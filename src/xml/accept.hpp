@@ -8,7 +8,7 @@
 
 namespace denbun::xml {
 
-/// The accept path: one quick pass over plainly written XML, checked against the tables. It can
+/// The fast validator: one quick pass over plainly written XML, checked against the tables. It can
 /// only accept a document. An empty result means that Xerces must judge it, not that it is invalid.
 ///
 /// Unless the request is strict, children may be out of order; then the root lacks `is_sound`, and

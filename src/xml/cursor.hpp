@@ -1,4 +1,4 @@
-// The accept path's place in a document. It passes only characters that XML allows, and counts
+// The fast validator's place in a document. It passes only characters that XML allows, and counts
 // lines and columns as Xerces does.
 
 #pragma once

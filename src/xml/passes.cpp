@@ -1,4 +1,4 @@
-// Chooses between the accept path and Xerces, and has Xerces judge a changed tree again.
+// Chooses between the fast validator and Xerces, and has Xerces judge a changed tree again.
 
 #include "xml/passes.hpp"
 
@@ -36,7 +36,7 @@ bool is_mended_by_order(const Scan& scan, const Grammar& grammar) {
   });
 }
 
-/// Xerces is not even started for what the accept path takes.
+/// Xerces is not even started for what the fast validator takes.
 Scan first_scan(const ScanRequest& request, const Grammar* grammar, bool may_accept) {
   if (may_accept && grammar == nullptr) {
     std::optional<Tree> accepted = accept(request, built_in_models);
@@ -84,8 +84,8 @@ bool repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& lim
   return has_skipped;
 }
 
-/// Every final early warning is out of order. If order is the only fault, the accept path finds the
-/// elements that Xerces would refuse, and `explain` words them as it does Xerces' findings.
+/// Every final early warning is out of order. If order is the only fault, the fast validator finds
+/// the elements that Xerces would refuse, and `explain` words them as it does Xerces' findings.
 Scan scan_for_verdict(const ScanRequest& request) {
   ScanRequest in_any_order = request;
   in_any_order.is_strict = false;

@@ -1,4 +1,5 @@
-// The validating passes over a document: by the accept path where it can, and by Xerces otherwise.
+// The validating passes over a document: by the fast validator where it can, and by Xerces
+// otherwise.
 
 #pragma once
 

@@ -1,5 +1,5 @@
-// Reads and validates XML. The rest of the library reaches the accept path and Xerces only through
-// here.
+// Reads and validates XML. The rest of the library reaches the fast validator and Xerces only
+// through here.
 #pragma once
 
 #include <optional>
@@ -39,7 +39,7 @@ std::optional<Tree> read_whole(const input::Source& source, const Grammar* gramm
                                const Options& options, Findings& findings);
 
 /// Only reports; `findings` has an error unless the document is valid. Xerces alone judges by a
-/// `grammar`; null stands for the built-in schemas, with the accept path.
+/// `grammar`; null stands for the built-in schemas, with the fast validator.
 void validate(const input::Source& source, const Grammar* grammar, const Limits& limits,
               Findings& findings);
 

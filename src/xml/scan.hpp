@@ -47,7 +47,7 @@ struct Scan {
   std::optional<Failure> failure{};
   bool has_undeclared = false;
   std::optional<Position> bad_location{};  ///< Of a malformed `xsi:schemaLocation`.
-  bool is_accepted = false;                ///< By the accept path, without Xerces.
+  bool is_accepted = false;                ///< By the fast validator, without Xerces.
   bool is_recovered = false;               ///< From XML that was not well formed.
 };
 

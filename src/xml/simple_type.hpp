@@ -1,4 +1,4 @@
-// The types of values in the schemas, as the accept path checks them.
+// The types of values in the schemas, as the fast validator checks them.
 #pragma once
 
 #include <span>

@@ -65,7 +65,7 @@ struct Node {
   std::uint32_t line = 0;  ///< Of the start tag's `<`.
   std::uint32_t column = 0;
   bool is_declared = false;  ///< Whether the schemas have a declaration for it.
-  bool is_sound = false;     ///< The accept path found nothing to repair in it or below it.
+  bool is_sound = false;     ///< The fast validator found nothing to repair in it or below it.
   bool has_loss = false;     ///< Something directly in it was skipped, or could not be read.
   bool is_broken = false;    ///< Its markup was cut off or malformed, so it may lack anything.
 

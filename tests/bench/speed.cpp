@@ -159,7 +159,7 @@ int main(int argc, char** argv) {
              {"parse", &inputs, parse},
              {"lossless", &inputs, lossless}});
   }
-  // The worst case: the accept path gives up at the very end.
+  // The worst case: the fast validator gives up at the very end.
   Inputs unusual = cases.at("all_samples");
   for (std::string& xml : unusual) xml.insert(xml.rfind("</"), "<?unusual?>");
   compare("cost_of_handing_over/validate", {"xerces", &unusual, validate_on_xerces},

@@ -9,7 +9,7 @@ using namespace testing;
 
 BOOST_AUTO_TEST_SUITE(nothing_lost_suite)
 
-/// What the model leaves out; docs/semantics.md has the same list.
+/// What the model leaves out; docs/telegrams.md has the same list.
 bool is_left_out(const std::string& path, const Header& header) {
   static const std::regex always(
       // The names of code tables, and labels that only repeat the title or the list that they are
@@ -70,6 +70,18 @@ bool matters(const XmlTree& tree, xmlNode* node, const Strings& before) {
          (!result.telegram->is_whole() || Leaves(result.telegram.value()).values != before);
 }
 
+/// What is not read has been reported, so only the other telegrams are held to this test.
+bool is_read_in_full(const Result& result) {
+  return result.ok() && result.telegram->has_body() && result.telegram->is_whole() &&
+         !contains(ids(result.diagnostics), "value.not-read");
+}
+
+/// As the model would print it.
+std::string normalised(const std::string& value) {
+  const std::optional<Time> time = parse_time(value);
+  return time ? to_utc_string(*time) : value;
+}
+
 // Every value must be in the model as written or, where the model holds only its meaning, must
 // change the model when it is altered. Values that are short could match by chance, so one at each
 // path of each type is altered regardless.
@@ -78,10 +90,7 @@ BOOST_AUTO_TEST_CASE(every_value_is_reachable_from_the_model) {
   std::size_t count = 0;
   for (const Path& file : material()) {
     const Result result = parse(read_file(file));
-    // What is not read has been reported.
-    if (!result.ok() || !result.telegram->has_body() || !result.telegram->is_whole() ||
-        contains(ids(result.diagnostics), "value.not-read"))
-      continue;
+    if (!is_read_in_full(result)) continue;
     const Telegram& read = *result.telegram;
     const Strings leaves = Leaves(read).values;
     std::set<std::string> held;
@@ -96,9 +105,7 @@ BOOST_AUTO_TEST_CASE(every_value_is_reachable_from_the_model) {
       if (value.empty() || left_out[path]) continue;
       ++count;
       const bool is_first = altered_paths.insert(read.header.control_title + path).second;
-      if (!is_first &&
-          held.contains(parse_time(value) ? to_utc_string(parse_time(value).value()) : value))
-        continue;
+      if (!is_first && held.contains(normalised(value))) continue;
       BOOST_CHECK_MESSAGE(matters(tree, node, leaves), file.filename()
                                                            << ' ' << path << ' ' << value);
     }

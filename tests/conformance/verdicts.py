@@ -1,7 +1,7 @@
 """Usage: verdicts.py DENBUN COUNT FOLDER...
 
 On seeded byte mutants of the folders' telegrams, the command, the library and `xmllint --schema` give one verdict, but
-for the differences that docs/limits.md lists. Half of the mutants are changed in the declaration or round the root.
+for the differences that docs/validation.md lists. Half of the mutants are changed in the declaration or round the root.
 """
 import collections
 import random
@@ -34,7 +34,7 @@ def mutate(xml, rng):
 
 
 def known_difference(xml, verdict, diagnostics, libxml2_says):
-    """The row of docs/limits.md that explains why libxml2 disagrees, or None."""
+    """The row of docs/validation.md that explains why libxml2 disagrees, or None."""
     if verdict == "not validated":
         return "a body with no schema"
     if verdict == "valid":

@@ -122,6 +122,15 @@ class PlacesAndMaps(unittest.TestCase):
         self.assertEqual(tracker.map("焼津"), command("map", "--place", "焼津", path, path))
         self.assertEqual(result.geojson(), json.loads(command("geojson", path)))
 
+    def test_a_faulty_shape_file_warns_and_the_map_is_still_drawn(self):
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        (folder / "tsunami_area.geojson").write_text("[1")
+        result, tracker = denbun.parse(FIXTURES / "vtse41.xml"), denbun.Tracker()
+        tracker.add(result)
+        for draw in (result.map, tracker.map, result.geojson):
+            with self.assertWarnsRegex(RuntimeWarning, "tsunami_area.geojson"):
+                self.assertEqual(draw(geo=folder), draw())
+
     def test_what_could_not_be_read_is_not_drawn_as_calm(self):
         junk, tracker = denbun.parse(b"junk"), denbun.Tracker()
         self.assertIsNone(junk._repr_svg_())

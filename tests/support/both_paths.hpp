@@ -9,7 +9,7 @@
 #include "xml/accept.hpp"
 #include "xml/reader.hpp"
 
-// The accept path beside Xerces, for the tests and for the fuzzer.
+// The fast validator beside Xerces, for the tests and for the fuzzer.
 namespace testing {
 
 inline bool is_accepted(std::string_view bytes, const denbun::Options& options = {}) {
@@ -71,7 +71,7 @@ inline std::string disagreement(std::string_view bytes, const denbun::Limits& li
   const auto same =
       static_cast<std::size_t>(std::ranges::mismatch(accepted, judged).in1 - accepted.begin());
   const std::size_t from = same - std::min<std::size_t>(same, 100);
-  return "accept path: " + accepted.substr(from, 300) + "\nXerces: " + judged.substr(from, 300);
+  return "fast validator: " + accepted.substr(from, 300) + "\nXerces: " + judged.substr(from, 300);
 }
 
 }  // namespace testing

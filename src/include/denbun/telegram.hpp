@@ -56,7 +56,7 @@ class Telegram {
   /// to have no warning.
   [[nodiscard]] bool is_whole() const { return damage.empty() && !has_skipped; }
 
-  /// The body, if it is a `Body`; else null. See docs/telegram-types.md for each type's body.
+  /// The body, if it is a `Body`; else null. See docs/telegrams.md for each type's body.
   template <class Body>
   [[nodiscard]] const Body* as() const {
     return std::get_if<Body>(&body_);

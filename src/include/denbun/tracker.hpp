@@ -162,7 +162,7 @@ DENBUN_API std::string_view to_string(AlertKind kind);
 /// The enumerator's name.
 DENBUN_API std::string_view to_string(AlertTrend trend);
 
-/// Holds the current state of every unit, whatever the order of arrival (docs/tracker.md).
+/// Holds the current state of every unit, whatever the order of arrival (docs/situation.md).
 /// It never reads a clock. Use it from one thread at a time.
 class DENBUN_API Tracker {
  public:

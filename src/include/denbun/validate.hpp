@@ -48,7 +48,8 @@ class DENBUN_API Schemas {
  private:
   friend const xml::Grammar* grammar_of(const Schemas& schemas) { return schemas.grammar_.get(); }
 
-  std::shared_ptr<const xml::Grammar> grammar_;  // Null for the built-in set with the accept path.
+  // Null for the built-in set with the fast validator.
+  std::shared_ptr<const xml::Grammar> grammar_;
 };
 
 /// The verdict of the built-in schemas, exactly. Thread-safe.

@@ -1,4 +1,4 @@
-// Whatever the accept path takes, Xerces must read in the very same way.
+// Whatever the fast validator takes, Xerces must read in the very same way.
 
 #include <iostream>
 

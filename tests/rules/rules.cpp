@@ -1,0 +1,26 @@
+// Tests what holds for all rules.
+#include "support/support.hpp"
+
+using namespace denbun;
+using namespace testing;
+
+BOOST_AUTO_TEST_SUITE(rules_suite)
+
+// Each rule has a case in tests/conformance/cases/rules.json.
+
+BOOST_AUTO_TEST_CASE(no_cancellation_breaks_a_rule) {
+  for (const std::string& name : fixture_names())
+    BOOST_TEST(ids(check(cancellation_of(fixture(name))).diagnostics) == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_finding_has_its_line_and_keeps_the_telegram) {
+  const std::string xml = edit(read_file(source("tests/fixtures/vxse52.xml")), ">7.0<", ">6.0<");
+  const Result result = check(xml);
+  BOOST_TEST(to_string(result.diagnostics.at(0)) ==
+             std::to_string(lines_of(xml.substr(0, xml.find(">6.0<"))).size()) +
+                 ":7: error: found '6.0'; expected the number of its description, 'Ｍ７．０' (at "
+                 "/Report/Body/Earthquake/Magnitude) [magnitude.description]");
+  BOOST_CHECK(result.telegram.value().has_body() && parse(xml).diagnostics.empty());
+}
+
+BOOST_AUTO_TEST_SUITE_END()
