@@ -1,4 +1,5 @@
-// Reads the commentaries, the counts of earthquakes, and the megaquake advisories.
+// Reads the commentaries, the counts of earthquakes, and the megaquake advisories (manual II.(i) C,
+// D).
 #include "facade/families.hpp"
 #include "model/severity.hpp"
 
@@ -61,7 +62,7 @@ EarthquakeCounts read_counts(Context& context, const jmx::seis::Body& body) {
   if (!body.getEarthquakeCount()) return {};
   EarthquakeCounts counts;
   for (const jmx::seis::CountData& item : body.getEarthquakeCount()->getItem()) {
-    // JMA writes -1 for "not reported".
+    // JMA writes -1 for "not reported" (manual II.(i) C.(e) 1-1).
     const auto reported = [&](std::string_view name, int count) -> std::optional<int> {
       if (count < -1)
         context.warn(item, "value.unknown",

@@ -1,4 +1,4 @@
-// Reads an earthquake: its time, hypocentre and magnitude.
+// Reads an earthquake: its time, hypocentre and magnitude (manual II.(i) C.(c) 1).
 #include "facade/families.hpp"
 #include "model/derive.hpp"
 #include "support/iso6709.hpp"
@@ -12,7 +12,8 @@ std::optional<Landmark> read_landmark(Context& context, const jmx::seis::HypoAre
                     trimmed_or_empty(area.getDirection()),
                     std::nullopt,
                     trimmed(*area.getNameFromMark())};
-  // The phrase is "<place>の<direction><distance>付近"; the place has no element of its own.
+  // The phrase is "<place>の<direction><distance>付近"; the place has no element of its own (manual
+  // II.(i) C.(c) 1-3-1-4).
   const std::size_t end = landmark.text.rfind("の" + landmark.direction);
   if (end != std::string::npos) landmark.place.name = landmark.text.substr(0, end);
 
@@ -32,7 +33,8 @@ bool has_minutes(const jmx::eb::Coordinate& coordinate) {
 Hypocenter read_hypocenter(Context& context, const jmx::seis::Hypocenter& written) {
   const jmx::seis::HypoArea& area = written.getArea();
   const auto& points = area.getCoordinate();
-  // VXSE61 gives the point twice: in degrees, and more precisely in degrees and minutes.
+  // VXSE61 gives the point twice: in degrees, and more precisely in degrees and minutes (manual
+  // II.(i) C.(f) 1-3-1-2).
   const bool is_precise_first =
       points.size() > 1 && has_minutes(points[0]) && !has_minutes(points[1]);
   const jmx::eb::Coordinate& coarse = points[is_precise_first ? 1 : 0];
@@ -66,7 +68,8 @@ Magnitude read_magnitude(Context& context, const jmx::seis::Earthquake& earthqua
   const jmx::eb::Magnitude& written = all.front();
   Magnitude magnitude{MagnitudeState::unknown, Context::decimal(context.node(written)),
                       trimmed(written.getType()), trimmed_or_empty(written.getDescription())};
-  // Both "unknown" and "a huge earthquake above M8" are written as NaN, and are opposite news.
+  // Both "unknown" and "a huge earthquake above M8" are written as NaN, and are opposite news
+  // (manual II.(i) C.(c) 1-4).
   const bool is_huge = text::contains(magnitude.description, "巨大") ||
                        text::contains(magnitude.description, "を超える");
   if (magnitude.value) {

@@ -1,4 +1,4 @@
-// Reads an earthquake early warning.
+// Reads an earthquake early warning (manual II.(i) B).
 #include <algorithm>
 #include <cmath>
 
@@ -30,7 +30,8 @@ Accuracy read_accuracy(Context& context, const jmx::seis::Accuracy& written) {
       stations == 0 ? std::nullopt : std::optional(stations)};
 }
 
-/// The accuracy ranks are the same for PLUM and for the level method, so they cannot decide this.
+/// The accuracy ranks are the same for PLUM and for the level method, so they cannot decide this
+/// (manual II.(i) B.(a) 1-4).
 SourceMethod read_method(Context& context, const jmx::seis::Earthquake& earthquake) {
   const std::string condition = trimmed_or_empty(earthquake.getCondition());
   if (condition == vocabulary::assumed_source) return SourceMethod::assumed;
@@ -40,7 +41,7 @@ SourceMethod read_method(Context& context, const jmx::seis::Earthquake& earthqua
   }
   if (context.node(earthquake).has_loss) {
     // What is lost may be the Condition or the OriginTime. A placeholder has M1.0 and the level
-    // method no magnitude.
+    // method no magnitude (manual II.(i) B.(a) 1-1, 1-2).
     const float magnitude = earthquake.getMagnitude().front();
     const bool may_be_level = std::isnan(magnitude) && !earthquake.getOriginTime();
     if (magnitude == 1 || may_be_level) return SourceMethod::unrecognised;
@@ -183,7 +184,7 @@ void read_warned_areas(Context& context, const jmx::seis::Body& body, const Head
 }
 
 /// VXSE44 has no list of warned areas, and may have no warned region left; its comment 0201 still
-/// tells.
+/// tells (manual II.(i) B.(a) 4).
 bool has_warning_comment(const jmx::seis::Body& body) {
   if (!body.getComments() || !body.getComments()->getWarningComment()) return false;
   const auto& codes = body.getComments()->getWarningComment()->getCode();

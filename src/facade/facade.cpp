@@ -55,7 +55,8 @@ Comments read_comments(const jmx::seis::Comment& written) {
           if_present(written.getURI(), trimmed)};
 }
 
-/// Whatever a cancellation carries is void, so none of it may reach a program's alerting loop.
+/// Whatever a cancellation carries is void, so none of it may reach a program's alerting loop
+/// (manual I.(iii) C).
 template <class Read>
 void set_body_unless_void(Telegram& telegram, Read read) {
   if (telegram.header.is_cancellation()) {

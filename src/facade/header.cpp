@@ -1,4 +1,4 @@
-// Reads `Control` and `Head`, which every telegram has.
+// Reads `Control` and `Head`, which every telegram has (manual I.(i), I.(ii)).
 #include "facade/families.hpp"
 #include "model/nameless.hpp"
 #include "model/types.hpp"
@@ -87,7 +87,8 @@ std::optional<Header> read_header(Context& context, const jmx::Control& control,
   header.info_kind_version = trimmed(head.getInfoKindVersion());
   header.headline = head.getHeadline().getText();
   header.headline_items = read_headline_items(context, head.getHeadline());
-  // Without these three the telegram may be a drill or a cancellation, so it is refused.
+  // Without these three the telegram may be a drill (manual I.(i) 3) or a cancellation
+  // (I.(ii) 7), so it is refused.
   const bool lacks_identity =
       header.control_title.empty() || header.status.text.empty() || header.info_type.text.empty();
   if (lacks_identity && context.is_damaged()) return std::nullopt;

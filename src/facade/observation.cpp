@@ -1,4 +1,4 @@
-// Reads observed intensities and long-period ground motion.
+// Reads observed intensities and long-period ground motion (manual II.(i) C).
 #include <algorithm>
 
 #include "facade/families.hpp"
@@ -14,7 +14,8 @@ constexpr auto categories = std::to_array<vocabulary::Word<LongPeriodCategory>>(
 
 using Word = jmx::seis::IntensityStation::IntOptional;
 
-/// 震度５弱以上未入電: a station that is presumed to have 5- or more has not reported.
+/// 震度５弱以上未入電: a station that is presumed to have 5- or more has not reported (manual
+/// II.(i) C.(c) 2-1-3-3-3).
 bool is_unreported(const std::string& word) {
   constexpr std::size_t longest_step = 2;
   return word.size() > longest_step && text::contains(word, "未入電") &&

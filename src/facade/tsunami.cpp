@@ -1,4 +1,4 @@
-// Reads tsunami warnings, forecasts and observations.
+// Reads tsunami warnings, forecasts and observations (manual II.(i) A).
 #include "facade/families.hpp"
 #include "model/nameless.hpp"
 #include "model/tsunami_words.hpp"
@@ -8,7 +8,8 @@ namespace {
 
 using text::contains;
 
-/// "More than", "less than", "huge" and "high" are written only in the description.
+/// "More than", "less than", "huge" and "high" are written only in the description (manual II.(i)
+/// A.(a) 1-1-2-4).
 HeightQualifier read_qualifier(Context& context, const jmx::eb::TsunamiHeight& written,
                                const TsunamiHeight& height) {
   const std::string& words = height.description;

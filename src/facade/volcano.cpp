@@ -1,4 +1,4 @@
-// Reads volcano warnings and ash warnings.
+// Reads volcano warnings and ash warnings (manual II.(ii) A).
 #include "facade/families.hpp"
 #include "model/types.hpp"
 #include "model/volcano_words.hpp"
@@ -46,7 +46,7 @@ void read_item(Context& context, const std::string& list, const jmx::volc::Item&
       read_kind_change(context, item.getKind())};
   const std::string table =
       item.getAreas() ? text::concat({list, item.getAreas()->getCodeType()}) : list;
-  // The list's type names its table: sea areas, volcanoes or municipalities.
+  // The list's type names its table: sea areas, volcanoes or municipalities (manual II.(ii) A 2).
   const bool is_sea = contains(table, "海上予報区");
   const bool is_of_volcanoes = contains(table, "火山名") || contains(table, "対象火山");
   const bool is_unknown = !is_of_volcanoes && !is_sea && !contains(table, "市町村");

@@ -25,7 +25,7 @@ Depth best_depth(const Hypocenter& hypocenter) {
 }
 
 Intensity intensity_from_instrumental(double instrumental) {
-  // Where the steps 1 to 7 of JMA's scale begin.
+  // Where the steps 1 to 7 of JMA's scale begin (manual II.(i) B.(a) 2-2-2-1-1-1).
   constexpr std::array starts = {0.5, 1.5, 2.5, 3.5, 4.5, 5.0, 5.5, 6.0, 6.5};
   return static_cast<Intensity>(std::ranges::upper_bound(starts, instrumental) - starts.begin());
 }

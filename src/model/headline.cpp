@@ -30,7 +30,8 @@ void raise(Eew& eew, const Telegram& telegram, Raised& raised) {
   }
 }
 
-/// An advisory's title repeats its keyword: `南海トラフ地震臨時情報（巨大地震注意）`.
+/// An advisory's title repeats its keyword: `南海トラフ地震臨時情報（巨大地震注意）` (manual I.(ii)
+/// 1).
 void raise(Advisory& advisory, const Telegram& telegram, Raised& raised) {
   const Header& header = telegram.header;
   if (header.type == TelegramType::subsequent_earthquake)

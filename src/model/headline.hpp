@@ -1,5 +1,6 @@
 // Compares a telegram's headline with its body. A headline repeats the gravest of what the body
-// says, so it can stand in for parts that are lost. Where the two disagree, the graver holds.
+// says, so it can stand in for parts that are lost (manual I.(ii) 11-2). Where the two disagree,
+// the graver holds.
 
 #pragma once
 
@@ -10,7 +11,8 @@
 
 namespace denbun {
 
-/// Whether a headline's kind is the public early warning: code 31, or its name.
+/// Whether a headline's kind is the public early warning: code 31, or its name (manual I.(ii)
+/// 11-2(2)-1).
 bool is_eew_warning(const HeadlineKind& kind);
 
 /// Fills the three lists of warned areas.

@@ -1,4 +1,5 @@
-// Compares the intensities and long-period classes in a headline with those in the body.
+// Compares the intensities and long-period classes in a headline with those in the body (manual
+// I.(ii) 11-2(3)).
 
 #include <algorithm>
 

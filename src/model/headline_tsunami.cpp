@@ -1,4 +1,5 @@
-// Compares a tsunami warning's headline, which may name groups of coasts, with its body.
+// Compares a tsunami warning's headline, which may name groups of coasts, with its body (manual
+// I.(ii) 11-2(1)).
 
 #include <algorithm>
 

@@ -95,7 +95,8 @@ VolcanoKind volcano_kind(std::string code, std::string name, TelegramType type) 
   kind.alert = volcano_kinds.level(code, name);
   kind.is_warning = kind.alert ? std::optional(*kind.alert != VolcanoAlert::normal)
                                : volcano_area_kinds.level(code, name);
-  // Only some volcanoes have numbered levels: the codes 11 to 15, named レベル１ to レベル５.
+  // Only some volcanoes have numbered levels: the codes 11 to 15, named レベル１ to レベル５
+  // (manual II.(ii) A 2-1-2-1).
   const bool is_by_code = kind.alert == volcano_kinds.of_code(code);
   const bool is_numbered = is_by_code ? code.starts_with('1') : name.starts_with("レベル");
   if (kind.alert && is_numbered) {

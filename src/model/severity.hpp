@@ -14,7 +14,7 @@ namespace denbun {
 /// height as 0.
 double size_of(const std::optional<HighestWave>& wave);
 
-/// Whether JMA marks it 重要.
+/// Whether JMA marks it 重要 (manual II.(i) A.(a) 1-1-2-4).
 bool is_important(const std::optional<HighestWave>& wave);
 
 /// Replaces `kept` if `wave` is higher.

@@ -50,7 +50,8 @@ inline bool can_stand(TelegramType type) {
          type == TelegramType::volcano_marine_warning;
 }
 
-/// Whether it is real, a drill or a test. A delivery test is a test, whatever its status says.
+/// Whether it is real, a drill or a test (manual I.(i) 3). A delivery test is a test, whatever its
+/// status says.
 inline Status status_of(const Header& header) {
   if (header.is_real()) return Status::normal;
   return header.status == Status::drill ? Status::drill : Status::test;

@@ -114,7 +114,7 @@ constexpr auto advisory_names =
 /// prefectures.
 constexpr bool is_district_code(std::string_view code) { return code.starts_with("99"); }
 
-/// The first and the second digit of an early warning's kind code.
+/// The first and the second digit of an early warning's kind code (manual II.(i) B.(a) 2-1-5-3-3).
 constexpr auto eew_levels =
     std::to_array<Word<EewLevel>>({{"0", EewLevel::forecast}, {"1", EewLevel::warning}});
 constexpr auto arrivals = std::to_array<Word<Arrival>>(

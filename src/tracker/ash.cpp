@@ -110,7 +110,7 @@ Log<AshForecasts::TownFall>::State AshForecasts::falls_in(const Filed& filed,
 Rewrite AshForecasts::add(const Filed& filed, const VolcanoReport& report) {
   constexpr std::chrono::hours longest_period{6};  // Manual I.(ii) 5.
   const Header& header = filed.header();
-  // The event id is the volcano's code, and is all that a cancellation has.
+  // The event id is the volcano's code, and is all that a cancellation has (manual I.(ii) 6).
   CodeName volcano = AreaTable::volcanoes().identify(filed.event_id(), "");
   if (!report.volcanoes.empty())
     volcano = AreaTable::volcanoes().identify(report.volcanoes[0].site.code,

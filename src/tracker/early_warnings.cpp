@@ -59,7 +59,7 @@ void drop_wide_areas(std::map<std::string, EewRegion>& regions) {
 }
 
 /// JMA sends a report with no regions, and "5- or more", as soon as a single station feels that
-/// (レベル法).
+/// (レベル法). See manual II.(i) B.(a) 1-1.
 bool is_from_one_station(const Eew& eew) {
   const bool names_no_area =
       eew.regions.empty() && eew.warned_regions.empty() && eew.warned_prefectures.empty();

@@ -27,7 +27,7 @@ Stamp Filed::cautious_stamp() const {
 
 Filed Filed::as_reported() const {
   Filed reported = *this;
-  // A report's time is cut to the minute.
+  // A report's time is cut to the minute (manual I.(ii) 2).
   const Time end_of_minute = std::chrono::floor<std::chrono::minutes>(header().report_time) + 59s;
   if (stamp.is_correction && !is_ahead()) reported.stamp.time = std::min(stamp.time, end_of_minute);
   return reported;

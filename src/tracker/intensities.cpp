@@ -19,7 +19,7 @@ Range<Scale> exactly(const std::optional<Term<Scale>>& measured) {
 }
 
 /// A station that is presumed to have had 5- or more, and has not reported, counts unless another
-/// did report that.
+/// did report that (manual II.(i) C.(c) 2-1-3-3-3).
 template <class Area>
 IntensityRange observed_at(const Area& area) {
   const IntensityRange measured = exactly(area.shaking.intensity);

@@ -16,7 +16,7 @@ bool has_warned_coast(const std::vector<Coast>& coasts) {
                              [](const Coast& coast) { return is_warned(coast.forecast.level); });
 }
 
-/// The warnings that the first telegram heard says that it lifts.
+/// The warnings that the first telegram heard says that it lifts (manual II.(i) A.(a) 1-1-2-2).
 Story presumed_story(const std::vector<Coast>& coasts) {
   Story story{"presumed tsunami", std::nullopt, {}};
   for (const Coast& coast : coasts) {

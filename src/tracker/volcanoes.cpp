@@ -163,8 +163,8 @@ Rewrite Volcanoes::add(const Filed& filed, const VolcanoReport& report) {
     const bool is_repeat = !seen.insert(key_of(volcano)).second;
     if (is_repeat) rewrite.before.pop_back();
   }
-  // A cancellation has no body, but its event id is the volcano's code. The cancellation of a
-  // commentary withdraws no warning.
+  // A cancellation has no body, but its event id is the volcano's code (manual I.(ii) 6). The
+  // cancellation of a commentary withdraws no warning.
   const bool has_only_its_id = seen.empty() && !filed.event_id().empty();
   if (has_only_its_id && !is_commentary) {
     const CodeName volcano = AreaTable::volcanoes().identify(filed.event_id(), "");

@@ -11,7 +11,7 @@ namespace {
 using namespace std::chrono_literals;
 
 /// Only tsunami telegrams list several ids, any of which joins a unit. Otherwise the list is one
-/// name.
+/// name (manual I.(iii) B 3).
 std::vector<std::string> linking_ids(TelegramType type, std::vector<std::string> ids) {
   if (type_info(type).family == Family::tsunami && !ids.empty()) return ids;
   std::string whole;
