@@ -7,9 +7,18 @@ import sys
 from pathlib import Path
 
 
+def package_of(soname: str) -> str:
+    """Debian names a library's package after its SONAME (Policy, 8.1): libutf8proc2, libsqlite3-0, libxerces-c3.2."""
+    name, suffix, version = soname.partition(".so.")
+    if not suffix:  # Xerces has its version before the suffix: libxerces-c-3.2.so.
+        return re.sub(r"-([\d.]+)\.so$", r"\1", soname)
+    separator = "-" if name[-1:].isdigit() else ""
+    return name + separator + version
+
+
 def packages_in(listing: str) -> list[str]:
-    """Debian's names for the libraries that the loader did not find: libxerces-c3.2, libutf8proc2."""
-    return [re.sub(r"\.so\.?|-(?=[\d.]+so$)", "", name) for name in re.findall(r"(\S+) => not found", listing)]
+    """The packages of the libraries that the loader did not find."""
+    return [package_of(soname) for soname in re.findall(r"(\S+) => not found", listing)]
 
 
 def missing_packages(program: Path) -> list[str]:

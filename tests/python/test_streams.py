@@ -72,3 +72,4 @@ class Launcher(unittest.TestCase):
 
         self.assertEqual(_denbun_command.packages_in("\tlibz.so.1 => /lib/libz.so.1\n\tlibxerces-c-3.2.so => not found\n"
                                                      "\tlibutf8proc.so.2 => not found\n"), ["libxerces-c3.2", "libutf8proc2"])
+        self.assertEqual(_denbun_command.packages_in("\tlibsqlite3.so.0 => not found\n"), ["libsqlite3-0"])
