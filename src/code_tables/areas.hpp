@@ -9,6 +9,9 @@
 
 namespace denbun {
 
+/// Ash warnings list prefectures and municipalities together. Only a prefecture has two digits.
+constexpr bool is_prefecture_code(std::string_view code) { return code.size() == 2; }
+
 /// A built-in table of areas, by code and by name.
 class AreaTable {
  public:

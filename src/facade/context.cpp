@@ -7,17 +7,6 @@
 namespace denbun::facade {
 namespace {
 
-/// Without splitting the list, since this runs for every area of a telegram.
-bool has_word(std::string_view list, std::string_view word) {
-  for (std::size_t at = list.find(word); at != list.npos; at = list.find(word, at + 1)) {
-    const std::size_t end = at + word.size();
-    const bool begins_word = at == 0 || list[at - 1] == ' ';
-    const bool ends_word = end == list.size() || list[end] == ' ';
-    if (begins_word && ends_word) return true;
-  }
-  return false;
-}
-
 template <class Scale>
 Term<Scale> read_step(Context& context, const jmx::xs::String& written,
                       std::string_view also_allowed,
@@ -46,7 +35,7 @@ void Context::warn_unknown(const Element& element, std::string_view what, std::s
 
 void Context::warn_unread(const Element& element, std::string_view names) {
   for (const xml::Node& child : node(element).children()) {
-    if (!has_word(names, child.name)) continue;
+    if (!text::is_among(child.name, names)) continue;
     xml::report(findings_, Severity::warning, "value.not-read", child,
                 text::quoted(child.name) +
                     " is not expected here and is not in the model; the bindings have it");

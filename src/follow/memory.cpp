@@ -51,11 +51,10 @@ Update as_new_tsunami(Update update) {
 
 Update Memory::add(Telegram telegram, Time received, bool was_missed) {
   constexpr std::size_t most_ancient = 100'000;
-  constexpr std::chrono::hours longest_news{1};
   const Time sent = telegram.header.sent_time;
   if (sent > received - retention) {
     const bool is_over =
-        was_missed && is_observation(telegram.header.type) && sent < received - longest_news;
+        was_missed && is_observation(telegram.header.type) && tracker::is_old_news(sent, received);
     Update update = worlds.add(std::move(telegram), received);
     return is_over ? as_late(std::move(update)) : update;
   }

@@ -89,8 +89,7 @@ TownSet towns_under_volcano(const InForce& entry) {
 /// A prefecture's level is the highest of its towns'. It stands for all of them only if none is
 /// listed at that level.
 TownSet towns_under_ash(const InForce& entry) {
-  const bool is_prefecture = entry.area.code.size() == 2;
-  if (!is_prefecture) return towns_of_municipality(entry.area);
+  if (!is_prefecture_code(entry.area.code)) return towns_of_municipality(entry.area);
   return entry.municipalities.empty() ? towns_of_prefecture(entry.area)
                                       : towns_of_each(entry.municipalities);
 }

@@ -7,6 +7,7 @@
 #include <denbun/place.hpp>
 #include <denbun/tracker.hpp>
 
+#include "code_tables/areas.hpp"
 #include "map/shape.hpp"
 
 namespace denbun::map {
@@ -69,7 +70,7 @@ struct AshArea {
   CodeName area;
   std::optional<AshLevel> level;
 
-  [[nodiscard]] bool is_prefecture() const { return area.code.size() == 2; }
+  [[nodiscard]] bool is_prefecture() const { return is_prefecture_code(area.code); }
 };
 
 struct Scene {

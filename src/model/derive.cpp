@@ -1,6 +1,7 @@
 // Derives depths, intensities and levels, for XML and code telegrams alike.
 #include "model/derive.hpp"
 
+#include "model/kinds.hpp"
 #include "model/vocabulary.hpp"
 
 namespace denbun {
@@ -31,8 +32,9 @@ Intensity intensity_from_instrumental(double instrumental) {
 }
 
 void apply_kind(EewRegion& region, std::optional<Time> time) {
+  // The first digit gives the level, and the second says whether the shaking has arrived.
   if (const std::string_view code = region.kind.code; code.size() == 2) {
-    region.level = vocabulary::meaning(vocabulary::eew_levels, code.substr(0, 1));
+    region.level = eew_kinds.of_code(code);
     region.arrival = vocabulary::meaning(vocabulary::arrivals, code.substr(1));
   }
   if (region.arrival == Arrival::not_arrived) {

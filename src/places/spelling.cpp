@@ -21,15 +21,6 @@ static_assert(variants.size() == standards.size());
 constexpr std::u32string_view voiceless = U"カキクケコサシスセソタチツテトハヒフヘホ";
 constexpr std::u32string_view ignored = U"　・･、，\u0304";
 
-char32_t first_code_point(std::string_view character) {
-  const auto lead = static_cast<unsigned char>(character[0]);
-  if (character.size() == 1) return lead;
-  char32_t code = lead & (0xFFU >> (character.size() + 1));
-  for (const char byte : character.substr(1))
-    code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
-  return code;
-}
-
 /// Half-width kana, and text from macOS, write ガ as カ and a mark. In Unicode ガ follows カ, and
 /// パ follows バ.
 char32_t steps_of_mark(char32_t code) {
@@ -40,7 +31,8 @@ char32_t steps_of_mark(char32_t code) {
 void append_folded(std::u32string& out, char32_t code) {
   if (code < 0x80) {
     const auto ascii = static_cast<char>(code);
-    if (text::is_letter(ascii) || text::is_digit(ascii)) out += code | 0x20U;  // In lower case.
+    if (text::is_letter(ascii) || text::is_digit(ascii))
+      out += static_cast<char32_t>(text::to_lower(ascii));
     return;
   }
   if (steps_of_mark(code) > 0) {
@@ -61,7 +53,7 @@ std::string folded(std::string_view name) {
   std::string_view rest = narrow;
   while (!rest.empty()) {
     const std::size_t size = std::max<std::size_t>(text::character_size(rest), 1);
-    append_folded(codes, first_code_point(rest.substr(0, size)));
+    append_folded(codes, text::code_point_of(rest.substr(0, size)));
     rest.remove_prefix(size);
   }
   std::string out;

@@ -33,11 +33,6 @@ bool has_type(const Header& header, std::string_view prefixes) {
   });
 }
 
-bool is_among(std::string_view word, std::string_view words) {
-  const std::vector<std::string_view> all = text::split(words, ' ');
-  return std::ranges::find(all, word) != all.end();
-}
-
 Check one_of(std::string_view values) {
   return [=](const Site& site) { site.expect(is_among(site.text(), values), choice_of(values)); };
 }

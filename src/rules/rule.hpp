@@ -11,6 +11,7 @@
 #include <denbun/header.hpp>
 
 #include "rules/element.hpp"
+#include "support/text.hpp"
 
 namespace denbun::rule {
 
@@ -58,8 +59,7 @@ struct Rule {
 constexpr Severity error = Severity::error;
 constexpr Severity warning = Severity::warning;
 
-/// Whether `word` is among the space-separated `words`.
-bool is_among(std::string_view word, std::string_view words);
+using text::is_among;
 
 // Checks that many rules share. Lists are separated by spaces.
 

@@ -142,10 +142,11 @@ void add_body(Page& page, const EarthquakeReport& report) {
   }
   add_unreported(page, report);
   add_regions(page, report.prefectures);
+  const std::vector<const ObservedRegion*> regions = regions_in(report.prefectures);
   if (page.lists_all() || !page.places().empty()) {
-    list_cities(page, regions_in(report.prefectures));
+    list_cities(page, regions);
   } else {
-    count_unlisted_cities(page, regions_in(report.prefectures));
+    count_unlisted_cities(page, regions);
   }
 }
 

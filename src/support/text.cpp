@@ -6,6 +6,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "support/unicode.hpp"
+
 namespace denbun::text {
 namespace {
 
@@ -117,9 +119,8 @@ std::string narrowed(std::string_view text) {
   constexpr unsigned distance_to_ascii = 0xFEE0;
   std::string out;
   while (!text.empty()) {
-    unsigned code = 0;
-    if (text.size() >= 3 && byte_at(text, 0) == 0xEF)
-      code = 0xF000U | ((byte_at(text, 1) & 0x3FU) << 6U) | (byte_at(text, 2) & 0x3FU);
+    const bool may_be_full_width = text.size() >= 3 && byte_at(text, 0) == 0xEF;
+    const char32_t code = may_be_full_width ? code_point_of(text.substr(0, 3)) : 0;
     const bool is_full_width = code >= 0xFF01 && code <= 0xFF5E;
     out += is_full_width ? static_cast<char>(code - distance_to_ascii) : text[0];
     text.remove_prefix(is_full_width ? 3 : 1);

@@ -25,6 +25,18 @@ constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != text.npos;
 }
 
+/// Whether `word` is one of the space-separated `words`.
+constexpr bool is_among(std::string_view word, std::string_view words) {
+  if (contains(word, " ")) return false;
+  for (std::size_t at = words.find(word); at != words.npos; at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    const bool begins_word = at == 0 || words[at - 1] == ' ';
+    const bool ends_word = end == words.size() || words[end] == ' ';
+    if (begins_word && ends_word) return true;
+  }
+  return false;
+}
+
 /// As `==`, but without a call of memcmp, which takes longer than comparing a name does.
 [[gnu::always_inline]] inline bool is_same(std::string_view one, std::string_view other) {
   constexpr std::size_t word = 4;

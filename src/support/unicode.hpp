@@ -1,9 +1,10 @@
-// Converts single characters from UTF-16, and to UTF-8.
+// Converts single characters from UTF-16, and from and to UTF-8.
 
 #pragma once
 
 #include <array>
 #include <string>
+#include <string_view>
 
 namespace denbun::text {
 
@@ -13,6 +14,16 @@ constexpr bool is_low_surrogate(char32_t unit) { return unit >= 0xDC00 && unit <
 
 constexpr char32_t join_surrogates(char32_t high, char32_t low) {
   return 0x10000 + ((high & 0x3FFU) << 10U) + (low & 0x3FFU);
+}
+
+/// Reads the one to four bytes of a single character.
+constexpr char32_t code_point_of(std::string_view character) {
+  const auto lead = static_cast<unsigned char>(character[0]);
+  if (character.size() == 1) return lead;
+  char32_t code = lead & (0xFFU >> (character.size() + 1));
+  for (const char byte : character.substr(1))
+    code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
+  return code;
 }
 
 /// Writes the one to four bytes of `code` (RFC 3629, section 3), and returns their end.

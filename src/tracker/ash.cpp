@@ -35,8 +35,8 @@ Story AshWarnings::story() const {
     InForce entry =
         make_entry(Hazard::ash, {said.area.code, said.area.name}, said.since, std::nullopt, {});
     entry.ash = said.area.level;
-    const bool is_prefecture = said.area.code.size() == 2;
-    if (is_prefecture) entry.municipalities = towns_behind(said.area, areas_.state());
+    if (is_prefecture_code(said.area.code))
+      entry.municipalities = towns_behind(said.area, areas_.state());
     story.facts.push_back(make_fact(Topic::ash_warning, std::move(entry)));
   }
   return story;

@@ -42,6 +42,9 @@ enum class Topic {
 
 constexpr bool can_be_in_force(Topic topic) { return topic <= Topic::not_understood; }
 
+/// Whether an observation comes too late for anyone to act on it.
+inline bool is_old_news(Time issued, Time now) { return issued + std::chrono::hours{1} < now; }
+
 /// A town's own observed intensity.
 struct TownShaking {
   const geography::Town* town = nullptr;

@@ -11,8 +11,6 @@
 namespace denbun::tracker {
 namespace {
 
-bool is_old_news(const Filed& filed) { return filed.time + std::chrono::hours{1} < filed.now; }
-
 /// A bulletin (VFVO56) is sent only for an eruption. An observation (VFVO52) may also say that one
 /// has stopped.
 bool tells_of_eruption(TelegramType type, const VolcanoKind& kind) {
@@ -90,7 +88,9 @@ Rewrite Observations::add_shaking(const Filed& filed, bool absorbs_unnamed) {
   ReportsByTitle& titles = earthquakes_.touch(filed.event_id(), filed.time);
   Story before = story_of_earthquake(filed.event_id(), titles);
   titles[type].add(filed);
-  return {{std::move(before)}, {story_of_earthquake(filed.event_id(), titles)}, is_old_news(filed)};
+  return {{std::move(before)},
+          {story_of_earthquake(filed.event_id(), titles)},
+          is_old_news(filed.time, filed.now)};
 }
 
 Rewrite Observations::add_eruption(const Filed& filed, const WarnedTowns& warned_towns) {
@@ -98,7 +98,9 @@ Rewrite Observations::add_eruption(const Filed& filed, const WarnedTowns& warned
       eruptions_.touch(std::string(to_string(filed.header().type)) + filed.event_id(), filed.time);
   Story before = story_of_eruption(reports, warned_towns);
   reports.add(filed);
-  return {{std::move(before)}, {story_of_eruption(reports, warned_towns)}, is_old_news(filed)};
+  return {{std::move(before)},
+          {story_of_eruption(reports, warned_towns)},
+          is_old_news(filed.time, filed.now)};
 }
 
 Stories Observations::recent(Time since, const WarnedTowns& warned_towns) const {

@@ -20,13 +20,17 @@ bool take_digits(std::string_view& rest, std::size_t most) {
 
 using markup::take;
 
+/// Takes a point and up to `most` digits, if there is a point. False if no digit follows it.
+bool take_fraction(std::string_view& rest, std::size_t most) {
+  if (!take(rest, '.')) return true;
+  return take_digits(rest, most);
+}
+
 bool is_float(std::string_view rest) {
   if (rest == "NaN") return true;
   if (!take(rest, '-')) take(rest, '+');
   if (!take_digits(rest, 12)) return false;
-  if (take(rest, '.')) {
-    if (!take_digits(rest, 12)) return false;
-  }
+  if (!take_fraction(rest, 12)) return false;
   return rest.empty();
 }
 
@@ -42,9 +46,7 @@ bool is_date_time(std::string_view written) {
   if (!civil || !to_instant(*civil)) return false;
   if (civil->hour > 23 || civil->second >= 60) return false;
   std::string_view rest = written.substr(std::string_view("2024-01-01T16:10:08").size());
-  if (take(rest, '.')) {
-    if (!take_digits(rest, 6)) return false;
-  }
+  if (!take_fraction(rest, 6)) return false;
   const bool is_offset = rest.size() == 6 && !text::is_digit(rest[0]) && rest[4] < '6';
   return rest == "Z" || is_offset;
 }

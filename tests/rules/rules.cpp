@@ -1,5 +1,6 @@
 // Tests what holds for all rules.
 #include "support/support.hpp"
+#include "support/text.hpp"
 
 using namespace denbun;
 using namespace testing;
@@ -21,6 +22,14 @@ BOOST_AUTO_TEST_CASE(a_finding_has_its_line_and_keeps_the_telegram) {
                  ":7: error: found '6.0'; expected the number of its description, 'Ｍ７．０' (at "
                  "/Report/Body/Earthquake/Magnitude) [magnitude.description]");
   BOOST_CHECK(result.telegram.value().has_body() && parse(xml).diagnostics.empty());
+}
+
+BOOST_AUTO_TEST_CASE(only_one_whole_word_is_among_the_allowed_values) {
+  constexpr std::string_view allowed = "0.2 10 1 3";
+  for (const std::string_view word : {"0.2", "10", "1", "3"})
+    BOOST_TEST(text::is_among(word, allowed), word);
+  for (const std::string_view word : {"", "0", "2", "30", "10 1", " 3"})
+    BOOST_TEST(!text::is_among(word, allowed), word);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -104,10 +104,8 @@ const Backlog::Pending* Backlog::next(Clock::time_point now,
     if (comes_before(pending, first)) first = &pending;
     if (is_untried_news(pending) && comes_before(pending, first_untried)) first_untried = &pending;
   }
-  // A warning that has failed goes before routine reports for its first few retries only.
-  constexpr int eager_retries = 3;
   const bool would_starve_news =
-      first != nullptr && first->failures > eager_retries && first_untried != nullptr;
+      first != nullptr && first->has_failed_often() && first_untried != nullptr;
   return would_starve_news ? first_untried : first;
 }
 

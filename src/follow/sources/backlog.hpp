@@ -20,6 +20,9 @@ class Backlog {
     int failures = 0;
     Clock::time_point due = {};
     Clock::time_point first_failure = {};
+
+    /// A warning that has failed goes before routine reports for its first few retries only.
+    [[nodiscard]] bool has_failed_often() const { return failures > 3; }
   };
 
   /// A fetch that fails is tried again after at most `longest_wait`.

@@ -12,14 +12,12 @@ namespace denbun::follow {
 enum class Urgency { tsunami, warning, first_word, report, routine };
 
 constexpr Urgency urgency_of(std::string_view type) {
-  const auto is_among = [&](std::string_view codes) {
-    return type.size() == 6 && text::contains(codes, type);
-  };
   if (type.starts_with("VTSE")) return Urgency::tsunami;
   // The first intensities, the commentaries that may raise a level, and ash after an eruption.
-  if (is_among("VXSE51 VFVO51 VYSE51 VFVO54 VFVO55")) return Urgency::first_word;
-  if (is_among("VXSE52 VXSE53 VXSE61 VXSE62 VFVO52")) return Urgency::report;
-  if (is_among("VXSE56 VXSE60 VFVO53 VFVO60 VYSE52 VZSE40 VZVO40")) return Urgency::routine;
+  if (text::is_among(type, "VXSE51 VFVO51 VYSE51 VFVO54 VFVO55")) return Urgency::first_word;
+  if (text::is_among(type, "VXSE52 VXSE53 VXSE61 VXSE62 VFVO52")) return Urgency::report;
+  if (text::is_among(type, "VXSE56 VXSE60 VFVO53 VFVO60 VYSE52 VZSE40 VZVO40"))
+    return Urgency::routine;
   return Urgency::warning;  // A type that is not known may be one too.
 }
 

@@ -25,8 +25,7 @@ const char* const last_listing = "listed";
 std::size_t allowance_of(const Backlog::Pending& pending) {
   const bool is_retry = pending.failures > 0;
   if (!could_hold_warning(pending.entry.type)) return is_retry ? 20 : 45;
-  constexpr int eager_retries = 3;
-  if (is_retry) return pending.failures > eager_retries ? 35 : 48;
+  if (is_retry) return pending.has_failed_often() ? 35 : 48;
   return pending.entry.is_history ? 45 : most_bodies;
 }
 
