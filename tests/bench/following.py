@@ -93,6 +93,11 @@ def command_start(build, path, place):
         print(f"to the command, stdout {'stalled' if is_stalled else 'read'}: median {statistics.median(times):.2f} ms")
 
 
+def has_stored_all(build, folder):
+    status = subprocess.run([build / "denbun", "status", "--json", f"{folder}/store"], stdout=subprocess.PIPE)
+    return json.loads(status.stdout)["waiting"]["store"] == 0
+
+
 def memory(build, path):
     """Each telegram is a new earthquake. The follower's clock is moved on a minute for each, so that its week passes."""
     batch, telegram = 50, path.read_bytes()
@@ -110,6 +115,8 @@ def memory(build, path):
                 for _ in range(batch):
                     line = next_line(process)
                     assert json.loads(line)["alerts"], line
+                # Telegrams come faster here than a slow disk takes them, and its queue is not what we measure.
+                until(lambda: has_stored_all(build, folder), "the store")
                 if done % 20_000 == 0:
                     resident = re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1]
                     print(f"follow after {done} telegrams: {int(resident) / 1000:.1f} MB", flush=True)
