@@ -18,9 +18,6 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS xsdcxx)
 # dpkg-shlibdeps finds the shared libraries. These two are for programs that link the static ones.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libxerces-c-dev, zlib1g-dev")
-if(DENBUN_LAZY_LIBRARIES)
-  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libarchive13, libcurl4, libsqlite3-0")  # It cannot see dlopen.
-endif()
 
 file(CONFIGURE OUTPUT package/triggers CONTENT "activate-noawait ldconfig\n")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${PROJECT_BINARY_DIR}/package/triggers")

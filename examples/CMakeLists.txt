@@ -1,7 +1,10 @@
 foreach(name validate read alert bindings)
   add_executable(example_${name} ${name}/${name}.cpp)
-  target_link_libraries(example_${name} PRIVATE denbun::denbun denbun_warnings)
+  target_link_libraries(example_${name} PRIVATE denbun_warnings)
 endforeach()
+target_link_libraries(example_validate PRIVATE denbun::validation)
+target_link_libraries(example_read PRIVATE denbun::denbun)
+target_link_libraries(example_alert PRIVATE denbun::denbun)
 target_link_libraries(example_bindings PRIVATE denbun::bindings)
 
 add_executable(example_c c/situation.c)

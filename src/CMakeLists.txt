@@ -1,16 +1,17 @@
+# The layers in their order, and the libraries that are made of them.
+include(../cmake/Layers.cmake)
+
 find_package(XercesC 3.2 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(Iconv REQUIRED)
-find_path(DENBUN_RAPIDJSON_DIR rapidjson/writer.h REQUIRED DOC "RapidJSON's headers (Debian: rapidjson-dev)")
+set(denbun_dependencies XercesC::XercesC ZLIB::ZLIB Iconv::Iconv Threads::Threads)
+set(export_only_the_api "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/library.map")
 
-# What every part of the project is compiled with.
-add_library(denbun_internal INTERFACE)
-target_include_directories(denbun_internal INTERFACE . include)
-target_include_directories(denbun_internal SYSTEM INTERFACE
-  "${denbun_generated_dir}" "${DENBUN_XSD_RUNTIME_DIR}" "${DENBUN_RAPIDJSON_DIR}")
-set(dependencies XercesC::XercesC ZLIB::ZLIB Iconv::Iconv Threads::Threads)
-target_link_libraries(denbun_internal INTERFACE ${dependencies})
+# What the first layer stands on.
+add_library(denbun_base INTERFACE)
+target_include_directories(denbun_base INTERFACE include)
+target_link_libraries(denbun_base INTERFACE ${denbun_dependencies})
 
 add_library(denbun_warnings INTERFACE)
 target_compile_options(denbun_warnings INTERFACE -Wall -Wextra -Wconversion $<$<BOOL:${DENBUN_WERROR}>:-Werror>)
@@ -19,77 +20,51 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   target_compile_options(denbun_warnings INTERFACE -Wno-restrict)
 endif()
 
-function(denbun_embed function pattern)
-  file(GLOB files CONFIGURE_DEPENDS "${pattern}")
-  add_custom_command(OUTPUT ${function}.cpp
-    COMMAND "${CMAKE_COMMAND}" -DFUNCTION=${function} "-DPATTERN=${pattern}" -DOUTPUT=${function}.cpp
-            -P "${PROJECT_SOURCE_DIR}/cmake/Embed.cmake"
-    DEPENDS ${files} "${PROJECT_SOURCE_DIR}/cmake/Embed.cmake" VERBATIM)
-endfunction()
-denbun_embed(schemas "${denbun_xsd_dir}/*.xsd")
-denbun_embed(geography "${PROJECT_SOURCE_DIR}/geography/*.tsv")
-denbun_embed(code_tables "${PROJECT_SOURCE_DIR}/codetables/*.tsv")
+add_subdirectory(validation)
+denbun_library(denbun_validation validation denbun-validation $<TARGET_OBJECTS:denbun_validation_layer>)
+if(BUILD_SHARED_LIBS)
+  target_link_options(denbun_validation PRIVATE ${export_only_the_api})
+endif()
+if(DENBUN_VALIDATION_ONLY)
+  return()
+endif()
 
-function(denbun_objects name)
-  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
-  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
-  add_library(${name} OBJECT ${sources})
-  target_link_libraries(${name} PRIVATE denbun_internal denbun_warnings)
-  set_target_properties(${name} PROPERTIES
-    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-endfunction()
+add_subdirectory(reading)
+add_subdirectory(formats)
+add_subdirectory(alerts)
+# libdenbun has its own copy of the validation layer, so that -ldenbun is enough to link it.
+set(library_objects
+  $<TARGET_OBJECTS:denbun_validation_layer> $<TARGET_OBJECTS:denbun_generated> $<TARGET_OBJECTS:denbun_reading_layer>
+  $<TARGET_OBJECTS:denbun_formats_layer> $<TARGET_OBJECTS:denbun_alerts_layer>)
+denbun_library(denbun denbun denbun ${library_objects})
 
-# Bytes to a validated tree; that tree to the model and on; that tree to the public bindings.
-denbun_objects(denbun_reader support markup input xml bindings)
-denbun_objects(denbun_meaning model facade code_telegram code_tables geography rules tracker places wording json lossless api)
-denbun_objects(denbun_bindings_api bindings/api)
-target_sources(denbun_reader PRIVATE schemas.cpp)
-target_sources(denbun_meaning PRIVATE code_tables.cpp geography.cpp)
-# In a larger unit, the compiler stops inlining the steps of the fast validator, which then takes 1.7 times as long.
-set_source_files_properties(xml/accept.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(api/version.cpp PROPERTIES COMPILE_DEFINITIONS DENBUN_VERSION="${PROJECT_VERSION}")
-
-file(GLOB generated_sources CONFIGURE_DEPENDS "${denbun_generated_dir}/*.cpp")
-add_library(denbun_generated OBJECT ${generated_sources})
-target_link_libraries(denbun_generated PRIVATE denbun_internal)
-target_compile_options(denbun_generated PRIVATE -w -fno-semantic-interposition)
-set_target_properties(denbun_generated PROPERTIES POSITION_INDEPENDENT_CODE ON)
-# The generated classes are the API of denbun::bindings; the code that fills them is not.
-set_source_files_properties("${denbun_generated_dir}/fill.cpp" "${denbun_generated_dir}/tables.cpp"
-  PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)
-
-set(core $<TARGET_OBJECTS:denbun_reader> $<TARGET_OBJECTS:denbun_generated>)
-add_library(denbun ${core} $<TARGET_OBJECTS:denbun_meaning>)
-add_library(denbun_bindings $<TARGET_OBJECTS:denbun_bindings_api>)
-add_library(denbun::denbun ALIAS denbun)
-add_library(denbun::bindings ALIAS denbun_bindings)
-
-target_compile_features(denbun PUBLIC cxx_std_20)
-target_include_directories(denbun PUBLIC
-  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(denbun PRIVATE ${dependencies})
-
+denbun_library(denbun_bindings bindings denbun-bindings $<TARGET_OBJECTS:denbun_bindings_api>)
 target_include_directories(denbun_bindings SYSTEM PUBLIC
   $<BUILD_INTERFACE:${denbun_generated_dir}> $<BUILD_INTERFACE:${DENBUN_XSD_RUNTIME_DIR}>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/denbun/generated>)
-target_link_libraries(denbun_bindings PUBLIC denbun XercesC::XercesC PRIVATE ZLIB::ZLIB Iconv::Iconv)
+target_link_libraries(denbun_bindings PUBLIC denbun XercesC::XercesC)
 
-set_target_properties(denbun denbun_bindings PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR} LINKER_LANGUAGE CXX)
-set_target_properties(denbun_bindings PROPERTIES OUTPUT_NAME denbun-bindings EXPORT_NAME bindings)
+# libdenbun with its internals, for the later layers and the tests.
+add_library(denbun_whole INTERFACE)
+target_link_libraries(denbun_whole INTERFACE denbun denbun_alerts_layer)
 
 if(BUILD_SHARED_LIBS)
-  # libdenbun.so hides the reader and the generated classes, so the bindings carry their own copy.
-  target_sources(denbun_bindings PRIVATE ${core})
-  target_link_options(denbun PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/library.map")
+  # libdenbun.so hides the internals, so whatever needs them takes them from an archive.
+  target_link_options(denbun PRIVATE ${export_only_the_api})
+  add_library(denbun_hidden STATIC ${library_objects})
+  target_link_libraries(denbun_hidden PRIVATE ${denbun_dependencies})
+  target_link_libraries(denbun_whole INTERFACE denbun_hidden)
+  # The generated classes are the API of the bindings, so that library has them all.
+  target_sources(denbun_bindings PRIVATE $<TARGET_OBJECTS:denbun_generated>)
+  target_link_libraries(denbun_bindings PRIVATE $<BUILD_INTERFACE:denbun_hidden>)
   set_target_properties(denbun_bindings PROPERTIES INSTALL_RPATH $ORIGIN)
 endif()
 
-# The library with its internals, for the command and the C API. A shared library hides them, so they come from an archive.
-add_library(denbun_whole INTERFACE)
-target_link_libraries(denbun_whole INTERFACE denbun)
-if(BUILD_SHARED_LIBS)
-  add_library(denbun_hidden STATIC ${core} $<TARGET_OBJECTS:denbun_meaning>)
-  target_link_libraries(denbun_hidden PRIVATE ${dependencies})
-  target_link_libraries(denbun_whole INTERFACE denbun_hidden)
+add_subdirectory(display)
+if(DENBUN_BUILD_COMMAND)
+  add_subdirectory(command)
+endif()
+add_subdirectory(c)
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(python)
 endif()

@@ -27,7 +27,7 @@ void track_complete_telegrams(denbun::Splitter& splitter, denbun::Tracker& track
   while (true) {
     const auto piece = splitter.next();
     if (!piece) return;
-    auto result = denbun::parse(piece->bytes, {.failed_checksum = piece->failed_checksum});
+    auto result = denbun::parse(*piece);
     for (const auto& diagnostic : result.diagnostics) std::cerr << diagnostic << '\n';
     if (!result.telegram) continue;
     // This replays old telegrams. A live program passes the system's time instead.

@@ -1,4 +1,4 @@
-#include <denbun/denbun.hpp>
+#include <denbun/validate.hpp>
 #include <iostream>
 #include <iterator>
 

@@ -1,6 +1,6 @@
 // Reads times, names of places and flags.
 
-#include "c/arguments.hpp"
+#include "arguments.hpp"
 
 #include "support/text.hpp"
 #include "wording/choice.hpp"

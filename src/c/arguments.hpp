@@ -8,7 +8,7 @@
 
 #include <denbun/place.hpp>
 
-#include "c/result.hpp"
+#include "result.hpp"
 #include "tracker/replay_tracker.hpp"
 
 struct denbun_tracker {

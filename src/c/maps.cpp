@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "c/arguments.hpp"
+#include "arguments.hpp"
 #include "json/place.hpp"
 #include "map/draw.hpp"
 #include "map/geojson.hpp"

@@ -1,6 +1,6 @@
 // Calls share one lock, and fork() takes it for itself.
 
-#include "c/no_fork.hpp"
+#include "no_fork.hpp"
 
 #include <pthread.h>
 

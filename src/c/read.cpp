@@ -1,9 +1,9 @@
 // The C API's functions that read, validate and convert one telegram.
 #include <denbun/denbun.hpp>
 
-#include "c/result.hpp"
-#include "model/levels.hpp"
+#include "result.hpp"
 #include "support/text.hpp"
+#include "support/verdict_word.hpp"
 
 namespace {
 

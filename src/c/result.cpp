@@ -1,13 +1,13 @@
 // Makes results, turns exceptions into their errors, and gives out their text.
-#include "c/result.hpp"
+#include "result.hpp"
 
 #include <memory>
 
 #include <denbun/json.hpp>
 
-#include "c/no_fork.hpp"
-#include "c/summary.hpp"
 #include "json/diagnostic.hpp"
+#include "no_fork.hpp"
+#include "summary.hpp"
 #include "support/text.hpp"
 
 namespace denbun::c {

@@ -1,8 +1,8 @@
 // The splitter in the C API.
 #include <denbun/splitter.hpp>
 
-#include "c/no_fork.hpp"
-#include "c/result.hpp"
+#include "no_fork.hpp"
+#include "result.hpp"
 #include "support/descriptor.hpp"
 
 struct denbun_splitter {

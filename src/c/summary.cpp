@@ -1,5 +1,5 @@
 // Writes what a telegram is and what it warns of, as JSON.
-#include "c/summary.hpp"
+#include "summary.hpp"
 
 #include <denbun/summary.hpp>
 

@@ -2,7 +2,7 @@
 
 #include <denbun/denbun.hpp>
 
-#include "c/arguments.hpp"
+#include "arguments.hpp"
 #include "json/writer.hpp"
 
 denbun_tracker* denbun_tracker_new(unsigned retention_hours) {

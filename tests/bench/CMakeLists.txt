@@ -12,6 +12,6 @@ set_target_properties(denbun-speed denbun-memory denbun-places PROPERTIES RUNTIM
 
 if(DENBUN_BUILD_COMMAND)
   add_executable(denbun-echo echo.cpp)
-  target_link_libraries(denbun-echo PRIVATE denbun_follow denbun_whole denbun_internal)
+  target_link_libraries(denbun-echo PRIVATE denbun_command_layer)
   set_target_properties(denbun-echo PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 endif()

@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
-sys.path.append(str(Path(__file__).parents[1] / "follow"))
+sys.path.append(str(Path(__file__).parents[1] / "command/follow"))
 from harness import shifted, until  # noqa: E402
 from stand_ins import KEY, Dmdata, data_message  # noqa: E402
 

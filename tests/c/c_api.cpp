@@ -43,8 +43,8 @@ BOOST_AUTO_TEST_CASE(it_reads_as_the_library_does) {
 }
 
 BOOST_AUTO_TEST_CASE(lossless_json_goes_both_ways) {
-  const std::string xml = read_file(source("tests/lossless/composed.xml"));
-  const std::string line = read_file(source("tests/lossless/composed.json"));
+  const std::string xml = read_file(source("tests/formats/lossless/composed.xml"));
+  const std::string line = read_file(source("tests/formats/lossless/composed.json"));
   const Owned schemas = owned(denbun_load_schemas(source("xsd").c_str()));
   BOOST_TEST(answer_of(owned(denbun_to_lossless_json(xml.data(), xml.size(), 0, schemas.get()))) ==
              Json::parse(line));
@@ -93,13 +93,14 @@ BOOST_AUTO_TEST_CASE(a_faulty_shape_file_is_a_warning_and_the_map_is_still_drawn
 BOOST_AUTO_TEST_CASE(a_damaged_telegram_is_an_error_with_an_answer_unless_strict) {
   const std::string damaged = with(fixture("vxse45"), "OriginTime", "soon");
   const Owned saved = c_parse(damaged);
-  BOOST_CHECK(denbun_result_status(saved.get()) == DENBUN_BAD_TELEGRAM &&
-              answer_of(saved).contains("_damage"));
-  BOOST_CHECK(summary_of(damaged).at("damaged") == true && warned_by(damaged).size() == 3);
+  BOOST_TEST(denbun_result_status(saved.get()) == DENBUN_BAD_TELEGRAM);
+  BOOST_TEST(answer_of(saved).contains("_damage"));
+  BOOST_TEST(summary_of(damaged).at("damaged") == true);
+  BOOST_TEST(warned_by(damaged).size() == 3);
   for (const Owned& refused : {c_parse(damaged, DENBUN_STRICT), c_parse("")}) {
     BOOST_TEST(denbun_result_status(refused.get()) == DENBUN_BAD_TELEGRAM);
-    BOOST_CHECK(denbun_result_json(refused.get()) == nullptr &&
-                denbun_result_summary(refused.get()) == nullptr);
+    BOOST_TEST(denbun_result_json(refused.get()) == nullptr);
+    BOOST_TEST(denbun_result_summary(refused.get()) == nullptr);
   }
 }
 
@@ -123,10 +124,10 @@ BOOST_AUTO_TEST_CASE(the_summary_has_what_must_not_be_got_wrong) {
              Json::parse(R"({"from":"6+","to":"6+","mayReach":"6+"})"));
   BOOST_TEST(summary_of(fixture("vxse44-level")).at("maxIntensity") ==
              Json::parse(R"({"from":"5-","to":null,"mayReach":"7"})"));
-  BOOST_CHECK(summary_of(warning).at("real") == true &&
-              summary_of(with(warning, "Status", "訓練")).at("real") == false);
-  BOOST_CHECK(summary_of(fixture("vxse42")).at("real") == false &&
-              summary_of(fixture("vxse45-cancel")).at("cancelled") == true);
+  BOOST_TEST(summary_of(warning).at("real") == true);
+  BOOST_TEST(summary_of(with(warning, "Status", "訓練")).at("real") == false);
+  BOOST_TEST(summary_of(fixture("vxse42")).at("real") == false);
+  BOOST_TEST(summary_of(fixture("vxse45-cancel")).at("cancelled") == true);
   BOOST_TEST(warned_by(warning) ==
              (Strings{"静岡県中部 warning", "静岡県西部 warning", "静岡県伊豆 warning"}));
   BOOST_TEST(warned_by(fixture("vtse41")) ==
@@ -153,7 +154,8 @@ BOOST_AUTO_TEST_CASE(a_stream_is_tracked_for_a_place) {
         tracker, owned(denbun_parse(bytes, size, 0)).get(), nullptr, aichi.data()))));
   BOOST_TEST(changes.front().at("alerts").size() == 1U);
   BOOST_TEST(changes.front().at("alerts").at(0).at("areas").at(0).at("name") == "愛知県外海");
-  BOOST_CHECK(changes.back().at("status") == "訓練" && changes.back().at("alerts").empty());
+  BOOST_TEST(changes.back().at("status") == "訓練");
+  BOOST_TEST(changes.back().at("alerts").empty());
 
   const auto count = [&](const char* now, const char* const* places, unsigned flags) {
     return answer_of(owned(denbun_tracker_situation(tracker, now, places, flags))).size();
@@ -183,7 +185,8 @@ BOOST_AUTO_TEST_CASE(a_null_or_bad_argument_is_an_error_value) {
         denbun_tracker_situation(tracker, nullptr, nullptr, DENBUN_STRICT),
         static_cast<denbun_result*>(nullptr)}) {
     BOOST_TEST(denbun_result_status(result) == DENBUN_BAD_ARGUMENT);
-    BOOST_CHECK(denbun_result_json(result) == nullptr && denbun_result_summary(result) == nullptr);
+    BOOST_TEST(denbun_result_json(result) == nullptr);
+    BOOST_TEST(denbun_result_summary(result) == nullptr);
     BOOST_TEST(first_id(owned(result)) == "api.argument");
   }
   // The refused calls did not use up its alerts.

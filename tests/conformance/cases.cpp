@@ -12,8 +12,10 @@ Run run_suite(const std::string& arguments) {
 
 BOOST_AUTO_TEST_CASE(every_case_passes) {
   const Run run = run_suite("");
-  BOOST_CHECK_MESSAGE(run.status == 0 && run.out.ends_with(" passed, 0 failed\n"),
-                      run.out + run.err);
+  BOOST_TEST_CONTEXT(run.out + run.err) {
+    BOOST_TEST(run.status == 0);
+    BOOST_TEST(run.out.ends_with(" passed, 0 failed\n"));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(every_rule_and_every_type_has_a_case) {
@@ -43,9 +45,11 @@ BOOST_AUTO_TEST_CASE(the_suite_catches_a_parser_that_misreads) {
       {R"(s/,"over":true//g)", "/over"}};
   for (const auto& [change, path] : faults) {
     const Run run = judge(change);
-    BOOST_CHECK_MESSAGE(run.status == 1 && contains(run.out, path + "\n") &&
-                            contains(read_file(scratch.path / "report.xml"), "<failure"),
-                        change << run.out);
+    BOOST_TEST_CONTEXT(change << run.out) {
+      BOOST_TEST(run.status == 1);
+      BOOST_TEST(contains(run.out, path + "\n"));
+      BOOST_TEST(contains(read_file(scratch.path / "report.xml"), "<failure"));
+    }
   }
 }
 
@@ -56,9 +60,11 @@ BOOST_AUTO_TEST_CASE(outside_material_needs_no_layout) {
                       folder + "/day.gz && zip -qj " + folder + "/a.zip $F/vtse41.xml")
                     .status == 0);
   const Run run = run_suite("--topic none " + folder);
-  BOOST_CHECK_MESSAGE(
-      run.status == 0 && contains(run.out, "3 XML telegrams") && contains(run.out, "our schemas"),
-      run.out + run.err);
+  BOOST_TEST_CONTEXT(run.out + run.err) {
+    BOOST_TEST(run.status == 0);
+    BOOST_TEST(contains(run.out, "3 XML telegrams"));
+    BOOST_TEST(contains(run.out, "our schemas"));
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

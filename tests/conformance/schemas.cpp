@@ -51,7 +51,10 @@ std::string unpadded(const std::string& mutant) {
 BOOST_AUTO_TEST_CASE(our_schemas_declare_what_jmas_do) {
   const Run diff = shell("denbun-schema-diff xsd '" + jmas_schemas().string() + "'");
   BOOST_TEST_MESSAGE(diff.out);
-  BOOST_CHECK_MESSAGE(diff.status == 0 && contains(diff.out, " 0 changed"), diff.out + diff.err);
+  BOOST_TEST_CONTEXT(diff.out + diff.err) {
+    BOOST_TEST(diff.status == 0);
+    BOOST_TEST(contains(diff.out, " 0 changed"));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_every_telegram) {
@@ -91,7 +94,8 @@ BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_seeded_mutants) {
   BOOST_TEST_MESSAGE(counts[Verdict::valid] << " valid, " << counts[Verdict::invalid]
                                             << " invalid, " << counts[Verdict::not_validated]
                                             << " not validated");
-  BOOST_CHECK(counts[Verdict::valid] > 300 && counts[Verdict::invalid] > 300);
+  BOOST_TEST(counts[Verdict::valid] > 300);
+  BOOST_TEST(counts[Verdict::invalid] > 300);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

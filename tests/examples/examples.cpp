@@ -9,7 +9,8 @@ BOOST_AUTO_TEST_SUITE(examples_suite)
 BOOST_AUTO_TEST_CASE(the_examples_do_what_the_docs_say) {
   BOOST_TEST(shell("example_validate <examples/eew.xml").status == 0);
   const Run invalid = shell("sed 's/Serial>/Cereal>/g' examples/eew.xml | example_validate");
-  BOOST_CHECK(invalid.status == 1 && contains(invalid.err, "[schema.unknown-element]"));
+  BOOST_TEST(invalid.status == 1);
+  BOOST_TEST(contains(invalid.err, "[schema.unknown-element]"));
   BOOST_TEST(shell("example_read <examples/eew.xml").out ==
              "DRILL OR TEST\n静岡県中部\n静岡県西部\n静岡県伊豆 (PLUM)\n");
   BOOST_TEST(shell("example_bindings <examples/eew.xml").out == "駿河湾\n");

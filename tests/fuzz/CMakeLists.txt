@@ -6,7 +6,7 @@ file(GLOB targets CONFIGURE_DEPENDS targets/*.cpp)
 add_executable(denbun-fuzz fuzz.cpp ${targets})
 target_include_directories(denbun-fuzz PRIVATE ..)
 target_link_libraries(denbun-fuzz PRIVATE
-  denbun_cli denbun_follow denbun_c_objects denbun_map denbun::bindings denbun_whole denbun_internal nlohmann_json::nlohmann_json LibXml2::LibXml2)
+  denbun_command_layer denbun_c_layer denbun::bindings nlohmann_json::nlohmann_json LibXml2::LibXml2)
 target_compile_definitions(denbun-fuzz PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 set_target_properties(denbun-fuzz PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
@@ -21,5 +21,5 @@ foreach(source IN LISTS targets)
   get_filename_component(name "${source}" NAME_WE)
   add_test(NAME fuzz.${name} COMMAND bash -c [[rm -rf "$2" && "$0" "$2" "$2" && "$1" "$2" "$2"/*]]
     "${CMAKE_CURRENT_SOURCE_DIR}/seed" $<TARGET_FILE:denbun-fuzz> ${name})
-  set_tests_properties(fuzz.${name} PROPERTIES LABELS fuzz)
+  set_tests_properties(fuzz.${name} PROPERTIES LABELS fuzz TIMEOUT ${DENBUN_TEST_TIMEOUT})
 endforeach()

@@ -1,4 +1,4 @@
-"""Lossless JSON from Python. tests/lossless has the rules of its shape."""
+"""Lossless JSON from Python. tests/formats/lossless has the rules of its shape."""
 import json
 import pickle
 import unittest
@@ -7,7 +7,7 @@ from pathlib import Path
 import denbun
 
 ROOT = Path(__file__).parents[2]
-XML = ROOT / "tests/lossless/composed.xml"
+XML = ROOT / "tests/formats/lossless/composed.xml"
 EXPECTED = json.loads(XML.with_suffix(".json").read_text("utf-8"))
 
 

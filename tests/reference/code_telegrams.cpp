@@ -66,7 +66,10 @@ BOOST_AUTO_TEST_CASE(every_file_reads_and_decoded_text_has_no_body) {
         BOOST_CHECK(telegram(piece->bytes).has_body());
       BOOST_CHECK(parse(read_file(path)).ok());
       BOOST_TEST(read.has_body() == !is_twin);
-      if (is_twin) BOOST_CHECK(read.text && read.header.event_ids.size() == 1);
+      if (is_twin) {
+        BOOST_TEST(read.text);
+        BOOST_TEST(read.header.event_ids.size() == 1);
+      }
     }
   }
 }

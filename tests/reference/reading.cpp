@@ -10,8 +10,9 @@ BOOST_AUTO_TEST_CASE(every_telegram_gives_a_typed_result) {
   for (const Path& path : reference_telegrams()) {
     const Result result = parse(read_file(path));
     BOOST_TEST_CONTEXT(path << ": " << ids(result.diagnostics)) {
-      BOOST_CHECK(result.ok() && result.telegram.value().has_body() &&
-                  !contains(ids(result.diagnostics), "value.unknown"));
+      BOOST_TEST(result.ok());
+      BOOST_TEST(result.telegram.value().has_body());
+      BOOST_TEST(!contains(ids(result.diagnostics), "value.unknown"));
     }
   }
   const Run shown = shell(
@@ -27,8 +28,9 @@ BOOST_AUTO_TEST_CASE(issued_warnings_out_of_order_are_read_unless_strict) {
                                               "20261106104118_VXSE45"};
   for (const std::string& name : out_of_order) {
     const std::string bytes = read_file(reference("jma/live/" + name + ".xml"));
-    BOOST_CHECK(parse(bytes).ok() && contains(ids(parse(bytes).diagnostics), "schema.order") &&
-                !parse(bytes, {.strict = true}).telegram);
+    BOOST_TEST(parse(bytes).ok());
+    BOOST_TEST(contains(ids(parse(bytes).diagnostics), "schema.order"));
+    BOOST_TEST(!parse(bytes, {.strict = true}).telegram);
   }
   for (const Path& path : files_in(reference("jma/live"))) {
     const std::string bytes = read_file(path);
@@ -40,9 +42,12 @@ BOOST_AUTO_TEST_CASE(issued_warnings_out_of_order_are_read_unless_strict) {
 BOOST_AUTO_TEST_CASE(the_noto_final_report) {
   const Eew eew =
       body<Eew>(read_file(reference("jma/live/20240101071418_VXSE45.xml")), "schema.order");
-  BOOST_CHECK(eew.is_final && eew.is_warning && eew.max_intensity.value().to == Intensity::seven);
-  BOOST_CHECK(eew.regions.at(1).name == "富山県西部" && eew.regions[1].is_plum() &&
-              !eew.regions[1].arrival_time);
+  BOOST_TEST(eew.is_final);
+  BOOST_TEST(eew.is_warning);
+  BOOST_TEST(eew.max_intensity.value().to == Intensity::seven);
+  BOOST_TEST(eew.regions.at(1).name == "富山県西部");
+  BOOST_TEST(eew.regions[1].is_plum());
+  BOOST_TEST(!eew.regions[1].arrival_time);
 }
 
 BOOST_AUTO_TEST_CASE(weather_binds_only_with_its_schema) {

@@ -58,7 +58,9 @@ BOOST_AUTO_TEST_CASE(the_situation_has_the_levels_of_the_newest_vtse41) {
       if (expected) years.insert(to_jst_string(time).substr(0, 4));
     }
   }
-  BOOST_CHECK(years.contains("2010") && years.contains("2011") && years.contains("2015"));
+  BOOST_TEST(years.contains("2010"));
+  BOOST_TEST(years.contains("2011"));
+  BOOST_TEST(years.contains("2015"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -12,7 +12,7 @@ expect_equal() { [[ $1 == "$2" ]] || fail "found '$1', expected '$2'"; }
 expect_in() { grep -q -- "$2" "$1" || fail "no '$2' in: $(tail -n 30 "$1")"; }
 
 # The command must fail. Its output is left in $work/log.
-expect_failure() { ! "$@" > "$work/log" 2>&1 || fail "this should have failed: $*"; }
+expect_failure() { ! "$@" < /dev/null > "$work/log" 2>&1 || fail "this should have failed: $*"; }
 
 # The checkout's files, uncommitted changes included, without its builds.
 copy_tree() {

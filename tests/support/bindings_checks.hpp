@@ -32,7 +32,8 @@ inline denbun::bindings::Document stock_document(const std::string& bytes) {
 /// parser's.
 inline void check_bindings(const std::string& bytes) {
   const denbun::bindings::Result first = denbun::bindings::bind(bytes);
-  BOOST_REQUIRE(first.document && first.document->body.index() != 0);
+  BOOST_TEST_REQUIRE(first.document);
+  BOOST_TEST_REQUIRE(first.document->body.index() != 0);
   const std::string written = serialize(*first.document);
   BOOST_TEST(ids(denbun::validate(written).diagnostics) == "");
   BOOST_TEST(XmlTree(written).elements().size() == XmlTree(bytes).elements().size());

@@ -13,6 +13,8 @@
 #include <denbun/denbun.hpp>
 #include <nlohmann/json.hpp>
 
+#include "support/printing.hpp"
+
 namespace testing {
 
 using Json = nlohmann::json;

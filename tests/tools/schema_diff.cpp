@@ -48,7 +48,8 @@ BOOST_AUTO_TEST_CASE(each_kind_of_change_is_seen_and_judged) {
   for (const Change& change : changes) {
     const Run run = diff_after(change.from, change.to);
     BOOST_TEST_CONTEXT(change.to << '\n' << run.out << run.err) {
-      BOOST_CHECK(run.status == 1 && run.out.starts_with(change.verb));
+      BOOST_TEST(run.status == 1);
+      BOOST_TEST(run.out.starts_with(change.verb));
       BOOST_TEST(contains(run.out, "[breaks old telegrams]") == change.breaks);
     }
   }

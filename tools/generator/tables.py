@@ -1,4 +1,4 @@
-"""Writes tables.cpp: the content models, attributes and simple types, as the structs of src/xml/content_model.hpp.
+"""Writes tables.cpp: the content models, attributes and simple types, as the structs of src/validation/xml/content_model.hpp.
 
 What the structs cannot state becomes a type for which no text is plainly valid, so that Xerces judges it.
 """

@@ -1,8 +1,8 @@
 // The fields of early warnings and of earthquake information, as src/python/denbun/earthquakes.py
 // has them.
 
-#include "c/typed/fields.hpp"
 #include "model/derive.hpp"
+#include "typed/fields.hpp"
 
 namespace denbun::c::typed {
 namespace {

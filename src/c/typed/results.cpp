@@ -1,8 +1,8 @@
 // The header, the alerts and the situation as fields, and the function through which Python asks
 // for any of them.
 
-#include "c/result.hpp"
-#include "c/typed/fields.hpp"
+#include "result.hpp"
+#include "typed/fields.hpp"
 
 namespace denbun::c::typed {
 

@@ -1,6 +1,6 @@
 // The fields of tsunami telegrams, as src/python/denbun/tsunamis.py has them.
 
-#include "c/typed/fields.hpp"
+#include "typed/fields.hpp"
 
 namespace denbun::c::typed {
 namespace {

@@ -1,6 +1,6 @@
 // The fields of volcano and ash telegrams, as src/python/denbun/volcanoes.py has them.
 
-#include "c/typed/fields.hpp"
+#include "typed/fields.hpp"
 
 namespace denbun::c::typed {
 namespace {

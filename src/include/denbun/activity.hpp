@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <denbun/values.hpp>
@@ -13,6 +14,8 @@ namespace denbun {
 struct EarthquakeActivity {
   std::optional<std::string> name;          ///< The official name given to an earthquake.
   std::optional<std::string> english_name;  ///< The same in English, in full-width letters.
+
+  bool operator==(const EarthquakeActivity&) const = default;
 };
 
 /// What span a count covers.
@@ -30,15 +33,21 @@ struct EarthquakeCount {
   std::optional<int> all;                ///< Empty when not reported.
   std::optional<int> felt;               ///< Those of intensity 1 or more. Empty when not reported.
   std::optional<std::string> condition;  ///< A remark.
+
+  bool operator==(const EarthquakeCount&) const = default;
 };
 
 /// Counts of earthquakes: VXSE60.
 struct EarthquakeCounts {
   std::vector<EarthquakeCount> counts;  ///< In the telegram's order.
+
+  bool operator==(const EarthquakeCounts&) const = default;
 };
 
 /// An announcement, such as of maintenance: VZSE40 and VZVO40. The prose is `Telegram::text`.
-struct Notice {};
+struct Notice {
+  bool operator==(const Notice&) const = default;
+};
 
 /// Which great earthquake an advisory is about.
 enum class AdvisoryZone {
@@ -65,6 +74,15 @@ struct Advisory {
   std::optional<AdvisoryKeyword> keyword;           ///< Its meaning, if known.
   std::optional<std::string> text;                  ///< The advisory; empty for a cancellation.
   std::optional<std::string> appendix;              ///< Background.
+
+  bool operator==(const Advisory&) const = default;
 };
+
+/// @{
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(CountSpan span);
+DENBUN_API std::string_view to_string(AdvisoryZone zone);
+DENBUN_API std::string_view to_string(AdvisoryKeyword keyword);
+/// @}
 
 }  // namespace denbun

@@ -20,6 +20,8 @@ struct CodeEntry {
   std::string english;               ///< May be empty.
   bool english_is_official = false;  ///< JMA's wording, not denbun's.
   std::string parent;  ///< Where it lies: in `region`, the `eew_prefecture` code. May be empty.
+
+  bool operator==(const CodeEntry&) const = default;
 };
 
 /// JMA's code tables (docs/code-tables.md): the built-in ones, and any loaded over them.

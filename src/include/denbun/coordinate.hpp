@@ -3,6 +3,9 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
+
+#include <denbun/export.hpp>
 
 namespace denbun {
 
@@ -18,6 +21,8 @@ struct Point {
   double latitude = 0;           ///< Degrees, north positive.
   double longitude = 0;          ///< Degrees, east positive.
   std::optional<double> height;  ///< Metres above sea level; negative for a hypocentre.
+
+  bool operator==(const Point&) const = default;
 };
 
 /// An ISO 6709 position.
@@ -27,6 +32,11 @@ struct Coordinate {
   Datum datum = Datum::world;  ///< What `point` refers to.
   std::string text;            ///< As written: `+3447.1+13829.9-23000/`.
   std::string description;     ///< JMA's wording; may be empty.
+
+  bool operator==(const Coordinate&) const = default;
 };
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Datum datum);
 
 }  // namespace denbun

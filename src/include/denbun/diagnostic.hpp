@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <iosfwd>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <denbun/export.hpp>
@@ -25,6 +26,8 @@ struct Diagnostic {
   std::string path;  ///< Such as `/Report/Body/Earthquake[2]`; a field name in code telegrams.
   /// One line of English, free of control characters. Its wording may change.
   std::string message;
+
+  bool operator==(const Diagnostic&) const = default;
 };
 
 /// Whether any of them is an error.
@@ -35,5 +38,8 @@ DENBUN_API std::string to_string(const Diagnostic& diagnostic);
 
 /// Writes `to_string(diagnostic)`.
 DENBUN_API std::ostream& operator<<(std::ostream& out, const Diagnostic& diagnostic);
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Severity severity);
 
 }  // namespace denbun

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include <denbun/coordinate.hpp>
 #include <denbun/values.hpp>
@@ -21,6 +22,8 @@ enum class DepthState {
 struct Depth {
   DepthState state = DepthState::unknown;  ///< Which of the four.
   std::optional<double> kilometres;        ///< Only when measured.
+
+  bool operator==(const Depth&) const = default;
 };
 
 /// What is known of a magnitude.
@@ -36,6 +39,8 @@ struct Magnitude {
   std::optional<Decimal> value;                    ///< Only when measured.
   std::string scale;                               ///< `Mj` (JMA's) or `M` (another agency's).
   std::string description;                         ///< JMA's wording; may be empty.
+
+  bool operator==(const Magnitude&) const = default;
 };
 
 /// 震央補助表現: an epicentre told from a well-known place.
@@ -44,6 +49,8 @@ struct Landmark {
   std::string direction;  ///< One of 16 points, in Japanese.
   std::optional<int> kilometres;  ///< From the place.
   std::string text;               ///< The whole phrase.
+
+  bool operator==(const Landmark&) const = default;
 };
 
 /// Where an earthquake began.
@@ -56,6 +63,8 @@ struct Hypocenter {
   std::optional<CodeName> detailed_epicenter;  ///< 詳細震央地名: a finer name abroad.
   std::optional<Landmark> landmark;            ///< Given when a tsunami is expected.
   std::optional<std::string> agency;           ///< Who located it, if not JMA: `ＰＴＷＣ`.
+
+  bool operator==(const Hypocenter&) const = default;
 };
 
 /// A located earthquake. Early warnings use `EewSource` instead.
@@ -66,6 +75,14 @@ struct Earthquake {
   Magnitude magnitude;                   ///< How large.
   /// Damage took `detection_time`, which then repeats `origin_time`.
   bool is_detection_time_lost = false;
+
+  bool operator==(const Earthquake&) const = default;
 };
+
+/// @{
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(DepthState state);
+DENBUN_API std::string_view to_string(MagnitudeState state);
+/// @}
 
 }  // namespace denbun

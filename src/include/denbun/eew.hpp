@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <denbun/earthquake.hpp>
@@ -53,6 +54,8 @@ struct Accuracy {
   Term<MagnitudeMethod> magnitude;  ///< `MagnitudeCalculation/@rank`
   /// 1 to 5, where 5 is five or more. Empty when unknown (0).
   std::optional<int> magnitude_stations;
+
+  bool operator==(const Accuracy&) const = default;
 };
 
 /// Where an epicentre lies.
@@ -67,6 +70,8 @@ struct SourceValues {
   Coordinate coordinate;            ///< The position.
   Depth depth;                      ///< From `coordinate`.
   Magnitude magnitude;              ///< The size.
+
+  bool operator==(const SourceValues&) const = default;
 };
 
 /// The source of an early warning. Exactly one of `measured` and `placeholder` is present.
@@ -87,6 +92,8 @@ struct EewSource {
   [[nodiscard]] bool is_settled() const {
     return accuracy && accuracy->hypocenter == LocationMethod::settled;
   }
+
+  bool operator==(const EewSource&) const = default;
 };
 
 /// Whether an area is under the public warning.
@@ -125,6 +132,8 @@ struct EewRegion {
 
   /// Whether the forecast is PLUM's.
   [[nodiscard]] bool is_plum() const { return arrival == Arrival::plum; }
+
+  bool operator==(const EewRegion&) const = default;
 };
 
 /// An area under the warning.
@@ -132,6 +141,8 @@ struct WarnedArea {
   std::string code;     ///< From the table of its list.
   std::string name;     ///< Japanese.
   bool is_new = false;  ///< Warned for the first time by this report.
+
+  bool operator==(const WarnedArea&) const = default;
 };
 
 /// Which way a forecast moved.
@@ -156,6 +167,8 @@ struct ForecastChange {
   Term<Trend> intensity;                     ///< Of the intensity.
   std::optional<Term<Trend>> long_period;    ///< Of the long-period class.
   std::optional<Term<ChangeReason>> reason;  ///< Code telegrams may leave it unset.
+
+  bool operator==(const ForecastChange&) const = default;
 };
 
 /// A station of a real-time intensity telegram (VXSE47).
@@ -167,6 +180,8 @@ struct RealtimeStation {
   std::optional<CodeName> municipality;      ///< XML only.
   std::optional<Term<Intensity>> intensity;  ///< At engineering bedrock.
   std::optional<Decimal> instrumental;       ///< 計測震度; may be negative.
+
+  bool operator==(const RealtimeStation&) const = default;
 };
 
 /// 緊急地震速報: an earthquake early warning or forecast. Empty for a cancellation and for a
@@ -191,6 +206,20 @@ struct Eew {
   /// Every region under the warning. One that only the headline or PBI names has an unknown
   /// intensity, which may reach any threshold.
   [[nodiscard]] DENBUN_API std::vector<EewRegion> warned() const;
+
+  bool operator==(const Eew&) const = default;
 };
+
+/// @{
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(SourceMethod method);
+DENBUN_API std::string_view to_string(LocationMethod method);
+DENBUN_API std::string_view to_string(MagnitudeMethod method);
+DENBUN_API std::string_view to_string(LandOrSea where);
+DENBUN_API std::string_view to_string(EewLevel level);
+DENBUN_API std::string_view to_string(Arrival arrival);
+DENBUN_API std::string_view to_string(Trend trend);
+DENBUN_API std::string_view to_string(ChangeReason reason);
+/// @}
 
 }  // namespace denbun

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <denbun/values.hpp>
@@ -25,6 +26,8 @@ struct RoughTime {
   Time time;                                     ///< Fields finer than `precision` mean nothing.
   std::optional<Term<TimePrecision>> precision;  ///< In Japan time.
   std::optional<std::string> doubt;              ///< Such as `頃` (about).
+
+  bool operator==(const RoughTime&) const = default;
 };
 
 /// A measurement in the unit that the telegram chose.
@@ -34,6 +37,8 @@ struct Quantity {
   std::string label;                     ///< What is measured: `@type`.
   std::optional<std::string> condition;  ///< As written.
   std::string description;               ///< JMA's wording; may be empty.
+
+  bool operator==(const Quantity&) const = default;
 };
 
 /// How to read the height of a plume.
@@ -49,6 +54,8 @@ enum class PlumeState {
 struct PlumeHeight {
   Quantity height;                  ///< Metres above the crater, or feet above the sea.
   std::optional<PlumeState> state;  ///< The meaning of `height.condition`.
+
+  bool operator==(const PlumeHeight&) const = default;
 };
 
 /// Where a plume or ash is heading.
@@ -73,6 +80,8 @@ struct Drift {
   std::string label;                     ///< What drifts: `@type`.
   std::optional<std::string> condition;  ///< As written.
   std::string description;               ///< JMA's wording, often with a town's name.
+
+  bool operator==(const Drift&) const = default;
 };
 
 /// A plume.
@@ -81,6 +90,8 @@ struct Plume {
   std::optional<PlumeHeight> above_sea_level;  ///< Its altitude.
   Drift drift;                                 ///< Where it goes.
   std::optional<std::string> comment;          ///< A remark.
+
+  bool operator==(const Plume&) const = default;
 };
 
 /// The wind at one height over a crater.
@@ -90,6 +101,8 @@ struct WindLayer {
   Quantity speed;                   ///< In knots.
   std::optional<std::string> role;  ///< `代表高度` marks the layer that stands for the plume.
   std::string description;          ///< Such as `FL070 060/11`.
+
+  bool operator==(const WindLayer&) const = default;
 };
 
 /// What was seen of an eruption.
@@ -102,6 +115,15 @@ struct Eruption {
   std::vector<WindLayer> winds;             ///< Winds aloft (VFVO60).
   std::optional<std::string> other;         ///< Other observations, in prose.
   std::optional<std::string> appendix;      ///< Background.
+
+  bool operator==(const Eruption&) const = default;
 };
+
+/// @{
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(TimePrecision precision);
+DENBUN_API std::string_view to_string(PlumeState state);
+DENBUN_API std::string_view to_string(Heading heading);
+/// @}
 
 }  // namespace denbun

@@ -80,6 +80,8 @@ struct HeadlineKind {
   std::string code;       ///< May be empty.
   std::string name;       ///< Japanese.
   std::string condition;  ///< May be empty.
+
+  bool operator==(const HeadlineKind&) const = default;
 };
 
 /// What a headline says of some areas. The bodies give the same with meaning.
@@ -88,6 +90,8 @@ struct HeadlineItem {
   std::vector<HeadlineKind> kinds;           ///< What applies now.
   std::vector<HeadlineKind> previous_kinds;  ///< What applied before.
   std::vector<CodeName> areas;               ///< Where.
+
+  bool operator==(const HeadlineItem&) const = default;
 };
 
 /// `Control` and `Head`: what every telegram has.
@@ -128,6 +132,15 @@ struct Header {
 
   /// Whether it replaces the report before.
   [[nodiscard]] bool is_correction() const { return info_type == InfoType::correction; }
+
+  bool operator==(const Header&) const = default;
 };
+
+/// @{
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Format format);
+DENBUN_API std::string_view to_string(Status status);
+DENBUN_API std::string_view to_string(InfoType type);
+/// @}
 
 }  // namespace denbun

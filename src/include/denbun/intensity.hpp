@@ -66,6 +66,8 @@ struct Range {
   [[nodiscard]] std::optional<Scale> highest_stated() const {
     return to.value > from.value ? to.value : from.value;
   }
+
+  bool operator==(const Range&) const = default;
 };
 
 /// A forecast of intensity.

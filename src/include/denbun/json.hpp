@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include <denbun/telegram.hpp>
 #include <denbun/tracker.hpp>
@@ -26,5 +27,8 @@ enum class JsonStyle {
 
 /// A line of `denbun situation --json`.
 [[nodiscard]] DENBUN_API std::string to_json_line(const InForce& entry);
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(JsonStyle style);
 
 }  // namespace denbun

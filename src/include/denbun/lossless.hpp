@@ -22,6 +22,8 @@ struct Conversion {
 
   /// Whether there is a text and no error.
   [[nodiscard]] bool ok() const { return text && !has_error(diagnostics); }
+
+  bool operator==(const Conversion&) const = default;
 };
 
 /// One XML telegram as JSON in the shape of `schemas`. A damaged one gives what is whole, with the

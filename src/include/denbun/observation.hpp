@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <denbun/earthquake.hpp>
@@ -22,6 +23,8 @@ struct Shaking {
   [[nodiscard]] bool may_reach(Intensity threshold) const {
     return is_unreported || (intensity && (!intensity->value || *intensity->value >= threshold));
   }
+
+  bool operator==(const Shaking&) const = default;
 };
 
 /// Long-period motion in one band of periods.
@@ -29,6 +32,8 @@ struct PeriodBand {
   std::optional<int> seconds;  ///< 1 to 7: the band from that many seconds to the next.
   std::optional<Term<LongPeriodClass>> long_period;  ///< The class.
   std::optional<Decimal> sva;                        ///< Peak absolute velocity response, cm/s.
+
+  bool operator==(const PeriodBand&) const = default;
 };
 
 /// A station that measured shaking.
@@ -38,6 +43,8 @@ struct ObservedStation {
   Shaking shaking;                ///< What it measured.
   std::optional<Decimal> sva;     ///< VXSE62: peak absolute velocity response over all bands, cm/s.
   std::vector<PeriodBand> bands;  ///< VXSE62.
+
+  bool operator==(const ObservedStation&) const = default;
 };
 
 /// A municipality.
@@ -46,6 +53,8 @@ struct ObservedCity {
   std::string name;                       ///< Japanese.
   Shaking shaking;                        ///< The strongest in it.
   std::vector<ObservedStation> stations;  ///< Its stations.
+
+  bool operator==(const ObservedCity&) const = default;
 };
 
 /// 細分区域: a part of a prefecture.
@@ -55,6 +64,8 @@ struct ObservedRegion {
   Shaking shaking;                        ///< The strongest in it.
   std::vector<ObservedCity> cities;       ///< VXSE53.
   std::vector<ObservedStation> stations;  ///< VXSE62, which has no cities.
+
+  bool operator==(const ObservedRegion&) const = default;
 };
 
 /// A prefecture.
@@ -63,6 +74,8 @@ struct ObservedPrefecture {
   std::string name;                     ///< Japanese.
   Shaking shaking;                      ///< The strongest in it.
   std::vector<ObservedRegion> regions;  ///< Its regions.
+
+  bool operator==(const ObservedPrefecture&) const = default;
 };
 
 /// The four levels of an observation.
@@ -79,6 +92,8 @@ struct ObservedPlace {
   std::string code;                        ///< Its code.
   std::string name;                        ///< Japanese.
   Shaking shaking;                         ///< What it measured.
+
+  bool operator==(const ObservedPlace&) const = default;
 };
 
 /// Earthquake information: VXSE51, 52, 53 and 61.
@@ -93,6 +108,8 @@ struct EarthquakeReport {
   /// Every place that may have reached `threshold`, unreported ones too, each after the places that
   /// contain it.
   [[nodiscard]] DENBUN_API std::vector<ObservedPlace> at_or_above(Intensity threshold) const;
+
+  bool operator==(const EarthquakeReport&) const = default;
 };
 
 /// `LgCategory`: whether long-period motion was strong, and whether it came where intensity alone
@@ -111,6 +128,14 @@ struct LongPeriodReport {
   std::optional<Term<LongPeriodClass>> max_long_period;  ///< Nationwide.
   std::optional<Term<LongPeriodCategory>> category;      ///< How the two relate.
   std::vector<ObservedPrefecture> prefectures;           ///< Where it was measured.
+
+  bool operator==(const LongPeriodReport&) const = default;
 };
+
+/// @{
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(PlaceKind kind);
+DENBUN_API std::string_view to_string(LongPeriodCategory category);
+/// @}
 
 }  // namespace denbun

@@ -15,6 +15,8 @@ struct Limits {
   std::size_t max_attributes = 64;       ///< On one element, namespace declarations included.
   std::size_t max_unknown_names = 1000;  ///< Different elements that no schema declares.
   std::size_t max_diagnostics = 200;     ///< Listed. One more then says how many were left out.
+
+  bool operator==(const Limits&) const = default;
 };
 
 /// How to read.

@@ -30,6 +30,8 @@ struct Place {
   std::string english;                     ///< May be empty.
   /// A coast or a volcano for its own hazard alone, not for the municipalities there.
   bool is_narrowed = false;
+
+  bool operator==(const Place&) const = default;
 };
 
 /// What came of looking for a place.
@@ -37,6 +39,8 @@ struct PlaceSearch {
   std::optional<Place> place;  ///< Empty if the query names none, or several.
   /// Without a place, those that the query names or resembles. With one, others of the same name.
   std::vector<Place> candidates;
+
+  bool operator==(const PlaceSearch&) const = default;
 };
 
 /// By code, by name in kanji, kana or English, or by `LAT,LON` (docs/places.md). A type may go

@@ -35,6 +35,8 @@ struct TownResponse {
   CodeName municipality;               ///< Which.
   Response response = Response::none;  ///< What it is asked to do.
   CodeName kind;  ///< JMA's words for that, from the `volcano_warning_kind` table.
+
+  bool operator==(const TownResponse&) const = default;
 };
 
 /// One hazard in one area. Only the members of that hazard are set.
@@ -65,16 +67,23 @@ struct InForce {
   std::optional<CodeName> source = {};
   std::string headline = {};  ///< Of a telegram whose title is unknown. `area.name` is its title.
   bool is_observed = false;   ///< From `Tracker::recent`: it has happened, and is not in force.
+
+  bool operator==(const InForce&) const = default;
 };
 
 /// What is in force at one time (docs/situation.md).
 struct Situation {
   std::vector<InForce> in_force;  ///< By hazard, then the gravest first, then by code.
   std::optional<Time> newest;     ///< When the newest telegram was sent. Nothing later is known.
+
+  bool operator==(const Situation&) const = default;
 };
 
 /// The level as one word, such as `major_warning` or `observed`; `unknown` if the telegram's kind
 /// is not known.
 DENBUN_API std::string_view level_of(const InForce& entry);
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Response response);
 
 }  // namespace denbun

@@ -15,10 +15,12 @@ namespace denbun {
 
 /// One telegram cut from a stream.
 struct Piece {
-  std::string bytes;           ///< Hand it to `parse`.
+  std::string bytes;           ///< As they stood in the stream, unzipped.
   std::size_t first_line = 1;  ///< The stream's line that `bytes` begins on.
-  /// It came from damaged gzip. Copy this to `Options::failed_checksum`.
+  /// It came from damaged gzip. `parse(piece)` then marks the telegram as damaged.
   bool failed_checksum = false;
+
+  bool operator==(const Piece&) const = default;
 };
 
 /// What a `Splitter` does with the bytes around a telegram.
@@ -50,6 +52,10 @@ class DENBUN_API Splitter {
   Splitter(const Splitter& other);
   /// Likewise.
   Splitter& operator=(const Splitter& other);
+  /// Takes over the stream. `other` is left empty, with its limits and framing.
+  Splitter(Splitter&& other) noexcept;
+  /// Likewise.
+  Splitter& operator=(Splitter&& other) noexcept;
   /// What was not taken is lost.
   ~Splitter();
 
@@ -70,7 +76,14 @@ class DENBUN_API Splitter {
 
  private:
   struct State;
-  std::unique_ptr<State> state_;
+  State& state();
+
+  std::size_t max_bytes_;
+  Framing framing_;
+  std::unique_ptr<State> state_;  // Null until it is used, and after a move.
 };
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Framing framing);
 
 }  // namespace denbun

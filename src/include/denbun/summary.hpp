@@ -17,6 +17,8 @@ struct AreaWarning {
   CodeName area;                    ///< A group of coasts is given as its members.
   std::string level;  ///< A word of `level_of`. One that is `unknown` counts as a warning.
   std::optional<IntensityRange> intensity = {};  ///< For an early warning.
+
+  bool operator==(const AreaWarning&) const = default;
 };
 
 /// A drill lists them too, so ask `Header::is_real`. Only a `Tracker` knows what is in force.

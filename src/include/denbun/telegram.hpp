@@ -20,6 +20,8 @@ namespace denbun {
 struct FixedComment {
   std::string text;                ///< The sentences, a line or more each.
   std::vector<std::string> codes;  ///< From the `fixed_comment` table.
+
+  bool operator==(const FixedComment&) const = default;
 };
 
 /// The remarks that close an earthquake or tsunami telegram.
@@ -30,12 +32,16 @@ struct Comments {
   std::optional<FixedComment> other;        ///< `VarComment`
   std::optional<std::string> free;          ///< Prose.
   std::optional<std::string> uri;           ///< Where to read more.
+
+  bool operator==(const Comments&) const = default;
 };
 
 /// A part of a telegram that could not be read. Its diagnostic has the line and the cause.
 struct Damage {
   std::string path;  ///< `Diagnostic::path`
   std::string id;    ///< `Diagnostic::id`
+
+  bool operator==(const Damage&) const = default;
 };
 
 /// A telegram that has been read: a plain value that owns its data.
@@ -76,6 +82,8 @@ class Telegram {
   void set_body(Body body) {
     body_ = std::move(body);
   }
+
+  bool operator==(const Telegram&) const = default;
 
  private:
   // Private, so that a new kind of body breaks nobody's std::visit.

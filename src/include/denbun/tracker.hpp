@@ -30,6 +30,9 @@ struct Unit {
   UnitState state = UnitState::active;  ///< At the time asked.
   /// Never null. Its header has the unit's title and status.
   std::shared_ptr<const Telegram> newest;
+
+  /// Compares the telegrams, not their addresses.
+  DENBUN_API bool operator==(const Unit& other) const;
 };
 
 /// What a telegram did to its unit.
@@ -61,7 +64,7 @@ enum class AlertKind {
   offshore_waves,         ///< Waves of warning level, seen offshore.
   megaquake_started,      ///< A megaquake advisory, or an investigation, began.
   megaquake_ended,        ///< It ended.
-  /// Municipalities newly under a volcano's warning, or under a graver one.
+  /// Municipalities newly under a volcano's warning, or under a higher one.
   municipalities_warned,
   /// A volcano's warning that is not new, but that the tracker had not heard of.
   volcano_standing,
@@ -82,7 +85,7 @@ enum class AlertKind {
 /// Which way an alert moves things, for its place or else for the whole country.
 enum class AlertTrend {
   news,    ///< No level changed.
-  raised,  ///< Graver than before.
+  raised,  ///< More severe than before.
   eased,   ///< Lower, but something of this hazard may still stand.
   /// Nothing of this hazard is left; for a tsunami, no advisory or warning. The only all-clear.
   cleared,
@@ -96,12 +99,10 @@ enum class Language {
 
 struct Place;
 
-namespace tracker {
-struct Change;
-}
-
 /// Something to act on. It is raised once, however many telegrams carry it.
 struct Alert {
+  struct Change;  ///< For denbun's own use.
+
   AlertKind kind = AlertKind::regions_warned;  ///< What happened.
   /// Where; see `Hazard`. For the strongest intensity, the regions that have it.
   std::vector<CodeName> areas;
@@ -130,8 +131,11 @@ struct Alert {
   std::vector<Fall> falls = {};  ///< For `ash_forecast`.
   /// The volcano, where `areas` are municipalities or sea areas.
   std::optional<CodeName> source = {};
-  std::string headline = {};                           ///< For `not_understood`.
-  std::shared_ptr<const tracker::Change> change = {};  ///< For denbun's own use.
+  std::string headline = {};                  ///< For `not_understood`.
+  std::shared_ptr<const Change> change = {};  ///< For denbun's own use.
+
+  /// Compares all but `change`.
+  DENBUN_API bool operator==(const Alert& other) const;
 };
 
 /// What came of adding a telegram.
@@ -142,12 +146,15 @@ struct Update {
   std::vector<Alert> drill_alerts;  ///< The same for drills and tests, which never reach `alerts`.
   /// Warnings: a real telegram is older than the retention, or far ahead.
   std::vector<Diagnostic> diagnostics = {};
-  std::shared_ptr<const tracker::Change> change = {};  ///< For denbun's own use.
+  std::shared_ptr<const Alert::Change> change = {};  ///< For denbun's own use.
 
   /// The same update with each place's own alerts instead, or with no places the whole country's.
   /// It changes nothing, so one update serves any number of places.
   [[nodiscard]] DENBUN_API Update for_places(const std::vector<Place>& places,
                                              Language language = Language::japanese) const;
+
+  /// Compares all but `change`.
+  DENBUN_API bool operator==(const Update& other) const;
 };
 
 /// `active`, `final`, `lifted`, `expired` or `cancelled`.
@@ -209,5 +216,8 @@ class DENBUN_API Tracker {
   struct State;
   std::unique_ptr<State> state_;
 };
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Language language);
 
 }  // namespace denbun

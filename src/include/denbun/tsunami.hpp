@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <denbun/earthquake.hpp>
@@ -44,6 +45,8 @@ struct TsunamiHeight {
   bool is_rising = false;                                 ///< 上昇中
   std::string label;                                      ///< What the height is of: `@type`.
   std::string description;                                ///< JMA's wording; may be empty.
+
+  bool operator==(const TsunamiHeight&) const = default;
 };
 
 /// A word of a wave's `Condition`.
@@ -70,6 +73,8 @@ struct WaveConditions {
   [[nodiscard]] bool has(WaveCondition condition) const {
     return std::find(words.begin(), words.end(), condition) != words.end();
   }
+
+  bool operator==(const WaveConditions&) const = default;
 };
 
 /// Which way the sea first moved.
@@ -87,6 +92,8 @@ struct FirstWave {
   std::optional<Term<InitialMotion>> initial;  ///< Observations only.
   std::optional<TsunamiHeight> height;         ///< Retired observations only.
   std::optional<Term<Revision>> revision;      ///< Against the report before.
+
+  bool operator==(const FirstWave&) const = default;
 };
 
 /// The highest wave: expected, estimated, or observed so far.
@@ -95,6 +102,8 @@ struct HighestWave {
   std::optional<TsunamiHeight> height;     ///< Absent while observing, estimating, weak or missing.
   WaveConditions conditions;               ///< Why, and whether it is important.
   std::optional<Term<Revision>> revision;  ///< Against the report before.
+
+  bool operator==(const HighestWave&) const = default;
 };
 
 /// A tide gauge or an offshore sensor.
@@ -107,6 +116,8 @@ struct TsunamiStation {
   std::optional<HighestWave> highest_wave;  ///< In observations.
   /// Offshore: still "observing", yet "updated": a warning-level wave was seen.
   bool signals_warning_level = false;
+
+  bool operator==(const TsunamiStation&) const = default;
 };
 
 /// The warning and forecast for one coast.
@@ -122,12 +133,16 @@ struct TsunamiForecast {
   std::optional<FirstWave> first_wave;         ///< Absent below an advisory.
   std::optional<HighestWave> highest_wave;     ///< Absent after a lifting.
   std::vector<TsunamiStation> stations;        ///< High tides and arrivals (VTSE51).
+
+  bool operator==(const TsunamiForecast&) const = default;
 };
 
 /// The gauges of one coast, or those offshore.
 struct TsunamiObservation {
   std::optional<CodeName> coast;         ///< Empty offshore.
   std::vector<TsunamiStation> stations;  ///< What they measured.
+
+  bool operator==(const TsunamiObservation&) const = default;
 };
 
 /// What offshore observations imply for a coast.
@@ -136,6 +151,8 @@ struct TsunamiEstimate {
   std::string name;                         ///< Japanese.
   std::optional<FirstWave> first_wave;      ///< When.
   std::optional<HighestWave> highest_wave;  ///< How high.
+
+  bool operator==(const TsunamiEstimate&) const = default;
 };
 
 /// Tsunami warnings and information: VTSE41, 51 and 52. Expiry is `Header::valid_until`.
@@ -147,6 +164,17 @@ struct Tsunami {
 
   /// The most severe known level among `forecasts`; empty if there is none.
   [[nodiscard]] DENBUN_API std::optional<TsunamiLevel> highest_level() const;
+
+  bool operator==(const Tsunami&) const = default;
 };
+
+/// @{
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(TsunamiLevel level);
+DENBUN_API std::string_view to_string(TsunamiChange change);
+DENBUN_API std::string_view to_string(HeightQualifier qualifier);
+DENBUN_API std::string_view to_string(WaveCondition condition);
+DENBUN_API std::string_view to_string(InitialMotion motion);
+/// @}
 
 }  // namespace denbun

@@ -27,6 +27,8 @@ enum class Verdict {
 struct Validation {
   Verdict verdict = Verdict::invalid;   ///< The answer.
   std::vector<Diagnostic> diagnostics;  ///< Every reason; at least one error unless valid.
+
+  bool operator==(const Validation&) const = default;
 };
 
 /// A set of schemas. Copies share it, and any number of threads may use it.
@@ -54,5 +56,8 @@ class DENBUN_API Schemas {
 
 /// The verdict of the built-in schemas, exactly. Thread-safe.
 [[nodiscard]] DENBUN_API Validation validate(std::string_view bytes, const Limits& limits = {});
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Verdict verdict);
 
 }  // namespace denbun

@@ -26,12 +26,16 @@ DENBUN_API std::string to_utc_string(Time time);
 struct CodeName {
   std::string code;  ///< Text, not a number: `011`, `43201AA`.
   std::string name;  ///< Japanese.
+
+  bool operator==(const CodeName&) const = default;
 };
 
 /// A finite number with its digits as written.
 struct Decimal {
   double value = 0;  ///< The number.
   std::string text;  ///< Such as `7.0`.
+
+  bool operator==(const Decimal&) const = default;
 };
 
 /// A word from a vocabulary that JMA may extend. An unknown word has no value and equals no
@@ -43,6 +47,8 @@ struct Term {
 
   /// Whether the word is known to mean `other`.
   bool operator==(Enum other) const { return value == other; }
+
+  bool operator==(const Term&) const = default;
 };
 
 /// How an entry differs from the report before.
@@ -52,5 +58,8 @@ enum class Revision {
   raised,   ///< 上方修正
   lowered,  ///< 下方修正
 };
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(Revision revision);
 
 }  // namespace denbun

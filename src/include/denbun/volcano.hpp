@@ -4,6 +4,7 @@
 #include <chrono>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <denbun/coordinate.hpp>
@@ -63,6 +64,8 @@ struct VolcanoKind {
   std::optional<Phenomenon> phenomenon;  ///< For an observation.
   bool is_presumed = false;              ///< もよう: the phenomenon was inferred, not seen.
   std::optional<Fall> fall;              ///< For an ash-fall forecast.
+
+  bool operator==(const VolcanoKind&) const = default;
 };
 
 /// What applies to a volcano or an area.
@@ -70,6 +73,8 @@ struct VolcanoState {
   VolcanoKind kind;                          ///< Now.
   std::optional<VolcanoKind> previous_kind;  ///< Before.
   std::optional<Term<KindChange>> change;    ///< JMA's word for the difference.
+
+  bool operator==(const VolcanoState&) const = default;
 };
 
 /// A volcano's name and place.
@@ -80,12 +85,16 @@ struct VolcanoSite {
   std::optional<std::string> location_note;   ///< Where a submarine volcano lies.
   std::optional<std::string> crater_name;     ///< The active crater.
   std::optional<Coordinate> crater_position;  ///< Its position.
+
+  bool operator==(const VolcanoSite&) const = default;
 };
 
 /// A volcano that a telegram is about.
 struct Volcano {
   VolcanoSite site;    ///< Which.
   VolcanoState state;  ///< Its alert level or phenomenon.
+
+  bool operator==(const Volcano&) const = default;
 };
 
 /// A municipality or a sea area. One with several kinds appears once for each.
@@ -93,6 +102,8 @@ struct VolcanoArea {
   std::string code;    ///< Its code.
   std::string name;    ///< Japanese.
   VolcanoState state;  ///< What applies there.
+
+  bool operator==(const VolcanoArea&) const = default;
 };
 
 /// The ground that one kind of fall will reach.
@@ -105,6 +116,8 @@ struct AshZone {
   std::optional<Quantity> distance;             ///< From the crater.
   std::optional<std::string> remark;            ///< A remark.
   std::vector<CodeName> municipalities;         ///< Those it touches.
+
+  bool operator==(const AshZone&) const = default;
 };
 
 /// One period of an ash-fall forecast.
@@ -114,6 +127,8 @@ struct AshPeriod {
   Time start;                                ///< Its start.
   Time end;                                  ///< Its end.
   std::vector<AshZone> zones;                ///< What falls where.
+
+  bool operator==(const AshPeriod&) const = default;
 };
 
 /// The prose of a volcano telegram.
@@ -124,6 +139,8 @@ struct VolcanoProse {
   std::optional<std::string> other;       ///< Anything else.
   std::optional<std::string> appendix;    ///< Background.
   std::optional<std::string> text;        ///< An addition, such as what a correction changed.
+
+  bool operator==(const VolcanoProse&) const = default;
 };
 
 /// Volcano warnings, observations and forecasts: VFVO50 to 56, VFVO60 and VFSVii.
@@ -136,6 +153,8 @@ struct VolcanoReport {
   std::optional<Eruption> eruption;         ///< What was seen.
   std::vector<AshPeriod> ash_fall;          ///< VFVO53, 54 and 55.
   VolcanoProse prose;                       ///< The text.
+
+  bool operator==(const VolcanoReport&) const = default;
 };
 
 /// The level of an ash warning. Compares by severity. Its codes are not those of `VolcanoKind`.
@@ -156,12 +175,16 @@ struct AshWarningArea {
   std::optional<AshLevel> previous_level;  ///< From `previous_kind`.
   std::optional<Term<KindChange>> change;  ///< JMA's word for the difference.
   std::optional<std::string> depth;        ///< The depth of ash expected, in words.
+
+  bool operator==(const AshWarningArea&) const = default;
 };
 
 /// A volcano behind an ash warning.
 struct AshSource {
   VolcanoSite site;                       ///< Which.
   std::optional<std::string> widespread;  ///< `WidespreadAshfall` as written.
+
+  bool operator==(const AshSource&) const = default;
 };
 
 /// Ash warnings and advisories: VFVO70.
@@ -171,6 +194,17 @@ struct AshWarning {
   std::vector<AshWarningArea> municipalities;  ///< By municipality.
   std::vector<AshSource> sources;              ///< The volcanoes.
   VolcanoProse prose;                          ///< The text.
+
+  bool operator==(const AshWarning&) const = default;
 };
+
+/// @{
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(VolcanoAlert alert);
+DENBUN_API std::string_view to_string(KindChange change);
+DENBUN_API std::string_view to_string(Phenomenon phenomenon);
+DENBUN_API std::string_view to_string(Fall fall);
+DENBUN_API std::string_view to_string(AshLevel level);
+/// @}
 
 }  // namespace denbun

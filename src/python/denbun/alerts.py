@@ -56,7 +56,7 @@ class AlertKind(Word):
 
 class AlertTrend(Word):
     NEWS = auto()  # No level changed
-    RAISED = auto()  # Graver than before
+    RAISED = auto()  # More severe than before
     EASED = auto()  # Lower, but something of this hazard may still stand
     CLEARED = auto()  # Nothing of this hazard is left; for a tsunami, no advisory or warning. The only all-clear
 

@@ -1,4 +1,5 @@
-"""What `follow` offered in release 1.0: its flags, exit codes, lines, diagnostic ids and store. Add; never change."""
+"""What `follow` offered in the releases: its flags, exit codes, lines, diagnostic ids and store. Add; never change."""
+import json
 import re
 import sqlite3
 from contextlib import closing
@@ -52,8 +53,45 @@ class Follow(Case):
         refused = self.replay(arguments=("--diagnostics", "json"))
         self.assertEqual((refused.process.returncode, "follow.store" in refused.err), (2, True))
 
+    def test_status_and_the_heartbeat(self):
+        jma = self.serve(Jma())
+        follower = self.follow("--jma", jma.url, "--heartbeat", 0.05)
+        follower.expect('"healthy":true')
+        self.assertIn("heartbeat", [line["change"] for line in follower.changes])
+        answer = self.denbun("status", "--json", self.store)
+        self.assertEqual(answer.returncode, 0)
+        self.assertLessEqual({"alive", "healthy", "sources", "troubles", "waiting"}, set(json.loads(answer.stdout)))
+        self.assertLessEqual({"source", "state", "message", "lastTelegram"}, set(json.loads(answer.stdout)["sources"][0]))
+        follower.stop()
+        self.assertEqual(self.denbun("status", self.store).returncode, 1)
+
+    def test_the_test_alert(self):
+        follower = self.replay(arguments=("--test-alert",))
+        self.assertEqual((follower.changes[0]["change"], follower.changes[0]["test"]), ("test", True))
+
+    def test_the_host_of_dmdata(self):
+        dmdata = self.serve(Dmdata())
+        follower = self.follow("--dmdata", dmdata.url, "--dmdata-host", "127.0.0.1")
+        until(lambda: dmdata.count("/v2/socket", "POST"))
+        follower.stop()
+
+    def test_the_diagnostic_ids_of_release_1_1(self):
+        failing = self.replay(fixture("vxse45"), arguments=("--exec", "false", "--diagnostics", "json"))
+        self.assertIn("follow.undelivered", failing.err)
+        jma = self.serve(Jma())
+        jma.publish(b"junk")
+        self.store = self.folder / "another"
+        self.follow("--jma", jma.url, "--diagnostics", "json").expect("situation.unknown")
+
     def test_a_version_1_store_opens_whole(self):
-        script = (Path(__file__).parents[1] / "store-v1.sql").read_text()
+        self.expect_to_open_whole("store-v1.sql")
+
+    def test_a_version_2_store_opens_whole(self):
+        self.expect_to_open_whole("store-v2.sql")
+        self.assertIn("input.gzip", self.denbun("json", self.store).stderr)
+
+    def expect_to_open_whole(self, name):
+        script = (Path(__file__).parents[1] / name).read_text()
         with closing(sqlite3.connect(self.store)) as database:
             database.executescript(re.sub(r"'(v[a-z]{3}\d\d)'", lambda name: f"x'{fixture(name[1]).hex()}'", script))
         self.assertEqual(len(self.denbun("json", self.store).stdout.splitlines()), 2)

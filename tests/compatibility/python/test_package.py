@@ -1,4 +1,4 @@
-"""A program written against the Python package of release 1.0. Add to it; never change what is in it."""
+"""A program written against the Python package of the releases. Add to it; never change what is in it."""
 import io
 import unittest
 from dataclasses import astuple
@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 import denbun
+import released_names
 from denbun import Diagnostic, Intensity, IntensityRange, Result, Tracker, Update, Validation, WarnedArea
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
@@ -55,3 +56,9 @@ class Package(unittest.TestCase):
         self.assertEqual(Tracker(None).situation(place=None), [])
         self.assertRaises(ValueError, tracker.situation, "Atlantis")
         self.assertRaises(TypeError, tracker.add, b"")
+
+    def test_every_name_keeps_its_parameters_fields_and_values(self):
+        today = released_names.today()
+        for name, words in released_names.released().items():
+            with self.subTest(name):
+                self.assertEqual(today[name][:len(words)], words)

@@ -1,6 +1,6 @@
 // Every point that is read lies on the earth.
 
-#include "support/iso6709.hpp"
+#include "model/iso6709.hpp"
 
 #include <cmath>
 

@@ -1,0 +1,87 @@
+// The entry points `parse` and `check`: bytes in, a telegram and its diagnostics out.
+#include <denbun/check.hpp>
+#include <denbun/parse.hpp>
+
+#include "code_telegram/reader.hpp"
+#include "facade/facade.hpp"
+#include "model/headline.hpp"
+#include "rules/apply.hpp"
+#include "support/text.hpp"
+
+namespace denbun {
+namespace {
+
+enum class Rules { skipped, applied };
+
+/// Where the headline and the body disagree, the higher of the two levels is used. A telegram that
+/// is not whole gets no diagnostic for this, since another has already said why its body may lack
+/// something.
+void use_the_higher_level(Telegram& telegram, const xml::Node& head, Findings& findings) {
+  const bool was_whole = telegram.is_whole();
+  const std::vector<std::string> raised = raise_to_headline(telegram);
+  if (raised.empty() || !was_whole) return;
+  telegram.has_skipped = true;
+  const std::string others =
+      raised.size() > 1 ? " and " + std::to_string(raised.size() - 1) + " more" : "";
+  const xml::Node* headline = head.child("Headline");
+  xml::report(findings, Severity::warning, "value.contradiction",
+              headline != nullptr ? *headline : head,
+              "the headline gives a higher level than the body for " + text::quoted(raised[0]) +
+                  others + "; the headline's level is used");
+}
+
+std::optional<Telegram> read_code(const input::Source& source, const Options& options,
+                                  const CodeTables& codes, Rules rules, Findings& findings) {
+  std::optional<Telegram> telegram = code::read(source, codes, findings);
+  if (!telegram || (options.strict && findings.has_error())) return std::nullopt;
+  telegram->damage = findings.damage();
+  if (rules == Rules::applied) rule::apply(*telegram, source.start, codes, findings);
+  return telegram;
+}
+
+std::optional<Telegram> read_xml(const input::Source& source, const Options& options,
+                                 const CodeTables& codes, Rules rules, Findings& findings) {
+  std::optional<xml::Document> document = xml::read(source, options, findings);
+  if (!document) return std::nullopt;
+  // The rules read the tree after the facade, which otherwise frees it as it goes.
+  const auto tree_use = rules == Rules::applied ? facade::TreeUse::shared : facade::TreeUse::last;
+  std::optional<Telegram> telegram = facade::read(*document, tree_use, findings);
+  if (!telegram) return std::nullopt;
+  if (options.strict && findings.has_error()) telegram->set_body(std::monostate{});
+  telegram->damage = findings.damage();
+  if (!options.strict) use_the_higher_level(*telegram, *document->head, findings);
+  if (rules == Rules::applied) rule::apply(*document, telegram->header, codes, findings);
+  return telegram;
+}
+
+Result read(std::string_view bytes, const Options& options, Rules rules) {
+  const CodeTables built_in;
+  const CodeTables& codes = options.codes != nullptr ? *options.codes : built_in;
+  Findings findings(options.limits.max_diagnostics);
+  Result result;
+  const std::optional<input::Source> source = input::open(bytes, options, findings);
+  if (source && source->is_code) {
+    result.telegram = read_code(*source, options, codes, rules, findings);
+  } else if (source) {
+    result.telegram = read_xml(*source, options, codes, rules, findings);
+  }
+  result.diagnostics = findings.take();
+
+  // If broken gzip left too little to read, the later diagnostics only follow from that.
+  const bool has_broken_gzip =
+      !result.diagnostics.empty() && result.diagnostics[0].id == "input.gzip";
+  if (!result.telegram && has_broken_gzip) result.diagnostics.resize(1);
+  return result;
+}
+
+}  // namespace
+
+Result parse(std::string_view bytes, const Options& options) {
+  return read(bytes, options, Rules::skipped);
+}
+
+Result check(std::string_view bytes, const Options& options) {
+  return read(bytes, options, Rules::applied);
+}
+
+}  // namespace denbun

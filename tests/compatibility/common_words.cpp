@@ -1,0 +1,16 @@
+// A program may say `using namespace denbun`, and give its own variables the words of denbun's
+// internals.
+
+#include <denbun/denbun.hpp>
+
+using namespace denbun;
+
+Tracker tracker;
+Splitter splitter;
+std::vector<Place> places;
+std::string input, json, text, code, geography, wording;
+
+std::size_t use_the_common_words() {
+  splitter.feed(input + json + text + code + geography + wording);
+  return tracker.size() + places.size();
+}
