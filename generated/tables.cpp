@@ -4,110 +4,120 @@
 namespace denbun::xml {
 namespace tables {
 
-extern const ContentModel model0;  // type.report
-extern const ContentModel model1;  // type.control
-extern const ContentModel model2;  // type.head
-extern const ContentModel model3;  // type.headline
-extern const ContentModel model4;  // type.Information
-extern const ContentModel model5;  // type.item
-extern const ContentModel model6;  // type.kind
-extern const ContentModel model7;  // type.areas
-extern const ContentModel model8;  // type.area
-extern const ContentModel model9;  // type.Circle
-extern const ContentModel model10;  // type.Coordinate
-extern const ContentModel model11;  // type.Axes
-extern const ContentModel model12;  // type.Axis
-extern const ContentModel model13;  // type.Direction
-extern const ContentModel model14;  // type.Bearings
-extern const ContentModel model15;  // type.Radius
-extern const ContentModel model16;  // type.DateTime
-extern const ContentModel model17;  // type.Magnitude
-extern const ContentModel model18;  // type.TsunamiHeight
-extern const ContentModel model19;  // type.ProbabilityOfAftershock
-extern const ContentModel model20;  // type.PlumeHeight
-extern const ContentModel model21;  // type.PlumeDirection
-extern const ContentModel model22;  // type.WindDegree
-extern const ContentModel model23;  // type.WindSpeed
-extern const ContentModel model24;  // type.Body
-extern const ContentModel model25;  // type.Naming
-extern const ContentModel model26;  // type.Tsunami
-extern const ContentModel model27;  // type.TsunamiDetail
-extern const ContentModel model28;  // type.CodeDefine
-extern const ContentModel model29;  // type.CodeDefineType
-extern const ContentModel model30;  // type.TsunamiItem
-extern const ContentModel model31;  // type.ForecastArea
-extern const ContentModel model32;  // type.ForecastCity
-extern const ContentModel model33;  // type.Category
-extern const ContentModel model34;  // type.Kind
-extern const ContentModel model35;  // type.FirstHeight
-extern const ContentModel model36;  // type.MaxHeight
-extern const ContentModel model37;  // type.TsunamiStation
-extern const ContentModel model38;  // type.CurrentHeight
-extern const ContentModel model39;  // type.Earthquake
-extern const ContentModel model40;  // type.Hypocenter
-extern const ContentModel model41;  // type.HypoArea
-extern const ContentModel model42;  // type.HypoAreaCode
-extern const ContentModel model43;  // type.HypoAreaReduceCode
-extern const ContentModel model44;  // type.HypoAreaDetailedCode
-extern const ContentModel model45;  // type.HypoAreaMarkCode
-extern const ContentModel model46;  // type.HypoAreaDistance
-extern const ContentModel model47;  // type.Accuracy
-extern const ContentModel model48;  // type.AccuracyEpicenter
-extern const ContentModel model49;  // type.AccuracyDepth
-extern const ContentModel model50;  // type.AccuracyMagnitude
-extern const ContentModel model51;  // type.Intensity
-extern const ContentModel model52;  // type.IntensityDetail
-extern const ContentModel model53;  // type.ForecastInt
-extern const ContentModel model54;  // type.ForecastLgInt
-extern const ContentModel model55;  // type.IntensityAppendix
-extern const ContentModel model56;  // type.IntensityPref
-extern const ContentModel model57;  // type.IntensityArea
-extern const ContentModel model58;  // type.IntensityCity
-extern const ContentModel model59;  // type.IntensityStation
-extern const ContentModel model60;  // type.LgIntPerPeriod
-extern const ContentModel model61;  // type.Sva
-extern const ContentModel model62;  // type.SvaPerPeriod
-extern const ContentModel model63;  // type.Tokai
-extern const ContentModel model64;  // type.InfoSerial
-extern const ContentModel model65;  // type.EarthquakeInfo
-extern const ContentModel model66;  // type.EarthquakeCount
-extern const ContentModel model67;  // type.CountData
-extern const ContentModel model68;  // type.Aftershocks
-extern const ContentModel model69;  // type.AftershockItem
-extern const ContentModel model70;  // type.Comment
-extern const ContentModel model71;  // type.CommentForm
-extern const ContentModel model72;  // type.Body
-extern const ContentModel model73;  // type.volcanoInfo
-extern const ContentModel model74;  // type.item
-extern const ContentModel model75;  // type.eventTime
-extern const ContentModel model76;  // type.kind
-extern const ContentModel model77;  // type.property
-extern const ContentModel model78;  // type.size
-extern const ContentModel model79;  // type.distance
-extern const ContentModel model80;  // type.areas
-extern const ContentModel model81;  // type.area
-extern const ContentModel model82;  // type.ashInfos
-extern const ContentModel model83;  // type.ashInfo
-extern const ContentModel model84;  // type.volcanoInfoContent
-extern const ContentModel model85;  // type.volcanoObservation
-extern const ContentModel model86;  // type.plume
-extern const ContentModel model87;  // type.windAboveCrater
-extern const ContentModel model88;  // type.windAboveCraterElements
-extern const ContentModel model89;  // type.ashSources
-extern const ContentModel model90;  // type.ashSource
+extern const ContentModel model0;
+extern const ContentModel model1;
+extern const ContentModel model2;
+extern const ContentModel model3;
+extern const ContentModel model4;
+extern const ContentModel model5;
+extern const ContentModel model6;
+extern const ContentModel model7;
+extern const ContentModel model8;
+extern const ContentModel model9;
+extern const ContentModel model10;
+extern const ContentModel model11;
+extern const ContentModel model12;
+extern const ContentModel model13;
+extern const ContentModel model14;
+extern const ContentModel model15;
+extern const ContentModel model16;
+extern const ContentModel model17;
+extern const ContentModel model18;
+extern const ContentModel model19;
+extern const ContentModel model20;
+extern const ContentModel model21;
+extern const ContentModel model22;
+extern const ContentModel model23;
+extern const ContentModel model24;
+extern const ContentModel model25;
+extern const ContentModel model26;
+extern const ContentModel model27;
+extern const ContentModel model28;
+extern const ContentModel model29;
+extern const ContentModel model30;
+extern const ContentModel model31;
+extern const ContentModel model32;
+extern const ContentModel model33;
+extern const ContentModel model34;
+extern const ContentModel model35;
+extern const ContentModel model36;
+extern const ContentModel model37;
+extern const ContentModel model38;
+extern const ContentModel model39;
+extern const ContentModel model40;
+extern const ContentModel model41;
+extern const ContentModel model42;
+extern const ContentModel model43;
+extern const ContentModel model44;
+extern const ContentModel model45;
+extern const ContentModel model46;
+extern const ContentModel model47;
+extern const ContentModel model48;
+extern const ContentModel model49;
+extern const ContentModel model50;
+extern const ContentModel model51;
+extern const ContentModel model52;
+extern const ContentModel model53;
+extern const ContentModel model54;
+extern const ContentModel model55;
+extern const ContentModel model56;
+extern const ContentModel model57;
+extern const ContentModel model58;
+extern const ContentModel model59;
+extern const ContentModel model60;
+extern const ContentModel model61;
+extern const ContentModel model62;
+extern const ContentModel model63;
+extern const ContentModel model64;
+extern const ContentModel model65;
+extern const ContentModel model66;
+extern const ContentModel model67;
+extern const ContentModel model68;
+extern const ContentModel model69;
+extern const ContentModel model70;
+extern const ContentModel model71;
+extern const ContentModel model72;
+extern const ContentModel model73;
+extern const ContentModel model74;
+extern const ContentModel model75;
+extern const ContentModel model76;
+extern const ContentModel model77;
+extern const ContentModel model78;
+extern const ContentModel model79;
+extern const ContentModel model80;
+extern const ContentModel model81;
+extern const ContentModel model82;
+extern const ContentModel model83;
+extern const ContentModel model84;
+extern const ContentModel model85;
+extern const ContentModel model86;
+extern const ContentModel model87;
+extern const ContentModel model88;
+extern const ContentModel model89;
+extern const ContentModel model90;
+extern const ContentModel model91;
+extern const ContentModel model92;
+extern const ContentModel model93;
+extern const ContentModel model94;
+extern const ContentModel model95;
+extern const ContentModel model96;
+extern const ContentModel model97;
+extern const ContentModel model98;
+extern const ContentModel model99;
+extern const ContentModel model100;
 
-constexpr SimpleType c0 = {Lexical::text};
-constexpr ContentModel c1 = {{}, {}, false, &c0};
-constexpr std::string_view c2[] = {
+constexpr std::string_view c0[] = {
     "http://xml.kishou.go.jp/jmaxml1/"};
-constexpr SimpleType c3 = {Lexical::date_time};
-constexpr ContentModel c4 = {{}, {}, false, &c3};
-constexpr std::string_view c5[] = {
+constexpr SimpleType c1 = {Lexical{1}, 0, 0, {}, {}};
+constinit const ContentModel model2 = {{}, {}, false, &c1, "{http://www.w3.org/2001/XMLSchema}string", false};
+constexpr SimpleType c2 = {Lexical{5}, 0, 0, {}, {}};
+constinit const ContentModel model3 = {{}, {}, false, &c2, "{http://www.w3.org/2001/XMLSchema}dateTime", false};
+constexpr std::string_view c3[] = {
     "通常",
     "訓練",
     "試験"};
-constexpr SimpleType c6 = {Lexical::word, 0, 0, c5};
-constexpr std::string_view c7[] = {
+constexpr SimpleType c4 = {Lexical{3}, 0, 0, c3, {}};
+constexpr std::string_view c5[] = {
     "CCA",
     "CCB",
     "CCC",
@@ -186,131 +196,435 @@ constexpr std::string_view c7[] = {
     "AAX",
     "AAY",
     "AAZ"};
-constexpr SimpleType c8 = {Lexical::word, 0, 0, c7};
+constexpr SimpleType c6 = {Lexical{3}, 0, 0, c5, {}};
+constexpr const SimpleType* c7[] = {
+    &c4,
+    &c6};
+constexpr SimpleType c8 = {Lexical{9}, 0, 0, {}, c7};
+constinit const ContentModel model4 = {{}, {}, false, &c8, "{http://xml.kishou.go.jp/jmaxml1/}enum.UNION.type.control.Status", false};
 constexpr const SimpleType* c9[] = {
-    &c6,
-    &c8};
-constexpr SimpleType c10 = {Lexical::choice, 0, 0, {}, c9};
-constexpr ContentModel c11 = {{}, {}, false, &c10};
-constexpr Slot c12[] = {
-    {"Title", c2, false, 0, 1, 1, &c1, false},
-    {"DateTime", c2, false, 1, 1, 1, &c4, false},
-    {"Status", c2, false, 2, 1, 1, &c11, false},
-    {"EditorialOffice", c2, false, 3, 1, 1, &c1, false},
-    {"PublishingOffice", c2, false, 4, 1, 1, &c1, false}};
-constinit const ContentModel model1 = {c12, {}, false, nullptr};
-constexpr std::string_view c13[] = {
+    &c1};
+constexpr SimpleType c10 = {Lexical{10}, 0, 0, {}, c9};
+constinit const ContentModel model5 = {{}, {}, false, &c10, "{http://xml.kishou.go.jp/jmaxml1/}list.type.control.PublishingOffice", false};
+constexpr Slot c11[] = {
+    {"Title", c0, false, 0, 1, 1, &model2, false, false},
+    {"DateTime", c0, false, 1, 1, 1, &model3, false, false},
+    {"Status", c0, false, 2, 1, 1, &model4, false, false},
+    {"EditorialOffice", c0, false, 3, 1, 1, &model2, false, false},
+    {"PublishingOffice", c0, false, 4, 1, 1, &model5, false, false}};
+constinit const ContentModel model1 = {c11, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/}type.control", false};
+constexpr std::string_view c12[] = {
     "http://xml.kishou.go.jp/jmaxml1/informationBasis1/"};
-constexpr SimpleType c14 = {Lexical::duration};
-constexpr ContentModel c15 = {{}, {}, false, &c14};
-constexpr Slot c16[] = {
-    {"Name", c13, false, 0, 1, 1, &c1, false},
-    {"Code", c13, false, 1, 0, 1, &c1, false},
-    {"Condition", c13, false, 2, 0, 1, &c1, false}};
-constinit const ContentModel model6 = {c16, {}, false, nullptr};
-constexpr std::string_view c17[] = {
-    "日本測地系"};
-constexpr SimpleType c18 = {Lexical::word, 0, 0, c17};
-constexpr AttributeUse c19[] = {
-    {"type", &c0, false},
-    {"datum", &c18, false},
-    {"condition", &c0, false},
-    {"description", &c0, false}};
-constinit const ContentModel model10 = {{}, c19, false, &c0};
-constexpr std::string_view c20[] = {
+constexpr SimpleType c13 = {Lexical{6}, 0, 0, {}, {}};
+constinit const ContentModel model7 = {{}, {}, false, &c13, "{http://www.w3.org/2001/XMLSchema}duration", false};
+constexpr Slot c14[] = {
+    {"Name", c12, false, 0, 1, 1, &model2, false, false},
+    {"Code", c12, false, 1, 0, 1, &model2, false, false},
+    {"Condition", c12, false, 2, 0, 1, &model2, false, false}};
+constinit const ContentModel model11 = {c14, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.kind", false};
+constexpr std::string_view c15[] = {
     "http://xml.kishou.go.jp/jmaxml1/elementBasis1/"};
-constexpr AttributeUse c21[] = {
-    {"type", &c0, true},
-    {"unit", &c0, false},
-    {"condition", &c0, false},
-    {"description", &c0, false}};
-constinit const ContentModel model13 = {{}, c21, false, &c0};
-constexpr SimpleType c22 = {Lexical::integer, -999'999'999, 999'999'999};
-constexpr std::string_view c23[] = {
+constexpr std::string_view c16[] = {
+    "日本測地系"};
+constexpr SimpleType c17 = {Lexical{3}, 0, 0, c16, {}};
+constexpr AttributeUse c18[] = {
+    {"condition", &c1, false},
+    {"datum", &c17, false},
+    {"description", &c1, false},
+    {"type", &c1, false}};
+constinit const ContentModel model15 = {{}, c18, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Coordinate", false};
+constexpr AttributeUse c19[] = {
+    {"condition", &c1, false},
+    {"description", &c1, false},
+    {"type", &c1, true},
+    {"unit", &c1, false}};
+constinit const ContentModel model18 = {{}, c19, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Direction", false};
+constexpr SimpleType c20 = {Lexical{8}, -999999999, 999999999, {}, {}};
+constexpr std::string_view c21[] = {
     ""};
-constexpr SimpleType c24 = {Lexical::word, 0, 0, c23};
-constexpr const SimpleType* c25[] = {
-    &c22,
-    &c24};
-constexpr SimpleType c26 = {Lexical::choice, 0, 0, {}, c25};
-constinit const ContentModel model14 = {{}, c21, false, &c26};
-constexpr SimpleType c27 = {Lexical::floating};
-constexpr const SimpleType* c28[] = {
-    &c27,
-    &c24};
-constexpr SimpleType c29 = {Lexical::choice, 0, 0, {}, c28};
-constinit const ContentModel model15 = {{}, c21, false, &c29};
-constexpr std::string_view c30[] = {
+constexpr SimpleType c22 = {Lexical{3}, 0, 0, c21, {}};
+constexpr const SimpleType* c23[] = {
+    &c20,
+    &c22};
+constexpr SimpleType c24 = {Lexical{9}, 0, 0, {}, c23};
+constinit const ContentModel model19 = {{}, c19, false, &c24, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Bearings", false};
+constexpr SimpleType c25 = {Lexical{7}, 0, 0, {}, {}};
+constexpr const SimpleType* c26[] = {
+    &c25,
+    &c22};
+constexpr SimpleType c27 = {Lexical{9}, 0, 0, {}, c26};
+constinit const ContentModel model20 = {{}, c19, false, &c27, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Radius", false};
+constexpr std::string_view c28[] = {
     "http://xml.kishou.go.jp/jmaxml1/addition1/"};
+constexpr Slot c29[] = {
+    {"Direction", c15, false, 0, 0, SIZE_MAX, &model18, false, false},
+    {"Bearings", c15, false, 1, 0, SIZE_MAX, &model19, false, false},
+    {"Radius", c15, false, 2, 1, SIZE_MAX, &model20, false, false},
+    {"", c28, false, 3, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model17 = {c29, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Axis", false};
+constexpr Slot c30[] = {
+    {"Axis", c15, false, 0, 0, SIZE_MAX, &model17, false, false},
+    {"LongAxis", c15, false, 1, 0, SIZE_MAX, &model17, false, false},
+    {"ShortAxis", c15, false, 2, 0, SIZE_MAX, &model17, false, false}};
+constinit const ContentModel model16 = {c30, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Axes", false};
 constexpr Slot c31[] = {
-    {"Direction", c20, false, 0, 0, SIZE_MAX, &model13, false},
-    {"Bearings", c20, false, 1, 0, SIZE_MAX, &model14, false},
-    {"Radius", c20, false, 2, 1, SIZE_MAX, &model15, false},
-    {"", c30, false, 3, 0, SIZE_MAX}};
-constinit const ContentModel model12 = {c31, {}, false, nullptr};
-constexpr Slot c32[] = {
-    {"Axis", c20, false, 0, 0, SIZE_MAX, &model12, false},
-    {"LongAxis", c20, false, 1, 0, SIZE_MAX, &model12, false},
-    {"ShortAxis", c20, false, 2, 0, SIZE_MAX, &model12, false}};
-constinit const ContentModel model11 = {c32, {}, false, nullptr};
+    {"BasePoint", c15, false, 0, 0, SIZE_MAX, &model15, false, false},
+    {"Axes", c15, false, 1, 0, 1, &model16, false, false},
+    {"", c28, false, 2, 0, SIZE_MAX, nullptr, false, false}};
+constexpr AttributeUse c32[] = {
+    {"type", &c1, false}};
+constinit const ContentModel model14 = {c31, c32, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Circle", false};
 constexpr Slot c33[] = {
-    {"BasePoint", c20, false, 0, 0, SIZE_MAX, &model10, false},
-    {"Axes", c20, false, 1, 0, 1, &model11, false},
-    {"", c30, false, 2, 0, SIZE_MAX}};
-constexpr AttributeUse c34[] = {
-    {"type", &c0, false}};
-constinit const ContentModel model9 = {c33, c34, false, nullptr};
-constexpr Slot c35[] = {
-    {"Name", c13, false, 0, 1, 1, &c1, false},
-    {"Code", c13, false, 1, 0, 1, &c1, false},
-    {"Circle", c20, false, 2, 0, SIZE_MAX, &model9, false},
-    {"Coordinate", c20, false, 3, 0, SIZE_MAX, &model10, false},
-    {"Line", c20, false, 4, 0, SIZE_MAX, &model10, false},
-    {"Polygon", c20, false, 5, 0, SIZE_MAX, &model10, false}};
-constinit const ContentModel model8 = {c35, {}, false, nullptr};
+    {"Name", c12, false, 0, 1, 1, &model2, false, false},
+    {"Code", c12, false, 1, 0, 1, &model2, false, false},
+    {"Circle", c15, false, 2, 0, SIZE_MAX, &model14, false, false},
+    {"Coordinate", c15, false, 3, 0, SIZE_MAX, &model15, false, false},
+    {"Line", c15, false, 4, 0, SIZE_MAX, &model15, false, false},
+    {"Polygon", c15, false, 5, 0, SIZE_MAX, &model15, false, false}};
+constinit const ContentModel model13 = {c33, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.area", false};
+constexpr Slot c34[] = {
+    {"Area", c12, false, 0, 1, SIZE_MAX, &model13, false, false}};
+constexpr AttributeUse c35[] = {
+    {"codeType", &c1, true}};
+constinit const ContentModel model12 = {c34, c35, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.areas", false};
 constexpr Slot c36[] = {
-    {"Area", c13, false, 0, 1, SIZE_MAX, &model8, false}};
-constexpr AttributeUse c37[] = {
-    {"codeType", &c0, true}};
-constinit const ContentModel model7 = {c36, c37, false, nullptr};
-constexpr Slot c38[] = {
-    {"Kind", c13, false, 0, 1, SIZE_MAX, &model6, false},
-    {"LastKind", c13, false, 1, 0, SIZE_MAX, &model6, false},
-    {"Areas", c13, false, 2, 1, 1, &model7, false},
-    {"", c30, false, 3, 0, SIZE_MAX}};
-constinit const ContentModel model5 = {c38, {}, false, nullptr};
+    {"Kind", c12, false, 0, 1, SIZE_MAX, &model11, false, false},
+    {"LastKind", c12, false, 1, 0, SIZE_MAX, &model11, false, false},
+    {"Areas", c12, false, 2, 1, 1, &model12, false, false},
+    {"", c28, false, 3, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model10 = {c36, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.item", false};
+constexpr Slot c37[] = {
+    {"Item", c12, false, 0, 1, SIZE_MAX, &model10, false, false}};
+constexpr AttributeUse c38[] = {
+    {"type", &c1, true}};
+constinit const ContentModel model9 = {c37, c38, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.Information", false};
 constexpr Slot c39[] = {
-    {"Item", c13, false, 0, 1, SIZE_MAX, &model5, false}};
-constexpr AttributeUse c40[] = {
-    {"type", &c0, true}};
-constinit const ContentModel model4 = {c39, c40, false, nullptr};
-constexpr Slot c41[] = {
-    {"Text", c13, false, 0, 1, 1, &c1, false},
-    {"Information", c13, false, 1, 0, SIZE_MAX, &model4, false}};
-constinit const ContentModel model3 = {c41, {}, false, nullptr};
-constexpr Slot c42[] = {
-    {"Title", c13, false, 0, 1, 1, &c1, false},
-    {"ReportDateTime", c13, false, 1, 1, 1, &c4, false},
-    {"TargetDateTime", c13, false, 2, 1, 1, &c4, true},
-    {"TargetDTDubious", c13, false, 3, 0, 1, &c1, false},
-    {"TargetDuration", c13, false, 4, 0, 1, &c15, false},
-    {"ValidDateTime", c13, false, 5, 0, 1, &c4, false},
-    {"EventID", c13, false, 6, 1, 1, &c1, false},
-    {"InfoType", c13, false, 7, 1, 1, &c1, false},
-    {"Serial", c13, false, 8, 1, 1, &c1, false},
-    {"InfoKind", c13, false, 9, 1, 1, &c1, false},
-    {"InfoKindVersion", c13, false, 10, 1, 1, &c1, false},
-    {"Headline", c13, false, 11, 1, 1, &model3, false}};
-constinit const ContentModel model2 = {c42, {}, false, nullptr};
-constexpr std::string_view c43[] = {
+    {"Text", c12, false, 0, 1, 1, &model2, false, false},
+    {"Information", c12, false, 1, 0, SIZE_MAX, &model9, false, false}};
+constinit const ContentModel model8 = {c39, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.headline", false};
+constexpr Slot c40[] = {
+    {"Title", c12, false, 0, 1, 1, &model2, false, false},
+    {"ReportDateTime", c12, false, 1, 1, 1, &model3, false, false},
+    {"TargetDateTime", c12, false, 2, 1, 1, &model3, true, false},
+    {"TargetDTDubious", c12, false, 3, 0, 1, &model2, false, false},
+    {"TargetDuration", c12, false, 4, 0, 1, &model7, false, false},
+    {"ValidDateTime", c12, false, 5, 0, 1, &model3, false, false},
+    {"EventID", c12, false, 6, 1, 1, &model2, false, false},
+    {"InfoType", c12, false, 7, 1, 1, &model2, false, false},
+    {"Serial", c12, false, 8, 1, 1, &model2, false, false},
+    {"InfoKind", c12, false, 9, 1, 1, &model2, false, false},
+    {"InfoKindVersion", c12, false, 10, 1, 1, &model2, false, false},
+    {"Headline", c12, false, 11, 1, 1, &model8, false, false}};
+constinit const ContentModel model6 = {c40, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.head", false};
+constexpr std::string_view c41[] = {
     "",
     "http://xml.kishou.go.jp/jmaxml1/"};
-constexpr Slot c44[] = {
-    {"Control", c2, false, 0, 1, 1, &model1, false},
-    {"Head", c13, false, 1, 1, 1, &model2, false},
-    {"", c43, true, 2, 1, 1}};
-constinit const ContentModel model0 = {c44, {}, false, nullptr};
-constexpr std::string_view c45[] = {
+constexpr Slot c42[] = {
+    {"Control", c0, false, 0, 1, 1, &model1, false, false},
+    {"Head", c12, false, 1, 1, 1, &model6, false, false},
+    {"", c41, true, 2, 1, 1, nullptr, false, false}};
+constinit const ContentModel model0 = {c42, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/}type.report", false};
+constexpr std::string_view c43[] = {
+    "http://xml.kishou.go.jp/jmaxml1/body/seismology1/"};
+constexpr AttributeUse c44[] = {
+    {"english", &c1, false}};
+constinit const ContentModel model22 = {{}, c44, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Naming", false};
+constexpr AttributeUse c45[] = {
+    {"xpath", &c1, true}};
+constinit const ContentModel model26 = {{}, c45, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.CodeDefineType", false};
+constexpr Slot c46[] = {
+    {"Type", c43, false, 0, 1, SIZE_MAX, &model26, false, false}};
+constinit const ContentModel model25 = {c46, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.CodeDefine", false};
+constexpr Slot c47[] = {
+    {"Name", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model2, false, false}};
+constinit const ContentModel model29 = {c47, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.ForecastCity", false};
+constexpr Slot c48[] = {
+    {"Name", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model2, false, false},
+    {"City", c43, false, 2, 0, SIZE_MAX, &model29, false, false}};
+constinit const ContentModel model28 = {c48, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.ForecastArea", false};
+constinit const ContentModel model31 = {c47, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Kind", false};
+constexpr Slot c49[] = {
+    {"Kind", c43, false, 0, 1, 1, &model31, false, false},
+    {"LastKind", c43, false, 1, 0, 1, &model31, false, false}};
+constinit const ContentModel model30 = {c49, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Category", false};
+constexpr AttributeUse c50[] = {
+    {"condition", &c1, false},
+    {"description", &c1, false},
+    {"type", &c1, true},
+    {"unit", &c1, true}};
+constinit const ContentModel model33 = {{}, c50, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.TsunamiHeight", false};
+constinit const ContentModel model34 = {{}, {}, false, &c25, "{http://www.w3.org/2001/XMLSchema}float", false};
+constexpr Slot c51[] = {
+    {"ArrivalTimeFrom", c43, false, 0, 0, 1, &model3, false, false},
+    {"ArrivalTimeTo", c43, false, 1, 0, 1, &model3, false, false},
+    {"ArrivalTime", c43, false, 2, 0, 1, &model3, false, false},
+    {"Condition", c43, false, 3, 0, 1, &model2, false, false},
+    {"Initial", c43, false, 4, 0, 1, &model2, false, false},
+    {"TsunamiHeight", c15, false, 5, 0, 1, &model33, false, false},
+    {"Revise", c43, false, 6, 0, 1, &model2, false, false},
+    {"Period", c43, false, 7, 0, 1, &model34, false, false}};
+constinit const ContentModel model32 = {c51, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.FirstHeight", false};
+constexpr Slot c52[] = {
+    {"DateTime", c43, false, 0, 0, 1, &model3, false, false},
+    {"Condition", c43, false, 1, 0, 1, &model2, false, false},
+    {"TsunamiHeightFrom", c43, false, 2, 0, 1, &model33, false, false},
+    {"TsunamiHeightTo", c43, false, 3, 0, 1, &model33, false, false},
+    {"TsunamiHeight", c15, false, 4, 0, 1, &model33, false, false},
+    {"Revise", c43, false, 5, 0, 1, &model2, false, false},
+    {"Period", c43, false, 6, 0, 1, &model34, false, false}};
+constinit const ContentModel model35 = {c52, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.MaxHeight", false};
+constexpr Slot c53[] = {
+    {"StartTime", c43, false, 0, 0, 1, &model3, false, false},
+    {"EndTime", c43, false, 1, 0, 1, &model3, false, false},
+    {"Condition", c43, false, 2, 0, 1, &model2, false, false},
+    {"TsunamiHeight", c15, false, 3, 0, 1, &model33, false, false}};
+constinit const ContentModel model37 = {c53, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.CurrentHeight", false};
+constexpr Slot c54[] = {
+    {"Name", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model2, false, false},
+    {"Sensor", c43, false, 2, 0, 1, &model2, false, false},
+    {"HighTideDateTime", c43, false, 3, 0, 1, &model3, false, false},
+    {"FirstHeight", c43, false, 4, 1, 1, &model32, false, false},
+    {"MaxHeight", c43, false, 5, 0, 1, &model35, false, false},
+    {"CurrentHeight", c43, false, 6, 0, 1, &model37, false, false}};
+constinit const ContentModel model36 = {c54, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.TsunamiStation", false};
+constexpr Slot c55[] = {
+    {"Area", c43, false, 0, 1, 1, &model28, false, false},
+    {"Category", c43, false, 1, 0, 1, &model30, false, false},
+    {"FirstHeight", c43, false, 2, 0, 1, &model32, false, false},
+    {"MaxHeight", c43, false, 3, 0, 1, &model35, false, false},
+    {"Duration", c43, false, 4, 0, 1, &model7, false, false},
+    {"Station", c43, false, 5, 0, SIZE_MAX, &model36, false, false}};
+constinit const ContentModel model27 = {c55, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.TsunamiItem", false};
+constexpr Slot c56[] = {
+    {"CodeDefine", c43, false, 0, 0, 1, &model25, false, false},
+    {"Item", c43, false, 1, 1, SIZE_MAX, &model27, false, false}};
+constinit const ContentModel model24 = {c56, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.TsunamiDetail", false};
+constexpr Slot c57[] = {
+    {"Release", c43, false, 0, 0, 1, &model2, false, false},
+    {"Observation", c43, false, 1, 0, 1, &model24, false, false},
+    {"Estimation", c43, false, 2, 0, 1, &model24, false, false},
+    {"Forecast", c43, false, 3, 0, 1, &model24, false, false}};
+constinit const ContentModel model23 = {c57, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Tsunami", false};
+constinit const ContentModel model41 = {{}, c38, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoAreaCode", false};
+constinit const ContentModel model42 = {{}, c38, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoAreaReduceCode", false};
+constinit const ContentModel model43 = {{}, c38, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoAreaDetailedCode", false};
+constinit const ContentModel model44 = {{}, c38, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoAreaMarkCode", false};
+constexpr AttributeUse c58[] = {
+    {"unit", &c1, true}};
+constinit const ContentModel model45 = {{}, c58, false, &c20, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoAreaDistance", false};
+constexpr std::string_view c59[] = {
+    "内陸",
+    "海域"};
+constexpr SimpleType c60 = {Lexical{3}, 0, 0, c59, {}};
+constinit const ContentModel model46 = {{}, {}, false, &c60, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}enum.type.HypoArea.LandOrSea", false};
+constexpr Slot c61[] = {
+    {"Name", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model41, false, false},
+    {"Coordinate", c15, false, 2, 1, SIZE_MAX, &model15, false, false},
+    {"ReduceName", c43, false, 3, 0, 1, &model2, false, false},
+    {"ReduceCode", c43, false, 4, 0, 1, &model42, false, false},
+    {"DetailedName", c43, false, 5, 0, 1, &model2, false, false},
+    {"DetailedCode", c43, false, 6, 0, 1, &model43, false, false},
+    {"NameFromMark", c43, false, 7, 0, 1, &model2, false, false},
+    {"MarkCode", c43, false, 8, 0, 1, &model44, false, false},
+    {"Direction", c43, false, 9, 0, 1, &model2, false, false},
+    {"Distance", c43, false, 10, 0, 1, &model45, false, false},
+    {"LandOrSea", c43, false, 11, 0, 1, &model46, false, false}};
+constinit const ContentModel model40 = {c61, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoArea", false};
+constexpr AttributeUse c62[] = {
+    {"rank", &c20, true},
+    {"rank2", &c20, true}};
+constinit const ContentModel model48 = {{}, c62, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.AccuracyEpicenter", false};
+constexpr AttributeUse c63[] = {
+    {"rank", &c20, true}};
+constinit const ContentModel model49 = {{}, c63, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.AccuracyDepth", false};
+constinit const ContentModel model50 = {{}, c63, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.AccuracyMagnitude", false};
+constinit const ContentModel model51 = {{}, {}, false, &c20, "{http://www.w3.org/2001/XMLSchema}int", false};
+constexpr Slot c64[] = {
+    {"Epicenter", c43, false, 0, 1, 1, &model48, false, false},
+    {"Depth", c43, false, 1, 1, 1, &model49, false, false},
+    {"MagnitudeCalculation", c43, false, 2, 1, 1, &model50, false, false},
+    {"NumberOfMagnitudeCalculation", c43, false, 3, 1, 1, &model51, false, false}};
+constinit const ContentModel model47 = {c64, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Accuracy", false};
+constexpr Slot c65[] = {
+    {"Area", c43, false, 0, 1, 1, &model40, false, false},
+    {"Source", c43, false, 1, 0, 1, &model2, false, false},
+    {"Accuracy", c43, false, 2, 0, 1, &model47, false, false}};
+constinit const ContentModel model39 = {c65, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Hypocenter", false};
+constexpr AttributeUse c66[] = {
+    {"condition", &c1, false},
+    {"description", &c1, false},
+    {"type", &c1, true}};
+constinit const ContentModel model52 = {{}, c66, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Magnitude", false};
+constexpr Slot c67[] = {
+    {"OriginTime", c43, false, 0, 0, 1, &model3, false, false},
+    {"ArrivalTime", c43, false, 1, 1, 1, &model3, false, false},
+    {"Condition", c43, false, 2, 0, 1, &model2, false, false},
+    {"Hypocenter", c43, false, 3, 0, 1, &model39, false, false},
+    {"Magnitude", c15, false, 4, 1, SIZE_MAX, &model52, false, false}};
+constinit const ContentModel model38 = {c67, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Earthquake", false};
+constexpr Slot c68[] = {
+    {"From", c43, false, 0, 0, 1, &model2, false, false},
+    {"To", c43, false, 1, 0, 1, &model2, false, false}};
+constexpr AttributeUse c69[] = {
+    {"bound", &c1, false}};
+constinit const ContentModel model55 = {c68, c69, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.ForecastInt", false};
+constinit const ContentModel model56 = {c68, c69, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.ForecastLgInt", false};
+constexpr Slot c70[] = {
+    {"MaxIntChange", c43, false, 0, 1, 1, &model51, false, false},
+    {"MaxLgIntChange", c43, false, 1, 0, 1, &model51, false, false},
+    {"MaxIntChangeReason", c43, false, 2, 1, 1, &model51, false, false},
+    {"MaxLgIntChangeReason", c43, false, 3, 0, 1, &model51, false, false}};
+constinit const ContentModel model57 = {c70, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.IntensityAppendix", false};
+constexpr AttributeUse c71[] = {
+    {"Period", &c25, false},
+    {"PeriodUnit", &c1, false},
+    {"PeriodicBand", &c20, false}};
+constinit const ContentModel model62 = {{}, c71, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.LgIntPerPeriod", false};
+constinit const ContentModel model63 = {{}, c58, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Sva", false};
+constexpr AttributeUse c72[] = {
+    {"Period", &c25, false},
+    {"PeriodUnit", &c1, false},
+    {"PeriodicBand", &c20, false},
+    {"unit", &c1, true}};
+constinit const ContentModel model64 = {{}, c72, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.SvaPerPeriod", false};
+constexpr Slot c73[] = {
+    {"Name", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model2, false, false},
+    {"Int", c43, false, 2, 0, 1, &model2, false, false},
+    {"K", c43, false, 3, 0, 1, &model34, false, false},
+    {"LgInt", c43, false, 4, 0, 1, &model2, false, false},
+    {"LgIntPerPeriod", c43, false, 5, 0, SIZE_MAX, &model62, false, false},
+    {"Sva", c43, false, 6, 0, 1, &model63, false, false},
+    {"SvaPerPeriod", c43, false, 7, 0, SIZE_MAX, &model64, false, false},
+    {"Revise", c43, false, 8, 0, 1, &model2, false, false}};
+constinit const ContentModel model61 = {c73, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.IntensityStation", false};
+constexpr Slot c74[] = {
+    {"Name", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model2, false, false},
+    {"Category", c43, false, 2, 0, 1, &model30, false, false},
+    {"MaxInt", c43, false, 3, 0, 1, &model2, false, false},
+    {"MaxLgInt", c43, false, 4, 0, 1, &model2, false, false},
+    {"ForecastInt", c43, false, 5, 0, 1, &model55, false, false},
+    {"ForecastLgInt", c43, false, 6, 0, 1, &model56, false, false},
+    {"ArrivalTime", c43, false, 7, 0, 1, &model3, false, false},
+    {"Condition", c43, false, 8, 0, 1, &model2, false, false},
+    {"Revise", c43, false, 9, 0, 1, &model2, false, false},
+    {"IntensityStation", c43, false, 10, 0, SIZE_MAX, &model61, false, false}};
+constinit const ContentModel model60 = {c74, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.IntensityCity", false};
+constexpr Slot c75[] = {
+    {"Name", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model2, false, false},
+    {"Category", c43, false, 2, 0, 1, &model30, false, false},
+    {"MaxInt", c43, false, 3, 0, 1, &model2, false, false},
+    {"MaxLgInt", c43, false, 4, 0, 1, &model2, false, false},
+    {"ForecastInt", c43, false, 5, 0, 1, &model55, false, false},
+    {"ForecastLgInt", c43, false, 6, 0, 1, &model56, false, false},
+    {"ArrivalTime", c43, false, 7, 0, 1, &model3, false, false},
+    {"Condition", c43, false, 8, 0, 1, &model2, false, false},
+    {"Revise", c43, false, 9, 0, 1, &model2, false, false},
+    {"City", c43, false, 10, 0, SIZE_MAX, &model60, false, false},
+    {"IntensityStation", c43, false, 11, 0, SIZE_MAX, &model61, false, false}};
+constinit const ContentModel model59 = {c75, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.IntensityArea", false};
+constexpr Slot c76[] = {
+    {"Name", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model2, false, false},
+    {"Category", c43, false, 2, 0, 1, &model30, false, false},
+    {"MaxInt", c43, false, 3, 0, 1, &model2, false, false},
+    {"MaxLgInt", c43, false, 4, 0, 1, &model2, false, false},
+    {"ForecastInt", c43, false, 5, 0, 1, &model55, false, false},
+    {"ForecastLgInt", c43, false, 6, 0, 1, &model56, false, false},
+    {"ArrivalTime", c43, false, 7, 0, 1, &model3, false, false},
+    {"Condition", c43, false, 8, 0, 1, &model2, false, false},
+    {"Revise", c43, false, 9, 0, 1, &model2, false, false},
+    {"Area", c43, false, 10, 0, SIZE_MAX, &model59, false, false}};
+constinit const ContentModel model58 = {c76, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.IntensityPref", false};
+constexpr Slot c77[] = {
+    {"CodeDefine", c43, false, 0, 0, 1, &model25, false, false},
+    {"MaxInt", c43, false, 1, 0, 1, &model2, false, false},
+    {"MaxLgInt", c43, false, 2, 0, 1, &model2, false, false},
+    {"LgCategory", c43, false, 3, 0, 1, &model2, false, false},
+    {"ForecastInt", c43, false, 4, 0, 1, &model55, false, false},
+    {"ForecastLgInt", c43, false, 5, 0, 1, &model56, false, false},
+    {"Appendix", c43, false, 6, 0, 1, &model57, false, false},
+    {"Pref", c43, false, 7, 0, SIZE_MAX, &model58, false, false}};
+constinit const ContentModel model54 = {c77, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.IntensityDetail", false};
+constexpr Slot c78[] = {
+    {"Forecast", c43, false, 0, 0, 1, &model54, false, false},
+    {"Observation", c43, false, 1, 0, 1, &model54, false, false}};
+constinit const ContentModel model53 = {c78, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Intensity", false};
+constinit const ContentModel model66 = {c47, c35, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.InfoSerial", false};
+constexpr Slot c79[] = {
+    {"InfoKind", c43, false, 0, 1, 1, &model2, false, false},
+    {"InfoSerial", c43, false, 1, 0, 1, &model66, false, false},
+    {"Text", c43, false, 2, 1, 1, &model2, false, false}};
+constinit const ContentModel model65 = {c79, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Tokai", false};
+constexpr Slot c80[] = {
+    {"InfoKind", c43, false, 0, 1, 1, &model2, false, false},
+    {"InfoSerial", c43, false, 1, 0, 1, &model66, false, false},
+    {"Text", c43, false, 2, 1, 1, &model2, false, false},
+    {"Appendix", c43, false, 3, 0, 1, &model2, false, false}};
+constinit const ContentModel model67 = {c80, c38, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.EarthquakeInfo", false};
+constexpr Slot c81[] = {
+    {"StartTime", c43, false, 0, 1, 1, &model3, false, false},
+    {"EndTime", c43, false, 1, 1, 1, &model3, false, false},
+    {"Number", c43, false, 2, 1, 1, &model51, false, false},
+    {"FeltNumber", c43, false, 3, 1, 1, &model51, false, false},
+    {"Condition", c43, false, 4, 0, 1, &model2, false, false}};
+constinit const ContentModel model69 = {c81, c38, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.CountData", false};
+constexpr Slot c82[] = {
+    {"Item", c43, false, 0, 1, SIZE_MAX, &model69, false, false}};
+constinit const ContentModel model68 = {c82, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.EarthquakeCount", false};
+constexpr AttributeUse c83[] = {
+    {"type", &c1, true},
+    {"unit", &c1, true}};
+constinit const ContentModel model72 = {{}, c83, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.ProbabilityOfAftershock", false};
+constexpr Slot c84[] = {
+    {"StartTime", c43, false, 0, 1, 1, &model3, false, false},
+    {"EndTime", c43, false, 1, 1, 1, &model3, false, false},
+    {"ProbabilityOfAftershock", c15, false, 2, 1, 1, &model72, false, false},
+    {"TargetMagnitude", c43, false, 3, 1, 1, &model52, false, false},
+    {"Text", c43, false, 4, 0, 1, &model2, false, false}};
+constinit const ContentModel model71 = {c84, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.AftershockItem", false};
+constexpr Slot c85[] = {
+    {"Item", c43, false, 0, 1, SIZE_MAX, &model71, false, false},
+    {"Text", c43, false, 1, 0, 1, &model2, false, false}};
+constinit const ContentModel model70 = {c85, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Aftershocks", false};
+constinit const ContentModel model75 = {{}, {}, false, &c10, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}list.type.CommentForm.Code", false};
+constexpr Slot c86[] = {
+    {"Text", c43, false, 0, 1, 1, &model2, false, false},
+    {"Code", c43, false, 1, 1, 1, &model75, false, false}};
+constinit const ContentModel model74 = {c86, c35, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.CommentForm", false};
+constexpr SimpleType c87 = {Lexical{4}, 0, 0, {}, {}};
+constinit const ContentModel model76 = {{}, {}, false, &c87, "{http://www.w3.org/2001/XMLSchema}anyURI", false};
+constexpr Slot c88[] = {
+    {"WarningComment", c43, false, 0, 0, 1, &model74, false, false},
+    {"ForecastComment", c43, false, 1, 0, 1, &model74, false, false},
+    {"ObservationComment", c43, false, 2, 0, 1, &model74, false, false},
+    {"VarComment", c43, false, 3, 0, 1, &model74, false, false},
+    {"FreeFormComment", c43, false, 4, 0, 1, &model2, false, false},
+    {"URI", c43, false, 5, 0, 1, &model76, false, false}};
+constinit const ContentModel model73 = {c88, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Comment", false};
+constexpr Slot c89[] = {
+    {"Naming", c43, false, 0, 0, 1, &model22, false, false},
+    {"Tsunami", c43, false, 1, 0, 1, &model23, false, false},
+    {"Earthquake", c43, false, 2, 0, SIZE_MAX, &model38, false, false},
+    {"Intensity", c43, false, 3, 0, 1, &model53, false, false},
+    {"Tokai", c43, false, 4, 0, 1, &model65, false, false},
+    {"EarthquakeInfo", c43, false, 5, 0, 1, &model67, false, false},
+    {"EarthquakeCount", c43, false, 6, 0, 1, &model68, false, false},
+    {"Aftershock", c43, false, 7, 0, 1, &model70, false, false},
+    {"Text", c43, false, 8, 0, 1, &model2, false, false},
+    {"NextAdvisory", c43, false, 9, 0, 1, &model2, false, false},
+    {"Comments", c43, false, 10, 0, 1, &model73, false, false}};
+constinit const ContentModel model21 = {c89, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Body", false};
+constexpr std::string_view c90[] = {
+    "http://xml.kishou.go.jp/jmaxml1/body/volcanology1/"};
+constexpr SimpleType c91 = {Lexical{2}, 0, 0, {}, {}};
+constexpr std::string_view c92[] = {
     "yyyy",
     "yyyy-mm",
     "yyyy-mm-dd",
@@ -318,473 +632,174 @@ constexpr std::string_view c45[] = {
     "yyyy-mm-ddThh:mm",
     "yyyy-mm-ddThh:mm:ss",
     "yyyy-mm-ddThh:mm:ss.sss"};
-constexpr SimpleType c46 = {Lexical::word, 0, 0, c45};
-constexpr SimpleType c47 = {Lexical::token};
-constexpr AttributeUse c48[] = {
-    {"type", &c0, false},
-    {"significant", &c46, false},
-    {"precision", &c47, false},
-    {"dubious", &c47, false},
-    {"description", &c0, false}};
-constinit const ContentModel model16 = {{}, c48, false, &c3};
-constexpr AttributeUse c49[] = {
-    {"type", &c0, true},
-    {"condition", &c0, false},
-    {"description", &c0, false}};
-constinit const ContentModel model17 = {{}, c49, false, &c27};
-constexpr AttributeUse c50[] = {
-    {"type", &c0, true},
-    {"unit", &c0, true},
-    {"condition", &c0, false},
-    {"description", &c0, false}};
-constinit const ContentModel model18 = {{}, c50, false, &c27};
-constexpr AttributeUse c51[] = {
-    {"type", &c0, true},
-    {"unit", &c0, true}};
-constinit const ContentModel model19 = {{}, c51, false, &c27};
-constexpr AttributeUse c52[] = {
-    {"type", &c0, false},
-    {"unit", &c0, false},
-    {"condition", &c0, false},
-    {"description", &c0, false}};
-constinit const ContentModel model20 = {{}, c52, false, &c26};
-constinit const ContentModel model21 = {{}, c52, false, &c0};
-constexpr SimpleType c53 = {Lexical::integer, 0, 255};
-constexpr AttributeUse c54[] = {
-    {"type", &c0, true},
-    {"refID", &c53, false},
-    {"unit", &c0, false},
-    {"condition", &c0, false},
-    {"description", &c0, false}};
-constinit const ContentModel model22 = {{}, c54, false, &c29};
-constinit const ContentModel model23 = {{}, c54, false, &c29};
-constexpr AttributeUse c55[] = {
-    {"english", &c0, false}};
-constinit const ContentModel model25 = {{}, c55, false, &c0};
-constexpr std::string_view c56[] = {
-    "http://xml.kishou.go.jp/jmaxml1/body/seismology1/"};
-constexpr AttributeUse c57[] = {
-    {"xpath", &c0, true}};
-constinit const ContentModel model29 = {{}, c57, false, &c0};
-constexpr Slot c58[] = {
-    {"Type", c56, false, 0, 1, SIZE_MAX, &model29, false}};
-constinit const ContentModel model28 = {c58, {}, false, nullptr};
-constexpr Slot c59[] = {
-    {"Name", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &c1, false}};
-constinit const ContentModel model32 = {c59, {}, false, nullptr};
-constexpr Slot c60[] = {
-    {"Name", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &c1, false},
-    {"City", c56, false, 2, 0, SIZE_MAX, &model32, false}};
-constinit const ContentModel model31 = {c60, {}, false, nullptr};
-constinit const ContentModel model34 = {c59, {}, false, nullptr};
-constexpr Slot c61[] = {
-    {"Kind", c56, false, 0, 1, 1, &model34, false},
-    {"LastKind", c56, false, 1, 0, 1, &model34, false}};
-constinit const ContentModel model33 = {c61, {}, false, nullptr};
-constexpr ContentModel c62 = {{}, {}, false, &c27};
-constexpr Slot c63[] = {
-    {"ArrivalTimeFrom", c56, false, 0, 0, 1, &c4, false},
-    {"ArrivalTimeTo", c56, false, 1, 0, 1, &c4, false},
-    {"ArrivalTime", c56, false, 2, 0, 1, &c4, false},
-    {"Condition", c56, false, 3, 0, 1, &c1, false},
-    {"Initial", c56, false, 4, 0, 1, &c1, false},
-    {"TsunamiHeight", c20, false, 5, 0, 1, &model18, false},
-    {"Revise", c56, false, 6, 0, 1, &c1, false},
-    {"Period", c56, false, 7, 0, 1, &c62, false}};
-constinit const ContentModel model35 = {c63, {}, false, nullptr};
-constexpr Slot c64[] = {
-    {"DateTime", c56, false, 0, 0, 1, &c4, false},
-    {"Condition", c56, false, 1, 0, 1, &c1, false},
-    {"TsunamiHeightFrom", c56, false, 2, 0, 1, &model18, false},
-    {"TsunamiHeightTo", c56, false, 3, 0, 1, &model18, false},
-    {"TsunamiHeight", c20, false, 4, 0, 1, &model18, false},
-    {"Revise", c56, false, 5, 0, 1, &c1, false},
-    {"Period", c56, false, 6, 0, 1, &c62, false}};
-constinit const ContentModel model36 = {c64, {}, false, nullptr};
-constexpr Slot c65[] = {
-    {"StartTime", c56, false, 0, 0, 1, &c4, false},
-    {"EndTime", c56, false, 1, 0, 1, &c4, false},
-    {"Condition", c56, false, 2, 0, 1, &c1, false},
-    {"TsunamiHeight", c20, false, 3, 0, 1, &model18, false}};
-constinit const ContentModel model38 = {c65, {}, false, nullptr};
-constexpr Slot c66[] = {
-    {"Name", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &c1, false},
-    {"Sensor", c56, false, 2, 0, 1, &c1, false},
-    {"HighTideDateTime", c56, false, 3, 0, 1, &c4, false},
-    {"FirstHeight", c56, false, 4, 1, 1, &model35, false},
-    {"MaxHeight", c56, false, 5, 0, 1, &model36, false},
-    {"CurrentHeight", c56, false, 6, 0, 1, &model38, false}};
-constinit const ContentModel model37 = {c66, {}, false, nullptr};
-constexpr Slot c67[] = {
-    {"Area", c56, false, 0, 1, 1, &model31, false},
-    {"Category", c56, false, 1, 0, 1, &model33, false},
-    {"FirstHeight", c56, false, 2, 0, 1, &model35, false},
-    {"MaxHeight", c56, false, 3, 0, 1, &model36, false},
-    {"Duration", c56, false, 4, 0, 1, &c15, false},
-    {"Station", c56, false, 5, 0, SIZE_MAX, &model37, false}};
-constinit const ContentModel model30 = {c67, {}, false, nullptr};
-constexpr Slot c68[] = {
-    {"CodeDefine", c56, false, 0, 0, 1, &model28, false},
-    {"Item", c56, false, 1, 1, SIZE_MAX, &model30, false}};
-constinit const ContentModel model27 = {c68, {}, false, nullptr};
-constexpr Slot c69[] = {
-    {"Release", c56, false, 0, 0, 1, &c1, false},
-    {"Observation", c56, false, 1, 0, 1, &model27, false},
-    {"Estimation", c56, false, 2, 0, 1, &model27, false},
-    {"Forecast", c56, false, 3, 0, 1, &model27, false}};
-constinit const ContentModel model26 = {c69, {}, false, nullptr};
-constinit const ContentModel model42 = {{}, c40, false, &c0};
-constinit const ContentModel model43 = {{}, c40, false, &c0};
-constinit const ContentModel model44 = {{}, c40, false, &c0};
-constinit const ContentModel model45 = {{}, c40, false, &c0};
-constexpr AttributeUse c70[] = {
-    {"unit", &c0, true}};
-constinit const ContentModel model46 = {{}, c70, false, &c22};
-constexpr std::string_view c71[] = {
-    "内陸",
-    "海域"};
-constexpr SimpleType c72 = {Lexical::word, 0, 0, c71};
-constexpr ContentModel c73 = {{}, {}, false, &c72};
-constexpr Slot c74[] = {
-    {"Name", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &model42, false},
-    {"Coordinate", c20, false, 2, 1, SIZE_MAX, &model10, false},
-    {"ReduceName", c56, false, 3, 0, 1, &c1, false},
-    {"ReduceCode", c56, false, 4, 0, 1, &model43, false},
-    {"DetailedName", c56, false, 5, 0, 1, &c1, false},
-    {"DetailedCode", c56, false, 6, 0, 1, &model44, false},
-    {"NameFromMark", c56, false, 7, 0, 1, &c1, false},
-    {"MarkCode", c56, false, 8, 0, 1, &model45, false},
-    {"Direction", c56, false, 9, 0, 1, &c1, false},
-    {"Distance", c56, false, 10, 0, 1, &model46, false},
-    {"LandOrSea", c56, false, 11, 0, 1, &c73, false}};
-constinit const ContentModel model41 = {c74, {}, false, nullptr};
-constexpr AttributeUse c75[] = {
-    {"rank", &c22, true},
-    {"rank2", &c22, true}};
-constinit const ContentModel model48 = {{}, c75, false, &c27};
-constexpr AttributeUse c76[] = {
-    {"rank", &c22, true}};
-constinit const ContentModel model49 = {{}, c76, false, &c27};
-constinit const ContentModel model50 = {{}, c76, false, &c27};
-constexpr ContentModel c77 = {{}, {}, false, &c22};
-constexpr Slot c78[] = {
-    {"Epicenter", c56, false, 0, 1, 1, &model48, false},
-    {"Depth", c56, false, 1, 1, 1, &model49, false},
-    {"MagnitudeCalculation", c56, false, 2, 1, 1, &model50, false},
-    {"NumberOfMagnitudeCalculation", c56, false, 3, 1, 1, &c77, false}};
-constinit const ContentModel model47 = {c78, {}, false, nullptr};
-constexpr Slot c79[] = {
-    {"Area", c56, false, 0, 1, 1, &model41, false},
-    {"Source", c56, false, 1, 0, 1, &c1, false},
-    {"Accuracy", c56, false, 2, 0, 1, &model47, false}};
-constinit const ContentModel model40 = {c79, {}, false, nullptr};
-constexpr Slot c80[] = {
-    {"OriginTime", c56, false, 0, 0, 1, &c4, false},
-    {"ArrivalTime", c56, false, 1, 1, 1, &c4, false},
-    {"Condition", c56, false, 2, 0, 1, &c1, false},
-    {"Hypocenter", c56, false, 3, 0, 1, &model40, false},
-    {"Magnitude", c20, false, 4, 1, SIZE_MAX, &model17, false}};
-constinit const ContentModel model39 = {c80, {}, false, nullptr};
-constexpr Slot c81[] = {
-    {"From", c56, false, 0, 0, 1, &c1, false},
-    {"To", c56, false, 1, 0, 1, &c1, false}};
-constexpr AttributeUse c82[] = {
-    {"bound", &c0, false}};
-constinit const ContentModel model53 = {c81, c82, false, nullptr};
-constinit const ContentModel model54 = {c81, c82, false, nullptr};
-constexpr Slot c83[] = {
-    {"MaxIntChange", c56, false, 0, 1, 1, &c77, false},
-    {"MaxLgIntChange", c56, false, 1, 0, 1, &c77, false},
-    {"MaxIntChangeReason", c56, false, 2, 1, 1, &c77, false},
-    {"MaxLgIntChangeReason", c56, false, 3, 0, 1, &c77, false}};
-constinit const ContentModel model55 = {c83, {}, false, nullptr};
-constexpr AttributeUse c84[] = {
-    {"PeriodicBand", &c22, false},
-    {"Period", &c27, false},
-    {"PeriodUnit", &c0, false}};
-constinit const ContentModel model60 = {{}, c84, false, &c0};
-constinit const ContentModel model61 = {{}, c70, false, &c27};
-constexpr AttributeUse c85[] = {
-    {"unit", &c0, true},
-    {"PeriodicBand", &c22, false},
-    {"Period", &c27, false},
-    {"PeriodUnit", &c0, false}};
-constinit const ContentModel model62 = {{}, c85, false, &c27};
-constexpr Slot c86[] = {
-    {"Name", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &c1, false},
-    {"Int", c56, false, 2, 0, 1, &c1, false},
-    {"K", c56, false, 3, 0, 1, &c62, false},
-    {"LgInt", c56, false, 4, 0, 1, &c1, false},
-    {"LgIntPerPeriod", c56, false, 5, 0, SIZE_MAX, &model60, false},
-    {"Sva", c56, false, 6, 0, 1, &model61, false},
-    {"SvaPerPeriod", c56, false, 7, 0, SIZE_MAX, &model62, false},
-    {"Revise", c56, false, 8, 0, 1, &c1, false}};
-constinit const ContentModel model59 = {c86, {}, false, nullptr};
-constexpr Slot c87[] = {
-    {"Name", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &c1, false},
-    {"Category", c56, false, 2, 0, 1, &model33, false},
-    {"MaxInt", c56, false, 3, 0, 1, &c1, false},
-    {"MaxLgInt", c56, false, 4, 0, 1, &c1, false},
-    {"ForecastInt", c56, false, 5, 0, 1, &model53, false},
-    {"ForecastLgInt", c56, false, 6, 0, 1, &model54, false},
-    {"ArrivalTime", c56, false, 7, 0, 1, &c4, false},
-    {"Condition", c56, false, 8, 0, 1, &c1, false},
-    {"Revise", c56, false, 9, 0, 1, &c1, false},
-    {"IntensityStation", c56, false, 10, 0, SIZE_MAX, &model59, false}};
-constinit const ContentModel model58 = {c87, {}, false, nullptr};
-constexpr Slot c88[] = {
-    {"Name", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &c1, false},
-    {"Category", c56, false, 2, 0, 1, &model33, false},
-    {"MaxInt", c56, false, 3, 0, 1, &c1, false},
-    {"MaxLgInt", c56, false, 4, 0, 1, &c1, false},
-    {"ForecastInt", c56, false, 5, 0, 1, &model53, false},
-    {"ForecastLgInt", c56, false, 6, 0, 1, &model54, false},
-    {"ArrivalTime", c56, false, 7, 0, 1, &c4, false},
-    {"Condition", c56, false, 8, 0, 1, &c1, false},
-    {"Revise", c56, false, 9, 0, 1, &c1, false},
-    {"City", c56, false, 10, 0, SIZE_MAX, &model58, false},
-    {"IntensityStation", c56, false, 11, 0, SIZE_MAX, &model59, false}};
-constinit const ContentModel model57 = {c88, {}, false, nullptr};
-constexpr Slot c89[] = {
-    {"Name", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &c1, false},
-    {"Category", c56, false, 2, 0, 1, &model33, false},
-    {"MaxInt", c56, false, 3, 0, 1, &c1, false},
-    {"MaxLgInt", c56, false, 4, 0, 1, &c1, false},
-    {"ForecastInt", c56, false, 5, 0, 1, &model53, false},
-    {"ForecastLgInt", c56, false, 6, 0, 1, &model54, false},
-    {"ArrivalTime", c56, false, 7, 0, 1, &c4, false},
-    {"Condition", c56, false, 8, 0, 1, &c1, false},
-    {"Revise", c56, false, 9, 0, 1, &c1, false},
-    {"Area", c56, false, 10, 0, SIZE_MAX, &model57, false}};
-constinit const ContentModel model56 = {c89, {}, false, nullptr};
-constexpr Slot c90[] = {
-    {"CodeDefine", c56, false, 0, 0, 1, &model28, false},
-    {"MaxInt", c56, false, 1, 0, 1, &c1, false},
-    {"MaxLgInt", c56, false, 2, 0, 1, &c1, false},
-    {"LgCategory", c56, false, 3, 0, 1, &c1, false},
-    {"ForecastInt", c56, false, 4, 0, 1, &model53, false},
-    {"ForecastLgInt", c56, false, 5, 0, 1, &model54, false},
-    {"Appendix", c56, false, 6, 0, 1, &model55, false},
-    {"Pref", c56, false, 7, 0, SIZE_MAX, &model56, false}};
-constinit const ContentModel model52 = {c90, {}, false, nullptr};
-constexpr Slot c91[] = {
-    {"Forecast", c56, false, 0, 0, 1, &model52, false},
-    {"Observation", c56, false, 1, 0, 1, &model52, false}};
-constinit const ContentModel model51 = {c91, {}, false, nullptr};
-constinit const ContentModel model64 = {c59, c37, false, nullptr};
-constexpr Slot c92[] = {
-    {"InfoKind", c56, false, 0, 1, 1, &c1, false},
-    {"InfoSerial", c56, false, 1, 0, 1, &model64, false},
-    {"Text", c56, false, 2, 1, 1, &c1, false}};
-constinit const ContentModel model63 = {c92, {}, false, nullptr};
-constexpr Slot c93[] = {
-    {"InfoKind", c56, false, 0, 1, 1, &c1, false},
-    {"InfoSerial", c56, false, 1, 0, 1, &model64, false},
-    {"Text", c56, false, 2, 1, 1, &c1, false},
-    {"Appendix", c56, false, 3, 0, 1, &c1, false}};
-constinit const ContentModel model65 = {c93, c40, false, nullptr};
-constexpr Slot c94[] = {
-    {"StartTime", c56, false, 0, 1, 1, &c4, false},
-    {"EndTime", c56, false, 1, 1, 1, &c4, false},
-    {"Number", c56, false, 2, 1, 1, &c77, false},
-    {"FeltNumber", c56, false, 3, 1, 1, &c77, false},
-    {"Condition", c56, false, 4, 0, 1, &c1, false}};
-constinit const ContentModel model67 = {c94, c40, false, nullptr};
+constexpr SimpleType c93 = {Lexical{3}, 0, 0, c92, {}};
+constexpr AttributeUse c94[] = {
+    {"description", &c1, false},
+    {"dubious", &c91, false},
+    {"precision", &c91, false},
+    {"significant", &c93, false},
+    {"type", &c1, false}};
+constinit const ContentModel model81 = {{}, c94, false, &c2, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.DateTime", false};
 constexpr Slot c95[] = {
-    {"Item", c56, false, 0, 1, SIZE_MAX, &model67, false}};
-constinit const ContentModel model66 = {c95, {}, false, nullptr};
-constexpr Slot c96[] = {
-    {"StartTime", c56, false, 0, 1, 1, &c4, false},
-    {"EndTime", c56, false, 1, 1, 1, &c4, false},
-    {"ProbabilityOfAftershock", c20, false, 2, 1, 1, &model19, false},
-    {"TargetMagnitude", c56, false, 3, 1, 1, &model17, false},
-    {"Text", c56, false, 4, 0, 1, &c1, false}};
-constinit const ContentModel model69 = {c96, {}, false, nullptr};
-constexpr Slot c97[] = {
-    {"Item", c56, false, 0, 1, SIZE_MAX, &model69, false},
-    {"Text", c56, false, 1, 0, 1, &c1, false}};
-constinit const ContentModel model68 = {c97, {}, false, nullptr};
-constexpr Slot c98[] = {
-    {"Text", c56, false, 0, 1, 1, &c1, false},
-    {"Code", c56, false, 1, 1, 1, &c1, false}};
-constinit const ContentModel model71 = {c98, c37, false, nullptr};
-constexpr SimpleType c99 = {Lexical::uri};
-constexpr ContentModel c100 = {{}, {}, false, &c99};
+    {"EventDateTime", c90, false, 0, 0, 1, &model81, false, false},
+    {"EventDateTimeUTC", c90, false, 1, 0, 1, &model81, false, false},
+    {"EventDateTimeComment", c90, false, 2, 0, 1, &model2, false, false},
+    {"", c28, false, 3, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model80 = {c95, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.eventTime", false};
+constexpr AttributeUse c96[] = {
+    {"type", &c1, false},
+    {"unit", &c1, false}};
+constinit const ContentModel model84 = {{}, c96, false, &c27, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.size", false};
+constexpr AttributeUse c97[] = {
+    {"condition", &c1, false},
+    {"description", &c1, false},
+    {"type", &c1, false},
+    {"unit", &c1, false}};
+constinit const ContentModel model85 = {{}, c97, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.PlumeDirection", false};
+constexpr AttributeUse c98[] = {
+    {"description", &c1, false},
+    {"type", &c1, false},
+    {"unit", &c1, false}};
+constinit const ContentModel model86 = {{}, c98, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.distance", false};
+constexpr Slot c99[] = {
+    {"Size", c90, false, 0, 0, 1, &model84, false, false},
+    {"Polygon", c15, false, 1, 1, SIZE_MAX, &model15, false, false},
+    {"PlumeDirection", c15, false, 2, 1, 1, &model85, false, false},
+    {"Distance", c90, false, 3, 1, 1, &model86, false, false},
+    {"Remark", c90, false, 4, 0, 1, &model2, false, false},
+    {"", c28, false, 5, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model83 = {c99, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.property", false};
+constexpr Slot c100[] = {
+    {"Name", c90, false, 0, 1, 1, &model2, false, false},
+    {"FormalName", c90, false, 1, 0, 1, &model2, false, false},
+    {"Code", c90, false, 2, 0, 1, &model2, false, false},
+    {"Condition", c90, false, 3, 0, 1, &model2, false, false},
+    {"Property", c90, false, 4, 0, 1, &model83, false, false},
+    {"", c28, false, 5, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model82 = {c100, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.kind", false};
 constexpr Slot c101[] = {
-    {"WarningComment", c56, false, 0, 0, 1, &model71, false},
-    {"ForecastComment", c56, false, 1, 0, 1, &model71, false},
-    {"ObservationComment", c56, false, 2, 0, 1, &model71, false},
-    {"VarComment", c56, false, 3, 0, 1, &model71, false},
-    {"FreeFormComment", c56, false, 4, 0, 1, &c1, false},
-    {"URI", c56, false, 5, 0, 1, &c100, false}};
-constinit const ContentModel model70 = {c101, {}, false, nullptr};
+    {"Name", c90, false, 0, 1, 1, &model2, false, false},
+    {"Code", c90, false, 1, 1, 1, &model2, false, false},
+    {"Coordinate", c90, false, 2, 0, 1, &model15, false, false},
+    {"AreaFromMark", c90, false, 3, 0, 1, &model2, false, false},
+    {"CraterName", c90, false, 4, 0, 1, &model2, false, false},
+    {"CraterCoordinate", c90, false, 5, 0, 1, &model15, false, false},
+    {"", c28, false, 6, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model88 = {c101, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.area", false};
 constexpr Slot c102[] = {
-    {"Naming", c56, false, 0, 0, 1, &model25, false},
-    {"Tsunami", c56, false, 1, 0, 1, &model26, false},
-    {"Earthquake", c56, false, 2, 0, SIZE_MAX, &model39, false},
-    {"Intensity", c56, false, 3, 0, 1, &model51, false},
-    {"Tokai", c56, false, 4, 0, 1, &model63, false},
-    {"EarthquakeInfo", c56, false, 5, 0, 1, &model65, false},
-    {"EarthquakeCount", c56, false, 6, 0, 1, &model66, false},
-    {"Aftershock", c56, false, 7, 0, 1, &model68, false},
-    {"Text", c56, false, 8, 0, 1, &c1, false},
-    {"NextAdvisory", c56, false, 9, 0, 1, &c1, false},
-    {"Comments", c56, false, 10, 0, 1, &model70, false}};
-constinit const ContentModel model24 = {c102, {}, false, nullptr};
-constexpr std::string_view c103[] = {
-    "http://xml.kishou.go.jp/jmaxml1/body/volcanology1/"};
+    {"Area", c90, false, 0, 1, SIZE_MAX, &model88, false, false}};
+constinit const ContentModel model87 = {c102, c35, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.areas", false};
+constexpr Slot c103[] = {
+    {"EventTime", c90, false, 0, 0, 1, &model80, false, false},
+    {"Kind", c90, false, 1, 1, 1, &model82, false, false},
+    {"LastKind", c90, false, 2, 0, 1, &model82, false, false},
+    {"Areas", c90, false, 3, 0, 1, &model87, false, false},
+    {"Area", c90, false, 4, 0, 1, &model88, false, false},
+    {"AshDepthCategory", c90, false, 5, 0, 1, &model2, false, false},
+    {"", c28, false, 6, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model79 = {c103, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.item", false};
 constexpr Slot c104[] = {
-    {"EventDateTime", c103, false, 0, 0, 1, &model16, false},
-    {"EventDateTimeUTC", c103, false, 1, 0, 1, &model16, false},
-    {"EventDateTimeComment", c103, false, 2, 0, 1, &c1, false},
-    {"", c30, false, 3, 0, SIZE_MAX}};
-constinit const ContentModel model75 = {c104, {}, false, nullptr};
-constexpr AttributeUse c105[] = {
-    {"type", &c0, false},
-    {"unit", &c0, false}};
-constinit const ContentModel model78 = {{}, c105, false, &c29};
-constexpr AttributeUse c106[] = {
-    {"type", &c0, false},
-    {"unit", &c0, false},
-    {"description", &c0, false}};
-constinit const ContentModel model79 = {{}, c106, false, &c0};
+    {"Item", c90, false, 0, 1, SIZE_MAX, &model79, false, false}};
+constinit const ContentModel model78 = {c104, c38, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.volcanoInfo", false};
+constexpr Slot c105[] = {
+    {"StartTime", c90, false, 0, 1, 1, &model3, false, false},
+    {"EndTime", c90, false, 1, 1, 1, &model3, false, false},
+    {"Item", c90, false, 2, 1, SIZE_MAX, &model79, false, false}};
+constinit const ContentModel model90 = {c105, c38, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.ashInfo", false};
+constexpr Slot c106[] = {
+    {"AshInfo", c90, false, 0, 1, SIZE_MAX, &model90, false, false}};
+constinit const ContentModel model89 = {c106, c38, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.ashInfos", false};
 constexpr Slot c107[] = {
-    {"Size", c103, false, 0, 0, 1, &model78, false},
-    {"Polygon", c20, false, 1, 1, SIZE_MAX, &model10, false},
-    {"PlumeDirection", c20, false, 2, 1, 1, &model21, false},
-    {"Distance", c103, false, 3, 1, 1, &model79, false},
-    {"Remark", c103, false, 4, 0, 1, &c1, false},
-    {"", c30, false, 5, 0, SIZE_MAX}};
-constinit const ContentModel model77 = {c107, {}, false, nullptr};
+    {"VolcanoHeadline", c90, false, 0, 0, 1, &model2, false, false},
+    {"VolcanoActivity", c90, false, 1, 0, 1, &model2, false, false},
+    {"VolcanoPrevention", c90, false, 2, 0, 1, &model2, false, false},
+    {"NextAdvisory", c90, false, 3, 0, 1, &model2, false, false},
+    {"OtherInfo", c90, false, 4, 0, 1, &model2, false, false},
+    {"Appendix", c90, false, 5, 0, 1, &model2, false, false},
+    {"Text", c90, false, 6, 0, 1, &model2, false, false},
+    {"", c28, false, 7, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model91 = {c107, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.volcanoInfoContent", false};
+constinit const ContentModel model94 = {{}, c97, false, &c24, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.PlumeHeight", false};
 constexpr Slot c108[] = {
-    {"Name", c103, false, 0, 1, 1, &c1, false},
-    {"FormalName", c103, false, 1, 0, 1, &c1, false},
-    {"Code", c103, false, 2, 0, 1, &c1, false},
-    {"Condition", c103, false, 3, 0, 1, &c1, false},
-    {"Property", c103, false, 4, 0, 1, &model77, false},
-    {"", c30, false, 5, 0, SIZE_MAX}};
-constinit const ContentModel model76 = {c108, {}, false, nullptr};
-constexpr Slot c109[] = {
-    {"Name", c103, false, 0, 1, 1, &c1, false},
-    {"Code", c103, false, 1, 1, 1, &c1, false},
-    {"Coordinate", c103, false, 2, 0, 1, &model10, false},
-    {"AreaFromMark", c103, false, 3, 0, 1, &c1, false},
-    {"CraterName", c103, false, 4, 0, 1, &c1, false},
-    {"CraterCoordinate", c103, false, 5, 0, 1, &model10, false},
-    {"", c30, false, 6, 0, SIZE_MAX}};
-constinit const ContentModel model81 = {c109, {}, false, nullptr};
-constexpr Slot c110[] = {
-    {"Area", c103, false, 0, 1, SIZE_MAX, &model81, false}};
-constinit const ContentModel model80 = {c110, c37, false, nullptr};
+    {"PlumeHeightAboveCrater", c15, false, 0, 1, 1, &model94, false, false},
+    {"PlumeHeightAboveSeaLevel", c15, false, 1, 0, 1, &model94, false, false},
+    {"PlumeDirection", c15, false, 2, 1, 1, &model85, false, false},
+    {"PlumeComment", c90, false, 3, 0, 1, &model2, false, false},
+    {"", c28, false, 4, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model93 = {c108, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.plume", false};
+constexpr SimpleType c109 = {Lexical{8}, 0, 255, {}, {}};
+constexpr AttributeUse c110[] = {
+    {"condition", &c1, false},
+    {"description", &c1, false},
+    {"refID", &c109, false},
+    {"type", &c1, true},
+    {"unit", &c1, false}};
+constinit const ContentModel model97 = {{}, c110, false, &c27, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.WindDegree", false};
+constinit const ContentModel model98 = {{}, c110, false, &c27, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.WindSpeed", false};
 constexpr Slot c111[] = {
-    {"EventTime", c103, false, 0, 0, 1, &model75, false},
-    {"Kind", c103, false, 1, 1, 1, &model76, false},
-    {"LastKind", c103, false, 2, 0, 1, &model76, false},
-    {"Areas", c103, false, 3, 0, 1, &model80, false},
-    {"Area", c103, false, 4, 0, 1, &model81, false},
-    {"AshDepthCategory", c103, false, 5, 0, 1, &c1, false},
-    {"", c30, false, 6, 0, SIZE_MAX}};
-constinit const ContentModel model74 = {c111, {}, false, nullptr};
-constexpr Slot c112[] = {
-    {"Item", c103, false, 0, 1, SIZE_MAX, &model74, false}};
-constinit const ContentModel model73 = {c112, c40, false, nullptr};
+    {"WindHeightAboveSeaLevel", c15, false, 0, 1, 1, &model94, false, false},
+    {"WindDegree", c15, false, 1, 1, 1, &model97, false, false},
+    {"WindSpeed", c15, false, 2, 1, 1, &model98, false, false},
+    {"", c28, false, 3, 0, SIZE_MAX, nullptr, false, false}};
+constexpr AttributeUse c112[] = {
+    {"description", &c1, false},
+    {"heightProperty", &c1, false}};
+constinit const ContentModel model96 = {c111, c112, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.windAboveCraterElements", false};
 constexpr Slot c113[] = {
-    {"StartTime", c103, false, 0, 1, 1, &c4, false},
-    {"EndTime", c103, false, 1, 1, 1, &c4, false},
-    {"Item", c103, false, 2, 1, SIZE_MAX, &model74, false}};
-constinit const ContentModel model83 = {c113, c40, false, nullptr};
+    {"DateTime", c15, false, 0, 1, 1, &model81, false, false},
+    {"WindAboveCraterElements", c90, false, 1, 0, SIZE_MAX, &model96, false, false},
+    {"", c28, false, 2, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model95 = {c113, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.windAboveCrater", false};
 constexpr Slot c114[] = {
-    {"AshInfo", c103, false, 0, 1, SIZE_MAX, &model83, false}};
-constinit const ContentModel model82 = {c114, c40, false, nullptr};
+    {"EventTime", c90, false, 0, 0, 1, &model80, false, false},
+    {"ColorPlume", c90, false, 1, 0, 1, &model93, false, false},
+    {"WhitePlume", c90, false, 2, 0, 1, &model93, false, false},
+    {"WindAboveCrater", c90, false, 3, 0, 1, &model95, false, false},
+    {"OtherObservation", c90, false, 4, 0, 1, &model2, false, false},
+    {"Appendix", c90, false, 5, 0, 1, &model2, false, false},
+    {"", c28, false, 6, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model92 = {c114, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.volcanoObservation", false};
 constexpr Slot c115[] = {
-    {"VolcanoHeadline", c103, false, 0, 0, 1, &c1, false},
-    {"VolcanoActivity", c103, false, 1, 0, 1, &c1, false},
-    {"VolcanoPrevention", c103, false, 2, 0, 1, &c1, false},
-    {"NextAdvisory", c103, false, 3, 0, 1, &c1, false},
-    {"OtherInfo", c103, false, 4, 0, 1, &c1, false},
-    {"Appendix", c103, false, 5, 0, 1, &c1, false},
-    {"Text", c103, false, 6, 0, 1, &c1, false},
-    {"", c30, false, 7, 0, SIZE_MAX}};
-constinit const ContentModel model84 = {c115, {}, false, nullptr};
+    {"WidespreadAshfall", c90, false, 0, 0, 1, &model2, false, false},
+    {"Area", c90, false, 1, 1, 1, &model88, false, false},
+    {"", c28, false, 2, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model100 = {c115, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.ashSource", false};
 constexpr Slot c116[] = {
-    {"PlumeHeightAboveCrater", c20, false, 0, 1, 1, &model20, false},
-    {"PlumeHeightAboveSeaLevel", c20, false, 1, 0, 1, &model20, false},
-    {"PlumeDirection", c20, false, 2, 1, 1, &model21, false},
-    {"PlumeComment", c103, false, 3, 0, 1, &c1, false},
-    {"", c30, false, 4, 0, SIZE_MAX}};
-constinit const ContentModel model86 = {c116, {}, false, nullptr};
+    {"AshSource", c90, false, 0, 1, SIZE_MAX, &model100, false, false},
+    {"", c28, false, 1, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model99 = {c116, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.ashSources", false};
 constexpr Slot c117[] = {
-    {"WindHeightAboveSeaLevel", c20, false, 0, 1, 1, &model20, false},
-    {"WindDegree", c20, false, 1, 1, 1, &model22, false},
-    {"WindSpeed", c20, false, 2, 1, 1, &model23, false},
-    {"", c30, false, 3, 0, SIZE_MAX}};
-constexpr AttributeUse c118[] = {
-    {"heightProperty", &c0, false},
-    {"description", &c0, false}};
-constinit const ContentModel model88 = {c117, c118, false, nullptr};
-constexpr Slot c119[] = {
-    {"DateTime", c20, false, 0, 1, 1, &model16, false},
-    {"WindAboveCraterElements", c103, false, 1, 0, SIZE_MAX, &model88, false},
-    {"", c30, false, 2, 0, SIZE_MAX}};
-constinit const ContentModel model87 = {c119, {}, false, nullptr};
-constexpr Slot c120[] = {
-    {"EventTime", c103, false, 0, 0, 1, &model75, false},
-    {"ColorPlume", c103, false, 1, 0, 1, &model86, false},
-    {"WhitePlume", c103, false, 2, 0, 1, &model86, false},
-    {"WindAboveCrater", c103, false, 3, 0, 1, &model87, false},
-    {"OtherObservation", c103, false, 4, 0, 1, &c1, false},
-    {"Appendix", c103, false, 5, 0, 1, &c1, false},
-    {"", c30, false, 6, 0, SIZE_MAX}};
-constinit const ContentModel model85 = {c120, {}, false, nullptr};
-constexpr Slot c121[] = {
-    {"WidespreadAshfall", c103, false, 0, 0, 1, &c1, false},
-    {"Area", c103, false, 1, 1, 1, &model81, false},
-    {"", c30, false, 2, 0, SIZE_MAX}};
-constinit const ContentModel model90 = {c121, {}, false, nullptr};
-constexpr Slot c122[] = {
-    {"AshSource", c103, false, 0, 1, SIZE_MAX, &model90, false},
-    {"", c30, false, 1, 0, SIZE_MAX}};
-constinit const ContentModel model89 = {c122, {}, false, nullptr};
-constexpr Slot c123[] = {
-    {"Notice", c103, false, 0, 0, 1, &c1, false},
-    {"VolcanoInfo", c103, false, 1, 0, SIZE_MAX, &model73, false},
-    {"AshInfos", c103, false, 2, 0, 1, &model82, false},
-    {"VolcanoInfoContent", c103, false, 3, 0, 1, &model84, false},
-    {"VolcanoObservation", c103, false, 4, 0, 1, &model85, false},
-    {"AshSources", c103, false, 5, 0, 1, &model89, false},
-    {"Text", c103, false, 6, 0, 1, &c1, false},
-    {"", c30, false, 7, 0, SIZE_MAX}};
-constinit const ContentModel model72 = {c123, {}, false, nullptr};
-constexpr Slot c124[] = {
-    {"Report", c2, false, 0, 1, 1, &model0, false},
-    {"DateTime", c20, false, 0, 1, 1, &model16, false},
-    {"Magnitude", c20, false, 0, 1, 1, &model17, false},
-    {"TsunamiHeight", c20, false, 0, 1, 1, &model18, false},
-    {"ProbabilityOfAftershock", c20, false, 0, 1, 1, &model19, false},
-    {"PlumeHeightAboveCrater", c20, false, 0, 1, 1, &model20, false},
-    {"PlumeHeightAboveSeaLevel", c20, false, 0, 1, 1, &model20, false},
-    {"PlumeDirection", c20, false, 0, 1, 1, &model21, false},
-    {"WindHeightAboveSeaLevel", c20, false, 0, 1, 1, &model20, false},
-    {"WindDegree", c20, false, 0, 1, 1, &model22, false},
-    {"WindSpeed", c20, false, 0, 1, 1, &model23, false},
-    {"Coordinate", c20, false, 0, 1, 1, &model10, false},
-    {"Line", c20, false, 0, 1, 1, &model10, false},
-    {"Polygon", c20, false, 0, 1, 1, &model10, false},
-    {"Circle", c20, false, 0, 1, 1, &model9, false},
-    {"Head", c13, false, 0, 1, 1, &model2, false},
-    {"Body", c56, false, 0, 1, 1, &model24, false},
-    {"Body", c103, false, 0, 1, 1, &model72, false}};
+    {"Notice", c90, false, 0, 0, 1, &model2, false, false},
+    {"VolcanoInfo", c90, false, 1, 0, SIZE_MAX, &model78, false, false},
+    {"AshInfos", c90, false, 2, 0, 1, &model89, false, false},
+    {"VolcanoInfoContent", c90, false, 3, 0, 1, &model91, false, false},
+    {"VolcanoObservation", c90, false, 4, 0, 1, &model92, false, false},
+    {"AshSources", c90, false, 5, 0, 1, &model99, false, false},
+    {"Text", c90, false, 6, 0, 1, &model2, false, false},
+    {"", c28, false, 7, 0, SIZE_MAX, nullptr, false, false}};
+constinit const ContentModel model77 = {c117, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.Body", false};
+constexpr Slot c118[] = {
+    {"Report", c0, false, 0, 0, 0, &model0, false, false},
+    {"Body", c43, false, 0, 0, 0, &model21, false, false},
+    {"Body", c90, false, 0, 0, 0, &model77, false, false},
+    {"Circle", c15, false, 0, 0, 0, &model14, false, false},
+    {"Coordinate", c15, false, 0, 0, 0, &model15, false, false},
+    {"DateTime", c15, false, 0, 0, 0, &model81, false, false},
+    {"Line", c15, false, 0, 0, 0, &model15, false, false},
+    {"Magnitude", c15, false, 0, 0, 0, &model52, false, false},
+    {"PlumeDirection", c15, false, 0, 0, 0, &model85, false, false},
+    {"PlumeHeightAboveCrater", c15, false, 0, 0, 0, &model94, false, false},
+    {"PlumeHeightAboveSeaLevel", c15, false, 0, 0, 0, &model94, false, false},
+    {"Polygon", c15, false, 0, 0, 0, &model15, false, false},
+    {"ProbabilityOfAftershock", c15, false, 0, 0, 0, &model72, false, false},
+    {"TsunamiHeight", c15, false, 0, 0, 0, &model33, false, false},
+    {"WindDegree", c15, false, 0, 0, 0, &model97, false, false},
+    {"WindHeightAboveSeaLevel", c15, false, 0, 0, 0, &model94, false, false},
+    {"WindSpeed", c15, false, 0, 0, 0, &model98, false, false},
+    {"Head", c12, false, 0, 0, 0, &model6, false, false}};
 
 }  // namespace tables
 
-constinit const ContentModels built_in_models = {{tables::c124}};
+constinit const ContentModels built_in_models = {{tables::c118}};
 
 }  // namespace denbun::xml

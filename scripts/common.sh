@@ -49,7 +49,7 @@ fetch_json_schemas() {
 }
 
 install_test_tools() {
-  need bsdutils gzip tar zip xz-utils libxml2-utils openssl python3-wsproto python3-jsonschema libfaketime
+  need bsdutils gzip tar zip xz-utils zstd libxml2-utils openssl python3-wsproto python3-jsonschema libfaketime
 }
 
 # build_and_test FOLDER [ctest options]

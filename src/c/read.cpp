@@ -9,8 +9,9 @@ namespace {
 
 denbun::Options options_of(unsigned flags) {
   constexpr unsigned failed_checksum = DENBUN_FAILED_CHECKSUM;
-  return {.strict = denbun::c::has_flag(flags & ~failed_checksum, DENBUN_STRICT),
-          .failed_checksum = (flags & failed_checksum) != 0};
+  return {.strict = denbun::c::has_flag(flags & ~failed_checksum, DENBUN_STRICT | DENBUN_AS_ISSUED),
+          .failed_checksum = (flags & failed_checksum) != 0,
+          .as_issued = (flags & DENBUN_AS_ISSUED) != 0};
 }
 
 denbun::Schemas schemas_of(const denbun_result* loaded) {
@@ -46,9 +47,18 @@ denbun_result* denbun_check(const void* bytes, size_t size, unsigned flags) {
 }
 
 denbun_result* denbun_validate(const void* bytes, size_t size) {
+  return denbun_validate_with(bytes, size, 0, nullptr);
+}
+
+denbun_result* denbun_validate_with(const void* bytes, size_t size, unsigned flags,
+                                    const denbun_result* schemas) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
-    Validation validation = validate(c::bytes_of(bytes, size));
+    const std::string_view telegram = c::bytes_of(bytes, size);
+    const Schemas judge = schemas_of(schemas);
+    const bool is_as_issued = c::has_flag(flags, DENBUN_AS_ISSUED);
+    Validation validation =
+        is_as_issued ? judge.validate_as_issued(telegram) : judge.validate(telegram);
     result.read.diagnostics = std::move(validation.diagnostics);
     result.json = text::concat({R"({"verdict":")", verdict_word(validation.verdict), R"("})"});
   });

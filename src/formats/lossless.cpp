@@ -23,7 +23,7 @@ std::optional<std::string> convert_to_json(std::string_view bytes, const Schemas
     return std::nullopt;
   }
   const std::optional<xml::Tree> tree =
-      xml::read_whole(*source, grammar_of(schemas), options, findings);
+      xml::read_whole(*source, grammar_of(schemas), options_for(schemas, options), findings);
   if (!tree) return std::nullopt;
   return lossless::to_json(*tree->root, xml::models_of(grammar_of(schemas)), options.limits,
                            findings);
@@ -58,8 +58,7 @@ Conversion from_lossless_json(std::string_view json, const Schemas& schemas, con
 }
 
 std::string lossless_json_schema(const Schemas& schemas) {
-  const xml::Grammar& grammar = xml::or_built_in(grammar_of(schemas));
-  return json::indented(lossless::json_schema(grammar.loaded_models()));
+  return json::indented(lossless::json_schema(xml::models_of(grammar_of(schemas))));
 }
 
 }  // namespace denbun

@@ -13,27 +13,30 @@ namespace {
 
 enum class Rules { skipped, applied };
 
-/// Where the headline and the body disagree, the higher of the two levels is used. A telegram that
-/// is not whole gets no diagnostic for this, since another has already said why its body may lack
-/// something.
-void use_the_higher_level(Telegram& telegram, const xml::Node& head, Findings& findings) {
+/// Where the headline is above the body, ordinary reading uses the headline's level, and strict
+/// reading keeps the body's. A telegram that is not whole gets no diagnostic for this, since
+/// another has already said why its body may lack something.
+void compare_with_headline(Telegram& telegram, const xml::Node& head, const Options& options,
+                           Findings& findings) {
   const bool was_whole = telegram.is_whole();
-  const std::vector<std::string> raised = raise_to_headline(telegram);
+  const bool keeps_values = is_strict(options);
+  const std::vector<std::string> raised =
+      keeps_values ? areas_below_headline(telegram) : raise_to_headline(telegram);
   if (raised.empty() || !was_whole) return;
   telegram.has_skipped = true;
   const std::string others =
       raised.size() > 1 ? " and " + std::to_string(raised.size() - 1) + " more" : "";
   const xml::Node* headline = head.child("Headline");
-  xml::report(findings, Severity::warning, "value.contradiction",
-              headline != nullptr ? *headline : head,
-              "the headline gives a higher level than the body for " + text::quoted(raised[0]) +
-                  others + "; the headline's level is used");
+  xml::report(
+      findings, Severity::warning, "value.contradiction", headline != nullptr ? *headline : head,
+      "the headline gives a higher level than the body for " + text::quoted(raised[0]) + others +
+          (keeps_values ? "; the body is left as written" : "; the headline's level is used"));
 }
 
 std::optional<Telegram> read_code(const input::Source& source, const Options& options,
                                   const CodeTables& codes, Rules rules, Findings& findings) {
   std::optional<Telegram> telegram = code::read(source, codes, findings);
-  if (!telegram || (options.strict && findings.has_error())) return std::nullopt;
+  if (!telegram || (is_strict(options) && findings.has_error())) return std::nullopt;
   telegram->damage = findings.damage();
   if (rules == Rules::applied) rule::apply(*telegram, source.start, codes, findings);
   return telegram;
@@ -47,9 +50,9 @@ std::optional<Telegram> read_xml(const input::Source& source, const Options& opt
   const auto tree_use = rules == Rules::applied ? facade::TreeUse::shared : facade::TreeUse::last;
   std::optional<Telegram> telegram = facade::read(*document, tree_use, findings);
   if (!telegram) return std::nullopt;
-  if (options.strict && findings.has_error()) telegram->set_body(std::monostate{});
+  if (is_strict(options) && findings.has_error()) telegram->set_body(std::monostate{});
   telegram->damage = findings.damage();
-  if (!options.strict) use_the_higher_level(*telegram, *document->head, findings);
+  compare_with_headline(*telegram, *document->head, options, findings);
   if (rules == Rules::applied) rule::apply(*document, telegram->header, codes, findings);
   return telegram;
 }

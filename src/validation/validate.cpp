@@ -1,4 +1,4 @@
-// The entry points of exact validation against the schemas.
+// The entry points of validation against the schemas.
 #include <denbun/validate.hpp>
 
 #include <algorithm>
@@ -8,25 +8,16 @@
 
 namespace denbun {
 
-Schemas::Schemas() = default;
+namespace {
 
-Schemas Schemas::on_xerces() {
-  Schemas schemas;
-  schemas.grammar_ = xml::Grammar::built_in();
-  return schemas;
-}
-
-Schemas::Schemas(const std::filesystem::path& folder)
-    : grammar_(xml::Grammar::from_folder(folder)) {}
-
-Validation Schemas::validate(std::string_view bytes, const Limits& limits) const {
-  Findings findings(limits.max_diagnostics);
-  if (const auto source = input::open(bytes, {.strict = true, .limits = limits}, findings)) {
+Validation judge(std::string_view bytes, const Schemas& schemas, const Options& options) {
+  Findings findings(options.limits.max_diagnostics);
+  if (const auto source = input::open(bytes, options, findings)) {
     if (source->is_code) {
       findings.error("schema.not-validated", source->start,
                      "not validated: this is a code telegram, which has no XML schema");
     } else {
-      xml::validate(*source, grammar_.get(), limits, findings);
+      xml::validate(*source, grammar_of(schemas), options_for(schemas, options), findings);
     }
   }
   Validation validation{Verdict::valid, findings.take()};
@@ -39,8 +30,37 @@ Validation Schemas::validate(std::string_view bytes, const Limits& limits) const
   return validation;
 }
 
+}  // namespace
+
+Schemas::Schemas() = default;
+
+Schemas::Schemas(const std::filesystem::path& folder)
+    : compiled_(
+          std::make_shared<CompiledSchemas>(CompiledSchemas{xml::Grammar::from_folder(folder)})) {}
+
+Schemas Schemas::on_xerces() { return Schemas().with_xerces_alone(); }
+
+Schemas Schemas::with_xerces_alone() const {
+  const auto& grammar = compiled_ != nullptr ? compiled_->grammar : xml::Grammar::built_in();
+  Schemas schemas;
+  schemas.compiled_ = std::make_shared<CompiledSchemas>(CompiledSchemas{grammar, true});
+  return schemas;
+}
+
+Validation Schemas::validate(std::string_view bytes, const Limits& limits) const {
+  return judge(bytes, *this, {.strict = true, .limits = limits});
+}
+
+Validation Schemas::validate_as_issued(std::string_view bytes, const Limits& limits) const {
+  return judge(bytes, *this, {.limits = limits, .as_issued = true});
+}
+
 Validation validate(std::string_view bytes, const Limits& limits) {
   return Schemas().validate(bytes, limits);
+}
+
+Validation validate_as_issued(std::string_view bytes, const Limits& limits) {
+  return Schemas().validate_as_issued(bytes, limits);
 }
 
 }  // namespace denbun

@@ -66,6 +66,9 @@ def process():
     files = sorted(samples.iterdir())
     ratio = median_of(31, lambda: seconds([DENBUN, "json", "-j", "1", samples]) / seconds([*xmllint, *files]))
     print(f"json -j 1 over the samples / xmllint: {ratio:.2f}")
+    loaded = [DENBUN, "validate", "-j", "1", "--schema-dir", JMA / "xsd"]
+    ratio = median_of(15, lambda: seconds([*loaded, *files * 8]) / seconds([*xmllint, *files * 8]))
+    print(f"validate -j 1 --schema-dir over the samples x8 / xmllint: {ratio:.2f}")
     ratio = median_of(101, lambda: seconds([DENBUN, "json", SMALL]) / seconds([*xmllint, SMALL]))
     print(f"json on one small EEW / xmllint: {ratio:.2f}")
     accept, xerces = ([BUILD / "denbun-speed", "--first", path, SMALL] for path in ("accept", "xerces"))

@@ -32,6 +32,14 @@ std::string read_file(const fs::path& path) {
   return bytes;
 }
 
+Inputs read_folder(const fs::path& folder) {
+  Inputs inputs;
+  for (const auto& entry : fs::directory_iterator(folder)) {
+    if (entry.path().extension() == ".xml") inputs.push_back(read_file(entry.path()));
+  }
+  return inputs;
+}
+
 /// The same final report with NextAdvisory where the schema has it.
 std::string in_schema_order(std::string xml) {
   const std::string closing = "</NextAdvisory>";
@@ -49,8 +57,7 @@ std::map<std::string, Inputs> load_cases(const fs::path& jma) {
       {"out_of_order_eew", {final_report}},
       {"largest_vxse53", {read_file(jma / "samples/32-39_11_05_240613_VXSE53.xml")}},
       {"tsunami", {read_file(jma / "samples/32-39_11_08_250206_VTSE51.xml")}}};
-  for (const auto& entry : fs::directory_iterator(jma / "samples"))
-    cases["all_samples"].push_back(read_file(entry.path()));
+  cases["all_samples"] = read_folder(jma / "samples");
   return cases;
 }
 
@@ -159,6 +166,25 @@ int main(int argc, char** argv) {
              {"parse", &inputs, parse},
              {"lossless", &inputs, lossless}});
   }
+  const denbun::Schemas loaded(jma / "xsd");
+  const auto validate_loaded = [&](const std::string& xml) {
+    return loaded.validate(xml).diagnostics.empty();
+  };
+  const auto lossless_loaded = [&](const std::string& xml) {
+    return denbun::to_lossless_json(xml, loaded).ok();
+  };
+  const Inputs weather = read_folder(jma / "samples-weather");
+  for (const auto& [name, inputs] :
+       {std::pair("samples", &cases.at("all_samples")), std::pair("weather", &weather)}) {
+    compare(std::string("loaded_validate/") + name, {"libxml2", inputs, libxml2},
+            {{"ratio", inputs, validate_loaded}});
+    compare(std::string("loaded_lossless/") + name, {"libxml2", inputs, libxml2},
+            {{"ratio", inputs, lossless_loaded}});
+  }
+  const auto validate_as_issued = [](const std::string& xml) {
+    return denbun::validate_as_issued(xml).diagnostics.empty();
+  };
+
   // The worst case: the fast validator gives up at the very end.
   Inputs unusual = cases.at("all_samples");
   for (std::string& xml : unusual) xml.insert(xml.rfind("</"), "<?unusual?>");
@@ -168,7 +194,8 @@ int main(int argc, char** argv) {
           {{"ratio", &unusual, parse}});
   const Inputs* in_order = &cases.at("large_eew");
   const Inputs* out_of_order = &cases.at("out_of_order_eew");
-
+  compare("as_issued/final_report", {"libxml2", out_of_order, libxml2},
+          {{"ratio", out_of_order, validate_as_issued}});
   compare("cost_of_disorder/parse", {"in_order", in_order, parse},
           {{"ratio", out_of_order, parse}});
   benchmark::RunSpecifiedBenchmarks();

@@ -26,6 +26,10 @@ void* denbun_tracker_add(void* tracker, const void* telegram, const char* now, c
 void* denbun_tracker_situation(const void* tracker, const char* now, const char* const* places, unsigned flags);
 void denbun_tracker_free(void* tracker);
 
+/* Added by release 1.2. */
+enum { as_issued = 16 };
+void* denbun_validate_with(const void* bytes, size_t size, unsigned flags, const void* schemas);
+
 /* Added by release 1.1. */
 enum { english = 4, failed_checksum = 8 };
 
@@ -123,5 +127,7 @@ int main(int argc, char* argv[]) {
   denbun_tracker_free(tracker);
   denbun_result_free(telegram);
   use_release_1_1(xml, length);
+  expect_result(denbun_validate_with(xml, length, as_issued, NULL), ok, "\"valid\"");
+  expect_result(denbun_parse(xml, length, as_issued), ok, "\"eventId\"");
   return failures > 0;
 }

@@ -8,9 +8,9 @@ using namespace denbun;
 Tracker tracker;
 Splitter splitter;
 std::vector<Place> places;
-std::string input, json, text, code, geography, wording;
+std::string input, json, text, code, geography, wording, xml;
 
 std::size_t use_the_common_words() {
-  splitter.feed(input + json + text + code + geography + wording);
+  splitter.feed(input + json + text + code + geography + wording + xml);
   return tracker.size() + places.size();
 }

@@ -195,4 +195,13 @@ BOOST_AUTO_TEST_CASE(pieces_of_release_1_2) {
   BOOST_TEST(check(piece, {.strict = true}).ok());
 }
 
+BOOST_AUTO_TEST_CASE(the_gate_of_release_1_2) {
+  const std::string xml = edit(fixture("vxse45"), "<Earthquake>", "<NextAdvisory>x</NextAdvisory><Earthquake>");
+  BOOST_TEST(validate_as_issued(xml).verdict == Verdict::valid);
+  BOOST_TEST(validate_as_issued(xml, {.max_bytes = 10}).verdict == Verdict::invalid);
+  BOOST_TEST(Schemas().with_xerces_alone().validate_as_issued(xml, {}).verdict == Verdict::valid);
+  BOOST_TEST(parse(xml, {false, {}, nullptr, false, false, true}).ok());
+  BOOST_TEST(shell("denbun validate --as-issued $F/vxse45.xml").status == 0);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

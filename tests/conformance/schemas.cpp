@@ -1,5 +1,7 @@
 #include <libxml/xmlschemas.h>
 
+#include "support/both_paths.hpp"
+#include "support/errata.hpp"
 #include "support/mutants.hpp"
 #include "support/support.hpp"
 #include "support/xml_tree.hpp"
@@ -96,6 +98,79 @@ BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_seeded_mutants) {
                                             << " not validated");
   BOOST_TEST(counts[Verdict::valid] > 300);
   BOOST_TEST(counts[Verdict::invalid] > 300);
+}
+
+BOOST_AUTO_TEST_CASE(the_verdict_is_libxml2s_on_mutants_of_types_and_extensions) {
+  const Oracle oracle;
+  const Strings names = fixture_names();
+  std::mt19937 random(2027);
+  std::map<bool, int> counts;
+  for (int round = 0; round < 3000; ++round) {
+    const std::string mutant = mutate_types(fixture(pick_from(names, random)), random);
+    const Validation ours = validate(mutant);
+    const bool is_valid = ours.verdict == Verdict::valid;
+    ++counts[is_valid];
+    BOOST_TEST_CONTEXT(listed(ours.diagnostics) << mutant) {
+      BOOST_TEST(is_valid == oracle.accepts(mutant));
+    }
+  }
+  BOOST_TEST(counts[true] > 300);
+  BOOST_TEST(counts[false] > 300);
+}
+
+bool is_seismic(const xmlNode* node, std::string_view name) {
+  constexpr std::string_view seismology = "http://xml.kishou.go.jp/jmaxml1/body/seismology1/";
+  return node != nullptr && XmlTree::name(node) == name && node->ns != nullptr &&
+         reinterpret_cast<const char*>(node->ns->href) == seismology;
+}
+
+/// The two errata of docs/validation.md, undone without denbun's help.
+std::string with_errata_put_right(const std::string& bytes) {
+  const XmlTree tree(bytes);
+  for (xmlNode* node : tree.elements()) {
+    xmlNode* const next = xmlNextElementSibling(node);
+    const bool is_early_condition = XmlTree::path(node) == "/Report/Body/Earthquake/Condition" &&
+                                    is_seismic(node, "Condition") &&
+                                    is_seismic(next, "ArrivalTime");
+    const bool is_early_advisory = XmlTree::path(node) == "/Report/Body/NextAdvisory" &&
+                                   is_seismic(node, "NextAdvisory") &&
+                                   xmlPreviousElementSibling(node) == nullptr;
+    if (is_early_condition) xmlAddNextSibling(next, node);
+    if (!is_early_advisory) continue;
+    xmlNode* last = xmlLastElementChild(node->parent);
+    if (is_seismic(last, "Comments")) last = xmlPreviousElementSibling(last);
+    if (last != node) xmlAddNextSibling(last, node);
+  }
+  return tree.bytes();
+}
+
+BOOST_AUTO_TEST_CASE(as_issued_is_libxml2s_verdict_once_the_errata_are_put_right) {
+  const Oracle oracle;
+  const std::string assumed = with_early_condition(fixture("vxse43-assumed"));
+  Strings telegrams = {as_final_report(fixture("vxse45")), assumed, as_final_report(assumed),
+                       fixture("vxse53"), fixture("vfvo50")};
+  for (const Path& path : material()) {
+    const bool has_erratum = contains(ids(validate(read_file(path)).diagnostics), "schema.order");
+    if (has_erratum && file_size(path) < 12'000) telegrams.push_back(read_file(path));
+  }
+  std::mt19937 random(2024);
+  std::map<bool, int> counts;
+  for (int round = 0; round < 10'000; ++round) {
+    const std::string original = pick_from(telegrams, random);
+    const std::string mutant =
+        round % 5 == 0 ? mutate_types(original, random) : mutate(original, random);
+    const Validation ours = validate_as_issued(mutant);
+    const bool is_valid = ours.verdict == Verdict::valid;
+    ++counts[is_valid];
+    // libxml2 passes any element in the place of the body.
+    const bool has_body = contains(mutant, "<Body");
+    BOOST_TEST_CONTEXT("round " << round << ": " << listed(ours.diagnostics) << mutant) {
+      BOOST_TEST(is_valid == (has_body && oracle.accepts(unpadded(with_errata_put_right(mutant)))));
+    }
+  }
+  BOOST_TEST_MESSAGE(counts[true] << " accepted, " << counts[false] << " refused");
+  BOOST_TEST(counts[true] > 1000);
+  BOOST_TEST(counts[false] > 1000);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -7,17 +7,38 @@
 #include <denbun/denbun.hpp>
 
 #include "xml/accept.hpp"
+#include "xml/grammar.hpp"
 #include "xml/reader.hpp"
 
 // The fast validator beside Xerces, for the tests and for the fuzzer.
 namespace testing {
 
-inline bool is_accepted(std::string_view bytes, const denbun::Options& options = {}) {
+/// With strict options, disorder counts as not accepted.
+inline bool is_accepted(std::string_view bytes, const denbun::Options& options = {},
+                        const denbun::Schemas& schemas = {}) {
   denbun::Findings findings(1);
   const auto source = denbun::input::open(bytes, options, findings);
-  return source &&
-         denbun::xml::accept({source->text, source->start, options.limits, options.strict},
-                             denbun::xml::built_in_models);
+  if (!source) return false;
+  const auto tree = denbun::xml::accept({source->text, source->start, options.limits},
+                                        denbun::xml::models_of(grammar_of(schemas)));
+  return tree && (tree->root->is_sound || !options.strict);
+}
+
+inline std::string listed(const std::vector<denbun::Diagnostic>& diagnostics) {
+  std::string out;
+  for (const denbun::Diagnostic& diagnostic : diagnostics) out += to_string(diagnostic) + '\n';
+  return out;
+}
+
+/// All that can be asked of a set of schemas: both verdicts, and lossless JSON.
+inline std::string outcome(std::string_view bytes, const denbun::Schemas& schemas,
+                           const denbun::Limits& limits) {
+  std::string out;
+  for (const denbun::Validation& validation :
+       {schemas.validate(bytes, limits), schemas.validate_as_issued(bytes, limits)})
+    out.append(to_string(validation.verdict)).append(listed(validation.diagnostics));
+  const denbun::Conversion lossless = denbun::to_lossless_json(bytes, schemas, {.limits = limits});
+  return out + listed(lossless.diagnostics) + lossless.text.value_or("");
 }
 
 inline void describe(const denbun::xml::Node& node, std::string& out) {
@@ -33,28 +54,17 @@ inline void describe(const denbun::xml::Node& node, std::string& out) {
 /// with its position.
 inline std::string outcome(std::string_view bytes, bool forces_xerces,
                            const denbun::Limits& limits = {}) {
-  std::string out;
-  const auto list = [&](const std::vector<denbun::Diagnostic>& diagnostics) {
-    for (const denbun::Diagnostic& diagnostic : diagnostics)
-      out.append(to_string(diagnostic)) += '\n';
-  };
-  const auto validation =
-      (forces_xerces ? denbun::Schemas::on_xerces() : denbun::Schemas()).validate(bytes, limits);
-  out += std::to_string(static_cast<int>(validation.verdict));
-  list(validation.diagnostics);
+  std::string out =
+      outcome(bytes, forces_xerces ? denbun::Schemas::on_xerces() : denbun::Schemas(), limits);
 
   denbun::Options options{.strict = true, .limits = limits, .forces_xerces = forces_xerces};
-  list(denbun::parse(bytes, options).diagnostics);
+  out += listed(denbun::parse(bytes, options).diagnostics);
   options.strict = false;
   const denbun::Result result = denbun::check(bytes, options);
-  list(result.diagnostics);
+  out += listed(result.diagnostics);
   if (result.telegram) out += to_json(*result.telegram) + '\n';
   if (const auto bound = denbun::bindings::bind(bytes, options); bound.document)
     out += serialize(*bound.document);
-
-  const denbun::Conversion lossless = denbun::to_lossless_json(bytes, {}, options);
-  list(lossless.diagnostics);
-  out += lossless.text.value_or("");
 
   denbun::Findings findings(1);
   const auto source = denbun::input::open(bytes, options, findings);
@@ -63,15 +73,23 @@ inline std::string outcome(std::string_view bytes, bool forces_xerces,
   return out;
 }
 
-/// Empty if the paths agree; else what each says where they part.
-inline std::string disagreement(std::string_view bytes, const denbun::Limits& limits = {}) {
-  const std::string accepted = outcome(bytes, false, limits);
-  const std::string judged = outcome(bytes, true, limits);
+/// Empty if they are the same; else what each says where they part.
+inline std::string difference(const std::string& accepted, const std::string& judged) {
   if (accepted == judged) return "";
   const auto same =
       static_cast<std::size_t>(std::ranges::mismatch(accepted, judged).in1 - accepted.begin());
   const std::size_t from = same - std::min<std::size_t>(same, 100);
   return "fast validator: " + accepted.substr(from, 300) + "\nXerces: " + judged.substr(from, 300);
+}
+
+/// Empty if the fast validator and Xerces agree.
+inline std::string disagreement(std::string_view bytes, const denbun::Limits& limits = {}) {
+  return difference(outcome(bytes, false, limits), outcome(bytes, true, limits));
+}
+
+/// The same for loaded schemas.
+inline std::string disagreement_under(const denbun::Schemas& schemas, std::string_view bytes) {
+  return difference(outcome(bytes, schemas, {}), outcome(bytes, schemas.with_xerces_alone(), {}));
 }
 
 }  // namespace testing

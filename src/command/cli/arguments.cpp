@@ -162,8 +162,22 @@ void add_status(CLI::App& app, Settings& settings) {
   status.add_flag("--json", settings.is_json, "One line of JSON");
 }
 
-const char* const strict_help =
-    "Refuse whatever fails the schema, as JMA's final early warnings do";
+void add_as_issued(CLI::App& command, Settings& settings) {
+  command.add_flag_callback(
+      "--as-issued",
+      [&settings] {
+        settings.options.strict = true;
+        settings.options.as_issued = true;
+      },
+      "Strict, but accept the two orders in which JMA's own early warnings break the schemas");
+}
+
+void add_strict(CLI::App& command, Settings& settings) {
+  command.add_flag("--strict", settings.options.strict,
+                   "Refuse whatever fails the schemas, even an early warning that is final or has "
+                   "an assumed hypocentre");
+  add_as_issued(command, settings);
+}
 
 void add_show(CLI::App& app, Settings& settings) {
   CLI::App& show = add_reader(app, "show", "A summary for a person", settings);
@@ -197,7 +211,7 @@ CLI::Option* add_schema_folder(CLI::App& command, Settings& settings) {
 void add_json(CLI::App& app, Settings& settings) {
   CLI::App& json =
       add_reader(app, "json", "One line of JSON a telegram, in dmdata.jp's schemas", settings);
-  json.add_flag("--strict", settings.options.strict, strict_help);
+  add_strict(json, settings);
   json.add_flag("--pretty", settings.is_pretty, "Indent");
   CLI::Option* const lossless =
       json.add_flag("--lossless", settings.is_lossless,
@@ -217,14 +231,16 @@ void add_xml(CLI::App& app, Settings& settings) {
 }
 
 void add_validate(CLI::App& app, Settings& settings) {
-  add_schema_folder(
-      add_reader(app, "validate", "The verdict of the XML schemas, exactly", settings), settings);
+  CLI::App& validate =
+      add_reader(app, "validate", "The verdict of the XML schemas, exactly", settings);
+  add_as_issued(validate, settings);
+  add_schema_folder(validate, settings);
 }
 
 void add_check(CLI::App& app, Settings& settings) {
   CLI::App& check =
       add_reader(app, "check", "Read, then apply the rules of JMA's manual", settings);
-  check.add_flag("--strict", settings.options.strict, strict_help);
+  add_strict(check, settings);
   check.add_flag("--list-rules", settings.lists_rules, "Print the rules and stop");
   check.add_option("--junit", settings.junit_file, "Also write a JUnit report")->type_name("FILE");
 }

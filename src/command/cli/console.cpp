@@ -3,6 +3,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <system_error>
@@ -41,12 +42,16 @@ void Console::report(std::string_view file, const std::vector<Diagnostic>& diagn
 }
 
 void Console::report_trouble(std::string_view file, std::string_view id, std::string_view message) {
-  has_trouble_ = true;
-  report(file, {{Severity::error, std::string(id), 1, 1, "", text::printable(message)}});
+  const Diagnostic diagnostic{Severity::error, std::string(id), 1, 1, "", text::printable(message)};
+  troubles_.push_back({std::string(file), diagnostic});
+  report(file, {diagnostic});
 }
 
 void Console::count_telegram(const std::vector<Diagnostic>& diagnostics) {
   ++telegrams_;
+  // That is no verdict on the telegram, which may be sound.
+  if (std::ranges::count(diagnostics, "limit.memory", &Diagnostic::id) > 0)
+    has_run_out_of_memory_ = true;
   if (has_error(diagnostics)) {
     ++with_errors_;
   } else if (!diagnostics.empty()) {
@@ -92,7 +97,7 @@ void Console::note(std::string_view id, const std::string& message) const {
 }
 
 int Console::exit_code() const {
-  if (has_trouble_) return exit_trouble;
+  if (!troubles_.empty() || has_run_out_of_memory_) return exit_trouble;
   return with_errors_ > 0 ? exit_bad_telegram : exit_ok;
 }
 

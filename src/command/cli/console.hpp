@@ -44,6 +44,13 @@ class Console {
 
   void show_progress();
 
+  struct Trouble {
+    std::string file;
+    Diagnostic diagnostic;
+  };
+  /// What `report_trouble` has been given.
+  [[nodiscard]] const std::vector<Trouble>& troubles() const { return troubles_; }
+
   void summarise();
   [[nodiscard]] int exit_code() const;
 
@@ -55,7 +62,8 @@ class Console {
   bool outlives_pipe_;
   bool is_progress_visible_ = false;
   bool is_long_ = false;
-  bool has_trouble_ = false;
+  bool has_run_out_of_memory_ = false;
+  std::vector<Trouble> troubles_;
   std::chrono::steady_clock::time_point next_progress_;
   std::size_t telegrams_ = 0;
   std::size_t with_errors_ = 0;

@@ -1,5 +1,6 @@
 // The command's entry point, which hands over to the command that is named.
 #include <csignal>
+#include <cstdlib>
 #include <exception>
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -51,6 +52,12 @@ int run_command(int argc, const char* const* argv) {
   return run_codes(settings, console);
 }
 
+/// When memory runs out, an exception can come where nothing may catch it. This allocates nothing.
+[[noreturn]] void give_up() {
+  write_error("denbun: cannot go on, most likely because there is not enough memory\n");
+  std::_Exit(exit_trouble);
+}
+
 }  // namespace
 }  // namespace denbun::cli
 
@@ -64,8 +71,11 @@ int main(int argc, char** argv) {
   ::mallopt(M_MMAP_THRESHOLD, 2 << 20);
   ::mallopt(M_TRIM_THRESHOLD, 16 << 20);
 #endif
+  std::set_terminate(denbun::cli::give_up);
   try {
     return denbun::cli::run_command(argc, argv);
+  } catch (const std::bad_alloc&) {
+    denbun::cli::give_up();
   } catch (const std::exception& error) {
     denbun::cli::write_error("denbun: " + denbun::text::printable(error.what()) + '\n');
     return denbun::cli::exit_trouble;

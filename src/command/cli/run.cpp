@@ -62,8 +62,9 @@ void run(const Settings& settings, Console& console, const Read& read, const Col
 
 std::optional<Schemas> load_schemas(const Settings& settings, Console& console) {
   try {
-    if (!settings.schema_folder.empty()) return Schemas(settings.schema_folder);
-    return settings.options.forces_xerces ? Schemas::on_xerces() : Schemas();
+    const Schemas schemas =
+        settings.schema_folder.empty() ? Schemas() : Schemas(settings.schema_folder);
+    return settings.options.forces_xerces ? schemas.with_xerces_alone() : schemas;
   } catch (const std::runtime_error& error) {
     console.report_trouble(settings.schema_folder, "schema.unusable",
                            std::string("cannot load the schemas: ") + error.what());

@@ -151,6 +151,9 @@ class JsonReader {
     std::size_t attribute_count = 0;
     for (const auto& member : parent.value->GetObject()) {
       const std::string_view key = view_of(member.name);
+      const Name name = split_qualified(key).value_or(Name{"", key});
+      enforce(std::max(name.uri.size(), name.local.size()), xml::most_name_bytes, "limit.name",
+              xml::name_bytes, element);
       if (!keys.insert(key).second) {
         fail(element, path_step(key), "the key is there twice");
       } else if (key.starts_with('@')) {

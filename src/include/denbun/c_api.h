@@ -25,14 +25,18 @@ typedef enum denbun_status {
 } denbun_status;
 
 enum {
-  /* For parse and check: refuse whatever fails the schema, as JMA's final early warnings do. */
+  /* For parse and check: refuse whatever fails the schemas. JMA's own early warnings fail them when
+     they are final or their hypocentre is assumed; see DENBUN_AS_ISSUED. */
   DENBUN_STRICT = 1,
   /* For a situation: drills and tests too. */
   DENBUN_DRILLS = 2,
   /* For denbun_update_for_places and maps: the text is in English, not in Japanese. */
   DENBUN_ENGLISH = 4,
   /* For parse and check: the bytes came from damaged gzip, so mark them as damaged. */
-  DENBUN_FAILED_CHECKSUM = 8
+  DENBUN_FAILED_CHECKSUM = 8,
+  /* For parse, check and denbun_validate_with: be strict, but accept those two orders, each with a
+   * warning, and insist on one Head and one Body. */
+  DENBUN_AS_ISSUED = 16
 };
 
 /* Such as "1.1.0". */
@@ -57,6 +61,10 @@ denbun_result* denbun_parse(const void* bytes, size_t size, unsigned flags);
 denbun_result* denbun_check(const void* bytes, size_t size, unsigned flags);
 /* The answer is {"verdict":V}, with V "valid", "invalid" or "not validated". */
 denbun_result* denbun_validate(const void* bytes, size_t size);
+/* The same, as issued if `flags` is DENBUN_AS_ISSUED and exactly if it is 0. `schemas` is null for
+ * the built-in ones, or what denbun_load_schemas gave. */
+denbun_result* denbun_validate_with(const void* bytes, size_t size, unsigned flags,
+                                    const denbun_result* schemas);
 
 /* Lossless JSON (docs/lossless.md). `schemas` is null for the built-in ones, or what
  * denbun_load_schemas gave. That loads the jmx.xsd of a folder, such as JMA's own, which has

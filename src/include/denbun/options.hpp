@@ -21,14 +21,18 @@ struct Limits {
 
 /// How to read.
 struct Options {
-  bool strict = false;  ///< Refuse whatever fails the schema, as JMA's final early warnings do.
-  Limits limits{};      ///< Bounds on the input.
+  /// Refuse whatever fails the schemas. JMA's own early warnings fail them when they are final or
+  /// their hypocentre is assumed, so use `as_issued` where a warning must get through.
+  bool strict = false;
+  Limits limits{};  ///< Bounds on the input.
   /// For code telegrams and `check`; null for the built-in tables. Not owned.
   const CodeTables* codes = nullptr;
   /// Xerces reads even plain documents. Slower, with the same results.
   bool forces_xerces = false;
   /// The bytes came from damaged gzip or a damaged archive, so mark them as damaged.
   bool failed_checksum = false;
+  /// Read strictly, whatever `strict` says, but accept what `validate_as_issued` accepts.
+  bool as_issued = false;
 };
 
 }  // namespace denbun

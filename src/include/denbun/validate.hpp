@@ -11,13 +11,11 @@
 
 namespace denbun {
 
-namespace xml {
-class Grammar;
-}
+struct CompiledSchemas;
 
 /// What the schemas say of a document.
 enum class Verdict {
-  valid,    ///< Header and body passed.
+  valid,    ///< The schemas accept it. Only `validate_as_issued` also insists on a Body.
   invalid,  ///< It breaks the schemas, or is no readable XML.
   /// No schema is loaded for its body, or it is a code telegram. Never take this as valid.
   not_validated,
@@ -47,15 +45,30 @@ class DENBUN_API Schemas {
   /// The built-in set, with Xerces judging every document. See `Options::forces_xerces`.
   [[nodiscard]] static Schemas on_xerces();
 
- private:
-  friend const xml::Grammar* grammar_of(const Schemas& schemas) { return schemas.grammar_.get(); }
+  /// The verdict of these schemas on a telegram as JMA issues it. See `denbun::validate_as_issued`.
+  [[nodiscard]] Validation validate_as_issued(std::string_view bytes,
+                                              const Limits& limits = {}) const;
 
-  // Null for the built-in set with the fast validator.
-  std::shared_ptr<const xml::Grammar> grammar_;
+  /// This set, with Xerces judging every document. See `Options::forces_xerces`.
+  [[nodiscard]] Schemas with_xerces_alone() const;
+
+ private:
+  friend const CompiledSchemas* compiled_schemas(const Schemas& schemas) {
+    return schemas.compiled_.get();
+  }
+
+  std::shared_ptr<const CompiledSchemas> compiled_;  // Null for the built-in set.
 };
 
 /// The verdict of the built-in schemas, exactly. Thread-safe.
 [[nodiscard]] DENBUN_API Validation validate(std::string_view bytes, const Limits& limits = {});
+
+/// The gate for live telegrams. It accepts what the built-in schemas accept and, each with a
+/// warning, the two orders of elements in which JMA's early warnings are known to break them: that
+/// of a final report, and that of an assumed hypocentre. It refuses a Report that has not exactly
+/// one Head and one Body. Thread-safe.
+[[nodiscard]] DENBUN_API Validation validate_as_issued(std::string_view bytes,
+                                                       const Limits& limits = {});
 
 /// The enumerator's name.
 DENBUN_API std::string_view to_string(Verdict verdict);

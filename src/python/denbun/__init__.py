@@ -7,9 +7,10 @@ A program that imports denbun is not under the MIT licence alone: read the file 
 """
 from . import _c
 from ._intensity import Intensity, IntensityRange, LongPeriodClass, LongPeriodRange
-from ._lossless import LosslessJson, LosslessXml, Schemas, from_lossless_json, lossless_json_schema, to_lossless_json
+from ._lossless import LosslessJson, LosslessXml, from_lossless_json, lossless_json_schema, to_lossless_json
 from ._reading import check, parse, read, validate
 from ._results import Body, Diagnostic, Result, Validation, WarnedArea
+from ._schemas import Schemas
 from ._tracker import Tracker, Update
 from .alerts import Alert, AlertKind, AlertTrend, Hazard, InForce
 from .earthquakes import Advisory, EarthquakeActivity, EarthquakeCounts, EarthquakeReport, Eew, LongPeriodReport

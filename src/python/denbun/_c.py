@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Callable, NoReturn
 
 OK, BAD_TELEGRAM, BAD_ARGUMENT, FAILED = range(4)
-STRICT, DRILLS, ENGLISH = 1, 2, 4
+STRICT, DRILLS, ENGLISH, AS_ISSUED = 1, 2, 4, 16
 
 try:
     _library = ctypes.CDLL(str(Path(__file__).with_name("libdenbun-c.so")))
@@ -29,7 +29,7 @@ result_summary = _function("result_summary", c_char_p, c_void_p)
 result_free = _function("result_free", None, c_void_p)
 parse = _function("parse", c_void_p, c_char_p, c_size_t, c_uint)
 check = _function("check", c_void_p, c_char_p, c_size_t, c_uint)
-validate = _function("validate", c_void_p, c_char_p, c_size_t)
+validate_with = _function("validate_with", c_void_p, c_char_p, c_size_t, c_uint, c_void_p)
 load_schemas = _function("load_schemas", c_void_p, c_char_p)
 to_lossless_json = _function("to_lossless_json", c_void_p, c_char_p, c_size_t, c_uint, c_void_p)
 from_lossless_json = _function("from_lossless_json", c_void_p, c_char_p, c_size_t, c_void_p)

@@ -1,24 +1,12 @@
 """A telegram as JSON that keeps every element and attribute, and the way back."""
 import json
-import os
 from dataclasses import dataclass
 from typing import Any
 
 from . import _c
-from ._reading import Data, bytes_of, with_hint
+from ._reading import Data, bytes_of, flags_of, with_hint
 from ._results import Diagnostic, diagnostics_of
-
-
-class Schemas:
-    """The XSDs of a folder, such as JMA's own, which have weather. Load them once; threads may share them."""
-
-    def __init__(self, folder: str | os.PathLike[str]) -> None:
-        """Schemas that cannot be loaded are a ValueError."""
-        self._folder = os.path.abspath(folder)
-        self._handle = _c.answer(_c.load_schemas(os.fsencode(folder)))
-
-    def __reduce__(self) -> tuple[type["Schemas"], tuple[str]]:
-        return Schemas, (self._folder,)
+from ._schemas import Schemas, handle_of  # A pickle may name Schemas by this module.
 
 
 @dataclass(frozen=True)
@@ -45,14 +33,11 @@ class LosslessXml:
         return self.ok
 
 
-def _handle_of(schemas: Schemas | None) -> _c.Handle | None:
-    return None if schemas is None else schemas._handle
-
-
-def to_lossless_json(data: Data, *, schemas: Schemas | None = None, strict: bool = False) -> LosslessJson:
+def to_lossless_json(data: Data, *, schemas: Schemas | None = None, strict: bool = False,
+                     as_issued: bool = False) -> LosslessJson:
     """What `denbun json --lossless` prints for one telegram, given as for `parse`."""
     content = bytes_of(data)
-    answer = _c.answer(_c.to_lossless_json(content, len(content), _c.STRICT if strict else 0, _handle_of(schemas)))
+    answer = _c.answer(_c.to_lossless_json(content, len(content), flags_of(strict, as_issued), handle_of(schemas)))
     text = _c.result_json(answer)
     diagnostics = with_hint(diagnostics_of(answer), data)
     return LosslessJson(None if text is None else json.loads(text), diagnostics, _c.result_status(answer) == _c.OK)
@@ -62,12 +47,12 @@ def from_lossless_json(telegram: dict[str, Any] | str | bytes, *, schemas: Schem
     """What `denbun xml` prints for that JSON, given as a dict or as text."""
     text = telegram if isinstance(telegram, (str, bytes)) else json.dumps(telegram, ensure_ascii=False)
     content = text if isinstance(text, bytes) else text.encode(errors="surrogatepass")
-    answer = _c.answer(_c.from_lossless_json(content, len(content), _handle_of(schemas)))
+    answer = _c.answer(_c.from_lossless_json(content, len(content), handle_of(schemas)))
     xml = _c.result_json(answer)
     return LosslessXml(None if xml is None else xml.decode(), diagnostics_of(answer), xml is not None)
 
 
 def lossless_json_schema(schemas: Schemas | None = None) -> dict[str, Any]:
     """The JSON Schema of lossless JSON."""
-    answer = _c.answer(_c.lossless_json_schema(_handle_of(schemas)))
+    answer = _c.answer(_c.lossless_json_schema(handle_of(schemas)))
     return dict(json.loads(_c.result_json(answer)))

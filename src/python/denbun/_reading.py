@@ -10,6 +10,7 @@ from typing import Any, BinaryIO, TextIO, TypeAlias
 
 from . import _c
 from ._results import Diagnostic, Result, Validation, diagnostics_of
+from ._schemas import Schemas, handle_of
 from ._splitter import Piece, Splitter
 
 Data: TypeAlias = bytes | bytearray | memoryview | str | os.PathLike[str]
@@ -37,7 +38,9 @@ def with_hint(diagnostics: list[Diagnostic], data: object) -> list[Diagnostic]:
             for found in diagnostics]
 
 
-def _flags(strict: bool) -> int:
+def flags_of(strict: bool, as_issued: bool) -> int:
+    if as_issued:
+        return _c.AS_ISSUED
     return _c.STRICT if strict else 0
 
 
@@ -47,23 +50,28 @@ def _hinted(result: Result, given: object) -> Result:
     return result
 
 
-def parse(data: Data, *, strict: bool = False) -> Result:
+def parse(data: Data, *, strict: bool = False, as_issued: bool = False) -> Result:
     """Reads one telegram from bytes, text or a pathlib.Path. A bad telegram is a result, not an exception.
 
-    `strict` refuses whatever fails the schema, as JMA's final early warnings do: do not use it for alerts.
+    `strict` refuses whatever fails the schemas. JMA's own early warnings fail them when they are final or their hypocentre
+    is assumed. `as_issued` is as strict, but accepts what `validate` accepts with it.
     """
-    return _hinted(Result(bytes_of(data), _flags(strict)), data)
+    return _hinted(Result(bytes_of(data), flags_of(strict, as_issued)), data)
 
 
-def check(data: Data, *, strict: bool = False) -> Result:
+def check(data: Data, *, strict: bool = False, as_issued: bool = False) -> Result:
     """Reads as `parse` does, then adds a diagnostic for each breach of JMA's rules."""
-    return _hinted(Result(bytes_of(data), _flags(strict), applies_rules=True), data)
+    return _hinted(Result(bytes_of(data), flags_of(strict, as_issued), applies_rules=True), data)
 
 
-def validate(data: Data) -> Validation:
-    """The verdict of the schemas, exactly."""
+def validate(data: Data, *, as_issued: bool = False, schemas: Schemas | None = None) -> Validation:
+    """The verdict of the schemas, exactly.
+
+    `as_issued` also accepts, with a warning, the two orders in which JMA's early warnings are known to break the schemas,
+    and insists on one Head and one Body.
+    """
     content = bytes_of(data)
-    result = _c.answer(_c.validate(content, len(content)))
+    result = _c.answer(_c.validate_with(content, len(content), flags_of(False, as_issued), handle_of(schemas)))
     return Validation(json.loads(_c.result_json(result))["verdict"], with_hint(diagnostics_of(result), data))
 
 
@@ -123,12 +131,13 @@ def _chunks(source: Data | BinaryIO | TextIO | Iterable[bytes]) -> Iterator[byte
         yield from map(bytes_of, source)
 
 
-def read(source: Data | BinaryIO | TextIO | Iterable[bytes], *, strict: bool = False) -> Iterator[Result]:
+def read(source: Data | BinaryIO | TextIO | Iterable[bytes], *, strict: bool = False,
+         as_issued: bool = False) -> Iterator[Result]:
     """Each telegram of a file, a stream or a series of chunks, as soon as it ends. What is no telegram gives a result too."""
-    splitter = Splitter(is_exact=strict)
+    splitter = Splitter(is_exact=strict or as_issued)
 
     def result_of(piece: Piece) -> Result:
-        return _hinted(Result(piece.content, _flags(strict) | piece.flags, piece.first_line), source)
+        return _hinted(Result(piece.content, flags_of(strict, as_issued) | piece.flags, piece.first_line), source)
 
     failure = None
     try:

@@ -23,4 +23,9 @@ void add_warned_areas(const Header& header, Eew& eew);
 /// it did so.
 std::vector<std::string> raise_to_headline(Telegram& telegram);
 
+/// The names that `raise_to_headline` would return, with nothing changed.
+inline std::vector<std::string> areas_below_headline(Telegram copy) {
+  return raise_to_headline(copy);
+}
+
 }  // namespace denbun

@@ -2,6 +2,7 @@
 #include "input/identify.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <optional>
 
 #include "markup/scanner.hpp"
@@ -70,11 +71,39 @@ bool is_wmo_heading(std::string_view line) {
          text::is_digits(fields[2].substr(0, 6));
 }
 
+/// The oldest tar has no magic word. Its header has, in octal, the sum of its own bytes.
+bool has_tar_checksum(std::string_view head) {
+  constexpr std::size_t header_size = 512;
+  constexpr std::size_t field_start = 148;
+  constexpr std::size_t field_size = 8;  // It counts as spaces.
+  constexpr std::size_t last_of_name = 99;
+  if (head.size() < header_size || head[0] == '\0' || head[last_of_name] != '\0') return false;
+  const std::string_view field = text::trim_ascii(head.substr(field_start, field_size));
+  std::size_t stated = 0;
+  std::from_chars(field.data(), field.data() + field.size(), stated, 8);
+  std::size_t sum = field_size * ' ';
+  for (std::size_t i = 0; i < header_size; ++i) {
+    const bool is_in_field = i >= field_start && i < field_start + field_size;
+    if (!is_in_field) sum += static_cast<unsigned char>(head[i]);
+  }
+  return sum == stated;
+}
+
 }  // namespace
+
+bool is_feed_or_schema(std::string_view head) {
+  std::string_view rest = skip_comments(head);
+  const markup::Token declaration = markup::first_token(rest);
+  if (declaration.kind == markup::Kind::declaration)
+    rest = skip_comments(rest.substr(declaration.bytes.size()));
+  const std::string_view root = markup::first_token(rest).local_name();
+  return root == "feed" || root == "rss" || root == "schema";
+}
 
 bool is_archive(std::string_view head) {
   constexpr std::size_t tar_magic_offset = 257;
   if (head.starts_with("PK\x03\x04") || head.starts_with("PK\x05\x06")) return true;
+  if (has_tar_checksum(head)) return true;
   // The zero byte before tar's magic word tells it from a text that happens to have the word.
   return head.size() > tar_magic_offset && head[tar_magic_offset - 1] == '\0' &&
          head.substr(tar_magic_offset).starts_with("ustar");

@@ -27,6 +27,9 @@ struct Identity {
 /// What the bytes are, from how they begin. Any encoding that extends ASCII will do.
 Identity identify(std::string_view bytes);
 
+/// Whether the bytes begin an Atom or RSS feed or an XML schema, which often lie beside telegrams.
+bool is_feed_or_schema(std::string_view head);
+
 /// Whether the bytes begin a zip or tar archive.
 bool is_archive(std::string_view head);
 

@@ -19,8 +19,8 @@ void replace_text(Source& source, std::string text) {
 /// Reports a fault that XML forbids but that leaves the meaning plain. False if reading must stop.
 bool tolerate(std::string_view id, Position position, std::string_view message,
               const Options& options, Findings& findings) {
-  findings.add(options.strict ? Severity::error : Severity::warning, id, position, {}, message);
-  return !options.strict;
+  findings.add(is_strict(options) ? Severity::error : Severity::warning, id, position, {}, message);
+  return !is_strict(options);
 }
 
 bool unpack(Source& source, const Options& options, Findings& findings) {
@@ -29,11 +29,11 @@ bool unpack(Source& source, const Options& options, Findings& findings) {
   if (is_gzip(source.text) && source.text.size() <= max_bytes) {
     Gunzipped plain = gunzip(source.text, max_bytes);
     is_sound = is_sound && plain.is_sound;
-    if (options.strict) plain.bytes += plain.trailing;
+    if (is_strict(options)) plain.bytes += plain.trailing;
     replace_text(source, std::move(plain.bytes));
   }
   if (!is_sound) findings.error("input.gzip", {}, "the gzip data is damaged or cut off");
-  if (!is_sound && options.strict) return false;
+  if (!is_sound && is_strict(options)) return false;
   if (source.text.size() <= max_bytes) return true;
   findings.error(
       "limit.bytes", {},
@@ -46,7 +46,7 @@ bool unpack(Source& source, const Options& options, Findings& findings) {
 bool adopt(Source& source, Conversion conversion, std::string_view encoding, const Options& options,
            Findings& findings) {
   replace_text(source, std::move(conversion.utf8));
-  if (conversion.is_whole || !options.strict) return true;
+  if (conversion.is_whole || !is_strict(options)) return true;
   findings.error(
       "input.encoding", source.start.after(source.text.substr(0, source.text.find('\xFF'))),
       text::concat({"the bytes here are not ", encoding, "; the file is damaged or cut off"}));
@@ -72,7 +72,7 @@ std::optional<std::string> take_declaration(Source& source, const Options& optio
                                             Findings& findings) {
   const std::optional<markup::Declaration> declaration = markup::read_declaration(source.text);
   // Xerces passes some broken declarations. Unless strict, it is left to read what it can.
-  if (!declaration && options.strict && markup::begins_with_broken_declaration(source.text)) {
+  if (!declaration && is_strict(options) && markup::begins_with_broken_declaration(source.text)) {
     findings.error("xml.malformed", source.start, "not well-formed XML: the declaration is broken");
     return std::nullopt;
   }
@@ -109,7 +109,7 @@ bool check_wide_label(std::string_view wide, std::string_view declared, const So
 /// reader reports, so the text is refused only if nothing in it reads as a telegram.
 bool tolerate_stray_bytes(const Source& source, const Options& options, Findings& findings) {
   if (source.is_code) return true;
-  if (!options.strict && has_telegram_word(source.text)) return true;
+  if (!is_strict(options) && has_telegram_word(source.text)) return true;
   const std::size_t invalid = text::find_invalid_utf8(source.text).value_or(0);
   findings.error("input.encoding", source.start.after(source.text.substr(0, invalid)),
                  "the bytes here are not UTF-8, and the file is not Shift_JIS or EUC-JP either");
@@ -188,7 +188,7 @@ bool skip_lead(Source& source, std::size_t first_markup, const Options& options,
   const bool is_allowed =
       is_declared ? lead.empty()
                   : text::trim_ascii(lead).empty() && !text::has_control_character(lead);
-  if (options.strict && !is_allowed) {
+  if (is_strict(options) && !is_allowed) {
     findings.error("xml.malformed", {},
                    "not well-formed XML: " + text::quoted(lead) + " stands before its start");
     return false;
@@ -235,7 +235,7 @@ std::optional<Source> open(std::string_view bytes, const Options& options, Findi
     is_readable = decode(source, *declared, options, findings);
   }
   if (!is_readable) return std::nullopt;
-  if (!source.is_code && !options.strict) drop_trailing_framing(source.text);
+  if (!source.is_code && !is_strict(options)) drop_trailing_framing(source.text);
   return source;
 }
 

@@ -10,6 +10,13 @@
 
 #include "support/findings.hpp"
 
+namespace denbun {
+
+/// Reading as issued is strict too, so that nobody who asks for the gate gets ordinary reading.
+inline bool is_strict(const Options& options) { return options.strict || options.as_issued; }
+
+}  // namespace denbun
+
 namespace denbun::input {
 
 /// A telegram's text: decompressed, in UTF-8, without its framing.

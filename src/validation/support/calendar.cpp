@@ -37,6 +37,7 @@ std::optional<CivilTime> split_time(std::string_view text) {
   if (zone == "Z") {
     civil.zone = std::chrono::minutes{0};
   } else if (text::has_shape(zone, "+##:##") || text::has_shape(zone, "-##:##")) {
+    if (number_at(zone, 4) >= 60) return std::nullopt;
     const std::chrono::minutes offset{number_at(zone, 1) * 60 + number_at(zone, 4)};
     civil.zone = zone[0] == '-' ? -offset : offset;
   } else if (!zone.empty()) {

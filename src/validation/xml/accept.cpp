@@ -19,6 +19,9 @@ constexpr std::size_t most_levels = 64;
 constexpr std::size_t most_attributes = 32;
 constexpr std::size_t most_bindings = 32;
 
+/// Without values, the tree keeps the children of this many levels: enough for the errata.
+constexpr std::size_t outline_levels = 3;
+
 using text::is_same;
 
 bool has_valid_attributes(std::span<const Attribute> attributes, const ContentModel& model) {
@@ -28,8 +31,8 @@ bool has_valid_attributes(std::span<const Attribute> attributes, const ContentMo
     const AttributeUse* use = model.use_of(attribute.name);
     if (use == nullptr || !is_plainly_valid(*use->type, attribute.value)) return false;
     // Xerces would normalise the padding away.
-    if (use->type->lexical != Lexical::text && text::trim_ascii(attribute.value) != attribute.value)
-      return false;
+    const bool is_padded = text::trim_ascii(attribute.value) != attribute.value;
+    if (is_padded && use->type->lexical != Lexical::text) return false;
     required += use->is_required ? 1 : 0;
   }
   return required == std::ranges::count_if(model.attributes, &AttributeUse::is_required);
@@ -48,10 +51,9 @@ class Acceptor {
     if (!skip_between_elements()) return false;
     if (!begin_element(root)) return false;
     const std::optional<Tag> tag = read_start_tag(root);
-    const ContentModel* model = tag ? models_.of_global(root) : nullptr;
-    if (model == nullptr) return false;
-    if (!read_rest(root, *tag, *model, 1)) return false;
-    root.is_sound = is_all_in_order_;
+    const Slot* declaration = tag ? models_.globals.slot_for(root) : nullptr;
+    if (declaration == nullptr || declaration->needs_xerces) return false;
+    if (!read_rest(root, *tag, *declaration->content, 1)) return false;
     if (!skip_between_elements()) return false;
     return in_.is_at_end();
   }
@@ -131,7 +133,9 @@ class Acceptor {
       const bool is_reserved = prefix.starts_with("xml") ||
                                uri == "http://www.w3.org/2000/xmlns/" || uri == xml_namespace;
       const bool is_plain_uri = !uri.empty() && std::ranges::none_of(uri, text::is_space);
-      if (is_reserved || !is_plain_uri || binding_count_ == most_bindings) return false;
+      const bool is_too_long = std::max(attribute.name.size(), uri.size()) > most_name_bytes;
+      if (is_reserved || is_too_long || !is_plain_uri || binding_count_ == most_bindings)
+        return false;
       bindings_[binding_count_] = tree_.add_namespace({uri, prefix});
       ++binding_count_;
     }
@@ -198,6 +202,7 @@ class Acceptor {
   [[gnu::always_inline]] bool read_rest(Node& node, const Tag& tag, const ContentModel& model,
                                         std::size_t level) {
     if (level > std::min(most_levels, request_.limits.max_depth)) return false;
+    if (model.needs_xerces) return false;
     const bool concerns_attributes = !attributes_.empty() || !model.attributes.empty();
     if (concerns_attributes && !has_valid_attributes(attributes_, model)) return false;
     if (request_.keeps_values && !attributes_.empty()) {
@@ -267,30 +272,29 @@ class Acceptor {
 
   [[gnu::always_inline]] bool read_child(Parent& parent) {
     const bool is_in_root = parent.level == 1;
-    const bool is_kept = request_.keeps_values || is_in_root;
+    const bool is_kept = request_.keeps_values || parent.level <= outline_levels;
     Node* child = &unkept_;
     if (is_kept) child = &tree_.add_node();
     if (!begin_element(*child)) return false;
     Tag tag;
     const Slot* slot = read_child_tag(parent, *child, tag);
-    if (slot == nullptr) return false;
+    if (slot == nullptr || slot->needs_xerces) return false;
     // The root's wildcard is for the body. Any other holds an extension, which Xerces must judge.
     if (slot->is_wildcard() && !is_in_root) return false;
 
     const std::size_t index = parent.model.index_of(*slot);
     const bool is_in_order = index >= parent.last_slot;
     parent.last_slot = index;
-    const bool demands_order = request_.is_strict || is_in_root;
+    const bool demands_order = is_in_root || !is_kept;
     if (!is_in_order && demands_order) return false;
     std::size_t& count = counts_[parent.first_count + index];
     ++count;
     if (count > slot->max) return false;
 
-    const ContentModel* content = models_.of_child(*slot, *child);
-    if (content == nullptr) return false;
-    if (!read_rest(*child, tag, *content, parent.level + 1)) return false;
+    const Slot* declaration = slot->is_wildcard() ? models_.globals.slot_for(*child) : slot;
+    if (declaration == nullptr || declaration->needs_xerces) return false;
+    if (!read_rest(*child, tag, *declaration->content, parent.level + 1)) return false;
     parent.node.is_sound = parent.node.is_sound && child->is_sound && is_in_order;
-    is_all_in_order_ = is_all_in_order_ && is_in_order;
     if (is_kept) {
       child->parent = &parent.node;
       *parent.link = child;
@@ -326,7 +330,6 @@ class Acceptor {
   std::vector<std::size_t> counts_;    // Of children, for each slot of each open element.
   std::array<const Namespace*, most_bindings> bindings_{};
   std::size_t binding_count_ = 0;
-  bool is_all_in_order_ = true;
   Node unkept_;  // Stands for each element that the tree does not keep.
 };
 

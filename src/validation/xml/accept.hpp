@@ -11,9 +11,8 @@ namespace denbun::xml {
 /// The fast validator: one quick pass over plainly written XML, checked against the tables. It can
 /// only accept a document. An empty result means that Xerces must judge it, not that it is invalid.
 ///
-/// Unless the request is strict, children may be out of order; then the root lacks `is_sound`, and
-/// needs `repair`. The tree points into the request's text. Without `keeps_values` it has only the
-/// root and its children.
+/// Children may be out of order; then the root lacks `is_sound`. The tree points into the request's
+/// text. Without `keeps_values` it has only the top levels, and all below them is in order.
 std::optional<Tree> accept(const ScanRequest& request, const ContentModels& models);
 
 }  // namespace denbun::xml

@@ -1,4 +1,5 @@
-// The schemas as plain tables. generated/tables.cpp has those of the built-in set.
+// The schemas as plain tables. `LoadedModels` makes them, and generated/tables.cpp has a copy of
+// those of the built-in set.
 #pragma once
 
 #include <cstddef>
@@ -25,6 +26,8 @@ struct Slot {
   std::size_t max = 0;
   const ContentModel* content = nullptr;  ///< Null for a wildcard.
   bool is_nillable = false;
+  /// It has a rule that the tables leave out, such as a default value or a key.
+  bool needs_xerces = false;
 
   [[nodiscard]] bool is_wildcard() const { return name.empty(); }
 };
@@ -41,7 +44,9 @@ struct ContentModel {
   std::span<const AttributeUse> attributes = {};
   bool allows_any_attribute = false;
   const SimpleType* text = nullptr;  ///< Null if it holds only elements.
-  std::string_view type_name = {};   ///< `{namespace}name`. Only loaded models have it.
+  std::string_view type_name = {};   ///< `{namespace}name`.
+  /// It has a rule that the tables leave out, such as a choice, so they only describe it roughly.
+  bool needs_xerces = false;
 
   /// A named slot if there is one, else a wildcard, else null.
   [[nodiscard]] const Slot* slot_for(std::string_view name, std::string_view uri) const;

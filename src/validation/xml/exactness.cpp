@@ -7,6 +7,8 @@
 #include <xercesc/validators/schema/SchemaElementDecl.hpp>
 #include <xercesc/validators/schema/SchemaSymbols.hpp>
 
+#include "xml/xerces.hpp"
+
 namespace denbun::xml {
 namespace {
 
@@ -17,8 +19,10 @@ bool has_digit_at(std::u16string_view text, std::size_t index) {
 }
 
 bool is_bad_time(std::u16string_view time) {
-  constexpr std::size_t seconds_offset = 7;  // From the T.
-  const std::size_t seconds = time.find(u'T') + seconds_offset;
+  constexpr std::size_t seconds_offset = 4;  // From the colon after the hour.
+  const std::size_t colon = time.find(u':');
+  if (colon == time.npos) return false;
+  const std::size_t seconds = colon + seconds_offset;
   if (seconds + 1 >= time.size()) return false;
   const bool is_sixtieth_second = time[seconds] == u'6';
   const bool has_bare_point =
@@ -63,23 +67,44 @@ bool is_bad_padding(xercesc::UnionDatatypeValidator& type, std::u16string_view w
   return true;
 }
 
+bool is_simply_derived(const Type* type, const Type& ancestor) {
+  if (ancestor.getType() == Type::AnySimpleType) return true;
+  const Type* step = type;
+  while (step != nullptr) {
+    if (step == &ancestor) return true;
+    // Xerces keeps a list's item type as its base.
+    const Type* base = step->getBaseValidator();
+    const bool is_item =
+        step->getType() == Type::List && base != nullptr && base->getType() != Type::List;
+    step = is_item ? nullptr : base;
+  }
+  if (ancestor.getType() != Type::Union) return false;
+  const xercesc::RefVectorOf<Type>* members =
+      static_cast<const xercesc::UnionDatatypeValidator&>(ancestor).getMemberTypeValidators();
+  for (XMLSize_t i = 0; members != nullptr && i < members->size(); ++i) {
+    if (is_simply_derived(type, *members->elementAt(i))) return true;
+  }
+  return false;
+}
+
+bool is_time(const Type& type) {
+  return type.getType() == Type::DateTime || type.getType() == Type::Time;
+}
+
 }  // namespace
 
-Type* lax_type_of(const xercesc::XMLElementDecl& declaration, bool is_strict) {
-  const auto& element = static_cast<const xercesc::SchemaElementDecl&>(declaration);
-  const xercesc::ComplexTypeInfo* complex = element.getComplexTypeInfo();
-  Type* type =
-      complex != nullptr ? complex->getDatatypeValidator() : element.getDatatypeValidator();
+Type* if_lax(Type* type, bool is_strict) {
   if (type == nullptr) return nullptr;
   const Type::ValidatorType kind = type->getType();
-  const bool is_time = kind == Type::DateTime || kind == Type::Duration;
-  const bool is_lax = kind == Type::Float || kind == Type::Union || (is_strict && is_time);
+  const bool is_number = kind == Type::Float || kind == Type::Double || kind == Type::Decimal;
+  const bool is_of_time = is_time(*type) || kind == Type::Duration;
+  const bool is_lax = is_number || kind == Type::Union || (is_strict && is_of_time);
   return is_lax ? type : nullptr;
 }
 
 bool is_wrongly_passed(Type& type, std::u16string_view written, bool is_strict, bool is_nil) {
   if (is_nil) return is_strict && !written.empty();
-  if (type.getType() == Type::DateTime) return is_bad_time(written);
+  if (is_time(type)) return is_bad_time(written);
   if (type.getType() == Type::Duration) return is_bad_duration(written);
   if (is_digitless(written)) return true;
   if (!is_strict || type.getType() != Type::Union) return false;
@@ -97,6 +122,28 @@ bool is_wrongly_passed(const xercesc::XMLElementDecl& owner, const xercesc::XMLA
 bool is_nillable(const xercesc::XMLElementDecl& declaration) {
   return (static_cast<const xercesc::SchemaElementDecl&>(declaration).getMiscFlags() &
           xercesc::SchemaSymbols::XSD_NILLABLE) != 0;
+}
+
+std::optional<TypeName> type_named_by(const Node& node) {
+  const Attribute* attribute = node.attribute(AttributeKind::type);
+  if (attribute == nullptr) return std::nullopt;
+  const std::string_view written = text::trim_ascii(attribute->value);
+  return TypeName{uri_of(prefix_of(written), node).value_or(""),
+                  written.substr(written.find(':') + 1)};
+}
+
+bool is_derived(const TypeName& named, const xercesc::SchemaValidator& validator,
+                const xercesc::XMLElementDecl& declaration) {
+  const auto& element = static_cast<const xercesc::SchemaElementDecl&>(declaration);
+  if (element.getComplexTypeInfo() != nullptr) {
+    // Xerces has taken the named type in place of the declared one only if it is complex.
+    const xercesc::ComplexTypeInfo& taken = *validator.getCurrentTypeInfo();
+    return to_utf8(taken.getTypeUri()) == named.uri &&
+           to_utf8(taken.getTypeLocalName()) == named.local;
+  }
+  const Type* declared = element.getDatatypeValidator();
+  return declared == nullptr ||
+         is_simply_derived(validator.getCurrentDatatypeValidator(), *declared);
 }
 
 }  // namespace denbun::xml

@@ -6,16 +6,14 @@
 #include <xercesc/framework/XMLContentModel.hpp>
 #include <xercesc/validators/schema/SchemaElementDecl.hpp>
 
-#include "support/files.hpp"
 #include "xml/grammar_pool.hpp"
 #include "xml/xerces.hpp"
 
 namespace denbun::xml {
 
 Grammar::Grammar(std::span<const embedded::File> files, const ContentModels* tables)
-    : pool_(compile_schemas(files)),
-      checks_identity_(has_identity_constraints(*pool_)),
-      tables_(tables) {
+    : pool_(compile_schemas(files)), traits_(traits_of(*pool_)), tables_(tables) {
+  if (tables_ == nullptr) tables_ = &loaded_models_.emplace(components()).models();
   // Xerces finishes compiling each branch of a pattern at its first match, so one thread matches
   // before others can.
   constexpr std::string_view warm_up =
@@ -25,15 +23,8 @@ Grammar::Grammar(std::span<const embedded::File> files, const ContentModels* tab
 }
 
 std::shared_ptr<const Grammar> Grammar::from_folder(const std::filesystem::path& folder) {
-  const auto contents = read_folder(folder, ".xsd");
-  std::vector<embedded::File> files;
-  files.reserve(contents.size());
-  for (const auto& [path, content] : contents) {
-    const std::string_view whole_path = path.native();
-    const std::string_view name = whole_path.substr(whole_path.rfind('/') + 1);
-    files.push_back({name, content});
-  }
-  return std::make_shared<const Grammar>(files);
+  const SchemaFolder schemas(folder);
+  return std::make_shared<const Grammar>(schemas.files());
 }
 
 const std::shared_ptr<const Grammar>& Grammar::built_in() {
@@ -46,7 +37,7 @@ Scan Grammar::scan(const ScanRequest& request) const {
   std::unique_ptr<Scanner> scanner;
   {
     const std::lock_guard lock(mutex_);
-    if (idle_.empty()) idle_.push_back(std::make_unique<Scanner>(*pool_, checks_identity_));
+    if (idle_.empty()) idle_.push_back(std::make_unique<Scanner>(*pool_, traits_));
     scanner = std::move(idle_.back());
     idle_.pop_back();
   }
@@ -74,16 +65,6 @@ bool Grammar::accepts_children(const xercesc::XMLElementDecl& declaration, const
   XMLSize_t failing = 0;
   return type->getContentModel()->validateContent(children.data(), children.size(), uris.getId(u""),
                                                   &failing);
-}
-
-const ContentModels& Grammar::content_models() const {
-  return tables_ != nullptr ? *tables_ : loaded_models();
-}
-
-const ContentModels& Grammar::loaded_models() const {
-  const std::lock_guard lock(mutex_);
-  if (!loaded_models_) loaded_models_.emplace(components());
-  return loaded_models_->models();
 }
 
 xercesc::XSModel& Grammar::components() const {

@@ -8,6 +8,8 @@
 #include <span>
 #include <vector>
 
+#include <denbun/validate.hpp>
+
 #include "support/embedded.hpp"
 #include "xml/loaded_models.hpp"
 #include "xml/xerces_scanner.hpp"
@@ -33,18 +35,16 @@ class Grammar {
   [[nodiscard]] bool accepts_children(const xercesc::XMLElementDecl& declaration,
                                       const Node& node) const;
 
-  [[nodiscard]] const ContentModels& content_models() const;
-  /// The same as Xerces has them, even if there are tables. Only these have the names of the types.
-  [[nodiscard]] const ContentModels& loaded_models() const;
+  [[nodiscard]] const ContentModels& content_models() const { return *tables_; }
   [[nodiscard]] xercesc::XSModel& components() const;
 
  private:
   std::unique_ptr<xercesc::XMLGrammarPool> pool_;
-  bool checks_identity_;
+  SchemaTraits traits_;
+  std::optional<LoadedModels> loaded_models_;  // Unless tables were generated.
   const ContentModels* tables_;
   mutable std::mutex mutex_;
   mutable std::vector<std::unique_ptr<Scanner>> idle_;
-  mutable std::optional<LoadedModels> loaded_models_;  // Made when first needed.
 };
 
 // Throughout xml/, a null grammar stands for the built-in schemas.
@@ -58,3 +58,25 @@ inline const ContentModels& models_of(const Grammar* grammar) {
 }
 
 }  // namespace denbun::xml
+
+namespace denbun {
+
+/// What a `Schemas` holds.
+struct CompiledSchemas {
+  std::shared_ptr<const xml::Grammar> grammar;
+  bool forces_xerces = false;
+};
+
+inline const xml::Grammar* grammar_of(const Schemas& schemas) {
+  const CompiledSchemas* compiled = compiled_schemas(schemas);
+  return compiled != nullptr ? compiled->grammar.get() : nullptr;
+}
+
+/// The options, with the choice of validator that `schemas` has made.
+inline Options options_for(const Schemas& schemas, Options options) {
+  const CompiledSchemas* compiled = compiled_schemas(schemas);
+  if (compiled != nullptr && compiled->forces_xerces) options.forces_xerces = true;
+  return options;
+}
+
+}  // namespace denbun

@@ -2,6 +2,7 @@
 #include "xml/grammar_pool.hpp"
 
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 
 #include <xercesc/framework/MemBufInputSource.hpp>
@@ -9,9 +10,11 @@
 #include <xercesc/parsers/SAXParser.hpp>
 #include <xercesc/sax/HandlerBase.hpp>
 #include <xercesc/util/XMLEntityResolver.hpp>
+#include <xercesc/validators/common/ContentSpecNode.hpp>
 #include <xercesc/validators/schema/ComplexTypeInfo.hpp>
 #include <xercesc/validators/schema/SchemaGrammar.hpp>
 
+#include "support/files.hpp"
 #include "support/text.hpp"
 #include "xml/xerces.hpp"
 
@@ -80,6 +83,16 @@ void build_lazy_parts(xercesc::XMLGrammarPool& pool) {
   }
 }
 
+bool has_only_lax_wildcards(const xercesc::ContentSpecNode* content) {
+  using Spec = xercesc::ContentSpecNode;
+  if (content == nullptr) return true;
+  constexpr std::array others = {Spec::Any,      Spec::Any_Other,      Spec::Any_NS,
+                                 Spec::Any_Skip, Spec::Any_Other_Skip, Spec::Any_NS_Skip};
+  if (std::ranges::count(others, content->getType()) > 0) return false;
+  return has_only_lax_wildcards(content->getFirst()) &&
+         has_only_lax_wildcards(content->getSecond());
+}
+
 }  // namespace
 
 std::unique_ptr<xercesc::XMLGrammarPool> compile_schemas(std::span<const embedded::File> files) {
@@ -103,14 +116,35 @@ std::unique_ptr<xercesc::XMLGrammarPool> compile_schemas(std::span<const embedde
   return pool;
 }
 
-bool has_identity_constraints(xercesc::XMLGrammarPool& pool) {
+SchemaTraits traits_of(xercesc::XMLGrammarPool& pool) {
+  SchemaTraits traits;
   for (auto grammars = pool.getGrammarEnumerator(); grammars.hasMoreElements();) {
     auto& grammar = static_cast<xercesc::SchemaGrammar&>(grammars.nextElement());
     for (auto elements = grammar.getElemEnumerator(); elements.hasMoreElements();) {
-      if (elements.nextElement().getIdentityConstraintCount() > 0) return true;
+      if (elements.nextElement().getIdentityConstraintCount() > 0) traits.has_keys = true;
+    }
+    xercesc::RefHashTableOfEnumerator<xercesc::ComplexTypeInfo> types(
+        grammar.getComplexTypeRegistry());
+    while (types.hasMoreElements()) {
+      const xercesc::ContentSpecNode* content = types.nextElement().getContentSpec();
+      if (!has_only_lax_wildcards(content)) traits.has_only_lax_wildcards = false;
     }
   }
-  return false;
+  return traits;
+}
+
+SchemaFolder::SchemaFolder(const std::filesystem::path& folder)
+    : contents_(read_folder(folder, ".xsd")) {}
+
+std::vector<embedded::File> SchemaFolder::files() const {
+  std::vector<embedded::File> files;
+  files.reserve(contents_.size());
+  for (const auto& [path, content] : contents_) {
+    const std::string_view whole_path = path.native();
+    const std::string_view name = whole_path.substr(whole_path.rfind('/') + 1);
+    files.push_back({name, content});
+  }
+  return files;
 }
 
 }  // namespace denbun::xml

@@ -56,7 +56,8 @@ bool is_allowed_in(const ContentModel& model, const markup::Token& token) {
   if (token.kind == markup::Kind::text) {
     const Lexical lexical = model.text != nullptr ? model.text->lexical : Lexical::word;
     return lexical == Lexical::text || lexical == Lexical::token || lexical == Lexical::uri ||
-           lexical == Lexical::choice || lexical == Lexical::unsupported;
+           lexical == Lexical::choice || lexical == Lexical::list ||
+           lexical == Lexical::unsupported;
   }
   const bool is_nested_root =
       token.kind == markup::Kind::start_tag && token.local_name() == "Report";

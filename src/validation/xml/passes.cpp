@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "xml/accept.hpp"
+#include "xml/errata.hpp"
 #include "xml/recover.hpp"
 #include "xml/repair.hpp"
 #include "xml/verdict.hpp"
@@ -36,16 +37,7 @@ bool is_mended_by_order(const Scan& scan, const Grammar& grammar) {
   });
 }
 
-/// Xerces is not even started for what the fast validator takes.
-Scan first_scan(const ScanRequest& request, const Grammar* grammar, bool may_accept) {
-  if (may_accept && grammar == nullptr) {
-    std::optional<Tree> accepted = accept(request, built_in_models);
-    if (accepted) return {.tree = std::move(*accepted), .is_accepted = true};
-  }
-  return or_built_in(grammar).scan(request);
-}
-
-void find_disorder(const Node& node, const ContentModel& model,
+void find_disorder(const Node& node, const ContentModel& model, const ContentModels& models,
                    std::vector<Violation>& violations) {
   std::size_t last_rank = 0;
   bool is_in_order = true;
@@ -53,17 +45,63 @@ void find_disorder(const Node& node, const ContentModel& model,
     const Slot& slot = *model.slot_for(child);
     is_in_order = is_in_order && slot.rank >= last_rank;
     last_rank = slot.rank;
-    if (!child.is_sound) find_disorder(child, *built_in_models.of_child(slot, child), violations);
+    if (!child.is_sound) find_disorder(child, *models.of_child(slot, child), models, violations);
   }
   if (!is_in_order)
     violations.push_back({&node, "schema.content", "the children are out of order", true});
 }
 
+/// Many early warnings are out of order. If order is the only fault, this finds the elements that
+/// Xerces would refuse, and `explain` words them as it does Xerces' findings.
+std::optional<Scan> scan_by_tables(const ScanRequest& request, const ContentModels& models,
+                                   const Options& options, Findings& findings) {
+  std::optional<Tree> tree = accept(request, models);
+  if (!tree) return std::nullopt;
+  Scan scan{.tree = std::move(*tree), .is_accepted = true};
+  Node& root = *scan.tree.root;
+  if (root.is_sound || !request.is_strict) return scan;
+
+  std::vector<Correction> corrections;
+  if (options.as_issued) corrections = correct_errata(root, models);
+  find_disorder(root, *models.of_global(root), models, scan.violations);
+  const bool would_be_abridged = scan.violations.size() > request.limits.max_diagnostics;
+  if (would_be_abridged) return std::nullopt;
+  report(corrections, findings);
+  scan.is_accepted = scan.violations.empty();
+  return scan;
+}
+
+/// Xerces judges the whole document again once the errata are corrected, so they hide no other
+/// fault.
+Scan scan_as_issued(ScanRequest request, const Grammar& grammar, Findings& findings) {
+  request.keeps_values = true;
+  Scan scan = grammar.scan(request);
+  if (scan.failure || scan.violations.empty()) return scan;
+  const std::vector<Correction> corrections =
+      correct_errata(*scan.tree.root, grammar.content_models());
+  if (corrections.empty()) return scan;
+  report(corrections, findings);
+  Scan corrected = rescan(*scan.tree.root, grammar, request.limits, Reading::strict);
+  corrected.bad_location = scan.bad_location;
+  return corrected;
+}
+
+/// Xerces is not even started for what the fast validator takes.
+Scan first_scan(const ScanRequest& request, const Grammar* grammar, const Options& options,
+                Findings& findings) {
+  if (!options.forces_xerces) {
+    std::optional<Scan> scan = scan_by_tables(request, models_of(grammar), options, findings);
+    if (scan) return std::move(*scan);
+  }
+  if (options.as_issued) return scan_as_issued(request, or_built_in(grammar), findings);
+  return or_built_in(grammar).scan(request);
+}
+
 }  // namespace
 
-Scan rescan(const Node& root, const Grammar& grammar, const Limits& limits) {
+Scan rescan(const Node& root, const Grammar& grammar, const Limits& limits, Reading reading) {
   const std::string written = write(root);
-  Scan scan = grammar.scan({written, {}, limits});
+  Scan scan = grammar.scan({written, {}, limits, reading == Reading::strict});
   scan.bad_location.reset();
   if (scan.failure) {
     scan.failure->position = root.position();
@@ -84,35 +122,21 @@ bool repair_and_revalidate(Scan& scan, const Grammar& grammar, const Limits& lim
   return has_skipped;
 }
 
-/// Every final early warning is out of order. If order is the only fault, the fast validator finds
-/// the elements that Xerces would refuse, and `explain` words them as it does Xerces' findings.
-Scan scan_for_verdict(const ScanRequest& request) {
-  ScanRequest in_any_order = request;
-  in_any_order.is_strict = false;
-  std::optional<Tree> tree = accept(in_any_order, built_in_models);
-  if (!tree) return Grammar::built_in()->scan(request);
-  if (tree->root->is_sound) return {.tree = std::move(*tree), .is_accepted = true};
-
-  in_any_order.keeps_values = true;
-  Scan scan{accept(in_any_order, built_in_models).value()};
-  find_disorder(*scan.tree.root, *built_in_models.of_global(*scan.tree.root), scan.violations);
-  const bool would_be_abridged = scan.violations.size() > request.limits.max_diagnostics;
-  if (would_be_abridged) return Grammar::built_in()->scan(request);
-  return scan;
-}
-
 std::optional<Scan> scan_report(const input::Source& source, const Grammar* grammar,
-                                const Options& options, bool recovers, Findings& findings) {
-  const ScanRequest request{source.text, source.start, options.limits, options.strict};
-  Scan scan = first_scan(request, grammar, !options.forces_xerces);
+                                const Options& options, Purpose purpose, Findings& findings) {
+  const ScanRequest request{source.text, source.start, options.limits, is_strict(options),
+                            purpose != Purpose::verdict};
+  Scan scan = first_scan(request, grammar, options, findings);
   const bool is_malformed = scan.failure && !scan.failure->id.starts_with("limit.");
-  if (recovers && is_malformed) {
+  if (purpose == Purpose::recovery && is_malformed) {
     const Tree recovered = recover(request, models_of(grammar), *scan.failure, findings);
     if (recovered.root == nullptr || recovered.root->first_child == nullptr) return std::nullopt;
     scan = rescan(*recovered.root, or_built_in(grammar), options.limits);
     scan.is_recovered = true;
   }
   if (!has_report(scan, findings)) return std::nullopt;
+  if (options.as_issued && scan.violations.empty())
+    require_one_head_and_body(*scan.tree.root, findings);
   return scan;
 }
 

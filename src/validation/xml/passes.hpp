@@ -11,16 +11,22 @@
 
 namespace denbun::xml {
 
-/// A scan whose root is a Report; or else empty, with an error. If `recovers`, the root may be what
-/// is left of broken XML.
-std::optional<Scan> scan_report(const input::Source& source, const Grammar* grammar,
-                                const Options& options, bool recovers, Findings& findings);
+enum class Purpose {
+  verdict,   ///< The tree may lack values and all but its top levels.
+  reading,   ///< The tree is whole.
+  recovery,  ///< The same, but the root may be what is left of broken XML.
+};
 
-/// A strict scan by the built-in schemas, which need not keep any values.
-Scan scan_for_verdict(const ScanRequest& request);
+/// A scan whose root is a Report; or else empty, with an error. With `options.as_issued`, the
+/// errata are corrected, each with a warning.
+std::optional<Scan> scan_report(const input::Source& source, const Grammar* grammar,
+                                const Options& options, Purpose purpose, Findings& findings);
+
+enum class Reading { ordinary, strict };
 
 /// Has Xerces judge a tree that was changed or recovered.
-Scan rescan(const Node& root, const Grammar& grammar, const Limits& limits);
+Scan rescan(const Node& root, const Grammar& grammar, const Limits& limits,
+            Reading reading = Reading::ordinary);
 
 /// Repairs the tree, and checks it against the schemas again, so that a faulty repair cannot reach
 /// the bindings. Returns whether it skipped anything. `fate` is as for `repair`.

@@ -66,18 +66,20 @@ bool judge_copy(const Node& root, const Grammar& grammar, const Limits& limits,
 
 std::optional<Tree> read_whole(const input::Source& source, const Grammar* grammar,
                                const Options& options, Findings& findings) {
-  std::optional<Scan> scan = scan_report(source, grammar, options, !options.strict, findings);
+  const Purpose purpose = is_strict(options) ? Purpose::reading : Purpose::recovery;
+  std::optional<Scan> scan = scan_report(source, grammar, options, purpose, findings);
   if (!scan) return std::nullopt;
   Node& root = *scan->tree.root;
-  if (scan->is_accepted) repair(root, built_in_models, findings);  // Only the order can be wrong.
+  if (scan->is_accepted)
+    repair(root, models_of(grammar), findings);  // Only the order can be wrong.
 
   bool is_usable = false;
-  if (scan->violations.empty() || options.strict) {
+  if (scan->violations.empty() || is_strict(options)) {
     is_usable = judge(*scan, models_of(grammar), findings);
   } else {
     is_usable = judge_copy(root, or_built_in(grammar), options.limits, findings);
   }
-  if (!is_usable || (options.strict && findings.has_error())) return std::nullopt;
+  if (!is_usable || (is_strict(options) && findings.has_error())) return std::nullopt;
   return std::move(scan->tree);
 }
 

@@ -18,7 +18,8 @@ const Node* part_named(const Node& root, std::string_view name, std::string_view
 
 std::optional<Document> read_document(const input::Source& source, const Options& options,
                                       bool salvages, Findings& findings) {
-  std::optional<Scan> scanned = scan_report(source, nullptr, options, salvages, findings);
+  const Purpose purpose = salvages ? Purpose::recovery : Purpose::reading;
+  std::optional<Scan> scanned = scan_report(source, nullptr, options, purpose, findings);
   if (!scanned) return std::nullopt;
   Scan& scan = *scanned;
   const bool is_recovered = scan.is_recovered;
@@ -27,7 +28,7 @@ std::optional<Document> read_document(const input::Source& source, const Options
   if (scan.is_accepted) {
     // Only the order can be wrong, and the counts have passed.
     repair(*scan.tree.root, built_in_models, findings);
-  } else if (needs_repair && !options.strict) {
+  } else if (needs_repair && !is_strict(options)) {
     has_skipped =
         repair_and_revalidate(scan, *Grammar::built_in(), options.limits, findings, "; skipped");
     if (!has_report(scan, findings)) return std::nullopt;
@@ -36,11 +37,11 @@ std::optional<Document> read_document(const input::Source& source, const Options
   const Soundness sound = report_violations(scan, built_in_models, findings);
   if (salvages && !sound.whole) salvage(scan, built_in_models);
   const Node* body =
-      checked_body(root, options.strict ? Severity::error : Severity::warning, findings);
+      checked_body(root, is_strict(options) ? Severity::error : Severity::warning, findings);
   const Node* control = part_named(root, "Control", report_namespace);
   const Node* head = part_named(root, "Head", head_namespace);
   const bool has_header = control != nullptr && head != nullptr && (sound.header || salvages);
-  if (!has_header || (options.strict && findings.has_error())) return std::nullopt;
+  if (!has_header || (is_strict(options) && findings.has_error())) return std::nullopt;
   return Document{.tree = std::move(scan.tree),
                   .control = control,
                   .head = head,
@@ -60,20 +61,16 @@ std::optional<Document> read_exactly(const input::Source& source, const Options&
 
 std::optional<Document> read(const input::Source& source, const Options& options,
                              Findings& findings) {
-  return read_document(source, options, !options.strict, findings);
+  return read_document(source, options, !is_strict(options), findings);
 }
 
-void validate(const input::Source& source, const Grammar* grammar, const Limits& limits,
+void validate(const input::Source& source, const Grammar* grammar, const Options& options,
               Findings& findings) {
-  const ScanRequest request{.utf8 = source.text,
-                            .start = source.start,
-                            .limits = limits,
-                            .is_strict = true,
-                            .keeps_values = false};
-  const Scan scan = grammar != nullptr ? grammar->scan(request) : scan_for_verdict(request);
-  if (!has_report(scan, findings)) return;
-  if (!scan.violations.empty()) report_violations(scan, models_of(grammar), findings);
-  checked_body(*scan.tree.root, Severity::error, findings);
+  const std::optional<Scan> scan =
+      scan_report(source, grammar, options, Purpose::verdict, findings);
+  if (!scan) return;
+  report_violations(*scan, models_of(grammar), findings);
+  checked_body(*scan->tree.root, Severity::error, findings);
 }
 
 }  // namespace denbun::xml

@@ -38,9 +38,8 @@ std::optional<Document> read(const input::Source& source, const Options& options
 std::optional<Tree> read_whole(const input::Source& source, const Grammar* grammar,
                                const Options& options, Findings& findings);
 
-/// Only reports; `findings` has an error unless the document is valid. Xerces alone judges by a
-/// `grammar`; null stands for the built-in schemas, with the fast validator.
-void validate(const input::Source& source, const Grammar* grammar, const Limits& limits,
+/// Only reports; `findings` has an error unless the document is valid. The options must be strict.
+void validate(const input::Source& source, const Grammar* grammar, const Options& options,
               Findings& findings);
 
 }  // namespace denbun::xml

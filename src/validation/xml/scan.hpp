@@ -22,6 +22,7 @@ struct Violation {
   bool is_structural = false;
   /// Set when the children do not match this content model.
   const xercesc::XMLElementDecl* mismatched = nullptr;
+  unsigned code = 0;  ///< One of `xercesc::XMLValid`, if Xerces' validator found it.
 };
 
 /// What stopped a scan: XML that is not well formed, or a limit.

@@ -47,7 +47,7 @@ bool is_date_time(std::string_view written) {
   if (civil->hour > 23 || civil->second >= 60) return false;
   std::string_view rest = written.substr(std::string_view("2024-01-01T16:10:08").size());
   if (!take_fraction(rest, 6)) return false;
-  const bool is_offset = rest.size() == 6 && !text::is_digit(rest[0]) && rest[4] < '6';
+  const bool is_offset = rest.size() == 6 && !text::is_digit(rest[0]);
   return rest == "Z" || is_offset;
 }
 
@@ -79,6 +79,17 @@ bool is_web_address(std::string_view written) {
   return !address.empty() && text::is_letter(address[0]) && std::ranges::all_of(address, is_plain);
 }
 
+bool is_list_of(const SimpleType& item, std::string_view written) {
+  if (item.lexical == Lexical::text) return true;
+  std::string_view rest = text::trim_ascii(written);
+  while (!rest.empty()) {
+    const std::string_view word = rest.substr(0, rest.find_first_of(" \t\r\n"));
+    if (!is_plainly_valid(item, word)) return false;
+    rest = text::trim_ascii(rest.substr(word.size()));
+  }
+  return true;
+}
+
 }  // namespace
 
 bool is_plainly_valid(const SimpleType& type, std::string_view written) {
@@ -95,6 +106,7 @@ bool is_plainly_valid(const SimpleType& type, std::string_view written) {
       return std::ranges::any_of(type.members, [&](const SimpleType* member) {
         return is_plainly_valid(*member, written);
       });
+    case Lexical::list: return is_list_of(*type.members[0], written);
     default: return false;
   }
 }

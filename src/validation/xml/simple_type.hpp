@@ -16,7 +16,8 @@ enum class Lexical {
   duration,
   floating,
   integer,
-  choice
+  choice,
+  list
 };
 
 struct SimpleType {
@@ -24,7 +25,7 @@ struct SimpleType {
   int min = 0;  ///< Of an integer.
   int max = 0;
   std::span<const std::string_view> words = {};
-  std::span<const SimpleType* const> members = {};  ///< Of a choice.
+  std::span<const SimpleType* const> members = {};  ///< Of a choice; or a list's one item type.
 };
 
 /// Whether `written` is valid and in the everyday form that JMA writes. False does not mean

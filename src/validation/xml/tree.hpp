@@ -26,6 +26,8 @@ constexpr std::string_view volcanology_namespace =
 constexpr std::string_view meteorology_namespace =
     "http://xml.kishou.go.jp/jmaxml1/body/meteorology1/";
 
+/// Of `xs:string`.
+constexpr std::string_view schema_namespace = "http://www.w3.org/2001/XMLSchema";
 /// Of `xsi:nil`.
 constexpr std::string_view instance_namespace = "http://www.w3.org/2001/XMLSchema-instance";
 /// Of `xml:lang`.
@@ -33,6 +35,10 @@ constexpr std::string_view xml_namespace = "http://www.w3.org/XML/1998/namespace
 
 constexpr std::string_view report_name = "Report";
 constexpr std::string_view body_name = "Body";
+
+/// The longest name or namespace. A document can use one many times, and each use costs its length.
+constexpr std::size_t most_name_bytes = 1024;
+constexpr std::string_view name_bytes = "bytes in a name or a namespace";
 
 enum class AttributeKind : std::uint8_t {
   data,

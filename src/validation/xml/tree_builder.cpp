@@ -43,8 +43,13 @@ Violation classify(unsigned code, const XMLCh* domain, std::string message) {
 
 }  // namespace
 
-TreeBuilder::TreeBuilder(xercesc::XMLScanner& scanner, const ScanRequest& request, Scan& scan)
-    : scanner_(scanner), request_(request), scan_(scan), mark_(request.start) {
+TreeBuilder::TreeBuilder(LaxScanner& scanner, const ScanRequest& request,
+                         bool looks_inside_extensions, Scan& scan)
+    : scanner_(scanner),
+      request_(request),
+      looks_inside_extensions_(looks_inside_extensions),
+      scan_(scan),
+      mark_(request.start) {
   open_.reserve(16);
   namespaces_.reserve(8);
   scratch_.resize(512);
@@ -55,12 +60,13 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
                                const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes,
                                XMLSize_t attribute_count, bool is_empty, bool is_root) {
   ++scan_.tree.element_count;
-  const bool is_declared = declaration.isDeclared();
+  const bool is_declared = declaration.isDeclared() && !undeclared_.contains(&declaration);
   if (!is_declared) undeclared_.insert(&declaration);
   enforce_limits(attribute_count);
   Node& node = scan_.tree.add_node();
   node.name = name_of(declaration);
   node.space = namespace_of(uri_id, prefix);
+  enforce_name_limit(node.name);
   node.set_position(mark_);
   node.is_declared = is_declared;
   scan_.has_undeclared |= !node.is_declared;
@@ -68,22 +74,71 @@ void TreeBuilder::startElement(const xercesc::XMLElementDecl& declaration, unsig
   for (XMLSize_t i = 0; i < attribute_count; ++i)
     node.attributes[i] = read_attribute(*attributes.elementAt(i));
 
+  open(node);
+  if (!is_declared) enter_extension(declaration, node);
+  judge_attributes(declaration, attributes, node);
+  lax_type_ = nullptr;
+  if (scanner_.is_validating()) {
+    open_.back().is_validated = true;
+    judge_named_type(declaration, node);
+    lax_type_ = if_lax(scanner_.validator().getCurrentDatatypeValidator(), request_.is_strict);
+  }
+  lax_text_.clear();
+  assign_violations(&node);
+  mark();
+  if (is_empty) endElement(declaration, uri_id, is_root, prefix);
+}
+
+void TreeBuilder::open(Node& node) {
   if (open_.empty()) {
     scan_.tree.root = &node;
   } else {
     OpenElement& parent = open_.back();
+    if (parent.must_be_text && parent.last_child == nullptr) {
+      scan_.violations.push_back(
+          {parent.node, "schema.content", "its xsi:type allows text, and no child elements"});
+    }
     node.parent = parent.node;
     Node*& link = parent.last_child == nullptr ? parent.node->first_child : parent.last_child->next;
     link = &node;
     parent.last_child = &node;
   }
   open_.push_back({&node, nullptr, text_.size()});
-  judge_attributes(declaration, attributes, node);
-  lax_type_ = lax_type_of(declaration, request_.is_strict);
-  lax_text_.clear();
-  assign_violations(&node);
-  mark();
-  if (is_empty) endElement(declaration, uri_id, is_root, prefix);
+}
+
+void TreeBuilder::enter_extension(const xercesc::XMLElementDecl& declaration, const Node& node) {
+  // A child of the root that has no schema is a body, and is reported as not validated.
+  const bool is_extension = open_.size() > 2 && open_[open_.size() - 2].is_validated;
+  if (!looks_inside_extensions_ || !is_extension) {
+    scanner_.validator().resetNillable();  // Or Xerces would take the parent for nil.
+    return;
+  }
+  // Only a declaration can forbid xsi:nil, or give it a meaning. Xerces does not know xs:anyType.
+  const bool names_any_type = type_named_by(node) == TypeName{schema_namespace, "anyType"};
+  const auto is_mistaken = [&](const Violation& violation) {
+    return violation.code == xercesc::XMLValid::NillNotAllowed ||
+           (violation.code == xercesc::XMLValid::BadXsiType && names_any_type);
+  };
+  const auto own = scan_.violations.begin() + static_cast<std::ptrdiff_t>(assigned_violations_);
+  scan_.violations.erase(std::remove_if(own, scan_.violations.end(), is_mistaken),
+                         scan_.violations.end());
+  scanner_.validator().resetNillable();
+  scanner_.look_inside(declaration);
+}
+
+void TreeBuilder::judge_named_type(const xercesc::XMLElementDecl& declaration, const Node& node) {
+  const std::optional<TypeName> named = type_named_by(node);
+  const bool has_passed = assigned_violations_ == scan_.violations.size();
+  if (!named || !has_passed) return;
+  const xercesc::SchemaValidator& validator = scanner_.validator();
+  if (!node.is_declared) {
+    open_.back().must_be_text = validator.getCurrentTypeInfo() == nullptr &&
+                                validator.getCurrentDatatypeValidator() != nullptr;
+  } else if (!is_derived(*named, validator, declaration)) {
+    scan_.violations.push_back(
+        {&node, "schema.value",
+         "the xsi:type " + text::quoted(named->local) + " is not derived from the element's type"});
+  }
 }
 
 void TreeBuilder::endElement(const xercesc::XMLElementDecl& declaration, unsigned, bool,
@@ -100,9 +155,8 @@ void TreeBuilder::endElement(const xercesc::XMLElementDecl& declaration, unsigne
   }
   lax_type_ = nullptr;
   const bool has_mismatch =
-      !has_passed && last_code_ == xercesc::XMLValid::ElementNotValidForContent;
-  if (has_mismatch && scan_.violations.back().is_structural)
-    scan_.violations.back().mismatched = &declaration;
+      !has_passed && scan_.violations.back().code == xercesc::XMLValid::ElementNotValidForContent;
+  if (has_mismatch) scan_.violations.back().mismatched = &declaration;
   assign_violations(element.node);
   open_.pop_back();
   mark();
@@ -140,8 +194,8 @@ void TreeBuilder::error(unsigned code, const XMLCh* domain, ErrTypes type, const
       text_ += '?';
       mark();
     }
+    if (std::u16string_view(domain) == xercesc::XMLUni::fgValidityDomain) violation.code = code;
     scan_.violations.push_back(std::move(violation));
-    last_code_ = code;
     // Wording a message is slow. Several may merge into one diagnostic, hence the margin.
     scan_.is_abridged = scan_.violations.size() / 16 > request_.limits.max_diagnostics;
     if (scan_.is_abridged) scanner_.getValidator()->setErrorReporter(nullptr);
@@ -158,11 +212,11 @@ void TreeBuilder::judge_attributes(const xercesc::XMLElementDecl& declaration,
     bool is_valid = !is_wrongly_passed(declaration, *attributes.elementAt(i));
     if (node.attributes[i].kind == AttributeKind::nil) {
       const std::string word(text::trim_ascii(to_utf8(value)));
-      is_nil_ = word == "true" || word == "1";
+      is_nil_ = node.is_declared && (word == "true" || word == "1");
       // Xerces knows only true and false.
-      if (has_odd_nil) is_valid = (word == "1" || word == "0") && is_nillable(declaration);
-      if (has_odd_nil && is_valid && is_nil_)
-        static_cast<xercesc::SchemaValidator*>(scanner_.getValidator())->setNillable(true);
+      const bool may_be_nil = !node.is_declared || is_nillable(declaration);
+      if (has_odd_nil) is_valid = (word == "1" || word == "0") && may_be_nil;
+      if (has_odd_nil && is_valid && is_nil_) scanner_.validator().setNillable(true);
     }
     if (!is_valid) {
       scan_.violations.push_back({&node, "schema.value",
@@ -196,6 +250,11 @@ void TreeBuilder::enforce_limits(std::size_t attribute_count) const {
           "different unknown elements");
 }
 
+void TreeBuilder::enforce_name_limit(std::string_view name) const {
+  if (name.size() > most_name_bytes)
+    throw Failure{"limit.name", mark_, limit_message(most_name_bytes, name_bytes)};
+}
+
 std::string_view TreeBuilder::copy(const XMLCh* text) {
   if (text == nullptr) return "";
   return scan_.tree.copy(to_utf8(text, scratch_));
@@ -223,10 +282,11 @@ const Namespace* TreeBuilder::namespace_of(unsigned uri_id, const XMLCh* prefix)
 }
 
 Attribute TreeBuilder::read_attribute(const xercesc::XMLAttr& attribute) {
-  Attribute read{copy(attribute.getQName()), ""};
-  if (request_.keeps_values) read.value = copy(attribute.getValue());
+  Attribute read{copy(attribute.getQName()), copy(attribute.getValue())};
+  enforce_name_limit(read.name);
   if (read.name == "xmlns" || read.name.starts_with("xmlns:")) {
     read.kind = AttributeKind::declaration;
+    enforce_name_limit(read.value);
   } else if (text::contains(read.name, ":") &&
              std::u16string_view(scanner_.getURIText(attribute.getURIId())) ==
                  xercesc::SchemaSymbols::fgURI_XSI) {

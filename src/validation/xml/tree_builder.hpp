@@ -9,9 +9,9 @@
 
 #include <xercesc/framework/XMLDocumentHandler.hpp>
 #include <xercesc/framework/XMLErrorReporter.hpp>
-#include <xercesc/internal/XMLScanner.hpp>
 
 #include "xml/exactness.hpp"
+#include "xml/lax_scanner.hpp"
 #include "xml/scan.hpp"
 
 namespace denbun::xml {
@@ -19,7 +19,8 @@ namespace denbun::xml {
 /// Turns one document's scanner events into a Scan. Throws Failure when a limit is passed.
 class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XMLErrorReporter {
  public:
-  TreeBuilder(xercesc::XMLScanner& scanner, const ScanRequest& request, Scan& scan);
+  TreeBuilder(LaxScanner& scanner, const ScanRequest& request, bool looks_inside_extensions,
+              Scan& scan);
 
   void startElement(const xercesc::XMLElementDecl& declaration, unsigned uri_id,
                     const XMLCh* prefix, const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes,
@@ -47,6 +48,8 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
     Node* node = nullptr;
     Node* last_child = nullptr;
     std::size_t text_start = 0;  // In text_.
+    bool is_validated = false;
+    bool must_be_text = false;  // Its xsi:type says so, and Xerces would let children pass.
   };
   struct KnownName {
     const xercesc::XMLElementDecl* declaration = nullptr;
@@ -58,6 +61,10 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
     const Namespace* space = nullptr;
   };
 
+  void open(Node& node);
+  /// Has an undeclared element validated as far as the schemas reach.
+  void enter_extension(const xercesc::XMLElementDecl& declaration, const Node& node);
+  void judge_named_type(const xercesc::XMLElementDecl& declaration, const Node& node);
   /// Judges what Xerces gets wrong in a start tag.
   void judge_attributes(const xercesc::XMLElementDecl& declaration,
                         const xercesc::RefVectorOf<xercesc::XMLAttr>& attributes, const Node& node);
@@ -65,6 +72,7 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   void mark();
   [[nodiscard]] Position in_file(XMLFileLoc line, XMLFileLoc column) const;
   void enforce_limits(std::size_t attribute_count) const;
+  void enforce_name_limit(std::string_view name) const;
   std::string_view copy(const XMLCh* text);
   std::string_view name_of(const xercesc::XMLElementDecl& declaration);
   const Namespace* namespace_of(unsigned uri_id, const XMLCh* prefix);
@@ -72,8 +80,9 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   /// Xerces reports a violation just before the event that it belongs to.
   void assign_violations(const Node* node);
 
-  xercesc::XMLScanner& scanner_;
+  LaxScanner& scanner_;
   const ScanRequest& request_;
+  bool looks_inside_extensions_;
   Scan& scan_;
   Position mark_;
   std::vector<OpenElement> open_;
@@ -87,7 +96,6 @@ class TreeBuilder final : public xercesc::XMLDocumentHandler, public xercesc::XM
   std::string scratch_;
   xercesc::DatatypeValidator* lax_type_ = nullptr;  // Of the innermost element.
   std::u16string lax_text_;
-  unsigned last_code_ = 0;
   bool has_odd_nil_ = false;
   bool is_nil_ = false;
 

@@ -62,4 +62,22 @@ const Node* checked_body(const Node& root, Severity otherwise, Findings& finding
   return checked;
 }
 
+void require_one_head_and_body(const Node& root, Findings& findings) {
+  for (const std::string_view name : {std::string_view("Head"), body_name}) {
+    std::size_t count = 0;
+    for (const Node& child : root.children()) {
+      if (!child.is(name)) continue;
+      ++count;
+      if (count > 1) {
+        report(findings, Severity::error, "schema.too-many", child,
+               text::quoted(name) + " is one too many: a telegram has one");
+      }
+    }
+    if (count == 0) {
+      report(findings, Severity::error, "schema.missing-element", root,
+             "'Report' lacks the required " + text::quoted(name));
+    }
+  }
+}
+
 }  // namespace denbun::xml

@@ -21,4 +21,8 @@ Soundness report_violations(const Scan& scan, const ContentModels& models, Findi
 /// such an element with the severity `otherwise`, and returns the body if it was checked.
 const Node* checked_body(const Node& root, Severity otherwise, Findings& findings);
 
+/// The wildcard for the body also admits a second Head, so the schemas pass a Report with no Body.
+/// This reports a Report that has not exactly one of each.
+void require_one_head_and_body(const Node& root, Findings& findings);
+
 }  // namespace denbun::xml

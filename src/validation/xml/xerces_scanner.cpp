@@ -7,7 +7,6 @@
 #include <xercesc/framework/MemBufInputSource.hpp>
 #include <xercesc/framework/XMLGrammarPoolImpl.hpp>
 #include <xercesc/framework/XMLValidator.hpp>
-#include <xercesc/internal/XMLScannerResolver.hpp>
 #include <xercesc/util/OutOfMemoryException.hpp>
 
 #include "markup/scanner.hpp"
@@ -100,17 +99,17 @@ void sharpen(Failure& failure, const ScanRequest& request) {
 
 }  // namespace
 
-Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool, bool checks_identity)
+Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool, SchemaTraits traits)
     : pool_(std::make_unique<PoolView>(shared_pool)),
       resolver_(pool_.get()),
-      scanner_(xercesc::XMLScannerResolver::resolveScanner(xercesc::XMLUni::fgSGXMLScanner, nullptr,
-                                                           &resolver_)) {
+      scanner_(std::make_unique<LaxScanner>(resolver_)),
+      traits_(traits) {
   scanner_->setURIStringPool(resolver_.getStringPool());
   scanner_->setDoNamespaces(true);
   scanner_->setDoSchema(true);
   scanner_->setValidationScheme(xercesc::XMLScanner::Val_Always);
   scanner_->useCachedGrammarInParse(true);
-  scanner_->setIdentityConstraintChecking(checks_identity);
+  scanner_->setIdentityConstraintChecking(traits.has_keys);
   scanner_->setNormalizeData(false);
   scanner_->setLoadSchema(false);
   scanner_->setLoadExternalDTD(false);
@@ -119,7 +118,8 @@ Scanner::Scanner(xercesc::XMLGrammarPool& shared_pool, bool checks_identity)
 
 Scan Scanner::scan(const ScanRequest& request) {
   Scan scan{Tree(request.utf8.size() / 2)};
-  TreeBuilder builder(*scanner_, request, scan);
+  const bool looks_inside_extensions = request.is_strict && traits_.has_only_lax_wildcards;
+  TreeBuilder builder(*scanner_, request, looks_inside_extensions, scan);
   scanner_->setDocHandler(&builder);
   scanner_->setErrorReporter(&builder);
   scanner_->getValidator()->setErrorReporter(&builder);

@@ -5,9 +5,10 @@
 #include <memory>
 
 #include <xercesc/framework/XMLGrammarPool.hpp>
-#include <xercesc/internal/XMLScanner.hpp>
 #include <xercesc/validators/common/GrammarResolver.hpp>
 
+#include "xml/grammar_pool.hpp"
+#include "xml/lax_scanner.hpp"
 #include "xml/scan.hpp"
 
 namespace denbun::xml {
@@ -16,7 +17,7 @@ namespace denbun::xml {
 /// loads nothing.
 class Scanner {
  public:
-  Scanner(xercesc::XMLGrammarPool& shared_pool, bool checks_identity);
+  Scanner(xercesc::XMLGrammarPool& shared_pool, SchemaTraits traits);
 
   Scan scan(const ScanRequest& request);
 
@@ -27,7 +28,8 @@ class Scanner {
  private:
   std::unique_ptr<xercesc::XMLGrammarPool> pool_;
   xercesc::GrammarResolver resolver_;
-  std::unique_ptr<xercesc::XMLScanner> scanner_;
+  std::unique_ptr<LaxScanner> scanner_;
+  SchemaTraits traits_;
   std::size_t bytes_scanned_ = 0;
   bool met_oddity_ = false;
 };

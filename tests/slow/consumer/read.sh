@@ -58,4 +58,8 @@ through_pkg_config() {
     compile_with_pkg_config "$2" "${pair%:*}" "${pair#*:}" "$work/$1"
   done
   LD_LIBRARY_PATH=$(pkg_config_folder "$2")/.. expect_programs_read "$work/$1"
+  # A standard that the user names before the flags still holds.
+  local flags
+  read -ra flags <<< "$(PKG_CONFIG_PATH=$(pkg_config_folder "$2") pkg-config --cflags denbun)"
+  g++ -std=c++23 -fsyntax-only -x c++ - "${flags[@]}" <<< 'static_assert(__cplusplus > 202002L);'
 }

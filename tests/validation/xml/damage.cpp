@@ -146,4 +146,11 @@ BOOST_AUTO_TEST_CASE(memory_is_not_quadratic_in_names_or_ids) {
   BOOST_TEST(tracker.situation(at("12:06:00")).in_force.at(0).event_ids.size() == 64U);
 }
 
+BOOST_AUTO_TEST_CASE(strict_reading_keeps_a_body_that_is_below_its_headline_and_says_so) {
+  const Result result = parse(edit(warning(), ">53<", ">62<"), {.strict = true});
+  BOOST_TEST(ids(result.diagnostics) == "value.contradiction");
+  BOOST_TEST(!result.telegram.value().is_whole());
+  BOOST_TEST(result.telegram.value().as<Tsunami>()->highest_level() < TsunamiLevel::major_warning);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

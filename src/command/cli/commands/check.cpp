@@ -114,6 +114,8 @@ int run_check(const Settings& settings, Console& console) {
   std::error_code ignored;
   const bool is_folder = std::filesystem::is_directory(settings.paths.front(), ignored);
   if (summary.all.telegrams > 1 || is_folder) console.print(summary.text());
+  for (const Console::Trouble& trouble : console.troubles())
+    report.add_error(trouble.file, trouble.diagnostic);
   if (!settings.junit_file.empty()) write_report(settings.junit_file, report, console);
   return console.exit_code();
 }

@@ -19,6 +19,8 @@ int run_validate(const Settings& settings, Console& console) {
     if (item.failed_checksum) {
       // Strict reading reports the checksum and stops.
       validation.diagnostics = parse(item.bytes, item.options(exact.options)).diagnostics;
+    } else if (settings.options.as_issued) {
+      validation = schemas->validate_as_issued(item.bytes, settings.options.limits);
     } else {
       validation = schemas->validate(item.bytes, settings.options.limits);
     }

@@ -3,6 +3,7 @@
 #include <archive_entry.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <clocale>
 #include <cstdio>
@@ -126,6 +127,11 @@ class ArchiveReader {
   [[nodiscard]] Damaged damage() const {
     if (feeder_.failure) std::rethrow_exception(feeder_.failure);
     const char* cause = archive_error_string(handle());
+    if (cause != nullptr && text::contains(cause, "requires too much memory")) {
+      return {"input.archive",
+              "this zstd data has a window over 128 MiB (--long), which denbun cannot read; unpack "
+              "it first"};
+    }
     return {"input.archive", std::string("the archive is damaged or cut off: ") +
                                  (cause == nullptr ? "no cause given" : cause)};
   }
@@ -156,8 +162,27 @@ class ArchiveReader {
 }  // namespace
 
 bool is_compressed(std::string_view head) {
+  // RFC 8878, 3.1.2. pzstd begins with such a frame.
+  const bool is_skippable_frame =
+      head.size() >= 4 && (head[0] & 0xF0) == 0x50 && head.substr(1).starts_with("\x2A\x4D\x18");
   return head.starts_with("BZh") || head.starts_with("\xFD\x37zX") ||
-         head.starts_with("\x28\xB5\x2F\xFD");
+         head.starts_with("\x28\xB5\x2F\xFD") || is_skippable_frame;
+}
+
+std::optional<std::string_view> unsupported_packing(std::string_view head) {
+  using namespace std::string_view_literals;
+  struct Format {
+    std::string_view magic;
+    std::string_view name;
+  };
+  static constexpr std::array formats = {
+      Format{"7z\xBC\xAF", "7z"}, Format{"Rar!\x1A", "RAR"},    Format{"\x04\x22\x4D\x18", "LZ4"},
+      Format{"LZIP\x01", "lzip"}, Format{"\x5D\0\0"sv, "LZMA"}, Format{"\x1F\x9D", "compress (.Z)"},
+      Format{"070701", "cpio"},   Format{"070707", "cpio"},     Format{"\xC7\x71", "cpio"}};
+  for (const Format& format : formats) {
+    if (head.starts_with(format.magic)) return format.name;
+  }
+  return std::nullopt;
 }
 
 void for_each_member(const Stream& stream, int seekable,

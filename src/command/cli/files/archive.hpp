@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,9 @@ namespace denbun::cli {
 
 /// Whether `head` begins bzip2, xz or zstd data.
 bool is_compressed(std::string_view head);
+
+/// The name of the format, if `head` begins data that is packed in a way that denbun cannot read.
+std::optional<std::string_view> unsupported_packing(std::string_view head);
 
 /// A regular file in an archive.
 struct Member {

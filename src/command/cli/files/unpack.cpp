@@ -29,13 +29,12 @@ bool is_failed_download(std::string_view name, std::string_view head) {
   const bool is_named_xml =
       (file.ends_with(".xml") || file.ends_with(".xml.gz") || file.ends_with(".XML")) &&
       !file.starts_with("._");
-  const bool is_other_xml = head.substr(0, 8).find("<?xml") != head.npos &&
-                            !text::contains(head, "<html") && !text::contains(head, "<Report");
-  return is_named_xml && !is_other_xml;
+  return is_named_xml && !input::is_feed_or_schema(head);
 }
 
 bool is_packed(std::string_view head) {
-  return input::is_gzip(head) || is_compressed(head) || input::is_archive(head);
+  return input::is_gzip(head) || is_compressed(head) || input::is_archive(head) ||
+         unsupported_packing(head);
 }
 
 void drain(const Stream& stream) {
@@ -104,6 +103,11 @@ void Unpacker::unpack(const Origin& origin, const Stream& source, int seekable) 
   if (origin.depth + (is_packed(head) ? 1 : 0) > deepest)
     throw Damaged("limit.nesting", "archives are nested too deeply");
   if (is_compressed(head) || input::is_archive(head)) return read_members(origin, stream, seekable);
+
+  if (const std::optional<std::string_view> format = unsupported_packing(head)) {
+    throw Damaged("input.archive", text::concat({"this is packed as ", *format,
+                                                 ", which denbun cannot read; unpack it first"}));
+  }
 
   const bool holds_json = contents_ == Contents::json;
   if (!input::is_gzip(head) && holds_json) return split_json(origin, head, stream);
