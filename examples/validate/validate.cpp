@@ -4,7 +4,7 @@
 
 int main() {
   const std::string xml(std::istreambuf_iterator<char>(std::cin), {});
-  const denbun::Validation validation = denbun::validate(xml);
+  const denbun::Validation validation = denbun::validate_as_issued(xml);
   for (const auto& diagnostic : validation.diagnostics) std::cerr << diagnostic << '\n';
   return validation.verdict == denbun::Verdict::valid ? 0 : 1;
 }
