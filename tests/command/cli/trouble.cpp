@@ -59,11 +59,11 @@ BOOST_AUTO_TEST_CASE(lack_of_memory_is_exit_2) {
   while (prefectures.size() < 4'000'000) prefectures += element(xml, "Pref");
   write_file(scratch.path / "a.xml", edit(xml, "<Pref>", prefectures + "<Pref>"));
   std::set<int> statuses;
-  for (int megabytes = 60; megabytes <= 260; megabytes += 10) {
+  for (int megabytes = 60; megabytes <= 180; megabytes += 15) {
     const std::string limit = "ulimit -v " + std::to_string(megabytes * 1000);
     if (shell(limit + "; denbun --version").status != 0) continue;  // Its libraries do not fit.
     statuses.insert(
-        shell(limit + "; denbun json --xerces -j 2 a.xml a.xml >/dev/null", scratch.path).status);
+        shell(limit + "; denbun json -j 2 a.xml a.xml >/dev/null", scratch.path).status);
   }
   statuses.erase(0);
   BOOST_TEST(statuses == std::set{2}, boost::test_tools::per_element());

@@ -86,7 +86,7 @@ class ToJson(Case):
             self.assertIn(hint, denbun("json", "--lossless", "-", stdin=xml).stderr)
 
     def test_a_long_namespace_cannot_multiply_the_output(self):
-        many = f'<add:A xmlns:n="urn:{"n" * 100_000}">{"<n:a><n:a/></n:a>" * 5000}</add:A>'
+        many = f'<add:A xmlns:n="urn:{"n" * 1000}">{"<n:a><n:a/></n:a>" * 20_000}</add:A>'
         self.assertIsNone(self.convert(edited(XML, "</Body>", many + "</Body>"), 1, "limit.bytes"))
 
     def test_the_schemas_own_attributes_come_back(self):

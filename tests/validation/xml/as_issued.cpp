@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(a_report_needs_one_head_and_one_body) {
   const std::string xml = fixture("vxse45");
   const std::string two_heads = edit(xml, element(xml, "Body"), element(xml, "Head"));
   BOOST_TEST(validate(two_heads).verdict == Verdict::valid);
-  expect(two_heads, Verdict::invalid, "schema.missing-element schema.too-many");
+  expect(two_heads, Verdict::invalid, "schema.too-many schema.missing-element");
   BOOST_TEST(!parse(two_heads, {.as_issued = true}).telegram);
 }
 
