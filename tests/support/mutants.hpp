@@ -30,7 +30,7 @@ inline std::string instance_attribute(std::mt19937& random) {
                                 "xs:float",
                                 "xs:double",
                                 "xs:dateTime",
-                                "xs:NMTOKENS",
+                                "xs:NMTOKEN",
                                 "xs:anyType",
                                 "xs:nothing",
                                 "m_x:list.type.control.PublishingOffice",

@@ -116,8 +116,10 @@ void TreeBuilder::enter_extension(const xercesc::XMLElementDecl& declaration, co
   // Only a declaration can forbid xsi:nil, or give it a meaning. Xerces does not know xs:anyType.
   const bool names_any_type = type_named_by(node) == TypeName{schema_namespace, "anyType"};
   const auto is_mistaken = [&](const Violation& violation) {
-    return violation.code == xercesc::XMLValid::NillNotAllowed ||
-           (violation.code == xercesc::XMLValid::BadXsiType && names_any_type);
+    using Code = xercesc::XMLValid;
+    const bool is_of_type =
+        violation.code == Code::BadXsiType || violation.code == Code::AttNotDefinedForElement;
+    return violation.code == Code::NillNotAllowed || (is_of_type && names_any_type);
   };
   const auto own = scan_.violations.begin() + static_cast<std::ptrdiff_t>(assigned_violations_);
   scan_.violations.erase(std::remove_if(own, scan_.violations.end(), is_mistaken),
