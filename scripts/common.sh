@@ -49,7 +49,8 @@ fetch_json_schemas() {
 }
 
 install_test_tools() {
-  need bsdutils gzip tar zip xz-utils zstd libxml2-utils openssl python3-wsproto python3-jsonschema libfaketime
+  need bsdutils gzip tar zip xz-utils zstd libxml2-utils openssl python3-wsproto python3-jsonschema libfaketime \
+    python3-xlrd python3-xlwt python3-openpyxl
 }
 
 # build_and_test FOLDER [ctest options]

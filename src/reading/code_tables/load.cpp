@@ -1,12 +1,14 @@
-// Loads code tables from a user's TSV files.
+// Loads code tables from a user's files.
 #include <denbun/codes.hpp>
 
 #include <algorithm>
+#include <numeric>
+#include <span>
 #include <utility>
 
 #include <denbun/options.hpp>
 
-#include "input/encoding.hpp"
+#include "code_tables/sheet.hpp"
 #include "support/files.hpp"
 #include "support/findings.hpp"
 #include "support/text.hpp"
@@ -14,24 +16,57 @@
 namespace denbun {
 namespace {
 
-using Fields = std::vector<std::string_view>;
+using Fields = std::vector<std::string>;
 
-/// Spreadsheets quote a cell at will.
-Fields read_fields(std::string_view line) {
-  Fields fields = text::split(line, '\t');
-  for (std::string_view& field : fields) {
-    field = text::trim(field);
-    if (field.size() >= 2 && field.front() == '"' && field.back() == '"')
-      field = field.substr(1, field.size() - 2);
+/// The tables that denbun uses if they are loaded, but does not have built in.
+constexpr std::string_view further_tables =
+    "eew_municipality intensity_station long_period_station marine_area realtime_station "
+    "tide_station";
+
+std::vector<std::string> known_tables() {
+  std::vector<std::string> names = CodeTables().tables();
+  for (const std::string_view name : text::words(further_tables)) names.emplace_back(name);
+  return names;
+}
+
+/// How many characters must be added, removed or replaced to make one word of the other.
+std::size_t edit_distance(std::string_view left, std::string_view right) {
+  std::vector<std::size_t> costs(right.size() + 1);
+  std::iota(costs.begin(), costs.end(), 0);
+  for (const char letter : left) {
+    std::size_t diagonal = costs[0];
+    ++costs[0];
+    for (std::size_t i = 1; i < costs.size(); ++i) {
+      const std::size_t replaced = diagonal + (letter == right[i - 1] ? 0 : 1);
+      diagonal = costs[i];
+      costs[i] = std::min({replaced, costs[i] + 1, costs[i - 1] + 1});
+    }
   }
-  return fields;
+  return costs.back();
+}
+
+Diagnostic unknown_table(const std::filesystem::path& path, const std::vector<std::string>& known) {
+  const std::string name = path.stem().string();
+  const std::string nearest = std::ranges::min(
+      known, {}, [&](const std::string& other) { return edit_distance(name, other); });
+  return {Severity::warning,
+          "codes.unknown-table",
+          1,
+          1,
+          text::printable(path.string()),
+          "denbun uses no table named " + text::quoted(name) + "; the nearest name is " +
+              text::quoted(nearest)};
 }
 
 std::optional<std::string_view> cell(const Fields& columns, const Fields& fields,
                                      std::string_view column) {
-  const auto index = static_cast<std::size_t>(std::ranges::find(columns, column) - columns.begin());
+  const auto is_wanted = [&](const std::string& heading) {
+    return text::equals_ignoring_case(heading, column);
+  };
+  const auto index =
+      static_cast<std::size_t>(std::ranges::find_if(columns, is_wanted) - columns.begin());
   if (index == columns.size()) return std::nullopt;
-  return index < fields.size() ? fields[index] : "";
+  return index < fields.size() ? std::string_view(fields[index]) : "";
 }
 
 /// What a newer edition leaves out is taken from the built-in row, unless the code now names
@@ -63,20 +98,18 @@ std::string_view fault_of(const Fields& columns, const Fields& fields) {
 }
 
 /// The rows in the form of a built-in table, sorted by code.
-std::string read_rows(std::string_view table, std::string_view tsv, Findings& findings) {
-  Fields columns;
+std::string read_rows(std::string_view table, const std::vector<sheet::Row>& sheet,
+                      Findings& findings) {
+  if (sheet.empty() || !has_required_columns(sheet[0].cells)) {
+    findings.error("codes.columns", {sheet.empty() ? 1 : sheet[0].line, 1},
+                   "the first row must name the columns, 'code' and 'name' among them");
+    return "";
+  }
+  const Fields& columns = sheet[0].cells;
   std::map<std::string_view, std::string> rows;
-  Position position{0, 1};
   bool has_warned = false;
-  for (const std::string_view line : text::split(tsv, '\n')) {
-    ++position.line;
-    if (text::trim(line).empty() || line.starts_with('#')) continue;
-    const Fields fields = read_fields(line);
-    if (columns.empty()) {
-      columns = fields;
-      if (!has_required_columns(columns)) break;
-      continue;
-    }
+  for (const auto& [line, fields] : std::span(sheet).subspan(1)) {
+    const Position position{line, 1};
     const std::string_view fault = fault_of(columns, fields);
     if (!fault.empty()) {
       findings.error("codes.row", position, fault);
@@ -90,11 +123,6 @@ std::string read_rows(std::string_view table, std::string_view tsv, Findings& fi
         Severity::warning, "codes.duplicate", position, {},
         "codes repeat, first " + text::quoted(code) + "; the earliest row of each is kept");
   }
-  if (!has_required_columns(columns)) {
-    findings.error(
-        "codes.columns", position,
-        "the first row must name the tab-separated columns, 'code' and 'name' among them");
-  }
   std::string sorted;
   for (const auto& [code, row] : rows) sorted += row;
   return sorted;
@@ -104,18 +132,9 @@ std::string read_rows(std::string_view table, std::string_view tsv, Findings& fi
 
 std::vector<Diagnostic> CodeTables::load(std::string_view table, std::string_view tsv) {
   Findings findings(Limits{}.max_diagnostics);
-  const std::optional<std::string_view> wide = input::wide_encoding(tsv);
-  const std::optional<input::Conversion> converted =
-      wide ? input::to_utf8(tsv, *wide) : std::nullopt;
-  if (converted && converted->is_whole) tsv = converted->utf8;
-  if (tsv.starts_with(text::byte_order_mark)) tsv.remove_prefix(text::byte_order_mark.size());
-
-  if (const std::optional<std::size_t> invalid = text::find_invalid_utf8(tsv)) {
-    findings.error("codes.encoding", Position{}.after(tsv.substr(0, *invalid)),
-                   "the bytes here are not UTF-8; save the table as UTF-8");
-    return findings.take();
-  }
-  std::string sorted = read_rows(table, tsv, findings);
+  const std::optional<std::vector<sheet::Row>> rows = sheet::read(tsv, findings);
+  if (!rows) return findings.take();
+  std::string sorted = read_rows(table, *rows, findings);
   if (!findings.has_error()) loaded_[std::string(table)] = std::move(sorted);
   return findings.take();
 }
@@ -127,9 +146,22 @@ std::vector<Diagnostic> CodeTables::load_folder(const std::filesystem::path& fol
         {Severity::error, "codes.unreadable", 1, 1, text::printable(path.string()), cause});
   };
   try {
-    const auto files = read_folder(folder, ".tsv");
+    const std::vector<std::string> known = known_tables();
+    const auto is_known = [&](const std::filesystem::path& path) {
+      return std::ranges::count(known, path.stem().string()) > 0;
+    };
+    auto files = read_folder(folder, ".tsv");
+    // Excel gives these extensions. A README.txt is no table.
+    for (const std::string_view extension : {".txt", ".csv"}) {
+      for (auto& [path, content] : read_folder(folder, extension)) {
+        std::filesystem::path as_tsv = path;
+        as_tsv.replace_extension(".tsv");
+        if (is_known(path) && !files.contains(as_tsv)) files[path] = std::move(content);
+      }
+    }
     if (files.empty()) fail(folder, "the folder has no .tsv files");
     for (const auto& [path, content] : files) {
+      if (!is_known(path)) all.push_back(unknown_table(path, known));
       for (Diagnostic& diagnostic : load(path.stem().string(), content)) {
         diagnostic.path = text::printable(path.string());
         all.push_back(std::move(diagnostic));

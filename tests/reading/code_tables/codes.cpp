@@ -54,15 +54,44 @@ BOOST_AUTO_TEST_CASE(a_bad_table_is_refused_whole) {
   CodeTables codes;
   for (const auto& [tsv, id] :
        std::map<std::string, std::string>{{"", "codes.columns"},
-                                          {"code,name\n1,a", "codes.columns"},
+                                          {"code;name\n1;a", "codes.columns"},
                                           {"code\tname\n\ta", "codes.row"},
                                           {"code\tname\n1\ta\tb", "codes.row"},
-                                          {"code\tname\n1\t\x82\xA0", "codes.encoding"}}) {
+                                          {"code\tname\n1\t\xFF", "codes.encoding"}}) {
     BOOST_TEST(ids(codes.load("region", tsv)) == id);
     BOOST_CHECK(codes.find("region", "440"));
   }
   BOOST_TEST(ids(codes.load("mine", "code\tname\n1\ta\n1\tb\n")) == "codes.duplicate");
   BOOST_TEST(ids(codes.load_folder(source("no-such-folder"))) == "codes.unreadable");
+}
+
+BOOST_AUTO_TEST_CASE(a_table_is_read_as_excel_saves_it) {
+  const std::string tabs =
+      "Code\tName\t備考\r\n0000001\t\"架空,\"\"一\"\"\"\t\"two\nlines\"\r\n\t\t\r\n";
+  const std::string commas = edit_all(tabs, "\t", ",");
+  const std::map<std::string, std::string> files = {
+      {"intensity_station.txt", encode(tabs, "CP932")},
+      {"intensity_station.tsv", encode(tabs, "UTF-16")},
+      {"intensity_station.csv", "\xEF\xBB\xBF" + commas}};
+  for (const auto& [name, content] : files) {
+    const Scratch scratch;
+    write_file(scratch.path / name, content);
+    write_file(scratch.path / "README.txt", "No table.");
+    CodeTables codes;
+    BOOST_TEST_CONTEXT(name) {
+      BOOST_TEST(ids(codes.load_folder(scratch.path)) == "");
+      BOOST_TEST(codes.find("intensity_station", "0000001").value().name == "架空,\"一\"");
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_misspelt_table_gets_a_warning_with_the_nearest_name) {
+  const Scratch scratch;
+  write_file(scratch.path / "intensity_stations.tsv", "code\tname\n1\ta\n");
+  const std::vector<Diagnostic> diagnostics = CodeTables().load_folder(scratch.path);
+  BOOST_TEST(ids(diagnostics) == "codes.unknown-table");
+  BOOST_TEST(diagnostics.at(0).severity == Severity::warning);
+  BOOST_TEST(diagnostics.at(0).message.ends_with("'intensity_station'"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,1 @@
+"""Reads JMA's workbook of code tables into denbun's tables. scripts/update-codetables runs it."""
