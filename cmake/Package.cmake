@@ -15,9 +15,9 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS xsdcxx)
-# dpkg-shlibdeps finds the shared libraries. These two are for programs that link the static ones.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libxerces-c-dev, zlib1g-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "xsdcxx, python3-xlrd, python3-openpyxl")
+# dpkg-shlibdeps finds the shared libraries. Two of these are for programs that link the static ones.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libxerces-c-dev, zlib1g-dev, python3")
 
 file(CONFIGURE OUTPUT package/triggers CONTENT "activate-noawait ldconfig\n")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${PROJECT_BINARY_DIR}/package/triggers")

@@ -228,16 +228,16 @@ constexpr std::string_view c16[] = {
     "日本測地系"};
 constexpr SimpleType c17 = {Lexical{3}, 0, 0, c16, {}};
 constexpr AttributeUse c18[] = {
-    {"condition", &c1, false},
-    {"datum", &c17, false},
-    {"description", &c1, false},
-    {"type", &c1, false}};
+    {"condition", &c1, false, ""},
+    {"datum", &c17, false, ""},
+    {"description", &c1, false, ""},
+    {"type", &c1, false, ""}};
 constinit const ContentModel model15 = {{}, c18, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Coordinate", false};
 constexpr AttributeUse c19[] = {
-    {"condition", &c1, false},
-    {"description", &c1, false},
-    {"type", &c1, true},
-    {"unit", &c1, false}};
+    {"condition", &c1, false, ""},
+    {"description", &c1, false, ""},
+    {"type", &c1, true, ""},
+    {"unit", &c1, false, ""}};
 constinit const ContentModel model18 = {{}, c19, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Direction", false};
 constexpr SimpleType c20 = {Lexical{8}, -999999999, 999999999, {}, {}};
 constexpr std::string_view c21[] = {
@@ -272,7 +272,7 @@ constexpr Slot c31[] = {
     {"Axes", c15, false, 1, 0, 1, &model16, false, false},
     {"", c28, false, 2, 0, SIZE_MAX, nullptr, false, false}};
 constexpr AttributeUse c32[] = {
-    {"type", &c1, false}};
+    {"type", &c1, false, ""}};
 constinit const ContentModel model14 = {c31, c32, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Circle", false};
 constexpr Slot c33[] = {
     {"Name", c12, false, 0, 1, 1, &model2, false, false},
@@ -285,7 +285,7 @@ constinit const ContentModel model13 = {c33, {}, false, nullptr, "{http://xml.ki
 constexpr Slot c34[] = {
     {"Area", c12, false, 0, 1, SIZE_MAX, &model13, false, false}};
 constexpr AttributeUse c35[] = {
-    {"codeType", &c1, true}};
+    {"codeType", &c1, true, ""}};
 constinit const ContentModel model12 = {c34, c35, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.areas", false};
 constexpr Slot c36[] = {
     {"Kind", c12, false, 0, 1, SIZE_MAX, &model11, false, false},
@@ -296,7 +296,7 @@ constinit const ContentModel model10 = {c36, {}, false, nullptr, "{http://xml.ki
 constexpr Slot c37[] = {
     {"Item", c12, false, 0, 1, SIZE_MAX, &model10, false, false}};
 constexpr AttributeUse c38[] = {
-    {"type", &c1, true}};
+    {"type", &c1, true, ""}};
 constinit const ContentModel model9 = {c37, c38, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}type.Information", false};
 constexpr Slot c39[] = {
     {"Text", c12, false, 0, 1, 1, &model2, false, false},
@@ -327,10 +327,10 @@ constinit const ContentModel model0 = {c42, {}, false, nullptr, "{http://xml.kis
 constexpr std::string_view c43[] = {
     "http://xml.kishou.go.jp/jmaxml1/body/seismology1/"};
 constexpr AttributeUse c44[] = {
-    {"english", &c1, false}};
+    {"english", &c1, false, ""}};
 constinit const ContentModel model22 = {{}, c44, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Naming", false};
 constexpr AttributeUse c45[] = {
-    {"xpath", &c1, true}};
+    {"xpath", &c1, true, ""}};
 constinit const ContentModel model26 = {{}, c45, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.CodeDefineType", false};
 constexpr Slot c46[] = {
     {"Type", c43, false, 0, 1, SIZE_MAX, &model26, false, false}};
@@ -350,10 +350,10 @@ constexpr Slot c49[] = {
     {"LastKind", c43, false, 1, 0, 1, &model31, false, false}};
 constinit const ContentModel model30 = {c49, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Category", false};
 constexpr AttributeUse c50[] = {
-    {"condition", &c1, false},
-    {"description", &c1, false},
-    {"type", &c1, true},
-    {"unit", &c1, true}};
+    {"condition", &c1, false, ""},
+    {"description", &c1, false, ""},
+    {"type", &c1, true, ""},
+    {"unit", &c1, true, ""}};
 constinit const ContentModel model33 = {{}, c50, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.TsunamiHeight", false};
 constinit const ContentModel model34 = {{}, {}, false, &c25, "{http://www.w3.org/2001/XMLSchema}float", false};
 constexpr Slot c51[] = {
@@ -413,7 +413,7 @@ constinit const ContentModel model42 = {{}, c38, false, &c1, "{http://xml.kishou
 constinit const ContentModel model43 = {{}, c38, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoAreaDetailedCode", false};
 constinit const ContentModel model44 = {{}, c38, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoAreaMarkCode", false};
 constexpr AttributeUse c58[] = {
-    {"unit", &c1, true}};
+    {"unit", &c1, true, ""}};
 constinit const ContentModel model45 = {{}, c58, false, &c20, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoAreaDistance", false};
 constexpr std::string_view c59[] = {
     "内陸",
@@ -435,11 +435,11 @@ constexpr Slot c61[] = {
     {"LandOrSea", c43, false, 11, 0, 1, &model46, false, false}};
 constinit const ContentModel model40 = {c61, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.HypoArea", false};
 constexpr AttributeUse c62[] = {
-    {"rank", &c20, true},
-    {"rank2", &c20, true}};
+    {"rank", &c20, true, ""},
+    {"rank2", &c20, true, ""}};
 constinit const ContentModel model48 = {{}, c62, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.AccuracyEpicenter", false};
 constexpr AttributeUse c63[] = {
-    {"rank", &c20, true}};
+    {"rank", &c20, true, ""}};
 constinit const ContentModel model49 = {{}, c63, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.AccuracyDepth", false};
 constinit const ContentModel model50 = {{}, c63, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.AccuracyMagnitude", false};
 constinit const ContentModel model51 = {{}, {}, false, &c20, "{http://www.w3.org/2001/XMLSchema}int", false};
@@ -455,9 +455,9 @@ constexpr Slot c65[] = {
     {"Accuracy", c43, false, 2, 0, 1, &model47, false, false}};
 constinit const ContentModel model39 = {c65, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Hypocenter", false};
 constexpr AttributeUse c66[] = {
-    {"condition", &c1, false},
-    {"description", &c1, false},
-    {"type", &c1, true}};
+    {"condition", &c1, false, ""},
+    {"description", &c1, false, ""},
+    {"type", &c1, true, ""}};
 constinit const ContentModel model52 = {{}, c66, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.Magnitude", false};
 constexpr Slot c67[] = {
     {"OriginTime", c43, false, 0, 0, 1, &model3, false, false},
@@ -470,7 +470,7 @@ constexpr Slot c68[] = {
     {"From", c43, false, 0, 0, 1, &model2, false, false},
     {"To", c43, false, 1, 0, 1, &model2, false, false}};
 constexpr AttributeUse c69[] = {
-    {"bound", &c1, false}};
+    {"bound", &c1, false, ""}};
 constinit const ContentModel model55 = {c68, c69, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.ForecastInt", false};
 constinit const ContentModel model56 = {c68, c69, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.ForecastLgInt", false};
 constexpr Slot c70[] = {
@@ -480,16 +480,16 @@ constexpr Slot c70[] = {
     {"MaxLgIntChangeReason", c43, false, 3, 0, 1, &model51, false, false}};
 constinit const ContentModel model57 = {c70, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.IntensityAppendix", false};
 constexpr AttributeUse c71[] = {
-    {"Period", &c25, false},
-    {"PeriodUnit", &c1, false},
-    {"PeriodicBand", &c20, false}};
+    {"Period", &c25, false, ""},
+    {"PeriodUnit", &c1, false, ""},
+    {"PeriodicBand", &c20, false, ""}};
 constinit const ContentModel model62 = {{}, c71, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.LgIntPerPeriod", false};
 constinit const ContentModel model63 = {{}, c58, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.Sva", false};
 constexpr AttributeUse c72[] = {
-    {"Period", &c25, false},
-    {"PeriodUnit", &c1, false},
-    {"PeriodicBand", &c20, false},
-    {"unit", &c1, true}};
+    {"Period", &c25, false, ""},
+    {"PeriodUnit", &c1, false, ""},
+    {"PeriodicBand", &c20, false, ""},
+    {"unit", &c1, true, ""}};
 constinit const ContentModel model64 = {{}, c72, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.SvaPerPeriod", false};
 constexpr Slot c73[] = {
     {"Name", c43, false, 0, 1, 1, &model2, false, false},
@@ -579,8 +579,8 @@ constexpr Slot c82[] = {
     {"Item", c43, false, 0, 1, SIZE_MAX, &model69, false, false}};
 constinit const ContentModel model68 = {c82, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}type.EarthquakeCount", false};
 constexpr AttributeUse c83[] = {
-    {"type", &c1, true},
-    {"unit", &c1, true}};
+    {"type", &c1, true, ""},
+    {"unit", &c1, true, ""}};
 constinit const ContentModel model72 = {{}, c83, false, &c25, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.ProbabilityOfAftershock", false};
 constexpr Slot c84[] = {
     {"StartTime", c43, false, 0, 1, 1, &model3, false, false},
@@ -634,11 +634,11 @@ constexpr std::string_view c92[] = {
     "yyyy-mm-ddThh:mm:ss.sss"};
 constexpr SimpleType c93 = {Lexical{3}, 0, 0, c92, {}};
 constexpr AttributeUse c94[] = {
-    {"description", &c1, false},
-    {"dubious", &c91, false},
-    {"precision", &c91, false},
-    {"significant", &c93, false},
-    {"type", &c1, false}};
+    {"description", &c1, false, ""},
+    {"dubious", &c91, false, ""},
+    {"precision", &c91, false, ""},
+    {"significant", &c93, false, ""},
+    {"type", &c1, false, ""}};
 constinit const ContentModel model81 = {{}, c94, false, &c2, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.DateTime", false};
 constexpr Slot c95[] = {
     {"EventDateTime", c90, false, 0, 0, 1, &model81, false, false},
@@ -647,19 +647,19 @@ constexpr Slot c95[] = {
     {"", c28, false, 3, 0, SIZE_MAX, nullptr, false, false}};
 constinit const ContentModel model80 = {c95, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.eventTime", false};
 constexpr AttributeUse c96[] = {
-    {"type", &c1, false},
-    {"unit", &c1, false}};
+    {"type", &c1, false, ""},
+    {"unit", &c1, false, ""}};
 constinit const ContentModel model84 = {{}, c96, false, &c27, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.size", false};
 constexpr AttributeUse c97[] = {
-    {"condition", &c1, false},
-    {"description", &c1, false},
-    {"type", &c1, false},
-    {"unit", &c1, false}};
+    {"condition", &c1, false, ""},
+    {"description", &c1, false, ""},
+    {"type", &c1, false, ""},
+    {"unit", &c1, false, ""}};
 constinit const ContentModel model85 = {{}, c97, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.PlumeDirection", false};
 constexpr AttributeUse c98[] = {
-    {"description", &c1, false},
-    {"type", &c1, false},
-    {"unit", &c1, false}};
+    {"description", &c1, false, ""},
+    {"type", &c1, false, ""},
+    {"unit", &c1, false, ""}};
 constinit const ContentModel model86 = {{}, c98, false, &c1, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.distance", false};
 constexpr Slot c99[] = {
     {"Size", c90, false, 0, 0, 1, &model84, false, false},
@@ -729,11 +729,11 @@ constexpr Slot c108[] = {
 constinit const ContentModel model93 = {c108, {}, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.plume", false};
 constexpr SimpleType c109 = {Lexical{8}, 0, 255, {}, {}};
 constexpr AttributeUse c110[] = {
-    {"condition", &c1, false},
-    {"description", &c1, false},
-    {"refID", &c109, false},
-    {"type", &c1, true},
-    {"unit", &c1, false}};
+    {"condition", &c1, false, ""},
+    {"description", &c1, false, ""},
+    {"refID", &c109, false, ""},
+    {"type", &c1, true, ""},
+    {"unit", &c1, false, ""}};
 constinit const ContentModel model97 = {{}, c110, false, &c27, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.WindDegree", false};
 constinit const ContentModel model98 = {{}, c110, false, &c27, "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}type.WindSpeed", false};
 constexpr Slot c111[] = {
@@ -742,8 +742,8 @@ constexpr Slot c111[] = {
     {"WindSpeed", c15, false, 2, 1, 1, &model98, false, false},
     {"", c28, false, 3, 0, SIZE_MAX, nullptr, false, false}};
 constexpr AttributeUse c112[] = {
-    {"description", &c1, false},
-    {"heightProperty", &c1, false}};
+    {"description", &c1, false, ""},
+    {"heightProperty", &c1, false, ""}};
 constinit const ContentModel model96 = {c111, c112, false, nullptr, "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}type.windAboveCraterElements", false};
 constexpr Slot c113[] = {
     {"DateTime", c15, false, 0, 1, 1, &model81, false, false},

@@ -103,6 +103,7 @@ if(NOT DENBUN_STATIC_XERCES)
   set_tests_properties(command.cli.shared_xerces PROPERTIES PASS_REGULAR_EXPRESSION libxerces-c)
 endif()
 
+denbun_test(tools/round_trip COMMAND denbun-round-trip)
 denbun_test(tools/layers COMMAND "${DENBUN_TEST_PYTHON}" "${here}/tools/layers.py" "${PROJECT_BINARY_DIR}")
 set_tests_properties(tools.layers PROPERTIES DISABLED $<NOT:$<BOOL:${CMAKE_EXPORT_COMPILE_COMMANDS}>>)
 

@@ -4,12 +4,16 @@ target_include_directories(denbun_reading_layer SYSTEM PUBLIC "${denbun_generate
 denbun_embed(denbun_reading_layer code_tables "${PROJECT_SOURCE_DIR}/codetables/*.tsv")
 
 # For sources that belong to this layer but not to its target: they take its headers, and not its objects.
+# They do not depend on it, so they compile even when new schemas break the facade.
 add_library(denbun_reading_headers INTERFACE)
-target_link_libraries(denbun_reading_headers INTERFACE denbun_reading_layer)
+target_include_directories(denbun_reading_headers INTERFACE .)
+target_include_directories(denbun_reading_headers SYSTEM INTERFACE "${denbun_generated_dir}" "${DENBUN_XSD_RUNTIME_DIR}")
+target_link_libraries(denbun_reading_headers INTERFACE denbun_validation_layer)
 
 # The functions of denbun::bindings, which is a library of its own.
 file(GLOB api_sources CONFIGURE_DEPENDS bindings/api/*.cpp)
-denbun_objects(denbun_bindings_api ${api_sources})
+denbun_objects(denbun_bindings_api ${api_sources} "${denbun_generated_dir}/draft.cpp")
+set_source_files_properties("${denbun_generated_dir}/draft.cpp" PROPERTIES COMPILE_OPTIONS -w)
 target_link_libraries(denbun_bindings_api PRIVATE denbun_reading_headers)
 
 file(GLOB generated_sources CONFIGURE_DEPENDS "${denbun_generated_dir}/jmx*.cpp")

@@ -204,4 +204,13 @@ BOOST_AUTO_TEST_CASE(the_gate_of_release_1_2) {
   BOOST_TEST(shell("denbun validate --as-issued $F/vxse45.xml").status == 0);
 }
 
+BOOST_AUTO_TEST_CASE(writing_of_release_1_2) {
+  bindings::Document document = bindings::bind(fixture("vxse45")).document.value();
+  static_assert(std::is_same_v<std::variant_alternative_t<2, jmx::AnyBody>, jmx::volc::Body>);
+  document.source.clear();
+  const Conversion written = bindings::write(document);
+  BOOST_TEST(written.ok());
+  BOOST_CHECK_THROW((void)bindings::serialize({}), std::invalid_argument);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -50,7 +50,8 @@ BOOST_AUTO_TEST_CASE(nor_does_it_change_what_the_bindings_write) {
   for (const std::string& xml :
        {fixture("vxse60"), fixture("vxse62"),
         with(fixture("vxse61"), "OriginTime", "2030-05-01T12:00:19.5+09:00")}) {
-    const bindings::Document document = bindings::bind(xml).document.value();
+    bindings::Document document = bindings::bind(xml).document.value();
+    document.source.clear();
     const std::locale before =
         std::locale::global(std::locale(std::locale::classic(), new CommaNumbers));
     const std::string found = serialize(document);

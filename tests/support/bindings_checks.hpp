@@ -41,9 +41,14 @@ inline void check_bindings(const std::string& bytes) {
   BOOST_REQUIRE(second.document);
   BOOST_CHECK(serialize(*second.document) == written);
 
+  BOOST_TEST(to_json(denbun::parse(written).telegram.value()) ==
+             to_json(denbun::parse(bytes).telegram.value()));
+
   // The stock parser stops at an element that is out of order, so it gets those telegrams in schema
   // order.
-  BOOST_CHECK(serialize(stock_document(first.diagnostics.empty() ? bytes : written)) == written);
+  const denbun::bindings::Document classes_alone{first.document->report, first.document->body};
+  BOOST_CHECK(serialize(stock_document(first.diagnostics.empty() ? bytes : written)) ==
+              serialize(classes_alone));
 }
 
 }  // namespace testing

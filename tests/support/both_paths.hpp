@@ -64,7 +64,7 @@ inline std::string outcome(std::string_view bytes, bool forces_xerces,
   out += listed(result.diagnostics);
   if (result.telegram) out += to_json(*result.telegram) + '\n';
   if (const auto bound = denbun::bindings::bind(bytes, options); bound.document)
-    out += serialize(*bound.document);
+    out += write(*bound.document).text.value_or("");
 
   denbun::Findings findings(1);
   const auto source = denbun::input::open(bytes, options, findings);

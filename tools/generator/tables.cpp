@@ -80,7 +80,8 @@ class TableWriter {
 
   std::string attributes(std::span<const xml::AttributeUse> items) {
     return array("AttributeUse", items, [&](const xml::AttributeUse& use) {
-      return braced({literal(use.name), simple_type(use.type), truth(use.is_required)});
+      return braced(
+          {literal(use.name), simple_type(use.type), truth(use.is_required), literal(use.uri)});
     });
   }
 

@@ -163,7 +163,8 @@ class Describer {
       required.emplace_back(namespace_key);
     }
     for (const xml::AttributeUse& use : model.attributes) {
-      const std::string key = text::concat({"@", use.name});
+      const std::string key = use.uri.empty() ? text::concat({"@", use.name})
+                                              : text::concat({"@{", use.uri, "}", use.name});
       put_string(key);
       if (use.is_required) required.push_back(key);
     }

@@ -12,12 +12,14 @@
 #include "json/rapidjson.hpp"
 #include "lossless/shape.hpp"
 #include "lossless/xml_writer.hpp"
+#include "xml/characters.hpp"
 
 namespace denbun::lossless {
 namespace {
 
 using rapidjson::Value;
 using xml::ContentModel;
+using xml::is_xml_text;
 using xml::Slot;
 
 /// A limit was passed, and that has been reported.
@@ -178,8 +180,9 @@ class JsonReader {
 
     const Name name = split_qualified(key.substr(1)).value_or(Name{"", key.substr(1)});
     const bool is_open = owner.content == nullptr || owner.content->allows_any_attribute;
-    const bool is_declared = name.uri.empty() && owner.content != nullptr &&
-                             owner.content->use_of(name.local) != nullptr;
+    const xml::AttributeUse* use =
+        owner.content != nullptr ? owner.content->use_of(name.local) : nullptr;
+    const bool is_declared = use != nullptr && use->uri == name.uri;
     const bool is_allowed = is_open || is_declared || name.uri == xml::instance_namespace;
     if (!is_allowed || !is_writable(name) || name.local == "xmlns") {
       return fail(element, path_step(key),

@@ -23,11 +23,6 @@ bool is_local_name(std::string_view name) {
   return !name.empty() && !text::contains(name, ":") && xml::plain_part_of(ascii) == ascii;
 }
 
-bool is_xml_text(std::string_view text) {
-  std::string unused;
-  return xml::decode(text, xml::Within::cdata, unused);
-}
-
 XmlWriter::XmlWriter(bool is_indented)
     : is_indented_(is_indented), xml_(R"(<?xml version="1.0" encoding="UTF-8"?>)") {}
 

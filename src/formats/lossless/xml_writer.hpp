@@ -15,9 +15,6 @@ namespace denbun::lossless {
 /// validator to judge.
 bool is_local_name(std::string_view name);
 
-/// Whether XML allows every character of it.
-bool is_xml_text(std::string_view text);
-
 class XmlWriter {
  public:
   explicit XmlWriter(bool is_indented);

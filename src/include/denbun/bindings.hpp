@@ -2,23 +2,20 @@
 // Its types follow the schemas, so they change when those do.
 #pragma once
 
-// Link denbun::bindings to use this header. Its types follow the schemas, so they change when those
-// do.
-
 #include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
 
-#include <jmx.hpp>
+#include <jmx_bodies.hpp>
 #if __has_include(<jmx_mete.hpp>)
-#include <jmx_mete.hpp>
 /// Defined when the build has JMA's weather schema.
 #define DENBUN_HAS_WEATHER
 #endif
 
 #include <denbun/diagnostic.hpp>
+#include <denbun/lossless.hpp>
 #include <denbun/options.hpp>
 
 namespace denbun::bindings {
@@ -26,13 +23,12 @@ namespace denbun::bindings {
 /// A telegram as the generated classes. It holds no DOM nodes, so it may outlive Xerces.
 struct Document {
   jmx::Report report;  ///< `Control` and `Head`.
-#ifdef DENBUN_HAS_WEATHER
-  /// The body; `std::monostate` if it has errors or no schema.
-  std::variant<std::monostate, jmx::seis::Body, jmx::volc::Body, jmx::mete::Body> body;
-#else
-  /// The body; `std::monostate` if it has errors or no schema.
-  std::variant<std::monostate, jmx::seis::Body, jmx::volc::Body> body;
-#endif
+  /// A `std::variant` of `jmx::seis::Body`, `jmx::volc::Body` and any other that the schemas have.
+  /// It holds `std::monostate` if the body has errors or no schema.
+  jmx::AnyBody body;
+  /// The XML that was bound. Writing takes from it what the classes cannot hold: the digits of
+  /// unedited values, nil, and extension elements. Clear it to write the classes alone.
+  std::string source = {};
 };
 
 /// What came of binding.
@@ -44,7 +40,11 @@ struct Result {
 /// Validates and binds one XML telegram, exactly as `denbun::parse` does before it adds meaning.
 [[nodiscard]] DENBUN_API Result bind(std::string_view bytes, const Options& options = {});
 
-/// The document as UTF-8 XML in schema order. Numbers keep their value, not their digits.
+/// The document as UTF-8 XML in schema order. There is a text only if it is valid; otherwise the
+/// diagnostics say what is missing or wrong, and at which path.
+[[nodiscard]] DENBUN_API Conversion write(const Document& document);
+
+/// The text of `write`. Throws `std::invalid_argument` with the first error if there is none.
 [[nodiscard]] DENBUN_API std::string serialize(const Document& document);
 
 /// Whether a time was `xsi:nil`. Such a time is bound with every field zero.

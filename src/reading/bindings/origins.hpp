@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -19,9 +20,17 @@ class Origins {
   /// at a time.
   std::span<const std::string_view> put_off;
 
+  /// Told of an element, or of an `@attribute` on it, that the schemas have gained since the facade
+  /// was written.
+  std::function<void(const xml::Node&, std::string_view name)> on_unread;
+
   Origins() { entries_.reserve(256); }
 
   void add(const void* object, const xml::Node& node) { entries_.push_back({object, &node}); }
+
+  void note_unread(const xml::Node& node, std::string_view name) const {
+    if (on_unread) on_unread(node, name);
+  }
 
   [[nodiscard]] bool is_put_off(const xml::Node& node) const {
     return std::ranges::any_of(put_off, [&](std::string_view name) { return node.is(name); });

@@ -43,6 +43,14 @@ void warn_of_unread_parts(const xml::Node& body, const Header& header, Family fa
   }
 }
 
+void warn_of_new_name(const xml::Node& node, std::string_view name, Findings& findings) {
+  const bool is_part_of_body = !name.starts_with('@') && node.parent->is(xml::body_name);
+  if (is_part_of_body) return;  // `warn_of_unread_parts` reports those.
+  xml::report(
+      findings, Severity::warning, "value.not-read", node,
+      text::quoted(name) + " is new in the schemas and is not in the model; the bindings have it");
+}
+
 Comments read_comments(const jmx::seis::Comment& written) {
   const auto read_fixed = [](const jmx::seis::CommentForm& form) {
     return FixedComment{form.getText(), {form.getCode().begin(), form.getCode().end()}};
@@ -149,6 +157,9 @@ void read_body(Context& context, const xml::Node& body, binding::Origins& origin
 
 std::optional<Telegram> read(xml::Document& document, TreeUse use, Findings& findings) {
   binding::Origins origins;
+  origins.on_unread = [&findings](const xml::Node& node, std::string_view name) {
+    warn_of_new_name(node, name, findings);
+  };
   Context context(origins, findings);
   if (use == TreeUse::last) context.spent_tree = &document.tree;
   static constexpr std::array<std::string_view, 1> headline_areas = {"Area"};

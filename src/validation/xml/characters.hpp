@@ -19,4 +19,10 @@ enum class Within { text, attribute, cdata };
 /// formed.
 bool decode(std::string_view raw, Within within, std::string& out);
 
+/// Whether the text is UTF-8, and has only characters that XML allows.
+inline bool is_xml_text(std::string_view text) {
+  std::string unused;
+  return decode(text, Within::cdata, unused);
+}
+
 }  // namespace denbun::xml

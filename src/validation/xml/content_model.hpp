@@ -36,6 +36,7 @@ struct AttributeUse {
   std::string_view name;
   const SimpleType* type = nullptr;
   bool is_required = false;
+  std::string_view uri = {};  ///< Empty for most attributes, and for all of JMA's.
 };
 
 /// What a type may hold.
@@ -58,7 +59,7 @@ struct ContentModel {
     return static_cast<std::size_t>(&slot - slots.data());
   }
 
-  /// Null if it has no such attribute.
+  /// Null if it has no attribute of that local name.
   [[nodiscard]] const AttributeUse* use_of(std::string_view attribute) const;
 };
 

@@ -128,8 +128,7 @@ std::optional<TypeName> type_named_by(const Node& node) {
   const Attribute* attribute = node.attribute(AttributeKind::type);
   if (attribute == nullptr) return std::nullopt;
   const std::string_view written = text::trim_ascii(attribute->value);
-  return TypeName{uri_of(prefix_of(written), node).value_or(""),
-                  written.substr(written.find(':') + 1)};
+  return TypeName{uri_of(prefix_of(written), node).value_or(""), local_part_of(written)};
 }
 
 bool is_derived(const TypeName& named, const xercesc::SchemaValidator& validator,

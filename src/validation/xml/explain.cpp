@@ -76,8 +76,10 @@ const Node& nearest_known(const Node& node, const ContentModels& models) {
 }  // namespace
 
 bool is_unknown(const Attribute& attribute, const ContentModel& model) {
-  return attribute.kind == AttributeKind::data && !model.allows_any_attribute &&
-         model.use_of(attribute.name) == nullptr;
+  if (attribute.kind != AttributeKind::data || model.allows_any_attribute) return false;
+  const AttributeUse* use = model.use_of(local_part_of(attribute.name));
+  const bool has_prefix = !prefix_of(attribute.name).empty();
+  return use == nullptr || use->uri.empty() == has_prefix;
 }
 
 std::string unknown_message(const Attribute& attribute, const Node& owner) {

@@ -87,13 +87,13 @@ void LoadedModels::add_attributes(Type& type, Complex& definition) {
   for (XMLSize_t i = 0; uses != nullptr && i < uses->size(); ++i) {
     const xercesc::XSAttributeUse& use = *uses->elementAt(i);
     xercesc::XSAttributeDeclaration& declaration = *use.getAttrDeclaration();
-    const bool is_qualified = !to_utf8(declaration.getNamespace()).empty();
+    const std::string_view uri = keep(to_utf8(declaration.getNamespace()));
     const bool has_value =
         use.getConstraintType() != no_value || declaration.getConstraintType() != no_value;
-    type.model.needs_xerces |= is_qualified || has_value;
+    type.model.needs_xerces |= !uri.empty() || has_value;
     type.attributes.push_back({keep(to_utf8(declaration.getName())),
                                simple_types_.type_of(declaration.getTypeDefinition()),
-                               use.getRequired()});
+                               use.getRequired(), uri});
   }
   std::ranges::sort(type.attributes, {}, &AttributeUse::name);
   type.model.attributes = type.attributes;

@@ -35,13 +35,6 @@ SimpleType built_in_type(std::string_view name) {
   return {};
 }
 
-std::vector<std::string> strings_of(const xercesc::StringList* list) {
-  std::vector<std::string> strings;
-  for (XMLSize_t i = 0; list != nullptr && i < list->size(); ++i)
-    strings.push_back(to_utf8(list->elementAt(i)));
-  return strings;
-}
-
 /// Every word of patterns such as `CC[A-Z]`. None if any pattern is of another kind.
 std::vector<std::string> words_of_patterns(const std::vector<std::string>& patterns) {
   constexpr std::string_view any_capital = "[A-Z]";
@@ -65,9 +58,9 @@ std::vector<std::string> words_of(Definition& definition) {
   if (base != "string" && base != "token") return {};
   std::vector<std::string> words;
   if (facets_of(definition) == Definition::FACET_ENUMERATION)
-    words = strings_of(definition.getLexicalEnumeration());
+    words = to_utf8(definition.getLexicalEnumeration());
   if (facets_of(definition) == Definition::FACET_PATTERN)
-    words = words_of_patterns(strings_of(definition.getLexicalPattern()));
+    words = words_of_patterns(to_utf8(definition.getLexicalPattern()));
   // A facet may change white space before the value is compared.
   std::erase_if(words,
                 [](const std::string& word) { return std::ranges::any_of(word, text::is_space); });

@@ -27,7 +27,7 @@ void write_element(std::string& out, const Node& node) {
     out += '"';
   }
   out += '>';
-  markup::append_escaped(out, node.text, markup::LineBreaks::escaped);
+  markup::append_escaped(out, node.text, markup::LineBreaks::kept);
   for (const Node& child : node.children()) write_element(out, child);
   out += "</";
   write_name(out, node);
@@ -154,6 +154,16 @@ std::optional<std::string_view> uri_of(std::string_view prefix, const Node& scop
     if (const Attribute* found = node->attribute(declaration)) return found->value;
   }
   return prefix.empty() ? std::optional("") : std::nullopt;
+}
+
+const Attribute* find_attribute(const Node& node, std::string_view local, std::string_view uri) {
+  if (uri.empty()) return node.attribute(local);
+  for (const Attribute& attribute : node.attributes) {
+    const std::string_view prefix = prefix_of(attribute.name);
+    if (prefix.empty() || local_part_of(attribute.name) != local) continue;
+    if (uri_of(prefix, node) == uri) return &attribute;
+  }
+  return nullptr;
 }
 
 void report(Findings& findings, Severity severity, std::string_view id, const Node& node,

@@ -169,6 +169,13 @@ void set_children(Node& parent, std::span<Node* const> children);
 /// Empty if the name has none.
 std::string_view prefix_of(std::string_view name);
 
+inline std::string_view local_part_of(std::string_view name) {
+  return name.substr(name.find(':') + 1);
+}
+
+/// The attribute of that local name and namespace, whatever its prefix; or null.
+const Attribute* find_attribute(const Node& node, std::string_view local, std::string_view uri);
+
 /// The namespace that a prefix stands for in an element; nothing if it is not declared.
 std::optional<std::string_view> uri_of(std::string_view prefix, const Node& scope);
 

@@ -35,4 +35,11 @@ std::string to_utf8(const XMLCh* text) {
   return std::string(to_utf8(text, room));
 }
 
+std::vector<std::string> to_utf8(const xercesc::RefArrayVectorOf<XMLCh>* texts) {
+  std::vector<std::string> strings;
+  for (XMLSize_t i = 0; texts != nullptr && i < texts->size(); ++i)
+    strings.push_back(to_utf8(texts->elementAt(i)));
+  return strings;
+}
+
 }  // namespace denbun::xml

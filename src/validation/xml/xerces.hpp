@@ -4,7 +4,9 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <vector>
 
+#include <xercesc/util/RefArrayVectorOf.hpp>
 #include <xercesc/util/XercesDefs.hpp>
 
 namespace denbun::xml {
@@ -25,5 +27,8 @@ inline std::u16string widened(std::string_view ascii) { return {ascii.begin(), a
 
 /// Null gives the empty string.
 std::string to_utf8(const XMLCh* text);
+
+/// Null gives no strings.
+std::vector<std::string> to_utf8(const xercesc::RefArrayVectorOf<XMLCh>* texts);
 
 }  // namespace denbun::xml

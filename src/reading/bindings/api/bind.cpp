@@ -1,31 +1,35 @@
 // Reads a telegram into the generated classes.
 #include <denbun/bindings.hpp>
 
+#include "bindings/api/document.hpp"
 #include "bindings/make.hpp"
-#include "xml/reader.hpp"
 #include "xml/xerces.hpp"
 
-namespace denbun::bindings {
-
+namespace denbun::binding {
 namespace {
 
-void fill_document(Document& document, const xml::Document& tree) {
-  binding::Origins origins;
-  document.report.setControl(binding::make<jmx::Control>(*tree.control, origins));
-  document.report.setHead(binding::make<jmx::ib::Head>(*tree.head, origins));
-  if (tree.body == nullptr) return;
-  const std::string_view uri = tree.body->space->uri;
-  if (uri == xml::seismology_namespace)
-    binding::fill(document.body.emplace<jmx::seis::Body>(), *tree.body, origins);
-  if (uri == xml::volcanology_namespace)
-    binding::fill(document.body.emplace<jmx::volc::Body>(), *tree.body, origins);
-#ifdef DENBUN_HAS_WEATHER
-  if (uri == xml::meteorology_namespace)
-    binding::fill(document.body.emplace<jmx::mete::Body>(), *tree.body, origins);
-#endif
+/// Makes the alternative that has the body's namespace. It tries each from `index` on.
+template <std::size_t index = 1>
+void fill_body(jmx::AnyBody& body, const xml::Node& node, Origins& origins) {
+  if constexpr (index < std::variant_size_v<jmx::AnyBody>) {
+    if (node.space->uri == jmx::body_namespaces[index])
+      return fill(body.emplace<index>(), node, origins);
+    fill_body<index + 1>(body, node, origins);
+  }
 }
 
 }  // namespace
+
+void fill_document(bindings::Document& document, const xml::Document& tree) {
+  Origins origins;
+  document.report.setControl(make<jmx::Control>(*tree.control, origins));
+  document.report.setHead(make<jmx::ib::Head>(*tree.head, origins));
+  if (tree.body != nullptr) fill_body(document.body, *tree.body, origins);
+}
+
+}  // namespace denbun::binding
+
+namespace denbun::bindings {
 
 Result bind(std::string_view bytes, const Options& options) {
   xml::start_xerces();  // The caller may go on to use the generated classes with a DOM.
@@ -37,7 +41,10 @@ Result bind(std::string_view bytes, const Options& options) {
                    "this is a code telegram, which has no XML bindings");
   } else if (source) {
     const std::optional<xml::Document> tree = xml::read_exactly(*source, options, findings);
-    if (tree) fill_document(result.document.emplace(), *tree);
+    if (tree) {
+      binding::fill_document(result.document.emplace(), *tree);
+      result.document->source = source->text;
+    }
   }
   result.diagnostics = findings.take();
   return result;
