@@ -57,11 +57,11 @@ def replacing(pattern, new, file="jmx_seis.xsd"):
     return change
 
 
-def new_namespace(is_imported):
+def new_namespace(is_imported, file="jmx_novel.xsd"):
     def change(folder, owner):
-        (folder / "jmx_new.xsd").write_text(NEW_BODY)
+        (folder / file).write_text(NEW_BODY)
         if is_imported:
-            replacing("<xs:import", r'<xs:import namespace="urn:new" schemaLocation="jmx_new.xsd"/>\g<0>', "jmx.xsd")(folder, owner)
+            replacing("<xs:import", rf'<xs:import namespace="urn:new" schemaLocation="{file}"/>\g<0>', "jmx.xsd")(folder, owner)
     return change
 
 
@@ -131,6 +131,7 @@ UNSUPPORTED = [
     ("'class'", adding_type(extension_type("New", "xs:int", '<xs:attribute name="class" type="xs:int"/>'))),
     ("whose class would be", adding(element("Novelty", "seis:type.body"), sequence_type("body", A))),
     ("no xs:import", new_namespace(False)),
+    ("the namespace jmx::new", new_namespace(True, "jmx_new.xsd")),
     ("type.Absent", adding(element("Novelty", "seis:type.Absent"))),
 ]
 

@@ -33,7 +33,7 @@ class Generator(unittest.TestCase):
             with self.subTest(words):
                 result = self.generate(change)
                 self.assertEqual(result.returncode, 1)
-                self.assertRegex(result.stderr, r"^jmx_(seis|new)\.xsd:\d+: ")
+                self.assertRegex(result.stderr, r"^jmx_(seis|new|novel)\.xsd:\d+: ")
                 self.assertIn(words, result.stderr)
                 self.assertFalse(self.out.exists())
 

@@ -53,15 +53,15 @@ class Namer {
         throw std::runtime_error(
             text::concat({"jmx.xsd:1: the Body of ", global.uris[0],
                           " has a simple type, which is not supported by the generator"}));
-      classes.bodies.push_back({global.uris[0], classes_.at(global.content).name});
+      classes.bodies.push_back({global.uris[0], class_of(*global.content).name});
     }
     std::ranges::stable_sort(classes.bodies, {}, rank_of);
-    for (const auto& [model, named] : classes_) {
-      for (const xml::Slot& slot : model->slots) {
+    for (const auto& [type, named] : classes_) {
+      for (const xml::Slot& slot : named.model->slots) {
         if (slot.is_nillable) mark_as_nil(*slot.content);
       }
     }
-    for (auto& [model, named] : classes_) classes.all.push_back(std::move(named));
+    for (auto& [type, named] : classes_) classes.all.push_back(std::move(named));
     std::ranges::sort(classes.all, {}, &Class::name);
     return classes;
   }
@@ -70,6 +70,8 @@ class Namer {
   [[nodiscard]] bool is_complex(const xml::ContentModel& model) const {
     return places_.contains(model.type_name);
   }
+
+  Class& class_of(const xml::ContentModel& model) { return classes_.at(model.type_name); }
 
   [[noreturn]] void refuse(const xml::ContentModel& model, const std::string& construct) const {
     throw std::runtime_error(places_.find(model.type_name)->second + ": " + construct +
@@ -85,7 +87,12 @@ class Namer {
     if (!is_identifier(local))
       refuse(model,
              "an xs:complexType named " + text::quoted(local) + ", which is no name in C++,");
-    std::string name = namespaces_.at(std::string(uri)) + "::" + local;
+    const std::string& space = namespaces_.at(std::string(uri));
+    if (!is_identifier(space.substr(space.rfind(':') + 1)))
+      refuse(model,
+             "the namespace " + space +
+                 ", which is no name in C++ and needs a --namespace-map in xsd/bindings.options,");
+    std::string name = space + "::" + local;
     const bool is_new = class_names_.insert(name).second;
     if (!is_new) refuse(model, "a second xs:complexType whose class would be " + name);
     return name;
@@ -106,8 +113,8 @@ class Namer {
   }
 
   void add(const xml::ContentModel& model) {
-    if (!is_complex(model) || classes_.contains(&model)) return;
-    Class& named = classes_[&model];
+    if (!is_complex(model) || classes_.contains(model.type_name)) return;
+    Class& named = classes_[model.type_name];
     named.name = class_name(model);
     named.model = &model;
     std::set<std::string> taken;
@@ -123,18 +130,20 @@ class Namer {
   }
 
   void mark_as_nil(const xml::ContentModel& model) {
-    if (!is_complex(model) || classes_.at(&model).may_stand_for_nil) return;
-    classes_.at(&model).may_stand_for_nil = true;
+    if (!is_complex(model) || class_of(model).may_stand_for_nil) return;
+    class_of(model).may_stand_for_nil = true;
     for (const xml::Slot& slot : model.slots) {
       if (slot.is_wildcard() || slot.min != 1 || slot.max != 1) continue;
-      if (slot.content == &model) refuse(model, "an xs:complexType that requires itself");
+      if (slot.content->type_name == model.type_name)
+        refuse(model, "an xs:complexType that requires itself");
       mark_as_nil(*slot.content);
     }
   }
 
   const NamespaceMap& namespaces_;
   const Places& places_;
-  std::map<const xml::ContentModel*, Class> classes_;
+  /// By the name of the type: Xerces describes a type that contains itself twice.
+  std::map<std::string_view, Class> classes_;
   std::set<std::string> class_names_;
 };
 

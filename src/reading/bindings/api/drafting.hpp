@@ -16,7 +16,9 @@ void draft_text(const T& value, Draft& out) {
 template <class T>
 Draft draft_of(const T& value, std::string_view name, std::string_view uri) {
   Draft element{name, uri};
-  if constexpr (requires { draft(value, element); }) {
+  // A plain call would also take a number or a text for a class that can be made from one.
+  using DraftOfClass = void (*)(const T&, Draft&);
+  if constexpr (requires { static_cast<DraftOfClass>(draft); }) {
     draft(value, element);
   } else {
     draft_text(value, element);
