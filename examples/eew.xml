@@ -74,7 +74,7 @@
     </Earthquake>
     <Intensity>
       <Forecast>
-        <CodeDefine><Type xpath="Pref/Area/Code">地震情報／細分区域</Type></CodeDefine>
+        <CodeDefine><Type xpath="Pref/Area/Code">地震情報／細分区域</Type><Type xpath="Pref/Code">緊急地震速報／府県予報区</Type><Type xpath="Pref/Area/Category/Kind/Code">緊急地震速報</Type></CodeDefine>
         <ForecastInt><From>6+</From><To>6+</To></ForecastInt>
         <ForecastLgInt><From>3</From><To>3</To></ForecastLgInt>
         <Appendix>

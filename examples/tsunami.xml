@@ -23,14 +23,14 @@
         <Item>
           <Kind><Name>大津波警報</Name><Code>52</Code></Kind>
           <Areas codeType="津波予報区"><Area><Name>静岡県</Name><Code>380</Code></Area></Areas>
-        </Item>
+        </Item><Item><Kind><Name>津波警報</Name><Code>51</Code></Kind><Areas codeType="津波予報区"><Area><Name>愛知県外海</Name><Code>390</Code></Area></Areas></Item>
       </Information>
     </Headline>
   </Head>
   <Body xmlns="http://xml.kishou.go.jp/jmaxml1/body/seismology1/" xmlns:jmx_eb="http://xml.kishou.go.jp/jmaxml1/elementBasis1/">
     <Tsunami>
       <Forecast>
-        <CodeDefine><Type xpath="Item/Area/Code">津波予報区</Type></CodeDefine>
+        <CodeDefine><Type xpath="Item/Area/Code">津波予報区</Type><Type xpath="Item/Category/Kind/Code">警報等情報要素／津波警報・注意報・予報</Type><Type xpath="Item/Category/LastKind/Code">警報等情報要素／津波警報・注意報・予報</Type></CodeDefine>
         <Item>
           <Area><Name>伊豆諸島</Name><Code>320</Code></Area>
           <Category>

@@ -2,6 +2,7 @@
 denbun_layer(reading ON denbun_validation_layer WITHOUT "^bindings/api/")
 target_include_directories(denbun_reading_layer SYSTEM PUBLIC "${denbun_generated_dir}" "${DENBUN_XSD_RUNTIME_DIR}")
 denbun_embed(denbun_reading_layer code_tables "${PROJECT_SOURCE_DIR}/codetables/*.tsv")
+denbun_embed(denbun_reading_layer retired_codes "${CMAKE_CURRENT_SOURCE_DIR}/rules/retired.tsv")
 
 # For sources that belong to this layer but not to its target: they take its headers, and not its objects.
 # They do not depend on it, so they compile even when new schemas break the facade.

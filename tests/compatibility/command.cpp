@@ -43,8 +43,8 @@ BOOST_AUTO_TEST_CASE(flags_and_exit_codes_of_the_later_commands) {
                              " --max-diagnostics 9 ";
   const std::string clock = " --now 2030-05-01T12:00:30+09:00 --retention 24 --place 静岡県 --place 442";
   for (const std::string& command :
-       Strings{"show --place 静岡県 --all --map", "json", "check", "validate", "track --changes" + clock,
-               "situation --lang en --map --drills" + clock, "situation --json" + clock,
+       Strings{"show --place 静岡県 --all --map", "json", "check", "check --series", "validate",
+               "track --changes" + clock, "situation --lang en --map --drills" + clock, "situation --json" + clock,
                "map --lang en --geo ." + clock, "geojson --geo ."}) {
     const std::string line = std::string("denbun ").append(command).append(common);
     BOOST_TEST_CONTEXT(command) {

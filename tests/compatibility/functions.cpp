@@ -213,4 +213,19 @@ BOOST_AUTO_TEST_CASE(writing_of_release_1_2) {
   BOOST_CHECK_THROW((void)bindings::serialize({}), std::invalid_argument);
 }
 
+BOOST_AUTO_TEST_CASE(series_and_answers_of_release_1_2) {
+  SeriesChecker checker;
+  BOOST_TEST(checker.add(telegram(fixture("vxse45"))).empty());
+  BOOST_TEST(ids(checker.add(telegram(with(fixture("vxse45"), "Serial", "6")))) == "series.serial-skip");
+  BOOST_TEST(shell("denbun check --series $F/vxse45.xml").status == 0);
+  const Telegram report = telegram(fixture("vxse53"));
+  BOOST_TEST(report.header.serial_number().value() == 2);
+  BOOST_TEST(report.header.target_time_precision().value() == TimePrecision::minute);
+  BOOST_TEST(report.comments.tsunami_outlook().value() == TsunamiOutlook::none);
+  BOOST_TEST(ObservedStation().is_jma_station());
+  BOOST_TEST(!TsunamiStation().sensor_type());
+  static_assert(static_cast<int>(TsunamiOutlook::warnings_in_force) == 4 &&
+                static_cast<int>(TsunamiSensor::pressure_gauge) == 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

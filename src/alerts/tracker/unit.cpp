@@ -57,14 +57,6 @@ bool lifts_everything(const Telegram& telegram) {
 
 }  // namespace
 
-std::string series_of(const Header& header) {
-  const std::string status = header.status.value
-                                 ? std::to_string(static_cast<int>(*header.status.value))
-                                 : header.status.text;
-  return text::concat({header.control_title, "\n", status, "\n",
-                       type_info(header.type).is_volcanic() ? header.editorial_office : "", "\n"});
-}
-
 UnitState state_of(const Telegram& newest, Time now, bool may_be_lifted) {
   const Header& header = newest.header;
   if (header.is_cancellation()) return UnitState::cancelled;

@@ -5,10 +5,9 @@
 
 #include <denbun/tracker.hpp>
 
-namespace denbun::tracker {
+#include "series/name.hpp"
 
-/// Title, status and, for volcano telegrams, office. With an event id it names a unit.
-std::string series_of(const Header& header);
+namespace denbun::tracker {
 
 /// `may_be_lifted` is false when the telegram may have lost the warning that still stands.
 UnitState state_of(const Telegram& newest, Time now, bool may_be_lifted);

@@ -33,6 +33,14 @@ void describe(Fields& out, const Magnitude& magnitude) {
   out.add("state", magnitude.state);
   out.add("value", magnitude.value);
   out.add("scale", magnitude.scale);
+  out.add("description", magnitude.description);
+}
+
+void describe(Fields& out, const Landmark& landmark) {
+  out.add("place", landmark.place);
+  out.add("direction", landmark.direction);
+  out.add("kilometres", landmark.kilometres);
+  out.add("text", landmark.text);
 }
 
 void describe(Fields& out, const Earthquake& earthquake) {
@@ -46,20 +54,40 @@ void describe(Fields& out, const Earthquake& earthquake) {
   out.add("detailed_epicenter", source.detailed_epicenter);
   if (position.point) out.add("position", position);
   out.add("depth", best_depth(source));
+  out.add("landmark", source.landmark);
+  out.add("agency", source.agency);
+  if (!source.precise) return;
+  if (source.coordinate.point) out.add("rough_position", source.coordinate);
+  out.add("rough_depth", source.depth);
 }
 
-/// A placeholder's numbers are never written.
+void describe(Fields& out, const Accuracy& accuracy) {
+  out.add("epicenter", accuracy.epicenter);
+  out.add("hypocenter", accuracy.hypocenter);
+  out.add("depth", accuracy.depth);
+  out.add("magnitude", accuracy.magnitude);
+  out.add("magnitude_stations", accuracy.magnitude_stations);
+}
+
+void describe(Fields& out, const SourceValues& values) {
+  out.add("origin_time", values.origin_time);
+  if (values.coordinate.point) out.add("position", values.coordinate);
+  out.add("depth", values.depth);
+  out.add("magnitude", values.magnitude);
+}
+
+/// A placeholder's numbers stand apart, so that nobody takes them for the source's.
 void describe(Fields& out, const EewSource& source) {
   out.add("method", source.method);
   out.add("epicenter", source.epicenter);
   out.add("detection_time", source.detection_time);
   out.add("land_or_sea", source.land_or_sea);
   out.add("is_settled", source.is_settled());
-  if (!source.measured) return;
-  out.add("origin_time", source.measured->origin_time);
-  if (source.measured->coordinate.point) out.add("position", source.measured->coordinate);
-  out.add("depth", source.measured->depth);
-  out.add("magnitude", source.measured->magnitude);
+  out.add("short_epicenter", source.short_epicenter);
+  out.add("accuracy", source.accuracy);
+  out.add("condition", source.condition);
+  out.add("placeholder", source.placeholder);
+  if (source.measured) describe(out, *source.measured);
 }
 
 void describe(Fields& out, const EewRegion& region) {
@@ -69,6 +97,12 @@ void describe(Fields& out, const EewRegion& region) {
   out.add("is_warning", region.is_warning());
   out.add("arrival", region.arrival);
   out.add("arrival_time", region.arrival_time);
+  if (!region.prefecture.code.empty()) out.add("prefecture", region.prefecture);
+  if (!region.kind.code.empty()) out.add("kind", region.kind);
+  out.add("level", region.level);
+  out.add("plum_prediction_time", region.plum_prediction_time);
+  out.add("unexplained_time", region.unexplained_time);
+  out.add("condition", region.condition);
 }
 
 void describe(Fields& out, const WarnedArea& area) {
@@ -80,6 +114,15 @@ void describe(Fields& out, const RealtimeStation& station) {
   out.add_code_and_name(station);
   out.add("intensity", range_of(station.intensity, false));
   out.add("instrumental", station.instrumental);
+  out.add("prefecture", station.prefecture);
+  out.add("region", station.region);
+  out.add("municipality", station.municipality);
+}
+
+void describe(Fields& out, const ForecastChange& change) {
+  out.add("intensity", change.intensity);
+  out.add("long_period", change.long_period);
+  out.add("reason", change.reason);
 }
 
 void describe(Fields& out, const Eew& eew) {
@@ -93,6 +136,10 @@ void describe(Fields& out, const Eew& eew) {
   out.add("warned_prefectures", eew.warned_prefectures);
   out.add("warned_regions", eew.warned_regions);
   out.add("stations", eew.stations);
+  out.add("change", eew.change);
+  out.add("widened_because", eew.widened_because);
+  out.add("municipality_forecasts", eew.municipality_forecasts);
+  out.add("station_forecasts", eew.station_forecasts);
 }
 
 void describe(Fields& out, const PeriodBand& band) {
@@ -135,6 +182,7 @@ void describe(Fields& out, const EarthquakeReport& report) {
 
 void describe(Fields& out, const LongPeriodReport& report) {
   add_observations(out, report);
+  out.add("category", report.category);
   if (const auto& highest = report.max_long_period)
     out.add("max_long_period", LongPeriodRange{*highest, *highest});
 }
@@ -150,6 +198,7 @@ void describe(Fields& out, const EarthquakeCount& count) {
   out.add("end", count.end);
   out.add("all", count.all);
   out.add("felt", count.felt);
+  out.add("condition", count.condition);
 }
 
 void describe(Fields& out, const EarthquakeCounts& counts) { out.add("counts", counts.counts); }
@@ -160,6 +209,7 @@ void describe(Fields& out, const Advisory& advisory) {
   out.add("keyword", advisory.keyword);
   out.add("text", advisory.text);
   out.add("appendix", advisory.appendix);
+  out.add("kind", advisory.kind);
 }
 
 }  // namespace denbun::c::typed

@@ -78,6 +78,8 @@ class Fields {
     });
   }
 
+  void write(std::uint64_t number) { out_.number(std::to_string(number)); }
+  void write(std::chrono::hours span) { write(static_cast<int>(span.count())); }
   void write(double number) { out_.number(text::format_number(number)); }
   void write(const Decimal& number) { write(number.value); }
   void write(Time time) { out_.number(std::to_string(time.time_since_epoch().count())); }

@@ -16,6 +16,22 @@ void describe(Fields& out, const Point& point) {
 void describe(Fields& out, const Coordinate& coordinate) {
   describe(out, coordinate.point.value());
   out.add("datum", coordinate.datum);
+  out.add("height", coordinate.point->height);
+  out.add("text", coordinate.text);
+  out.add("description", coordinate.description);
+}
+
+void describe(Fields& out, const HeadlineKind& kind) {
+  out.add("code", kind.code);
+  out.add("name", kind.name);
+  out.add("condition", kind.condition);
+}
+
+void describe(Fields& out, const HeadlineItem& item) {
+  out.add("list", item.list);
+  out.add("kinds", item.kinds);
+  out.add("previous_kinds", item.previous_kinds);
+  out.add("areas", item.areas);
 }
 
 void describe(Fields& out, const Header& header) {
@@ -34,6 +50,35 @@ void describe(Fields& out, const Header& header) {
   out.add("headline", header.headline);
   out.add("editorial_office", header.editorial_office);
   out.add("publishing_offices", header.publishing_offices);
+  out.add("format", header.format);
+  out.add("serial_number", header.serial_number());
+  out.add("target_time_precision", header.target_time_precision());
+  out.add("target_time_doubt", header.target_time_doubt);
+  out.add("target_duration", header.target_duration);
+  out.add("info_kind", header.info_kind);
+  out.add("info_kind_version", header.info_kind_version);
+  out.add("headline_items", header.headline_items);
+  out.add("digest", header.digest);
+}
+
+void describe(Fields& out, const FixedComment& comment) {
+  out.add("text", comment.text);
+  out.add("codes", comment.codes);
+}
+
+void describe(Fields& out, const Comments& comments) {
+  out.add("warning", comments.warning);
+  out.add("forecast", comments.forecast);
+  out.add("observation", comments.observation);
+  out.add("other", comments.other);
+  out.add("free", comments.free);
+  out.add("uri", comments.uri);
+  out.add("tsunami_outlook", comments.tsunami_outlook());
+}
+
+void describe(Fields& out, const Damage& damage) {
+  out.add("path", damage.path);
+  out.add("id", damage.id);
 }
 
 void describe(Fields& out, const Alert& alert) {
@@ -117,6 +162,10 @@ void add_part(Fields& out, const denbun_result& result, std::string_view part) {
   if (part == "header" && telegram) out.add(part, telegram->header);
   if (part == "body" && telegram) add_any_body(out, *telegram);
   if (part == "text" && telegram) out.add(part, telegram->text);
+  if (part == "next_advisory" && telegram) out.add(part, telegram->next_advisory);
+  if (part == "comments" && telegram) out.add(part, telegram->comments);
+  if (part == "damage" && telegram) out.add(part, telegram->damage);
+  if (part == "is_weather" && telegram) out.add(part, telegram->is_weather);
   if (part == "alerts" && result.told) out.add(part, result.told->alerts);
   if (part == "drill_alerts" && result.told) out.add(part, result.told->drill_alerts);
   if (part == "in_force") out.add(part, result.in_force);

@@ -19,12 +19,17 @@ void describe(Fields& out, const TsunamiHeight& height) {
   out.add("qualifier", height.qualifier);
   out.add("metres", height.metres);
   out.add("is_rising", height.is_rising);
+  out.add("label", height.label);
+  out.add("description", height.description);
 }
 
 void describe(Fields& out, const FirstWave& wave) {
   out.add("arrival_time", wave.arrival_time);
   out.add("conditions", known(wave.conditions));
   out.add("initial", wave.initial);
+  out.add("earliest_arrival", wave.earliest_arrival);
+  out.add("latest_arrival", wave.latest_arrival);
+  out.add("height", wave.height);
   out.add("revision", wave.revision);
 }
 
@@ -41,6 +46,7 @@ void describe(Fields& out, const TsunamiStation& station) {
   out.add("highest_wave", station.highest_wave);
   out.add("high_tide", station.high_tide);
   out.add("sensor", station.sensor);
+  out.add("sensor_type", station.sensor_type());
   out.add("signals_warning_level", station.signals_warning_level);
 }
 
@@ -52,6 +58,8 @@ void describe(Fields& out, const TsunamiForecast& forecast) {
   out.add("first_wave", forecast.first_wave);
   out.add("highest_wave", forecast.highest_wave);
   out.add("stations", forecast.stations);
+  out.add("kind", forecast.kind);
+  out.add("previous_kind", forecast.previous_kind);
 }
 
 void describe(Fields& out, const TsunamiObservation& observation) {

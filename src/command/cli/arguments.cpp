@@ -241,6 +241,8 @@ void add_check(CLI::App& app, Settings& settings) {
   CLI::App& check =
       add_reader(app, "check", "Read, then apply the rules of JMA's manual", settings);
   add_strict(check, settings);
+  check.add_flag("--series", settings.checks_series,
+                 "Also apply the rules between the telegrams of an information unit");
   check.add_flag("--list-rules", settings.lists_rules, "Print the rules and stop");
   check.add_option("--junit", settings.junit_file, "Also write a JUnit report")->type_name("FILE");
 }

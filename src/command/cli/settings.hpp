@@ -40,6 +40,7 @@ struct Settings {
   bool is_lossless = false;
   bool prints_schema = false;
   std::string schema_folder;
+  bool checks_series = false;
   bool lists_rules = false;
   std::string junit_file;
   std::string now;

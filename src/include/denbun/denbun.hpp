@@ -9,6 +9,7 @@
 #include <denbun/lossless.hpp>
 #include <denbun/parse.hpp>
 #include <denbun/place.hpp>
+#include <denbun/series.hpp>
 #include <denbun/splitter.hpp>
 #include <denbun/summary.hpp>
 #include <denbun/tracker.hpp>

@@ -10,17 +10,6 @@
 
 namespace denbun {
 
-/// The last field of a time that carries meaning.
-enum class TimePrecision {
-  year,         ///< yyyy
-  month,        ///< yyyy-mm
-  day,          ///< yyyy-mm-dd
-  hour,         ///< yyyy-mm-ddThh
-  minute,       ///< yyyy-mm-ddThh:mm
-  second,       ///< yyyy-mm-ddThh:mm:ss
-  millisecond,  ///< yyyy-mm-ddThh:mm:ss.sss
-};
-
 /// A time that may be known only roughly.
 struct RoughTime {
   Time time;                                     ///< Fields finer than `precision` mean nothing.
@@ -121,7 +110,6 @@ struct Eruption {
 
 /// @{
 /// The enumerator's name.
-DENBUN_API std::string_view to_string(TimePrecision precision);
 DENBUN_API std::string_view to_string(PlumeState state);
 DENBUN_API std::string_view to_string(Heading heading);
 /// @}

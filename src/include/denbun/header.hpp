@@ -130,6 +130,13 @@ struct Header {
   /// Whether it voids its information unit. Its body is then empty.
   [[nodiscard]] bool is_cancellation() const { return info_type == InfoType::cancellation; }
 
+  /// `serial` as a number; empty if it is none.
+  [[nodiscard]] DENBUN_API std::optional<int> serial_number() const;
+
+  /// The last unit of `target_time` that means anything. Empty if there is no such time, or if
+  /// `target_time_doubt` is a word that denbun does not know.
+  [[nodiscard]] DENBUN_API std::optional<TimePrecision> target_time_precision() const;
+
   /// Whether it replaces the report before.
   [[nodiscard]] bool is_correction() const { return info_type == InfoType::correction; }
 

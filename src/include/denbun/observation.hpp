@@ -44,6 +44,9 @@ struct ObservedStation {
   std::optional<Decimal> sva;     ///< VXSE62: peak absolute velocity response over all bands, cm/s.
   std::vector<PeriodBand> bands;  ///< VXSE62.
 
+  /// False for a station of a local government or of another institute.
+  [[nodiscard]] bool is_jma_station() const { return !name.ends_with("＊"); }
+
   bool operator==(const ObservedStation&) const = default;
 };
 

@@ -24,6 +24,19 @@ struct FixedComment {
   bool operator==(const FixedComment&) const = default;
 };
 
+/// What the standard sentences of earthquake information say of a tsunami in Japan. It rises with
+/// concern.
+enum class TsunamiOutlook {
+  none,               ///< There is no danger of one.
+  slight_changes,     ///< The sea's level may change a little.
+  possible,           ///< One may have been set off, and nothing is said of Japan yet.
+  being_assessed,     ///< JMA is finding out whether one will reach Japan.
+  warnings_in_force,  ///< A tsunami warning or advisory has been issued.
+};
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(TsunamiOutlook outlook);
+
 /// The remarks that close an earthquake or tsunami telegram.
 struct Comments {
   std::optional<FixedComment> warning;      ///< With warnings.
@@ -32,6 +45,10 @@ struct Comments {
   std::optional<FixedComment> other;        ///< `VarComment`
   std::optional<std::string> free;          ///< Prose.
   std::optional<std::string> uri;           ///< Where to read more.
+
+  /// The greatest concern among the sentences of `forecast`. Empty if they say nothing of a
+  /// tsunami, which is no all-clear.
+  [[nodiscard]] DENBUN_API std::optional<TsunamiOutlook> tsunami_outlook() const;
 
   bool operator==(const Comments&) const = default;
 };

@@ -106,6 +106,12 @@ struct HighestWave {
   bool operator==(const HighestWave&) const = default;
 };
 
+/// An offshore instrument.
+enum class TsunamiSensor {
+  satellite_buoy,  ///< ＧＰＳ波浪計, later ＧＮＳＳ波浪計
+  pressure_gauge,  ///< 水圧計: on the sea floor.
+};
+
 /// A tide gauge or an offshore sensor.
 struct TsunamiStation {
   std::string code;                         ///< Five digits.
@@ -116,6 +122,9 @@ struct TsunamiStation {
   std::optional<HighestWave> highest_wave;  ///< In observations.
   /// Offshore: still "observing", yet "updated": a warning-level wave was seen.
   bool signals_warning_level = false;
+
+  /// What `sensor` names; empty if there is none, or if denbun does not know the word.
+  [[nodiscard]] DENBUN_API std::optional<TsunamiSensor> sensor_type() const;
 
   bool operator==(const TsunamiStation&) const = default;
 };
@@ -175,6 +184,7 @@ DENBUN_API std::string_view to_string(TsunamiChange change);
 DENBUN_API std::string_view to_string(HeightQualifier qualifier);
 DENBUN_API std::string_view to_string(WaveCondition condition);
 DENBUN_API std::string_view to_string(InitialMotion motion);
+DENBUN_API std::string_view to_string(TsunamiSensor sensor);
 /// @}
 
 }  // namespace denbun

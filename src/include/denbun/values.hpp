@@ -51,6 +51,20 @@ struct Term {
   bool operator==(const Term&) const = default;
 };
 
+/// The last field of a time that carries meaning.
+enum class TimePrecision {
+  year,         ///< yyyy
+  month,        ///< yyyy-mm
+  day,          ///< yyyy-mm-dd
+  hour,         ///< yyyy-mm-ddThh
+  minute,       ///< yyyy-mm-ddThh:mm
+  second,       ///< yyyy-mm-ddThh:mm:ss
+  millisecond,  ///< yyyy-mm-ddThh:mm:ss.sss
+};
+
+/// The enumerator's name.
+DENBUN_API std::string_view to_string(TimePrecision precision);
+
 /// How an entry differs from the report before.
 enum class Revision {
   added,    ///< 追加

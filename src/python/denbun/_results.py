@@ -12,7 +12,7 @@ from ._intensity import IntensityRange, range_of
 from ._once import once
 from .earthquakes import Advisory, EarthquakeActivity, EarthquakeCounts, EarthquakeReport, Eew, LongPeriodReport
 from .tsunamis import Tsunami
-from .values import Header, Notice
+from .values import Comments, Damage, Header, Notice
 from .volcanoes import AshWarning, VolcanoReport
 
 Body: TypeAlias = (Eew | EarthquakeReport | LongPeriodReport | EarthquakeActivity | EarthquakeCounts | Notice | Advisory
@@ -127,6 +127,25 @@ class Result:
     def text(self) -> str | None:
         """The body's prose, such as the reason for a cancellation."""
         return fields_of(self._handle, "text").get("text")
+
+    @property
+    def next_advisory(self) -> str | None:
+        """When the next report will come, or that none will."""
+        return fields_of(self._handle, "next_advisory").get("next_advisory")
+
+    @once
+    def comments(self) -> Comments:
+        comments: Comments = build(Comments, fields_of(self._handle, "comments").get("comments", {}))
+        return comments
+
+    @once
+    def damage(self) -> tuple[Damage, ...]:
+        damage: tuple[Damage, ...] = build(tuple[Damage, ...], fields_of(self._handle, "damage").get("damage", []))
+        return damage
+
+    @property
+    def is_weather(self) -> bool:
+        return bool(fields_of(self._handle, "is_weather"))
 
     def map(self, *, place: Places = None, lang: Language = "ja", geo: Folder = None) -> Svg:
         """What `denbun map` draws of this telegram. With no telegram it is a ValueError."""

@@ -64,6 +64,56 @@ class AdvisoryKeyword(Word):
     EXTRA_COMMENTARY = auto()
 
 
+class LocationMethod(Word):
+    UNKNOWN = auto()  # 0
+    ONE_STATION = auto()  # 1: also the level method and an assumed source
+    TWO_STATIONS = auto()  # 2
+    THREE_OR_FOUR_STATIONS = auto()  # 3
+    FIVE_OR_MORE_STATIONS = auto()  # 4
+    HINET_UP_TO_FOUR = auto()  # 5: NIED's Hi-net, four stations or fewer
+    HINET_FIVE_OR_MORE = auto()  # 6
+    EPOS_OFFSHORE = auto()  # 7: outside the network
+    EPOS_INLAND = auto()  # 8: inside the network
+    SETTLED = auto()  # 9, in `Accuracy::hypocenter` only: the source will not change again
+
+
+class MagnitudeMethod(Word):
+    UNKNOWN = auto()  # 0
+    HINET = auto()  # 2
+    P_PHASE = auto()  # 3: P waves at every station
+    MIXED_PHASE = auto()  # 4
+    FULL_PHASE = auto()  # 5: the whole wave train at every station
+    EPOS = auto()  # 6
+    LEVEL_OR_ASSUMED = auto()  # 8
+
+
+class EewLevel(Word):
+    FORECAST = auto()  # 予報
+    WARNING = auto()  # 警報
+
+
+class Trend(Word):
+    STEADY = auto()  # 0
+    RAISED = auto()  # 1: by a whole step or more
+    LOWERED = auto()  # 2: by a whole step or more
+
+
+class ChangeReason(Word):
+    NONE = auto()  # 0
+    MAGNITUDE = auto()  # 1: by 1.0 or more
+    EPICENTER = auto()  # 2: by 10 km or more
+    MAGNITUDE_AND_EPICENTER = auto()  # 3
+    DEPTH = auto()  # 4: by 30 km or more
+    PLUM = auto()  # 9
+
+
+class LongPeriodCategory(Word):
+    MODERATE = auto()  # 1: class 2 at most; every region with a class had intensity 5- or more
+    MODERATE_WEAKLY_FELT = auto()  # 2: class 2 at most; some such region had intensity 4 or less
+    STRONG = auto()  # 3: class 3 or more; every region with such a class had intensity 5- or more
+    STRONG_WEAKLY_FELT = auto()  # 4: class 3 or more; some such region had intensity 4 or less
+
+
 @dataclass(frozen=True, kw_only=True)
 class Depth:
     state: DepthState
@@ -77,6 +127,17 @@ class Magnitude:
     state: MagnitudeState
     value: float | None = None
     scale: str = ""  # Mj is JMA's own, and M another agency's.
+    description: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Landmark:
+    """An epicentre told from a well-known place."""
+
+    place: Area
+    direction: str = ""  # One of 16 points, in Japanese.
+    kilometres: int | None = None
+    text: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,6 +151,29 @@ class Earthquake:
     detailed_epicenter: Area | None = None  # A finer name abroad.
     position: Position | None = None
     depth: Depth | None = None
+    landmark: Landmark | None = None
+    agency: str | None = None  # Who located it, if not JMA.
+    rough_position: Position | None = None  # Where `position` is precise: the same to a tenth of a degree.
+    rough_depth: Depth | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Accuracy:
+    epicenter: LocationMethod | None = None
+    hypocenter: LocationMethod | None = None
+    depth: LocationMethod | None = None
+    magnitude: MagnitudeMethod | None = None
+    magnitude_stations: int | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Placeholder:
+    """The numbers that JMA writes when it has not located the source. They are not measurements."""
+
+    depth: Depth
+    magnitude: Magnitude
+    origin_time: datetime | None = None
+    position: Position | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,6 +189,10 @@ class EewSource:
     position: Position | None = None
     depth: Depth | None = None
     magnitude: Magnitude | None = None
+    short_epicenter: Area | None = None
+    accuracy: Accuracy | None = None
+    condition: str | None = None
+    placeholder: Placeholder | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,6 +204,12 @@ class EewRegion(Area):
     is_warning: bool = False
     arrival: Arrival | None = None
     arrival_time: datetime | None = None
+    prefecture: Area | None = None
+    kind: Area | None = None  # Its code and name, as written.
+    level: EewLevel | None = None
+    plum_prediction_time: datetime | None = None  # When PLUM made the forecast. It is no arrival.
+    unexplained_time: datetime | None = None
+    condition: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -129,6 +223,16 @@ class EewArea(Area):
 class RealtimeStation(Area):
     intensity: IntensityRange | None = None
     instrumental: float | None = None  # The intensity as a number.
+    prefecture: Area | None = None
+    region: Area | None = None
+    municipality: Area | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ForecastChange:
+    intensity: Trend | None = None
+    long_period: Trend | None = None
+    reason: ChangeReason | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -145,6 +249,10 @@ class Eew:
     warned_prefectures: tuple[EewArea, ...] = ()
     warned_regions: tuple[EewArea, ...] = ()
     stations: tuple[RealtimeStation, ...] = ()  # VXSE47 only.
+    change: ForecastChange | None = None
+    widened_because: ChangeReason | None = None
+    municipality_forecasts: tuple[EewRegion, ...] = ()
+    station_forecasts: tuple[EewRegion, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -170,6 +278,11 @@ class PeriodBand:
 class ObservedStation(ObservedArea):
     sva_cm_per_second: float | None = None
     bands: tuple[PeriodBand, ...] = ()
+
+    @property
+    def is_jma_station(self) -> bool:
+        """False for a station of a local government or of another institute."""
+        return not self.name.endswith("＊")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -207,6 +320,7 @@ class LongPeriodReport:
     max_intensity: IntensityRange | None = None
     max_long_period: LongPeriodRange | None = None
     prefectures: tuple[ObservedPrefecture, ...] = ()
+    category: LongPeriodCategory | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -224,6 +338,7 @@ class EarthquakeCount:
     end: datetime
     all: int | None = None
     felt: int | None = None
+    condition: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -242,3 +357,4 @@ class Advisory:
     keyword: AdvisoryKeyword | None = None
     text: str | None = None
     appendix: str | None = None
+    kind: Area | None = None  # The keyword's code and name, as written.

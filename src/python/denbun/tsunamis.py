@@ -52,6 +52,11 @@ class InitialMotion(Word):
     FALL = auto()
 
 
+class TsunamiSensor(Word):
+    SATELLITE_BUOY = auto()  # ＧＰＳ波浪計, later ＧＮＳＳ波浪計
+    PRESSURE_GAUGE = auto()  # 水圧計: on the sea floor
+
+
 @dataclass(frozen=True, kw_only=True)
 class TsunamiHeight:
     """After the greatest earthquakes there is no number, and the qualifier is HUGE or HIGH."""
@@ -59,6 +64,8 @@ class TsunamiHeight:
     qualifier: HeightQualifier
     metres: float | None = None
     is_rising: bool = False
+    label: str = ""
+    description: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,6 +74,9 @@ class FirstWave:
     conditions: tuple[WaveCondition, ...] = ()
     initial: InitialMotion | None = None
     revision: Revision | None = None
+    earliest_arrival: datetime | None = None  # These three are in retired telegrams only.
+    latest_arrival: datetime | None = None
+    height: TsunamiHeight | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,6 +96,7 @@ class TsunamiStation(Area):
     high_tide: datetime | None = None
     sensor: str | None = None
     signals_warning_level: bool = False
+    sensor_type: TsunamiSensor | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,6 +109,8 @@ class TsunamiForecast(Area):
     first_wave: FirstWave | None = None
     highest_wave: HighestWave | None = None
     stations: tuple[TsunamiStation, ...] = ()
+    kind: Area | None = None  # Its code and name, as written.
+    previous_kind: Area | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -73,6 +73,32 @@ class Revision(Word):
     LOWERED = auto()
 
 
+class TimePrecision(Word):
+    """The last field of a time that means anything."""
+
+    YEAR = auto()
+    MONTH = auto()
+    DAY = auto()
+    HOUR = auto()
+    MINUTE = auto()
+    SECOND = auto()
+    MILLISECOND = auto()
+
+
+class Format(Word):
+    XML = auto()  # JMA's XML
+    CODE = auto()  # コード電文: the compact form of an early warning
+    DECODED_TEXT = auto()
+
+
+class TsunamiOutlook(Word):
+    NONE = auto()  # There is no danger of one
+    SLIGHT_CHANGES = auto()  # The sea's level may change a little
+    POSSIBLE = auto()  # One may have been set off, and nothing is said of Japan yet
+    BEING_ASSESSED = auto()  # JMA is finding out whether one will reach Japan
+    WARNINGS_IN_FORCE = auto()  # A tsunami warning or advisory has been issued
+
+
 @dataclass(frozen=True, kw_only=True)
 class Area:
     """An entry of one of JMA's code tables. The name is Japanese."""
@@ -92,6 +118,9 @@ class Point:
 @dataclass(frozen=True, kw_only=True)
 class Position(Point):
     datum: Datum
+    height: float | None = None  # In metres; negative below the sea's level.
+    text: str = ""  # As written, in ISO 6709.
+    description: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,6 +129,26 @@ class Quantity:
 
     value: float
     unit: str = ""
+    label: str = ""  # What is measured.
+    condition: str | None = None
+    description: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class HeadlineKind:
+    code: str = ""
+    name: str = ""
+    condition: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class HeadlineItem:
+    """What a headline says of some areas. The bodies give the same with meaning."""
+
+    list: str = ""
+    kinds: tuple[HeadlineKind, ...] = ()
+    previous_kinds: tuple[HeadlineKind, ...] = ()
+    areas: tuple[Area, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,6 +170,42 @@ class Header:
     headline: str = ""
     editorial_office: str = ""
     publishing_offices: tuple[str, ...] = ()
+    format: Format = Format.XML
+    serial_number: int | None = None
+    target_time_precision: TimePrecision | None = None
+    target_time_doubt: str | None = None  # Such as 頃 (about).
+    target_duration: str | None = None  # ISO 8601.
+    info_kind: str = ""
+    info_kind_version: str = ""
+    headline_items: tuple[HeadlineItem, ...] = ()
+    digest: int = 0  # A hash of the telegram's values.
+
+
+@dataclass(frozen=True, kw_only=True)
+class FixedComment:
+    """Standard sentences, and their codes."""
+
+    text: str = ""
+    codes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comments:
+    warning: FixedComment | None = None
+    forecast: FixedComment | None = None
+    observation: FixedComment | None = None
+    other: FixedComment | None = None
+    free: str | None = None
+    uri: str | None = None
+    tsunami_outlook: TsunamiOutlook | None = None  # None if nothing is said, which is no all-clear.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Damage:
+    """Where an error is, and its id."""
+
+    path: str = ""
+    id: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,6 +5,7 @@ from enum import auto
 
 from ._enums import Scale, Word
 from .values import Area, Point, Position, Quantity
+from .values import TimePrecision as TimePrecision
 
 
 class VolcanoAlert(Scale):
@@ -74,18 +75,6 @@ class Heading(Word):
     UNDETERMINED = auto()
 
 
-class TimePrecision(Word):
-    """The last field of a time that means anything."""
-
-    YEAR = auto()
-    MONTH = auto()
-    DAY = auto()
-    HOUR = auto()
-    MINUTE = auto()
-    SECOND = auto()
-    MILLISECOND = auto()
-
-
 @dataclass(frozen=True, kw_only=True)
 class VolcanoKind:
     """An entry of JMA's table of warnings, levels and phenomena, with whichever meaning it has."""
@@ -98,6 +87,7 @@ class VolcanoKind:
     phenomenon: Phenomenon | None = None
     is_presumed: bool = False
     fall: Fall | None = None
+    formal_name: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,6 +95,8 @@ class VolcanoSite(Area):
     position: Position | None = None
     crater_name: str | None = None
     crater_position: Position | None = None
+    location_note: str | None = None
+    widespread: str | None = None  # In an ash warning: what is said of widespread ash fall.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,11 +117,24 @@ class VolcanoArea(Area):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Drift:
+    """Where a plume or its ash goes."""
+
+    heading: Heading | None = None
+    label: str = ""
+    condition: str | None = None
+    description: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Plume:
     above_crater: Quantity | None = None
     above_sea_level: Quantity | None = None
     state: PlumeState | None = None  # How to read the height.
     heading: Heading | None = None
+    above_sea_level_state: PlumeState | None = None
+    drift: Drift | None = None
+    comment: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -137,6 +142,15 @@ class WindLayer:
     height: Quantity | None = None
     direction: Quantity | None = None
     speed: Quantity | None = None
+    role: str | None = None
+    description: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class RoughTime:
+    time: datetime
+    precision: TimePrecision | None = None
+    doubt: str | None = None  # Such as 頃 (about).
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -147,6 +161,10 @@ class Eruption:
     white_plume: Plume | None = None
     winds: tuple[WindLayer, ...] = ()
     other: str | None = None
+    time_doubt: str | None = None
+    time_comment: str | None = None
+    wind_time: RoughTime | None = None
+    appendix: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -159,6 +177,9 @@ class AshZone:
     distance: Quantity | None = None
     heading: Heading | None = None
     municipalities: tuple[Area, ...] = ()
+    drift: Drift | None = None
+    remark: str | None = None
+    malformed_polygons: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -166,6 +187,8 @@ class AshPeriod:
     start: datetime
     end: datetime
     zones: tuple[AshZone, ...] = ()
+    label: str = ""
+    offset_hours: int | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -189,6 +212,7 @@ class VolcanoReport:
     eruption: Eruption | None = None
     ash_fall: tuple[AshPeriod, ...] = ()
     prose: VolcanoProse
+    notice: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -196,6 +220,9 @@ class AshWarningArea(Area):
     level: AshLevel | None = None  # None is a kind that denbun does not know. Take it as a warning.
     previous_level: AshLevel | None = None
     change: KindChange | None = None
+    kind: Area | None = None  # Its code and name, as written.
+    previous_kind: Area | None = None
+    depth: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -206,3 +233,4 @@ class AshWarning:
     municipalities: tuple[AshWarningArea, ...] = ()
     sources: tuple[VolcanoSite, ...] = ()
     prose: VolcanoProse
+    notice: str | None = None

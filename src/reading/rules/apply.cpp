@@ -2,11 +2,13 @@
 #include "rules/apply.hpp"
 
 #include <map>
+#include <mutex>
 
 #include <denbun/check.hpp>
 
 #include "rules/code_form.hpp"
 #include "rules/rule.hpp"
+#include "series/rules.hpp"
 
 namespace denbun {
 namespace rule {
@@ -15,9 +17,12 @@ namespace {
 std::vector<Rule> gather_rules() {
   std::vector<Rule> gathered;
   for (const auto family :
-       {header_rules, structure_rules, size_rules, source_rules, eew_source_rules,
-        eew_forecast_rules, intensity_rules, long_period_rules, activity_rules, tsunami_rules,
-        wave_rules, volcano_rules, eruption_rules, consistency_rules}) {
+       {header_rules,      structure_rules,    size_rules,      source_rules,
+        eew_source_rules,  eew_forecast_rules, intensity_rules, long_period_rules,
+        activity_rules,    tsunami_rules,      wave_rules,      volcano_rules,
+        eruption_rules,    consistency_rules,  title_rules,     list_rules,
+        eew_issuing_rules, eew_part_rules,     gauge_rules,     town_rules,
+        comment_rules,     part_rules}) {
     for (Rule& one : family()) gathered.push_back(std::move(one));
   }
   return gathered;
@@ -40,17 +45,41 @@ bool path_ends_with(const xml::Node* node, std::string_view ending) {
   return false;
 }
 
+struct Target {
+  const Rule* rule;
+  std::string_view ending;
+};
+
+/// The rules for one kind of telegram, by the name of the element that each looks at.
+using Targets = std::multimap<std::string_view, Target>;
+
+const Targets& targets_for(const Header& header) {
+  struct Cache {
+    std::mutex mutex;
+    std::map<std::pair<TelegramType, Format>, Targets> by_kind;
+  };
+  static auto* const cache = new Cache;
+  const std::lock_guard lock(cache->mutex);
+  const std::pair kind(header.type, header.format);
+  if (cache->by_kind.contains(kind)) return cache->by_kind.at(kind);
+  Targets targets;
+  for (const Rule& rule : all_rules()) {
+    if (!rule.types.empty() && !has_type(header, rule.types)) continue;
+    if (header.format == Format::code && !applies_to_code(rule.id)) continue;
+    for (const std::string_view ending : text::split(rule.at, ' '))
+      targets.emplace(ending.substr(ending.rfind('/') + 1), Target{&rule, ending});
+  }
+  return cache->by_kind.emplace(kind, std::move(targets)).first->second;
+}
+
 class Walk {
  public:
   Walk(const xml::Node* body, const Header& header, const CodeTables& codes, Findings& findings)
-      : header_(header), body_{body}, codes_(codes), findings_(findings) {
-    for (const Rule& rule : all_rules()) {
-      if (!rule.types.empty() && !has_type(header, rule.types)) continue;
-      if (header.format == Format::code && !applies_to_code(rule.id)) continue;
-      for (const std::string_view ending : text::split(rule.at, ' '))
-        by_name_.emplace(ending.substr(ending.rfind('/') + 1), Target{&rule, ending});
-    }
-  }
+      : header_(header),
+        body_{body},
+        codes_(codes),
+        findings_(findings),
+        by_name_(targets_for(header)) {}
 
   /// `is_content` holds in the headline and the body, which mean nothing in a cancellation.
   void visit(const xml::Node& node, bool is_content) {
@@ -66,11 +95,6 @@ class Walk {
   }
 
  private:
-  struct Target {
-    const Rule* rule;
-    std::string_view ending;
-  };
-
   [[nodiscard]] Site site(const Rule& rule, const xml::Node& node) const {
     return {{&node}, rule, header_, body_, codes_, findings_};
   }
@@ -79,7 +103,7 @@ class Walk {
   Element body_;
   const CodeTables& codes_;
   Findings& findings_;
-  std::multimap<std::string_view, Target> by_name_;
+  const Targets& by_name_;
 };
 
 }  // namespace
@@ -110,6 +134,7 @@ std::vector<RuleInfo> rules() {
   for (const rule::Rule& one : rule::all_rules())
     all.push_back(
         {std::string(one.id), one.severity, std::string(one.section), std::string(one.summary)});
+  std::ranges::copy(series::rules(), std::back_inserter(all));
   return all;
 }
 

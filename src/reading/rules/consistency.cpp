@@ -6,7 +6,6 @@
 
 #include "code_tables/areas.hpp"
 #include "code_tables/comments.hpp"
-#include "model/iso6709.hpp"
 #include "model/kinds.hpp"
 #include "rules/eew_area.hpp"
 #include "rules/rule.hpp"
@@ -16,26 +15,10 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Long-period classes are spelt as the lowest intensities are, so one reading ranks both.
-bool may_reach(Element range, Intensity threshold) {
-  return range && parse_intensity(range["To"].text()).value_or(Intensity::seven) >= threshold;
-}
-
-bool may_meet(Element forecast, Intensity intensity) {
-  return may_reach(forecast["ForecastInt"], intensity) ||
-         may_reach(forecast["ForecastLgInt"], Intensity::three);
-}
-
-bool is_new(const HeadlineItem& item) {
-  return std::ranges::count(item.previous_kinds, "31", &HeadlineKind::code) == 0;
-}
-
 /// A later report keeps its warning, however far the forecast falls. The code form has no
 /// long-period classes to ask.
 void warning_criteria(const Site& site) {
-  const auto& items = site.header.headline_items;
-  const bool is_first_warning = !items.empty() && std::ranges::all_of(items, is_new);
-  if (!is_first_warning || site.header.format != Format::xml) return;
+  if (!is_first_warning(site.header) || site.header.format != Format::xml) return;
   site.expect(may_meet(site, Intensity::five_lower), site,
               "a first warning of intensity " + site["ForecastInt/To"].shown(),
               "5- or more, or long-period class 3 or more");
@@ -73,8 +56,7 @@ void plum_time(const Site& site) {
 }
 
 void long_period_depth(const Site& site) {
-  const auto point = iso6709::read_point(site.body["Earthquake/Hypocenter/Area/Coordinate"].text());
-  site.expect(!point || point->height.value_or(0) >= -150'000, site, "a long-period forecast",
+  site.expect(!is_deep(site), site, "a long-period forecast",
               "none for a source deeper than 150 km");
 }
 

@@ -6,6 +6,7 @@
 
 #include "model/iso6709.hpp"
 #include "model/written_words.hpp"
+#include "rules/editions.hpp"
 
 namespace denbun::rule {
 namespace {
@@ -28,9 +29,55 @@ void Site::expect(bool holds, std::string_view expected) const {
 }
 
 bool has_type(const Header& header, std::string_view prefixes) {
-  return std::ranges::any_of(text::split(prefixes, ' '), [&](std::string_view prefix) {
-    return to_string(header.type).starts_with(prefix);
-  });
+  const std::string_view type = to_string(header.type);
+  while (true) {
+    const std::size_t space = prefixes.find(' ');
+    if (type.starts_with(prefixes.substr(0, space))) return true;
+    if (space == prefixes.npos) return false;
+    prefixes.remove_prefix(space + 1);
+  }
+}
+
+Condition text_is(std::string_view path, std::string_view values) {
+  return [=](const Site& site) { return is_among(site[path].text(), values); };
+}
+
+Condition has(std::string_view path) {
+  return [=](const Site& site) { return bool(site[path]); };
+}
+
+bool since_2013(const Site& site) { return site.is_since_2013(); }
+
+bool sent_since_2013(const Site& site) {
+  constexpr Time reform = std::chrono::sys_days{std::chrono::March / 7 / 2013};
+  return site.is_since_2013() && site.header.sent_time >= reform;
+}
+
+Check when(Condition condition, Check check) {
+  return [condition = std::move(condition), check = std::move(check)](const Site& site) {
+    if (condition(site)) check(site);
+  };
+}
+
+Check each_of(std::vector<Check> checks) {
+  return [checks = std::move(checks)](const Site& site) {
+    for (const Check& check : checks) check(site);
+  };
+}
+
+Check is_absent(std::string_view where) {
+  return [=](const Site& site) {
+    site.expect(false, site, site.name(), text::concat({"none ", where}));
+  };
+}
+
+Check count_is(std::string_view name, std::size_t count) {
+  return [=](const Site& site) {
+    const std::size_t found = site.all(name).size();
+    if (found != count)
+      site.expect(false, site, text::concat({std::to_string(found), " of ", name}),
+                  std::to_string(count));
+  };
 }
 
 Check one_of(std::string_view values) {
@@ -63,10 +110,15 @@ void expect_in_table(const Site& site, Element named, std::string_view table, st
                      std::string_view name) {
   if (!named[code] || !site.codes.has_table(table)) return;
   const std::optional<CodeEntry> entry = site.codes.find(table, named[code].text());
-  site.expect(entry.has_value(), named[code], named[code].shown(),
-              text::concat({"a code of the ", table, " table"}));
-  if (!entry || !named[name]) return;
-  site.expect(is_name_in_table(named[name].text(), entry->name), named[name], named[name].shown(),
+  const bool has_its_name =
+      entry && (!named[name] || is_name_in_table(named[name].text(), entry->name));
+  if (has_its_name ||
+      was_in_table(table, named[code].text(), named[name].text(), site.header.sent_time))
+    return;
+  if (!entry)
+    return site.expect(false, named[code], named[code].shown(),
+                       text::concat({"a code of the ", table, " table"}));
+  site.expect(false, named[name], named[name].shown(),
               text::quoted(entry->name) + ", the name of code " + entry->code);
 }
 

@@ -36,8 +36,11 @@ struct Site : Element {
 
   [[nodiscard]] bool is_type(std::string_view prefixes) const { return has_type(header, prefixes); }
 
-  /// Whether a tsunami telegram is in the format of March 2013, whose titles end in `a`.
-  [[nodiscard]] bool is_since_2013() const { return header.control_title.ends_with('a'); }
+  /// Whether a tsunami telegram is in the format of March 2013, which brought VTSE52 and the titles
+  /// that end in `a`.
+  [[nodiscard]] bool is_since_2013() const {
+    return header.control_title.ends_with('a') || header.type == TelegramType::tsunami_offshore;
+  }
 };
 
 using Check = std::function<void(const Site&)>;
@@ -62,6 +65,23 @@ constexpr Severity warning = Severity::warning;
 using text::is_among;
 
 // Checks that many rules share. Lists are separated by spaces.
+
+using Condition = std::function<bool(const Site&)>;
+
+/// The text at `path` is one of these.
+Condition text_is(std::string_view path, std::string_view values);
+Condition has(std::string_view path);
+bool since_2013(const Site& site);
+/// The same, and sent since then too: JMA made some samples of the new format from older telegrams.
+bool sent_since_2013(const Site& site);
+
+/// `check`, where the condition holds.
+Check when(Condition condition, Check check);
+Check each_of(std::vector<Check> checks);
+
+/// The element must not be there at all. `where` ends the message.
+Check is_absent(std::string_view where);
+Check count_is(std::string_view name, std::size_t count);
 
 Check one_of(std::string_view values);
 Check attribute_is(std::string_view attribute, std::string_view values);
@@ -96,5 +116,13 @@ std::vector<Rule> wave_rules();
 std::vector<Rule> volcano_rules();
 std::vector<Rule> eruption_rules();
 std::vector<Rule> consistency_rules();
+std::vector<Rule> title_rules();
+std::vector<Rule> list_rules();
+std::vector<Rule> eew_issuing_rules();
+std::vector<Rule> eew_part_rules();
+std::vector<Rule> gauge_rules();
+std::vector<Rule> town_rules();
+std::vector<Rule> comment_rules();
+std::vector<Rule> part_rules();
 
 }  // namespace denbun::rule

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "rules/editions.hpp"
 #include "rules/rule.hpp"
 
 namespace denbun::rule {
@@ -114,8 +115,9 @@ std::string_view table_of(const Site& site, Element areas) {
 
 void comment_codes(const Site& site) {
   for (const std::string_view code : text::words(site.text())) {
-    site.expect(site.codes.find("fixed_comment", code).has_value(), site, text::quoted(code),
-                "a code of the fixed_comment table");
+    const bool is_known = site.codes.find("fixed_comment", code) ||
+                          was_in_table("fixed_comment", code, "", site.header.sent_time);
+    site.expect(is_known, site, text::quoted(code), "a code of the fixed_comment table");
   }
 }
 

@@ -3,23 +3,12 @@
 
 #include "model/kinds.hpp"
 #include "model/tsunami_words.hpp"
-#include "rules/rule.hpp"
+#include "rules/tsunami_parts.hpp"
 
 namespace denbun::rule {
 namespace {
 
 using text::contains;
-
-std::optional<TsunamiLevel> level_of(Element kind) {
-  return tsunami_kinds.of_code(kind["Code"].text());
-}
-
-std::optional<TsunamiLevel> highest_level(Element forecast) {
-  std::optional<TsunamiLevel> highest;
-  for (const Element kind : forecast.all("Item/Category/Kind"))
-    highest = std::max(highest, level_of(kind));
-  return highest;
-}
 
 TsunamiLevel level_named(std::string_view name) {
   return tsunami_kinds.of_name(name).value_or(TsunamiLevel::none);
@@ -87,7 +76,7 @@ void height_for_level(const Site& site) {
 
 void first_wave_use(const Site& site) {
   const std::optional<TsunamiLevel> level = level_of(site["Category/Kind"]);
-  if (!level) return;
+  if (!level || !site.is_since_2013()) return;
   if (level >= TsunamiLevel::advisory) return has_children("FirstHeight MaxHeight")(site);
   lacks_children("FirstHeight Station")(site);
 }
@@ -117,6 +106,8 @@ void expiry(const Site& site) {
 
 void coast_code(const Site& site) {
   const std::string_view list = site.parent().parent().name();
+  // Before 2013, offshore gauges had the coast 990, and an estimate had the code of its gauge.
+  if (!site.is_since_2013() && (list == "Estimation" || site["Code"].text() == "990")) return;
   if (!site.is_type("VTSE52") || list != "Observation")
     return expect_in_table(site, site, list == "Estimation" ? "tsunami_coast" : "tsunami_area");
   site.expect(site["Code"].text().empty() && site["Name"].text().empty(), site,

@@ -1,20 +1,8 @@
 // The rules for a tsunami's first and highest waves.
-#include <algorithm>
-
-#include "rules/rule.hpp"
+#include "rules/tsunami_parts.hpp"
 
 namespace denbun::rule {
 namespace {
-
-std::string_view list_of(Element wave) {
-  const Element item = wave.parent().name() == "Station" ? wave.parent().parent() : wave.parent();
-  return item.parent().name();
-}
-
-std::size_t count_among(Element condition, std::string_view words) {
-  return static_cast<std::size_t>(std::ranges::count_if(
-      text::words(condition.text()), [&](std::string_view word) { return is_among(word, words); }));
-}
 
 void condition_words(const Site& site) {
   const std::string_view list = list_of(site.parent());
@@ -23,7 +11,12 @@ void condition_words(const Site& site) {
   if (list == "Forecast")
     allowed = is_first ? "ただちに津波来襲と予測 津波到達中と推測 第１波の到達を確認" : "重要";
   if (list == "Estimation") allowed = is_first ? "早いところでは既に津波到達と推定" : "重要 推定中";
-  site.expect(count_among(site, allowed) == text::words(site.text()).size(),
+  std::string words(allowed);
+  if (!sent_since_2013(site))
+    words +=
+        " 直ちに津波来襲と予測 既に津波到達と推測 津波到達を確認 不明 微弱 "
+        "沿岸では津波はさらに高くなります。 今後最大波到達";
+  site.expect(count_among(site, words) == text::words(site.text()).size(),
               text::concat({"words among ", allowed}));
 }
 

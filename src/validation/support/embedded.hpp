@@ -13,6 +13,7 @@ struct File {
 
 std::span<const File> schemas();
 std::span<const File> code_tables();
+std::span<const File> retired_codes();
 std::span<const File> geography();
 
 }  // namespace denbun::embedded

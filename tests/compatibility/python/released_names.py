@@ -8,6 +8,7 @@ from pathlib import Path
 import denbun
 
 MODULES = [denbun, denbun.alerts, denbun.earthquakes, denbun.places, denbun.tsunamis, denbun.values, denbun.volcanoes]
+MOVED = {denbun.volcanoes: ["TimePrecision"]}  # Defined elsewhere now, and still offered here.
 
 
 def parameters(function):
@@ -32,6 +33,7 @@ def today():
     rows = {}
     for module in MODULES:
         own = [name for name, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
+        own += MOVED.get(module, [])
         for name in getattr(module, "__all__", own):
             value = getattr(module, name)
             if name.startswith("_"):

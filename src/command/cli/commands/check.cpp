@@ -5,8 +5,10 @@
 #include <fstream>
 #include <map>
 #include <set>
+#include <utility>
 
 #include <denbun/check.hpp>
+#include <denbun/series.hpp>
 
 #include "cli/commands/commands.hpp"
 #include "cli/commands/junit.hpp"
@@ -78,6 +80,27 @@ std::string rule_list() {
   return out;
 }
 
+struct Named {
+  std::string name;
+  Reading reading;
+};
+
+/// The paths may be in any order, so the telegrams are compared in the order of their times.
+void add_series_diagnostics(std::vector<Named>& all) {
+  std::vector<Reading*> readings;
+  for (Named& one : all) {
+    if (one.reading.telegram) readings.push_back(&one.reading);
+  }
+  std::ranges::stable_sort(readings, {}, [](const Reading* reading) {
+    const Header& header = reading->telegram->header;
+    return std::tuple(header.sent_time, header.is_cancellation(), header.serial_number(),
+                      header.is_correction());
+  });
+  SeriesChecker checker;
+  for (Reading* reading : readings)
+    std::ranges::copy(checker.add(*reading->telegram), std::back_inserter(reading->diagnostics));
+}
+
 void write_report(const std::string& file, const JunitReport& report, Console& console) {
   std::ofstream out(file, std::ios::binary);
   out << report.xml() << std::flush;
@@ -97,11 +120,11 @@ int run_check(const Settings& settings, Console& console) {
   JunitReport report;
   const auto read = [&](const Item& item) {
     Result result = check(item.bytes, item.options(settings.options));
-    // Only its type is needed from here on.
-    if (result.telegram) result.telegram->set_body(std::monostate{});
+    // Without --series, only its type is needed from here on.
+    if (result.telegram && !settings.checks_series) result.telegram->set_body(std::monostate{});
     return Reading{std::move(result.diagnostics), "", std::move(result.telegram)};
   };
-  run(settings, console, read, [&](const std::string& name, Reading& reading) {
+  const auto tally = [&](const std::string& name, Reading& reading) {
     const std::string_view code =
         reading.telegram ? to_string(reading.telegram->header.type) : "unread";
     const std::string type(code.empty() ? "unknown" : code);
@@ -109,7 +132,19 @@ int run_check(const Settings& settings, Console& console) {
     if (!settings.junit_file.empty()) report.add(name, type, reading.diagnostics);
     const std::string verdict = reading.diagnostics.empty() ? "ok" : own.faults();
     reading.output = text::printable(name) + ": " + verdict + '\n';
-  });
+  };
+  std::vector<Named> held;
+  const auto hold = [&](const std::string& name, Reading& reading) {
+    held.push_back({name, std::exchange(reading, {})});
+  };
+  run(settings, console, read, settings.checks_series ? Collect(hold) : Collect(tally));
+  add_series_diagnostics(held);
+  for (auto& [name, reading] : held) {
+    tally(name, reading);
+    console.report(name, reading.diagnostics);
+    console.count_telegram(reading.diagnostics);
+    console.print(reading.output);
+  }
 
   std::error_code ignored;
   const bool is_folder = std::filesystem::is_directory(settings.paths.front(), ignored);
