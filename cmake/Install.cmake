@@ -20,9 +20,15 @@ endif()
 if(DENBUN_BUILD_COMMAND)
   install(TARGETS denbun_command denbun-schema-diff)
   install(PROGRAMS scripts/update-codetables TYPE BIN RENAME denbun-update-codetables)
+  install(PROGRAMS packaging/denbun-conformance TYPE BIN)
+  install(DIRECTORY tests/conformance/cases tests/conformance/codes tests/conformance/runner
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/denbun/conformance PATTERN __pycache__ EXCLUDE)
+  install(FILES tests/conformance/ledger.tsv DESTINATION ${CMAKE_INSTALL_DATADIR}/denbun/conformance)
+  install(DIRECTORY tests/fixtures DESTINATION ${CMAKE_INSTALL_DATADIR}/denbun)
+  install(DIRECTORY examples/adapters DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples USE_SOURCE_PERMISSIONS)
   install(DIRECTORY codetables DESTINATION ${CMAKE_INSTALL_DATADIR}/denbun)
   install(DIRECTORY tools/code_tables DESTINATION ${CMAKE_INSTALL_DATADIR}/denbun/tools PATTERN __pycache__ EXCLUDE)
-  install(FILES docs/denbun.1 docs/denbun-schema-diff.1 docs/denbun-update-codetables.1
+  install(FILES docs/denbun.1 docs/denbun-conformance.1 docs/denbun-schema-diff.1 docs/denbun-update-codetables.1
     DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(DIRECTORY examples/exec DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
 endif()

@@ -42,7 +42,7 @@ BOOST_AUTO_TEST_CASE(the_suite_catches_a_parser_that_misreads) {
       {"s/訓練/通常/", "/status"},
       {R"(s/"isCanceled":true/"isCanceled":false/)", "/isCanceled"},
       {"s/!5-/5-/", "/int"},
-      {R"(s/,"over":true//g)", "/over"}};
+      {R"(s/"over":true/"over":false/g)", "/over"}};
   for (const auto& [change, path] : faults) {
     const Run run = judge(change);
     BOOST_TEST_CONTEXT(change << run.out) {
@@ -65,6 +65,64 @@ BOOST_AUTO_TEST_CASE(outside_material_needs_no_layout) {
     BOOST_TEST(contains(run.out, "3 XML telegrams"));
     BOOST_TEST(contains(run.out, "our schemas"));
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_file_that_cannot_be_judged_is_named) {
+  const Scratch scratch;
+  write_file(scratch.path / "cut.xml", fixture("vxse52").substr(0, 900));
+  write_file(scratch.path / "invalid.xml", without(fixture("vxse52"), "Status"));
+  write_file(scratch.path / "page.xml", "<html/>");
+  const Run run = run_suite("--topic none " + scratch.path.string());
+  for (const char* name : {"cut.xml", "invalid.xml", "page.xml"})
+    BOOST_TEST(contains(run.out, name), name << " in " << run.out);
+}
+
+BOOST_AUTO_TEST_CASE(a_partial_parser_passes_unless_it_takes_a_drill_for_real) {
+  const std::string adapter = read_file(source("examples/adapters/own_parser.py"));
+  const Scratch scratch;
+  const auto judge = [&](const std::string& code) {
+    write_file(scratch.path / "parser.py", code);
+    return run_suite("--topic header --run 'python3 " + (scratch.path / "parser.py").string() +
+                     " {}'");
+  };
+  const Run right = judge(adapter);
+  BOOST_TEST(right.status == 0, right.out);
+  BOOST_TEST(contains(right.out, " 0 wrong, "));
+  BOOST_TEST(!contains(right.out, " 0 not offered"));
+  const Run wrong = judge(edit(adapter, "if bulletin.is_drill:", "if False:"));
+  BOOST_TEST(wrong.status == 1);
+  BOOST_TEST(contains(wrong.out, "FAILED header: a drill"));
+}
+
+BOOST_AUTO_TEST_CASE(a_parser_that_offers_nothing_does_not_pass) {
+  BOOST_TEST(run_suite("--topic header --run 'true {}'").status == 1);
+}
+
+BOOST_AUTO_TEST_CASE(a_validator_is_judged_but_for_its_known_failures) {
+  const Run strict = run_suite("--topic schema --validator 'denbun validate {}'");
+  BOOST_TEST(strict.status == 0, strict.out);
+  const Run lax = run_suite("--topic schema --validator 'true {}'");
+  BOOST_TEST(lax.status == 1);
+
+  const Scratch scratch;
+  std::string failures;
+  for (const std::string& line : lines_of(lax.out)) {
+    if (line.starts_with("FAILED ")) failures += line + '\n';
+  }
+  write_file(scratch.path / "known", failures);
+  const std::string known = "--topic schema --known " + (scratch.path / "known").string();
+  BOOST_TEST(run_suite(known + " --validator 'true {}'").status == 0);
+  // A known failure that passes must be taken off the list.
+  BOOST_TEST(run_suite(known + " --validator 'denbun validate {}'").status == 1);
+}
+
+BOOST_AUTO_TEST_CASE(the_cases_can_be_exported) {
+  const Scratch scratch;
+  BOOST_TEST(run_suite("--topic meaning --export " + scratch.path.string()).status == 0);
+  const Run run = shell("denbun validate $(find . -name '*.xml')", scratch.path);
+  BOOST_TEST(run.status == 0, run.err);
+  const Json cases = Json::parse(read_file(source("tests/conformance/cases/meaning.json")));
+  BOOST_TEST(lines_of(run.out).size() == cases.size());
 }
 
 BOOST_AUTO_TEST_SUITE_END()

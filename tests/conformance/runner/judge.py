@@ -1,4 +1,5 @@
-"""Runs one case, on denbun or on another parser."""
+"""Runs one case on denbun."""
+import contextlib
 import json
 import subprocess
 import tempfile
@@ -97,7 +98,6 @@ def compare_tracking(case: Case, denbun: list[str], file: str) -> Iterator[Compa
 def compare_denbun(case: Case, program: Path, file: str) -> Iterator[Comparison]:
     expected = case["expect"]
     denbun = [str(program), "--diagnostics", "json", "--codes", str(CODES)]
-    yield "unknown expectations", [], sorted(set(expected) - KEYS)
     if "verdict" in expected:
         yield "verdict", expected["verdict"], run([*denbun, "validate", file]).text.strip().rpartition(": ")[2]
     if expected.keys() & {"diagnostics", "count", "json"}:
@@ -109,7 +109,7 @@ def compare_denbun(case: Case, program: Path, file: str) -> Iterator[Comparison]
             yield "telegrams read", expected["count"], len(telegrams)
         yield from compare_json(expected.get("json", {}), telegrams[-1] if telegrams else ABSENT)
     if "rule" in expected:
-        breaches = {one["id"]: one["severity"] for one in run([*denbun, "check", file]).diagnostics()}
+        breaches = {one["id"]: one["severity"] for one in run([*denbun, "check", "--series", file]).diagnostics()}
         if expected["rule"] is None:
             yield "rules broken", {}, breaches
         else:
@@ -117,31 +117,34 @@ def compare_denbun(case: Case, program: Path, file: str) -> Iterator[Comparison]
     yield from compare_tracking(case, denbun, file)
 
 
-def applies_to_others(case: Case) -> bool:
-    """Another parser is asked only for dmdata.jp's JSON of one XML telegram."""
-    if "json" not in case["expect"]:
-        return False
-    first, *more = case["telegrams"]
-    is_plain_xml = not more and "as" not in first and not first.get("from", "code-").startswith("code-")
-    return is_plain_xml and not case.get("denbun only")
+def result_of(topic: str, case: Case) -> Result:
+    return Result(topic, case["case"], case["clause"], case["why"])
 
 
-def compare_other(case: Case, command: list[str], file: str) -> Iterator[Comparison]:
-    output = run([word.replace("{}", file) for word in command])
-    yield from compare_json(case["expect"]["json"], json.loads(output.text))
-
-
-def judge(topic: str, case: Case, denbun: Path, other: list[str]) -> Result:
-    result = Result(topic, case["case"], case["clause"], case["why"])
+@contextlib.contextmanager
+def file_of(case: Case) -> Iterator[str]:
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "telegram.xml"
-        try:
-            file.write_bytes(b"".join(map(compose, case["telegrams"])))
-            comparisons = compare_other(case, other, str(file)) if other else compare_denbun(case, denbun, str(file))
-            for what, *values in comparisons:
-                expected, found = (json.dumps(value, ensure_ascii=False, sort_keys=True) for value in values)
-                if expected != found:
-                    result.failures.append(f"  {what}\n    expected: {expected}\n    found:    {found}")
-        except (OSError, ValueError, subprocess.TimeoutExpired) as failure:
-            result.failures.append(f"  no result that can be read: {failure}")
+        file.write_bytes(b"".join(map(compose, case["telegrams"])))
+        yield str(file)
+
+
+def record(result: Result, comparison: Comparison) -> None:
+    what, *values = comparison
+    expected, found = (json.dumps(value, ensure_ascii=False, sort_keys=True) for value in values)
+    if expected == found:
+        result.passed += 1
+    else:
+        result.failures.append(f"  {what}\n    expected: {expected}\n    found:    {found}")
+
+
+def judge(topic: str, case: Case, denbun: Path) -> Result:
+    result = result_of(topic, case)
+    result.failures += [f"  an unknown expectation: {key}" for key in sorted(set(case["expect"]) - KEYS)]
+    try:
+        with file_of(case) as file:
+            for comparison in compare_denbun(case, denbun, file):
+                record(result, comparison)
+    except (OSError, ValueError, subprocess.TimeoutExpired) as failure:
+        result.failures.append(f"  no result that can be read: {failure}")
     return result

@@ -18,6 +18,7 @@ from typing import Iterator
 from .report import Result
 
 TELEGRAM = re.compile(rb"(?:<\?xml[^>]*>\s*(?:<!--[^<]*?-->\s*)*)?<(?:\w+:)?Report\s.*?</(?:\w+:)?Report>", re.DOTALL)
+START = re.compile(rb"<(?:\w+:)?Report\s")
 DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, tarfile.TarError, lzma.LZMAError, zlib.error)
 TELEGRAM_CHECKS = {
     "the verdict is libxml2's": "schemas_suite/the_verdict_is_libxml2s_on_every_telegram",
@@ -47,9 +48,19 @@ def unpacked(name: str, data: bytes, depth: int = 0) -> Iterator[tuple[str, byte
         yield name, data
 
 
-def sort_into(paths: list[Path], telegrams: Path, schemas: Path, result: Result) -> int:
-    """Returns the number of XML telegrams."""
-    count = 0
+def telegrams_in(data: bytes) -> tuple[list[bytes], str]:
+    """The whole XML telegrams of a file, and what else is to be said of it."""
+    if data.startswith((b"\xff\xfe", b"\xfe\xff")) and "Report" in data.decode("utf-16", "replace"):
+        return [data], ""
+    whole = TELEGRAM.findall(data)
+    if len(START.findall(data)) > len(whole):
+        return [telegram for telegram in whole if len(START.findall(telegram)) == 1], "cut"
+    return whole, "" if whole else "no XML telegram"
+
+
+def sort_into(paths: list[Path], telegrams: Path, schemas: Path, result: Result) -> dict[str, str]:
+    """Returns where each file that it wrote to `telegrams` came from. It names the files that have none, or a cut one."""
+    origins: dict[str, str] = {}
     for file in sorted(file for path in paths for file in (path.rglob("*") if path.is_dir() else [path]) if not file.is_dir()):
         try:
             for name, data in unpacked(str(file), file.read_bytes()):
@@ -57,13 +68,49 @@ def sort_into(paths: list[Path], telegrams: Path, schemas: Path, result: Result)
                 if base.endswith(".xsd") and not base.startswith("."):
                     (schemas / base).write_bytes(data)
                     continue
-                is_wide = data.startswith((b"\xff\xfe", b"\xfe\xff")) and "Report" in data.decode("utf-16", "replace")
-                for telegram in [data] if is_wide else TELEGRAM.findall(data):
-                    count += 1
-                    (telegrams / f"{count}-{base.removesuffix('.xml')}.xml").write_bytes(telegram)
+                whole, remark = telegrams_in(data)
+                if remark:
+                    print(f"{remark}: {printable(name)}")
+                for telegram in whole:
+                    copy = telegrams / f"{len(origins) + 1}-{base.removesuffix('.xml')}.xml"
+                    copy.write_bytes(telegram)
+                    origins[str(copy)] = name
         except DAMAGE as failure:
             result.failures.append(f"  {file}: {failure}")
-    return count
+    return origins
+
+
+def printable(name: str) -> str:
+    return "".join(character if character.isprintable() else "?" for character in name)
+
+
+def name_the_invalid(build: Path, telegrams: str, origins: dict[str, str]) -> dict[str, str]:
+    """Returns each telegram's verdict."""
+    done = subprocess.run([build / "denbun", "validate", telegrams], capture_output=True, text=True, errors="replace")
+    verdicts = dict(line.rsplit(": ", 1) for line in done.stdout.splitlines())
+    for copy, origin in origins.items():
+        if verdicts.get(copy) != "valid":
+            print(f"{verdicts.get(copy, 'not read')}: {printable(origin)}")
+    return verdicts
+
+
+def lossless_round_trip(build: Path, valid: list[str]) -> Result:
+    """The installed suite has no test programs, so it asks the command."""
+    result = Result("material", "lossless JSON makes the round trip", "docs/lossless.md", "A valid telegram loses nothing.")
+    for file in valid:
+        outputs = [Path(file).read_bytes()]
+        for command in (["json", "--lossless"], ["xml"], ["json", "--lossless"]):
+            outputs.append(subprocess.run([build / "denbun", *command, "-"], input=outputs[-1], capture_output=True).stdout)
+        if not outputs[1] or outputs[1] != outputs[3]:
+            result.failures.append(f"  {Path(file).name}")
+    return result
+
+
+def compare_schemas(build: Path, schemas: str) -> Result:
+    ours = Path(__file__).resolve().parents[2] / "xsd"
+    done = subprocess.run([build / "denbun-schema-diff", ours, schemas], capture_output=True, text=True, errors="replace")
+    failures = ["  " + line for line in (done.stdout + done.stderr).splitlines()[:40]]
+    return Result("material", next(iter(SCHEMA_CHECKS)), failures=failures if done.returncode else [])
 
 
 def run_check(build: Path, name: str, test: str, environment: dict[str, str]) -> Result:
@@ -89,7 +136,9 @@ def apply_rules(build: Path, paths: list[Path]) -> Result:
 def check_material(build: Path, paths: list[Path]) -> list[Result]:
     results = [Result("material", "it can be read, and holds telegrams or schemas")]
     with tempfile.TemporaryDirectory() as telegrams, tempfile.TemporaryDirectory() as schemas:
-        count = sort_into(paths, Path(telegrams), Path(schemas), results[0])
+        origins = sort_into(paths, Path(telegrams), Path(schemas), results[0])
+        count = len(origins)
+        verdicts = name_the_invalid(build, telegrams, origins)
         has_schemas = (Path(schemas) / "jmx.xsd").exists()
         print(f"{count} XML telegrams and {'a' if has_schemas else 'no'} schema set were found.")
         if not count and not has_schemas:
@@ -97,9 +146,15 @@ def check_material(build: Path, paths: list[Path]) -> list[Result]:
         environment = {**os.environ, "DENBUN_TELEGRAMS": telegrams}
         if has_schemas:
             environment["DENBUN_REFERENCE_XSD_DIR"] = schemas
-        for name, test in {**(TELEGRAM_CHECKS if count else {}), **(SCHEMA_CHECKS if has_schemas else {})}.items():
-            results.append(run_check(build, name, test, environment))
-            print(f"  {'FAILED' if results[-1].failures else 'ok':>6} {name}")
+        if (build / "tests" / "conformance_tests").exists():
+            checks = {**(TELEGRAM_CHECKS if count else {}), **(SCHEMA_CHECKS if has_schemas else {})}
+            results += [run_check(build, name, test, environment) for name, test in checks.items()]
+        else:
+            valid = [copy for copy in origins if verdicts.get(copy) == "valid"]
+            results += [lossless_round_trip(build, valid)] if valid else []
+            results += [compare_schemas(build, schemas)] if has_schemas else []
+        for result in results[1:]:
+            print(f"  {'FAILED' if result.failures else 'ok':>6} {result.name}")
         if count:
             results.append(apply_rules(build, paths))
     print()
