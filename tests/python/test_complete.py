@@ -63,7 +63,7 @@ class Complete(unittest.TestCase):
     def test_the_typed_answers(self):
         fixtures = SOURCE.parent / "tests/fixtures"
         report = denbun.parse(fixtures / "vxse53.xml")
-        self.assertEqual(report.header.serial_number, 1)
+        self.assertEqual(report.header.serial_number, 2)
         self.assertEqual(report.header.target_time_precision, values.TimePrecision.MINUTE)
         stations = report.body.prefectures[0].regions[0].cities[0].stations
         self.assertEqual([station.is_jma_station for station in stations], [False, True])

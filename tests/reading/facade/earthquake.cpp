@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(distant_earthquakes_and_eruptions) {
                   with(fixture("vxse53-distant"), "FreeFormComment", "大規模な噴火が発生しました"))
                   .may_be_eruption);
   BOOST_CHECK(
-      !body<EarthquakeReport>(without(without(fixture("vxse53"), "Intensity"), "Information"))
+      !body<EarthquakeReport>(with(without(fixture("vxse53"), "Intensity"), "Headline", "<Text/>"))
            .is_distant);
 }
 

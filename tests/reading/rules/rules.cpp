@@ -9,9 +9,11 @@ BOOST_AUTO_TEST_SUITE(rules_suite)
 
 // Each rule has a case in tests/conformance/cases/rules.json.
 
-BOOST_AUTO_TEST_CASE(no_cancellation_breaks_a_rule) {
-  for (const std::string& name : fixture_names())
-    BOOST_TEST(ids(check(cancellation_of(fixture(name))).diagnostics) == "");
+BOOST_AUTO_TEST_CASE(only_that_of_a_delivery_test_is_a_cancellation_that_breaks_a_rule) {
+  for (const std::string& name : fixture_names()) {
+    const std::string expected = name == "vxse42" ? "cancel.delivery-test" : "";
+    BOOST_TEST(ids(check(cancellation_of(fixture(name))).diagnostics) == expected);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_finding_has_its_line_and_keeps_the_telegram) {
