@@ -2,7 +2,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from .grid import CELLS, cell_of, centre_of, rows_of_cells
 from .labelled import SMALL_LAND
@@ -42,3 +42,22 @@ def shores_table(owners: dict[Cell, str], coasts: dict[str, list[Line]], first_c
             coast_of_cell[x, y] = min((round(kilometres_between(centre_of((x, y)), point), 6), code) for point, code in near)[1]
     yield HEADING
     yield from rows_of_cells(coast_of_cell)
+
+
+def mark_inland_wards(rows: list[list[str]], towns: dict[str, list[Line]], coasts: dict[str, list[Line]]) -> None:
+    """JMA lists cities, so a ward has its city's coasts. If its border is nowhere on one, they are only near."""
+    points = defaultdict[Cell, list[Point]](list)
+    for lines in coasts.values():
+        for point in chain.from_iterable(map(points_along, lines)):
+            points[cell_of(point)].append(point)
+
+    def is_on_coast(border: Point) -> bool:
+        """Both lines are simplified, so they may be this far apart."""
+        return any(kilometres_between(border, point) < 0.8 for point in points.get(cell_of(border), []))
+
+    for row in rows:
+        is_ward_with_coast = len(row) > 6 and row[1].endswith("区") and row[4] != "" and row[6][:1].isdigit()
+        if not is_ward_with_coast or row[0] not in towns:
+            continue
+        if not any(map(is_on_coast, chain.from_iterable(map(points_along, towns[row[0]])))):
+            row[6] = " ".join("~" + coast for coast in row[6].split())

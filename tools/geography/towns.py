@@ -11,7 +11,8 @@ TOWNS_HEADING = """\
 # Each municipality, and what belongs to it. Written by scripts/make-geography; do not edit.
 # Codes, names, readings and regions: Japan Meteorological Agency (JMA), code tables of 2026-07-07.
 # Coasts: computed from JMA's GIS data, and corrected against JMA's list of coastal municipalities of 2026-03-26, as
-# transcribed by glockpete/ha-jma. A coast marked ~ is not in that list: it is within 10 km of an inland municipality.
+# transcribed by glockpete/ha-jma. A coast marked ~ is not in that list: it is within 10 km of an inland municipality,
+# or is that of the city of a ward which has no shore.
 # Volcanoes: those within 10 km, and those far out at sea to which no other municipality is nearer.
 # A city that JMA divides has no region; its parts name it. A district is given only where a name is shared.
 # The districts, and the regions and coasts of the four areas that only volcano telegrams name, are model-labelled.

@@ -21,7 +21,7 @@ struct Town {
   std::string_view part_of;   ///< The code of a ward's city.
   std::string_view region;    ///< Empty for a city that is divided.
   std::vector<std::string_view> coasts;
-  bool is_only_near_coast = false;  ///< It is inland, with those coasts within 10 km.
+  bool is_only_near_coast = false;  ///< It is inland, but those coasts are near.
   std::vector<std::string_view> volcanoes;
 
   [[nodiscard]] CodeName area() const { return {std::string(code), std::string(name)}; }
