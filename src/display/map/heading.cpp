@@ -45,8 +45,9 @@ void add_volcano_facts(show::Page& page, const Scene& scene, const Header& heade
               page.say("噴火が発生した場合の予想です", "an eruption; it does not report one"));
 }
 
-/// Adds the telegram's headline and comments to the heading.
-void add_own_words(Sheet& sheet, show::Page& page, const Telegram& telegram, const Scene& scene) {
+/// Adds the telegram's headline, and its comment on a warning.
+void add_own_words(const Sheet& sheet, show::Page& page, const Telegram& telegram,
+                   const Scene& scene) {
   const std::string& headline = telegram.header.headline;
   // An earthquake's headline only repeats its source, and has no English.
   const bool repeats_source =
@@ -55,10 +56,6 @@ void add_own_words(Sheet& sheet, show::Page& page, const Telegram& telegram, con
   if (!repeats_source || !page.is_english())
     page.paragraph(has_only_its_text ? telegram.text : headline);
   show::add_comment(page, telegram.comments.warning);
-  show::add_comment(page, telegram.comments.forecast);
-  for (show::TonedLine& line : page.take_lines()) {
-    if (!line.text.empty()) sheet.heading.push_back(std::move(line));
-  }
 }
 
 }  // namespace
@@ -89,6 +86,10 @@ Sheet sheet_of(Telegram telegram, const show::Style& style, bool may_be_incomple
   const bool has_only_towns = std::ranges::all_of(sheet.areas, &PaintedArea::has_minor_label);
   const bool is_told = !sheet.areas.empty() && (!has_only_towns || page.is_english());
   if (!is_told && sheet.zones.empty()) add_own_words(sheet, page, telegram, scene);
+  show::add_comment(page, telegram.comments.forecast);  // What JMA says of a tsunami.
+  for (show::TonedLine& line : page.take_lines()) {
+    if (!line.text.empty()) sheet.heading.push_back(std::move(line));
+  }
   return sheet;
 }
 

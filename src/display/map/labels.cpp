@@ -1,6 +1,7 @@
 // Places labels on a map, so that none covers another.
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numbers>
 #include <ranges>
 #include <set>
@@ -13,6 +14,8 @@ namespace {
 
 constexpr std::size_t most_captions = 60;  // Of markers, or of zones. More would only hide the map.
 
+using Suits = std::function<bool(const Rect&)>;
+
 class Labeller {
  public:
   Labeller(Canvas& canvas, const View& view)
@@ -23,16 +26,14 @@ class Labeller {
   void keep_clear(const Rect& rect) { taken_.push_back(rect); }
 
   /// As near to `anchor` as there is room; out at sea if it `needs_sea`. It is left out if there is
-  /// none within `furthest` pixels.
+  /// none within `furthest` pixels, or none that `suits`.
   void add(Pixel anchor, const Paint& paint, const std::string& label, bool is_round,
-           bool needs_sea, int furthest = 180) {
+           bool needs_sea, int furthest = 180, const Suits& suits = {}) {
     const double height = font_.size + 5;
     const Rect wanted =
         Rect::around(anchor, std::max(height, text_width(label, font_) + 5), height);
-    // A coast below an advisory is not worth a long leader. Its line is the thinnest, and it is
-    // listed below.
-    std::optional<Rect> room = room_for(wanted, needs_sea, paint.is_slight ? 33 : furthest);
-    if (!room && needs_sea && !paint.is_slight) room = room_for(wanted, false, furthest);
+    std::optional<Rect> room = room_for(wanted, needs_sea, furthest, suits);
+    if (!room && needs_sea && !paint.is_slight) room = room_for(wanted, false, furthest, suits);
     if (!room) return;
     const Rect rect = *room;
     const Pixel edge{std::clamp(anchor.x, rect.x, rect.x + rect.width),
@@ -88,15 +89,16 @@ class Labeller {
     return true;
   }
 
-  [[nodiscard]] std::optional<Rect> room_for(const Rect& wanted, bool needs_sea,
-                                             int furthest) const {
+  [[nodiscard]] std::optional<Rect> room_for(const Rect& wanted, bool needs_sea, int furthest,
+                                             const Suits& suits) const {
     constexpr int directions = 24;
     for (int distance = 0; distance < furthest; distance += 3) {
       for (int turn = 0; turn < directions; ++turn) {
         const double angle = 2 * std::numbers::pi * turn / directions;
         const Rect rect{wanted.x + distance * std::cos(angle),
                         wanted.y + distance * std::sin(angle), wanted.width, wanted.height};
-        if (is_free(rect) && (!needs_sea || is_at_sea(rect))) return rect;
+        const bool is_room = is_free(rect) && (!needs_sea || is_at_sea(rect));
+        if (is_room && (!suits || suits(rect))) return rect;
         if (distance == 0) break;
       }
     }
@@ -216,18 +218,43 @@ void keep_coasts_clear(Labeller& labeller, const View& view, const Sheet& sheet)
   }
 }
 
+/// How far a rectangle's middle is from the nearest of some points.
+double distance_to(const std::vector<Pixel>& points, const Rect& rect) {
+  double nearest = HUGE_VAL;
+  const Pixel middle = rect.centre();
+  for (const Pixel point : points)
+    nearest = std::min(nearest, std::hypot(point.x - middle.x, point.y - middle.y));
+  return nearest;
+}
+
+/// A label lies nearer to its own coast than to any that says something else, or is left out.
 void label_coasts(Labeller& labeller, const View& view, const Sheet& sheet) {
+  constexpr int furthest = 42;
+  std::vector<std::pair<const PaintedArea*, std::vector<Pixel>>> coasts;
   for (const PaintedArea& area : sheet.areas | std::views::reverse) {
-    if (area.paint.form != Paint::Form::line || area.label.empty()) continue;
-    // A coast that runs out of the frame is labelled on the part that is in it.
-    std::vector<Position> in_sight;
+    if (area.paint.form != Paint::Form::line) continue;
+    std::vector<Pixel> in_sight;
     for_each_cell(area.key, [&](Cell cell) {
-      if (view.shows(cell.centre())) in_sight.push_back(cell.centre());
+      if (view.shows(cell.centre())) in_sight.push_back(view.pixel_of(cell.centre()));
     });
-    if (in_sight.empty()) continue;
-    const Position point =
-        view.shows(area.extent.point) ? area.extent.point : in_sight[in_sight.size() / 2];
-    labeller.add(view.pixel_of(point), area.paint, area.label, false, true);
+    if (!in_sight.empty()) coasts.emplace_back(&area, std::move(in_sight));
+  }
+  for (const auto& coast : coasts) {
+    const PaintedArea& area = *coast.first;
+    const std::vector<Pixel>& in_sight = coast.second;
+    if (area.label.empty()) continue;
+    const auto is_beside_own = [&](const Rect& rect) {
+      const double own = distance_to(in_sight, rect);
+      return std::ranges::none_of(coasts, [&](const auto& other) {
+        const bool says_the_same =
+            other.first->label == area.label && other.first->paint.rank == area.paint.rank;
+        return !says_the_same && distance_to(other.second, rect) < own;
+      });
+    };
+    // A coast that runs out of the frame is labelled on the part that is in it.
+    const Pixel anchor = view.shows(area.extent.point) ? view.pixel_of(area.extent.point)
+                                                       : in_sight[in_sight.size() / 2];
+    labeller.add(anchor, area.paint, area.label, false, true, furthest, is_beside_own);
   }
 }
 
