@@ -33,6 +33,21 @@ void compare_with_headline(Telegram& telegram, const xml::Node& head, const Opti
           (keeps_values ? "; the body is left as written" : "; the headline's level is used"));
 }
 
+/// A volcano at its lowest level has no warned town (manual II.(ii) A 2-1-2-1).
+void compare_volcano_with_towns(const Telegram& telegram, const xml::Node& head,
+                                Findings& findings) {
+  const auto* report = telegram.as<VolcanoReport>();
+  if (report == nullptr || telegram.header.type != TelegramType::volcano_warning) return;
+  const bool is_calm =
+      !report->volcanoes.empty() && report->volcanoes[0].state.kind.alert == VolcanoAlert::normal;
+  const auto is_warned = [](const VolcanoArea& town) { return town.state.kind.is_warning == true; };
+  const bool has_warned_town = std::ranges::any_of(report->responses, is_warned) ||
+                               std::ranges::any_of(report->municipalities, is_warned);
+  if (!is_calm || !has_warned_town) return;
+  xml::report(findings, Severity::warning, "value.contradiction", head,
+              "the volcano has no warning, and yet its towns have; their warnings stand");
+}
+
 std::optional<Telegram> read_code(const input::Source& source, const Options& options,
                                   const CodeTables& codes, Rules rules, Findings& findings) {
   std::optional<Telegram> telegram = code::read(source, codes, findings);
@@ -53,6 +68,7 @@ std::optional<Telegram> read_xml(const input::Source& source, const Options& opt
   if (is_strict(options) && findings.has_error()) telegram->set_body(std::monostate{});
   telegram->damage = findings.damage();
   compare_with_headline(*telegram, *document->head, options, findings);
+  compare_volcano_with_towns(*telegram, *document->head, findings);
   if (rules == Rules::applied) rule::apply(*document, telegram->header, codes, findings);
   return telegram;
 }

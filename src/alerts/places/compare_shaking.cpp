@@ -204,9 +204,11 @@ void compare_intensity(Comparison& comparison, const Turn& turn) {
   if (!comparison.audience.minds(is_higher ? now : before)) return;
 
   Alert alert = intensity_alert(AlertKind::region_intensity_raised, AlertTrend::raised, now, true);
+  // The region's figure is still true, so the town's own corrects nothing.
+  const bool follows_region = turn.town_before == nullptr && turn.town_after != nullptr;
   if (!is_higher) {
-    alert.kind = AlertKind::corrected;
-    alert.trend = is_lower ? AlertTrend::eased : AlertTrend::news;
+    alert.kind = follows_region ? AlertKind::municipality_intensity : AlertKind::corrected;
+    alert.trend = is_lower && !follows_region ? AlertTrend::eased : AlertTrend::news;
   }
   if (turn.after == nullptr) {
     alert.range.reset();
@@ -218,6 +220,37 @@ void compare_intensity(Comparison& comparison, const Turn& turn) {
   if (own != nullptr) alert.municipalities = {own->town->area()};
   if (own != nullptr && region.code.empty()) region.code = own->town->region;
   comparison.tell_of(std::move(region), std::move(alert), turn);
+}
+
+/// What a message says of the earthquake itself.
+auto stated_source(const tracker::Quake& quake) {
+  const Magnitude magnitude = quake.magnitude.value_or(Magnitude{});
+  return std::tuple(quake.epicentre, magnitude.value, magnitude.state, quake.time);
+}
+
+/// Whoever has heard of the shaking hears what JMA then says of a tsunami, and what it corrects.
+void compare_source(Comparison& comparison) {
+  const std::vector<Turn> heard =
+      intensity_turns(nullptr, comparison.step.own_after, comparison.audience);
+  const Fact* before =
+      tracker::find_fact(comparison.step.own_before, Topic::strongest_intensity, "");
+  if (heard.empty() || before == nullptr) return;
+  const Turn& turn = *std::ranges::max_element(heard, {}, [](const Turn& one) {
+    return intensity_of(one.after, one.town_after).highest_stated();
+  });
+  const tracker::Quake& quake = *turn.after->quake;
+  const bool is_corrected =
+      comparison.step.is_correction && stated_source(quake) != stated_source(*before->quake);
+  const IntensityRange range = intensity_of(turn.after, turn.town_after);
+  if (!is_corrected && quake.outlook == before->quake->outlook) return;
+  if (!comparison.audience.minds(range)) return;
+
+  // If the report that ruled a tsunami out is withdrawn, that is a correction too.
+  const bool is_update = !is_corrected && quake.outlook;
+  Alert alert = intensity_alert(is_update ? AlertKind::earthquake_updated : AlertKind::corrected,
+                                AlertTrend::news, range, true);
+  if (turn.town_after != nullptr) alert.municipalities = {turn.town_after->town->area()};
+  comparison.tell_of(turn.after->entry.area, std::move(alert), turn);
 }
 
 }  // namespace
@@ -268,6 +301,8 @@ void compare_observed_shaking(Comparison& comparison) {
   sort_by_intensity(comparison.news, first);
   compare_strongest(comparison, Topic::strongest_intensity, first);
   tell_of_bare_cancellation(comparison, Topic::strongest_intensity);
+  // Every message on observed shaking has the source.
+  if (comparison.news.size() == first) compare_source(comparison);
 }
 
 }  // namespace denbun::places

@@ -5,6 +5,8 @@
 
 #include "model/severity.hpp"
 #include "places/comparison.hpp"
+#include "places/stated.hpp"
+#include "tracker/log.hpp"
 
 namespace denbun::places {
 namespace {
@@ -46,45 +48,70 @@ void tell_of_wave(Comparison& comparison, Alert alert, const std::optional<Highe
   comparison.tell_of(turn.after->entry.area, std::move(alert), turn);
 }
 
-/// Any rise of the expected height is news, and so is JMA's mark 重要.
+/// Any other figure or word for the expected height is news, and so is JMA's mark 重要.
 void compare_expected_height(Comparison& comparison, const Turn& turn) {
   if (!is_warned(level_at(turn.after))) return;
   const std::optional<HighestWave>& wave = turn.after->entry.tsunami->highest_wave;
   const std::optional<HighestWave> earlier =
       turn.before == nullptr ? std::nullopt : turn.before->entry.tsunami->highest_wave;
   const bool is_higher = is_warned(level_at(turn.before)) && size_of(wave) > size_of(earlier);
-  const bool is_lower = level_at(turn.before) == level_at(turn.after) && size_of(wave) > 0 &&
-                        size_of(wave) < size_of(earlier);
+  const bool is_other = level_at(turn.before) == level_at(turn.after) && size_of(wave) > 0 &&
+                        stated_height(wave) != stated_height(earlier);
   const bool is_newly_important = is_important(wave) && !is_important(earlier);
   if (is_higher || is_newly_important) {
     const AlertTrend trend = is_higher ? AlertTrend::raised : AlertTrend::news;
     tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::tsunami_height_raised, trend),
                  wave, false, turn);
-  } else if (is_lower) {
+  } else if (is_other) {
     tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news),
                  wave, false, turn);
   }
 }
 
-/// An observed wave is news once JMA marks it, or once it is off the gauge's scale.
+/// Every other message on a coast's forecast has the arrival too.
+void compare_arrival(Comparison& comparison, const Turn& turn) {
+  const bool is_told = std::ranges::any_of(comparison.news, [&](const News& news) {
+    return std::ranges::count(news.turns, turn.after, &Turn::after) > 0;
+  });
+  const bool has_same_level = level_at(turn.before) == level_at(turn.after);
+  if (is_told || !has_same_level || !is_warned(level_at(turn.after))) return;
+  const StatedArrival arrival = stated_arrival(turn.after->entry.tsunami->first_wave);
+  const bool is_same = arrival == stated_arrival(turn.before->entry.tsunami->first_wave);
+  if (is_same || arrival == StatedArrival{}) return;
+  tell_of_wave(comparison,
+               make_alert(Hazard::tsunami, AlertKind::tsunami_arrival_changed, AlertTrend::news),
+               std::nullopt, false, turn);
+}
+
+/// An observed wave is news once JMA marks it, or once it is off the gauge's scale. A figure that
+/// is withheld, or whose gauge has failed, is not thereby withdrawn.
 void compare_observed_height(Comparison& comparison, const Turn& turn) {
   const InForce& now = turn.after->entry;
   const std::optional<HighestWave>& notable = turn.after->notable_wave;
   const bool was_as_notable = turn.before != nullptr && turn.before->notable_wave &&
                               size_of(turn.before->notable_wave) >= size_of(notable);
-  const bool is_withdrawn = turn.before != nullptr &&
+  const bool may_withdraw = comparison.step.is_correction || comparison.step.is_cancellation;
+  const bool is_withdrawn = may_withdraw && turn.before != nullptr &&
                             size_of(now.observed_wave) < size_of(turn.before->entry.observed_wave);
   const bool has_same_level = level_at(turn.before) == level_at(turn.after);
-  if (is_withdrawn && has_same_level && comparison.step.is_telegram) {
+  const bool is_before_lifting =
+      notable && !is_warned(level_at(turn.after)) && notable->time <= now.since;
+  if (is_withdrawn && has_same_level) {
     tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::corrected, AlertTrend::news),
                  now.observed_wave, true, turn);
-  } else if (notable && !was_as_notable) {
+  } else if (notable && !was_as_notable && !is_before_lifting) {
     const AlertTrend trend = size_of(notable) > size_of(now.tsunami->highest_wave)
                                  ? AlertTrend::raised
                                  : AlertTrend::news;
     tell_of_wave(comparison, make_alert(Hazard::tsunami, AlertKind::tsunami_height_raised, trend),
                  notable, true, turn);
   }
+}
+
+bool is_above_forecast(const Comparison& comparison, const tracker::OffshoreWave& estimate) {
+  const Fact* coast =
+      tracker::find_fact(comparison.step.after, Topic::tsunami, tracker::key_of(estimate.area));
+  return coast == nullptr || size_of(estimate.wave) > size_of(coast->entry.tsunami->highest_wave);
 }
 
 void compare_offshore(Comparison& comparison, const Turn& turn) {
@@ -101,12 +128,18 @@ void compare_offshore(Comparison& comparison, const Turn& turn) {
   }
 
   bool has_news = false;
-  for (const auto& [key, wave] : turn.after->offshore_waves) {
+  for (const auto& [key, seen] : turn.after->offshore_waves) {
     const bool is_known = turn.before != nullptr && turn.before->offshore_waves.contains(key);
-    if (is_known && wave.size <= turn.before->offshore_waves.at(key).size) continue;
+    const auto earlier = is_known ? turn.before->offshore_waves.at(key).wave : std::nullopt;
+    if (is_known && stated_height(seen.wave) == stated_height(earlier)) continue;
+    if (seen.is_estimate && !comparison.audience.hears_coast(seen.area)) continue;
     has_news = true;
-    if (wave.station) alert.stations.push_back(*wave.station);
+    if (!seen.is_estimate) alert.stations.push_back(seen.area);
+    const bool has_risen = seen.is_estimate && size_of(seen.wave) > size_of(earlier);
+    if (has_risen && is_above_forecast(comparison, seen)) alert.trend = AlertTrend::raised;
   }
+  const tracker::OffshoreWave* estimate = highest_estimate(*turn.after, comparison.audience);
+  if (estimate != nullptr) alert.height = estimate->wave->height;
   if (has_news) comparison.tell(std::move(alert), turn);
 }
 
@@ -149,6 +182,7 @@ void compare_tsunamis(Comparison& comparison) {
   for (const Turn& turn : coasts) {
     if (turn.after == nullptr) continue;
     compare_expected_height(comparison, turn);
+    if (comparison.audience.place()) compare_arrival(comparison, turn);
     compare_observed_height(comparison, turn);
   }
   for (const Turn& turn : comparison.own_turns(Topic::offshore_waves))

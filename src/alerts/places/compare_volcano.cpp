@@ -6,6 +6,7 @@
 #include "model/responses.hpp"
 #include "model/severity.hpp"
 #include "places/comparison.hpp"
+#include "tracker/ash.hpp"
 #include "tracker/log.hpp"
 #include "tracker/merge.hpp"
 
@@ -102,11 +103,15 @@ void compare_sea(Comparison& comparison, const Turn& turn) {
 void compare_eruption(Comparison& comparison, const Turn& turn) {
   const Fact& eruption = turn.fact();
   const bool has_only_stopped = !eruption.is_bulletin && !comparison.step.is_cancellation;
-  if (turn.before != nullptr && (turn.after != nullptr || has_only_stopped)) return;
+  const bool is_repeat = turn.before != nullptr && turn.after != nullptr;
+  const bool has_other_time = is_repeat && turn.before->occasion != turn.after->occasion;
+  const bool is_corrected = has_other_time && comparison.step.is_correction;
+  if (turn.before != nullptr && (is_repeat || has_only_stopped) && !is_corrected) return;
   Alert alert = make_alert(
       Hazard::volcano, eruption.is_bulletin ? AlertKind::eruption : AlertKind::eruption_observed,
       AlertTrend::news);
   if (eruption.is_bulletin) alert.trend = AlertTrend::raised;
+  if (is_corrected) alert = make_alert(Hazard::volcano, AlertKind::corrected, AlertTrend::news);
   if (turn.after == nullptr)
     alert = make_alert(Hazard::volcano, AlertKind::cancelled, comparison.easing(Hazard::volcano));
   alert.areas = {eruption.entry.area};
@@ -115,12 +120,25 @@ void compare_eruption(Comparison& comparison, const Turn& turn) {
   comparison.tell(std::move(alert), turn);
 }
 
+/// Empty if the depth is as it was, or is no longer given.
+std::optional<AlertTrend> trend_of_depth(const Turn& turn) {
+  if (turn.before == nullptr || turn.after == nullptr) return std::nullopt;
+  const double before = tracker::millimetres_in(turn.before->ash_depth);
+  const double now = tracker::millimetres_in(turn.after->ash_depth);
+  if (now == before || now == 0) return std::nullopt;
+  return now > before && before > 0 ? AlertTrend::raised : AlertTrend::news;
+}
+
 void compare_ash_warning(Comparison& comparison, const Turn& turn) {
   const auto rank = [](const Fact* fact) {
     return fact == nullptr ? 0 : tracker::level_rank(*fact);
   };
-  if (rank(turn.after) == rank(turn.before)) return;
   Alert alert = make_alert(Hazard::ash, AlertKind::ash_raised, AlertTrend::raised);
+  if (rank(turn.after) == rank(turn.before)) {
+    const std::optional<AlertTrend> trend = trend_of_depth(turn);
+    if (!trend) return;
+    alert = make_alert(Hazard::ash, AlertKind::corrected, *trend);
+  }
   if (rank(turn.after) < rank(turn.before))
     alert = make_alert(Hazard::ash, comparison.ending(AlertKind::ash_lowered),
                        comparison.easing(Hazard::ash));
@@ -136,6 +154,7 @@ std::optional<AlertTrend> trend_of_falls(const Turn& turn) {
   const std::vector<Fall>& now = turn.after->entry.falls;
   if (gravest_falls(before, now) != before) return AlertTrend::raised;
   if (now != before) return AlertTrend::eased;
+  if (trend_of_depth(turn)) return trend_of_depth(turn);
   const bool is_another_eruption = turn.after->occasion > turn.before->occasion;
   const bool lasts_longer = turn.after->entry.until > turn.before->entry.until;
   return is_another_eruption || lasts_longer ? std::optional(AlertTrend::news) : std::nullopt;

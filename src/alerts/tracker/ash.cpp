@@ -6,6 +6,7 @@
 
 #include "code_tables/areas.hpp"
 #include "model/severity.hpp"
+#include "support/text.hpp"
 
 namespace denbun::tracker {
 namespace {
@@ -28,16 +29,31 @@ std::vector<CodeName> towns_behind(const AshWarningArea& prefecture,
 
 }  // namespace
 
+double millimetres_in(std::string_view depth) {
+  const std::string words = text::narrowed(depth);
+  const std::size_t first = words.find_first_of("0123456789");
+  const std::size_t unit = words.find_first_of("cm", first);
+  if (unit == std::string::npos) return 0;
+  const double figure = text::to_double(words.substr(first, unit - first)).value_or(0);
+  return words[unit] == 'c' ? 10 * figure : figure;
+}
+
 Story AshWarnings::story() const {
   Story story{"ash warnings", std::nullopt, {}};
   for (const Said<AshWarningArea>& said : areas_.state()) {
-    if (said.area.level == AshLevel::none) continue;
+    // A town's own lifting may have been missed, but that of its prefecture includes it.
+    const auto lifting = liftings_.find(said.area.code.substr(0, 2));
+    const bool is_lifted =
+        lifting != liftings_.end() && lifting->second.recency() > said.stamp.recency();
+    if (said.area.level == AshLevel::none || is_lifted) continue;
     InForce entry =
         make_entry(Hazard::ash, {said.area.code, said.area.name}, said.since, std::nullopt, {});
     entry.ash = said.area.level;
     if (is_prefecture_code(said.area.code))
       entry.municipalities = towns_behind(said.area, areas_.state());
-    story.facts.push_back(make_fact(Topic::ash_warning, std::move(entry)));
+    const std::shared_ptr<Fact> fact = make_fact(Topic::ash_warning, std::move(entry));
+    fact->ash_depth = said.area.depth.value_or("");
+    story.facts.push_back(fact);
   }
   return story;
 }
@@ -66,6 +82,11 @@ Rewrite AshWarnings::add(const Filed& filed, const AshWarning& warning) {
     }
   }
   Story before = story();
+  for (const AshWarningArea& prefecture : warning.prefectures) {
+    if (prefecture.level != AshLevel::none || !filed.telegram.is_whole()) continue;
+    Stamp& lifting = liftings_[identify_ash_area(prefecture).code];
+    if (filed.stamp.order() > lifting.order()) lifting = filed.stamp;
+  }
   // Never complete: it need not list the areas of another volcano.
   areas_.add(filed, false, std::move(areas));
   return {{std::move(before)}, {story()}};
@@ -82,6 +103,7 @@ Story AshForecasts::Forecast::story(const std::string& key) const {
     const std::shared_ptr<Fact> fact = make_fact(Topic::ash_forecast, std::move(entry));
     fact->slot += ' ' + key_of(volcano);
     fact->occasion = eruption;
+    fact->ash_depth = said.area.depth;
     story.facts.push_back(fact);
   }
   return story;
@@ -96,6 +118,10 @@ Log<AshForecasts::TownFall>::State AshForecasts::falls_in(const Filed& filed,
     listed.try_emplace(key_of(known), TownFall{known.code, known.name, {}});
     TownFall& town = listed.at(key_of(known));
     town.falls = gravest_falls(town.falls, {area.state.kind.fall.value_or(Fall::ash)});
+    // The kinds of JMA's table 83 are depths: ３０ｃｍ以上の火山灰.
+    const std::string& kind = area.state.kind.name;
+    if (millimetres_in(kind) > millimetres_in(town.depth))
+      town.depth = kind.substr(0, kind.find("の火山灰"));
   }
   Log<TownFall>::State towns;
   for (auto& [key, town] : listed) {

@@ -7,6 +7,9 @@
 
 namespace denbun::tracker {
 
+/// The figure in JMA's words for a depth of ash, such as ３０ｃｍ以上. 0 if they have none.
+double millimetres_in(std::string_view depth);
+
 class AshWarnings {
  public:
   Rewrite add(const Filed& filed, const AshWarning& warning);
@@ -18,6 +21,7 @@ class AshWarnings {
   Log<AshWarningArea> areas_{History::kept};
   std::map<std::string, std::string> offices_;                     // Who last spoke of each area.
   std::map<std::string, std::chrono::sys_seconds> cancellations_;  // By office.
+  std::map<std::string, Stamp> liftings_;  // The newest of each whole prefecture.
 };
 
 /// VFVO54 and VFVO55. The scheduled VFVO53 only supposes an eruption, and is not followed.
@@ -32,6 +36,7 @@ class AshForecasts {
     std::string code;
     std::string name;
     std::vector<Fall> falls;
+    std::string depth = {};
   };
 
   struct Forecast {

@@ -60,13 +60,16 @@ struct Quake {
   const geography::Town* station_at = nullptr;  ///< which is in or near this town.
   /// The codes of JMA's remarks on the chance of a tsunami.
   std::vector<std::string> comments = {};
-  std::vector<TownShaking> towns = {};  ///< In the order of the table.
+  std::optional<TsunamiOutlook> outlook = {};  ///< The newest that any report has given.
+  bool may_be_eruption = false;                ///< JMA reports eruptions abroad as earthquakes.
+  std::vector<TownShaking> towns = {};         ///< In the order of the table.
 };
 
 /// A height that an offshore gauge has seen, or that it implies for a coast.
 struct OffshoreWave {
-  std::optional<CodeName> station;
-  double size = 0;
+  CodeName area;  ///< The gauge, or the coast.
+  bool is_estimate = false;
+  std::optional<HighestWave> wave;
 };
 
 /// One thing that is so in one area.
@@ -85,11 +88,15 @@ struct Fact {
   bool is_dropped = false;
 
   std::optional<HighestWave> notable_wave;  ///< Observed, and marked 重要 or off the gauge's scale.
+  CodeName notable_gauge;                   ///< Where that was seen,
+  CodeName observed_gauge;                  ///< and where the entry's `observed_wave` was.
   std::map<std::string, OffshoreWave> offshore_waves;
   std::vector<CodeName> areas;      ///< The coasts that offshore waves threaten.
   bool is_bulletin = false;         ///< An eruption is from VFVO56, which is never routine.
   std::optional<VolcanoAlert> was;  ///< What JMA says that a volcano's alert was before.
   Time occasion = Time::min();      ///< Of the eruption, advisory or telegram. A later one is news.
+  std::optional<TimePrecision> precision;  ///< Of an eruption's `occasion`.
+  std::string ash_depth;  ///< In JMA's words: ３０ｃｍ以上. Empty if it gives none.
 
   [[nodiscard]] bool has_run_out(Time now) const { return entry.until && *entry.until <= now; }
   [[nodiscard]] auto key() const { return std::tie(topic, slot); }
@@ -140,6 +147,9 @@ struct Step {
   bool is_telegram = false;
   bool is_cancellation = false;
   bool is_late = false;
+  bool is_correction = false;
+  Time issued = {};           ///< The time of issue that JMA gives.
+  std::string headline = {};  ///< Of a volcano's warning. Only that has the radius of danger.
 };
 
 using Change = Alert::Change;

@@ -128,7 +128,13 @@ Step Hazards::add(const Filed& filed, bool absorbs_unnamed) {
             .time = filed.time,
             .is_telegram = true,
             .is_cancellation = filed.stamp.is_cancellation,
-            .is_late = rewrite.is_late};
+            .is_late = rewrite.is_late,
+            .is_correction = filed.stamp.is_correction,
+            .issued = filed.report_time()};
+  const TelegramType type = filed.header().type;
+  const bool is_volcano_warning =
+      type == TelegramType::volcano_warning || type == TelegramType::volcano_marine_warning;
+  if (is_volcano_warning && !step.is_cancellation) step.headline = filed.header().headline;
 
   for (const Story& story : rewrite.before) board_.remove(story.key);
   for (const Story& story : rewrite.after) {

@@ -44,7 +44,15 @@ class Figures {
       add_regions(slow->prefectures, takes_intensities);
     }
     const auto* body = telegram.as<EarthquakeReport>();
-    if (body == nullptr || !takes_intensities) return;
+    if (body == nullptr) return;
+    // A report that says nothing of a tsunami does not take back what an earlier one said.
+    const std::optional<TsunamiOutlook> outlook = telegram.comments.tsunami_outlook();
+    if (outlook && report.stamp.order() > outlook_given_.order()) {
+      outlook_given_ = report.stamp;
+      quake_.outlook = outlook;
+    }
+    if (!takes_intensities) return;
+    quake_.may_be_eruption |= body->may_be_eruption;
     add_source(telegram, body->earthquake);
     add_regions(body->prefectures, true);
     keep_higher(strongest_, exactly(body->max_intensity));
@@ -88,7 +96,7 @@ class Figures {
   void add_source(const Telegram& telegram, const std::optional<Earthquake>& earthquake) {
     if (!quake_.time) quake_.time = telegram.header.target_time;
     if (!earthquake) return;
-    quake_.time = earthquake->origin_time.value_or(earthquake->detection_time);
+    quake_.time = earthquake->detection_time;  // As in JMA's own sentences.
     quake_.magnitude = earthquake->magnitude;
     if (earthquake->hypocenter) quake_.epicentre = earthquake->hypocenter->epicenter;
   }
@@ -145,6 +153,7 @@ class Figures {
   IntensityRange strongest_;
   Quake quake_;
   Stamp commented_;
+  Stamp outlook_given_;
   Time first_report_ = Time::max();
   bool is_distant_ = false;
 };

@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "model/severity.hpp"
+#include "tracker/ash.hpp"
 #include "tracker/early_warnings.hpp"
 
 namespace denbun::tracker {
@@ -63,6 +64,12 @@ void merge_shaking(Fact& merged, const std::vector<SharedFact>& parts) {
 }
 
 void merge_waves(Fact& merged, const Fact& part) {
+  const auto replaces = [](const auto& wave, const auto& kept) {
+    return !kept || size_of(wave) > size_of(kept);
+  };
+  if (replaces(part.entry.observed_wave, merged.entry.observed_wave))
+    merged.observed_gauge = part.observed_gauge;
+  if (replaces(part.notable_wave, merged.notable_wave)) merged.notable_gauge = part.notable_gauge;
   keep_higher_wave(merged.entry.observed_wave, part.entry.observed_wave);
   keep_higher_wave(merged.entry.estimated_wave, part.entry.estimated_wave);
   keep_higher_wave(merged.notable_wave, part.notable_wave);
@@ -100,6 +107,8 @@ SharedFact merge(const std::vector<SharedFact>& parts) {
     if (merged->topic == Topic::tsunami) merge_waves(*merged, *part);
     if (merged->topic == Topic::ash_forecast)
       merged->entry.falls = gravest_falls(merged->entry.falls, part->entry.falls);
+    if (millimetres_in(part->ash_depth) > millimetres_in(merged->ash_depth))
+      merged->ash_depth = part->ash_depth;
     const bool is_same_advisory =
         merged->topic == Topic::megaquake && part->entry.keyword == merged->entry.keyword;
     if (merged->topic == Topic::ash_forecast || is_same_advisory)

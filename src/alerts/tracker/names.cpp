@@ -21,7 +21,8 @@ std::string_view to_string(AlertKind kind) {
       "region_intensity_raised long_period_raised tsunami_height_raised offshore_waves "
       "megaquake_started megaquake_ended municipalities_warned volcano_standing eruption_observed "
       "cancelled corrected ended another_earthquake tsunami_forecast tsunami_assessed "
-      "municipalities_eased ash_forecast ash_lowered not_understood");
+      "municipalities_eased ash_forecast ash_lowered not_understood "
+      "tsunami_arrival_changed municipality_intensity earthquake_updated");
 }
 
 std::string_view to_string(AlertTrend trend) {

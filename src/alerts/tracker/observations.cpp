@@ -35,6 +35,7 @@ SharedFact fact_of_eruption(const Telegram& telegram, const Volcano& volcano,
   if (fact->entry.municipalities.empty()) fact->towns |= warned_towns(area.code);
   fact->is_bulletin = header.type == TelegramType::eruption_bulletin;
   fact->occasion = header.target_time.value_or(Time::min());
+  fact->precision = header.target_time_precision();
   return fact;
 }
 
@@ -83,8 +84,7 @@ void Reports::add(const Filed& filed) {
 Rewrite Observations::add_shaking(const Filed& filed, bool absorbs_unnamed) {
   const TelegramType type = filed.header().type;
   if (absorbs_unnamed) earthquakes_.rename("", filed.event_id());
-  if (type == TelegramType::hypocenter_bulletin || type == TelegramType::hypocenter_update)
-    return {};
+  if (type == TelegramType::hypocenter_update) return {};
   ReportsByTitle& titles = earthquakes_.touch(filed.event_id(), filed.time);
   Story before = story_of_earthquake(filed.event_id(), titles);
   titles[type].add(filed);

@@ -115,6 +115,7 @@ void TsunamiSeries::record_observations(const Filed& filed, const Tsunami& tsuna
     for (const TsunamiStation& station : stations) {
       if (!station.highest_wave) continue;
       waves.push_back(said_of(*coast, *station.highest_wave, filed));
+      waves.back().area.gauge = {station.code, station.name};
       if (is_important(station.highest_wave) || is_off_scale(*station.highest_wave))
         notable.push_back(waves.back());
     }
@@ -135,27 +136,27 @@ void TsunamiSeries::record_offshore(const Filed& filed, const Tsunami& tsunami) 
   if (is_stale && (newest.is_cancellation || filed.stamp.is_cancellation)) return;
   if (filed.stamp.is_cancellation) return offshore_waves_.clear();
   if (has_ended()) return;
-  note_offshore_waves(tsunami);
+  note_offshore_waves(tsunami, is_stale);
   if (!offshore_waves_.empty()) note_threatened_coasts(tsunami);
 }
 
-/// Keeps the waves that JMA marks as being of warning level.
-void TsunamiSeries::note_offshore_waves(const Tsunami& tsunami) {
-  const auto note = [&](const std::string& key, const std::optional<CodeName>& station,
-                        const std::optional<HighestWave>& wave) {
-    OffshoreWave& held = offshore_waves_[key];
-    held = {station, std::max(held.size, size_of(wave))};
-  };
+/// Keeps the waves that JMA marks as being of warning level: a gauge's highest, and a coast's
+/// newest estimate.
+void TsunamiSeries::note_offshore_waves(const Tsunami& tsunami, bool is_stale) {
   for (const TsunamiObservation& observation : tsunami.observations) {
     for (const TsunamiStation& station : observation.stations) {
-      if (station.signals_warning_level || is_important(station.highest_wave))
-        note(key_of(station), CodeName{station.code, station.name}, station.highest_wave);
+      if (!station.signals_warning_level && !is_important(station.highest_wave)) continue;
+      OffshoreWave& held = offshore_waves_[key_of(station)];
+      held.area = {station.code, station.name};
+      keep_higher_wave(held.wave, station.highest_wave);
     }
   }
   for (const TsunamiEstimate& estimate : tsunami.estimates) {
-    if (!is_important(estimate.highest_wave)) continue;
     const CodeName coast = AreaTable::coasts().identify(estimate.code, estimate.name);
-    note(key_of(coast), std::nullopt, estimate.highest_wave);
+    const bool is_held = offshore_waves_.contains(key_of(coast));
+    const bool is_update = !is_stale && size_of(estimate.highest_wave) > 0;
+    if (is_held ? is_update : is_important(estimate.highest_wave))
+      offshore_waves_[key_of(coast)] = {coast, true, estimate.highest_wave};
   }
 }
 
@@ -247,16 +248,21 @@ std::vector<Coast> TsunamiSeries::levels() const {
 
 std::vector<Coast> TsunamiSeries::coasts() const {
   std::vector<Coast> all = levels();
-  const auto add_waves = [&](const Log<Wave>& log, std::optional<HighestWave> Coast::*member) {
-    const auto waves = by_key(log.state());
-    for (Coast& coast : all) {
-      if (const auto found = waves.find(key_of(coast.forecast)); found != waves.end())
-        coast.*member = found->second->area.wave;
+  const auto observed = by_key(observed_.state());
+  const auto notable = by_key(notable_.state());
+  const auto estimated = by_key(estimated_.state());
+  for (Coast& coast : all) {
+    const std::string& key = key_of(coast.forecast);
+    if (observed.contains(key)) {
+      coast.observed = observed.at(key)->area.wave;
+      coast.observed_gauge = observed.at(key)->area.gauge;
     }
-  };
-  add_waves(observed_, &Coast::observed);
-  add_waves(notable_, &Coast::notable);
-  add_waves(estimated_, &Coast::estimated);
+    if (notable.contains(key)) {
+      coast.notable = notable.at(key)->area.wave;
+      coast.notable_gauge = notable.at(key)->area.gauge;
+    }
+    if (estimated.contains(key)) coast.estimated = estimated.at(key)->area.wave;
+  }
   return all;
 }
 

@@ -16,6 +16,8 @@ struct Coast {
   std::optional<HighestWave> observed = {};
   std::optional<HighestWave> estimated = {};
   std::optional<HighestWave> notable = {};  ///< Observed, and marked 重要 or off the gauge's scale.
+  CodeName observed_gauge = {};
+  CodeName notable_gauge = {};
 };
 
 /// The telegrams of one tsunami.
@@ -48,6 +50,7 @@ class TsunamiSeries {
     std::string code;
     std::string name;
     HighestWave wave;
+    CodeName gauge = {};
   };
 
   static Said<Wave> said_of(const CodeName& coast, const HighestWave& wave, const Filed& filed);
@@ -56,7 +59,7 @@ class TsunamiSeries {
   void record_levels(const Filed& filed, const Tsunami& tsunami);
   void record_observations(const Filed& filed, const Tsunami& tsunami);
   void record_offshore(const Filed& filed, const Tsunami& tsunami);
-  void note_offshore_waves(const Tsunami& tsunami);
+  void note_offshore_waves(const Tsunami& tsunami, bool is_stale);
   void note_threatened_coasts(const Tsunami& tsunami);
   [[nodiscard]] std::vector<Coast> levels() const;
 
@@ -65,7 +68,7 @@ class TsunamiSeries {
   Log<Wave> observed_;
   Log<Wave> notable_;
   Log<Wave> estimated_;
-  std::map<std::string, OffshoreWave> offshore_waves_;  // The highest so far, by station or coast.
+  std::map<std::string, OffshoreWave> offshore_waves_;  // By station or coast.
   std::vector<CodeName> offshore_coasts_;               // Whom they threaten.
   Time levels_time_ = Time::min();
 };

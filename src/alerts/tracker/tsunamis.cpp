@@ -57,6 +57,8 @@ Story Tsunamis::story_of(const TsunamiSeries& series, std::vector<Coast> coasts)
     entry.estimated_wave = std::move(coast.estimated);
     const std::shared_ptr<Fact> fact = make_fact(Topic::tsunami, std::move(entry));
     fact->notable_wave = std::move(coast.notable);
+    fact->notable_gauge = std::move(coast.notable_gauge);
+    fact->observed_gauge = std::move(coast.observed_gauge);
     fact->position = static_cast<std::size_t>(&coast - coasts.data());
     story.facts.push_back(fact);
   }

@@ -88,19 +88,25 @@ const Said<VolcanoArea>* Volcanoes::Watched::level() const {
 SharedFact Volcanoes::Watched::fact_on_land() const {
   const Said<VolcanoArea>* said = level();
   const VolcanoState state = said == nullptr ? VolcanoState{} : said->area.state;
-  if (state.kind.alert == VolcanoAlert::normal) return nullptr;
+  Areas warned_towns = towns.state();
+  std::erase_if(warned_towns, [](const Said<VolcanoArea>& town) { return town.rank <= 0; });
+  const bool is_calm = state.kind.alert == VolcanoAlert::normal;
+  if (is_calm) {
+    // Where one telegram says both, the towns' warnings stand, and the level is unknown.
+    std::erase_if(warned_towns, [&](const Said<VolcanoArea>& town) {
+      return town.stamp.order() != said->stamp.order();
+    });
+  }
+  if ((is_calm || said == nullptr) && warned_towns.empty()) return nullptr;
 
   InForce entry = make_entry(Hazard::volcano, volcano, said == nullptr ? Time{} : said->since,
                              std::nullopt, {volcano.code});
-  entry.volcano = state.kind;
-  Areas warned_towns = towns.state();
-  std::erase_if(warned_towns, [](const Said<VolcanoArea>& town) { return town.rank <= 0; });
+  entry.volcano = is_calm ? VolcanoKind{} : state.kind;
   std::ranges::sort(warned_towns, {},
                     [](const Said<VolcanoArea>& town) { return key_of(town.area); });
   for (const Said<VolcanoArea>& town : warned_towns)
     add_town(entry, town.area, town.area.state.kind);
-  if (said == nullptr && warned_towns.empty()) return nullptr;
-  if (said == nullptr) entry.since = warned_towns[0].stamp.time;
+  if (said == nullptr || is_calm) entry.since = warned_towns[0].stamp.time;
   const bool is_from_commentary = said != nullptr && said == commentaries.state().data();
   if (is_from_commentary) entry.since = std::max(entry.since, warnings.newest().time);
   entry.may_reach_further = is_from_commentary;
@@ -127,8 +133,24 @@ Story Volcanoes::Watched::story() const {
   return story;
 }
 
+/// A cancellation voids only its own unit, so it ends no warning of another office.
 void Volcanoes::Watched::record(const Filed& filed, const VolcanoState* state,
                                 const VolcanoReport& report) {
+  const Sender sender{filed.header().type, filed.header().editorial_office};
+  auto& [newest, office] = offices[sender.first];
+  std::shared_ptr<const Filed>& cancellation = cancellations[sender];
+  if (!filed.stamp.is_cancellation) {
+    apply(filed, state, report);
+    if (filed.stamp.order() > newest.order()) offices[sender.first] = {filed.stamp, sender.second};
+  } else if (!cancellation || filed.stamp.order() > cancellation->stamp.order()) {
+    cancellation = std::make_shared<const Filed>(
+        Filed{*filed.shared, filed.event_ids, filed.stamp, filed.time, filed.now, filed.shared});
+  }
+  if (cancellation && office == sender.second) apply(*cancellation, nullptr, {});
+}
+
+void Volcanoes::Watched::apply(const Filed& filed, const VolcanoState* state,
+                               const VolcanoReport& report) {
   const TelegramType type = filed.header().type;
   const bool is_cancellation = filed.stamp.is_cancellation;
   const auto add_list = [&](Log<VolcanoArea>& log, Areas listed) {

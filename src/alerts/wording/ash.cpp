@@ -1,17 +1,18 @@
-// What is said of ash. The advice follows JMA's table of amounts (降灰量階級).
+// What is said of ash.
+
+#include <algorithm>
 
 #include "model/severity.hpp"
+#include "tracker/ash.hpp"
 #include "wording/paragraph.hpp"
 
 namespace denbun::wording {
 namespace {
 
 std::string ash_advice(const Speaker& speaker, std::optional<Fall> amount) {
-  if (amount == Fall::heavy_ash)
-    return speaker.say("外出や運転を控えてください。", "Avoid going out or driving.");
-  if (amount == Fall::light_ash) return speaker.say("窓を閉めてください。", "Close your windows.");
-  return speaker.say("傘やマスクで灰を防ぎ、運転は徐行してください。",
-                     "Outdoors, wear a mask and drive slowly.");
+  if (amount == Fall::heavy_ash) return advise(speaker, Advice::stay_in_from_ash);
+  if (amount == Fall::light_ash) return advise(speaker, Advice::close_windows);
+  return advise(speaker, Advice::wear_mask);
 }
 
 Paragraph describe_falls(const Setting& setting, const InForce& entry, const std::string& where) {
@@ -26,8 +27,7 @@ Paragraph describe_falls(const Setting& setting, const InForce& entry, const std
       ash_advice(speaker, most_ash(entry.falls))};
   if (!has_stones(entry.falls)) return paragraph;
   paragraph.gravity = Gravity::falling_stones;
-  paragraph.advice = speaker.say("火山の風下では、屋内や頑丈な屋根の下に入ってください。",
-                                 "Downwind of the volcano, go indoors or under a strong roof.");
+  paragraph.advice = advise(speaker, Advice::shelter_from_stones);
   return paragraph;
 }
 
@@ -44,9 +44,19 @@ Paragraph describe_ash_warning(const Speaker& speaker, std::optional<AshLevel> l
     return {Gravity::ash_advisory, "", "", ash_advice(speaker, Fall::moderate_ash)};
   if (level != AshLevel::above_warning)
     return {Gravity::ash_warning, "", "", ash_advice(speaker, Fall::heavy_ash)};
-  return {Gravity::prepare_to_evacuate, "", "",
-          speaker.say("市町村の指示に従い、頑丈な建物に移るか避難してください。",
-                      "Move to a strong building or evacuate, as the local authorities direct.")};
+  return {Gravity::prepare_to_evacuate, "", "", advise(speaker, Advice::follow_authorities)};
+}
+
+/// The deepest ash of these areas, with the area that it is forecast for.
+std::string depth_sentence(const Speaker& speaker, const News& news) {
+  const auto depth_of = [](const Turn& turn) {
+    return tracker::millimetres_in(turn.after->ash_depth);
+  };
+  const Turn& deepest = *std::ranges::max_element(news.turns, {}, depth_of);
+  if (depth_of(deepest) == 0) return "";
+  return speaker.say("{1}では{2}の見込みです。", "Depth of ash expected in {1}: {2}.",
+                     {speaker.area_name(Hazard::ash, deepest.after->entry.area),
+                      speaker.word(deepest.after->ash_depth)});
 }
 
 }  // namespace
@@ -65,16 +75,16 @@ Paragraph tell_of_ash(const Setting& setting, const News& news) {
     const std::string ending = entry.source ? speaker.say("終了しました", "has ended")
                                             : speaker.say("解除されました", "is lifted");
     return {Gravity::over,
-            speaker.say("{2}の{1}は{3}。", "The {1} for {2} {3}.", {title, where, ending}), "",
-            speaker.say("積もった灰に注意してください。", "Take care on any ash that has fallen.")};
+            speaker.say("{2}の{1}は{3}。", "The {1} for {2} {3}.", {title, where, ending})};
   }
-  if (entry.source) return describe_falls(setting, entry, where);
-
-  Paragraph paragraph = describe_ash_warning(speaker, entry.ash);
-  paragraph.what = speaker.say("{2}に{1}。", "{1} for {2}.", {capitalised(title), where});
+  Paragraph paragraph = entry.source ? describe_falls(setting, entry, where)
+                                     : describe_ash_warning(speaker, entry.ash);
+  if (!entry.source)
+    paragraph.what = speaker.say("{2}に{1}。", "{1} for {2}.", {capitalised(title), where});
   if (news.alert.kind == AlertKind::ash_lowered)
     paragraph.details =
         speaker.say("引き下げられましたが、解除ではありません。", "It is lowered, but not lifted.");
+  paragraph.details = setting.sentences({paragraph.details, depth_sentence(speaker, news)});
   return paragraph;
 }
 

@@ -7,6 +7,7 @@
 #include <functional>
 #include <set>
 
+#include "model/severity.hpp"
 #include "places/find.hpp"
 #include "support/text.hpp"
 #include "wording/paragraph.hpp"
@@ -39,7 +40,21 @@ Paragraph remind_of(const Setting& setting, const InForce& entry) {
 }
 
 std::string whole(const Setting& setting, const Paragraph& paragraph) {
-  return setting.sentences({paragraph.what, paragraph.details, paragraph.advice});
+  return setting.sentences(
+      {paragraph.what, paragraph.observation, paragraph.details, paragraph.advice});
+}
+
+/// People forward a message, so it ends with who issued it, and when.
+std::string source_of(const Setting& setting, const tracker::Step& step) {
+  if (step.is_telegram)
+    return setting.speaker.say("（気象庁 {1}発表）", "(JMA, {1})", {setting.clock(step.issued)});
+  return setting.speaker.say("（気象庁の発表をもとにdenbunが判断 {1}）",
+                             "(denbun, from JMA's reports, {1})", {setting.clock(step.time)});
+}
+
+/// Of two coasts of one level, the one with the higher waves is the graver.
+std::pair<Gravity, double> weight_of(const Paragraph& reminder, const InForce& entry) {
+  return {reminder.gravity, entry.tsunami ? size_of(entry.tsunami->highest_wave) : 0};
 }
 
 /// Begins the message with the marks that nobody may miss: a drill, a test, or late.
@@ -61,10 +76,18 @@ struct Told {
   Paragraph paragraph;
 
   [[nodiscard]] Topic topic() const { return news->turns[0].fact().topic; }
-  [[nodiscard]] bool is_about(const Fact& fact) const {
-    return std::ranges::any_of(news->turns, [&](const Turn& turn) {
+  /// An early warning leaves seconds, so it comes before all else.
+  [[nodiscard]] bool is_urgent() const {
+    const Alert& alert = news->alert;
+    return alert.hazard == Hazard::shaking && !alert.is_observed &&
+           paragraph.gravity != Gravity::over;
+  }
+  /// Whether it says as much of the fact's topic as a reminder of that gravity would.
+  [[nodiscard]] bool covers(const Fact& fact, Gravity gravity) const {
+    const bool is_about_it = std::ranges::any_of(news->turns, [&](const Turn& turn) {
       return turn.after != nullptr && turn.after->key() == fact.key();
     });
+    return is_about_it || (topic() == fact.topic && paragraph.gravity >= gravity);
   }
 };
 
@@ -74,37 +97,56 @@ class Message {
   Message(const Setting& setting, const std::vector<News>& all_news) : setting_(setting) {
     for (const News& news : all_news) told_.push_back({&news, tell_of(setting, news)});
     std::ranges::stable_sort(told_, std::greater{}, [](const Told& told) {
-      return std::tuple(told.paragraph.gravity, told.paragraph.degree,
+      return std::tuple(told.is_urgent(), told.paragraph.gravity, told.paragraph.degree,
                         told.news->alert.trend == AlertTrend::raised);
     });
   }
 
-  std::string compose(const tracker::Snapshot& standing) {
-    add_reminders(standing);
-    for (const Told& told : told_) add_news(told);
+  /// Only a tsunami warning or advisory is repeated before other news. What is graver than the news
+  /// and of its own hazard follows it, so that nobody takes an easing for an all-clear.
+  std::string compose() {
+    assert(!told_.empty());
+    const auto others = std::ranges::partition_point(told_, &Told::is_urgent);
+    for (const Told& told : std::span(told_.begin(), others)) add_news(told);
+
+    const bool has_others = others != told_.end();
+    const Gravity gravest = has_others ? others->paragraph.gravity : Gravity::over;
+    const Hazard hazard = has_others ? others->news->alert.hazard : Hazard::shaking;
+    const std::optional<Paragraph> tsunami = reminder_of(Hazard::tsunami);
+    const bool tsunami_leads =
+        tsunami && tsunami->gravity >= std::max(gravest, Gravity::tsunami_advisory);
+    if (tsunami_leads) {
+      // A message that gives a height gives the place's highest.
+      const std::string details = hazard == Hazard::tsunami ? tsunami->details : "";
+      parts_.push_back(setting_.sentences({tsunami->what, details, tsunami->advice}));
+      advised_.insert(Hazard::tsunami);
+    }
+    std::optional<Paragraph> left = has_others ? reminder_of(hazard) : std::nullopt;
+    if (left && (left->gravity <= gravest || advised_.contains(hazard))) left.reset();
+    if (left) advised_.insert(hazard);
+
+    for (const Told& told : std::span(others, told_.end())) add_news(told);
+    if (left) parts_.push_back(setting_.sentences({left->what, left->advice}));
     return setting_.sentences(parts_);
   }
 
  private:
-  /// The gravest thing that stands comes first, if it is graver than the news. After an easing, so
-  /// does what is left of that hazard, so that nobody takes the news for an all-clear.
-  void add_reminders(const tracker::Snapshot& standing) {
-    std::vector<std::pair<Paragraph, const Fact*>> reminders;
-    for (const Fact* fact : places::view_of(standing, setting_.audience)) {
-      if (!fact->is_dropped) reminders.emplace_back(remind_of(setting_, fact->entry), fact);
+  /// Of the gravest thing of a hazard that stands. Empty if the news says as much.
+  [[nodiscard]] std::optional<Paragraph> reminder_of(Hazard hazard) const {
+    const Fact* gravest = nullptr;
+    Paragraph reminder;
+    for (const Fact* fact : setting_.standing) {
+      if (fact->is_dropped || fact->entry.hazard != hazard) continue;
+      Paragraph paragraph = remind_of(setting_, fact->entry);
+      if (gravest != nullptr &&
+          weight_of(paragraph, fact->entry) <= weight_of(reminder, gravest->entry))
+        continue;
+      gravest = fact;
+      reminder = std::move(paragraph);
     }
-    std::ranges::stable_sort(reminders, std::greater{},
-                             [](const auto& reminder) { return reminder.first.gravity; });
-    assert(!told_.empty());
-    const Told& first = told_[0];
-    for (const auto& [paragraph, fact] : reminders) {
-      if (paragraph.gravity <= first.paragraph.gravity || first.is_about(*fact)) return;
-      const bool is_what_is_left =
-          fact->entry.hazard == first.news->alert.hazard && !advised_.contains(fact->entry.hazard);
-      if (!parts_.empty() && !is_what_is_left) continue;
-      parts_.push_back(setting_.sentences({paragraph.what, paragraph.advice}));
-      advised_.insert(fact->entry.hazard);
-    }
+    const auto covers = [&](const Told& told) { return told.covers(*gravest, reminder.gravity); };
+    if (gravest == nullptr || std::ranges::any_of(told_, covers)) return std::nullopt;
+    return reminder;
   }
 
   void add_news(const Told& told) {
@@ -114,22 +156,21 @@ class Message {
     const Topic topic = alert.hazard == Hazard::shaking ? Topic::early_warning : told.topic();
     const bool is_first_of_topic = spoken_topics_.insert(topic).second;
     const bool is_new_slot = spoken_slots_.insert(told.news->turns[0].fact().slot).second;
+    const bool is_first_class = told.topic() == Topic::long_period && !has_long_period_;
+    has_long_period_ |= is_first_class;
     if (is_first_of_topic) return add_in_full(told);
 
-    const bool is_wave_seen = told.topic() == Topic::tsunami && alert.is_observed;
     const bool has_other_areas = alert.hazard != Hazard::shaking &&
                                  (alert.hazard != Hazard::ash || setting_.audience.is_wide());
-    if (parts_.size() >= most_parts) return;
     const bool is_new_subject = is_new_slot || alert.hazard == Hazard::megaquake;
-    if (is_wave_seen) {
-      if (is_new_slot || has_wave_) return;
+    // These two go before the advice.
+    if (is_first_class) {
+      parts_.insert(std::prev(parts_.end()), told.paragraph.what);
+    } else if (!told.paragraph.observation.empty()) {
+      if (!has_wave_) parts_.insert(std::prev(parts_.end()), told.paragraph.observation);
       has_wave_ = true;
-      // The first wave seen on a coast that has been named goes before the advice.
-      parts_.insert(std::prev(parts_.end()), told.paragraph.details);
-    } else if (has_other_areas && is_new_subject) {
-      Setting brief = setting_;
-      brief.names_areas = true;
-      parts_.push_back(tell_of(brief, *told.news).what);
+    } else if (has_other_areas && is_new_subject && parts_.size() < most_parts) {
+      add_in_brief(told);
     }
   }
 
@@ -137,14 +178,27 @@ class Message {
   /// to any graver.
   void add_in_full(const Told& told) {
     const Alert& alert = told.news->alert;
-    const bool is_minor = alert.hazard == Hazard::shaking &&
-                          told.paragraph.gravity != Gravity::strong_shaking_coming &&
-                          !parts_.empty();
+    const Paragraph& paragraph = told.paragraph;
+    const bool is_minor = alert.hazard == Hazard::shaking && !told.is_urgent() && !parts_.empty();
     const bool is_first_of_hazard = advised_.insert(alert.hazard).second;
     const bool gives_advice = is_first_of_hazard && !is_minor;
-    has_wave_ |= alert.is_observed;
-    parts_.push_back(setting_.sentences({told.paragraph.what, told.paragraph.details}));
-    parts_.push_back(gives_advice ? told.paragraph.advice : "");
+    has_wave_ |= !paragraph.observation.empty();
+    parts_.push_back(
+        setting_.sentences({paragraph.what, paragraph.observation, paragraph.details}));
+    parts_.push_back(gives_advice ? paragraph.advice : "");
+  }
+
+  /// A coast whose level stands has no news but its figures.
+  void add_in_brief(const Told& told) {
+    Setting brief = setting_;
+    brief.names_areas = true;
+    const Paragraph paragraph = tell_of(brief, *told.news);
+    const AlertKind kind = told.news->alert.kind;
+    const bool is_of_figures =
+        told.topic() == Topic::tsunami &&
+        (kind == AlertKind::tsunami_arrival_changed || kind == AlertKind::tsunami_height_raised ||
+         kind == AlertKind::corrected);
+    parts_.push_back(is_of_figures ? paragraph.details : paragraph.what);
   }
 
   const Setting& setting_;
@@ -154,6 +208,7 @@ class Message {
   std::set<Topic> spoken_topics_;
   std::set<std::string_view> spoken_slots_;
   bool has_wave_ = false;
+  bool has_long_period_ = false;
 };
 
 /// "The warning has run out" must not be sent together with a new warning of that hazard, so it
@@ -173,19 +228,24 @@ void add_alerts(std::vector<Alert>& out, const std::shared_ptr<const tracker::Ch
                 const Speaker& speaker) {
   std::vector<News> all_news = places::news_of(*change, step, audience);
   if (all_news.empty()) return;
-  const Setting setting{speaker, audience, step.time, !step.is_telegram};
+  Setting setting{speaker, audience, step.time, !step.is_telegram};
   const std::optional<Place>& place = audience.place();
+  const auto finished = [&](const std::string& words, bool is_late) {
+    const std::string headline =
+        step.headline.empty() ? "" : speaker.say("{1}", "JMA: 「{1}」", {shortened(step.headline)});
+    return marked(setting, change->status, is_late,
+                  setting.sentences({words, headline, source_of(setting, step)}));
+  };
   std::string message;
   if (place) {
+    setting.standing = places::view_of(change->standing, audience);
     const bool is_late =
         std::ranges::all_of(all_news, [](const News& news) { return news.alert.is_late; });
-    message = marked(setting, change->status, is_late,
-                     Message(setting, all_news).compose(change->standing));
+    message = finished(Message(setting, all_news).compose(), is_late);
   }
   for (News& news : all_news) {
-    news.alert.text = place ? message
-                            : marked(setting, change->status, news.alert.is_late,
-                                     whole(setting, tell_of(setting, news)));
+    news.alert.text =
+        place ? message : finished(whole(setting, tell_of(setting, news)), news.alert.is_late);
     if (place) news.alert.place = {place->code, places::plain_name(*place)};
     news.alert.change = change;
     out.push_back(std::move(news.alert));
@@ -207,6 +267,17 @@ std::string Setting::list(Hazard hazard, const std::vector<CodeName>& areas) con
 
 std::string Setting::where(Hazard hazard, const std::vector<CodeName>& areas) const {
   return names_place() ? speaker.place_name(*audience.place()) : list(hazard, areas);
+}
+
+std::string shortened(const std::string& headline) {
+  constexpr std::size_t most_characters = 400;
+  std::string line;
+  for (const std::string_view word : text::words(headline))
+    line.append(line.empty() ? "" : " ").append(word);
+  std::size_t end = 0;
+  for (std::size_t count = 0; count < most_characters && end < line.size(); ++count)
+    end += std::max<std::size_t>(1, text::character_size(std::string_view(line).substr(end)));
+  return end < line.size() ? line.substr(0, end) + "…" : line;
 }
 
 std::string capitalised(std::string sentence) {
@@ -252,13 +323,28 @@ bool keep_news(Update& update, const std::vector<Place>& places,
 std::string standing_message(const std::vector<InForce>& entries, const places::Audience& audience,
                              Time now, const Speaker& speaker) {
   const Setting setting{speaker, audience, now};
-  std::optional<Paragraph> gravest;
-  for (const InForce& entry : entries) {
-    if (!audience.hears(entry)) continue;
-    Paragraph paragraph = remind_of(setting, entry);
-    if (!gravest || paragraph.gravity > gravest->gravity) gravest = std::move(paragraph);
+  const auto gravest_of = [&](bool is_shaking) {
+    const InForce* gravest = nullptr;
+    std::pair<Gravity, double> most;
+    for (const InForce& entry : entries) {
+      if (entry.shaking.has_value() != is_shaking || !audience.hears(entry)) continue;
+      const std::pair<Gravity, double> weight = weight_of(remind_of(setting, entry), entry);
+      if (gravest != nullptr && weight <= most) continue;
+      gravest = &entry;
+      most = weight;
+    }
+    return gravest;
+  };
+  std::vector<std::string> parts;
+  Time since;
+  for (const InForce* entry : {gravest_of(true), gravest_of(false)}) {
+    if (entry == nullptr) continue;
+    parts.push_back(whole(setting, remind_of(setting, *entry)));
+    since = entry->since;
   }
-  return gravest ? marked(setting, entries[0].status, false, whole(setting, *gravest)) : "";
+  if (parts.empty()) return "";
+  parts.push_back(speaker.say("（気象庁 {1}から）", "(JMA, since {1})", {setting.clock(since)}));
+  return marked(setting, entries[0].status, false, setting.sentences(parts));
 }
 
 }  // namespace denbun::wording

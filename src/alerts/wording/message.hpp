@@ -20,7 +20,8 @@ void retell(Update& update, const std::vector<places::Audience>& audiences, cons
 bool keep_news(Update& update, const std::vector<Place>& places,
                std::optional<Intensity> min_intensity, const Speaker& speaker);
 
-/// A message on the gravest of those entries that concern a place. Empty if none does.
+/// A message on a place's early warning, and on the gravest of its other entries. Empty if it has
+/// none.
 std::string standing_message(const std::vector<InForce>& entries, const places::Audience& audience,
                              Time now, const Speaker& speaker);
 

@@ -1,9 +1,6 @@
 // What is said of the things that concern every place: megaquake advisories, and telegrams that are
 // not understood.
 
-#include <algorithm>
-
-#include "support/text.hpp"
 #include "wording/paragraph.hpp"
 
 namespace denbun::wording {
@@ -28,23 +25,24 @@ Paragraph describe_advisory(const Setting& setting, const InForce& entry) {
     return {Gravity::being_assessed, "",
             speaker.say("巨大地震の可能性が高まったかを気象庁が調べています。",
                         "JMA is assessing whether a great earthquake has become more likely."),
-            speaker.say("今後の情報に注意してください。", "Watch for its conclusion.")};
+            advise(speaker, Advice::watch_for_news)};
   }
-  const std::string details =
-      speaker.say("巨大地震の可能性が平常時より高まっています（目安は{1}まで）。",
-                  "A great earthquake is more likely than usual, until about {1}.",
-                  {setting.clock(*entry.until)});
-  if (entry.keyword == AdvisoryKeyword::megaquake_warning) {
-    return {
-        Gravity::megaquake_warning, "", details,
-        speaker.say(
-            "対象地域では自治体の事前避難の呼びかけに従い、すぐ逃げられるよう備えてください。",
-            "In the area at risk, follow any call to evacuate, and be ready to leave at once.")};
-  }
-  return {
-      Gravity::megaquake_caution, "", details,
-      speaker.say("対象地域では備えを確認し、すぐ逃げられるようにしてください。",
-                  "In the area at risk, check your preparations, and be ready to leave at once.")};
+  // JMA gives no end, so the message has none.
+  const bool is_of_nankai = entry.zone != AdvisoryZone::hokkaido_sanriku;
+  const std::string details = speaker.say(
+      "{1}で巨大地震の可能性が平常時より高まっています。",
+      "A great earthquake is more likely than usual {1}.",
+      {is_of_nankai
+           ? speaker.say("南海トラフ沿い", "along the Nankai Trough")
+           : speaker.say("日本海溝・千島海溝沿い", "along the Japan and Chishima Trenches")});
+  const std::string be_ready =
+      advise(speaker, is_of_nankai ? Advice::be_ready_for_nankai : Advice::be_ready_for_trenches);
+  if (entry.keyword != AdvisoryKeyword::megaquake_warning)
+    return {Gravity::megaquake_caution, "", details, be_ready};
+  // A warning lasts two weeks from the newest one.
+  const bool is_first_week = setting.time + std::chrono::weeks{1} < entry.until;
+  const std::string evacuate = is_first_week ? advise(speaker, Advice::evacuate_in_advance) : "";
+  return {Gravity::megaquake_warning, "", details, setting.sentences({be_ready, evacuate})};
 }
 
 Paragraph tell_of_advisory_ending(const Setting& setting, const News& news) {
@@ -54,27 +52,14 @@ Paragraph tell_of_advisory_ending(const Setting& setting, const News& news) {
     return {Gravity::over,
             speaker.say("{1}は取り消されました。", "The {1} is withdrawn.", {title})};
   if (!setting.is_by_clock)
-    return {Gravity::over, speaker.say("{1}は終了しました。", "The {1} has ended.", {title}), "",
-            speaker.say("日頃の備えは続けてください。", "Stay prepared as usual.")};
+    return {Gravity::over, speaker.say("{1}は終了しました。", "The {1} has ended.", {title})};
   return {Gravity::over,
           speaker.say("{1}は目安の期間を過ぎたため、終了したものとみなします。",
                       "The usual period of the {1} has passed, so denbun assumes that it is over.",
                       {title}),
           speaker.say("これはdenbunの推定で、気象庁の発表ではありません。",
                       "JMA sends no telegram for that."),
-          speaker.say("政府や自治体の発表を確認してください。", "Check what the government says.")};
-}
-
-/// On one line, and short enough to send.
-std::string quoted_headline(const std::string& headline) {
-  constexpr std::size_t most_characters = 400;
-  std::string line;
-  for (const std::string_view word : text::words(headline))
-    line.append(line.empty() ? "" : " ").append(word);
-  std::size_t end = 0;
-  for (std::size_t count = 0; count < most_characters && end < line.size(); ++count)
-    end += std::max<std::size_t>(1, text::character_size(std::string_view(line).substr(end)));
-  return end < line.size() ? line.substr(0, end) + "…" : line;
+          advise(speaker, Advice::check_with_jma)};
 }
 
 }  // namespace
@@ -123,19 +108,18 @@ Paragraph tell_of_unknown_title(const Setting& setting, const News& news) {
                       "Nothing has followed the telegram that denbun did not understand ({1}), so "
                       "denbun assumes that it is over.",
                       {entry.area.name}),
-          "", speaker.say("気象庁の情報を確認してください。", "Check what JMA says.")};
+          "", advise(speaker, Advice::check_with_jma)};
 }
 
 Paragraph remind_of_unknown_title(const Setting& setting, const InForce& entry) {
   const Speaker& speaker = setting.speaker;
-  return {
-      Gravity::not_understood,
-      speaker.say("denbunが解釈できない電文「{1}」を受信しました。",
-                  "JMA has sent a telegram that denbun does not understand ({1}).",
-                  {entry.area.name}),
-      speaker.say("見出し「{1}」", "Its headline is: 「{1}」", {quoted_headline(entry.headline)}),
-      speaker.say("警報の可能性があります。気象庁やテレビ・ラジオの情報を確認してください。",
-                  "It may be a warning: check JMA, TV or radio now.")};
+  return {Gravity::not_understood,
+          speaker.say("denbunが解釈できない電文「{1}」を受信しました。",
+                      "JMA has sent a telegram that denbun does not understand ({1}).",
+                      {entry.area.name}),
+          speaker.say("見出し「{1}」警報の可能性があります。",
+                      "Its headline is: 「{1}」 It may be a warning.", {shortened(entry.headline)}),
+          advise(speaker, Advice::check_with_jma)};
 }
 
 }  // namespace denbun::wording

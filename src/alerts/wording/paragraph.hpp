@@ -3,6 +3,7 @@
 #pragma once
 
 #include "places/difference.hpp"
+#include "wording/advice.hpp"
 #include "wording/levels.hpp"
 
 namespace denbun::wording {
@@ -44,6 +45,7 @@ struct Paragraph {
   std::string advice = {};
   /// Orders shaking of one gravity: a warning first, and then the higher intensity.
   std::pair<bool, std::optional<Intensity>> degree = {};
+  std::string observation = {};  ///< A wave that a gauge has seen. It goes before `details`.
 };
 
 struct Setting {
@@ -53,6 +55,7 @@ struct Setting {
   bool is_by_clock = false;  ///< Time has ended something, and no telegram.
   /// It follows a paragraph that named the place, and so names JMA's areas instead.
   bool names_areas = false;
+  places::View standing = {};  ///< What is in force for a place, once the change is made.
 
   [[nodiscard]] bool names_place() const { return audience.place() && !names_areas; }
 
@@ -66,6 +69,9 @@ struct Setting {
   }
   [[nodiscard]] std::string clock(Time instant) const { return speaker.time_of_day(instant, time); }
 };
+
+/// On one line, and short enough to send.
+std::string shortened(const std::string& headline);
 
 /// The first letter as a capital.
 std::string capitalised(std::string sentence);

@@ -1,5 +1,4 @@
-// What is said of early warnings and of observed shaking. The advice follows JMA's standard
-// sentence 0201.
+// What is said of early warnings and of observed shaking.
 
 #include <algorithm>
 
@@ -22,55 +21,67 @@ std::string forecast_title(const Speaker& speaker, const EewRegion& region) {
 }
 
 std::string forecast_advice(const Speaker& speaker, const EewRegion& region) {
-  if (is_strong(region))
-    return speaker.say("頭を守り、強い揺れに備えてください。",
-                       "Take cover now, and protect your head.");
-  return speaker.say("落下物に気をつけて、揺れに備えてください。",
-                     "Keep clear of things that could fall.");
+  return is_strong(region) ? advise(speaker, Advice::take_cover) : "";
 }
 
-std::string source_sentence(const Setting& setting, const tracker::Quake& quake, bool gives_time) {
+std::string source_sentence(const Setting& setting, const tracker::Quake& quake) {
   const Speaker& speaker = setting.speaker;
-  const std::string time = gives_time && quake.time
-                               ? speaker.say("{1}ごろ、", " at {1}", {setting.clock(*quake.time)})
-                               : "";
+  const std::string time =
+      quake.time ? speaker.say("{1}ごろ、", " at {1}", {setting.clock(*quake.time)}) : "";
   if (!quake.epicentre)
     return time.empty() ? ""
                         : speaker.say("{1}地震がありました。", "The earthquake was{1}.", {time});
   const std::string epicentre = speaker.name("epicenter", *quake.epicentre);
   const std::string size = magnitude_text(speaker, quake.magnitude.value_or(Magnitude{}));
-  if (time.empty())
-    return speaker.say("{1}で地震（{2}）。", "Epicentre: {1} ({2}).", {epicentre, size});
   return speaker.say("{1}{2}で地震（{3}）。", "Earthquake{1}: {2} ({3}).", {time, epicentre, size});
+}
+
+/// An early warning that is passed on to the public has no magnitude and no depth.
+std::string epicentre_sentence(const Speaker& speaker, const tracker::Quake& quake) {
+  if (!quake.epicentre) return "";
+  return speaker.say("{1}で地震。", "Epicentre: {1}.",
+                     {speaker.name("epicenter", *quake.epicentre)});
 }
 
 std::string arrival_clause(const Speaker& speaker, const EewRegion& region) {
   if (region.arrival == Arrival::arrived)
     return speaker.say("、すでに到達と推定", ", and has probably begun");
-  if (!region.arrival_time)
-    return region.is_plum() ? speaker.say("、まもなく揺れます", ", at any moment") : "";
+  if (!region.arrival_time) return "";
   const std::string time = date_time(*region.arrival_time);
   return speaker.say("、到達は{1}", ", starting at {1}", {time.substr(time.size() - 8)});
 }
 
+std::optional<LongPeriodClass> long_period_of(const InForce& entry) {
+  return entry.shaking->long_period.value_or(LongPeriodRange{}).highest_stated();
+}
+
+std::string long_period_sentence(const Speaker& speaker, const InForce& entry) {
+  return speaker.say("{2}で長周期地震動階級{1}を予想。",
+                     "Long-period class {1} is expected in {2}.",
+                     {range_text(speaker, entry.shaking->long_period),
+                      speaker.area_name(Hazard::shaking, entry.area)});
+}
+
 /// `is_highest_of_several` says that other regions expect less, or later.
-std::string forecast_sentences(const Setting& setting, const EewRegion& region,
+std::string forecast_sentences(const Setting& setting, const InForce& entry,
                                bool is_highest_of_several) {
   const Speaker& speaker = setting.speaker;
+  const EewRegion& region = *entry.shaking;
+  const std::string name = speaker.area_name(Hazard::shaking, entry.area);
+  const std::string range = range_text(speaker, region.intensity);
   std::string intensity;
-  if (region.intensity.highest_stated() && is_highest_of_several) {
-    intensity = speaker.say("予想される最大震度は{1}。", "The highest intensity expected is {1}.",
-                            {range_text(speaker, region.intensity)});
-  } else if (region.intensity.highest_stated()) {
+  if (region.intensity.highest_stated() && name.empty()) {
     intensity =
-        speaker.say("予想震度は{1}{2}。", "Intensity {1} is expected{2}.",
-                    {range_text(speaker, region.intensity), arrival_clause(speaker, region)});
+        speaker.say("予想される最大震度は{1}。", "The highest intensity expected is {1}.", {range});
+  } else if (region.intensity.highest_stated() && is_highest_of_several) {
+    intensity = speaker.say("予想される最大震度は{2}で{1}。",
+                            "The highest intensity expected is {1}, in {2}.", {range, name});
+  } else if (region.intensity.highest_stated()) {
+    intensity = speaker.say("{3}の予想震度は{1}{2}。", "Intensity {1} is expected in {3}{2}.",
+                            {range, arrival_clause(speaker, region), name});
   }
-  const bool sways_buildings =
-      region.long_period && region.long_period->highest_stated() >= LongPeriodClass::three;
-  if (!sways_buildings) return intensity;
-  return setting.sentences(
-      {intensity, speaker.say("高層ビルは大きく揺れます。", "Tall buildings will sway strongly.")});
+  if (long_period_of(entry) < LongPeriodClass::three) return intensity;
+  return setting.sentences({intensity, long_period_sentence(speaker, entry)});
 }
 
 const Turn& strongest_turn(const News& news) {
@@ -106,12 +117,11 @@ Paragraph tell_of_forecast_ending(const Setting& setting, const News& news,
   if (news.alert.kind == AlertKind::ended) {
     return {Gravity::over,
             speaker.say("{1}は有効期間を過ぎました。", "The {1} has run out.", {subject}), "",
-            speaker.say("余震と津波の情報に注意してください。",
-                        "Watch for aftershocks, and for tsunami information.")};
+            advise(speaker, Advice::watch_for_news)};
   }
   if (news.alert.kind == AlertKind::cancelled) {
-    return {Gravity::over, speaker.say("{1}は取り消されました。",
-                                       "The {1} is withdrawn: it was issued in error.", {subject})};
+    return {Gravity::over,
+            speaker.say("{1}は取り消されました。", "The {1} is withdrawn.", {subject})};
   }
   const EewRegion& standing = *turn.after->entry.shaking;
   const std::string other =
@@ -147,17 +157,12 @@ Paragraph tell_of_forecast(const Setting& setting, const News& news) {
   if (kind == AlertKind::another_earthquake)
     what = speaker.say("別の地震です。{1}", "Another earthquake. {1}", {what});
 
-  std::string figures =
-      forecast_sentences(setting, region, news.turns.size() > 1 || fact.slot.empty());
-  if (news.alert.long_period) {
-    const std::string slow =
-        speaker.say("予想される長周期地震動階級は{1}。", "Long-period class {1} is expected.",
-                    {range_text(speaker, news.alert.long_period)});
-    figures = setting.sentences({figures, slow});
-  }
+  std::string figures = forecast_sentences(setting, fact.entry, news.turns.size() > 1);
+  if (news.alert.long_period && long_period_of(fact.entry) < LongPeriodClass::three)
+    figures = setting.sentences({figures, long_period_sentence(speaker, fact.entry)});
   return {gravity_of_forecast(region),
           what,
-          setting.sentences({figures, source_sentence(setting, *fact.quake, false)}),
+          setting.sentences({figures, epicentre_sentence(speaker, *fact.quake)}),
           forecast_advice(speaker, region),
           {region.is_warning(), region.intensity.highest_stated()}};
 }
@@ -173,19 +178,39 @@ std::string where_observed(const Setting& setting, const News& news) {
       {setting.list(Hazard::shaking, news.alert.areas), setting.where(Hazard::shaking, {})});
 }
 
-/// From JMA's standard sentence 0215.
+/// From JMA's standard sentences 0211 to 0230.
 std::string tsunami_remark(const Speaker& speaker, const tracker::Quake& quake) {
-  if (std::ranges::count(quake.comments, "0215") == 0) return "";
-  return speaker.say("この地震による津波の心配はありません。",
-                     "This earthquake brings no tsunami.");
+  const bool is_to_watch = std::ranges::count(quake.comments, "0217") > 0;
+  const std::string watch = is_to_watch ? advise(speaker, Advice::watch_for_news) : "";
+  if (!quake.outlook) return watch;
+  switch (*quake.outlook) {
+    case TsunamiOutlook::none:
+      return speaker.say("この地震による津波の心配はありません。",
+                         "This earthquake brings no tsunami.");
+    case TsunamiOutlook::slight_changes:
+      return speaker.say("沿岸では若干の海面変動があるかもしれません。",
+                         "The sea's level may change slightly.");
+    case TsunamiOutlook::possible:
+      return speaker.say("震源が海底の場合、津波が発生するおそれがあります。{1}",
+                         is_to_watch ? "If it was under the sea, a tsunami is possible. {1}"
+                                     : "If it was under the sea, a tsunami is possible.",
+                         {watch});
+    case TsunamiOutlook::being_assessed:
+      return speaker.say("日本への津波の有無は調査中です。",
+                         "JMA is assessing whether a tsunami will reach Japan.");
+    default:
+      return speaker.say("津波警報等が出ている沿岸があります。",
+                         "Some coasts are under a tsunami warning or advisory.");
+  }
 }
 
-void mark_as_correction(const Setting& setting, const News& news, Paragraph& paragraph) {
+void mark_as_update(const Setting& setting, const News& news, Paragraph& paragraph) {
   const Speaker& speaker = setting.speaker;
-  paragraph.what = speaker.say("続報: {1}", "Update: {1}", {paragraph.what});
-  const bool has_one_old_figure = news.alert.range && news.turns.size() == 1;
-  if (!has_one_old_figure) return;
   const Turn& turn = news.turns[0];
+  paragraph.what = speaker.say("続報: {1}", "Update: {1}", {paragraph.what});
+  const bool has_one_old_figure = news.alert.kind == AlertKind::corrected && news.alert.range &&
+                                  news.turns.size() == 1 && turn.before != nullptr;
+  if (!has_one_old_figure) return;
   const std::string was = range_text(speaker, places::intensity_of(turn.before, turn.town_before));
   paragraph.details = setting.sentences(
       {speaker.say("先の震度{1}に代わる値です。", "This replaces the earlier {1}.", {was}),
@@ -197,7 +222,7 @@ Paragraph tell_of_observation(const Setting& setting, const News& news) {
   const Alert& alert = news.alert;
   const tracker::Quake& quake = *news.turns[0].fact().quake;
   const std::string where = where_observed(setting, news);
-  const std::string source = source_sentence(setting, quake, true);
+  const std::string source = source_sentence(setting, quake);
   if (!alert.range && !alert.long_period) {
     const std::string subject = where.empty() ? "" : speaker.say("{1}の", " in {1}", {where});
     return {Gravity::over,
@@ -207,8 +232,7 @@ Paragraph tell_of_observation(const Setting& setting, const News& news) {
   }
 
   Paragraph paragraph{Gravity::weak_shaking, "",
-                      setting.sentences({source, tsunami_remark(speaker, quake)}),
-                      speaker.say("余震に注意してください。", "Watch for aftershocks.")};
+                      setting.sentences({source, tsunami_remark(speaker, quake)})};
   const std::string figure =
       alert.range ? speaker.say("震度{1}", "intensity {1}", {range_text(speaker, *alert.range)})
                   : speaker.say("長周期地震動階級{1}", "long-period class {1}",
@@ -219,14 +243,13 @@ Paragraph tell_of_observation(const Setting& setting, const News& news) {
     paragraph.what = speaker.say("{2}{1}と推定（未入電）。",
                                  "{1} is presumed{2}, where a station has not reported.",
                                  {capitalised(figure), in});
-  if (alert.kind == AlertKind::corrected) mark_as_correction(setting, news, paragraph);
+  if (alert.trend != AlertTrend::raised) mark_as_update(setting, news, paragraph);
   paragraph.degree = {false, alert.intensity};
   if (!alert.range || alert.range->may_reach(Intensity::four))
     paragraph.gravity = Gravity::moderate_shaking;
   if (alert.range && alert.range->may_reach(Intensity::five_lower)) {
     paragraph.gravity = Gravity::strong_shaking_observed;
-    paragraph.advice = speaker.say("身の安全と火の元を確認し、余震に注意してください。",
-                                   "Check for injuries and fire, and expect aftershocks.");
+    paragraph.advice = advise(speaker, Advice::further_earthquakes);
   }
   return paragraph;
 }
@@ -244,7 +267,7 @@ Paragraph remind_of_shaking(const Setting& setting, const InForce& entry) {
   const std::string what =
       speaker.say("{2}に{1}が発表中。", "{1} in force for {2}.",
                   {forecast_title(speaker, region), setting.where(Hazard::shaking, {entry.area})});
-  return {gravity_of_forecast(region), what, forecast_sentences(setting, region, false),
+  return {gravity_of_forecast(region), what, forecast_sentences(setting, entry, false),
           forecast_advice(speaker, region)};
 }
 

@@ -21,6 +21,10 @@ const CodeTables& built_in_tables() {
   return *tables;
 }
 
+std::chrono::sys_days day_of(Time time) {
+  return std::chrono::floor<std::chrono::days>(time + jst_offset);
+}
+
 }  // namespace
 
 Speaker::Speaker(Language language, const CodeTables* codes)
@@ -109,20 +113,20 @@ std::string Speaker::place_name(const Place& place) const {
   return is_english() && !place.english.empty() ? place.english : places::plain_name(place);
 }
 
-std::string Speaker::time_of_day(Time time, Time today) const {
+std::string Speaker::day(Time time) const {
   constexpr std::array months = {"Jan", "Feb", "Mar", "Apr", "May", "Jun",
                                  "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
-  const auto day_of = [](Time instant) {
-    return std::chrono::floor<std::chrono::days>(instant + jst_offset);
-  };
+  const std::chrono::year_month_day date{day_of(time)};
+  const unsigned month{date.month()};
+  return say("{1}月{2}日", "{2} {3}",
+             {std::to_string(month), std::to_string(unsigned{date.day()}), months.at(month - 1)});
+}
+
+std::string Speaker::time_of_day(Time time, Time today) const {
   const std::string whole = date_time(time);
   std::string clock = whole.substr(whole.size() - 8, 5);
   if (day_of(time) == day_of(today)) return clock;
-  const std::chrono::year_month_day date{day_of(time)};
-  const unsigned month{date.month()};
-  return say(
-      "{1}月{2}日{3}", "{3} on {2} {4}",
-      {std::to_string(month), std::to_string(unsigned{date.day()}), clock, months.at(month - 1)});
+  return say("{1}{2}", "{2} on {1}", {day(time), clock});
 }
 
 std::string date_time(Time time) {

@@ -49,6 +49,8 @@ class Speaker {
   /// As people say it.
   [[nodiscard]] std::string place_name(const Place& place) const;
 
+  /// `1 May`, in Japan time.
+  [[nodiscard]] std::string day(Time time) const;
   /// `15:30` in Japan time, with the day before it if that is not the day of `today`.
   [[nodiscard]] std::string time_of_day(Time time, Time today) const;
 

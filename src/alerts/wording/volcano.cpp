@@ -1,4 +1,4 @@
-// What is said of volcanoes. The advice follows the keyword of each of JMA's alert levels.
+// What is said of volcanoes.
 
 #include "wording/paragraph.hpp"
 
@@ -19,21 +19,14 @@ Gravity gravity_of_volcano(std::optional<VolcanoAlert> alert, std::optional<Resp
 std::string volcano_advice(const Speaker& speaker, std::optional<VolcanoAlert> alert,
                            Gravity gravity) {
   if (gravity == Gravity::evacuate_from_volcano) {
-    return speaker.say(
-        "危険な居住地域の人は、市町村の指示に従ってただちに避難してください。",
-        "If you are in the danger area, evacuate now as the local authorities direct.");
+    return advise(speaker, Advice::evacuate_from_volcano);
   }
   if (gravity == Gravity::prepare_to_evacuate) {
-    return speaker.say("危険な居住地域では、高齢者等は避難し、ほかの人も避難の準備をしてください。",
-                       "In the danger area, older people and others who need time should evacuate; "
-                       "the rest should prepare to.");
+    return advise(speaker, Advice::prepare_to_evacuate);
   }
-  if (alert == VolcanoAlert::surrounding_sea)
-    return speaker.say("周辺の海域に近づかないでください。", "Keep out of the sea around it.");
-  if (gravity == Gravity::crater_closed)
-    return speaker.say("火口周辺に立ち入らないでください。", "Keep away from the crater.");
-  return speaker.say("山や規制区域に立ち入らないでください。",
-                     "Keep off the mountain, and out of restricted areas.");
+  if (alert == VolcanoAlert::surrounding_sea) return advise(speaker, Advice::beware_at_sea);
+  if (gravity == Gravity::crater_closed) return advise(speaker, Advice::keep_from_crater);
+  return advise(speaker, Advice::keep_off_mountain);
 }
 
 /// `桜島、レベル3`.
@@ -43,6 +36,23 @@ std::string volcano_and_level(const Speaker& speaker, const InForce& entry) {
   if (kind.level)
     level = speaker.say("噴火警戒レベル{1}", "Level {1}", {std::to_string(*kind.level)});
   return joined({speaker.name("volcano", entry.area), level}, speaker.say("、", ", "));
+}
+
+/// For a place that is near the volcano, and that the warning does not list.
+std::optional<std::string> nearby_sentence(const Setting& setting, const InForce& entry) {
+  const bool names_town =
+      setting.names_place() && setting.audience.place()->type != PlaceType::volcano;
+  if (!names_town || setting.audience.response_to(entry)) return std::nullopt;
+  const Speaker& speaker = setting.speaker;
+  const VolcanoKind& kind = *entry.volcano;
+  const std::string volcano = speaker.name("volcano", entry.area);
+  const std::string place = setting.where(Hazard::volcano, {});
+  if (kind.level)
+    return speaker.say("{2}に近い{1}は噴火警戒レベル{3}です。", "{1}, near {2}, is at level {3}.",
+                       {volcano, place, std::to_string(*kind.level)});
+  return speaker.say("{2}に近い{1}に噴火警報（{3}）。",
+                     "{1}, near {2}, is under a volcanic warning ({3}).",
+                     {volcano, place, kind_text(speaker, kind)});
 }
 
 /// `what` is left to the caller.
@@ -60,13 +70,9 @@ Paragraph tell_of_volcano_ending(const Setting& setting, const News& news,
   const Alert& alert = news.alert;
   const std::string volcano = speaker.name("volcano", news.turns[0].fact().entry.area);
   if (alert.kind == AlertKind::cancelled)
-    return {Gravity::over,
-            speaker.say("{1}の噴火警報は取り消されました。",
-                        "The volcanic warning for {1} is withdrawn: it was issued in error.",
-                        {volcano})};
-  const std::string advice =
-      speaker.say("活火山です。現地の規制に従ってください。",
-                  "It is still an active volcano: follow local restrictions.");
+    return {Gravity::over, speaker.say("{1}の噴火警報は取り消されました。",
+                                       "The volcanic warning for {1} is withdrawn.", {volcano})};
+  const std::string advice = advise(speaker, Advice::mind_active_volcano);
   if (alert.volcano == VolcanoAlert::normal)
     return {Gravity::over,
             speaker.say("{1}の噴火警報は解除されました。",
@@ -95,13 +101,17 @@ Paragraph tell_of_volcano_warning(const Setting& setting, const News& news) {
   Paragraph paragraph = describe_warning(
       setting, entry, is_of_towns ? alert.response : setting.audience.response_to(entry));
   const std::string volcano = volcano_and_level(speaker, entry);
-  const bool is_lower = alert.trend == AlertTrend::eased;
+  // The first warning that the tracker hears of may itself be a lowering.
+  const bool is_first_and_lower =
+      turn.before == nullptr && entry.volcano->alert && turn.after->was > entry.volcano->alert;
+  const bool is_lower = alert.trend == AlertTrend::eased || is_first_and_lower;
   if (where.empty() || setting.names_areas) {
     paragraph.what = speaker.say("噴火警報（{1}）。", "Volcanic warning: {1}.", {volcano});
   } else {
     paragraph.what =
         speaker.say("{2}に噴火警報（{1}）。", "Volcanic warning for {2}: {1}.", {volcano, where});
   }
+  paragraph.what = nearby_sentence(setting, entry).value_or(paragraph.what);
   if (is_lower)
     paragraph.details =
         speaker.say("引き下げられましたが、解除ではありません。", "It is lowered, but not lifted.");
@@ -114,9 +124,7 @@ Paragraph describe_sea_warning(const Speaker& speaker, const InForce& entry,
           speaker.say("{2}に火山現象に関する海上警報（{1}）。",
                       "Marine volcanic warning for {1} (sea area: {2}).",
                       {speaker.name("volcano", *entry.source), seas}),
-          "",
-          speaker.say("船舶は火山周辺の海域に近づかないでください。",
-                      "Vessels should keep away from the volcano.")};
+          "", advise(speaker, Advice::beware_at_sea)};
 }
 
 Paragraph tell_of_sea_warning(const Setting& setting, const News& news) {
@@ -132,6 +140,17 @@ Paragraph tell_of_sea_warning(const Setting& setting, const News& news) {
                       {speaker.name("volcano", *entry.source), ending})};
 }
 
+/// No more exact than JMA knows it (manual I.(ii) 4).
+std::string eruption_time(const Setting& setting, const Fact& eruption) {
+  const Speaker& speaker = setting.speaker;
+  if (eruption.precision < TimePrecision::day) return "";
+  if (eruption.precision == TimePrecision::day)
+    return speaker.say("（{1}ごろ）", " on about {1}", {speaker.day(eruption.occasion)});
+  const bool is_rough = eruption.precision == TimePrecision::hour;
+  return speaker.say(is_rough ? "（{1}ごろ）" : "（{1}）", is_rough ? " at about {1}" : " at {1}",
+                     {setting.clock(eruption.occasion)});
+}
+
 Paragraph tell_of_eruption(const Setting& setting, const News& news) {
   const Speaker& speaker = setting.speaker;
   const Fact& eruption = news.turns[0].fact();
@@ -145,24 +164,17 @@ Paragraph tell_of_eruption(const Setting& setting, const News& news) {
       setting.names_place() && setting.audience.place()->type == PlaceType::municipality;
   const std::string near =
       is_town ? speaker.say("{1}に近い", ", near {1},", {setting.where(Hazard::volcano, {})}) : "";
-  const std::string time =
-      eruption.occasion == Time::min()
-          ? ""
-          : speaker.say("（{1}）", " at {1}", {setting.clock(eruption.occasion)});
+  const std::string time = eruption_time(setting, eruption);
   std::string what =
       speaker.say("{2}{1}で噴火が発生{3}。", "{1}{2} erupted{3}.", {volcano, near, time});
   if (eruption.entry.volcano->is_presumed)
     what = speaker.say("{2}{1}で噴火が発生したもよう{3}。", "{1}{2} appears to have erupted{3}.",
                        {volcano, near, time});
+  if (news.alert.kind == AlertKind::corrected)
+    what = speaker.say("訂正: {1}", "Correction: {1}", {what});
   if (!eruption.is_bulletin)
-    return {Gravity::ash_or_eruption, what, "",
-            speaker.say("風下では火山灰や小さな噴石に注意してください。",
-                        "Downwind, watch for ash and small stones.")};
-  return {
-      Gravity::eruption_bulletin, what, "",
-      speaker.say(
-          "火山の近くにいる人は、ただちに身を守り、火口から離れてください。",
-          "If you are on or near the mountain, take shelter now and get away from the crater.")};
+    return {Gravity::ash_or_eruption, what, "", advise(speaker, Advice::beware_downwind)};
+  return {Gravity::eruption_bulletin, what, "", advise(speaker, Advice::shelter_from_eruption)};
 }
 
 }  // namespace
@@ -187,6 +199,7 @@ Paragraph remind_of_volcano(const Setting& setting, const InForce& entry) {
           ? speaker.say("{2}に噴火警報が発表中（{1}）。", "Volcanic warning in force for {2}: {1}.",
                         {volcano, setting.where(Hazard::volcano, {})})
           : speaker.say("噴火警報が発表中（{1}）。", "Volcanic warning in force: {1}.", {volcano});
+  paragraph.what = nearby_sentence(setting, entry).value_or(paragraph.what);
   return paragraph;
 }
 

@@ -49,7 +49,8 @@ std::string drift_text(const Page& page, const Drift& drift) {
                                   "S",           "SW",
                                   "W",           "NW",
                                   "straight up", "near the crater",
-                                  "variable",    "direction unknown"};
+                                  "variable",    "direction unknown",
+                                  "no plume"};
   if (!drift.heading) return page.word(drift.condition.value_or(""));
   const Term<Heading>& heading = *drift.heading;
   return heading.value

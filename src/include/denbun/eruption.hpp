@@ -61,6 +61,7 @@ enum class Heading {
   near_crater,   ///< 火口近傍
   variable,      ///< 方向不定
   undetermined,  ///< 流向不明
+  no_plume,      ///< 噴煙なし
 };
 
 /// A direction of drift.

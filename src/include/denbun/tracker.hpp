@@ -80,6 +80,9 @@ enum class AlertKind {
   ash_forecast,          ///< Municipalities that expect ash or small stones after an eruption.
   ash_lowered,           ///< Areas whose ash warning or advisory is lowered or lifted.
   not_understood,  ///< A telegram whose title is unknown. Its headline is all that denbun can give.
+  tsunami_arrival_changed,  ///< Coasts whose first wave has another time, or has arrived.
+  municipality_intensity,   ///< A town's own intensity follows its region's, which was higher.
+  earthquake_updated,       ///< JMA has something new to say of a tsunami from an earthquake.
 };
 
 /// Which way an alert moves things, for its place or else for the whole country.
@@ -115,7 +118,7 @@ struct Alert {
   /// For the intensity kinds. It may be open: "4 or more".
   std::optional<IntensityRange> range = {};
   std::optional<LongPeriodRange> long_period = {};  ///< For `long_period_raised`.
-  std::optional<TsunamiHeight> height = {};         ///< For `tsunami_height_raised`.
+  std::optional<TsunamiHeight> height = {};         ///< Expected, observed or estimated.
   std::optional<AdvisoryZone> zone = {};            ///< For a megaquake.
   std::optional<AdvisoryKeyword> keyword = {};      ///< For a megaquake.
   std::vector<CodeName> municipalities = {};  ///< Those under the volcano's warning, before or now.

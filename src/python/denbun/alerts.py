@@ -52,6 +52,9 @@ class AlertKind(Word):
     ASH_FORECAST = auto()
     ASH_LOWERED = auto()
     NOT_UNDERSTOOD = auto()
+    TSUNAMI_ARRIVAL_CHANGED = auto()
+    MUNICIPALITY_INTENSITY = auto()
+    EARTHQUAKE_UPDATED = auto()
 
 
 class AlertTrend(Word):

@@ -73,6 +73,7 @@ class Heading(Word):
     NEAR_CRATER = auto()
     VARIABLE = auto()
     UNDETERMINED = auto()
+    NO_PLUME = auto()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -69,7 +69,7 @@ std::string_view to_string(PlumeState state) {
 std::string_view to_string(Heading heading) {
   return enumerator_name(heading,
                          "north north_east east south_east south south_west west north_west "
-                         "straight_up near_crater variable undetermined");
+                         "straight_up near_crater variable undetermined no_plume");
 }
 
 std::string_view to_string(Format format) {

@@ -120,6 +120,7 @@ constexpr auto headings = std::to_array<Word<Heading>>({{"北", Heading::north},
                                                         {"直上", Heading::straight_up},
                                                         {"火口近傍", Heading::near_crater},
                                                         {"方向不定", Heading::variable},
-                                                        {"流向不明", Heading::undetermined}});
+                                                        {"流向不明", Heading::undetermined},
+                                                        {"噴煙なし", Heading::no_plume}});
 
 }  // namespace denbun::vocabulary

@@ -100,7 +100,8 @@ class Composer {
     report.volcanoes.push_back(
         {{code, "", {}, {}, {}, {}}, state_of("", alert, alert != VolcanoAlert::normal)});
     for (const char* town : {"4620100", "4621400", "4621800"}) {
-      const char* response = std::array{"45", "43", "42", "41"}.at(below(4));
+      const std::size_t choice = alert == VolcanoAlert::normal ? 0 : below(4);
+      const char* response = std::array{"45", "43", "42", "41"}.at(choice);
       if (!is_commentary)
         report.responses.push_back(
             {town, "", state_of(response, {}, response != std::string("45"))});

@@ -53,8 +53,8 @@ BOOST_AUTO_TEST_CASE(to_string_gives_the_name_of_each_enumerator) {
               HeightQualifier, InfoType, InitialMotion, JsonStyle, KindChange, LandOrSea, Language,
               LocationMethod, LongPeriodCategory, MagnitudeMethod, MagnitudeState, Phenomenon,
               PlaceKind, PlaceType, PlumeState, Response, Revision, Severity, SourceMethod, Status,
-              TimePrecision, Trend, TsunamiChange, TsunamiLevel, UnitState, Verdict, VolcanoAlert,
-              WaveCondition>(unchecked);
+              TimePrecision, Trend, TsunamiChange, TsunamiLevel, TsunamiOutlook, TsunamiSensor,
+              UnitState, Verdict, VolcanoAlert, WaveCondition>(unchecked);
   Strings with_other_words;
   for (const auto& [name, enumerators] : unchecked) with_other_words.push_back(name);
   const Strings documented = {"Intensity", "LongPeriodClass", "Outcome", "TelegramType"};
