@@ -12,7 +12,7 @@ set(folders_without_tests bench fixtures fuzz slow support)  # fuzz/ adds its ow
 set(folders_without_the_command validation reading formats alerts c)
 # These take more than ten seconds in a release build. They have the label slow.
 set(slow_tests "week|never_calm|_property|differential|follow.(dmdata|queues)|conformance.(schemas|cases|nothing_lost)"
-  "lossless.round_trip|python.(follow|package)|reference.(grid|tracker|gate)")
+  "lossless.round_trip|python.(follow|package)|reference.(grid|tracker|gate|messages)")
 list(JOIN slow_tests | slow_tests)
 
 # Tests are compiled without optimisation: they spend their time in the library, and this halves the build.
@@ -96,6 +96,7 @@ denbun_test(conformance/verdicts COMMAND "${DENBUN_TEST_PYTHON}" "${here}/confor
   "${command}" 10000 "${here}/fixtures" "${DENBUN_REFERENCE_DIR}/jma/samples")
 denbun_test(examples/links COMMAND "${DENBUN_TEST_PYTHON}" "${here}/examples/links.py")
 denbun_test(reference/places COMMAND "${DENBUN_TEST_PYTHON}" "${here}/reference/places.py" "${command}" "${DENBUN_REFERENCE_DIR}")
+denbun_test(reference/messages COMMAND "${DENBUN_TEST_PYTHON}" "${here}/reference/messages.py" "${command}" "${DENBUN_REFERENCE_DIR}")
 denbun_test(reference/json_schema COMMAND "${here}/reference/json_schema.py"
   "${command}" "${DENBUN_REFERENCE_DIR}" "${PROJECT_BINARY_DIR}/dmdata/package/dist/jschema")
 if(NOT DENBUN_STATIC_XERCES)
