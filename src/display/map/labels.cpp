@@ -25,23 +25,24 @@ class Labeller {
 
   void keep_clear(const Rect& rect) { taken_.push_back(rect); }
 
-  /// As near to `anchor` as there is room; out at sea if it `needs_sea`. It is left out if there is
-  /// none within `furthest` pixels, or none that `suits`.
+  /// As near to `anchor` as there is room; out at sea if it `prefers_sea`. It is left out if there
+  /// is none within `furthest` pixels.
   void add(Pixel anchor, const Paint& paint, const std::string& label, bool is_round,
-           bool needs_sea, int furthest = 180, const Suits& suits = {}) {
-    const double height = font_.size + 5;
-    const Rect wanted =
-        Rect::around(anchor, std::max(height, text_width(label, font_) + 5), height);
-    std::optional<Rect> room = room_for(wanted, needs_sea, furthest, suits);
-    if (!room && needs_sea && !paint.is_slight) room = room_for(wanted, false, furthest, suits);
-    if (!room) return;
-    const Rect rect = *room;
-    const Pixel edge{std::clamp(anchor.x, rect.x, rect.x + rect.width),
-                     std::clamp(anchor.y, rect.y, rect.y + rect.height)};
-    if (std::hypot(edge.x - anchor.x, edge.y - anchor.y) > 2)
-      canvas_.path({{anchor, edge}}, false, {"none", ink_colour, 0.8});
-    taken_.push_back({rect.x - 1, rect.y - 1, rect.width + 2, rect.height + 2});
-    badges_.push_back({rect, paint, label, is_round});
+           bool prefers_sea, int furthest = 180) {
+    const Rect wanted = rect_for(anchor, label);
+    std::optional<Rect> room = room_for(wanted, prefers_sea, furthest, {});
+    if (!room && prefers_sea) room = room_for(wanted, false, furthest, {});
+    if (room) place(anchor, {*room, paint, label, is_round});
+  }
+
+  /// At sea, by the first of the anchors that has room which `suits`; or else not at all.
+  void add_offshore(const std::vector<Pixel>& anchors, const Paint& paint, const std::string& label,
+                    const Suits& suits) {
+    constexpr int furthest = 66;
+    for (const Pixel anchor : anchors) {
+      const std::optional<Rect> room = room_for(rect_for(anchor, label), true, furthest, suits);
+      if (room) return place(anchor, {*room, paint, label, false});
+    }
   }
 
   /// A name for finding one's way, if there is room.
@@ -69,6 +70,21 @@ class Labeller {
     std::string label;
     bool is_round;
   };
+
+  [[nodiscard]] Rect rect_for(Pixel anchor, const std::string& label) const {
+    const double height = font_.size + 5;
+    return Rect::around(anchor, std::max(height, text_width(label, font_) + 5), height);
+  }
+
+  void place(Pixel anchor, Badge badge) {
+    const Rect rect = badge.rect;
+    const Pixel edge{std::clamp(anchor.x, rect.x, rect.x + rect.width),
+                     std::clamp(anchor.y, rect.y, rect.y + rect.height)};
+    if (std::hypot(edge.x - anchor.x, edge.y - anchor.y) > 2)
+      canvas_.path({{anchor, edge}}, false, {"none", ink_colour, 0.8});
+    taken_.push_back({rect.x - 1, rect.y - 1, rect.width + 2, rect.height + 2});
+    badges_.push_back(std::move(badge));
+  }
 
   [[nodiscard]] bool is_free(const Rect& rect) const {
     return view_.rect().holds(rect) &&
@@ -229,7 +245,7 @@ double distance_to(const std::vector<Pixel>& points, const Rect& rect) {
 
 /// A label lies nearer to its own coast than to any that says something else, or is left out.
 void label_coasts(Labeller& labeller, const View& view, const Sheet& sheet) {
-  constexpr int furthest = 42;
+  constexpr std::size_t most_anchors = 6;
   std::vector<std::pair<const PaintedArea*, std::vector<Pixel>>> coasts;
   for (const PaintedArea& area : sheet.areas | std::views::reverse) {
     if (area.paint.form != Paint::Form::line) continue;
@@ -252,15 +268,19 @@ void label_coasts(Labeller& labeller, const View& view, const Sheet& sheet) {
       });
     };
     // A coast that runs out of the frame is labelled on the part that is in it.
-    const Pixel anchor = view.shows(area.extent.point) ? view.pixel_of(area.extent.point)
-                                                       : in_sight[in_sight.size() / 2];
-    labeller.add(anchor, area.paint, area.label, false, true, furthest, is_beside_own);
+    std::vector<Pixel> anchors;
+    if (view.shows(area.extent.point)) anchors.push_back(view.pixel_of(area.extent.point));
+    const std::size_t stride = in_sight.size() / most_anchors + 1;
+    for (std::size_t i = stride / 2; i < in_sight.size(); i += stride)
+      anchors.push_back(in_sight[i]);
+    labeller.add_offshore(anchors, area.paint, area.label, is_beside_own);
   }
 }
 
 /// How many pixels a value may stray from its area before it would be read as a neighbour's.
-int furthest_for(const PaintedArea& area, bool has_tsunami) {
+int furthest_for(const PaintedArea& area, bool has_tsunami, bool is_under_marker) {
   if (!area.is_observed) return 180;
+  if (is_under_marker) return 40;      // It must get clear of the marker, and so gets a leader.
   if (area.has_minor_label) return 7;  // A town's.
   return has_tsunami ? 18 : 40;
 }
@@ -275,8 +295,13 @@ void label_fills(Labeller& labeller, const View& view, const Sheet& sheet) {
         (area.has_minor_label && !view.labels_towns()) ||
         (has_tsunami && area.is_observed && area.paint.rank < least_rank_under_tsunami);
     if (area.paint.form != Paint::Form::fill || !is_in_sight || would_crowd) continue;
-    labeller.add(view.pixel_of(area.extent.point), area.paint, area.label, area.is_forecast, false,
-                 furthest_for(area, has_tsunami));
+    const Pixel anchor = view.pixel_of(area.extent.point);
+    const bool is_under_marker = std::ranges::any_of(sheet.markers, [&](const Marker& marker) {
+      const Pixel at = view.pixel_of(marker.position);
+      return std::hypot(at.x - anchor.x, at.y - anchor.y) < 24;
+    });
+    labeller.add(anchor, area.paint, area.label, area.is_forecast, false,
+                 furthest_for(area, has_tsunami, is_under_marker));
   }
 }
 
