@@ -20,11 +20,12 @@ if not (REFERENCE / "field/messages").is_dir():
 FOLDERS = {"S": "jma/samples", "L": "jma/live", "I": "field/issued", "M": "field/messages"}
 with (REFERENCE / "jma/codes/city.tsv").open(encoding="utf-8") as rows:
     TOWNS = {row["code"]: row["name"] for row in csv.DictReader(rows, delimiter="\t")}
+CODES = {name: code for code, name in TOWNS.items()}
 
 # The inputs, the place, the last alert's kind and trend, words that its message has, and words that no message has.
 ROWS = [
     ("S/32-39_11_02* M/tsunami-arr*", "八戸市", "tsunami_arrival_changed news", "about to arrive", "15:30 on"),
-    ("S/32-39_12_0[1-6]*", "函館市", None, "waves of 3 m", "aftershock"),
+    ("S/32-39_12_0[1-7]*", "函館市", None, "waves of 3 m", "aftershock"),
     ("S/38-39_02_01* M/offshore*", "奄美市", "offshore_waves raised", "over 10 m", "withdrawn"),
     ("L/2024031203*", "銚子市", "earthquake_updated news", "no tsunami", "aftershock"),
     ("M/bulletin*", "銚子市", None, "a tsunami is possible", "no tsunami"),
@@ -71,7 +72,7 @@ def narrow(text):
 
 
 def step(text):
-    return text.replace("-", "弱").replace("+", "強")
+    return text.strip().replace("-", "弱").replace("+", "強")
 
 
 def statements(root):
@@ -85,7 +86,9 @@ def statements(root):
             for time in [*owner.iterfind("{*}FirstHeight/{*}ArrivalTime"), *owner.iterfind("{*}MaxHeight/{*}DateTime")]:
                 yield name, time.text[11:16]
     for area in itertools.chain(root.iterfind(".//{*}Pref/{*}Area"), root.iterfind(".//{*}City")):
-        whose = area.findtext("{*}Code") if area.tag.endswith("City") else area.findtext("{*}Name")
+        # Old samples have provisional codes for towns that had just merged, so a name counts too.
+        name, code = area.findtext("{*}Name"), area.findtext("{*}Code")
+        whose = (code if code in TOWNS else CODES.get(name)) if area.tag.endswith("City") else name
         for path in ("{*}MaxInt", "{*}ForecastInt/{*}From", "{*}ForecastInt/{*}To"):
             yield whose, step(area.findtext(path, ""))
         for path in ("{*}MaxLgInt", "{*}ForecastLgInt/{*}From", "{*}ForecastLgInt/{*}To"):

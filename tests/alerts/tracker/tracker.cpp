@@ -96,11 +96,13 @@ BOOST_FIXTURE_TEST_CASE(final_and_lifted_states, Tracking) {
       edit(fixture("vxse44-level"), "</Body>", "<NextAdvisory>最終報です</NextAdvisory></Body>"),
       "12:01:00"));
   add(sent(fixture("vfvo50"), "12:05:00", {"506"}));
-  BOOST_TEST(add(sent(edit_all(edit_all(fixture("vfvo50"), "レベル３（入山規制）</Name><Code>13",
-                                        "レベル１</Name><Code>11"),
-                               "火口周辺警報</Name><Code>02</Code><Condition>",
-                               "噴火予報：警報解除</Name><Code>04</Code><Condition>"),
-                      "15:00:00", {"506"})) == "updated; volcano_lowered 506");
+  std::string calm =
+      edit_all(fixture("vfvo50"), "レベル３（入山規制）</Name><Code>13", "レベル１</Name><Code>11");
+  calm = edit_all(calm, "火口周辺警報</Name><Code>02</Code><Condition>",
+                  "噴火予報：警報解除</Name><Code>04</Code><Condition>");
+  calm = edit_all(calm, "火口周辺警報：入山規制等</Name><Code>43</Code><Condition>",
+                  "活火山であることに留意</Name><Code>45</Code><Condition>");
+  BOOST_TEST(add(sent(calm, "15:00:00", {"506"})) == "updated; volcano_lowered 506");
   expect({"VFVO50 506 lifted", "VXSE44 A final"});
 }
 

@@ -21,12 +21,12 @@ class Output(Case):
 
     def test_text_is_japanese_or_english(self):
         self.assertRegex(self.anew(fixture("vtse41"), form=()).out, "静岡県に大津波警報。.*避難")
-        self.assertRegex(self.anew(fixture("vtse41"), form=("--lang", "en")).out, "Major Tsunami Warning for Shizuoka.*Evacuate")
+        self.assertRegex(self.anew(fixture("vtse41"), form=("--lang", "en")).out, "Major Tsunami Warning for Shizuoka.*go to high ground")
 
     def test_a_place_gets_one_message_for_one_warning(self):
         lines = self.anew(fixture("vxse45"), arguments=("--place", "焼津市"), form=("--lang", "en")).out.strip().splitlines()
         self.assertEqual(len(lines), 1)
-        self.assertRegex(lines[0], r"^Earthquake Early Warning for Yaizu City\. Intensity 6- to 6\+ .*Suruga Bay.*Take cover")
+        self.assertRegex(lines[0], r"^Earthquake Early Warning for Yaizu City\. Intensity 6- to 6\+ .*Suruga Bay.*take cover")
 
     def test_a_place_hears_only_of_itself(self):
         self.assertEqual(self.anew(*map(fixture, SERIES), arguments=("--place", "沖縄県")).out, "")
