@@ -71,25 +71,30 @@ Situation Tracker::situation(Time now, Status status) const {
   return situation;
 }
 
-std::vector<InForce> Tracker::recent(Time since, const std::vector<Place>& places,
-                                     Status status) const {
+void Tracker::visit_recent(Time since, const std::vector<Place>& places, Status status,
+                           const std::function<void(InForce)>& visit) const {
   const std::vector<places::Audience> audiences = places::audiences_of(places);
   const auto identity = [](const InForce& entry) {
     const std::string town =
         entry.shaking && !entry.municipalities.empty() ? entry.municipalities[0].code : "";
     return std::pair(entry.area.code + entry.area.name, town);
   };
-  std::vector<InForce> all;
-  for (const tracker::Snapshot& event : state_->worlds.of(status).recent(since)) {
+  state_->worlds.of(status).hazards().visit_recent(since, [&](const tracker::Snapshot& event) {
     std::set<std::pair<std::string, std::string>> listed;
     for (const places::Audience& audience : audiences) {
       for (InForce& entry : places::observed_in(event, audience)) {
         entry.status = status;
         const bool is_new = listed.insert(identity(entry)).second;
-        if (is_new) all.push_back(std::move(entry));
+        if (is_new) visit(std::move(entry));
       }
     }
-  }
+  });
+}
+
+std::vector<InForce> Tracker::recent(Time since, const std::vector<Place>& places,
+                                     Status status) const {
+  std::vector<InForce> all;
+  visit_recent(since, places, status, [&](InForce entry) { all.push_back(std::move(entry)); });
   std::ranges::stable_sort(all, std::greater{}, [](const InForce& entry) {
     return std::tuple(entry.since, entry.event_ids,
                       entry.shaking ? entry.shaking->intensity.highest_stated() : std::nullopt);

@@ -1,7 +1,7 @@
 #!/usr/bin/python3 -B
-"""Usage: report.py BUILD_DIR REFERENCE_DIR [speed|process|growth|lossless|memory|places|maps|python|follow_delay|follow_memory ...]
+"""Usage: report.py BUILD_DIR REFERENCE_DIR [PART ...]
 
-Prints the figures of docs/performance.md. Every time is a ratio to a baseline measured in the same run.
+Prints the figures of docs/performance.md. Without a PART, it runs all those that the last lines name.
 """
 import json
 import re
@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from datetime import timedelta
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -100,6 +101,25 @@ def growth():
           f"and {(tenfold_kb - idle_kb) * 1024 / tenfold_size:.1f} at ten times")
 
 
+def many_events():
+    """What the tracker's commands take for many events at once: composed from two samples, with new ids and times."""
+    def series(path, count, apart):
+        start = path.read_bytes()
+        return b"".join(re.sub(rb"<EventID>\d+", b"<EventID>%d" % (20300101000000 + number),
+                               following.shifted(start, timedelta(seconds=number * apart))) for number in range(count))
+
+    bulletin = max((JMA / "samples").glob("*VXSE51*"), key=lambda path: path.stat().st_size)
+    advisory = min((JMA / "samples").glob("*VYSE50*"))
+    with tempfile.TemporaryDirectory() as folder:
+        stream = Path(folder) / "stream.xml"
+        for path, counts, apart in ((bulletin, (2000, 4000), 0.8), (advisory, (2000, 8000), 10)):
+            for count in counts:
+                stream.write_bytes(series(path, count, apart))
+                command = [DENBUN, "situation", "-j", "1", stream]
+                print(f"situation on {count} of {path.name} ({stream.stat().st_size / 1e6:.0f} MB): "
+                      f"{seconds(command):.2f} s, {peak_kilobytes(command) / 1000:.0f} MB")
+
+
 def lossless():
     import xmltodict
     sys.path.append(str(BUILD / "python"))
@@ -181,6 +201,6 @@ def follow_memory():
     following.memory(BUILD, JMA / "live/20230505125816_VXSE43.xml")
 
 
-for part in (speed, process, growth, lossless, memory, places, maps, python, follow_delay, follow_memory):
+for part in (speed, process, growth, many_events, lossless, memory, places, maps, python, follow_delay, follow_memory):
     if len(sys.argv) == 3 or part.__name__ in sys.argv[3:]:
         part()

@@ -228,4 +228,12 @@ BOOST_AUTO_TEST_CASE(series_and_answers_of_release_1_2) {
                 static_cast<int>(TsunamiSensor::pressure_gauge) == 1);
 }
 
+BOOST_AUTO_TEST_CASE(recent_observations_one_at_a_time_of_release_1_2) {
+  Tracker observed;
+  observed.add(telegram(fixture("vxse51")), at("12:05:00"));
+  std::size_t regions = 0;
+  observed.visit_recent(at("12:00:00"), {}, Status::normal, [&](const InForce& /*entry*/) { ++regions; });
+  BOOST_TEST(regions == 2U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -12,7 +12,9 @@ void Board::post(const Story& story) {
   for (const SharedFact& fact : story.facts) {
     if (!can_be_in_force(fact->topic)) continue;
     Slot& slot = slots_[{fact->topic, fact->slot}];
-    slot.parts.emplace(std::pair(weight_of(*fact), story.key), fact);
+    // Among equals, the newest comes first.
+    slot.parts.emplace_hint(slot.parts.begin(), std::pair(weight_of(*fact), story.key),
+                            Part{fact, story.until});
     slot.merged = nullptr;
   }
   stories_.emplace(story.key, story);
@@ -47,13 +49,15 @@ void Board::expire(Time now) {
 /// nothing that stands.
 SharedFact Board::merge_parts(const Slot& slot) const {
   assert(!slot.parts.empty());
+  const SharedFact& gravest = slot.parts.begin()->second.fact;
+  if (slot.parts.size() == 1) return gravest;
   std::vector<SharedFact> standing;
-  for (const auto& [order, fact] : slot.parts) {
+  standing.reserve(most_merged_);
+  for (const auto& [order, part] : slot.parts) {
+    if (!part.until || *part.until > now_) standing.push_back(part.fact);
     if (standing.size() == most_merged_) break;
-    if (slot.parts.size() == 1 || stories_.at(order.second).stands_at(now_))
-      standing.push_back(fact);
   }
-  return standing.empty() ? slot.parts.begin()->second : merge(standing);
+  return standing.empty() ? gravest : merge(standing);
 }
 
 Snapshot Board::snapshot() {

@@ -29,9 +29,14 @@ class Board {
   Snapshot snapshot();
 
  private:
+  struct Part {
+    SharedFact fact;
+    std::optional<Time> until;  ///< Its story's.
+  };
+
   struct Slot {
     /// The gravest first. The story's key settles a tie, so that the order of arrival does not.
-    std::map<std::pair<Weight, std::string>, SharedFact, std::greater<>> parts;
+    std::map<std::pair<Weight, std::string>, Part, std::greater<>> parts;
     SharedFact merged;  ///< Null when out of date.
   };
 

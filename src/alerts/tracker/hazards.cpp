@@ -174,11 +174,9 @@ std::vector<InForce> Hazards::in_force(Time now) const {
   return all;
 }
 
-std::vector<Snapshot> Hazards::recent(Time since) const {
-  std::vector<Snapshot> events;
-  for (const Story& story : observations_.recent(since, warned_towns()))
-    events.push_back(snapshot_of({story}));
-  return events;
+void Hazards::visit_recent(Time since, const std::function<void(const Snapshot&)>& visit) const {
+  observations_.visit_recent(since, warned_towns(),
+                             [&](const Story& story) { visit(snapshot_of({story})); });
 }
 
 bool Hazards::is_standing(Family family, const std::string& event_id) const {

@@ -31,8 +31,8 @@ class Hazards {
   /// The same at any time, as the entries of a situation.
   [[nodiscard]] std::vector<InForce> in_force(Time now) const;
 
-  /// Each earthquake and eruption that has a telegram after `since`.
-  [[nodiscard]] std::vector<Snapshot> recent(Time since) const;
+  /// Visits each earthquake and eruption that has a telegram after `since`.
+  void visit_recent(Time since, const std::function<void(const Snapshot&)>& visit) const;
 
   /// Whether a warning of that family still stands under the event id.
   [[nodiscard]] bool is_standing(Family family, const std::string& event_id) const;

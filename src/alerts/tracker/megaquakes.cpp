@@ -35,21 +35,34 @@ Story Megaquakes::story_of(const Key& key, const Notice& notice) {
   return {"megaquake " + area.name + event_id, until, {fact}};
 }
 
-std::map<Megaquakes::Key, Megaquakes::Notice> Megaquakes::unended() const {
-  Time concluded = Time::min();
-  for (const auto& [key, notice] : notices_) {
-    const bool is_conclusion = notice.keyword && notice.keyword != under_investigation;
-    if (key.first == AdvisoryZone::nankai_trough && is_conclusion)
-      concluded = std::max(concluded, notice.stamp.time);
-  }
-  std::map<Key, Notice> notices = notices_;
-  std::erase_if(notices, [&](const auto& held) {
-    const Notice& notice = held.second;
-    const bool is_concluded =
-        notice.keyword == under_investigation && notice.stamp.time <= concluded;
-    return !notice.keyword || notice.keyword == investigation_ended || is_concluded;
-  });
-  return notices;
+bool Megaquakes::is_conclusion(const Key& key, const Notice& notice) {
+  return key.first == AdvisoryZone::nankai_trough && notice.keyword &&
+         notice.keyword != under_investigation;
+}
+
+bool Megaquakes::is_unended(const Notice& notice, Time concluded) {
+  if (notice.keyword == under_investigation) return notice.stamp.time > concluded;
+  return notice.keyword && notice.keyword != investigation_ended;
+}
+
+Time Megaquakes::concluded() const {
+  return conclusions_.empty() ? Time::min() : conclusions_.rbegin()->first;
+}
+
+void Megaquakes::insert(const Key& key, const Notice& notice) {
+  notices_.emplace(key, notice);
+  by_time_.emplace(notice.time, key);
+  if (notice.keyword == under_investigation) investigations_.emplace(notice.stamp.time, key);
+  if (is_conclusion(key, notice)) conclusions_.emplace(notice.stamp.time, key);
+}
+
+void Megaquakes::erase(const Key& key) {
+  const auto held = notices_.extract(key);
+  if (!held) return;
+  const Notice& notice = held.mapped();
+  by_time_.erase({notice.time, held.key()});
+  investigations_.erase({notice.stamp.time, held.key()});
+  conclusions_.erase({notice.stamp.time, held.key()});
 }
 
 Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
@@ -65,27 +78,41 @@ Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
   const Key own{advisory.zone, filed.event_id()};
   const auto held = notices_.find(own);
   if (held != notices_.end() && filed.stamp.order() <= held->second.stamp.order()) return {};
-  const std::map<Key, Notice> before = unended();
-  notices_[own] = {filed.stamp, filed.report_time(), keyword};
-  const std::map<Key, Notice> after = unended();
 
   Rewrite rewrite;
-  for (const auto& [key, notice] : before) {
-    if (key == own || !after.contains(key)) rewrite.before.push_back(story_of(key, notice));
+  const Time concluded_before = concluded();
+  if (held != notices_.end() && is_unended(held->second, concluded_before))
+    rewrite.before.push_back(story_of(own, held->second));
+  erase(own);
+  const Notice notice{filed.stamp, filed.report_time(), keyword};
+  insert(own, notice);
+  const Time concluded_now = concluded();
+  if (is_unended(notice, concluded_now)) rewrite.after.push_back(story_of(own, notice));
+
+  // A conclusion ends the investigations before it, and its cancellation brings them back.
+  Stories& changed = concluded_now > concluded_before ? rewrite.before : rewrite.after;
+  const auto [from, to] = std::minmax(concluded_before, concluded_now);
+  for (auto next = investigations_.lower_bound({from + Time::duration{1}, {}});
+       next != investigations_.end() && next->first <= to; ++next) {
+    const Key& key = next->second;
+    if (key != own) changed.push_back(story_of(key, notices_.at(key)));
   }
-  for (const auto& [key, notice] : after) {
-    if (key == own || !before.contains(key)) rewrite.after.push_back(story_of(key, notice));
-  }
-  const Time long_ago = std::min(filed.now, filed.time) - 2 * longest;
+
   // The one just added stays whatever time it reports, or its repeat would be news again.
-  std::erase_if(notices_, [&](const auto& other) {
-    return other.first != own && other.second.time < long_ago;
-  });
+  const Time long_ago = std::min(filed.now, filed.time) - 2 * longest;
+  std::vector<Key> forgotten;
+  for (const auto& [time, key] : by_time_) {
+    if (time >= long_ago) break;
+    if (key != own) forgotten.push_back(key);
+  }
+  for (const Key& key : forgotten) erase(key);
   return rewrite;
 }
 
 void Megaquakes::gather(Stories& out) const {
-  for (const auto& [key, notice] : unended()) out.push_back(story_of(key, notice));
+  for (const auto& [key, notice] : notices_) {
+    if (is_unended(notice, concluded())) out.push_back(story_of(key, notice));
+  }
 }
 
 }  // namespace denbun::tracker

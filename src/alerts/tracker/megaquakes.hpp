@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include <set>
+
 #include "tracker/facts.hpp"
 #include "tracker/filing.hpp"
 
@@ -22,11 +24,25 @@ class Megaquakes {
     std::optional<AdvisoryKeyword> keyword;  // Empty for a cancellation.
   };
 
-  /// The notices that no telegram has ended, whether or not they have run out.
-  [[nodiscard]] std::map<Key, Notice> unended() const;
   [[nodiscard]] static Story story_of(const Key& key, const Notice& notice);
+  [[nodiscard]] static bool is_conclusion(const Key& key, const Notice& notice);
+
+  /// Whether no telegram has ended it, whether or not it has run out. Investigations up to
+  /// `concluded` are over.
+  [[nodiscard]] static bool is_unended(const Notice& notice, Time concluded);
+
+  /// The time of the newest conclusion.
+  [[nodiscard]] Time concluded() const;
+
+  void insert(const Key& key, const Notice& notice);
+  void erase(const Key& key);
 
   std::map<Key, Notice> notices_;  // The newest of each event id.
+  // Indexes of those, so that a telegram takes the same time however many are held.
+  using Index = std::set<std::pair<Time, Key>>;
+  Index by_time_;
+  Index investigations_;  // These two are by the time of the stamp.
+  Index conclusions_;
 };
 
 }  // namespace denbun::tracker

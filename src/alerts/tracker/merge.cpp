@@ -45,8 +45,25 @@ void take_next_arrival(EewRegion& region, const std::vector<SharedFact>& parts) 
   region.plum_prediction_time.reset();
 }
 
+/// Older facts have left the processor's cache. Asking for all that is needed at once lets the
+/// waits for memory overlap.
+void prefetch_shaking(const std::vector<SharedFact>& parts) {
+  for (const SharedFact& part : parts) {
+    const EewRegion& region = *part->entry.shaking;
+    const std::initializer_list<const void*> needed = {
+        &part->told_intensity.from, &part->told_intensity.to, &part->told_long_period.from,
+        &part->told_long_period.to, &part->is_dropped,        &part->entry.event_ids,
+        &part->entry.until,         &region.intensity.from,   &region.intensity.to,
+        &region.long_period,        &region.arrival_time};
+    for (const void* address : needed) __builtin_prefetch(address);
+  }
+  for (const SharedFact& part : parts) __builtin_prefetch(part->entry.event_ids.data());
+}
+
 void merge_shaking(Fact& merged, const std::vector<SharedFact>& parts) {
+  prefetch_shaking(parts);
   EewRegion& region = *merged.entry.shaking;
+  merged.entry.event_ids.reserve(parts.size());
   for (const SharedFact& part : parts) {
     merged.told_intensity = ceiling_of(merged.told_intensity, part->told_intensity);
     merged.told_long_period = ceiling_of(merged.told_long_period, part->told_long_period);
@@ -55,7 +72,7 @@ void merge_shaking(Fact& merged, const std::vector<SharedFact>& parts) {
     if (other.intensity.highest_stated() > region.intensity.highest_stated())
       region.intensity = other.intensity;
     const std::optional<LongPeriodClass> held =
-        region.long_period.value_or(LongPeriodRange{}).highest_stated();
+        region.long_period ? region.long_period->highest_stated() : std::nullopt;
     if (other.long_period && other.long_period->highest_stated() > held)
       region.long_period = other.long_period;
     add_event_ids(merged.entry, part->entry);
@@ -101,7 +118,10 @@ SharedFact merge(const std::vector<SharedFact>& parts) {
   assert(!parts.empty());
   if (parts.size() == 1) return parts[0];
   const auto merged = std::make_shared<Fact>(*parts[0]);
-  if (merged->topic == Topic::early_warning) merge_shaking(*merged, parts);
+  if (merged->topic == Topic::early_warning) {
+    merge_shaking(*merged, parts);
+    return merged;
+  }
   for (const SharedFact& part : parts) {
     merged->occasion = std::max(merged->occasion, part->occasion);
     if (merged->topic == Topic::tsunami) merge_waves(*merged, *part);

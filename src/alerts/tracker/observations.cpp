@@ -103,16 +103,15 @@ Rewrite Observations::add_eruption(const Filed& filed, const WarnedTowns& warned
           is_old_news(filed.time, filed.now)};
 }
 
-Stories Observations::recent(Time since, const WarnedTowns& warned_towns) const {
-  Stories stories;
+void Observations::visit_recent(Time since, const WarnedTowns& warned_towns,
+                                const std::function<void(const Story&)>& visit) const {
   earthquakes_.for_each_after(since,
                               [&](const std::string& event_id, const ReportsByTitle& titles) {
-                                stories.push_back(story_of_earthquake(event_id, titles));
+                                visit(story_of_earthquake(event_id, titles));
                               });
   eruptions_.for_each_after(since, [&](const std::string&, const Reports& reports) {
-    stories.push_back(story_of_eruption(reports, warned_towns));
+    visit(story_of_eruption(reports, warned_towns));
   });
-  return stories;
 }
 
 void Observations::forget_before(Time horizon) {

@@ -44,8 +44,9 @@ class Observations {
   Rewrite add_shaking(const Filed& filed, bool absorbs_unnamed);
   Rewrite add_eruption(const Filed& filed, const WarnedTowns& warned_towns);
 
-  /// The stories with a telegram after `since`.
-  [[nodiscard]] Stories recent(Time since, const WarnedTowns& warned_towns) const;
+  /// Visits the stories with a telegram after `since`. Together, they can be very large.
+  void visit_recent(Time since, const WarnedTowns& warned_towns,
+                    const std::function<void(const Story&)>& visit) const;
 
   void forget_before(Time horizon);
 

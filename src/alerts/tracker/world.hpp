@@ -27,7 +27,7 @@ class World {
 
   [[nodiscard]] const Retained<Held>& units() const { return units_; }
   [[nodiscard]] Unit to_unit(const Held& held, Time now) const;
-  [[nodiscard]] std::vector<Snapshot> recent(Time since) const { return hazards_.recent(since); }
+  [[nodiscard]] const Hazards& hazards() const { return hazards_; }
   [[nodiscard]] Situation situation(Time now) const { return {hazards_.in_force(now), newest_}; }
 
  private:

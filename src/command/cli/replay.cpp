@@ -15,15 +15,7 @@ Replay::Replay(const Settings& settings)
 Time Replay::now(Status status) const { return replay_.now(status, given_time()); }
 
 map::Moment Replay::moment(Status status) const {
-  const Time time = now(status);
-  map::Moment moment = map::moment_of(tracker(), time, status, settings_.places);
-  // A page shows the last hour unasked.
-  const std::chrono::duration<double, std::ratio<3600>> span{
-      settings_.recent_hours.value_or(settings_.is_json ? 0 : 1)};
-  if (span.count() > 0)
-    moment.recent =
-        tracker().recent(time - std::chrono::ceil<Time::duration>(span), settings_.places, status);
-  return moment;
+  return map::moment_of(tracker(), now(status), status, settings_.places);
 }
 
 void Replay::run(Console& console, const std::function<std::string(Update&)>& on_update,

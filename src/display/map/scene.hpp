@@ -96,7 +96,6 @@ struct Moment {
   std::vector<Unit> units;
   Time now;
   Status status = Status::normal;
-  std::vector<InForce> recent = {};
   Situation nationwide = {};  ///< `situation` is narrowed to the chosen places, and this is not.
 };
 

@@ -25,10 +25,19 @@ struct Style {
 /// end, within a drill's banners.
 std::string render(Telegram telegram, const Style& style, const std::string& picture = "");
 
+/// As many recent observations as a page has room for. The slightest give way, so that a later,
+/// weaker earthquake does not push a strong one out of sight.
+struct Recent {
+  std::vector<InForce> shown;  ///< The gravest first, and then the newest.
+  std::size_t left_out = 0;
+
+  void add(InForce entry);
+};
+
 /// The same for what is in force. `may_be_incomplete` says that some telegram could not be read
 /// whole.
 std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete,
-                   const std::string& picture = "", const std::vector<InForce>& recent = {});
+                   const std::string& picture = "", const Recent& recent = {});
 
 /// For `follow`: a change, and each of its alerts.
 std::string render(const Update& update, const Style& style);

@@ -42,11 +42,14 @@ std::string responses_text(const Page& page, const InForce& volcano) {
   return joined(groups);
 }
 
+Tone tone_of_observed(const InForce& entry) {
+  return entry.shaking ? tone_of(entry.shaking->intensity.highest_stated()) : Tone::caution;
+}
+
 /// A figure that is not a town's own is its region's, and is listed under the region's name.
-void add_recent(Page& page, const std::vector<InForce>& recent) {
-  constexpr std::size_t most = 20;
+void add_recent(Page& page, const Recent& recent) {
   std::vector<TonedRow> rows;
-  for (const InForce& entry : recent) {
+  for (const InForce& entry : recent.shown) {
     const bool is_towns_own = entry.shaking && !entry.municipalities.empty();
     const std::string what = entry.shaking ? page.say("震度{1}", "Intensity {1}",
                                                       {range_text(page, entry.shaking->intensity)})
@@ -54,20 +57,15 @@ void add_recent(Page& page, const std::vector<InForce>& recent) {
     rows.push_back(
         {{page.area_name(entry.hazard, is_towns_own ? entry.municipalities[0] : entry.area), what,
           since_text(entry)},
-         entry.shaking ? tone_of(entry.shaking->intensity.highest_stated()) : Tone::caution});
+         tone_of_observed(entry)});
   }
-  // The slightest give way, so that a later, weaker earthquake does not push a strong one out of
-  // sight.
-  std::ranges::stable_sort(rows, std::greater{}, &TonedRow::tone);
-  const std::size_t left_out = rows.size() - std::min(most, rows.size());
-  rows.resize(rows.size() - left_out);
   page.table({page.say("最近の観測", "Recently observed"), page.say("内容", "What"),
               page.say("発表", "Reported")},
              rows);
-  if (left_out > 0)
+  if (recent.left_out > 0)
     page.line(page.say("  ほか{1}件。--recent と --json ですべて表示します",
                        "  {1} more are left out; --recent with --json lists all",
-                       {std::to_string(left_out)}));
+                       {std::to_string(recent.left_out)}));
 }
 
 TonedRow row_of(const Page& page, const InForce& entry) {
@@ -126,6 +124,19 @@ Row heading_of(const Page& page, Hazard hazard) {
 
 }  // namespace
 
+void Recent::add(InForce entry) {
+  constexpr std::size_t most = 20;
+  const auto rank = [](const InForce& one) {
+    return std::tuple(tone_of_observed(one), one.since, one.event_ids,
+                      one.shaking ? one.shaking->intensity.highest_stated() : std::nullopt);
+  };
+  const auto place = std::ranges::upper_bound(shown, rank(entry), std::greater{}, rank);
+  shown.insert(place, std::move(entry));
+  if (shown.size() <= most) return;
+  shown.pop_back();
+  ++left_out;
+}
+
 void add_incomplete(Page& page) {
   page.banner(page.say("読めなかった電文があります。欠けた情報があるかもしれません",
                        "Some input could not be read whole; something may be missing"));
@@ -151,9 +162,10 @@ void add_heading(Page& page, const Situation& situation, Time now, Status status
 }
 
 std::string render(const Situation& situation, Time now, const Style& style, bool may_be_incomplete,
-                   const std::string& picture, const std::vector<InForce>& recent) {
+                   const std::string& picture, const Recent& recent) {
   Page page(style);
-  const std::vector<InForce>& entries = situation.in_force.empty() ? recent : situation.in_force;
+  const std::vector<InForce>& entries =
+      situation.in_force.empty() ? recent.shown : situation.in_force;
   const Status status = entries.empty() ? Status::normal : entries[0].status;
   add_heading(page, situation, now, status, may_be_incomplete);
   for (const Place& place : style.places)

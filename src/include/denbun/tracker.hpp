@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -204,6 +205,10 @@ class DENBUN_API Tracker {
   /// everywhere. The newest comes first.
   [[nodiscard]] std::vector<InForce> recent(Time since, const std::vector<Place>& places,
                                             Status status = Status::normal) const;
+
+  /// The same one at a time and in no fixed order, for when they are too many to hold.
+  void visit_recent(Time since, const std::vector<Place>& places, Status status,
+                    const std::function<void(InForce)>& visit) const;
 
   /// Every unit, ordered by event id, title, status and office.
   [[nodiscard]] std::vector<Unit> units(Time now) const;

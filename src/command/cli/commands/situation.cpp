@@ -11,32 +11,55 @@ namespace denbun::cli {
 
 namespace {
 
+/// What to print for one status.
+struct Part {
+  map::Moment moment;
+  show::Recent recent;  ///< For JSON, it has them all.
+};
+
+Part part_for(const Replay& replay, Status status, const Settings& settings) {
+  Part part{replay.moment(status), {}};
+  // A page shows the last hour unasked.
+  const std::chrono::duration<double, std::ratio<3600>> span{
+      settings.recent_hours.value_or(settings.is_json ? 0 : 1)};
+  if (span.count() == 0) return part;
+  const Time since = part.moment.now - std::chrono::ceil<Time::duration>(span);
+  if (settings.is_json) {
+    part.recent.shown = replay.tracker().recent(since, settings.places, status);
+  } else {
+    replay.tracker().visit_recent(since, settings.places, status,
+                                  [&](InForce entry) { part.recent.add(std::move(entry)); });
+  }
+  return part;
+}
+
 /// The real world, and then drills and tests if they were asked for and have anything to show.
-std::vector<map::Moment> moments_to_show(const Replay& replay, const Settings& settings) {
-  std::vector<map::Moment> shown = {replay.moment(Status::normal)};
+std::vector<Part> parts_to_show(const Replay& replay, const Settings& settings) {
+  std::vector<Part> shown;
+  shown.push_back(part_for(replay, Status::normal, settings));
   if (!settings.includes_drills) return shown;
   for (const Status status : {Status::drill, Status::test}) {
-    map::Moment moment = replay.moment(status);
-    const bool is_empty = moment.situation.in_force.empty() && moment.recent.empty();
-    if (!is_empty) shown.push_back(std::move(moment));
+    Part part = part_for(replay, status, settings);
+    const bool is_empty = part.moment.situation.in_force.empty() && part.recent.shown.empty();
+    if (!is_empty) shown.push_back(std::move(part));
   }
-  const bool has_only_drills = shown.size() > 1 && !shown[0].situation.newest;
+  const bool has_only_drills = shown.size() > 1 && !shown[0].moment.situation.newest;
   if (has_only_drills) shown.erase(shown.begin());
   return shown;
 }
 
-std::string page_of(const map::Moment& moment, const Settings& settings, bool may_be_incomplete) {
+std::string page_of(const Part& part, const Settings& settings, bool may_be_incomplete) {
+  const map::Moment& moment = part.moment;
   const show::Style style = style_for(settings);
   std::string picture;
   if (settings.draws_map) picture = map::to_text(map::sheet_of(moment, style, false), style);
-  return show::render(moment.situation, moment.now, style, may_be_incomplete, picture,
-                      moment.recent);
+  return show::render(moment.situation, moment.now, style, may_be_incomplete, picture, part.recent);
 }
 
-void print_json(const map::Moment& moment, Console& console) {
-  const Situation& situation = moment.situation;
+void print_json(const Part& part, Console& console) {
+  const Situation& situation = part.moment.situation;
   for (const InForce& entry : situation.in_force) console.print(to_json_line(entry) + '\n');
-  for (const InForce& entry : moment.recent) console.print(to_json_line(entry) + '\n');
+  for (const InForce& entry : part.recent.shown) console.print(to_json_line(entry) + '\n');
   if (!situation.in_force.empty()) return;
   // No lines at all must not pass for an all-clear, so stderr says how old the knowledge is.
   const std::string age = situation.newest
@@ -51,11 +74,11 @@ int run_situation(const Settings& settings, Console& console) {
   Replay replay(settings);
   replay.run(console);
   std::string separator;
-  for (const map::Moment& moment : moments_to_show(replay, settings)) {
+  for (const Part& part : parts_to_show(replay, settings)) {
     if (settings.is_json) {
-      print_json(moment, console);
+      print_json(part, console);
     } else {
-      console.print(separator + page_of(moment, settings, console.exit_code() != exit_ok));
+      console.print(separator + page_of(part, settings, console.exit_code() != exit_ok));
       separator = "\n";
     }
   }
