@@ -1,4 +1,7 @@
 // The command's entry point, which hands over to the command that is named.
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
 #include <cstdlib>
 #include <exception>
@@ -52,6 +55,16 @@ int run_command(int argc, const char* const* argv) {
   return run_codes(settings, console);
 }
 
+/// A standard descriptor that is closed would be given to the next file that is opened, and output
+/// would then overwrite that file. Reading stdin and writing stdout still fail afterwards.
+void fill_closed_descriptors() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (::fcntl(descriptor, F_GETFD) >= 0) continue;
+    const int taken = ::open("/dev/null", descriptor == STDOUT_FILENO ? O_RDONLY : O_WRONLY);
+    if (taken != descriptor) std::_Exit(exit_trouble);
+  }
+}
+
 /// When memory runs out, an exception can come where nothing may catch it. This allocates nothing.
 [[noreturn]] void give_up() {
   write_error("denbun: cannot go on, most likely because there is not enough memory\n");
@@ -62,6 +75,7 @@ int run_command(int argc, const char* const* argv) {
 }  // namespace denbun::cli
 
 int main(int argc, char** argv) {
+  denbun::cli::fill_closed_descriptors();
   // A closed pipe and a file grown too large are handled where the write fails.
   (void)std::signal(SIGPIPE, SIG_IGN);
   (void)std::signal(SIGXFSZ, SIG_IGN);
