@@ -11,7 +11,7 @@ find_program(DENBUN_TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
 set(folders_without_tests bench fixtures fuzz slow support)  # fuzz/ adds its own.
 set(folders_without_the_command validation reading formats alerts c)
 # These take more than ten seconds in a release build. They have the label slow.
-set(slow_tests "week|never_calm|_property|differential|follow.(dmdata|queues)|conformance.(schemas|cases|nothing_lost)"
+set(slow_tests "week|never_calm|_property|differential|follow.(dmdata|queues|outages)|conformance.(schemas|cases|nothing_lost)"
   "lossless.round_trip|python.(follow|package)|reference.(grid|tracker|gate|messages)")
 list(JOIN slow_tests | slow_tests)
 

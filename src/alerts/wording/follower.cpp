@@ -71,6 +71,11 @@ bool withhold_all_clear(Update& update, const Speaker& speaker) {
   return true;
 }
 
+std::string overtaken_caution(const Speaker& speaker) {
+  return speaker.say("【古い通知です。これより新しい情報があります】",
+                     "[OUT OF DATE: there is newer news than this] ");
+}
+
 std::string test_message(const Speaker& speaker) {
   return speaker.say("【試験】これは denbun の通知テストです。実際の警報ではありません。",
                      "[TEST, not real] This is a test of denbun's alerts. Nothing has happened.");

@@ -28,6 +28,9 @@ std::string unknown_message(std::string_view cause, const Speaker& speaker);
 /// why. That an early warning is over stays true in any case. Returns whether there were any.
 bool withhold_all_clear(Update& update, const Speaker& speaker);
 
+/// What goes before a message that is delivered after a newer one on the same thing.
+std::string overtaken_caution(const Speaker& speaker);
+
 std::string test_message(const Speaker& speaker);
 
 }  // namespace denbun::wording

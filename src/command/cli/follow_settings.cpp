@@ -132,6 +132,8 @@ follow::Settings follow_settings(const Settings& settings) {
   if (has_no_source) given.jma_urls.emplace_back();  // JMA's own feed.
   for (std::size_t i = 0; i < given.jma_urls.size(); ++i)
     made.jma.push_back(jma_settings(i, given));
+  for (follow::JmaSettings& jma : made.jma) jma.options = made.options;
+  for (follow::DmdataSettings& dmdata : made.dmdata) dmdata.options = made.options;
   return made;
 }
 

@@ -77,6 +77,11 @@ Change in_force_change(const Situation& situation, bool is_complete, Time now,
                     });
 }
 
+Change unknown_change(const std::string& doubt, Time now, const Settings& settings) {
+  const std::string message = wording::unknown_message(doubt, show::Page(settings.style));
+  return own_change("in_force_unknown", message, message + '\n', now, [](json::Writer&) {});
+}
+
 Change notice_change(const Notice& notice, Time now, const Settings& settings) {
   constexpr std::array words = {"source_down", "source_up",    "gap",       "store_down",
                                 "store_up",    "command_down", "command_up"};
@@ -115,7 +120,10 @@ void mark_redelivered(Change& change, const Settings& settings) {
   show::Page page(settings.style);
   const std::string made = wording::date_time(change.made) + " JST";
   page.banner(page.say("再送: " + made + " の通知です", "REPEATED: this is of " + made));
+  const std::string marked = as_overtaken(change.json, change.overtaken, settings.style.language);
+  if (marked != change.json) page.banner(wording::overtaken_caution(page));
   change.text.insert(0, page.take());
+  change.json = marked;
   if (change.json.ends_with('}'))
     change.json.insert(change.json.size() - 1, R"(,"redelivered":true)");
 }

@@ -27,11 +27,16 @@ Change tick_change(const Update& update, Time now, const Settings& settings);
 
 Change in_force_change(const Situation& situation, bool is_complete, Time now,
                        const Settings& settings);
+
+/// Stands in for that where an empty list would be taken for an all-clear.
+Change unknown_change(const std::string& doubt, Time now, const Settings& settings);
+
 Change notice_change(const Notice& notice, Time now, const Settings& settings);
 Change heartbeat_change(const FollowerStatus& status, Time now);
 Change test_change(Time now, const Settings& settings);
 
-/// Marks one that an earlier run made and may not have delivered.
+/// Marks one that an earlier run made and may not have delivered. Its JSON is then empty if it is
+/// so overtaken that it must not be delivered.
 void mark_redelivered(Change& change, const Settings& settings);
 
 }  // namespace denbun::follow

@@ -2,6 +2,8 @@
 
 #include "follow/follower.hpp"
 
+#include <array>
+
 #include <denbun/json.hpp>
 
 #include "model/types.hpp"
@@ -20,19 +22,7 @@ const char* const first_start = "first start";
 const char* const advanced_to = "advanced";
 const char* const last_loss = "last loss";
 const char* const is_down = "down";
-
-/// One telegram must not end the process, nor keep it from starting again.
-Result parse_safely(const StoredTelegram& telegram, Options options) {
-  options.failed_checksum = telegram.failed_checksum;
-  try {
-    return parse(telegram.bytes, options);
-  } catch (const std::exception& error) {
-    Result result;
-    result.diagnostics.push_back(
-        {Severity::error, "io.internal", 1, 1, "", text::printable(error.what())});
-    return result;
-  }
-}
+const char* const for_refusal = "refused";  // A value of that one.
 
 std::string mark_in(const Recollection& stored, const std::string& source,
                     const std::string& name) {
@@ -56,6 +46,14 @@ std::string hazards_not_followed(const Settings& settings) {
                          " and ");
 }
 
+/// Commentaries and observations, which come every day, only repeat a warning.
+bool sets_warnings(const Header& header) {
+  using enum TelegramType;
+  constexpr std::array types = {tsunami_warning, volcano_warning, volcano_marine_warning,
+                                ash_warning,     nankai_extra,    subsequent_earthquake};
+  return header.is_real() && std::ranges::count(types, header.type) > 0;
+}
+
 }  // namespace
 
 Follower::Follower(const Settings& settings, Outputs& outputs, Now start)
@@ -71,34 +69,38 @@ Follower::Follower(const Settings& settings, Outputs& outputs, Now start)
   if (settings.reads_stdin) sources_.push_back({{stdin_name}});
 }
 
+/// In silence.
+void Follower::take_stored(Report report, Now now) {
+  const Time received = std::min(report.entry.time, now.wall);  // The clock may have been ahead.
+  first_stored_ = std::min(first_stored_, received);
+  last_stored_ = std::max(last_stored_, received);
+  if (report.result.telegram) memory_.add(std::move(*report.result.telegram), received);
+  for (Source& each : sources_) {
+    if (each.status.name == report.source)
+      each.status.last_telegram = std::max(each.status.last_telegram, std::optional(received));
+  }
+  owes_situation_ = true;
+}
+
 Origin Follower::recall(const Recollection& stored, Now now) {
-  Time first_received = now.wall;
-  Time last_received = Time::min();
-  stored.replay([&](const StoredTelegram& telegram) {
-    const Time received = std::min(telegram.received, now.wall);  // The clock may have been ahead.
-    first_received = std::min(first_received, received);
-    last_received = std::max(last_received, received);
-    Result result = parse_safely(telegram, settings_.options);
-    if (result.telegram) memory_.add(std::move(*result.telegram), received);
-    for (Source& each : sources_) {
-      if (each.status.name == telegram.source)
-        each.status.last_telegram = std::max(each.status.last_telegram, std::optional(received));
-    }
-  });
   std::optional<Time> first = parse_time(mark_in(stored, own_name, first_start));
+  has_run_before_ = first.has_value();
   if (!first) {
     // A store of format 1 does not say, so its earliest sign of life stands for that.
     first =
-        std::min(first_received, parse_time(mark_in(stored, "jma", "polled")).value_or(now.wall));
+        std::min(first_stored_, parse_time(mark_in(stored, "jma", "polled")).value_or(now.wall));
     set_mark(first_start, *first);
   }
   const Time began = std::min(*first, now.wall);
-  const Origin origin{began, std::max(began, last_received)};
+  const Origin origin{began, std::max(began, last_stored_)};
   // What ran out before the last stop has been announced. What has run out since is still to be.
   if (const std::optional<Time> time = parse_time(mark_in(stored, own_name, advanced_to)))
-    memory_.worlds.tick(std::max(*time, last_received));
-  for (Source& each : sources_)
-    each.was_down |= !mark_in(stored, each.status.name, is_down).empty();
+    memory_.worlds.tick(std::max(*time, last_stored_));
+  for (Source& each : sources_) {
+    const std::string told = mark_in(stored, each.status.name, is_down);
+    each.was_down |= !told.empty();
+    each.was_refused = told == for_refusal;
+  }
   last_loss_ = std::max(last_loss_, parse_time(mark_in(stored, own_name, last_loss)));
   has_recalled_ = true;
   owes_situation_ = true;
@@ -110,6 +112,8 @@ void Follower::take(Report report, Now now) {
     case Report::Kind::progress:
       return outputs_.commit({report.source, std::move(report.progress)});
     case Report::Kind::telegram: return take_telegram(std::move(report), now);
+    case Report::Kind::stored_telegram: return take_stored(std::move(report), now);
+    case Report::Kind::store_read: return;
     case Report::Kind::health: return take_health(report, now);
     case Report::Kind::warning:
       return outputs_.note("follow.source", text::printable(report.source + ": " + report.text));
@@ -121,7 +125,7 @@ void Follower::take(Report report, Now now) {
 
 void Follower::take_telegram(Report report, Now now) {
   StoredTelegram stored{now.wall, report.source, std::move(report.text), report.failed_checksum};
-  Result result = parse_safely(stored, settings_.options);
+  Result& result = report.result;
   const bool is_read = result.telegram.has_value();
   const Header header = is_read ? result.telegram->header : Header{};
 
@@ -139,6 +143,7 @@ void Follower::take_telegram(Report report, Now now) {
   stored.is_lasting = header.is_real() && can_stand(header.type);
   source(report.source).status.last_telegram = arrival.time;
 
+  if (is_read) doubt_last_word(*result.telegram, report);
   Update update;
   if (is_read) update = track(std::move(*result.telegram), report, arrival.time);
   if (!header.is_real()) update.diagnostics.clear();
@@ -147,17 +152,28 @@ void Follower::take_telegram(Report report, Now now) {
   outputs_.report(report.entry.url, result.diagnostics);
 
   arrival.is_damaged = has_error(result.diagnostics);
-  const bool may_have_lasted = !is_read || stored.is_lasting;
+  const bool is_early_warning = report.entry.type.starts_with("VXSE4");
+  const bool may_have_lasted = is_read ? stored.is_lasting : !is_early_warning;
   arrival.may_hide_warning = arrival.is_damaged && may_have_lasted && report.source != stdin_name;
   has_met_damage_ |= arrival.is_damaged;
   owes_situation_ |= report.entry.is_history;
-  if (arrival.may_hide_warning) note_loss(report.entry.time);
+  // Until its entry is done, a sound copy may still come, and its source is not current.
+  if (arrival.may_hide_warning && report.entry.is_done) note_loss(report.entry.time);
 
   Record record{report.source, std::move(report.progress), std::move(stored)};
   // One that cannot be read may be a real one.
   const bool is_wanted = !is_read || header.is_real() || settings_.includes_drills;
-  if (is_wanted) record.change = change_for(std::move(update), arrival, report);
+  if (is_wanted) record.change = change_for(update, arrival, report);
   outputs_.commit(std::move(record));
+}
+
+/// An earlier run may have told the command of a warning that it could not store. If the warning
+/// has ended since, no alert says so, and an all-clear must.
+void Follower::doubt_last_word(const Telegram& telegram, const Report& report) {
+  const bool is_old = report.was_missed || report.entry.is_history;
+  if (!has_run_before_ || !is_old || !sets_warnings(telegram.header)) return;
+  Telegram narrowed = telegram;
+  is_command_in_doubt_ |= keep_places(narrowed, settings_.style.places);
 }
 
 /// Adds the telegram to the tracker. One from before the first start raises no alert.
@@ -174,14 +190,14 @@ Update Follower::track(Telegram telegram, const Report& report, Time time) {
 }
 
 /// What to announce for a telegram, if anything.
-std::optional<Change> Follower::change_for(Update update, const Arrival& arrival,
+std::optional<Change> Follower::change_for(Update& update, const Arrival& arrival,
                                            const Report& report) {
   const bool is_history = report.entry.is_history;
   const bool is_repeat = update.outcome == Outcome::duplicate || update.outcome == Outcome::stale;
-  const bool is_new_damage = arrival.is_damaged && !is_repeat;
+  const bool is_new_damage = arrival.is_damaged && !is_repeat && !report.follows_damage;
   const bool is_unreadable = is_new_damage && !update.unit;
   const bool leaves_gap = is_history ? arrival.may_hide_warning : is_unreadable;
-  if (leaves_gap) {
+  if (leaves_gap && !report.follows_damage) {
     const Notice gap{Health::gap, report.source, "a telegram cannot be read: " + report.entry.url};
     return notice_change(gap, arrival.time, settings_);
   }
@@ -211,10 +227,14 @@ void Follower::take_health(const Report& report, Now now) {
   own.has_told_down = goes_down;
   own.was_down = goes_down;
   Record record{report.source};
-  if (!health.has_ended) record.progress.marks[is_down] = goes_down ? "yes" : "";
+  const char* const why_down = health.is_refused ? for_refusal : "yes";
+  if (!health.has_ended) record.progress.marks[is_down] = goes_down ? why_down : "";
   const Notice notice{goes_down ? Health::source_down : Health::source_up, report.source,
                       health.remark};
   record.change = notice_change(notice, clock_.read(now), settings_);
+  // A refusal ends the process, and a service manager starts it again every few seconds.
+  if (health.is_refused && own.was_refused) record.change->make_print_only();
+  own.was_refused = health.is_refused;
   outputs_.commit(std::move(record));
 }
 
@@ -273,6 +293,32 @@ std::string Follower::doubt(Time now) const {
   return is_loss_recent ? "a telegram of the last week is missing" : "";
 }
 
+/// Why the sources could not vouch that nothing is in force, even if all were current.
+std::string Follower::blind_spot() const {
+  if (!settings_.has_listing_source()) return "stdin lists no earlier telegrams";
+  return not_followed_.empty() ? "" : not_followed_ + " are not followed";
+}
+
+Situation Follower::situation_at(Time time) const {
+  Situation situation = memory_.worlds.of(Status::normal).situation(time);
+  keep_places(situation, settings_.style.places);
+  return situation;
+}
+
+void Follower::remind_command(Now now) {
+  const Time time = clock_.read(now);
+  const Situation situation = situation_at(time);
+  const std::string doubted = doubt(time);
+  is_command_in_doubt_ = !doubted.empty();
+  const std::string cause = doubted.empty() ? blind_spot() : doubted;
+  const bool is_unknown = situation.in_force.empty() && !cause.empty();
+  Change change = is_unknown ? unknown_change(cause, time, settings_)
+                             : in_force_change(situation, cause.empty(), time, settings_);
+  change.awaits_print = false;
+  change.is_kept = false;
+  outputs_.announce(std::move(change));
+}
+
 /// An incomplete statement waits a little, so that a quick start needs one statement only.
 bool Follower::is_time_for_incomplete(Now now) const {
   constexpr auto time_to_catch_up = 1500ms;
@@ -287,15 +333,14 @@ bool Follower::is_time_for_incomplete(Now now) const {
 void Follower::tell_situation(Now now, Time time) {
   constexpr auto between_looks = 500ms;
   constexpr auto longest_silence = 15s;  // Before the user is told that nothing is known.
-  const bool awaits_completion = said_ && !said_->is_complete;
+  const bool awaits_completion = is_command_in_doubt_ || (said_ && !said_->is_complete);
   if (!owes_situation_ && !awaits_completion) return;
   const std::string doubted = doubt(time);
   const bool is_complete = doubted.empty();
   if (!is_complete && !is_time_for_incomplete(now)) return;
   next_look_ = now.steady + between_looks;
 
-  Situation situation = memory_.worlds.of(Status::normal).situation(time);
-  keep_places(situation, settings_.style.places);
+  const Situation situation = situation_at(time);
   std::string summary;
   for (const InForce& entry : situation.in_force) summary += to_json_line(entry);
   if (summary.empty() && !is_complete) {
@@ -305,8 +350,10 @@ void Follower::tell_situation(Now now, Time time) {
 
   owes_situation_ = false;
   const bool is_said = said_ && said_->summary == summary && said_->is_complete == is_complete;
-  if (is_said) return;
-  const bool corrects_earlier = said_ && !said_->summary.empty();
+  const bool ends_doubt = is_complete && is_command_in_doubt_;
+  if (is_complete) is_command_in_doubt_ = false;
+  if (is_said && !ends_doubt) return;
+  const bool corrects_earlier = ends_doubt || (said_ && !said_->summary.empty());
   said_ = {summary, is_complete, now.steady};
   if (summary.empty()) return announce_all_clear(situation, corrects_earlier, time);
   announce_situation(situation, is_complete, time);
@@ -320,7 +367,7 @@ void Follower::announce_situation(const Situation& situation, bool is_complete, 
 /// Only sources that list every hazard can vouch that nothing is in force.
 void Follower::announce_all_clear(const Situation& situation, bool corrects_earlier, Time time) {
   if (!settings_.has_listing_source()) return;
-  if (!not_followed_.empty()) return tell_nothing_known(not_followed_ + " are not followed", time);
+  if (!not_followed_.empty()) return tell_nothing_known(blind_spot(), time);
   Change change = in_force_change(situation, true, time, settings_);
   // An all-clear wakes nobody, and must not be repeated at a later start, when it may be false.
   change.awaits_exec = corrects_earlier;
@@ -336,7 +383,7 @@ void Follower::tell_nothing_known(const std::string& doubt, Time time) {
   if (settings_.is_json)
     return outputs_.note("situation.unknown",
                          wording::unknown_message(doubt, wording::Speaker(Language::english)));
-  Change change{"", time, "", wording::unknown_message(doubt, show::Page(settings_.style)) + '\n'};
+  Change change = unknown_change(doubt, time, settings_);
   change.make_print_only();
   outputs_.announce(std::move(change));
 }

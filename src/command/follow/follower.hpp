@@ -37,14 +37,17 @@ class Follower {
  public:
   Follower(const Settings& settings, Outputs& outputs, Now start);
 
-  /// Takes what the store holds, in silence, and gives what that means for the sources. It may come
-  /// after reports have.
+  /// Takes the rest of what the store holds, after its telegrams, and gives what that means for the
+  /// sources. It may come after their reports have.
   Origin recall(const Recollection& stored, Now now);
 
   void take(Report report, Now now);
 
   /// Announces what time alone changes, and what is in force if that is owed.
   void tick(Now now);
+
+  /// Tells the command alone what is in force, or that this is not known.
+  void remind_command(Now now);
 
   void announce(const Notice& notice, Now now);
 
@@ -63,6 +66,7 @@ class Follower {
     SourceStatus status;
     bool has_told_down = false;  // In this run.
     bool was_down = false;       // As the user was last told, in any run.
+    bool was_refused = false;    // Likewise.
   };
 
   /// What was last said of the situation.
@@ -82,15 +86,19 @@ class Follower {
   };
 
   Source& source(const std::string& name);
+  void take_stored(Report report, Now now);
   void take_telegram(Report report, Now now);
+  void doubt_last_word(const Telegram& telegram, const Report& report);
   Update track(Telegram telegram, const Report& report, Time time);
-  std::optional<Change> change_for(Update update, const Arrival& arrival, const Report& report);
+  std::optional<Change> change_for(Update& update, const Arrival& arrival, const Report& report);
   void take_health(const Report& report, Now now);
   void advance(Time now);
   void withhold_all_clear(Update& update);
   [[nodiscard]] bool is_any_source_current() const;
   bool keep_news(Update& update) const;
   [[nodiscard]] std::string doubt(Time now) const;
+  [[nodiscard]] std::string blind_spot() const;
+  [[nodiscard]] Situation situation_at(Time time) const;
   [[nodiscard]] bool is_time_for_incomplete(Now now) const;
   void tell_situation(Now now, Time time);
   void announce_situation(const Situation& situation, bool is_complete, Time time);
@@ -104,13 +112,17 @@ class Follower {
   TrustedClock clock_;
   Memory memory_;
   std::vector<Source> sources_;
-  std::string not_followed_;  // The hazards that no source could tell of.
+  std::string not_followed_;         // The hazards that no source could tell of.
+  Time first_stored_ = Time::max();  // When the store's telegrams came.
+  Time last_stored_ = Time::min();
   bool has_recalled_ = false;
+  bool has_run_before_ = false;
   bool has_met_damage_ = false;
   std::optional<Time> last_loss_;
   bool owes_situation_ = true;  // Since the start, or since telegrams were taken in silence.
   std::optional<Statement> said_;
   bool has_said_unknown_ = false;
+  bool is_command_in_doubt_ = false;  // What it last heard may not be what is in force.
   Clock::time_point next_look_ = {};
 };
 

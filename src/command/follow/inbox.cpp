@@ -7,10 +7,16 @@ namespace denbun::follow {
 
 void Inbox::put(Report report) {
   constexpr std::ptrdiff_t most_of_one_source = 8;
+  const auto is_stored = [](const Report& any) {
+    return any.kind == Report::Kind::stored_telegram;
+  };
+  const auto has_same_sender = [&](const Report& other) {
+    if (is_stored(report)) return is_stored(other);
+    return !is_stored(other) && other.source == report.source;
+  };
   std::unique_lock lock(mutex_);
   has_room_.wait(lock, [&] {
-    return is_closed_ ||
-           std::ranges::count(reports_, report.source, &Report::source) < most_of_one_source;
+    return is_closed_ || std::ranges::count_if(reports_, has_same_sender) < most_of_one_source;
   });
   reports_.push_back(std::move(report));
   lock.unlock();

@@ -27,13 +27,18 @@ Update as_late(Update update) {
 }  // namespace
 
 Update as_new_tsunami(Update update) {
-  if (!update.change || !update.unit) return update;
+  const bool is_repeat = update.outcome == Outcome::duplicate || update.outcome == Outcome::stale;
+  if (!update.change || !update.unit || is_repeat) return update;
   const tracker::Step& step = update.change->telegram;
   if (!step.before || !step.own_after || step.is_late) return update;
   const auto is_warned_anew = [&](const tracker::SharedFact& earlier) {
     const tracker::Fact* own = find_fact(step.own_after, earlier->topic, earlier->slot);
     if (own == nullptr || earlier->topic != tracker::Topic::tsunami) return false;
     const std::optional<TsunamiLevel> level = own->entry.tsunami->level;
+    const tracker::Fact* own_earlier = find_fact(step.own_before, earlier->topic, earlier->slot);
+    const bool was_told = own_earlier != nullptr &&
+                          rank_of_coast(own_earlier->entry.tsunami->level) >= rank_of_coast(level);
+    if (was_told) return false;
     const std::vector<std::string>& events = earlier->entry.event_ids;
     const bool is_another =
         std::ranges::find_first_of(events, update.unit->event_ids) == events.end();

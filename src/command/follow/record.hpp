@@ -3,8 +3,8 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 
+#include "follow/overtaking.hpp"
 #include "follow/report.hpp"
 
 namespace denbun::follow {
@@ -34,6 +34,8 @@ struct Change {
   bool is_routine = false;
   /// False if it would be untrue or useless at the next start, and so is not stored.
   bool is_kept = true;
+  /// For one of an earlier run: where a later change has overtaken it.
+  Subjects overtaken = {};
 
   /// It then goes to stdout alone, and only in this run.
   void make_print_only() {
@@ -52,13 +54,8 @@ struct Record {
   std::string executed = {};
 };
 
-/// All that a store has to tell. A new store's is empty.
+/// All that a store has to tell but its telegrams. A new store's is empty.
 struct Recollection {
-  using Visit = std::function<void(StoredTelegram)>;
-
-  /// Visits the recent and the lasting telegrams, in the order of arrival. They may be too many to
-  /// hold at once.
-  std::function<void(const Visit&)> replay = [](const Visit&) {};
   std::map<std::string, Progress> progress;  ///< By source.
   std::vector<Change> undelivered;
 };

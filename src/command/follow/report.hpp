@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include <denbun/parse.hpp>
+
 #include "follow/now.hpp"
 
 namespace denbun::follow {
@@ -63,22 +65,32 @@ struct Report {
     progress,  ///< Only something to remember.
     telegram,
     health,
-    warning,  ///< A fault that costs nothing yet.
-    gap,      ///< Telegrams are missing, or may be.
+    warning,          ///< A fault that costs nothing yet.
+    gap,              ///< Telegrams are missing, or may be.
+    stored_telegram,  ///< From the store, not from a source. `entry.time` is when it came.
+    store_read,       ///< An attempt to read the store has ended. `text` says why if it failed.
   };
 
   Kind kind = Kind::progress;
   std::string source;
   std::string text = {};  ///< The telegram, or the cause.
-  Entry entry = {};       ///< Of a telegram; its id may be empty.
+  /// Of a telegram; its id may be empty. Unless it is done, the source will look for a sound copy.
+  Entry entry = {};
   Progress progress = {};
   bool failed_checksum = false;
   bool was_missed = false;  ///< The telegram was issued well before the source could hear of it.
-  /// A newer tsunami warning or lifting is listed, and has not been read.
+  /// A newer telegram of its type, or a newer tsunami warning, is listed and has not been read;
+  /// or the list cannot be read.
   bool may_be_overtaken = false;
+  bool follows_damage = false;  ///< The source has brought a damaged copy of it before.
   /// For a gap that will never be filled: when its newest telegram was issued.
   std::optional<Time> lost_at = {};
   SourceHealth health = {};
+  Result result = {};  ///< Of `read`.
+
+  /// Parses `text`. It never throws: one telegram must not end the process, nor keep it from
+  /// starting again.
+  void read(Options options);
 };
 
 using Reports = std::vector<Report>;

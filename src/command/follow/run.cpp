@@ -3,7 +3,6 @@
 #include "follow/run.hpp"
 
 #include <filesystem>
-#include <future>
 #include <system_error>
 
 #include <denbun/validate.hpp>
@@ -12,6 +11,7 @@
 #include "follow/monitor/status_socket.hpp"
 #include "follow/monitor/systemd.hpp"
 #include "follow/sources/threads.hpp"
+#include "follow/store/reader.hpp"
 #include "support/descriptor.hpp"
 
 namespace denbun::follow {
@@ -19,18 +19,12 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// A store, or why it is not open.
-struct Opening {
-  std::unique_ptr<Store> store;
-  std::string failure = {};
-};
-
-/// Throws `StoreRefusal`.
-Opening open_store(const std::string& path) {
+/// Null if the disk fails, which may pass. Throws `StoreRefusal`.
+std::unique_ptr<Store> open_store(const std::string& path) {
   try {
-    return {std::make_unique<Store>(path)};
-  } catch (const StoreFailure& failure) {
-    return {nullptr, failure.what()};
+    return std::make_unique<Store>(path);
+  } catch (const StoreFailure&) {
+    return nullptr;  // The reader tries again, and reports it.
   }
 }
 
@@ -56,18 +50,23 @@ class Session {
         sources_(settings, inbox_, start_),
         next_heartbeat_(start_.steady + settings.heartbeat.value_or(0s)) {}
 
-  void start(Opening opening) {
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session() { inbox_.close(); }
+
+  void start(std::unique_ptr<Store> store) {
     delivery_.report("", settings_.remarks);
     if (!status_socket_.is_open())
       delivery_.note("follow.status", "denbun status cannot reach this follower");
     std::error_code error;
     const bool may_exist = std::filesystem::exists(settings_.store, error);
-    const bool is_known_to_be_empty = !opening.store && !may_exist && !error;
+    const bool is_known_to_be_empty = !store && !may_exist && !error;
     if (is_known_to_be_empty) {
       const Origin origin = follower_.recall({}, start_);
       sources_.recall({}, origin);
     }
-    use(std::move(opening), start_);
+    reader_.emplace(settings_, inbox_, std::move(store), start_.wall - 2 * Memory::retention);
+    await_store();
     sources_.start();
     systemd_.tell("READY=1");
   }
@@ -92,6 +91,7 @@ class Session {
     systemd_.tell("STOPPING=1");
     sources_.stop();
     take_what_is_left();
+    if (reader_) delivery_.store().adopt(reader_->finish().store);
     delivery_.watch(follower_, Now::read());
 
     // When the input has simply ended, a slow reader is waited for as any filter would.
@@ -100,19 +100,26 @@ class Session {
       if (is_asked_to_stop && !deadline) deadline = Clock::now() + 3s;
       return !deadline || Clock::now() < *deadline;
     };
-    const bool is_delivered = delivery_.finish_announcing(may_wait);
-    if (!has_store_) {
-      if (!next_opening_.valid()) try_again();
-      delivery_.store().adopt(next_opening_.get().store);
-    }
+    const bool is_delivered = delivery_.finish_announcing(follower_, may_wait);
     const bool is_stored = delivery_.finish_storing(may_wait);
     return {!is_stored || has_refusal_, is_delivered, follower_.has_met_damage()};
   }
 
  private:
   void take(Report report, Now now) {
+    if (report.kind == Report::Kind::store_read) return end_attempt(report.text, now);
+    if (report.kind == Report::Kind::stored_telegram) store_heard_ = now.steady;
     has_refusal_ |= report.health.is_refused;
     follower_.take(std::move(report), now);
+  }
+
+  /// A telegram that comes before the store is read may alert a second time. That is worth a short
+  /// wait, but not a long one, in which early warnings would be missed.
+  void await_store() {
+    while (!has_tried_store_ && Clock::now() < start_.steady + 5s) {
+      std::optional<Report> report = inbox_.take(100ms);
+      if (report) take(std::move(*report), Now::read());
+    }
   }
 
   void take_what_is_left() {
@@ -125,45 +132,22 @@ class Session {
 
   /// A store that cannot be read yet is not an empty one. Until it can, only what is certainly new
   /// is followed.
-  void use(Opening opening, Now now) {
-    try {
-      if (!opening.store) throw StoreFailure(opening.failure);
-      Recollection stored =
-          opening.store->recall(now.wall - 2 * Memory::retention, Backlog::most_remembered);
-      const Origin origin = follower_.recall(stored, now);
-      for (Change& change : stored.undelivered) delivery_.redeliver(std::move(change));
-      sources_.recall(std::move(stored.progress), origin);
-      delivery_.store().adopt(std::move(opening.store));
-      has_store_ = true;
-    } catch (const StoreFailure& failure) {
-      delivery_.store().fail(failure.what());
-      next_attempt_ = now.steady + 1s;
-    }
-  }
-
-  void try_again() {
-    next_opening_ = std::async(std::launch::async, [path = settings_.store] {
-      try {
-        return open_store(path);
-      } catch (const StoreRefusal& refusal) {
-        return Opening{nullptr, refusal.what()};
-      }
-    });
-  }
-
-  void look_for_store(Now now) {
-    // Catching up cannot wait for ever. Without the store, a warning of the last day alerts,
-    // perhaps for a second time.
-    const Time yesterday = start_.wall - 24h;
-    if (now.steady > start_.steady + 30s) sources_.recall({}, {yesterday, yesterday});
-    if (!next_opening_.valid() && now.steady >= next_attempt_) try_again();
-    const bool has_answer =
-        next_opening_.valid() && next_opening_.wait_for(0s) == std::future_status::ready;
-    if (has_answer) use(next_opening_.get(), now);
+  void end_attempt(const std::string& failure, Now now) {
+    has_tried_store_ = true;
+    if (!failure.empty()) return delivery_.store().fail(failure);
+    auto [store, stored] = reader_->finish();
+    reader_.reset();
+    const Origin origin = follower_.recall(stored, now);
+    delivery_.store().adopt(std::move(store));
+    delivery_.redeliver(std::move(stored.undelivered));
+    sources_.recall(std::move(stored.progress), origin);
   }
 
   void look_around(Now now) {
-    if (!has_store_) look_for_store(now);
+    // Catching up cannot wait for ever. Without the store, a warning of the last day alerts,
+    // perhaps for a second time.
+    const Time yesterday = start_.wall - 24h;
+    if (reader_ && now.steady > store_heard_ + 30s) sources_.recall({}, {yesterday, yesterday});
     follower_.tick(now);
     delivery_.watch(follower_, now);
     status_socket_.answer([&] { return status(); });
@@ -191,10 +175,10 @@ class Session {
   SourceThreads sources_;
   Clock::time_point next_heartbeat_;
   Clock::time_point next_look_;
-  Clock::time_point next_attempt_;
-  std::future<Opening> next_opening_;
+  std::optional<StoreReader> reader_;  // Until it has read the store.
+  Clock::time_point store_heard_ = start_.steady;
   bool is_heap_warm_ = false;
-  bool has_store_ = false;
+  bool has_tried_store_ = false;
   bool has_refusal_ = false;
 };
 
@@ -202,10 +186,10 @@ class Session {
 
 Ending run(const Settings& settings, const std::atomic<bool>& is_asked_to_stop) {
   Systemd systemd;
-  Opening opening = open_store(settings.store);
+  std::unique_ptr<Store> store = open_store(settings.store);
   (void)Schemas::on_xerces();  // Started now, it does not delay the first unusual telegram.
   Session session(settings, systemd);
-  session.start(std::move(opening));
+  session.start(std::move(store));
   bool goes_on = true;
   while (goes_on && !is_asked_to_stop) goes_on = session.turn();
   return session.finish(is_asked_to_stop);

@@ -15,6 +15,7 @@ struct JmaSettings {
   Url feed;
   Duration interval{};
   Duration timeout{};
+  Options options = {};
 
   /// As opposed to a mirror.
   [[nodiscard]] bool is_jmas_own() const { return feed.is_within("jma.go.jp"); }
@@ -34,6 +35,7 @@ struct DmdataSettings {
   bool includes_drills = false;
   Duration timeout{};
   std::vector<SocketSettings> sockets;
+  Options options = {};
 };
 
 inline const std::string stdin_name = "stdin";

@@ -56,6 +56,7 @@ std::string to_json(const FollowerStatus& status) {
 }
 
 std::string summary_of(const FollowerStatus& status) {
+  if (status.is_hidden) return "UNKNOWN: this user may not look at the store.";
   if (!status.is_alive) return "NOT HEALTHY: no follower answers, so no alert will come.";
   std::vector<std::string> states;
   states.reserve(status.sources.size());

@@ -25,6 +25,7 @@ struct FollowerStatus {
   std::vector<SourceStatus> sources = {};
   Waiting waiting = {};
   std::vector<std::string> troubles = {};  ///< With the follower or its outputs.
+  bool is_hidden = false;  ///< The asker may not look at the store, so nothing is known.
 
   /// Whether it runs and hears every source.
   [[nodiscard]] bool is_healthy() const;

@@ -5,6 +5,7 @@
 
 #include <regex>
 
+#include "follow/delivery/run_queue.hpp"
 #include "follow/follower.hpp"
 #include "follow/sources/dmdata/account.hpp"
 #include "follow/sources/jma_feed.hpp"
@@ -20,6 +21,9 @@ struct Issued {
   std::string type;
   Time time;
   std::string xml;
+
+  /// Those come by the socket alone.
+  [[nodiscard]] bool is_early_warning() const { return type.starts_with("VXSE4"); }
 };
 
 /// The fixture, with all its times moved so that it is sent at `time`, as a telegram of that event.
@@ -67,12 +71,18 @@ class Services {
 
   follow::Answer answer(const follow::Request& request) {
     if (std::optional<follow::Answer> instead = fault(request)) return *instead;
+    return answer_as_of(now, request);
+  }
+
+  /// Without faults. A cache gives the feeds of an earlier time.
+  [[nodiscard]] follow::Reply answer_as_of(Time time, const follow::Request& request) const {
     const std::string& path = request.url.path;
     if (path.starts_with("/data/"))
       return follow::Reply{200, {}, issued.at(std::stoul(path.substr(6))).xml};
-    if (path == "/eqvol.xml") return feed(request, now - 6h, now);
+    if (path == "/eqvol.xml") return feed(request, time - 6h, time);
     if (path == "/eqvol_l.xml")
-      return feed(request, now - std::chrono::days{7}, std::chrono::floor<std::chrono::hours>(now));
+      return feed(request, time - std::chrono::days{7},
+                  std::chrono::floor<std::chrono::hours>(time));
     if (path == "/v2/telegram") return list(request.url.query);
     const Json ticket = {{"websocket", {{"id", 7}, {"url", "ws://127.0.0.1:2/v2/websocket"}}},
                          {"classifications", granted}};
@@ -82,6 +92,8 @@ class Services {
   [[nodiscard]] std::string data_message(std::size_t number) const {
     return Json{{"type", "data"},
                 {"id", std::to_string(number)},
+                {"classification", issued[number].is_early_warning() ? "eew.warning" : ""},
+                {"head", {{"type", issued[number].type}}},
                 {"format", "xml"},
                 {"body", issued[number].xml}}
         .dump();
@@ -101,6 +113,7 @@ class Services {
                        denbun::to_utc_string(updated) + "</updated>";
     for (; end > 0 && issued[end - 1].time >= from; --end) {
       const Issued& each = issued[end - 1];
+      if (each.is_early_warning()) continue;
       body += "<entry><updated>" + denbun::to_utc_string(each.time) +
               "</updated><link href='/data/" + std::to_string(end - 1) + "_0_" + each.type +
               "_010000.xml'/></entry>";
@@ -126,7 +139,8 @@ class Services {
       const Issued& each = issued[end - 1];
       const bool has_type =
           types.empty() || contains(types, each.type) || each.type.starts_with(types);
-      if (each.type.starts_with("VF") != is_volcano || !has_type) continue;
+      if (each.type.starts_with("VF") != is_volcano || !has_type || each.is_early_warning())
+        continue;
       const std::string number = std::to_string(end - 1);
       items.append(count == 0 ? "" : ",")
           .append(R"({"format":"xml","id":")")
@@ -147,8 +161,26 @@ class Services {
 struct Disk {
   std::vector<follow::StoredTelegram> telegrams;
   std::map<std::string, follow::Progress> progress;
+  std::vector<follow::Change> changes;
+
+  /// Those that the command awaits, with what has overtaken them.
+  [[nodiscard]] std::vector<follow::Change> undelivered() const {
+    const auto oldest = std::ranges::find(changes, true, &follow::Change::awaits_exec);
+    std::vector<follow::Change> awaited;
+    for (auto change = oldest; change != changes.end(); ++change) {
+      const follow::Subjects subjects = follow::subjects_of(change->json);
+      for (follow::Change& older : awaited)
+        older.overtaken.merge(follow::shared_by(follow::subjects_of(older.json), subjects));
+      if (change->awaits_exec) awaited.push_back(*change);
+    }
+    return awaited;
+  }
 
   void write(const follow::Record& record) {
+    if (record.change && record.change->is_kept) changes.push_back(*record.change);
+    if (!record.executed.empty()) {
+      for (follow::Change& change : changes) change.awaits_exec &= change.id != record.executed;
+    }
     if (record.telegram) telegrams.push_back(*record.telegram);
     follow::Progress& own = progress[record.source];
     own.entries.insert(own.entries.end(), record.progress.entries.begin(),
@@ -177,6 +209,10 @@ inline follow::Settings settings_for(bool has_jma, bool has_dmdata) {
 class Process final : public follow::Outputs {
  public:
   std::vector<Json> lines;
+  std::vector<Json> executed;  ///< What the command has passed on.
+  bool does_command_fail = false;
+  /// What becomes of a message on the socket.
+  std::function<std::string(std::string)> on_the_wire = [](std::string message) { return message; };
   std::vector<std::pair<Time, std::string>> requests;  ///< With their paths.
   bool is_disk_full = false;
   bool is_socket_alive = true;      ///< If not, the server sends nothing on an open socket.
@@ -194,10 +230,19 @@ class Process final : public follow::Outputs {
 
   void read_store() {
     const Disk stored = disk_;
-    const auto replay = [&](const follow::Recollection::Visit& visit) {
-      std::ranges::for_each(stored.telegrams, visit);
-    };
-    const follow::Origin origin = follower_.recall({replay, stored.progress, {}}, now());
+    for (const follow::StoredTelegram& telegram : stored.telegrams) {
+      follow::Report report{follow::Report::Kind::stored_telegram, telegram.source, telegram.bytes};
+      report.entry.time = telegram.received;
+      report.read({});
+      follower_.take(std::move(report), now());
+    }
+    const follow::Origin origin = follower_.recall({stored.progress, {}}, now());
+    for (follow::Change& change : stored.undelivered()) {
+      follow::mark_redelivered(change, settings_);
+      if (change.json.empty()) unwritten_.push_back({.executed = change.id});
+      if (!change.json.empty())
+        runs_.add({change.id, change.json, change.is_routine, true}, now().steady);
+    }
     if (feed_)
       feed_->recall(
           stored.progress.contains("jma") ? stored.progress.at("jma") : follow::Progress{}, origin,
@@ -217,6 +262,7 @@ class Process final : public follow::Outputs {
       follower_.tick(now());
     }
     follower_.tick(now());
+    run_command();
     for (; !is_disk_full && !unwritten_.empty(); unwritten_.pop_front())
       disk_.write(unwritten_.front());
     return requests.size() > count;
@@ -235,6 +281,8 @@ class Process final : public follow::Outputs {
     if (is_open_) account_->connection(0).lose(follow::Outage("lost"), now());
     is_open_ = false;
   }
+
+  [[nodiscard]] bool is_listening() const { return is_open_ && is_socket_alive && !has_missed_; }
 
   [[nodiscard]] follow::SourceState state(std::size_t source = 0) const {
     return follower_.sources().at(source).health.state;
@@ -255,7 +303,10 @@ class Process final : public follow::Outputs {
   }
 
   void commit(follow::Record record) override {
-    if (record.change) lines.push_back(Json::parse(record.change->json));
+    const std::optional<follow::Change>& change = record.change;
+    if (change && change->awaits_print) lines.push_back(Json::parse(change->json));
+    if (change && change->awaits_exec)
+      runs_.add({change->id, change->json, change->is_routine}, now().steady);
     unwritten_.push_back(std::move(record));
   }
   void report(std::string_view /*file*/,
@@ -272,6 +323,20 @@ class Process final : public follow::Outputs {
     return services_.answer(request);
   }
 
+  /// The command takes no time.
+  void run_command() {
+    while (true) {
+      if (runs_.take_debt()) follower_.remind_command(now());
+      const std::optional<follow::RunQueue::Job> job = runs_.next(now().steady);
+      if (!job) return;
+      const std::string json = runs_.json_for(*job);
+      if (json.empty()) runs_.skip(*job);
+      if (!json.empty()) runs_.finish(*job, !does_command_fail, now().steady);
+      if (!json.empty() && !does_command_fail) executed.push_back(Json::parse(json));
+      if (json.empty() || !does_command_fail) unwritten_.push_back({.executed = job->id});
+    }
+  }
+
   void step_dmdata() {
     follow::dmdata::Connection& connection = account_->connection(0);
     const auto request = is_open_ ? std::nullopt : connection.next_request(now());
@@ -283,7 +348,7 @@ class Process final : public follow::Outputs {
     if (is_open_ && is_socket_alive && now().steady + 3min > connection.deadline())
       connection.hear(R"({"type":"ping"})", now());
     for (; is_open_ && sent_ < services_.issued.size(); ++sent_) {
-      if (is_socket_alive) connection.hear(services_.data_message(sent_), now());
+      if (is_socket_alive) connection.hear(on_the_wire(services_.data_message(sent_)), now());
       has_missed_ |= !is_socket_alive;
     }
     // A real socket cannot come back to life without what was sent in between.
@@ -300,6 +365,7 @@ class Process final : public follow::Outputs {
   Disk& disk_;
   std::deque<follow::Record> unwritten_;
   follow::Follower follower_;
+  follow::RunQueue runs_;
   follow::Reports reports_;
   std::optional<follow::JmaFeed> feed_;
   std::optional<follow::dmdata::Account> account_;

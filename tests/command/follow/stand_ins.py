@@ -51,6 +51,7 @@ class Handler(BaseHTTPRequestHandler):
 
     def do_GET(self):
         server, path = self.server, urlsplit(self.path).path
+        server.ports.append(self.client_address[1])
         self.body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
         server.requests.append((self.command, path, self.headers, time.monotonic()))
         faults = server.faults.get(path)
@@ -68,6 +69,14 @@ class Handler(BaseHTTPRequestHandler):
     do_POST = do_DELETE = do_GET
 
 
+def ended_early(body):
+    """A 200 that has no Content-Length, so that nothing shows that it is cut."""
+    def send(request):
+        request.wfile.write(b"HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n" + body)
+        request.close_connection = True
+    return send
+
+
 def status(code, body=b"", **headers):
     return lambda request: request.reply(code, body, **headers)
 
@@ -78,6 +87,7 @@ class Server(ThreadingHTTPServer):
     def __init__(self, certificate=None):
         super().__init__(("127.0.0.1", 0), Handler)
         self.requests, self.faults, self.tls = [], {}, None
+        self.ports = []  # The client's, for each request.
         if certificate:
             self.tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
             self.tls.load_cert_chain(*certificate)

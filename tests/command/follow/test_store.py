@@ -68,7 +68,7 @@ class Store(Case):
     def test_the_pruning_of_the_manual_keeps_what_stands(self):
         self.replay(fixture("vxse51"), fixture("vtse41"))
         self.sql("UPDATE telegram SET received = received - 100 * 86400000")
-        self.sql(re.search(r"```sql\n(.*?)```", (ROOT / "docs/follow.md").read_text(), re.DOTALL)[1])
+        self.sql(re.search(r"```sql\n(.*?)```", (ROOT / "docs/follow-reference.md").read_text(), re.DOTALL)[1])
         self.assertEqual(len(self.denbun("json", self.store).stdout.splitlines()), 1)
         self.assertIn("tsunami_lifted", self.replay(fixture("vtse41-lifted")).kinds())
 

@@ -83,6 +83,12 @@ class Follow(Case):
         self.store = self.folder / "another"
         self.follow("--jma", jma.url, "--diagnostics", "json").expect("situation.unknown")
 
+    def test_the_late_delivery_of_release_1_2(self):
+        heard = self.folder / "heard"
+        command = f'read -r line; case $line in *regions_warned*) sleep 1;; esac; printf "%s\\n" "$line" >> {heard}'
+        self.replay(fixture("vxse45"), fixture("vxse45-cancel"), arguments=("--exec", command))
+        self.assertIn('"change":"in_force_unknown"', heard.read_text())
+
     def test_a_version_1_store_opens_whole(self):
         self.expect_to_open_whole("store-v1.sql")
 

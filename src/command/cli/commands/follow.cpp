@@ -3,6 +3,9 @@
 #include <unistd.h>
 
 #include <csignal>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "cli/commands/commands.hpp"
 #include "cli/follow_settings.hpp"
@@ -49,6 +52,9 @@ int run_follow(const Settings& settings, Console& console) {
     if (!failure.empty()) console.note("follow.exec", failure);
     return failure.empty() ? exit_ok : exit_trouble;
   }
+#ifdef __GLIBC__
+  ::mallopt(M_ARENA_MAX, 1);  // So the sources' threads use the memory that the loop keeps warm.
+#endif
   stop_on_signals();
   say_what_is_followed(own);
   try {

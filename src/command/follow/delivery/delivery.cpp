@@ -58,7 +58,7 @@ Delivery::Delivery(const Settings& settings)
       out_(STDOUT_FILENO, most_output_bytes) {
   if (settings.command.empty()) return;
   hook_.emplace(
-      settings.command,
+      settings.command, settings.style.language,
       [this](const std::string& id) { store_.write(receipt(&Record::executed, id)); },
       [this](const std::string& cause) { note("follow.exec", cause); });
 }
@@ -73,14 +73,24 @@ void Delivery::commit(Record record) {
   std::uint64_t stored_as = not_stored;
   if (change.is_kept) stored_as = store_.write(std::move(record));
   send(change, stored_as);
+  if (told_first_) told_first_->merge(subjects_of(change.json));
 }
 
-void Delivery::redeliver(Change change) {
-  mark_redelivered(change, settings_);
-  send(change, not_stored);
+void Delivery::redeliver(std::vector<Change> changes) {
+  for (Change& change : changes) {
+    if (told_first_) change.overtaken.merge(shared_by(subjects_of(change.json), *told_first_));
+    mark_redelivered(change, settings_);
+    if (change.json.empty()) {
+      store_.write(receipt(&Record::printed, change.id));
+      store_.write(receipt(&Record::executed, change.id));
+    } else {
+      send(change, not_stored, true);
+    }
+  }
+  told_first_.reset();
 }
 
-void Delivery::send(const Change& change, std::uint64_t stored_as) {
+void Delivery::send(const Change& change, std::uint64_t stored_as, bool is_of_earlier_run) {
   constexpr auto patience = 100ms;  // For a disk that is slow.
   const auto wait_for_store = [this, stored_as, deadline = Clock::now() + patience] {
     store_.wait_for(stored_as, deadline);
@@ -93,7 +103,7 @@ void Delivery::send(const Change& change, std::uint64_t stored_as) {
     out_.print(std::move(line));
   }
   if (change.awaits_exec && hook_)
-    hook_->deliver({change.id, change.json + '\n', change.is_routine}, wait_for_store);
+    hook_->deliver({change.id, change.json, change.is_routine, is_of_earlier_run}, wait_for_store);
 }
 
 void Delivery::report(std::string_view file, const std::vector<Diagnostic>& diagnostics) {
@@ -124,8 +134,17 @@ void Delivery::watch_printers(Follower& follower, Now now) {
                          " messages for stderr found no room to wait, and are lost");
 }
 
+/// Returns whether there were any.
+bool Delivery::pay_debts(const Hook::State& command, Follower& follower, Now now) {
+  if (command.debts == paid_debts_) return false;
+  paid_debts_ = command.debts;
+  follower.remind_command(now);
+  return true;
+}
+
 void Delivery::watch_command(Follower& follower, Now now) {
   const Hook::State command = hook_->state();
+  pay_debts(command, follower, now);
   const bool has_dropped_changes =
       command_overflow_.is_to_be_told(command.dropped, command.waiting == 0);
   if (has_dropped_changes)
@@ -170,9 +189,15 @@ void Delivery::describe(FollowerStatus& status) const {
   if (!command.failure.empty()) status.troubles.push_back(command.failure);
 }
 
-bool Delivery::finish_announcing(const std::function<bool()>& may_wait) {
+bool Delivery::finish_announcing(Follower& follower, const std::function<bool()>& may_wait) {
+  while (hook_ && may_wait()) {
+    const Hook::State command = hook_->state();
+    const bool has_added = pay_debts(command, follower, Now::read());
+    if (!command.is_busy && !has_added) break;
+    std::this_thread::sleep_for(2ms);
+  }
   bool is_executed = true;
-  if (hook_) is_executed = hook_->finish(may_wait);
+  if (hook_) is_executed = hook_->finish();
   const bool is_flushed = flush_while(out_, may_wait);
   const Printer::State out = out_.state();
   if (out.failure != 0 && !has_told_output_failure_) note("io.write", output_failure(out.failure));

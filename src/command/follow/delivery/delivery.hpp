@@ -19,8 +19,8 @@ class Delivery final : public Outputs {
   void commit(Record record) override;
   void report(std::string_view file, const std::vector<Diagnostic>& diagnostics) override;
 
-  /// For a change of an earlier run: to whichever output still awaits it.
-  void redeliver(Change change);
+  /// For the changes of earlier runs: each to whichever output still awaits it. Call it once.
+  void redeliver(std::vector<Change> changes);
 
   StoreWriter& store() { return store_; }
 
@@ -35,7 +35,7 @@ class Delivery final : public Outputs {
 
   /// Waits for stdout and the command while `may_wait`, and returns whether they have had
   /// everything.
-  bool finish_announcing(const std::function<bool()>& may_wait);
+  bool finish_announcing(Follower& follower, const std::function<bool()>& may_wait);
 
   /// Returns whether everything is stored.
   bool finish_storing(const std::function<bool()>& may_wait);
@@ -48,7 +48,8 @@ class Delivery final : public Outputs {
     bool is_to_be_told(std::size_t dropped, bool is_drained);
   };
 
-  void send(const Change& change, std::uint64_t stored_as);
+  void send(const Change& change, std::uint64_t stored_as, bool is_of_earlier_run = false);
+  bool pay_debts(const Hook::State& command, Follower& follower, Now now);
   void watch_store(Follower& follower, Now now);
   void watch_printers(Follower& follower, Now now);
   void watch_command(Follower& follower, Now now);
@@ -58,6 +59,9 @@ class Delivery final : public Outputs {
   Printer errors_;
   Printer out_;
   std::optional<Hook> hook_;
+  /// The subjects of this run's changes, until those of earlier runs are known.
+  std::optional<Subjects> told_first_ = Subjects{};
+  std::size_t paid_debts_ = 0;
   bool is_store_down_ = false;
   bool is_command_down_ = false;
   bool has_told_output_failure_ = false;

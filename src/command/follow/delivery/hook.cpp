@@ -8,10 +8,11 @@ namespace denbun::follow {
 
 using namespace std::chrono_literals;
 
-Hook::Hook(std::string command, Callback on_delivered, Callback on_failure)
+Hook::Hook(std::string command, Language language, Callback on_delivered, Callback on_failure)
     : command_(std::move(command)),
       on_delivered_(std::move(on_delivered)),
       on_failure_(std::move(on_failure)),
+      queue_(language),
       thread_([this] { work(); }) {}
 
 void Hook::deliver(RunQueue::Job job, std::function<void()> before) {
@@ -26,12 +27,12 @@ Hook::State Hook::state() const {
   const std::lock_guard lock(mutex_);
   State state = state_;
   state.waiting += incoming_.size();
+  state.is_busy |= !incoming_.empty();
   return state;
 }
 
-bool Hook::finish(const std::function<bool()>& may_wait) {
+bool Hook::finish() {
   std::unique_lock lock(mutex_);
-  while ((is_busy_ || !incoming_.empty()) && may_wait()) has_changed_.wait_for(lock, 10ms);
   is_closed_ = true;
   lock.unlock();
   has_changed_.notify_all();
@@ -42,22 +43,37 @@ bool Hook::finish(const std::function<bool()>& may_wait) {
 void Hook::work() {
   std::unique_lock lock(mutex_);
   while (!is_closed_) {
-    if (incoming_.empty()) has_changed_.wait_for(lock, is_busy_ ? 2ms : 100ms);
+    if (incoming_.empty()) has_changed_.wait_for(lock, state_.is_busy ? 2ms : 100ms);
     auto incoming = std::exchange(incoming_, {});
-    is_busy_ = is_busy_ || !incoming.empty();
+    state_.is_busy |= !incoming.empty();
     lock.unlock();
     for (auto& [job, before] : incoming) {
       before();
       queue_.add(std::move(job), Clock::now());
     }
-    if (std::optional<RunQueue::Job> job = queue_.next(Clock::now()))
-      runs_.emplace_back(command_, std::move(*job));
+    start_next();
     watch_runs();
+    const bool has_debt = queue_.take_debt();
     lock.lock();
-    is_busy_ = !runs_.empty() || queue_.untried() > 0;
-    state_ = {queue_.undelivered(), queue_.dropped(), queue_.is_failing() ? last_failure_ : ""};
+    state_ = {.waiting = queue_.undelivered(),
+              .dropped = queue_.dropped(),
+              .failure = queue_.is_failing() ? last_failure_ : "",
+              .is_busy = !runs_.empty() || queue_.untried() > 0,
+              .debts = state_.debts + (has_debt ? 1 : 0)};
   }
   runs_.clear();
+}
+
+void Hook::start_next() {
+  std::optional<RunQueue::Job> job = queue_.next(Clock::now());
+  if (!job) return;
+  const std::string json = queue_.json_for(*job);
+  if (json.empty()) {
+    queue_.skip(*job);
+    on_delivered_(job->id);
+    return;
+  }
+  runs_.emplace_back(command_, std::move(*job), json);
 }
 
 void Hook::watch_runs() {

@@ -20,33 +20,33 @@ class Hook {
   struct State {
     std::size_t waiting = 0;
     std::size_t dropped = 0;
-    std::string failure;  ///< Why the last runs have all failed; empty if they have not.
+    std::string failure;    ///< Why the last runs have all failed; empty if they have not.
+    bool is_busy = false;   ///< Something has not been tried yet, or is running.
+    std::size_t debts = 0;  ///< How often the command has come to be owed what is in force.
   };
 
   /// The callbacks run on its own thread, with the change's id and with a message.
-  Hook(std::string command, Callback on_delivered, Callback on_failure);
-  ~Hook() {
-    finish([] { return false; });
-  }
+  Hook(std::string command, Language language, Callback on_delivered, Callback on_failure);
+  ~Hook() { finish(); }
 
   /// Never waits. `before` runs on its thread, before the job joins the queue.
   void deliver(RunQueue::Job job, std::function<void()> before);
 
   [[nodiscard]] State state() const;
 
-  /// While `may_wait`, waits for what has not been tried yet or is running. It then kills what is
-  /// left, and returns whether all was delivered.
-  bool finish(const std::function<bool()>& may_wait);
+  /// Kills what still runs, and returns whether all was delivered.
+  bool finish();
 
  private:
   struct Run {
-    Run(const std::string& command, RunQueue::Job own)
-        : job(std::move(own)), child(command, job.line) {}
+    Run(const std::string& command, RunQueue::Job own, const std::string& json)
+        : job(std::move(own)), child(command, json + '\n') {}
     RunQueue::Job job;
     Child child;
   };
 
   void work();
+  void start_next();
   void watch_runs();
 
   std::string command_;
@@ -56,7 +56,6 @@ class Hook {
   std::condition_variable has_changed_;
   std::vector<std::pair<RunQueue::Job, std::function<void()>>> incoming_;
   State state_;
-  bool is_busy_ = false;
   bool is_closed_ = false;
   // The thread's own.
   RunQueue queue_;

@@ -18,8 +18,26 @@ constexpr auto longest_delay = 1s;  // That keeping the order may cost a change.
 
 }  // namespace
 
+void RunQueue::Newest::note(const Job& job) {
+  for (const std::string& subject : job.subjects)
+    numbers_[subject] = std::max(numbers_[subject], job.number);
+}
+
+Subjects RunQueue::Newest::overtaken_in(const Job& job) const {
+  Subjects overtaken;
+  for (const std::string& subject : job.subjects) {
+    const auto newest = numbers_.find(subject);
+    if (newest != numbers_.end() && newest->second > job.number) overtaken.insert(subject);
+  }
+  return overtaken;
+}
+
 void RunQueue::add(Job job, Clock::time_point now) {
+  ++added_;
+  job.number = added_;
   job.due = now;
+  if (!job.is_routine) job.subjects = subjects_of(job.json);
+  if (is_statement(job.subjects) && !job.is_of_earlier_run) newest_statement_ = job.number;
   waiting_.push_back(std::move(job));
   keep_within_bound(waiting_);
 }
@@ -61,17 +79,50 @@ std::optional<RunQueue::Job> RunQueue::next(Clock::time_point now) {
   Job job = std::move(*chosen);
   jobs->erase(chosen);
   ++running_;
+  started_.note(job);
   return job;
+}
+
+std::string RunQueue::json_for(const Job& job) const {
+  return as_overtaken(job.json, started_.overtaken_in(job), language_);
+}
+
+void RunQueue::skip(const Job& job) {
+  --running_;
+  if (job.id == leader_) leader_.clear();
+  note_unheard(job);
+}
+
+/// A statement of what is in force makes up for it, unless a newer one is on its way. That fails
+/// too while the command does, and so brings on the next, until one arrives.
+void RunQueue::note_unheard(const Job& job) {
+  if (bears_on_situation(job.subjects) && job.number >= newest_statement_) has_debt_ = true;
+}
+
+bool RunQueue::take_debt() {
+  // One statement serves for all that an earlier run has left.
+  if (!has_debt_ || std::ranges::any_of(waiting_, &Job::is_of_earlier_run)) return false;
+  has_debt_ = false;
+  return true;
 }
 
 bool RunQueue::finish(Job job, bool has_succeeded, Clock::time_point now) {
   --running_;
   if (job.id == leader_) leader_.clear();
   failures_in_a_row_ = has_succeeded ? 0 : failures_in_a_row_ + 1;
-  if (has_succeeded) return false;
+  if (has_succeeded) {
+    // First runs start in order, so only the end of a slow one can be out of turn.
+    const Newest& newer = job.failures > 0 ? started_ : ended_;
+    const bool is_late = bears_on_situation(newer.overtaken_in(job));
+    const bool is_old = job.is_of_earlier_run && bears_on_situation(job.subjects);
+    if (is_late || is_old) has_debt_ = true;
+    ended_.note(job);
+    return false;
+  }
   ++job.failures;
   if (job.failures == most_attempts) {
     has_given_up_ = true;
+    note_unheard(job);
     return false;
   }
   job.due = now + back_off(job.failures, 1s, 5min);

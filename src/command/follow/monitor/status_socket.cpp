@@ -36,15 +36,27 @@ std::string read_to_end(int descriptor) {
   return "";
 }
 
-FollowerStatus status_in_store(const std::string& store, const std::string& why_no_answer) {
+/// What the store shows. `is_there` says that a follower holds the socket.
+FollowerStatus status_without_answer(const std::string& store, bool is_there) {
   FollowerStatus status;
+  // The socket is named after the store's true path, which this user then cannot work out.
+  std::error_code error;
+  const bool is_reached = std::filesystem::exists(store, error);
+  status.is_hidden = !is_there && !is_reached && error == std::errc::permission_denied;
+  if (status.is_hidden) {
+    status.troubles.push_back("permission is denied for " + store +
+                              "; ask as root or as its owner");
+    return status;
+  }
   try {
     status = read_status(store);
   } catch (const std::runtime_error& failure) {
     status.troubles.push_back("cannot read the store " + store + ": " + failure.what());
   }
   for (SourceStatus& source : status.sources) source.health = {SourceState::down};
-  status.troubles.insert(status.troubles.begin(), why_no_answer);
+  status.troubles.insert(status.troubles.begin(), is_there
+                                                      ? "the follower runs, but hangs"
+                                                      : "no follower is running on this store");
   return status;
 }
 
@@ -76,8 +88,7 @@ StatusAnswer ask_status(const std::string& store) {
   const std::size_t json_end = answer.find('\n', 2);
   if (json_end != answer.npos)
     return {answer[0] == '1', answer.substr(2, json_end - 1), answer.substr(json_end + 1)};
-  const FollowerStatus status = status_in_store(
-      store, is_there ? "the follower runs, but hangs" : "no follower is running on this store");
+  const FollowerStatus status = status_without_answer(store, is_there);
   return {false, to_json(status), to_text(status)};
 }
 

@@ -18,6 +18,12 @@ struct Outage : std::runtime_error {
   explicit Outage(const std::string& cause, Duration least_wait = {})
       : runtime_error(cause), wait(least_wait) {}
   Duration wait;  ///< That the server asks for.
+
+  /// A server that asks for more is asked again after this.
+  static constexpr std::chrono::hours longest_wait{24};
+
+  /// Whether the user should hear of it without waiting for a second failure.
+  [[nodiscard]] bool is_long() const { return wait > std::chrono::seconds{10}; }
 };
 
 struct Request {

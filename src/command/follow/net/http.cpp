@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <ctime>
 #include <mutex>
 #include <utility>
 
@@ -24,14 +25,25 @@ CURL* new_handle() {
   return handle;
 }
 
+/// `Retry-After` is a number of seconds or a date. A date is compared with the server's own clock.
+std::chrono::seconds wait_asked_in(const std::map<std::string, std::string>& headers) {
+  const auto asked = headers.find("retry-after");
+  if (asked == headers.end() || asked->second.empty()) return {};
+  if (text::is_digits(asked->second)) {
+    const std::optional<int> seconds = text::to_int(asked->second);
+    return seconds ? std::chrono::seconds{*seconds} : Outage::longest_wait;
+  }
+  const std::time_t end = curl_getdate(asked->second.c_str(), nullptr);
+  const auto date = headers.find("date");
+  const std::time_t sent = date == headers.end() ? -1 : curl_getdate(date->second.c_str(), nullptr);
+  return std::chrono::seconds{end - (sent < 0 ? std::time(nullptr) : sent)};
+}
+
 }  // namespace
 
 Outage Reply::outage(const std::string& detail) const {
-  constexpr int longest_wait = 600;
-  const auto asked = headers.find("retry-after");
-  const int seconds = asked == headers.end() ? 0 : text::to_int(asked->second).value_or(0);
   return Outage("HTTP " + std::to_string(status) + (detail.empty() ? "" : ": " + detail),
-                std::chrono::seconds{std::clamp(seconds, 0, longest_wait)});
+                std::clamp<std::chrono::seconds>(wait_asked_in(headers), {}, Outage::longest_wait));
 }
 
 Http::Http(const Inbox& inbox, Duration timeout)
@@ -117,9 +129,14 @@ Reply Http::send_once(const Request& request) {
 }
 
 Answer Http::send(const Request& request) {
+  // The handle keeps its connections. An HTTP/2 connection that has gone silent still looks open.
+  if (has_failed_) curl_.reset(new_handle());
   try {
-    return send_with_redirects(request);
+    Reply reply = send_with_redirects(request);
+    has_failed_ = reply.status >= 400;
+    return reply;
   } catch (const Outage& outage) {
+    has_failed_ = true;
     return outage;
   }
 }

@@ -19,7 +19,7 @@ class Http {
   /// A transfer may be silent for `timeout`, and take four times as long in all.
   Http(const Inbox& inbox, Duration timeout);
 
-  /// Follows redirects within the origin only.
+  /// Follows redirects within the origin only. After a failure, it makes a new connection.
   Answer send(const Request& request);
 
   /// Only connects, for `curl_easy_send` and `curl_easy_recv`. Throws `Outage`.
@@ -41,6 +41,7 @@ class Http {
   Duration timeout_;
   Reply reply_;
   Clock::time_point last_heard_;
+  bool has_failed_ = false;
   std::array<char, CURL_ERROR_SIZE> error_{};
   std::unique_ptr<CURL, void (*)(CURL*)> curl_;
 };

@@ -3,6 +3,7 @@
 #include "follow/sources/backlog.hpp"
 
 #include <tuple>
+#include <utility>
 
 #include "follow/sources/urgency.hpp"
 #include "input/gzip.hpp"
@@ -26,7 +27,7 @@ auto fetch_order(const Backlog::Pending& pending, Time missed_until, bool is_flo
   const Time::duration by_time = is_past || is_flood ? -since_1970 : since_1970;
   // Of those that have failed, the longest due comes first, or one that stalls would take every
   // turn.
-  return std::tuple(is_routine, has_failed, pending.due, entry.is_history, urgency_of(entry.type),
+  return std::tuple(is_routine, entry.is_history, urgency_of(entry.type), has_failed, pending.due,
                     is_past, by_time);
 }
 
@@ -97,16 +98,22 @@ const Backlog::Pending* Backlog::next(Clock::time_point now,
     return fetch_order(one, missed, is_flood) < fetch_order(*other, missed, is_flood);
   };
 
+  // One that fails again and again must not take every turn. It gives way to news, and leaves
+  // every second turn to history.
+  const auto may_pass_failures = [&](const Pending& pending) {
+    return has_just_failed_ ? pending.failures == 0 : is_untried_news(pending);
+  };
+
   const Pending* first = nullptr;
   const Pending* first_untried = nullptr;
   for (const auto& [id, pending] : pending_) {
     if (pending.due > now || !may_fetch(pending)) continue;
     if (comes_before(pending, first)) first = &pending;
-    if (is_untried_news(pending) && comes_before(pending, first_untried)) first_untried = &pending;
+    if (may_pass_failures(pending) && comes_before(pending, first_untried))
+      first_untried = &pending;
   }
-  const bool would_starve_news =
-      first != nullptr && first->has_failed_often() && first_untried != nullptr;
-  return would_starve_news ? first_untried : first;
+  const bool gives_way = first != nullptr && first->has_failed_often() && first_untried != nullptr;
+  return gives_way ? first_untried : first;
 }
 
 void Backlog::finish(const Entry& entry, const std::function<std::string()>& body, Now now) {
@@ -115,20 +122,31 @@ void Backlog::finish(const Entry& entry, const std::function<std::string()>& bod
     std::string bytes = body();
     if (!input::is_gzip(bytes) && !looks_like_telegram(bytes))
       throw Outage("the reply is no telegram");
-    deliver(entry, {std::move(bytes)});
+    deliver(entry, std::move(bytes));
+    if (pending_.contains(entry.id)) throw Outage("the telegram is damaged");
+    has_just_failed_ = false;
   } catch (const Outage& outage) {
+    has_just_failed_ = true;
     postpone(entry, outage, now);
   }
 }
 
-void Backlog::deliver(Entry entry, Piece telegram) {
-  entry.is_done = true;
-  take_in(entry);
-  Report& report = outbox_.deliver(entry, std::move(telegram));
+/// What can be read of a damaged copy alerts at once.
+void Backlog::deliver(Entry entry, std::string bytes) {
+  const std::uint64_t hash = text::hash(bytes);
+  const std::optional<std::uint64_t> damaged_before =
+      std::exchange(pending_.at(entry.id).damaged_hash, hash);
+  entry.is_done = damaged_before == hash;
+  Report& report = outbox_.deliver(entry, {std::move(bytes)});
+  if (report.entry.is_done) take_in(report.entry);
+  report.follows_damage = damaged_before.has_value();
   report.was_missed = entry.time < missed_until();
-  report.may_be_overtaken = std::ranges::any_of(pending_, [&](const auto& each) {
-    return each.second.entry.type == "VTSE41" && each.second.entry.time > entry.time;
-  });
+  const auto is_newer = [&](const auto& each) {
+    const Entry& other = each.second.entry;
+    const bool is_same_type = !entry.type.empty() && other.type == entry.type;
+    return (is_same_type || other.type == "VTSE41") && other.time > entry.time;
+  };
+  report.may_be_overtaken = is_blind_ || std::ranges::any_of(pending_, is_newer);
 }
 
 void Backlog::abandon(Entry entry, const std::string& cause) {
@@ -157,7 +175,8 @@ void Backlog::postpone(const Entry& entry, const Outage& outage, Now now) {
   // routine reports, one gap stands for all.
   const std::string message = entry.url + " is still pending: " + outage.what();
   const bool is_worth_gap = could_hold_warning(entry.type) || (!entry.is_history && !is_gap_open);
-  if (pending.failures == 2 && is_worth_gap) {
+  const bool is_time_to_tell = pending.failures == 2 || (pending.failures == 1 && outage.is_long());
+  if (is_time_to_tell && is_worth_gap) {
     outbox_.tell_gap(message);
   } else if (pending.failures <= 2) {
     outbox_.warn(message);

@@ -20,6 +20,7 @@ class Backlog {
     int failures = 0;
     Clock::time_point due = {};
     Clock::time_point first_failure = {};
+    std::optional<std::uint64_t> damaged_hash = {};  ///< Of the last reply that was damaged.
 
     /// A warning that has failed goes before routine reports for its first few retries only.
     [[nodiscard]] bool has_failed_often() const { return failures > 3; }
@@ -42,13 +43,18 @@ class Backlog {
   /// raised.
   void note_absence(Time last_heard, Time now);
 
-  /// The one to fetch now, of those that `may_fetch`: the untried before retries, and warnings
-  /// before the rest.
+  /// The one to fetch now, of those that `may_fetch`: the most urgent, and of those the untried
+  /// before retries.
   [[nodiscard]] const Pending* next(Clock::time_point now,
                                     const std::function<bool(const Pending&)>& may_fetch) const;
 
-  /// Delivers the telegram, or keeps it pending if `body` throws an `Outage` or gives no telegram.
+  /// Delivers what `body` gives, unless it throws an `Outage`. The entry stays pending until its
+  /// telegram is whole, or the same damaged bytes have come twice in a row.
   void finish(const Entry& entry, const std::function<std::string()>& body, Now now);
+
+  /// Says whether the source's list can be read. While it cannot, a newer telegram may have
+  /// overtaken any that is pending.
+  void note_listing(bool has_failed) { is_blind_ = has_failed; }
 
   /// Gives it up, and says so.
   void abandon(Entry entry, const std::string& cause);
@@ -60,7 +66,7 @@ class Backlog {
 
  private:
   void take_in(const Entry& entry);
-  void deliver(Entry entry, Piece telegram);
+  void deliver(Entry entry, std::string bytes);
   void postpone(const Entry& entry, const Outage& outage, Now now);
   [[nodiscard]] Time missed_until() const;
 
@@ -69,6 +75,8 @@ class Backlog {
   std::map<std::string, Pending> pending_;
   std::set<std::string> done_;
   std::deque<std::string> done_order_;
+  bool has_just_failed_ = false;
+  bool is_blind_ = false;
 };
 
 /// Whether the source was away for so long that JMA's short feed may no longer list what it missed.

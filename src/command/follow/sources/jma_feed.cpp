@@ -2,6 +2,8 @@
 
 #include "follow/sources/jma_feed.hpp"
 
+#include "support/text.hpp"
+
 namespace denbun::follow {
 namespace {
 
@@ -19,6 +21,9 @@ const char* const hole_end = "hole to";
 /// Scheduled ash forecasts come every three hours, so a feed that is clearly older has stopped
 /// being written.
 constexpr auto longest_quiet = 210min;
+
+/// JMA lets a cache hold the feed for a minute. By mistake, that has been ten.
+constexpr auto longest_in_cache = 11min;
 
 Url long_feed_of(Url feed) {
   constexpr std::string_view extension = ".xml";
@@ -47,6 +52,7 @@ std::string missing_between(Time from, Time to) {
 
 std::optional<Listing> JmaFeed::Feed::read(Answer& answer, Time now) {
   Reply& reply = reply_in(answer);
+  age = std::chrono::seconds{text::to_int(reply.headers["age"]).value_or(0)};
   if (reply.status == 304 && !conditions.empty()) return std::nullopt;
   if (reply.status != 200) throw reply.outage();
   Listing listing = read_atom(reply.body, now);
@@ -60,8 +66,9 @@ std::optional<Listing> JmaFeed::Feed::read(Answer& answer, Time now) {
 
 JmaFeed::JmaFeed(const JmaSettings& settings, Reports& reports, Now start)
     : settings_(settings),
-      outbox_(settings.name, reports),
+      outbox_(settings.name, settings.options, reports),
       backlog_(outbox_, settings.interval),
+      rest_(outbox_, "rest until"),
       start_(start.wall),
       short_{settings.feed},
       long_{long_feed_of(settings.feed)} {}
@@ -75,10 +82,12 @@ void JmaFeed::recall(const Progress& stored, Origin origin, Now now) {
   // Not even a loop of restarts may poll JMA more than once a minute.
   const Time attempted = outbox_.time_mark(last_attempt).value_or(Time{});
   short_.due = now.steady + std::clamp<Duration>(attempted + 1min - now.wall, 0ms, 1min);
+  rest_.recall(now);
+  if (rest_.is_on(now)) tell_health(now);
 }
 
 std::optional<Request> JmaFeed::next_request(Now now) {
-  if (now.steady < rest_until_) return std::nullopt;
+  if (rest_.is_on(now)) return std::nullopt;
   const bool is_poll_due = now.steady >= short_.due;
   // The poll may bring something more urgent than any file.
   if (is_poll_due && now.steady >= files_until_) return poll(now);
@@ -117,16 +126,22 @@ std::optional<Request> JmaFeed::ask_for_file(Now now) {
     if (const std::optional<Url> url = file_url(settings_.feed, asked_file_.url))
       return Request{*url};
     backlog_.abandon(asked_file_, "the link is not on the feed's own host");
-    tell_health();
+    tell_health(now);
   }
 }
 
 void JmaFeed::take(Answer answer, Now now) {
-  if (is_too_many_requests(answer))
-    rest_until_ = now.steady + std::max(reply_in(answer).outage().wait,
-                                        std::min<Duration>(settings_.interval, 10s));
+  if (const Reply* reply = std::get_if<Reply>(&answer)) {
+    const bool is_feed_refused = asked_ == Asked::short_feed && reply->status >= 400;
+    if (is_too_many_requests(answer)) {
+      rest_.begin(reply->outage(), std::min<Duration>(settings_.interval, 10s), now);
+    } else if (is_feed_refused) {
+      rest_.begin(reply->outage(), 0s, now);
+    }
+  }
   if (asked_ == Asked::short_feed) {
     take_poll(answer, now);
+    backlog_.note_listing(!outage_.empty());
     files_until_ = std::max(short_.due, now.steady) + 1s;
   } else if (asked_ == Asked::long_feed) {
     take_long_answer(answer, now);
@@ -138,7 +153,7 @@ void JmaFeed::take(Answer answer, Now now) {
     };
     backlog_.finish(asked_file_, body, now);
   }
-  tell_health();
+  tell_health(now);
 }
 
 void JmaFeed::take_poll(Answer& answer, Now now) {
@@ -147,14 +162,11 @@ void JmaFeed::take_poll(Answer& answer, Now now) {
     listing = short_.read(answer, now.wall);
   } catch (const Outage& outage) {
     ++short_.failures;
-    short_.due =
-        now.steady + std::max(outage.wait, back_off(short_.failures, 2s, settings_.interval));
+    short_.due = now.steady + back_off(short_.failures, 2s, settings_.interval);
     outage_ = outage.what();
-    is_interrupted_ = true;
     return;
   }
   short_.failures = 0;
-  outage_.clear();
   if (listing) feed_time_ = listing->newest;
   if (listing && origin_) {
     take_short(std::move(*listing), now);
@@ -162,14 +174,33 @@ void JmaFeed::take_poll(Answer& answer, Now now) {
     std::erase_if(listing->entries, [&](const Entry& entry) { return entry.time <= start_; });
     backlog_.remember({std::move(listing->entries), {}});
   }
-  const bool is_frozen = feed_time_ && now.wall - *feed_time_ > longest_quiet;
-  if (is_frozen)
-    outage_ =
-        "the feed has not changed since " + to_jst_string(*feed_time_) + ", or this clock is wrong";
-  is_interrupted_ = is_frozen || !has_polled_;
-  if (!is_interrupted_)
+  outage_ = staleness(now);
+  if (outage_.empty() && has_polled_)
     outbox_.set_mark(last_success,
                      to_utc_string(std::chrono::floor<std::chrono::minutes>(now.wall)));
+}
+
+/// Why the short feed, though it answers, may not list what is new. Empty if nothing shows that.
+std::string JmaFeed::staleness(Now now) const {
+  if (short_.age > longest_in_cache) return "a cache gives an old copy of the feed";
+  const bool is_frozen = feed_time_ && now.wall - *feed_time_ > longest_quiet;
+  if (!is_frozen) return "";
+  return "the feed has not changed since " + to_jst_string(*feed_time_) +
+         ", or this clock is wrong";
+}
+
+/// Whether anything shows that no entry has come and gone since the last feed. That every poll was
+/// answered does not, since a cache may have given the answers.
+bool JmaFeed::joins_last_feed(const Listing& listing, Time known_until) const {
+  const Time newest = listing.newest.value();
+  if (listing.oldest.value_or(newest) <= known_until) return true;
+  // An empty feed has no entry to share. Only the least span that a feed covers can show it then.
+  const Time last_heard = outbox_.time_mark(last_success).value_or(known_until);
+  if (backlog_.is_empty()) return !is_long_absence(std::max(known_until, last_heard), newest);
+  return std::ranges::any_of(listing.entries, [&](const Entry& entry) {
+    const bool may_be_of_last_feed = has_polled_ || entry.time <= start_;
+    return may_be_of_last_feed && backlog_.knows(entry.id);
+  });
 }
 
 void JmaFeed::take_short(Listing listing, Now now) {
@@ -177,10 +208,10 @@ void JmaFeed::take_short(Listing listing, Now now) {
   const Time listed_from = listing.oldest.value_or(newest);
   const Time last_heard = outbox_.time_mark(last_success).value_or(origin_->first_start);
   const std::optional<Time> known_until = outbox_.time_mark(newest_listed);
-  const bool overlaps = std::ranges::any_of(
-      listing.entries, [&](const Entry& entry) { return backlog_.knows(entry.id); });
+  const bool has_hole = known_until && !joins_last_feed(listing, *known_until);
+  const bool is_hole_long = has_hole && is_long_absence(*known_until, listed_from);
   has_polled_ = true;
-  backlog_.note_absence(last_heard, now.wall);
+  backlog_.note_absence(is_hole_long ? *known_until : last_heard, now.wall);
 
   Marks marks = {{newest_listed, to_utc_string(newest)}};
   if (!known_until) {
@@ -189,16 +220,16 @@ void JmaFeed::take_short(Listing listing, Now now) {
     marks[history_until] = to_utc_string(boundary);
   }
   const bool was_away = is_long_absence(last_heard, now.wall);
-  // After a short break, only entries that have vanished show that the feed has moved on.
-  const bool may_have_moved_on = was_away || (is_interrupted_ && !backlog_.is_empty());
-  const bool has_hole = known_until && may_have_moved_on && !overlaps && listed_from > *known_until;
   if (has_hole && outbox_.mark(hole_start).empty()) marks[hole_start] = to_utc_string(*known_until);
   if (has_hole || !known_until) {
     // On a first run, the hole reaches back as far as the long feed does.
     marks[hole_end] = listing.oldest || has_hole ? to_utc_string(listed_from) : "";
     has_told_hole_ = false;
   }
-  if (has_hole || was_away || !known_until) {
+  // A cache may have kept the feed empty.
+  const bool was_long_empty =
+      known_until && backlog_.is_empty() && is_long_absence(*known_until, newest);
+  if (has_hole || was_away || was_long_empty || !known_until) {
     marks[long_feed_owed] = "yes";
     long_.conditions.clear();
     long_.due = {};
@@ -249,15 +280,16 @@ void JmaFeed::take_long(Listing listing) {
   backlog_.remember({std::move(listing.entries), std::move(marks)});
 }
 
-void JmaFeed::tell_health() {
-  if (!outage_.empty()) {
+void JmaFeed::tell_health(Now now) {
+  const bool misses_poll = rest_.left(now) > settings_.interval;
+  if (misses_poll || !outage_.empty()) {
     was_current_ = false;
-    return outbox_.tell_health({SourceState::down, outage_});
+    return outbox_.tell_health({SourceState::down, misses_poll ? rest_.cause() : outage_});
   }
   // One file that has only just been listed does not count against a source that was current.
   const bool is_fetching = backlog_.untried() > (was_current_ ? 1U : 0U);
   was_current_ = has_polled_ && outbox_.mark(long_feed_owed).empty() && !is_fetching &&
-                 !backlog_.lacks_warning();
+                 !backlog_.lacks_warning() && !rest_.is_on(now);
   outbox_.tell_health({was_current_ ? SourceState::current : SourceState::catching_up});
 }
 

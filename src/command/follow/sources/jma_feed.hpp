@@ -10,6 +10,7 @@
 #include "follow/settings.hpp"
 #include "follow/sources/atom.hpp"
 #include "follow/sources/backlog.hpp"
+#include "follow/sources/rest.hpp"
 
 namespace denbun::follow {
 
@@ -33,6 +34,7 @@ class JmaFeed {
     std::vector<std::string> conditions = {};
     Clock::time_point due = {};
     int failures = 0;
+    std::chrono::seconds age = {};  ///< For how long a cache says that it has held the last reply.
 
     /// Empty if it is unchanged. Throws `Outage`.
     std::optional<Listing> read(Answer& answer, Time now);
@@ -42,14 +44,17 @@ class JmaFeed {
   std::optional<Request> ask_for_file(Now now);
   [[nodiscard]] bool is_long_feed_due(Now now) const;
   void take_poll(Answer& answer, Now now);
+  [[nodiscard]] std::string staleness(Now now) const;
+  [[nodiscard]] bool joins_last_feed(const Listing& listing, Time known_until) const;
   void take_short(Listing listing, Now now);
   void take_long_answer(Answer& answer, Now now);
   void take_long(Listing listing);
-  void tell_health();
+  void tell_health(Now now);
 
   const JmaSettings& settings_;
   Outbox outbox_;
   Backlog backlog_;
+  Rest rest_;
   Time start_;
   std::optional<Origin> origin_;
   Feed short_;
@@ -57,11 +62,9 @@ class JmaFeed {
   Asked asked_ = Asked::short_feed;
   Entry asked_file_;
   Clock::time_point files_until_ = {};  // A poll that is due waits for files this long.
-  Clock::time_point rest_until_ = {};   // As the server has asked.
   std::optional<Time> feed_time_;       // The newest time in the short feed.
   std::string outage_;
-  bool has_polled_ = false;     // With success, since the store was recalled.
-  bool is_interrupted_ = true;  // By a restart or an outage, since the last good poll.
+  bool has_polled_ = false;  // With success, since the store was recalled.
   bool has_told_hole_ = false;
   bool was_current_ = false;
 };

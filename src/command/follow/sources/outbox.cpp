@@ -19,8 +19,9 @@ void Outbox::remember(Progress progress) {
 Report& Outbox::deliver(Entry entry, Piece telegram) {
   Report& report = add(Report::Kind::telegram, std::move(telegram.bytes));
   report.failed_checksum = telegram.failed_checksum;
-  entry.is_done = true;
-  if (!entry.id.empty()) report.progress.entries.push_back(entry);
+  report.read(options_);
+  if (!has_error(report.result.diagnostics)) entry.is_done = true;
+  if (entry.is_done && !entry.id.empty()) report.progress.entries.push_back(entry);
   report.entry = std::move(entry);
   return report;
 }

@@ -11,7 +11,8 @@ namespace denbun::follow {
 class Outbox {
  public:
   /// Several sources may add to one `reports`, which keeps them in order.
-  Outbox(std::string source, Reports& reports) : source_(std::move(source)), reports_(reports) {}
+  Outbox(std::string source, const Options& options, Reports& reports)
+      : source_(std::move(source)), options_(options), reports_(reports) {}
 
   /// Marks that were set in this run stay.
   void recall(Marks stored) { marks_.merge(stored); }
@@ -28,7 +29,8 @@ class Outbox {
     remember({{}, {{name, value}}});
   }
 
-  /// Gives the report, so that more can be said in it.
+  /// Reads the telegram, and gives the report so that more can be said in it. The entry becomes
+  /// done if the telegram is whole. If it is done already, no other copy is to come.
   Report& deliver(Entry entry, Piece telegram);
   void warn(std::string cause);
 
@@ -45,6 +47,7 @@ class Outbox {
   Report& add(Report::Kind kind, std::string text = "");
 
   std::string source_;
+  Options options_;
   Reports& reports_;
   Marks marks_;
   SourceHealth health_;

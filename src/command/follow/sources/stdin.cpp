@@ -14,29 +14,30 @@ namespace denbun::follow {
 
 namespace {
 
-void deliver_pieces(Splitter& splitter, Outbox& outbox) {
+/// Each is posted as soon as it is read, so that none waits for those behind it.
+void deliver_pieces(Splitter& splitter, Outbox& outbox, Reports& reports, Inbox& inbox) {
   while (true) {
     std::optional<Piece> piece = splitter.next();
     if (!piece) return;
     const bool is_nothing = piece->bytes.empty() && !piece->failed_checksum;
-    if (!is_nothing) outbox.deliver({"", "-", system_time()}, std::move(*piece));
+    if (is_nothing) continue;
+    outbox.deliver({.id = "", .url = "-", .time = system_time(), .is_done = true},
+                   std::move(*piece));
+    inbox.put_all(reports);
   }
 }
 
 }  // namespace
 
-void follow_stdin(const Limits& limits, Inbox& inbox) {
+void follow_stdin(const Options& options, Inbox& inbox) {
   // Between looks at the signal to stop, and at what the splitter holds back.
   constexpr Duration slice{100};
   Reports reports;
-  Outbox outbox(stdin_name, reports);
+  Outbox outbox(stdin_name, options, reports);
   outbox.tell_health({SourceState::current});
-  Splitter splitter(limits);
-  const auto give_out = [&] {
-    deliver_pieces(splitter, outbox);
-    inbox.put_all(reports);
-  };
-  give_out();
+  inbox.put_all(reports);
+  Splitter splitter(options.limits);
+  const auto give_out = [&] { deliver_pieces(splitter, outbox, reports, inbox); };
 
   std::string block(65536, '\0');
   int failure = 0;

@@ -41,7 +41,7 @@ void SourceThreads::start() {
     ++account;
   }
   if (settings_.reads_stdin)
-    add_thread(stdin_name, [this] { follow_stdin(settings_.options.limits, inbox_); });
+    add_thread(stdin_name, [this] { follow_stdin(settings_.options, inbox_); });
 }
 
 void SourceThreads::stop() {

@@ -64,6 +64,6 @@ class SourceThreads {
 };
 
 /// Returns at the end of the input, or when the inbox closes. Throws if the input cannot be read.
-void follow_stdin(const Limits& limits, Inbox& inbox);
+void follow_stdin(const Options& options, Inbox& inbox);
 
 }  // namespace denbun::follow

@@ -3,8 +3,10 @@
 
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <filesystem>
@@ -70,7 +72,7 @@ void check_format(Database& database) {
 }
 
 /// In short reads, so that a slow reader does not keep the follower's log from being emptied.
-void visit_telegrams(Database& database, Time since,
+void visit_telegrams(Database& database, Time since, std::int64_t after,
                      const std::function<void(StoredTelegram)>& visit) {
   const std::int64_t last = database.number_from("SELECT max(number) FROM telegram");
   const std::int64_t version = version_of(database);
@@ -79,7 +81,7 @@ void visit_telegrams(Database& database, Time since,
                             ", lasting, number FROM telegram"
                             " WHERE number > ? AND number <= ? AND (lasting OR received >= ?)"
                             " ORDER BY number LIMIT 16";
-  std::int64_t done = 0;
+  std::int64_t done = after;
   while (true) {
     std::vector<StoredTelegram> batch;
     database.run(query, {done, last, to_number(since)}, [&](const Database::Row& row) {
@@ -129,6 +131,24 @@ void insert_progress(Database& database, const std::string& source, const Progre
   throw StoreRefusal(error == EWOULDBLOCK ? "another follower is using it" : cause);
 }
 
+/// NFS and SMB turn `flock` into a lock on every byte, which then shuts out SQLite's own locks.
+/// Those lie far beyond the first byte.
+bool is_locked_whole(int descriptor) {
+  struct flock first_byte = {};
+  first_byte.l_type = F_WRLCK;
+  first_byte.l_whence = SEEK_SET;
+  first_byte.l_len = 1;
+  if (::fcntl(descriptor, F_GETLK, &first_byte) != 0) return false;
+  return first_byte.l_type != F_UNLCK;
+}
+
+/// Zeros if there is no such file.
+Store::Identity identity_at(const std::string& path) {
+  struct stat status = {};
+  if (::stat(path.c_str(), &status) != 0) return {};
+  return {status.st_dev, status.st_ino};
+}
+
 }  // namespace
 
 bool is_store(std::string_view head) {
@@ -142,7 +162,7 @@ bool is_write_ahead_log(std::string_view head) { return head.starts_with("\x37\x
 void read_store(const std::string& path, const std::function<void(StoredTelegram)>& visit) {
   Database database(path, false);
   check_format(database);
-  visit_telegrams(database, Time::min(), visit);
+  visit_telegrams(database, Time::min(), 0, visit);
 }
 
 FollowerStatus read_status(const std::string& path) {
@@ -169,20 +189,26 @@ Store::Lock::Lock(const std::string& path) {
   if (!folder.empty()) create_directories(folder, error);
   descriptor_ = ::open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
   if (descriptor_ < 0) fail_to_open(error ? error.value() : errno);
-  if (::flock(descriptor_, LOCK_EX | LOCK_NB) == 0) return;
-  const int cause = errno;
+  if (::flock(descriptor_, LOCK_EX | LOCK_NB) != 0) {
+    const int cause = errno;
+    ::close(descriptor_);
+    fail_to_open(cause);
+  }
+  if (!is_locked_whole(descriptor_)) return;
   ::close(descriptor_);
-  fail_to_open(cause);
+  throw StoreRefusal("its locks collide, as they do on NFS or SMB; it must be on a local disk");
 }
 
 Store::Lock::~Lock() { ::close(descriptor_); }
 
-Store::Store(const std::string& path) : lock_(path), database_(path, true) {
+Store::Store(const std::string& path)
+    : lock_(path), database_(path, true), path_(path), identity_(identity_at(path)) {
   if (!is_empty(database_)) check_format(database_);
 }
 
 Store::~Store() {
   try {
+    check_in_place();  // Or this could remove the log of another store at that path.
     // A stopped store is one plain file.
     if (is_logging_ahead_) database_.run("PRAGMA journal_mode = DELETE");
   } catch (const std::runtime_error&) {
@@ -191,12 +217,19 @@ Store::~Store() {
   }
 }
 
-Recollection Store::recall(Time since, std::size_t most_done) {
+void Store::check_in_place() const {
+  if (identity_at(path_) != identity_)
+    throw StoreFailure("it has been deleted or replaced; start denbun again");
+}
+
+void Store::replay(Time since, std::int64_t after,
+                   const std::function<void(StoredTelegram)>& visit) {
+  if (!is_empty(database_)) visit_telegrams(database_, since, after, visit);
+}
+
+Recollection Store::recall(std::size_t most_done) {
   Recollection stored;
   if (is_empty(database_)) return stored;
-  stored.replay = [this, since](const Recollection::Visit& visit) {
-    visit_telegrams(database_, since, visit);
-  };
   database_.run("SELECT source FROM mark UNION SELECT source FROM entry", {},
                 [&](const Database::Row& row) { stored.progress[row.text(0)]; });
   for (auto& [source, progress] : stored.progress) progress = progress_of(source, most_done);
@@ -223,17 +256,26 @@ Progress Store::progress_of(const std::string& source, std::size_t most_done) {
   return progress;
 }
 
+/// It reads from the newest change back to the oldest that is awaited, to see what has overtaken
+/// each.
 std::vector<Change> Store::undelivered() {
-  constexpr std::int64_t most = 10'000;
+  constexpr std::size_t most = 10'000;
   std::vector<Change> changes;
+  Subjects told_later;
   database_.run(
-      "SELECT id, made, json, text, awaits_print, awaits_exec FROM change WHERE rowid IN"
-      " (SELECT rowid FROM change WHERE awaits_print OR awaits_exec ORDER BY made DESC LIMIT ?) "
-      "ORDER BY rowid",
-      {most}, [&](const Database::Row& row) {
-        changes.push_back({row.text(0), to_time(row.number(1)), row.text(2), row.text(3),
-                           row.number(4) != 0, row.number(5) != 0});
+      "SELECT id, made, json, text, awaits_print, awaits_exec FROM change WHERE rowid >="
+      " (SELECT min(rowid) FROM change INDEXED BY undelivered WHERE awaits_print OR awaits_exec)"
+      " ORDER BY rowid DESC",
+      {}, [&](const Database::Row& row) {
+        if (changes.size() == most) return;
+        Change change{row.text(0), to_time(row.number(1)), row.text(2),
+                      row.text(3), row.number(4) != 0,     row.number(5) != 0};
+        Subjects subjects = subjects_of(change.json);
+        change.overtaken = shared_by(subjects, told_later);
+        told_later.merge(subjects);
+        if (change.awaits_print || change.awaits_exec) changes.push_back(std::move(change));
       });
+  std::ranges::reverse(changes);
   return changes;
 }
 
@@ -246,6 +288,7 @@ void Store::prepare_to_write() {
 }
 
 void Store::write(const Record& record) {
+  check_in_place();
   if (!is_logging_ahead_) prepare_to_write();
   // A checkpoint waits for the disk. Just after an announcement, it delays none; left to SQLite, it
   // would come before one.

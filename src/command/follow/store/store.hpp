@@ -1,4 +1,4 @@
-// The store of `follow`. docs/follow.md has its format.
+// The store of `follow`. docs/follow-reference.md has its format.
 
 #pragma once
 
@@ -27,11 +27,22 @@ class Store {
   explicit Store(const std::string& path);
   ~Store();
 
-  /// With the telegrams since `since`, and each source's pending entries and latest `most_done`. It
-  /// reads the telegrams from this store when they are asked for.
-  Recollection recall(Time since, std::size_t most_done);
+  /// The lasting telegrams and those since `since`, in the order of arrival, whose number is above
+  /// `after`. They may be too many to hold at once.
+  void replay(Time since, std::int64_t after, const std::function<void(StoredTelegram)>& visit);
+
+  /// With each source's pending entries and latest `most_done`.
+  Recollection recall(std::size_t most_done);
 
   void write(const Record& record);
+
+  /// Its device and inode.
+  using Identity = std::pair<std::uint64_t, std::uint64_t>;
+  [[nodiscard]] Identity identity() const { return identity_; }
+
+  /// Throws `StoreFailure` if its path no longer leads to it. SQLite would go on writing to a file
+  /// that nobody can open again.
+  void check_in_place() const;
 
  private:
   class Lock {
@@ -52,6 +63,8 @@ class Store {
   // It outlives the connection: closing any descriptor of the file would drop SQLite's own locks.
   Lock lock_;
   Database database_;
+  std::string path_;
+  Identity identity_;
   bool is_logging_ahead_ = false;
   std::size_t prints_ = 0;
 };

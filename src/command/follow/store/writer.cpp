@@ -19,10 +19,14 @@ std::size_t size_of(const Record& record) {
          (record.change ? record.change->json.size() + record.change->text.size() : 0);
 }
 
-/// Empty if it is written.
-std::string try_to_write(Store& store, const Record& record) {
+/// Empty if it is written. Without a record, it only looks whether the store is still there.
+std::string try_to_write(Store& store, const Record* record) {
   try {
-    store.write(record);
+    if (record != nullptr) {
+      store.write(*record);
+    } else {
+      store.check_in_place();
+    }
     return "";
   } catch (const std::exception& failure) {
     return failure.what();
@@ -64,7 +68,7 @@ std::uint64_t StoreWriter::write(Record record) {
 void StoreWriter::wait_for(std::uint64_t number, Clock::time_point deadline) {
   std::unique_lock lock(mutex_);
   has_written_.wait_until(lock, deadline,
-                          [&] { return written_ >= number || !state_.failure.empty(); });
+                          [&] { return written_ >= number || !store_ || !state_.failure.empty(); });
 }
 
 StoreWriter::State StoreWriter::state() const {
@@ -90,15 +94,17 @@ void StoreWriter::work() {
   std::unique_lock lock(mutex_);
   const auto can_write = [&] { return store_ && !queue_.empty(); };
   while (true) {
-    has_work_.wait(lock, [&] { return is_finishing_ || can_write(); });
-    if (!can_write()) return;
+    has_work_.wait_for(lock, between_attempts, [&] { return is_finishing_ || can_write(); });
     const bool is_last_chance = is_finishing_;
-    const Record& record = queue_.front();  // Others only append, which leaves it in place.
+    if (is_last_chance && !can_write()) return;
+    if (!store_) continue;
+    // Others only append, which leaves it in place.
+    const Record* const record = queue_.empty() ? nullptr : &queue_.front();
     lock.unlock();
     const std::string failure = try_to_write(*store_, record);
     lock.lock();
-    if (failure.empty()) {
-      queued_bytes_ -= size_of(record);
+    if (failure.empty() && record != nullptr) {
+      queued_bytes_ -= size_of(*record);
       queue_.pop_front();
       ++written_;
       busy_since_ = Clock::now();

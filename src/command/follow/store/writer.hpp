@@ -35,7 +35,7 @@ class StoreWriter {
   /// Never waits. It gives a number for `wait_for`.
   std::uint64_t write(Record record);
 
-  /// Returns once that record is written, or the store fails, or at the deadline.
+  /// Returns once that record is written, if there is a store that works, or at the deadline.
   void wait_for(std::uint64_t number, Clock::time_point deadline);
 
   [[nodiscard]] State state() const;

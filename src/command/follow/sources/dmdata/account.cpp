@@ -9,7 +9,8 @@ namespace {
 
 std::deque<Outbox> outboxes_for(const DmdataSettings& settings, Reports& reports) {
   std::deque<Outbox> outboxes;
-  for (const SocketSettings& socket : settings.sockets) outboxes.emplace_back(socket.name, reports);
+  for (const SocketSettings& socket : settings.sockets)
+    outboxes.emplace_back(socket.name, settings.options, reports);
   return outboxes;
 }
 
@@ -43,7 +44,10 @@ std::optional<Request> Account::next_request(Now now) {
 void Account::tell_health() {
   for (std::size_t i = 0; i < outboxes_.size(); ++i) {
     SourceHealth health = connections_[i].health();
-    if (health.is_heard() && list_.is_behind()) health.state = SourceState::catching_up;
+    const bool lacks_telegrams = health.is_heard() && list_.is_behind();
+    if (lacks_telegrams) health.state = SourceState::catching_up;
+    if (lacks_telegrams && !list_.hindrance().empty())
+      health = {SourceState::down, "what the socket missed is not fetched: " + list_.hindrance()};
     outboxes_[i].tell_health(health);
   }
 }

@@ -44,7 +44,10 @@ std::string pong_for(const Json& ping) {
 /// A connection that died without a close holds one of the account's few places, so it is freed
 /// first.
 std::optional<Request> Connection::next_request(Now now) {
-  if (now.steady < due_) return std::nullopt;
+  rest_.recall(now);
+  const bool rests_from_last_run = rest_.is_on(now) && health_.state == SourceState::starting;
+  if (rests_from_last_run) lose(Outage(rest_.cause(), rest_.left(now)), now);
+  if (rest_.is_on(now)) return std::nullopt;
   if (!is_freeing_ && !outbox_.mark(own_socket).empty()) return farewell();
   is_freeing_ = false;
   json::Writer body;
@@ -82,7 +85,7 @@ std::optional<Url> Connection::take(Answer answer, Now now) {
       lose(refusal, now);
     } else {
       health_ = {.state = SourceState::down, .remark = refusal.what(), .is_refused = true};
-      due_ = now.steady + 1min;
+      rest_.begin(refusal, 1min, now);
     }
   } catch (const Outage& outage) {
     lose(outage, now);
@@ -131,7 +134,10 @@ std::optional<std::string> Connection::hear(const std::string& message_text, Now
   if (shows_work && health_.is_heard()) deadline_ = now.steady + longest_without_ping;
   if (type == "ping") return pong_for(message);
   if (type == "data") deliver(message, now);
-  if (type.empty()) outbox_.tell_gap("a message does not parse, and may have been a telegram");
+  if (type.empty()) {
+    outbox_.tell_gap("a message does not parse, and may have been a telegram");
+    list_.seek("", granted_, now);
+  }
   if (type == "error") {
     const std::string code = text_of(message, "code");
     const std::string cause =
@@ -163,19 +169,19 @@ void Connection::deliver(const Json& data, Now now) {
   const std::string type = text_of(member(data, "head"), "type");
   // The ids of early warnings would only crowd out those that catching up needs.
   const bool is_listed = !text_of(data, "classification").starts_with("eew.");
+  const std::string id = is_listed ? text_of(data, "id") : "";
   try {
     std::optional<Piece> telegram = telegram_in(data);
     if (!telegram) return;
-    const Entry entry{.id = is_listed ? text_of(data, "id") : "",
-                      .url = "dmdata:" + type,
-                      .time = now.wall,
-                      .is_done = true,
-                      .type = type};
-    if (!entry.id.empty()) list_.note_delivered(entry);
-    outbox_.deliver(entry, std::move(*telegram));
+    const Entry entry{
+        .id = id, .url = "dmdata:" + type, .time = now.wall, .is_done = id.empty(), .type = type};
+    const Report& report = outbox_.deliver(entry, std::move(*telegram));
+    const bool is_whole = !has_error(report.result.diagnostics);
+    if (is_whole && !id.empty()) list_.note_delivered(report.entry);
+    if (!is_whole && is_listed) list_.seek(id, granted_, now);
   } catch (const std::runtime_error& fault) {
     outbox_.tell_gap("a " + text::quoted(type) + " cannot be read: " + fault.what());
-    list_.owe(granted_);
+    list_.seek(id, granted_, now);
   }
 }
 
@@ -188,7 +194,7 @@ void Connection::lose(const Outage& outage, Now now) {
   constexpr auto proof_of_health = 30s;
   if (health_.is_heard() && now.steady - opened_ > proof_of_health) failures_ = 0;
   ++failures_;
-  due_ = now.steady + wait_after(failures_, outage);
+  rest_.begin(outage, wait_after(failures_, outage), now);
   // The list may work where the socket does not.
   if (health_.state == SourceState::starting) list_.owe(granted_);
   health_ = {SourceState::down, outage.what()};

@@ -11,7 +11,11 @@ class Connection {
  public:
   Connection(const DmdataSettings& settings, const SocketSettings& own, Outbox& outbox,
              TelegramList& list)
-      : settings_(settings), own_(own), outbox_(outbox), list_(list) {}
+      : settings_(settings),
+        own_(own),
+        outbox_(outbox),
+        list_(list),
+        rest_(outbox, "socket rests until") {}
 
   /// While no socket is open: the request that is due, if any. Give its answer to `take` before
   /// asking again.
@@ -49,10 +53,10 @@ class Connection {
   const SocketSettings& own_;
   Outbox& outbox_;
   TelegramList& list_;
+  Rest rest_;
   SourceHealth health_;
   std::vector<std::string> granted_ = settings_.classifications;
   std::string told_lacking_;
-  Clock::time_point due_ = {};
   Clock::time_point opened_ = {};
   Clock::time_point deadline_ = {};
   int failures_ = 0;

@@ -14,7 +14,6 @@ using std::chrono::days;
 
 // dmdata.jp's rate limits.
 constexpr auto between_requests = 550ms;
-constexpr auto body_window = 301s;
 constexpr std::size_t most_bodies = 50;
 
 // The other marks have a classification's name, and its newest item's time.
@@ -25,7 +24,8 @@ const char* const last_listing = "listed";
 std::size_t allowance_of(const Backlog::Pending& pending) {
   const bool is_retry = pending.failures > 0;
   if (!could_hold_warning(pending.entry.type)) return is_retry ? 20 : 45;
-  if (is_retry) return pending.has_failed_often() ? 35 : 48;
+  if (pending.has_failed_often()) return pending.entry.type == "VTSE41" ? 46 : 35;
+  if (is_retry) return 48;
   return pending.entry.is_history ? 45 : most_bodies;
 }
 
@@ -58,7 +58,11 @@ std::string percent_encoded(std::string_view token) {
 }  // namespace
 
 TelegramList::TelegramList(const DmdataSettings& settings, Outbox& outbox)
-    : settings_(settings), outbox_(outbox), backlog_(outbox, 1min) {}
+    : settings_(settings),
+      outbox_(outbox),
+      backlog_(outbox, 1min),
+      rest_(outbox, "list rests until"),
+      bodies_(outbox) {}
 
 void TelegramList::recall(const std::vector<Entry>& stored, Origin origin) {
   backlog_.recall(stored);
@@ -72,16 +76,29 @@ void TelegramList::owe(const std::vector<std::string>& classifications) {
   is_catching_up_ = true;
 }
 
+void TelegramList::seek(const std::string& id, const std::vector<std::string>& classifications,
+                        Now now) {
+  // The list may be a little behind the socket.
+  const std::chrono::seconds patience = id.empty() ? 10s : 60s;
+  std::erase_if(sought_, [&](const Sought& each) { return each.id == id; });
+  sought_.push_back({id, now.wall, now.steady + patience});
+  owe(classifications);
+}
+
 bool TelegramList::is_behind() const {
-  return is_catching_up_ || backlog_.untried() > 0 || backlog_.lacks_warning();
+  return is_catching_up_ || !sought_.empty() || backlog_.untried() > 0 || backlog_.lacks_warning();
 }
 
 std::optional<Request> TelegramList::next_request(Now now, bool is_heard) {
   if (!origin_ || classifications_.empty()) return std::nullopt;
   const auto between_listings = is_heard ? 10min : 1min;
-  if (is_owed_ || now.steady >= listed_at_ + between_listings) begin_listing(now);
-  if (queries_.empty()) is_catching_up_ = false;
-  if (now.steady < next_request_) return std::nullopt;
+  const bool seeks_again = !sought_.empty() && queries_.empty() && now.steady >= listed_at_ + 5s;
+  if (is_owed_ || seeks_again || now.steady >= listed_at_ + between_listings) begin_listing(now);
+  if (queries_.empty()) end_listing();
+  rest_.recall(now);
+  if (!rest_.is_on(now)) hindrance_.clear();
+  if (rest_.left(now) > 1min) hindrance_ = rest_.cause();
+  if (now.steady < next_request_ || rest_.is_on(now)) return std::nullopt;
 
   const auto query =
       std::ranges::find_if(queries_, [&](const Query& each) { return each.due <= now.steady; });
@@ -115,6 +132,21 @@ void TelegramList::begin_listing(Now now) {
   for (const std::string& classification : unread) add_standing_queries(classification, now.wall);
 }
 
+void TelegramList::end_listing() {
+  is_catching_up_ = false;
+  backlog_.note_listing(false);
+  std::vector<Sought> still_sought;
+  for (const Sought& each : sought_) {
+    if (backlog_.knows(each.id)) continue;
+    if (listed_at_ < each.until) {
+      still_sought.push_back(each);
+    } else if (!each.id.empty()) {
+      outbox_.tell_loss("the list lacks a telegram that came damaged", each.came);
+    }
+  }
+  sought_ = std::move(still_sought);
+}
+
 /// What can stand may lie behind any number of routine reports, so it is asked for by type.
 void TelegramList::add_standing_queries(const std::string& classification, Time now) {
   const auto add = [&](const std::string& types) {
@@ -140,11 +172,11 @@ Request TelegramList::ask_for_page(std::list<Query>::iterator query) {
 }
 
 std::optional<Request> TelegramList::ask_for_body(Now now, bool only_tsunamis) {
-  while (!bodies_.empty() && now.steady > bodies_.front() + body_window) bodies_.pop_front();
+  const std::size_t spent = bodies_.count(now);
   const auto may_fetch = [&](const Backlog::Pending& pending) {
-    const bool is_new_tsunami =
-        urgency_of(pending.entry.type) == Urgency::tsunami && pending.failures == 0;
-    return bodies_.size() < allowance_of(pending) && (is_new_tsunami || !only_tsunamis);
+    const bool goes_before_pages =
+        urgency_of(pending.entry.type) == Urgency::tsunami && !pending.has_failed_often();
+    return spent < allowance_of(pending) && (goes_before_pages || !only_tsunamis);
   };
   while (true) {
     const Backlog::Pending* pending = backlog_.next(now.steady, may_fetch);
@@ -155,7 +187,7 @@ std::optional<Request> TelegramList::ask_for_body(Now now, bool only_tsunamis) {
                               url->is_secure == base.is_secure && url->port == base.port;
     if (may_have_key) {
       asked_body_ = pending->entry;
-      bodies_.push_back(now.steady);
+      bodies_.add(now);
       return request(settings_, "GET", *url);
     }
     backlog_.abandon(pending->entry, "the link is not on the API's own hosts");
@@ -165,7 +197,7 @@ std::optional<Request> TelegramList::ask_for_body(Now now, bool only_tsunamis) {
 void TelegramList::take(Answer answer, Now now) {
   refusals_to_hurry_ = is_too_many_requests(answer) ? refusals_to_hurry_ + 1 : 0;
   if (refusals_to_hurry_ > 0)
-    next_request_ = now.steady + wait_after(refusals_to_hurry_ + 1, reply_in(answer).outage());
+    rest_.begin(reply_in(answer).outage(), back_off(refusals_to_hurry_, 1s, 1min), now);
   if (asked_body_)
     return backlog_.finish(
         *asked_body_, [&] { return body_of(answer, settings_); }, now);
@@ -176,7 +208,9 @@ void TelegramList::take(Answer answer, Now now) {
     ++query.failures;
     query.due = now.steady + wait_after(query.failures + 1, outage);
     ++failed_pages_;
-    if (failed_pages_ != 2) return;
+    backlog_.note_listing(true);
+    const bool is_time_to_tell = failed_pages_ == 2 || (failed_pages_ == 1 && outage.is_long());
+    if (!is_time_to_tell) return;
     if (!is_catching_up_)
       return outbox_.warn(std::string("the list of telegrams cannot be read: ") + outage.what());
     outbox_.tell_gap(std::string("what the socket missed is not fetched yet: ") + outage.what());

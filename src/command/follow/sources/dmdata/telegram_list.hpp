@@ -7,7 +7,9 @@
 
 #include "follow/settings.hpp"
 #include "follow/sources/backlog.hpp"
+#include "follow/sources/dmdata/body_count.hpp"
 #include "follow/sources/dmdata/message.hpp"
+#include "follow/sources/rest.hpp"
 
 namespace denbun::follow::dmdata {
 
@@ -21,6 +23,10 @@ class TelegramList {
   /// Has the list read again, since a socket may have missed something.
   void owe(const std::vector<std::string>& classifications);
 
+  /// A socket has brought something that cannot be read whole. The list is read now, and again
+  /// until it has that item. The id is empty if it is not known.
+  void seek(const std::string& id, const std::vector<std::string>& classifications, Now now);
+
   /// The request that is due, if any. Give its answer to `take` before asking again. While no
   /// socket `is_heard`, the list stands in for them, and is read more often.
   std::optional<Request> next_request(Now now, bool is_heard);
@@ -31,6 +37,9 @@ class TelegramList {
 
   /// Whether something is not read yet that a socket may have missed.
   [[nodiscard]] bool is_behind() const;
+
+  /// Why nothing may be asked for now, if that is for long.
+  [[nodiscard]] const std::string& hindrance() const { return hindrance_; }
 
  private:
   /// One question to the list, which may take several pages.
@@ -45,7 +54,15 @@ class TelegramList {
     Clock::time_point due = {};
   };
 
+  /// An item that a socket has spoilt.
+  struct Sought {
+    std::string id;
+    Time came;
+    Clock::time_point until;  // It is given up if a listing after this lacks it.
+  };
+
   void begin_listing(Now now);
+  void end_listing();
   void add_standing_queries(const std::string& classification, Time now);
   Request ask_for_page(std::list<Query>::iterator query);
   std::optional<Request> ask_for_body(Now now, bool only_tsunamis);
@@ -67,9 +84,12 @@ class TelegramList {
   std::set<std::string> newest_of_a_kind_;  // The types and events that it has met.
   std::optional<Entry> asked_body_;
   Clock::time_point next_request_ = {};
-  std::deque<Clock::time_point> bodies_;  // When each of the latest was asked for.
-  int refusals_to_hurry_ = 0;             // 429s in a row.
-  int failed_pages_ = 0;                  // Since a listing was last finished.
+  std::vector<Sought> sought_;
+  Rest rest_;
+  std::string hindrance_;
+  BodyCount bodies_;
+  int refusals_to_hurry_ = 0;  // 429s in a row.
+  int failed_pages_ = 0;       // Since a listing was last finished.
 };
 
 }  // namespace denbun::follow::dmdata
