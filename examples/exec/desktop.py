@@ -9,7 +9,7 @@ import sys
 
 from denbun_message import read_message
 
-message = read_message()
+message = "\n".join(read_message().parts)
 if message:
     body = html.escape(message, quote=False)  # A notification's body is markup.
     sys.exit(subprocess.run(["notify-send", "--urgency=critical", "--", "denbun", body]).returncode)

@@ -14,11 +14,12 @@ EXAMPLES = ROOT / "examples/exec"
 
 class Receiver(Server):
     def __init__(self):
-        self.bodies = []
+        self.bodies, self.targets = [], []
         super().__init__()
 
     def answer(self, request, path):
         self.bodies.append(request.body.decode())
+        self.targets.append(request.path)
         request.reply(204)
 
 
@@ -102,12 +103,45 @@ class Monitoring(Case):
         slack, = map(json.loads, self.post("slack", *telegrams))
         self.assertEqual(slack, {"text": plain.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")})
 
-    def test_the_example_shortens_for_discord_and_fails_with_its_server(self):
+    def test_the_example_cuts_nothing_for_discord_and_fails_with_its_server(self):
         receiver = self.serve(Receiver())
         line = json.dumps({"alerts": [{"text": "震" * 3000}], "drillAlerts": []})
         receiver.faults["/"] = [status(503)]
         runs = [self.run_script("post.py", "discord", receiver.origin + "/", input=line) for _ in range(2)]
-        self.assertEqual(([run.returncode for run in runs], len(json.loads(receiver.bodies[0])["content"])), ([1, 0], 2000))
+        self.assertEqual([run.returncode for run in runs], [1, 0])
+        self.assertEqual([len(json.loads(body)["content"]) for body in receiver.bodies], [2000, 1000])
+        self.assertEqual(receiver.targets, ["/?wait=true"] * 2)
+
+    def test_the_example_gives_ntfy_every_place_and_the_most_severe_first(self):
+        receiver = self.serve(Receiver())
+        alerts = [{"trend": "raised", "level": "advisory", "text": f"{number} " + "a" * 600} for number in range(8)]
+        alerts.append({"trend": "raised", "level": "major_warning", "text": "Major"})
+        self.run_script("post.py", "ntfy", receiver.origin, input=json.dumps({"alerts": alerts, "drillAlerts": []}))
+        self.assertEqual("\n".join(receiver.bodies).split("\n"), [alert["text"] for alert in alerts[8:] + alerts[:8]])
+        self.assertLess(max(map(len, receiver.bodies)), 4096)
+
+    def test_the_example_gives_only_a_raised_warning_the_highest_priority(self):
+        receiver = self.serve(Receiver())
+        drill = fixture("vtse41").replace("通常".encode(), "訓練".encode())
+        command = f"{sys.executable} -B {EXAMPLES}/post.py ntfy {receiver.origin}"
+        follower = self.follow("--drills", "--place", "焼津市", "--exec", command, "-", environment={"no_proxy": "*"})
+        for count, telegram in enumerate((drill, fixture("vtse41"), fixture("vtse41-lifted")), 1):
+            follower.feed(telegram)
+            until(lambda: len(receiver.bodies) == count)
+        self.assertEqual([headers["Priority"] for _, _, headers, _ in receiver.requests], ["4", "5", "3"])
+
+    def test_the_example_fails_on_a_redirect(self):
+        receiver = self.serve(Receiver())
+        receiver.faults["/old"] = [status(301, Location="/new")]
+        line = json.dumps({"text": "a", "alerts": [], "drillAlerts": []})
+        self.assertEqual(self.run_script("post.py", "slack", receiver.origin + "/old", input=line).returncode, 1)
+
+    def test_the_examples_bear_an_empty_stdin(self):
+        receiver = self.serve(Receiver())
+        for arguments in (("desktop.py",), ("post.py", "ntfy", receiver.origin)):
+            run = self.run_script(*arguments, input="")
+            self.assertEqual((run.returncode, run.stderr), (0, ""))
+        self.assertEqual(receiver.requests, [])
 
     def run_script(self, name, *arguments, **options):
         return subprocess.run([sys.executable, "-B", EXAMPLES / name, *arguments], text=True, capture_output=True,
