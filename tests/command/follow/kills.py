@@ -19,9 +19,15 @@ SHIFT = datetime.now(timezone.utc).replace(microsecond=0) - datetime.fromisoform
 SEQUENCE = [shifted(path.read_bytes(), SHIFT) for path in sorted(SAMPLES.glob("32-39_11_*"))]
 
 
+def facts_of(change):
+    """A redelivered alert may be marked as overtaken, which changes its text and its trend."""
+    return [{key: alert[key] for key in alert.keys() - {"overtaken", "text", "trend"}} for alert in change["alerts"]]
+
+
 def alerts_by_id(text):
     changes = [json.loads(line) for line in text.splitlines(keepends=True) if line.endswith("\n")]
-    return {(change["id"], json.dumps(change["alerts"], ensure_ascii=False)) for change in changes if change["alerts"]}
+    return {(change["id"], json.dumps(facts_of(change), ensure_ascii=False, sort_keys=True))
+            for change in changes if change["alerts"]}
 
 
 class Kills(Case):

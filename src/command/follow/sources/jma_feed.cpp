@@ -196,7 +196,8 @@ bool JmaFeed::joins_last_feed(const Listing& listing, Time known_until) const {
   if (listing.oldest.value_or(newest) <= known_until) return true;
   // An empty feed has no entry to share. Only the least span that a feed covers can show it then.
   const Time last_heard = outbox_.time_mark(last_success).value_or(known_until);
-  if (backlog_.is_empty()) return !is_long_absence(std::max(known_until, last_heard), newest);
+  if (backlog_.is_empty())
+    return !is_long_absence(known_until, newest) || !is_long_absence(last_heard, newest);
   return std::ranges::any_of(listing.entries, [&](const Entry& entry) {
     const bool may_be_of_last_feed = has_polled_ || entry.time <= start_;
     return may_be_of_last_feed && backlog_.knows(entry.id);
