@@ -3,8 +3,6 @@
 
 #include <algorithm>
 
-#include "support/text.hpp"
-
 namespace denbun::tracker {
 
 using namespace std::chrono_literals;
@@ -38,14 +36,7 @@ Filed Filing::file(const Telegram& telegram, std::vector<std::string> event_ids,
   const Header& header = telegram.header;
   const Time sent = header.sent_time;
   const bool is_ahead = sent - tolerance > now;
-  const Stamp stamp{.time = sent,
-                    .is_cancellation = header.is_cancellation(),
-                    .serial = text::to_int(header.serial).value_or(0),
-                    .is_correction = header.is_correction(),
-                    .is_whole = telegram.is_whole(),
-                    .is_xml = header.format == Format::xml,
-                    .digest = header.digest};
-  Filed filed{telegram, std::move(event_ids), stamp, is_ahead ? now : sent, now};
+  Filed filed{telegram, std::move(event_ids), stamp_of(telegram), is_ahead ? now : sent, now};
 
   Event& event = events_.touch(filed.event_id(), filed.time);
   // A telegram with a sound time must not go behind those that a wrong clock has dated.

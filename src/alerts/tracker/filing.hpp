@@ -1,42 +1,17 @@
 // Puts the telegrams of a series in order.
 #pragma once
 
-#include <compare>
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
-#include <tuple>
 #include <vector>
 
 #include <denbun/telegram.hpp>
 
+#include "series/stamp.hpp"
 #include "tracker/retained.hpp"
 
 namespace denbun::tracker {
-
-/// A telegram's place in the order of its series.
-struct Stamp {
-  Time time = Time::min();
-  bool is_cancellation = false;
-  int serial = 0;
-  bool is_correction = false;
-  bool is_whole = false;
-  bool is_xml = false;
-  std::uint64_t digest = 0;
-
-  [[nodiscard]] auto second() const { return std::chrono::floor<std::chrono::seconds>(time); }
-
-  /// Within a second a cancellation comes after all, then the higher serial, then a correction
-  /// after its report.
-  [[nodiscard]] auto recency() const {
-    return std::tuple(second(), is_cancellation, serial, is_correction, time);
-  }
-
-  /// Among equally recent telegrams any fixed choice makes the order of arrival irrelevant. A sound
-  /// copy is the best.
-  [[nodiscard]] auto order() const { return std::tuple(recency(), is_whole, is_xml, digest); }
-};
 
 /// A telegram as the tracker has filed it.
 struct Filed {

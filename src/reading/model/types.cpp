@@ -70,6 +70,8 @@ const TypeInfo& or_unknown(decltype(types)::const_iterator found) {
 
 }  // namespace
 
+std::span<const TypeInfo> all_types() { return types; }
+
 const TypeInfo& type_info(TelegramType type) {
   return or_unknown(std::ranges::find(types, type, &TypeInfo::type));
 }

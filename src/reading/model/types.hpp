@@ -1,6 +1,7 @@
 // The telegram types, and the families of those that share a body.
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include <denbun/header.hpp>
@@ -41,6 +42,9 @@ constexpr bool is_ash_forecast(TelegramType type) {
 }
 
 const TypeInfo& type_info(TelegramType type);
+
+/// A type has one row for each of its titles.
+std::span<const TypeInfo> all_types();
 
 /// Whether what it says may outlast the tracker's retention.
 inline bool can_stand(TelegramType type) {

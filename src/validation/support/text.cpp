@@ -5,6 +5,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <numeric>
 
 #include "support/unicode.hpp"
 
@@ -155,6 +156,21 @@ std::optional<std::size_t> find_invalid_utf8(std::string_view text) {
     offset += size;
   }
   return std::nullopt;
+}
+
+std::size_t edit_distance(std::string_view left, std::string_view right) {
+  std::vector<std::size_t> costs(right.size() + 1);
+  std::iota(costs.begin(), costs.end(), 0);
+  for (const char letter : left) {
+    std::size_t diagonal = costs[0];
+    ++costs[0];
+    for (std::size_t i = 1; i < costs.size(); ++i) {
+      const std::size_t replaced = diagonal + (letter == right[i - 1] ? 0 : 1);
+      diagonal = costs[i];
+      costs[i] = std::min({replaced, costs[i] + 1, costs[i - 1] + 1});
+    }
+  }
+  return costs.back();
 }
 
 std::size_t count_characters(std::string_view utf8) {

@@ -112,6 +112,9 @@ constexpr bool begins_with_c1_control(std::string_view utf8) {
          (static_cast<unsigned char>(utf8[1]) & 0xE0U) == 0x80U;
 }
 
+/// How many characters must be added, removed or replaced to make one word of the other.
+std::size_t edit_distance(std::string_view left, std::string_view right);
+
 std::size_t count_characters(std::string_view utf8);
 
 std::size_t count_line_breaks(std::string_view text);

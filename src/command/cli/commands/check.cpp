@@ -14,6 +14,7 @@
 #include "cli/commands/junit.hpp"
 #include "cli/run.hpp"
 #include "cli/style.hpp"
+#include "series/stamp.hpp"
 #include "show/table.hpp"
 #include "support/text.hpp"
 
@@ -91,11 +92,8 @@ void add_series_diagnostics(std::vector<Named>& all) {
   for (Named& one : all) {
     if (one.reading.telegram) readings.push_back(&one.reading);
   }
-  std::ranges::stable_sort(readings, {}, [](const Reading* reading) {
-    const Header& header = reading->telegram->header;
-    return std::tuple(header.sent_time, header.is_cancellation(), header.serial_number(),
-                      header.is_correction());
-  });
+  std::ranges::stable_sort(readings, {},
+                           [](const Reading* one) { return stamp_of(*one->telegram).recency(); });
   SeriesChecker checker;
   for (Reading* reading : readings)
     std::ranges::copy(checker.add(*reading->telegram), std::back_inserter(reading->diagnostics));
