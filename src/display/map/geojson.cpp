@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "code_tables/stations.hpp"
 #include "map/geometry.hpp"
 #include "map/land.hpp"
 #include "map/scene.hpp"
@@ -200,9 +201,52 @@ void add_municipalities(Features& features, const Scene& scene) {
   }
 }
 
+void put_shaking(Writer& out, const Shaking& shaking) {
+  const bool has_intensity = shaking.intensity && !shaking.is_unreported;
+  out.put("hazard", to_string(Hazard::shaking));
+  out.put_or_null("intensity", has_intensity ? shaking.intensity->text : "");
+  out.key("unreported").boolean(shaking.is_unreported);
+  if (shaking.long_period) out.put("longPeriod", shaking.long_period->text);
+}
+
+void add_stations(Features& features, const Telegram& telegram, const CodeTables& codes) {
+  const auto add = [&](std::string_view table, const auto& station, const auto& put_properties) {
+    const std::optional<Point> point = station_position(codes, table, station.code);
+    if (!point) return;
+    const std::optional<Position> position = Position{point->longitude, point->latitude};
+    features.add("station", {station.code, station.name}, position, put_properties);
+  };
+  const auto add_shaken = [&](std::string_view table, const std::vector<ObservedStation>& all) {
+    for (const ObservedStation& station : all)
+      add(table, station, [&](Writer& out) { put_shaking(out, station.shaking); });
+  };
+  const auto add_prefectures = [&](const std::vector<ObservedPrefecture>& prefectures) {
+    for (const ObservedPrefecture& prefecture : prefectures) {
+      for (const ObservedRegion& region : prefecture.regions) {
+        add_shaken("long_period_station", region.stations);
+        for (const ObservedCity& city : region.cities)
+          add_shaken("intensity_station", city.stations);
+      }
+    }
+  };
+  if (const auto* report = telegram.as<EarthquakeReport>()) add_prefectures(report->prefectures);
+  if (const auto* report = telegram.as<LongPeriodReport>()) add_prefectures(report->prefectures);
+  const auto* tsunami = telegram.as<Tsunami>();
+  if (tsunami == nullptr) return;
+  for (const TsunamiObservation& observation : tsunami->observations) {
+    for (const TsunamiStation& gauge : observation.stations) {
+      add("tide_station", gauge, [&](Writer& out) {
+        out.put("hazard", to_string(Hazard::tsunami));
+        put_wave(out, "observedHeight", gauge.highest_wave);
+      });
+    }
+  }
+}
+
 }  // namespace
 
-std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atlas) {
+std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atlas,
+                                     const CodeTables& codes) {
   const Scene scene = scene_of(telegram);
   Features features(telegram, atlas);
   add_regions(features, scene);
@@ -210,6 +254,7 @@ std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atla
   add_epicentres(features, scene);
   add_volcanoes(features, scene);
   add_municipalities(features, scene);
+  add_stations(features, telegram, codes);
   // A cancellation, above all, must not vanish.
   if (features.lines.empty()) features.add_spot("telegram", {}, std::nullopt, [](Writer&) {});
   return std::move(features.lines);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <denbun/codes.hpp>
 #include <denbun/telegram.hpp>
 
 #include "map/shape.hpp"
@@ -16,7 +17,8 @@ constexpr std::string_view collection_start =
 constexpr std::string_view collection_end = "]}";
 
 /// The telegram's features in RFC 7946, each one line of JSON; always at least one. An area that
-/// `atlas` lacks is a point.
-std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atlas);
+/// `atlas` lacks is a point. A station is a feature only if `codes` have its position.
+std::vector<std::string> features_of(const Telegram& telegram, const Atlas& atlas,
+                                     const CodeTables& codes = {});
 
 }  // namespace denbun::map

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include <denbun/coordinate.hpp>
 #include <denbun/diagnostic.hpp>
 
 namespace denbun {
@@ -20,6 +21,8 @@ struct CodeEntry {
   std::string english;               ///< May be empty.
   bool english_is_official = false;  ///< JMA's wording, not denbun's.
   std::string parent;  ///< Where it lies: in `region`, the `eew_prefecture` code. May be empty.
+  /// From the columns `latitude` and `longitude` of a loaded table.
+  std::optional<Point> position = std::nullopt;
 
   bool operator==(const CodeEntry&) const = default;
 };

@@ -2,7 +2,7 @@
 #include <denbun/codes.hpp>
 
 #include <algorithm>
-#include <numeric>
+#include <cmath>
 #include <span>
 #include <utility>
 
@@ -29,26 +29,10 @@ std::vector<std::string> known_tables() {
   return names;
 }
 
-/// How many characters must be added, removed or replaced to make one word of the other.
-std::size_t edit_distance(std::string_view left, std::string_view right) {
-  std::vector<std::size_t> costs(right.size() + 1);
-  std::iota(costs.begin(), costs.end(), 0);
-  for (const char letter : left) {
-    std::size_t diagonal = costs[0];
-    ++costs[0];
-    for (std::size_t i = 1; i < costs.size(); ++i) {
-      const std::size_t replaced = diagonal + (letter == right[i - 1] ? 0 : 1);
-      diagonal = costs[i];
-      costs[i] = std::min({replaced, costs[i] + 1, costs[i - 1] + 1});
-    }
-  }
-  return costs.back();
-}
-
 Diagnostic unknown_table(const std::filesystem::path& path, const std::vector<std::string>& known) {
   const std::string name = path.stem().string();
   const std::string nearest = std::ranges::min(
-      known, {}, [&](const std::string& other) { return edit_distance(name, other); });
+      known, {}, [&](const std::string& other) { return text::edit_distance(name, other); });
   return {Severity::warning,
           "codes.unknown-table",
           1,
@@ -69,6 +53,22 @@ std::optional<std::string_view> cell(const Fields& columns, const Fields& fields
   return index < fields.size() ? std::string_view(fields[index]) : "";
 }
 
+/// Whether the row gives both as decimal degrees.
+bool has_position(const Fields& columns, const Fields& fields) {
+  const auto is_within = [&](std::string_view column, double limit) {
+    const std::optional<double> degrees =
+        text::to_double(cell(columns, fields, column).value_or(""));
+    return degrees && std::abs(*degrees) <= limit;
+  };
+  return is_within("latitude", 90) && is_within("longitude", 180);
+}
+
+bool has_bad_position(const Fields& columns, const Fields& fields) {
+  const bool is_blank = cell(columns, fields, "latitude").value_or("").empty() &&
+                        cell(columns, fields, "longitude").value_or("").empty();
+  return !is_blank && !has_position(columns, fields);
+}
+
 /// What a newer edition leaves out is taken from the built-in row, unless the code now names
 /// something else.
 std::string make_row(std::string_view table, const Fields& columns, const Fields& fields) {
@@ -82,8 +82,12 @@ std::string make_row(std::string_view table, const Fields& columns, const Fields
       read("english_by") == "jma" || (english == built_in.english && built_in.english_is_official);
   const std::string_view english_by = is_official && !english.empty() ? "jma" : "";
   const std::string_view parent = read("parent").empty() ? built_in.parent : read("parent");
-  return text::concat(
-      {read("code"), "\t", read("name"), "\t", english, "\t", english_by, "\t", parent, "\n"});
+  std::string row = text::concat(
+      {read("code"), "\t", read("name"), "\t", english, "\t", english_by, "\t", parent});
+  // A built-in table has further columns of its own, so these two are marked.
+  if (has_position(columns, fields))
+    row += text::concat({"\t@\t", read("latitude"), "\t", read("longitude")});
+  return row + '\n';
 }
 
 bool has_required_columns(const Fields& columns) {
@@ -114,6 +118,11 @@ std::string read_rows(std::string_view table, const std::vector<sheet::Row>& she
     if (!fault.empty()) {
       findings.error("codes.row", position, fault);
       continue;
+    }
+    if (has_bad_position(columns, fields)) {
+      findings.add(Severity::warning, "codes.position", position, {},
+                   "latitude and longitude must be decimal degrees, such as 35.68 and 139.76; the "
+                   "row is kept without them");
     }
     const std::string_view code = *cell(columns, fields, "code");
     const bool is_new = rows.try_emplace(code, make_row(table, columns, fields)).second;

@@ -19,9 +19,13 @@ std::string_view table_name(const embedded::File& file) {
 
 CodeEntry to_entry(std::string_view row) {
   std::vector<std::string_view> fields = text::split(row, '\t');
-  fields.resize(5);
-  return {std::string(fields[0]), std::string(fields[1]), std::string(fields[2]),
-          fields[3] == "jma", std::string(fields[4])};
+  fields.resize(8);
+  CodeEntry entry{std::string(fields[0]), std::string(fields[1]), std::string(fields[2]),
+                  fields[3] == "jma", std::string(fields[4])};
+  if (fields[5] != "@") return entry;
+  entry.position = Point{text::to_double(fields[6]).value_or(0),
+                         text::to_double(fields[7]).value_or(0), std::nullopt};
+  return entry;
 }
 
 }  // namespace
