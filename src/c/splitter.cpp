@@ -1,6 +1,8 @@
 // The splitter in the C API.
 #include <denbun/splitter.hpp>
 
+#include "input/gzip.hpp"
+#include "input/identify.hpp"
 #include "no_fork.hpp"
 #include "result.hpp"
 #include "support/descriptor.hpp"
@@ -74,3 +76,19 @@ int denbun_splitter_timeout(const denbun_splitter* splitter) {
 }
 
 void denbun_splitter_free(denbun_splitter* splitter) { delete splitter; }
+
+/// Only for the Python package: whether the splitter's piece shows that a file, which nobody has
+/// named, is meant to hold telegrams. The command decides likewise. `name` is null for a later
+/// piece.
+extern "C" int denbun_private_shows_telegrams(const denbun_splitter* splitter, const char* name) {
+  using namespace denbun;
+  bool shows = true;
+  status_of(splitter, [&] {
+    if (!splitter->piece) return;
+    const std::string_view head = std::string_view(splitter->piece->bytes).substr(0, 4096);
+    const bool is_spoilt = splitter->piece->failed_checksum || input::is_gzip(head);
+    const bool is_lost = name != nullptr && input::is_failed_download(name, head);
+    shows = is_spoilt || is_lost || looks_like_telegram(head);
+  });
+  return shows ? 1 : 0;
+}

@@ -4,6 +4,7 @@
 
 #include "arguments.hpp"
 #include "json/writer.hpp"
+#include "support/system_time.hpp"
 
 denbun_tracker* denbun_tracker_new(unsigned retention_hours) {
   using std::chrono::hours;
@@ -40,12 +41,28 @@ denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* 
   });
 }
 
+denbun_result* denbun_tracker_tick(denbun_tracker* tracker, const char* now,
+                                   const char* const* places) {
+  using namespace denbun;
+  return c::guarded([&](denbun_result& result) {
+    if (tracker == nullptr) throw c::BadArgument("the tracker is null");
+    const Time time = c::time_of(now).value_or(system_time());
+    const std::vector<Place> wanted = c::places_of(places, result);
+
+    const std::lock_guard lock(tracker->mutex);
+    Update update = tracker->replay.tick(time);
+    result.told = wanted.empty() ? update : update.for_places(wanted);
+    result.json = to_json_line(*result.told);
+    result.update = std::move(update);
+  });
+}
+
 denbun_result* denbun_update_for_places(const denbun_result* update, const char* const* places,
                                         unsigned flags) {
   using namespace denbun;
   return c::guarded([&](denbun_result& result) {
     if (update == nullptr || !update->update)
-      throw c::BadArgument("that is no result of denbun_tracker_add");
+      throw c::BadArgument("that is no result of denbun_tracker_add or denbun_tracker_tick");
     const Language language = c::language_of(flags);
     result.told = update->update->for_places(c::places_of(places, result), language);
     result.json = to_json_line(*result.told);

@@ -26,6 +26,11 @@ Update ReplayTracker::add(Telegram telegram, std::optional<Time> given) {
   return tracker_.add(std::move(telegram), time);
 }
 
+Update ReplayTracker::tick(Time time) {
+  if (newest_real_) newest_real_ = std::max(*newest_real_, time);
+  return tracker_.tick(time);
+}
+
 Time ReplayTracker::now(Status status, std::optional<Time> given) const {
   if (given) return *given;
   const bool is_real = status == Status::normal;

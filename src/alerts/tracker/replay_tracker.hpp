@@ -21,6 +21,9 @@ class ReplayTracker {
   /// Moves the clock to the telegram, and adds it at `now`.
   Update add(Telegram telegram, std::optional<Time> given);
 
+  /// Moves the clock on to `time`, and gives what has run out.
+  Update tick(Time time);
+
   /// The time that is given, or else the newest telegram's, or before the first telegram the
   /// system's. Drills and tests have a clock of their own.
   [[nodiscard]] Time now(Status status, std::optional<Time> given) const;

@@ -39,7 +39,7 @@ enum {
   DENBUN_AS_ISSUED = 16
 };
 
-/* Such as "1.1.0". */
+/* Such as "1.2.0". */
 const char* denbun_version(void);
 
 /* What came of a call. No function gives a null one. */
@@ -112,7 +112,11 @@ denbun_tracker* denbun_tracker_new(unsigned retention_hours);
  * alerts. */
 denbun_result* denbun_tracker_add(denbun_tracker* tracker, const denbun_result* telegram,
                                   const char* now, const char* const* places);
-/* Takes what denbun_tracker_add gave. The answer is the same line with the alerts of other places,
+/* Lets time pass: call it about once a second in a live program. The answer is the same kind of
+ * line, with the alerts for what has run out by `now`. Here a null `now` means "system". */
+denbun_result* denbun_tracker_tick(denbun_tracker* tracker, const char* now,
+                                   const char* const* places);
+/* Takes what either of those gave. The answer is the same line with the alerts of other places,
  * or in another language. It changes nothing, so add each telegram once, and ask this for each
  * place. */
 denbun_result* denbun_update_for_places(const denbun_result* update, const char* const* places,

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Callable, NoReturn
 
 OK, BAD_TELEGRAM, BAD_ARGUMENT, FAILED = range(4)
-STRICT, DRILLS, ENGLISH, AS_ISSUED = 1, 2, 4, 16
+STRICT, DRILLS, ENGLISH, FAILED_CHECKSUM, AS_ISSUED = 1, 2, 4, 8, 16
 
 try:
     _library = ctypes.CDLL(str(Path(__file__).with_name("libdenbun-c.so")))
@@ -44,6 +44,7 @@ splitter_timeout = _function("splitter_timeout", c_int, c_void_p)
 splitter_free = _function("splitter_free", None, c_void_p)
 tracker_new = _function("tracker_new", c_void_p, c_uint)
 tracker_add = _function("tracker_add", c_void_p, c_void_p, c_void_p, c_char_p, POINTER(c_char_p))
+tracker_tick = _function("tracker_tick", c_void_p, c_void_p, c_char_p, POINTER(c_char_p))
 update_for_places = _function("update_for_places", c_void_p, c_void_p, POINTER(c_char_p), c_uint)
 tracker_situation = _function("tracker_situation", c_void_p, c_void_p, c_char_p, POINTER(c_char_p), c_uint)
 find_place = _function("find_place", c_void_p, c_char_p)
@@ -51,6 +52,7 @@ draw_map = _function("map", c_void_p, c_void_p, POINTER(c_char_p), c_char_p, c_u
 tracker_map = _function("tracker_map", c_void_p, c_void_p, c_char_p, POINTER(c_char_p), c_char_p, c_uint)
 geojson = _function("geojson", c_void_p, c_void_p, c_char_p)
 private_fields = _function("private_fields", c_void_p, c_void_p, c_char_p)
+private_shows_telegrams = _function("private_shows_telegrams", c_int, c_void_p, c_char_p)
 tracker_free = _function("tracker_free", None, c_void_p)
 
 

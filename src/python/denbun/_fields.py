@@ -25,8 +25,9 @@ def fields_of(result: _c.Handle, part: str) -> dict[str, Any]:
 
 @functools.lru_cache(maxsize=1024)
 def _time(milliseconds: int) -> datetime:
-    # In Japan time, the last hours of the year 9999 are beyond what a datetime holds.
-    return _EPOCH + min(timedelta(milliseconds=milliseconds), datetime.max.replace(tzinfo=JST) - _EPOCH)
+    # In Japan time, the first hours of the year 1 and the last of 9999 are beyond what a datetime holds.
+    earliest, latest = (limit.replace(tzinfo=JST) - _EPOCH for limit in (datetime.min, datetime.max))
+    return _EPOCH + max(earliest, min(timedelta(milliseconds=milliseconds), latest))
 
 
 def _tuple_builder(item: Builder) -> Builder:

@@ -1,4 +1,4 @@
-"""Reads telegrams from bytes, text, files and streams."""
+"""Reads telegrams from bytes, text, files, archives and streams."""
 import dataclasses
 import io
 import json
@@ -6,22 +6,30 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, BinaryIO, TextIO, TypeAlias
+from typing import Any, BinaryIO, TextIO, TypeAlias, TypeGuard
 
 from . import _c
+from ._archives import Fault, Leaf, Origin, in_file, under
 from ._results import Diagnostic, Result, Validation, diagnostics_of
 from ._schemas import Schemas, handle_of
 from ._splitter import Piece, Splitter
+from ._streams import chunks_of
 
 Data: TypeAlias = bytes | bytearray | memoryview | str | os.PathLike[str]
 
-_CHUNK_BYTES = 65536
-_DECLARED_ENCODING = re.compile(r"""(<\?xml\s[^<>]{0,80}?encoding\s*=\s*["'])[\w.-]+""")
+_MOST_HELD = 100  # Of the pieces before a file's first telegram.
+# Only the telegram's own, which nothing but a heading or comments may precede. A later one is a quotation.
+_DECLARED_ENCODING = re.compile(rb"""\A((?:[^<]|<!--.*?-->)*+<\?xml\s[^<>]{0,80}?encoding\s*=\s*["'])[\w.-]+""", re.DOTALL)
+
+
+def _declaring_utf8(telegram: bytes) -> bytes:
+    """For text, which is decoded already, whatever it declares."""
+    return _DECLARED_ENCODING.sub(rb"\1UTF-8", telegram)
 
 
 def bytes_of(data: Data) -> bytes:
-    if isinstance(data, str):  # It is decoded already, whatever it declares.
-        return _DECLARED_ENCODING.sub(r"\1UTF-8", data).encode(errors="surrogatepass")
+    if isinstance(data, str):
+        return _declaring_utf8(data.encode(errors="surrogatepass"))
     if isinstance(data, os.PathLike):
         return Path(data).read_bytes()
     if isinstance(data, (bytes, bytearray, memoryview)):
@@ -75,77 +83,80 @@ def validate(data: Data, *, as_issued: bool = False, schemas: Schemas | None = N
     return Validation(json.loads(_c.result_json(result))["verdict"], with_hint(diagnostics_of(result), data))
 
 
-def _has_read_ahead(stream: io.TextIOWrapper) -> bool:
-    """A text file refuses a new encoding once it holds decoded text. Nothing else tells."""
-    try:
-        stream.reconfigure(encoding=stream.encoding, errors=stream.errors)
-    except io.UnsupportedOperation:
-        return True
-    return False
-
-
-def _text_chunks(stream: io.TextIOBase) -> Iterator[bytes]:
-    """No chunk ends inside an XML declaration, whose encoding must be replaced."""
-    if stream.seekable():
-        yield from map(bytes_of, iter(stream.readline, ""))
-        return
-    # On a pipe, asking for a whole line would hold back a telegram that no line break follows.
-    characters = list[str]()
-    for character in iter(lambda: stream.read(1), ""):
-        characters.append(character)
-        ends_code_telegram = character == "=" and characters[-5:] == list("9999=")
-        if character == ">" or ends_code_telegram:
-            yield bytes_of("".join(characters))
-            characters.clear()
-    yield bytes_of("".join(characters))
-
-
-def _stream_chunks(source: Any) -> Iterator[bytes]:
-    # The bytes behind a text file, such as sys.stdin, are best: a telegram may be in any encoding.
-    is_past_its_bytes = isinstance(source, io.TextIOWrapper) and _has_read_ahead(source)
-    stream = source if is_past_its_bytes else getattr(source, "buffer", source)
-    if isinstance(stream, io.TextIOBase):
-        yield from _text_chunks(stream)
-        return
-    take = getattr(stream, "read1", stream.read)  # `read` would hold a warning back until the chunk is full.
-    try:
-        while True:
-            chunk = take(_CHUNK_BYTES)
-            if not chunk:
-                return
-            yield bytes_of(chunk)
-    except Exception as error:
-        yield getattr(error, "partial", b"")  # A reply that is cut off carries its last bytes in the exception.
-        raise
-
-
-def _chunks(source: Data | BinaryIO | TextIO | Iterable[bytes]) -> Iterator[bytes]:
-    if isinstance(source, os.PathLike):
-        with open(source, "rb") as file:
-            yield from _chunks(file)
-    elif isinstance(source, (bytes, bytearray, memoryview, str)):
-        yield bytes_of(source)
-    elif hasattr(source, "read"):
-        yield from _stream_chunks(source)
-    else:
-        yield from map(bytes_of, source)
-
-
-def read(source: Data | BinaryIO | TextIO | Iterable[bytes], *, strict: bool = False,
-         as_issued: bool = False) -> Iterator[Result]:
-    """Each telegram of a file, a stream or a series of chunks, as soon as it ends. What is no telegram gives a result too."""
-    splitter = Splitter(is_exact=strict or as_issued)
-
-    def result_of(piece: Piece) -> Result:
-        return _hinted(Result(piece.content, flags_of(strict, as_issued) | piece.flags, piece.first_line), source)
-
+def _results_of(chunks: Iterable[Data], flags: int, origin: Origin | None = None) -> Iterator[Result]:
+    """The telegrams of one stream. A file that the user has not named gives none, unless it has a telegram."""
+    splitter = Splitter(is_exact=flags != 0)
+    is_text = False
     failure = None
-    try:
-        yield from map(result_of, splitter.split(_chunks(source)))
-    except Exception as error:
-        failure = error  # What came before it may hold a warning.
-    for result in map(result_of, splitter.finish()):
+
+    def encoded() -> Iterator[bytes]:
+        nonlocal is_text
+        for chunk in chunks:
+            is_text |= isinstance(chunk, str)
+            yield chunk.encode(errors="surrogatepass") if isinstance(chunk, str) else bytes_of(chunk)
+
+    def pieces() -> Iterator[Piece]:
+        nonlocal failure
+        try:
+            yield from splitter.split(encoded())
+        except Exception as error:
+            failure = error  # What came before it may hold a warning.
+        yield from splitter.finish()
+
+    wanted = pieces() if origin is None or origin.is_named else _sifted(pieces(), splitter, origin.name)
+    doubt = _c.FAILED_CHECKSUM if origin and origin.is_doubted else 0
+    for piece in wanted:
+        result = Result(_declaring_utf8(piece.content) if is_text else piece.content, flags | piece.flags | doubt,
+                        piece.first_line)
+        result.name = origin.name if origin and origin.name else None
         if failure is None or result.json is not None:
             yield result
     if failure is not None:
         raise failure
+
+
+def _sifted(pieces: Iterator[Piece], splitter: Splitter, name: str) -> Iterator[Piece]:
+    held = list[Piece]()
+    for piece in pieces:
+        if splitter.shows_telegrams(None if held else name):
+            yield from (*held, piece)
+            yield from pieces
+        elif len(held) < _MOST_HELD:
+            held.append(dataclasses.replace(piece, content=piece.content[:4096]))
+
+
+def _result_for(fault: Fault) -> Result:
+    result = Result(b"")
+    result.name = fault.name
+    result.diagnostics[:] = [Diagnostic("error", fault.id, 1, 1, "", fault.message)]
+    return result
+
+
+def _results_in(found: Iterator[Leaf | Fault], flags: int) -> Iterator[Result]:
+    for each in found:
+        if isinstance(each, Fault):
+            yield _result_for(each)
+        else:
+            yield from _results_of(chunks_of(each.file), flags, each.origin)
+
+
+def _is_whole_file(source: object) -> TypeGuard[BinaryIO]:
+    return isinstance(source, (io.BufferedReader, io.BytesIO)) and source.seekable() and source.tell() == 0
+
+
+def read(source: Data | BinaryIO | TextIO | Iterable[bytes], *, strict: bool = False,
+         as_issued: bool = False) -> Iterator[Result]:
+    """Each telegram of a file, a folder, an archive, a store, a stream or a series of chunks, as soon as it ends.
+
+    What is no telegram gives a result too, and so does damage to an archive. Other files in a folder are skipped.
+    """
+    flags = flags_of(strict, as_issued)
+    given: Any = io.BytesIO(source) if isinstance(source, (bytes, bytearray, memoryview)) else source
+    if isinstance(given, os.PathLike):
+        yield from _results_in(under(Path(given)), flags)
+    elif _is_whole_file(given):
+        yield from _results_in(in_file(Origin("", is_named=True), given), flags)
+    elif isinstance(given, str):
+        yield from (_hinted(result, given) for result in _results_of([given], flags))
+    else:
+        yield from _results_of(chunks_of(given) if hasattr(given, "read") else given, flags)

@@ -81,6 +81,8 @@ class Validation:
 class Result:
     """What came of reading. One that is not `ok` may still hold a warning: what could be saved is here."""
 
+    name: str | None = None  # Where `read` found it: `file`, or `archive:member`.
+
     def __init__(self, content: bytes, flags: int = 0, first_line: int = 1, applies_rules: bool = False) -> None:
         """Use `parse`, `check` or `read`."""
         self._source = (content, flags, first_line, applies_rules)
@@ -90,7 +92,7 @@ class Result:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy reads the same bytes again."""
-        return Result, self._source, {"diagnostics": self.diagnostics}
+        return Result, self._source, {"diagnostics": self.diagnostics, "name": self.name}
 
     def __bool__(self) -> bool:
         """Whether anything could be read. A damaged telegram is true, since it may hold a warning."""

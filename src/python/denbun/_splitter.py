@@ -59,6 +59,11 @@ class Splitter:
         _require(_c.splitter_finish(self._handle))
         return self._ready()
 
+    def shows_telegrams(self, file_name: str | None) -> bool:
+        """Whether the last piece shows that its file is meant to hold telegrams. The name counts for the first piece."""
+        name = None if file_name is None else file_name.encode(errors="replace")
+        return bool(_c.private_shows_telegrams(self._handle, name))
+
     def _timeout(self) -> float | None:
         """In seconds."""
         milliseconds: int = _c.splitter_timeout(self._handle)

@@ -14,7 +14,7 @@ from .alerts import Alert, InForce
 
 @dataclass(frozen=True)
 class Update:
-    """What came of adding a telegram. `json` is the line of `denbun track --changes`."""
+    """What came of adding a telegram, or of a tick. `json` is the line of `denbun track --changes`."""
 
     alerts: list[dict[str, Any]]  # What is new in the real world.
     drill_alerts: list[dict[str, Any]]
@@ -75,6 +75,14 @@ class Tracker:
         names = names_of(place)
         answer = _c.answer(_c.tracker_add(self._handle, result._handle, time_text(now), place_array(names)))
         update = _update_of(answer, diagnostics_of(answer, result._first_line), answer)
+        return update.for_place(names, lang=lang) if is_translated else update
+
+    def tick(self, now: datetime | None = None, *, place: Places = None, lang: Language = "ja") -> Update:
+        """The alerts for what has run out by `now`, by default the system's time. A live program calls it every second."""
+        is_translated = language_flag(lang) != 0
+        names = names_of(place)
+        answer = _c.answer(_c.tracker_tick(self._handle, time_text(now), place_array(names)))
+        update = _update_of(answer, diagnostics_of(answer), answer)
         return update.for_place(names, lang=lang) if is_translated else update
 
     def situation(self, place: Places = None, *, now: datetime | None = None, drills: bool = False) -> list[dict[str, Any]]:

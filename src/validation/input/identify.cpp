@@ -100,6 +100,14 @@ bool is_feed_or_schema(std::string_view head) {
   return root == "feed" || root == "rss" || root == "schema";
 }
 
+bool is_failed_download(std::string_view name, std::string_view head) {
+  const std::string_view file = name.substr(name.find_last_of("/:") + 1);
+  const bool is_named_xml =
+      (file.ends_with(".xml") || file.ends_with(".xml.gz") || file.ends_with(".XML")) &&
+      !file.starts_with("._");
+  return is_named_xml && !is_feed_or_schema(head);
+}
+
 bool is_archive(std::string_view head) {
   constexpr std::size_t tar_magic_offset = 257;
   if (head.starts_with("PK\x03\x04") || head.starts_with("PK\x05\x06")) return true;

@@ -30,6 +30,10 @@ Identity identify(std::string_view bytes);
 /// Whether the bytes begin an Atom or RSS feed or an XML schema, which often lie beside telegrams.
 bool is_feed_or_schema(std::string_view head);
 
+/// A failed download keeps the name of the telegram that it should have been. Skipping it would
+/// hide the loss.
+bool is_failed_download(std::string_view name, std::string_view head);
+
 /// Whether the bytes begin a zip or tar archive.
 bool is_archive(std::string_view head);
 

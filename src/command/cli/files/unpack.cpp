@@ -22,16 +22,6 @@ namespace {
 
 constexpr std::size_t head_size = 4096;
 
-/// A failed download keeps the name of the telegram that it should have been. Skipping it would
-/// hide the loss.
-bool is_failed_download(std::string_view name, std::string_view head) {
-  const std::string_view file = name.substr(name.find_last_of("/:") + 1);
-  const bool is_named_xml =
-      (file.ends_with(".xml") || file.ends_with(".xml.gz") || file.ends_with(".XML")) &&
-      !file.starts_with("._");
-  return is_named_xml && !input::is_feed_or_schema(head);
-}
-
 bool is_packed(std::string_view head) {
   return input::is_gzip(head) || is_compressed(head) || input::is_archive(head) ||
          unsupported_packing(head);
@@ -181,7 +171,7 @@ void Unpacker::sift(const Origin& origin, Piece piece, Sieve& sieve) {
   if (!sieve.has_telegram) {
     const std::string_view head = std::string_view(piece.bytes).substr(0, head_size);
     const bool is_spoilt = piece.failed_checksum || input::is_gzip(head);
-    const bool is_lost = sieve.held.empty() && is_failed_download(origin.name, head);
+    const bool is_lost = sieve.held.empty() && input::is_failed_download(origin.name, head);
     sieve.has_telegram = is_spoilt || is_lost || looks_like_telegram(head);
   }
   if (!sieve.has_telegram) {
