@@ -12,7 +12,7 @@ set(folders_without_tests bench fixtures fuzz slow support)  # fuzz/ adds its ow
 set(folders_without_the_command validation reading formats alerts c)
 # These take more than ten seconds in a release build. They have the label slow.
 set(slow_tests "week|never_calm|_property|differential|follow.(dmdata|queues|outages)|conformance.(schemas|cases|nothing_lost)"
-  "lossless.round_trip|python.(follow|package)|reference.(grid|tracker|gate|messages)")
+  "lossless.round_trip|python.(follow|package)|reference.(grid|tracker|gate|messages|archives)")
 list(JOIN slow_tests | slow_tests)
 
 # Tests are compiled without optimisation: they spend their time in the library, and this halves the build.

@@ -1,4 +1,4 @@
-# Telegrams to and from JSON.
+# Telegrams to and from JSON, and to tables.
 find_path(DENBUN_RAPIDJSON_DIR rapidjson/writer.h REQUIRED DOC "RapidJSON's headers (Debian: rapidjson-dev)")
 
 denbun_layer(formats ON denbun_reading_layer)

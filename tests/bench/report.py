@@ -120,6 +120,23 @@ def many_events():
                       f"{seconds(command):.2f} s, {peak_kilobytes(command) / 1000:.0f} MB")
 
 
+def tables():
+    """100,000 real telegrams: first of 25,000 events, and then of 100."""
+    names = ("20240312032902_VXSE51", "20240312032952_VXSE52", "20240312033044_VXSE53", "20230513071032_VXSE45")
+    telegrams = [(JMA / f"live/{name}.xml").read_bytes() for name in names]
+    with tempfile.TemporaryDirectory() as folder:
+        stream = Path(folder) / "stream.xml"
+        for events in (25_000, 100):
+            with stream.open("wb") as file:
+                for number in range(100_000):
+                    event = b"<EventID>%d" % (20300101000000 + number // 4 % events)
+                    file.write(re.sub(rb"<EventID>\d+", event, telegrams[number % 4]))
+            for name in ("earthquakes", "intensities"):
+                command = [DENBUN, "table", name, stream]
+                ratio = seconds(command) / seconds([DENBUN, "json", stream])
+                print(f"table {name} / json, {events} events: {ratio:.2f}, in {peak_kilobytes(command) / 1000:.0f} MB")
+
+
 def lossless():
     import xmltodict
     sys.path.append(str(BUILD / "python"))
@@ -201,6 +218,6 @@ def follow_memory():
     following.memory(BUILD, JMA / "live/20230505125816_VXSE43.xml")
 
 
-for part in (speed, process, growth, many_events, lossless, memory, places, maps, python, follow_delay, follow_memory):
+for part in (speed, process, growth, many_events, tables, lossless, memory, places, maps, python, follow_delay, follow_memory):
     if len(sys.argv) == 3 or part.__name__ in sys.argv[3:]:
         part()

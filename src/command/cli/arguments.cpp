@@ -9,11 +9,16 @@
 #include "cli/console.hpp"
 #include "cli/settings.hpp"
 #include "support/text.hpp"
+#include "tables/layouts.hpp"
 #include "tracker/replay_tracker.hpp"
 #include "wording/choice.hpp"
 
 namespace denbun::cli {
 namespace {
+
+constexpr std::string_view exit_statuses =
+    "Exit status: 0 no error; 1 some telegram had an error; 2 wrong usage, or a path or the output "
+    "failed.";
 
 void add_common(CLI::App& app, Settings& settings) {
   app.add_option("--diagnostics", settings.diagnostics, "How diagnostics are written to stderr")
@@ -26,12 +31,46 @@ void add_common(CLI::App& app, Settings& settings) {
       ->type_name("N");
 }
 
-CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& summary,
-                     Settings& settings) {
-  CLI::App& command = *app.add_subcommand(name, summary);
+void add_selection(CLI::App& command, Selection& selection) {
+  const auto add_bound = [&](const std::string& flag, std::optional<Time>& bound, auto read,
+                             const std::string& what) {
+    const auto take = [flag, &bound, read](const std::string& written) {
+      bound = read(written);
+      if (!bound)
+        throw CLI::ValidationError(flag, text::quoted(written) +
+                                             " is neither a date such as 2024-01-01, nor a time "
+                                             "with a zone such as 2024-01-01T16:10:00+09:00");
+    };
+    command.add_option_function<std::string>(flag, take, what)->type_name("TIME");
+  };
+  add_bound("--since", selection.since, read_since,
+            "Only telegrams sent from this time, or this day in Japan");
+  add_bound("--until", selection.until, read_until,
+            "Only telegrams sent up to this time, or this day in Japan");
+  const auto take_types = [&selection](const std::vector<std::string>& codes) {
+    for (const std::string& code : codes) {
+      std::set<TelegramType> types = types_named(code);
+      if (types.empty())
+        throw CLI::ValidationError("--type", text::quoted(code) +
+                                                 " is no type that denbun reads; give one such as "
+                                                 "VXSE53, or its start, such as VTSE");
+      selection.types.merge(types);
+    }
+  };
+  command
+      .add_option_function<std::vector<std::string>>(
+          "--type", take_types, "Only this type, such as VXSE53 or VTSE; may be repeated")
+      ->type_name("CODE")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+}
+
+/// Adds the paths, and the options of every command that reads telegrams from them.
+CLI::App& add_paths(CLI::App& command, Settings& settings) {
   command.add_option("PATH", settings.paths, "A file, a folder, an archive, or - for stdin")
-      ->required(name != "check" && name != "json")
+      ->required(!text::is_among(command.get_name(), "check json drill"))
       ->type_name("");
+  add_selection(command, settings.selection);
   add_common(command, settings);
   command.add_flag("--xerces", settings.options.forces_xerces,
                    "Xerces reads even plain XML: slower, with the same results");
@@ -49,6 +88,11 @@ CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& 
   add_limit("--max-unknown-names", limits.max_unknown_names, "Different elements with no schema");
   add_limit("--max-diagnostics", limits.max_diagnostics, "Diagnostics listed");
   return command;
+}
+
+CLI::App& add_reader(CLI::App& app, const std::string& name, const std::string& summary,
+                     Settings& settings) {
+  return add_paths(*app.add_subcommand(name, summary), settings);
 }
 
 void add_places(CLI::App& command, Settings& settings) {
@@ -78,6 +122,17 @@ CLI::App& add_tracker(CLI::App& app, const std::string& name, const std::string&
       ->type_name("HOURS");
   add_places(command, settings);
   return command;
+}
+
+/// As JMA's XML writes it, 5-, or as people do, 5弱 or 震度５弱.
+std::optional<Intensity> read_intensity(const std::string& written) {
+  const std::string narrow = text::narrowed(written);
+  std::string_view step = narrow;
+  if (step.starts_with("震度")) step.remove_prefix(std::string_view("震度").size());
+  if (step.empty()) return std::nullopt;
+  if (step.substr(1) == "弱") return parse_intensity(text::concat({step.substr(0, 1), "-"}));
+  if (step.substr(1) == "強") return parse_intensity(text::concat({step.substr(0, 1), "+"}));
+  return parse_intensity(step);
 }
 
 void add_follow(CLI::App& app, Settings& settings) {
@@ -116,11 +171,12 @@ void add_follow(CLI::App& app, Settings& settings) {
       .add_option_function<std::string>(
           "--min-intensity",
           [&settings](const std::string& written) {
-            settings.min_intensity = parse_intensity(written);
+            settings.min_intensity = read_intensity(written);
             if (!settings.min_intensity)
-              throw CLI::ValidationError("--min-intensity", "give one of 0 1 2 3 4 5- 5+ 6- 6+ 7");
+              throw CLI::ValidationError("--min-intensity",
+                                         "give one of 0 1 2 3 4 5- 5+ 6- 6+ 7, or 5弱 5強 6弱 6強");
           },
-          "Leave out intensities that cannot reach this, such as 4 or 5-")
+          "Leave out intensities that cannot reach this, such as 4, 5- or 5弱")
       ->type_name("I");
   command.add_flag("--drills", settings.includes_drills, "Also announce drills and tests");
   add_language(command, settings);
@@ -293,27 +349,105 @@ void add_codes(CLI::App& app, Settings& settings) {
   add_common(codes, settings);
 }
 
+void add_table(CLI::App& app, Settings& settings) {
+  CLI::App& table = *app.add_subcommand("table", "CSV of the newest report of each event");
+  std::vector<std::string> names;
+  for (const tables::Layout& layout : tables::layouts()) names.emplace_back(layout.name);
+  table.add_option("NAME", settings.table, "Which table")
+      ->required()
+      ->check(CLI::IsMember(names))
+      ->type_name("");
+  add_paths(table, settings);
+  table.add_flag("--drills", settings.includes_drills, "Also take drills and tests");
+}
+
+void add_drill(CLI::App& app, Settings& settings) {
+  CLI::App& drill = add_reader(
+      app, "drill",
+      "Drill telegrams at the pace of an event: composed for a place, or replayed from PATH",
+      settings);
+  drill
+      .add_option("--place", settings.place_names,
+                  "Compose a drill for this place; may be repeated")
+      ->type_name("PLACE")
+      ->allow_extra_args(false)
+      ->excludes("PATH", "--since", "--until", "--type");
+  const auto take_speed = [&settings](double speed) {
+    const bool is_usable = speed == 0 || (speed >= 0.001 && speed <= 1e12);
+    if (!is_usable) throw CLI::ValidationError("--speed", "give 0, or a number from 0.001 up");
+    settings.speed = speed;
+  };
+  drill
+      .add_option_function<double>("--speed", take_speed,
+                                   "So many times as fast; 0 writes all at once")
+      ->type_name("N");
+}
+
+struct Command {
+  std::string_view name;
+  void (*add)(CLI::App&, Settings&);
+  std::string_view example;
+};
+
+constexpr auto commands = std::to_array<Command>(
+    {{"show", add_show, "denbun show --lang en --place 静岡県 telegram.xml"},
+     {"situation", add_situation, "denbun situation --until 2024-01-01T16:30:00+09:00 archive.zip"},
+     {"follow", add_follow, "denbun follow --place 八戸市 --min-intensity 4 --exec ./notify"},
+     {"status", add_status, "denbun status --json"},
+     {"drill", add_drill,
+      "denbun drill --place 八戸市 |\n    denbun follow --stdin --drills --place 八戸市 --store "
+      "\"$(mktemp)\""},
+     {"places", add_place_lookup, "denbun places 八戸市 35.68,139.76"},
+     {"map", add_map, "denbun map telegram.xml > map.svg"},
+     {"geojson", add_geojson, "denbun geojson telegram.xml > telegram.geojson"},
+     {"table", add_table,
+      "denbun table earthquakes --since 2024-01-01 archive.zip > earthquakes.csv"},
+     {"json", add_json, "denbun json --pretty telegram.xml"},
+     {"xml", add_xml, "denbun json --lossless telegram.xml | denbun xml --pretty -"},
+     {"validate", add_validate, "denbun validate --as-issued telegram.xml"},
+     {"check", add_check, "denbun check --series --junit report.xml folder"},
+     {"track", add_track, "denbun track --changes --place 静岡県 folder"},
+     {"codes", add_codes, "denbun codes region 442"}});
+
+bool is_command(std::string_view word) {
+  return std::ranges::count(commands, word, &Command::name) > 0;
+}
+
 /// Declares only the command that is named first, if one is: declaring them all takes many times as
 /// long as reading a telegram.
 void add_commands(CLI::App& app, Settings& settings, std::string_view first_argument) {
-  using Command = std::pair<std::string_view, void (*)(CLI::App&, Settings&)>;
-  constexpr auto commands = std::to_array<Command>({{"show", add_show},
-                                                    {"situation", add_situation},
-                                                    {"follow", add_follow},
-                                                    {"status", add_status},
-                                                    {"places", add_place_lookup},
-                                                    {"map", add_map},
-                                                    {"geojson", add_geojson},
-                                                    {"json", add_json},
-                                                    {"xml", add_xml},
-                                                    {"validate", add_validate},
-                                                    {"check", add_check},
-                                                    {"track", add_track},
-                                                    {"codes", add_codes}});
-  const bool is_named = std::ranges::count(commands, first_argument, &Command::first) > 0;
-  for (const auto& [name, add] : commands) {
-    if (!is_named || name == first_argument) add(app, settings);
+  for (const Command& command : commands) {
+    if (is_command(first_argument) && command.name != first_argument) continue;
+    command.add(app, settings);
+    app.get_subcommand(std::string(command.name))
+        ->footer(text::concat({"Example:\n  ", command.example, "\n\n", exit_statuses}));
   }
+}
+
+std::string command_names() {
+  std::string names;
+  for (const Command& command : commands)
+    names += text::concat({names.empty() ? "" : ", ", command.name});
+  return names;
+}
+
+std::string refusal_of_command(const std::string& word) {
+  const auto distance = [&](const Command& command) {
+    return text::edit_distance(word, command.name);
+  };
+  const Command nearest = std::ranges::min(commands, {}, distance);
+  const std::string refusal = text::quoted(word) + " is not a command; ";
+  if (distance(nearest) <= 2) return refusal + "did you mean " + text::quoted(nearest.name) + '?';
+  return refusal + "the commands are " + command_names();
+}
+
+/// `denbun help show` means `denbun show --help`.
+std::vector<std::string> words_of(int argc, const char* const* argv) {
+  std::vector<std::string> words(argv + std::min(argc, 1), argv + argc);
+  if (words.empty() || words[0] != "help") return words;
+  words.erase(words.begin());
+  words.emplace_back("--help");
+  return words;
 }
 
 int wrong_usage(const std::string& cause,
@@ -352,14 +486,18 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
       "telegrams.",
       "denbun");
   app.set_version_flag("--version", "denbun " + std::string(version()));
-  app.footer(
-      "Exit status: 0 no error; 1 some telegram had an error; 2 wrong usage, or a path or the "
-      "output failed.");
+  app.footer(text::concat(
+      {"'denbun help COMMAND' shows a command's options, and an example.\n\n", exit_statuses}));
   app.require_subcommand(0, 1);
   add_common(app, settings);
-  add_commands(app, settings, argc > 1 ? argv[1] : "");
+  std::vector<std::string> words = words_of(argc, argv);
+  const std::string first = words.empty() ? "" : words.front();
+  const bool is_misspelt = !first.empty() && !first.starts_with('-') && !is_command(first);
+  if (is_misspelt) return wrong_usage(refusal_of_command(first));
+  add_commands(app, settings, first);
+  std::ranges::reverse(words);  // As CLI11 takes them.
   try {
-    app.parse(argc, argv);
+    app.parse(words);
   } catch (const CLI::Success& request) {
     std::ostringstream answer;
     app.exit(request, answer);
@@ -369,13 +507,16 @@ std::optional<int> parse_arguments(int argc, const char* const* argv, Settings& 
     return wrong_usage(error.what());
   }
   if (app.get_subcommands().empty())
-    return wrong_usage(
-        "a command is required: show, situation, follow, status, places, map, geojson, json, xml, "
-        "validate, check, track or codes");
+    return wrong_usage("a command is required: " + command_names());
   settings.command = app.get_subcommands().front()->get_name();
   const bool needs_path = (settings.command == "check" && !settings.lists_rules) ||
                           (settings.command == "json" && !settings.prints_schema);
   if (needs_path && settings.paths.empty()) return wrong_usage("PATH is required");
+  const bool lacks_subject = settings.paths.empty() && settings.place_names.empty();
+  if (settings.command == "drill" && lacks_subject) return wrong_usage("give --place or a PATH");
+  const Selection& selection = settings.selection;
+  if (selection.until && selection.since > selection.until)
+    return wrong_usage("--since is after --until");
   if (!settings.now.empty() && !tracker::read_now(settings.now))
     return wrong_usage("--now: " + tracker::refusal_of_now(settings.now));
   return find_places(settings);

@@ -37,6 +37,8 @@ class Console {
 
   void count_telegram(const std::vector<Diagnostic>& diagnostics);
   void count_skipped() { ++skipped_; }
+  /// For a telegram that the selection does not take. Only one after `--until` hides nothing.
+  void count_left_out(bool may_hide_warning) { has_hidden_some_ |= may_hide_warning; }
 
   /// Writes a result to stdout, clear of the progress line. A closed pipe ends the process, with
   /// the exit code so far, unless there is a report still to write.
@@ -54,6 +56,13 @@ class Console {
   void summarise();
   [[nodiscard]] int exit_code() const;
 
+  /// Whether `--since` or `--type` has left a telegram out.
+  [[nodiscard]] bool has_hidden_some() const { return has_hidden_some_; }
+  /// Whether a situation must say that something may be missing.
+  [[nodiscard]] bool may_lack_telegrams() const {
+    return has_hidden_some_ || exit_code() != exit_ok;
+  }
+
  private:
   void hide_progress();
 
@@ -62,6 +71,7 @@ class Console {
   bool outlives_pipe_;
   bool is_progress_visible_ = false;
   bool is_long_ = false;
+  bool has_hidden_some_ = false;
   bool has_run_out_of_memory_ = false;
   std::vector<Trouble> troubles_;
   std::chrono::steady_clock::time_point next_progress_;

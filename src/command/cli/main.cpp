@@ -52,6 +52,8 @@ int run_command(int argc, const char* const* argv) {
   if (settings.command == "places") return run_places(settings, console);
   if (settings.command == "map") return run_map(settings, console);
   if (settings.command == "geojson") return run_geojson(settings, console);
+  if (settings.command == "table") return run_table(settings, console);
+  if (settings.command == "drill") return run_drill(settings, console);
   return run_codes(settings, console);
 }
 

@@ -12,7 +12,9 @@ Replay::Replay(const Settings& settings)
       replay_(settings.retention_hours ? std::chrono::hours{*settings.retention_hours}
                                        : std::chrono::hours::max()) {}
 
-Time Replay::now(Status status) const { return replay_.now(status, given_time()); }
+Time Replay::now(Status status) const {
+  return replay_.now(status, settings_.now.empty() ? settings_.selection.until : given_time());
+}
 
 map::Moment Replay::moment(Status status) const {
   return map::moment_of(tracker(), now(status), status, settings_.places);
@@ -32,6 +34,10 @@ void Replay::run(Console& console, const std::function<std::string(Update&)>& on
                                update.diagnostics.end());
     if (on_update) reading.output = on_update(update);
   });
+  if (console.has_hidden_some())
+    console.note("situation.filtered",
+                 "--since or --type has left telegrams out, so a warning may be missing, or may "
+                 "have been lifted");
 }
 
 }  // namespace denbun::cli

@@ -27,7 +27,7 @@ class Replay {
 
   [[nodiscard]] const Tracker& tracker() const { return replay_.tracker(); }
 
-  /// By default the newest telegram's time.
+  /// That of `--now`, or else of `--until`, or else the newest telegram's time.
   [[nodiscard]] Time now(Status status = Status::normal) const;
 
  private:

@@ -1,6 +1,9 @@
 // Reads every telegram under the paths, and prints each result in order.
 #include "cli/run.hpp"
 
+#include <denbun/lossless.hpp>
+#include <denbun/parse.hpp>
+
 #include "cli/ordered_pool.hpp"
 #include "support/text.hpp"
 
@@ -28,11 +31,27 @@ Contents contents_of(const Settings& settings) {
   return settings.options.strict ? Contents::exact_telegrams : Contents::telegrams;
 }
 
+/// The header of a telegram that the selection leaves out. One that cannot be read is never left
+/// out, so that its error is seen.
+std::optional<Header> unselected(const Item& item, const Settings& settings) {
+  if (item.kind != Item::Kind::telegram || settings.selection.takes_all()) return std::nullopt;
+  Options options = item.options(settings.options);
+  options.strict = false;
+  options.as_issued = false;
+  std::string xml;
+  const bool is_json = contents_of(settings) == Contents::json;
+  if (is_json) xml = from_lossless_json(item.bytes, {}, options.limits).text.value_or("");
+  std::optional<Telegram> telegram = parse(is_json ? xml : item.bytes, options).telegram;
+  if (!telegram || settings.selection.takes(telegram->header)) return std::nullopt;
+  return std::move(telegram->header);
+}
+
 }  // namespace
 
 void run(const Settings& settings, Console& console, const Read& read, const Collect& collect) {
   const auto end = [&](const std::string& name, Reading& reading) {
     try {
+      if (reading.in_turn) reading.in_turn();
       if (collect) collect(name, reading);
     } catch (const std::exception& error) {
       console.report_trouble(name, "io.internal",
@@ -47,6 +66,10 @@ void run(const Settings& settings, Console& console, const Read& read, const Col
     if (item.kind == Item::Kind::skipped) return [&] { console.count_skipped(); };
     if (item.kind == Item::Kind::unreadable)
       return [&, item] { console.report_trouble(item.name, item.id, item.bytes); };
+    if (const std::optional<Header> header = unselected(item, settings)) {
+      const bool may_hold_warning = !settings.selection.is_too_new(*header);
+      return [&, may_hold_warning] { console.count_left_out(may_hold_warning); };
+    }
     return [&, name = item.name, reading = read_item(item, read)]() mutable { end(name, reading); };
   };
   {

@@ -20,13 +20,15 @@ struct Reading {
   std::vector<Diagnostic> diagnostics;
   std::string output = {};
   std::optional<Telegram> telegram = std::nullopt;
+  std::function<void()> in_turn = nullptr;  ///< To be called in input order, one at a time.
 };
 
 using Read = std::function<Reading(const Item&)>;
 using Collect = std::function<void(const std::string& name, Reading&)>;
 
-/// Calls `read` on every telegram under the paths, from several threads. Then, in input order and
-/// one at a time, calls `collect` if there is one, and writes its diagnostics and its output.
+/// Calls `read` on every selected telegram under the paths, from several threads. Then, in input
+/// order and one at a time, calls `collect` if there is one, and writes its diagnostics and its
+/// output.
 void run(const Settings& settings, Console& console, const Read& read,
          const Collect& collect = nullptr);
 

@@ -9,6 +9,8 @@
 #include <denbun/options.hpp>
 #include <denbun/place.hpp>
 
+#include "cli/selection.hpp"
+
 namespace denbun::cli {
 
 enum ExitCode { exit_ok = 0, exit_bad_telegram = 1, exit_trouble = 2 };
@@ -31,6 +33,7 @@ struct FollowSettings {
 struct Settings {
   std::string command;
   std::vector<std::string> paths;
+  Selection selection;
   Options options;
   unsigned threads = 0;  ///< 0 for one a core.
   std::string diagnostics = "text";
@@ -57,6 +60,7 @@ struct Settings {
   std::string code;
   std::optional<Intensity> min_intensity;
   std::optional<double> recent_hours;
+  double speed = 1;                       ///< Of a drill; 0 for all at once.
   std::vector<std::string> queries;       ///< For `denbun places`.
   std::vector<Diagnostic> place_remarks;  ///< On what the places mean, for stderr.
   FollowSettings follow;

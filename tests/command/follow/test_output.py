@@ -21,7 +21,8 @@ class Output(Case):
 
     def test_text_is_japanese_or_english(self):
         self.assertRegex(self.anew(fixture("vtse41"), form=()).out, "静岡県に大津波警報。.*避難")
-        self.assertRegex(self.anew(fixture("vtse41"), form=("--lang", "en")).out, "Major Tsunami Warning for Shizuoka.*go to high ground")
+        self.assertRegex(self.anew(fixture("vtse41"), form=("--lang", "en")).out,
+                         "Major Tsunami Warning for Shizuoka.*go to high ground")
 
     def test_a_place_gets_one_message_for_one_warning(self):
         lines = self.anew(fixture("vxse45"), arguments=("--place", "焼津市"), form=("--lang", "en")).out.strip().splitlines()
@@ -39,6 +40,11 @@ class Output(Case):
         self.assertIn("tsunami_raised", follower.kinds())
         self.assertEqual({bounds["to"] for bounds in ranges}, {"over"})
         self.assertIn("observed_intensity_raised", self.anew(closed, arguments=("--min-intensity", "4")).kinds())
+
+    def test_an_intensity_may_be_given_in_japanese(self):
+        for written, is_told in (("5弱", True), ("震度５強", True), ("6弱", False)):
+            kinds = self.anew(fixture("vxse51"), arguments=("--min-intensity", written)).kinds()
+            self.assertEqual("observed_intensity_raised" in kinds, is_told)
 
     def test_a_drill_is_announced_only_on_request_and_as_a_drill(self):
         drill = fixture("vtse41").replace("通常".encode(), "訓練".encode())

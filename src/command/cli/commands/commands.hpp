@@ -20,6 +20,8 @@ int run_status(const Settings& settings, Console& console);
 int run_places(const Settings& settings, Console& console);
 int run_map(const Settings& settings, Console& console);
 int run_geojson(const Settings& settings, Console& console);
+int run_table(const Settings& settings, Console& console);
+int run_drill(const Settings& settings, Console& console);
 int run_codes(const Settings& settings, Console& console);
 
 }  // namespace denbun::cli

@@ -37,15 +37,16 @@ int run_map(const Settings& settings, Console& console) {
     ++count;
     statuses.insert(status_of(telegram.header));
   });
-  const bool may_be_incomplete = console.exit_code() != exit_ok;
+  const bool may_be_incomplete = console.may_lack_telegrams();
   if (count == 0) {
     console.note("map.empty", "no telegram was read, so no map is drawn");
-    return may_be_incomplete ? console.exit_code() : exit_bad_telegram;
+    return std::max<int>(console.exit_code(), exit_bad_telegram);
   }
 
   const show::Style style = style_for(settings);
   map::Sheet sheet;
-  if (count == 1 && settings.now.empty()) {
+  const bool names_time = !settings.now.empty() || settings.selection.until;
+  if (count == 1 && !names_time) {
     sheet = map::sheet_of(std::move(*first), style, may_be_incomplete);
   } else {
     // One real telegram makes it a map of the real world.
@@ -63,8 +64,10 @@ int run_geojson(const Settings& settings, Console& console) {
   const map::Atlas atlas = load_shapes(settings, console);
   const auto read = [&](const Item& item) {
     Result result = parse(item.bytes, item.options(settings.options));
-    std::string features =
-        result.telegram ? show::joined(map::features_of(*result.telegram, atlas), ",\n") : "";
+    std::string features;
+    if (result.telegram)
+      features =
+          show::joined(map::features_of(*result.telegram, atlas, *settings.options.codes), ",\n");
     return Reading{std::move(result.diagnostics), std::move(features)};
   };
   console.print(map::collection_start);

@@ -78,7 +78,7 @@ int run_situation(const Settings& settings, Console& console) {
     if (settings.is_json) {
       print_json(part, console);
     } else {
-      console.print(separator + page_of(part, settings, console.exit_code() != exit_ok));
+      console.print(separator + page_of(part, settings, console.may_lack_telegrams()));
       separator = "\n";
     }
   }
