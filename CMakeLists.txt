@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(denbun VERSION 1.1.0 LANGUAGES CXX
+project(denbun VERSION 1.2.0 LANGUAGES CXX
   DESCRIPTION "Validates and reads JMA's earthquake, tsunami and volcano telegrams")
 
 option(DENBUN_VALIDATION_ONLY "Build only denbun::validation, which needs no CodeSynthesis XSD" OFF)

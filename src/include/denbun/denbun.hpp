@@ -18,7 +18,7 @@
 /// Validates and reads the Japan Meteorological Agency's earthquake, tsunami and volcano telegrams.
 namespace denbun {
 
-/// The version of the linked library, such as `1.1.0`.
+/// The version of the linked library, such as `1.2.0`.
 DENBUN_API std::string_view version();
 
 }  // namespace denbun
