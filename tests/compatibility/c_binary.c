@@ -22,10 +22,8 @@ int denbun_splitter_finish(void* splitter);
 int denbun_splitter_next(void* splitter, const void** bytes, size_t* size, size_t* first_line);
 void denbun_splitter_free(void* splitter);
 void* denbun_tracker_new(unsigned retention_hours);
-void* denbun_tracker_add(void* tracker, const void* telegram, const char* now,
-                         const char* const* places);
-void* denbun_tracker_situation(const void* tracker, const char* now, const char* const* places,
-                               unsigned flags);
+void* denbun_tracker_add(void* tracker, const void* telegram, const char* now, const char* const* places);
+void* denbun_tracker_situation(const void* tracker, const char* now, const char* const* places, unsigned flags);
 void denbun_tracker_free(void* tracker);
 
 /* Added by release 1.2. */
@@ -45,10 +43,9 @@ unsigned denbun_splitter_flags(const void* splitter);
 int denbun_splitter_timeout(const void* splitter);
 void* denbun_update_for_places(const void* update, const char* const* places, unsigned flags);
 void* denbun_find_place(const char* query);
-void* denbun_map(const void* telegram, const char* const* places, const char* geo_folder,
-                 unsigned flags);
-void* denbun_tracker_map(const void* tracker, const char* now, const char* const* places,
-                         const char* geo_folder, unsigned flags);
+void* denbun_map(const void* telegram, const char* const* places, const char* geo_folder, unsigned flags);
+void* denbun_tracker_map(const void* tracker, const char* now, const char* const* places, const char* geo_folder,
+                         unsigned flags);
 void* denbun_geojson(const void* telegram, const char* geo_folder);
 
 static int failures = 0;
@@ -59,9 +56,7 @@ static void expect(int holds, const char* what) {
   printf("failed: %s\n", what);
 }
 
-static void expect_in(const char* text, const char* part) {
-  expect(text != NULL && strstr(text, part) != NULL, part);
-}
+static void expect_in(const char* text, const char* part) { expect(text != NULL && strstr(text, part) != NULL, part); }
 
 /* Frees the result. `part` is in its answer, or if that is an error in its diagnostics. */
 static void expect_result(void* result, int status, const char* part) {
@@ -76,8 +71,7 @@ static void use_release_1_1(const char* xml, size_t length) {
   expect_result(denbun_lossless_json_schema(NULL), ok, "\"$schema\"");
   void* lossless = denbun_to_lossless_json(xml, length, strict, NULL);
   const char* json = denbun_result_json(lossless);
-  expect_result(denbun_from_lossless_json(json, json != NULL ? strlen(json) : 0, NULL), ok,
-                "<Report");
+  expect_result(denbun_from_lossless_json(json, json != NULL ? strlen(json) : 0, NULL), ok, "<Report");
   denbun_result_free(lossless);
 
   void* splitter = denbun_splitter_new_exact();
@@ -120,28 +114,18 @@ int main(int argc, char* argv[]) {
   expect(denbun_splitter_next(splitter, &bytes, &size, &line) == ok && line == 1, "next");
   void* telegram = denbun_parse(bytes, size, strict);
   denbun_splitter_free(splitter);
-  const char* const summary[] = {"\"type\":\"VTSE41\"",
-                                 "\"real\":true",
-                                 "\"cancelled\":false",
-                                 "\"damaged\":false",
-                                 "\"whole\":true",
-                                 "\"maxIntensity\":null",
-                                 "\"warnedAreas\":[{",
-                                 "\"hazard\":\"tsunami\"",
-                                 "\"code\":\"380\"",
-                                 "\"name\":\"静岡県\"",
-                                 "\"level\":\"major_warning\""};
-  for (size_t i = 0; i < sizeof summary / sizeof *summary; ++i)
-    expect_in(denbun_result_summary(telegram), summary[i]);
+  const char* const summary[] = {
+      "\"type\":\"VTSE41\"", "\"real\":true",         "\"cancelled\":false",        "\"damaged\":false",
+      "\"whole\":true",      "\"maxIntensity\":null", "\"warnedAreas\":[{",         "\"hazard\":\"tsunami\"",
+      "\"code\":\"380\"",    "\"name\":\"静岡県\"",   "\"level\":\"major_warning\""};
+  for (size_t i = 0; i < sizeof summary / sizeof *summary; ++i) expect_in(denbun_result_summary(telegram), summary[i]);
 
   void* tracker = denbun_tracker_new(24);
   const char* const places[] = {"静岡県", NULL};
   expect_result(denbun_tracker_add(tracker, telegram, "2030-05-01T12:05:00+09:00", places), ok,
                 "\"kind\":\"tsunami_raised\"");
-  expect_result(denbun_tracker_situation(tracker, NULL, places, drills), ok,
-                "\"level\":\"major_warning\"");
-  expect_result(denbun_tracker_tick(tracker, "2030-05-01T12:06:00+09:00", places), ok,
-                "\"alerts\":[]");
+  expect_result(denbun_tracker_situation(tracker, NULL, places, drills), ok, "\"level\":\"major_warning\"");
+  expect_result(denbun_tracker_tick(tracker, "2030-05-01T12:06:00+09:00", places), ok, "\"alerts\":[]");
   denbun_tracker_free(tracker);
   denbun_result_free(telegram);
   use_release_1_1(xml, length);

@@ -16,10 +16,10 @@ BOOST_AUTO_TEST_CASE(flags_and_exit_codes) {
                              " --max-bytes 99999 --max-depth 20 --max-elements 999 "
                              "--max-attributes 9 --max-unknown-names 9"
                              " --max-diagnostics 9 ";
-  for (const std::string& command : Strings{
-           "show --lang en", "show --lang ja", "json --strict --pretty",
-           "check --strict --junit report.xml", "validate --schema-dir " + source("xsd").string(),
-           "track --now 2030-05-01T12:01:00+09:00 --changes --retention 24"}) {
+  for (const std::string& command :
+       Strings{"show --lang en", "show --lang ja", "json --strict --pretty", "check --strict --junit report.xml",
+               "validate --schema-dir " + source("xsd").string(),
+               "track --now 2030-05-01T12:01:00+09:00 --changes --retention 24"}) {
     const std::string line = std::string("denbun ").append(command).append(common);
     BOOST_TEST_CONTEXT(command) {
       const Run sound = shell(line + "- <$F/vxse45.xml", scratch.path);
@@ -29,8 +29,8 @@ BOOST_AUTO_TEST_CASE(flags_and_exit_codes) {
       BOOST_TEST(shell(line + "missing.xml", scratch.path).status == 2);
     }
   }
-  for (const std::string arguments : {"--help", "--version", "check --list-rules", "codes",
-                                      "codes region", "--jobs 1 codes region 442"})
+  for (const std::string arguments :
+       {"--help", "--version", "check --list-rules", "codes", "codes region", "--jobs 1 codes region 442"})
     BOOST_TEST(shell("denbun " + arguments).status == 0);
 }
 
@@ -41,12 +41,11 @@ BOOST_AUTO_TEST_CASE(flags_and_exit_codes_of_the_later_commands) {
                              " --xerces --max-bytes 99999 --max-depth 20 --max-elements 999 "
                              "--max-attributes 9 --max-unknown-names 9"
                              " --max-diagnostics 9 ";
-  const std::string clock =
-      " --now 2030-05-01T12:00:30+09:00 --retention 24 --place 静岡県 --place 442";
+  const std::string clock = " --now 2030-05-01T12:00:30+09:00 --retention 24 --place 静岡県 --place 442";
   for (const std::string& command :
        Strings{"show --place 静岡県 --all --map", "json", "check", "check --series", "validate",
-               "track --changes" + clock, "situation --lang en --map --drills" + clock,
-               "situation --json" + clock, "map --lang en --geo ." + clock, "geojson --geo ."}) {
+               "track --changes" + clock, "situation --lang en --map --drills" + clock, "situation --json" + clock,
+               "map --lang en --geo ." + clock, "geojson --geo ."}) {
     const std::string line = std::string("denbun ").append(command).append(common);
     BOOST_TEST_CONTEXT(command) {
       const Run sound = shell(line + "- <$F/vxse45.xml", scratch.path);
@@ -136,13 +135,12 @@ BOOST_AUTO_TEST_CASE(json_keys) {
       values >> value;
       gather_keys(value, "", entry->second);
     }
-    BOOST_CHECK_MESSAGE(entry->second.contains(row.at(2) + ' ' + row.at(3)),
-                        entry->first << " lacks " << row[2]);
+    BOOST_CHECK_MESSAGE(entry->second.contains(row.at(2) + ' ' + row.at(3)), entry->first << " lacks " << row[2]);
   }
   std::set<std::string> keys;
   gather_keys(Json::parse(shell("denbun json --diagnostics json /dev/null").err), "", keys);
-  for (const char* key : {"/file string", "/line number", "/column number", "/severity string",
-                          "/id string", "/path string", "/message string"})
+  for (const char* key : {"/file string", "/line number", "/column number", "/severity string", "/id string",
+                          "/path string", "/message string"})
     BOOST_CHECK(keys.contains(key));
 }
 
@@ -150,11 +148,10 @@ BOOST_AUTO_TEST_CASE(json_keys_of_a_place) {
   std::set<std::string> keys;
   gather_keys(Json::parse(shell("denbun places --json 鹿児島市").out), "", keys);
   for (const std::string key :
-       {"/query string", "/type string", "/code string", "/name string", "/english string",
-        "/narrowed boolean", "/nearCoast boolean", "/municipalities/*/code string",
-        "/municipalities/*/name string", "/regions/*/code string", "/regions/*/name string",
-        "/coasts/*/code string", "/coasts/*/name string", "/volcanoes/*/code string",
-        "/volcanoes/*/name string"})
+       {"/query string", "/type string", "/code string", "/name string", "/english string", "/narrowed boolean",
+        "/nearCoast boolean", "/municipalities/*/code string", "/municipalities/*/name string",
+        "/regions/*/code string", "/regions/*/name string", "/coasts/*/code string", "/coasts/*/name string",
+        "/volcanoes/*/code string", "/volcanoes/*/name string"})
     BOOST_TEST(keys.contains(key), key);
 }
 
@@ -168,8 +165,7 @@ BOOST_AUTO_TEST_CASE(diagnostic_ids) {
   for (const Strings& row : read_rows(source("tests/compatibility/diagnostic_ids.tsv"))) {
     const Scratch scratch;
     const Run run =
-        shell("X=$F/vxse45.xml C=$F/code-37.txt; read_in() { denbun json \"$@\" -; }\n" + row.at(2),
-              scratch.path);
+        shell("X=$F/vxse45.xml C=$F/code-37.txt; read_in() { denbun json \"$@\" -; }\n" + row.at(2), scratch.path);
     BOOST_TEST_CONTEXT(row[0] << ": " << run.err) {
       BOOST_TEST(contains(run.err, row[0]));
       BOOST_TEST(run.status == std::stoi(row[1]));

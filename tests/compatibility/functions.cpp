@@ -14,8 +14,7 @@ BOOST_AUTO_TEST_SUITE(functions_suite)
 BOOST_AUTO_TEST_CASE(reading) {
   Result (*const read)(std::string_view, const Options&) = &parse;
   const CodeTables codes;
-  const Result result =
-      read(fixture("vxse45"), Options{true, Limits{100'000, 64, 1000, 64, 10, 10}, &codes});
+  const Result result = read(fixture("vxse45"), Options{true, Limits{100'000, 64, 1000, 64, 10, 10}, &codes});
   BOOST_TEST_REQUIRE(result.ok());
   BOOST_TEST_REQUIRE(!has_error(result.diagnostics));
   BOOST_TEST_REQUIRE(check(fixture("vxse45")).ok());
@@ -50,8 +49,7 @@ BOOST_AUTO_TEST_CASE(reading) {
 
 BOOST_AUTO_TEST_CASE(bodies) {
   const auto report = body<EarthquakeReport>(fixture("vxse53"));
-  BOOST_CHECK(
-      report.at_or_above(Intensity::six_lower).at(0).shaking.may_reach(Intensity::six_lower));
+  BOOST_CHECK(report.at_or_above(Intensity::six_lower).at(0).shaking.may_reach(Intensity::six_lower));
   const auto tsunami = body<Tsunami>(fixture("vtse41"));
   BOOST_CHECK(tsunami.highest_level() == TsunamiLevel::major_warning);
   BOOST_CHECK(tsunami.forecasts.at(1).first_wave.value().conditions.has(WaveCondition::imminent));
@@ -81,8 +79,7 @@ BOOST_AUTO_TEST_CASE(validating_and_binding) {
   const std::string xml = fixture("vxse45");
   BOOST_TEST(validate(xml).verdict == Verdict::valid);
   BOOST_TEST(validate(xml, Limits{10}).verdict == Verdict::invalid);
-  BOOST_CHECK(Schemas().validate(xml).verdict ==
-              Schemas(source("xsd")).validate(xml, Limits{}).verdict);
+  BOOST_CHECK(Schemas().validate(xml).verdict == Schemas(source("xsd")).validate(xml, Limits{}).verdict);
   const bindings::Result bound = bindings::bind(xml, Options{});
   const bindings::Document& document = bound.document.value();
   BOOST_TEST(bound.diagnostics.empty());
@@ -123,13 +120,11 @@ BOOST_AUTO_TEST_CASE(splitting_and_tracking) {
 }
 
 BOOST_AUTO_TEST_CASE(places_and_the_situation) {
-  Telegram warning =
-      parse(fixture("vxse45"), Options{false, Limits{}, nullptr, true}).telegram.value();
+  Telegram warning = parse(fixture("vxse45"), Options{false, Limits{}, nullptr, true}).telegram.value();
   BOOST_TEST(warning.is_whole());
   BOOST_TEST(warning.as<Eew>()->warned().at(0).code == "442");
   BOOST_CHECK(Schemas::on_xerces().validate(fixture("vxse45")).verdict == Verdict::valid);
-  const std::vector<Place> places = {find_place("静岡県").place.value(),
-                                     Place{PlaceType::coast, "380", "静岡県", ""}};
+  const std::vector<Place> places = {find_place("静岡県").place.value(), Place{PlaceType::coast, "380", "静岡県", ""}};
   BOOST_TEST(to_string(places[0].type) == "prefecture");
   BOOST_TEST(!find_place("府中市").candidates.empty());
 
@@ -144,28 +139,24 @@ BOOST_AUTO_TEST_CASE(places_and_the_situation) {
   BOOST_TEST(to_string(first.hazard) == "shaking");
   BOOST_TEST(level_of(first) == "warning");
   BOOST_CHECK(tracker.situation(at("12:00:30"), Status::drill).in_force.empty());
-  for (const std::string& line :
-       {to_json_line(update), to_json_line(update.unit.value()), to_json_line(first)})
+  for (const std::string& line : {to_json_line(update), to_json_line(update.unit.value()), to_json_line(first)})
     BOOST_CHECK(Json::parse(line).is_object());
   const std::vector<Alert> by_time = tracker.advance(at("12:00:31"));
   BOOST_CHECK(by_time.empty());
 }
 
 BOOST_AUTO_TEST_CASE(place_names) {
-  const std::map<std::string, std::string> codes = {
-      {"静岡県", "22"},        {"Shizuoka Prefecture", "22"},
-      {"prefecture:22", "22"}, {"静岡県中部", "442"},
-      {"region:442", "442"},   {"焼津市", "2221200"},
-      {"Yaizu", "2221200"},    {"municipality:2221200", "2221200"},
-      {"coast:380", "380"},    {"桜島", "506"},
-      {"volcano:506", "506"}};
-  for (const auto& [name, code] : codes)
-    BOOST_TEST(find_place(name).place.value_or(Place{}).code == code);
+  const std::map<std::string, std::string> codes = {{"静岡県", "22"},        {"Shizuoka Prefecture", "22"},
+                                                    {"prefecture:22", "22"}, {"静岡県中部", "442"},
+                                                    {"region:442", "442"},   {"焼津市", "2221200"},
+                                                    {"Yaizu", "2221200"},    {"municipality:2221200", "2221200"},
+                                                    {"coast:380", "380"},    {"桜島", "506"},
+                                                    {"volcano:506", "506"}};
+  for (const auto& [name, code] : codes) BOOST_TEST(find_place(name).place.value_or(Place{}).code == code);
 }
 
 BOOST_AUTO_TEST_CASE(lossless_json_of_release_1_1) {
-  const Conversion json =
-      to_lossless_json(fixture("vxse45"), Schemas(), Options{}, JsonStyle::pretty);
+  const Conversion json = to_lossless_json(fixture("vxse45"), Schemas(), Options{}, JsonStyle::pretty);
   BOOST_TEST_REQUIRE(json.ok());
   BOOST_TEST(from_lossless_json(*json.text, Schemas(), Limits{}, JsonStyle::compact).ok());
   BOOST_TEST(from_lossless_json(to_lossless_json(fixture("vxse45")).text.value()).ok());
@@ -174,8 +165,7 @@ BOOST_AUTO_TEST_CASE(lossless_json_of_release_1_1) {
 
 BOOST_AUTO_TEST_CASE(summaries_and_framing_of_release_1_1) {
   BOOST_TEST(warned_areas_of(telegram(fixture("vtse41"))).at(0).level == "advisory");
-  BOOST_TEST(
-      max_intensity_of(telegram(fixture("vxse45"))).value().may_reach(Intensity::five_lower));
+  BOOST_TEST(max_intensity_of(telegram(fixture("vxse45"))).value().may_reach(Intensity::five_lower));
   const Splitter splitter(Limits{}, Framing::exact);
   const std::optional<Splitter::Clock::time_point> deadline = splitter.deadline();
   BOOST_TEST(!deadline);
@@ -206,8 +196,7 @@ BOOST_AUTO_TEST_CASE(pieces_of_release_1_2) {
 }
 
 BOOST_AUTO_TEST_CASE(the_gate_of_release_1_2) {
-  const std::string xml =
-      edit(fixture("vxse45"), "<Earthquake>", "<NextAdvisory>x</NextAdvisory><Earthquake>");
+  const std::string xml = edit(fixture("vxse45"), "<Earthquake>", "<NextAdvisory>x</NextAdvisory><Earthquake>");
   BOOST_TEST(validate_as_issued(xml).verdict == Verdict::valid);
   BOOST_TEST(validate_as_issued(xml, {.max_bytes = 10}).verdict == Verdict::invalid);
   BOOST_TEST(Schemas().with_xerces_alone().validate_as_issued(xml, {}).verdict == Verdict::valid);
@@ -227,8 +216,7 @@ BOOST_AUTO_TEST_CASE(writing_of_release_1_2) {
 BOOST_AUTO_TEST_CASE(series_and_answers_of_release_1_2) {
   SeriesChecker checker;
   BOOST_TEST(checker.add(telegram(fixture("vxse45"))).empty());
-  BOOST_TEST(ids(checker.add(telegram(with(fixture("vxse45"), "Serial", "6")))) ==
-             "series.serial-skip");
+  BOOST_TEST(ids(checker.add(telegram(with(fixture("vxse45"), "Serial", "6")))) == "series.serial-skip");
   BOOST_TEST(shell("denbun check --series $F/vxse45.xml").status == 0);
   const Telegram report = telegram(fixture("vxse53"));
   BOOST_TEST(report.header.serial_number().value() == 2);
@@ -244,8 +232,7 @@ BOOST_AUTO_TEST_CASE(recent_observations_one_at_a_time_of_release_1_2) {
   Tracker observed;
   observed.add(telegram(fixture("vxse51")), at("12:05:00"));
   std::size_t regions = 0;
-  observed.visit_recent(at("12:00:00"), {}, Status::normal,
-                        [&](const InForce& /*entry*/) { ++regions; });
+  observed.visit_recent(at("12:00:00"), {}, Status::normal, [&](const InForce& /*entry*/) { ++regions; });
   BOOST_TEST(regions == 2U);
 }
 

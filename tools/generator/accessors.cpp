@@ -112,12 +112,11 @@ std::string bodies_header(const std::vector<Body>& bodies, std::string_view incl
   }
   return concat({"#pragma once\n\n#include <string_view>\n#include <variant>\n\n", includes,
                  "\nnamespace jmx {\n\n",
-                 "/// A body of any namespace that the schemas have, or none.\nusing AnyBody = "
-                 "std::variant<std::monostate",
-                 types, ">;\n\n",
-                 "/// The namespace of each of its alternatives.\ninline constexpr "
-                 "std::string_view body_namespaces[] = {\"\"",
-                 uris, "};\n\n}  // namespace jmx\n"});
+                 "/// A body of any namespace that the schemas have, or none.\n",
+                 "using AnyBody = std::variant<std::monostate", types, ">;\n\n",
+                 "/// The namespace of each of its alternatives.\n",
+                 "inline constexpr std::string_view body_namespaces[] = {\"\"", uris,
+                 "};\n\n}  // namespace jmx\n"});
 }
 
 }  // namespace

@@ -67,12 +67,11 @@ bool has_owner(const Declarations& set, const Declaration& declaration) {
   return declaration.owner.empty() || set.contains(declaration.owner);
 }
 
-int compare(const char* old_folder, const char* new_folder) {
-  const auto old_set = xml::Grammar::from_folder(old_folder);
-  const auto new_set = xml::Grammar::from_folder(new_folder);
-  std::set<std::string> roots = root_namespaces(old_set->components());
-  Report report;
-  std::set<std::string> new_roots = root_namespaces(new_set->components());
+/// The namespaces of both sets. It reports those that are new.
+std::set<std::string> roots_to_compare(const xml::Grammar& old_set, const xml::Grammar& new_set,
+                                       Report& report) {
+  std::set<std::string> roots = root_namespaces(old_set.components());
+  std::set<std::string> new_roots = root_namespaces(new_set.components());
   const std::string weather(xml::meteorology_namespace);
   if (roots.contains(weather) != new_roots.contains(weather)) {
     std::cout << (roots.contains(weather) ? "old" : "new") << " namespace  " << weather
@@ -84,6 +83,14 @@ int compare(const char* old_folder, const char* new_folder) {
     const bool is_new = roots.insert(uri).second;
     if (is_new) report.add("added  ", "namespace " + uri, {});
   }
+  return roots;
+}
+
+int compare(const char* old_folder, const char* new_folder) {
+  const auto old_set = xml::Grammar::from_folder(old_folder);
+  const auto new_set = xml::Grammar::from_folder(new_folder);
+  Report report;
+  const std::set<std::string> roots = roots_to_compare(*old_set, *new_set, report);
   const Declarations before = describe(old_set->components(), roots);
   const Declarations after = describe(new_set->components(), roots);
 

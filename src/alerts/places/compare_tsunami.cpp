@@ -114,6 +114,20 @@ bool is_above_forecast(const Comparison& comparison, const tracker::OffshoreWave
   return coast == nullptr || size_of(estimate.wave) > size_of(coast->entry.tsunami->highest_wave);
 }
 
+/// Null if there was none at that gauge or coast.
+const tracker::OffshoreWave* earlier_wave(const Turn& turn, const std::string& key) {
+  if (turn.before == nullptr) return nullptr;
+  const auto found = turn.before->offshore_waves.find(key);
+  return found == turn.before->offshore_waves.end() ? nullptr : &found->second;
+}
+
+bool raises_estimate(const Comparison& comparison, const tracker::OffshoreWave& seen,
+                     const tracker::OffshoreWave* known) {
+  const std::optional<HighestWave> earlier = known != nullptr ? known->wave : std::nullopt;
+  const bool has_risen = seen.is_estimate && size_of(seen.wave) > size_of(earlier);
+  return has_risen && is_above_forecast(comparison, seen);
+}
+
 void compare_offshore(Comparison& comparison, const Turn& turn) {
   Alert alert = make_alert(Hazard::tsunami, AlertKind::offshore_waves, AlertTrend::news);
   alert.is_observed = true;
@@ -129,14 +143,12 @@ void compare_offshore(Comparison& comparison, const Turn& turn) {
 
   bool has_news = false;
   for (const auto& [key, seen] : turn.after->offshore_waves) {
-    const bool is_known = turn.before != nullptr && turn.before->offshore_waves.contains(key);
-    const auto earlier = is_known ? turn.before->offshore_waves.at(key).wave : std::nullopt;
-    if (is_known && stated_height(seen.wave) == stated_height(earlier)) continue;
+    const tracker::OffshoreWave* known = earlier_wave(turn, key);
+    if (known != nullptr && stated_height(seen.wave) == stated_height(known->wave)) continue;
     if (seen.is_estimate && !comparison.audience.hears_coast(seen.area)) continue;
     has_news = true;
     if (!seen.is_estimate) alert.stations.push_back(seen.area);
-    const bool has_risen = seen.is_estimate && size_of(seen.wave) > size_of(earlier);
-    if (has_risen && is_above_forecast(comparison, seen)) alert.trend = AlertTrend::raised;
+    if (raises_estimate(comparison, seen, known)) alert.trend = AlertTrend::raised;
   }
   const tracker::OffshoreWave* estimate = highest_estimate(*turn.after, comparison.audience);
   if (estimate != nullptr) alert.height = estimate->wave->height;

@@ -65,6 +65,15 @@ void Megaquakes::erase(const Key& key) {
   conclusions_.erase({notice.stamp.time, held.key()});
 }
 
+void Megaquakes::forget_before(Time horizon, const Key& spared) {
+  std::vector<Key> forgotten;
+  for (const auto& [time, key] : by_time_) {
+    if (time >= horizon) break;
+    if (key != spared) forgotten.push_back(key);
+  }
+  for (const Key& key : forgotten) erase(key);
+}
+
 Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
   const TelegramType type = filed.header().type;
   if (type != TelegramType::nankai_extra && type != TelegramType::subsequent_earthquake) return {};
@@ -99,13 +108,7 @@ Rewrite Megaquakes::add(const Filed& filed, const Advisory& advisory) {
   }
 
   // The one just added stays whatever time it reports, or its repeat would be news again.
-  const Time long_ago = std::min(filed.now, filed.time) - 2 * longest;
-  std::vector<Key> forgotten;
-  for (const auto& [time, key] : by_time_) {
-    if (time >= long_ago) break;
-    if (key != own) forgotten.push_back(key);
-  }
-  for (const Key& key : forgotten) erase(key);
+  forget_before(std::min(filed.now, filed.time) - 2 * longest, own);
   return rewrite;
 }
 

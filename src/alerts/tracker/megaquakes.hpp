@@ -36,6 +36,7 @@ class Megaquakes {
 
   void insert(const Key& key, const Notice& notice);
   void erase(const Key& key);
+  void forget_before(Time horizon, const Key& spared);
 
   std::map<Key, Notice> notices_;  // The newest of each event id.
   // Indexes of those, so that a telegram takes the same time however many are held.

@@ -181,7 +181,7 @@ std::string where_observed(const Setting& setting, const News& news) {
 /// From JMA's standard sentences 0211 to 0230.
 std::string tsunami_remark(const Speaker& speaker, const tracker::Quake& quake) {
   const bool is_to_watch = std::ranges::count(quake.comments, "0217") > 0;
-  const std::string watch = is_to_watch ? advise(speaker, Advice::watch_for_news) : "";
+  std::string watch = is_to_watch ? advise(speaker, Advice::watch_for_news) : "";
   if (!quake.outlook) return watch;
   switch (*quake.outlook) {
     case TsunamiOutlook::none:

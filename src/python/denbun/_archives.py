@@ -10,7 +10,7 @@ import tempfile
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO, Any
@@ -122,11 +122,20 @@ def _inside(origin: Origin, member_name: str) -> Origin:
     return replace(origin, name=f"{origin.name}:{member_name}", is_named=False)
 
 
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """Japanese Windows writes names in Shift_JIS, and does not say so."""
+    says_utf8 = member.flag_bits & 0x800
+    for encoding in () if says_utf8 else ("utf-8", "cp932"):
+        with suppress(UnicodeError):
+            return member.orig_filename.encode("cp437").decode(encoding)
+    return member.filename
+
+
 def _in_zip(origin: Origin, file: IO[bytes]) -> Found:
     with zipfile.ZipFile(file) as archive:
         for member in archive.infolist():
             if not member.filename.endswith("/"):
-                yield from _unpacked(_inside(origin, member.filename), _zip_member(archive, member))
+                yield from _unpacked(_inside(origin, _name_of(member)), _zip_member(archive, member))
 
 
 def _span(file: IO[bytes], start: int, end: int) -> Iterator[bytes]:

@@ -42,23 +42,26 @@ void time_of_highest(const Site& site) {
 }
 
 /// A small wave is withheld under a warning, lest people think that the worst is over.
+void wave_fits_level(const Site& site, const Element& wave, TsunamiLevel level,
+                     const std::string& under) {
+  const bool is_warned = level >= TsunamiLevel::warning;
+  site.expect(!says(wave, is_warned ? "微弱" : "観測中"), wave, wave["Condition"].shown() + under,
+              "観測中 only under a warning, and 微弱 only below one");
+  const std::optional<double> metres = wave["TsunamiHeight"].number();
+  if (!is_warned || !metres) return;
+  const bool is_high_enough = level == TsunamiLevel::warning ? metres >= 0.2 : metres >= 1;
+  site.expect(is_high_enough, wave, wave["TsunamiHeight"].shown() + " m" + under,
+              "観測中 in place of so small a height");
+}
+
 void words_for_level(const Site& site) {
   for (const Element coast : site.all("Forecast/Item")) {
     const std::optional<TsunamiLevel> level = level_of(coast["Category/Kind"]);
     for (const Element observed : site.all("Observation/Item")) {
       if (!level || observed["Area/Code"].text() != coast["Area/Code"].text()) continue;
-      const bool is_warned = level >= TsunamiLevel::warning;
       const std::string under = " under " + coast["Category/Kind/Name"].shown();
-      for (const Element wave : observed.all("Station/MaxHeight")) {
-        site.expect(!says(wave, is_warned ? "微弱" : "観測中"), wave,
-                    wave["Condition"].shown() + under,
-                    "観測中 only under a warning, and 微弱 only below one");
-        const std::optional<double> metres = wave["TsunamiHeight"].number();
-        if (!is_warned || !metres) continue;
-        const bool is_high_enough = level == TsunamiLevel::warning ? metres >= 0.2 : metres >= 1;
-        site.expect(is_high_enough, wave, wave["TsunamiHeight"].shown() + " m" + under,
-                    "観測中 in place of so small a height");
-      }
+      for (const Element wave : observed.all("Station/MaxHeight"))
+        wave_fits_level(site, wave, *level, under);
     }
   }
 }

@@ -56,7 +56,7 @@ const List* list_for(Element element) {
   return found == lists.end() ? nullptr : found;
 }
 
-void code_type(const Site& site) {
+void list_code_type(const Site& site) {
   if (const List* list = list_for(site.parent().parent()))
     attribute_is("codeType", list->code_type)(site);
 }
@@ -234,7 +234,7 @@ std::vector<Rule> list_rules() {
        .summary = "A list's areas are from the table that its type calls for.",
        .types = "V",
        .at = "Information/Item/Areas VolcanoInfo/Item/Areas",
-       .check = code_type},
+       .check = list_code_type},
       {.id = "list.item-parts",
        .severity = warning,
        .section = "I.(ii) 11-2",

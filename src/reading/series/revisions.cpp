@@ -76,6 +76,18 @@ bool fits(const Shaking* before, const Shaking& now) {
   return !now.revision || (now.revision == Revision::lowered && step_of(now) < step_of(*before));
 }
 
+void compare_coasts(const Step& step, const Tsunami& before, const Tsunami& now) {
+  const TsunamiForecast none;
+  for (const TsunamiForecast& coast : now.forecasts) {
+    const TsunamiForecast* found = with_code(before.forecasts, coast.code);
+    const TsunamiForecast& was = found != nullptr ? *found : none;
+    // After a missed warning, which another rule reports, the comparison is with the wrong one.
+    if (coast.previous_level != was.level.value_or(TsunamiLevel::none)) continue;
+    compare_wave(step, coast.name, was.first_wave, coast.first_wave);
+    compare_wave(step, coast.name, was.highest_wave, coast.highest_wave);
+  }
+}
+
 }  // namespace
 
 void compare_wave_revisions(const Step& step) {
@@ -84,17 +96,7 @@ void compare_wave_revisions(const Step& step) {
   const bool is_before_2013 = step.now.header.type != TelegramType::tsunami_offshore &&
                               !step.now.header.control_title.ends_with('a');
   if (before == nullptr || now == nullptr || is_before_2013) return;
-  if (step.now.header.type == TelegramType::tsunami_warning) {
-    const TsunamiForecast none;
-    for (const TsunamiForecast& coast : now->forecasts) {
-      const TsunamiForecast* found = with_code(before->forecasts, coast.code);
-      const TsunamiForecast& was = found != nullptr ? *found : none;
-      // After a missed warning, which another rule reports, the comparison is with the wrong one.
-      if (coast.previous_level != was.level.value_or(TsunamiLevel::none)) continue;
-      compare_wave(step, coast.name, was.first_wave, coast.first_wave);
-      compare_wave(step, coast.name, was.highest_wave, coast.highest_wave);
-    }
-  }
+  if (step.now.header.type == TelegramType::tsunami_warning) compare_coasts(step, *before, *now);
   // A report of high tides has no observations, whatever came before it.
   std::map<std::string_view, const TsunamiStation*> gauges;
   for (const TsunamiObservation& coast : before->observations) {

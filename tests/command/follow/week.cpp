@@ -170,23 +170,27 @@ class Week {
     return choices.at(random_() % choices.size());
   }
 
+  void change_trouble(std::size_t part) {
+    const bool is_calm = random_() % 2 == 0;
+    troubles_.at(part) = is_calm ? Trouble::none : choose_trouble(part);
+    next_change_.at(part) =
+        services_.now + (is_calm || random_() % 2 == 0 ? between(1h, 12h) : between(10s, 20min));
+    note("trouble " + std::to_string(static_cast<int>(troubles_.at(part))) + " at " +
+         std::to_string(part));
+    if (part == jma) cached_at_ = services_.now;
+    // A crash, which loses what a full disk has not taken.
+    if (part == machine && random_() % 2 == 0) process_.reset();
+    const bool keeps_socket =
+        is_calm || troubles_[dmdata] == Trouble::stall || troubles_[dmdata] == Trouble::cut_replies;
+    if (part == dmdata && process_ && !keeps_socket) process_->drop_socket();
+  }
+
   /// Each source, the machine and the command have troubles of their own.
   void change_weather(Time last_trouble) {
     for (std::size_t i = 0; i < parts; ++i) {
       if (services_.now >= last_trouble) troubles_.at(i) = Trouble::none;
       if (services_.now < next_change_.at(i) || services_.now >= last_trouble) continue;
-      const bool is_calm = random_() % 2 == 0;
-      troubles_.at(i) = is_calm ? Trouble::none : choose_trouble(i);
-      next_change_.at(i) =
-          services_.now + (is_calm || random_() % 2 == 0 ? between(1h, 12h) : between(10s, 20min));
-      note("trouble " + std::to_string(static_cast<int>(troubles_.at(i))) + " at " +
-           std::to_string(i));
-      if (i == jma) cached_at_ = services_.now;
-      // A crash, which loses what a full disk has not taken.
-      if (i == machine && random_() % 2 == 0) process_.reset();
-      const bool keeps_socket = is_calm || troubles_[dmdata] == Trouble::stall ||
-                                troubles_[dmdata] == Trouble::cut_replies;
-      if (i == dmdata && process_ && !keeps_socket) process_->drop_socket();
+      change_trouble(i);
     }
     if (troubles_[jma] == Trouble::lying_cache) lied_until_ = services_.now;
     if (troubles_[machine] == Trouble::stopped) process_.reset();

@@ -49,7 +49,7 @@ def judge_all(arguments: argparse.Namespace, entries: list[Entry]) -> list[Resul
     if arguments.validator is not None:
         return judge_validator(shlex.split(arguments.validator), [entry for entry in entries if is_for_validators(entry[1])])
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(lambda entry: judge(*entry, arguments.build / "denbun"), entries))
+        results = list(pool.map(lambda entry: judge(entry[0], entry[1], arguments.build / "denbun"), entries))
     if arguments.paths:
         results += check_material(arguments.build, [path.resolve() for path in arguments.paths])
     return results

@@ -147,7 +147,8 @@ BOOST_AUTO_TEST_CASE(memory_is_not_quadratic_in_names_or_ids) {
 }
 
 BOOST_AUTO_TEST_CASE(strict_reading_keeps_a_body_that_is_below_its_headline_and_says_so) {
-  const std::string lowered = edit(edit(warning(), ">53<", ">62<"), "大津波警報：発表", "津波注意報");
+  const std::string lowered =
+      edit(edit(warning(), ">53<", ">62<"), "大津波警報：発表", "津波注意報");
   const Result result = parse(lowered, {.strict = true});
   BOOST_TEST(ids(result.diagnostics) == "value.contradiction");
   BOOST_TEST(!result.telegram.value().is_whole());
