@@ -84,11 +84,13 @@ inline void assign(jmx::xs::Qname& out, std::string_view written, const xml::Nod
                        std::string(xml::local_part_of(name)));
 }
 
-/// By the runtime's own parser, which leaves the fields of an empty text uninitialised.
+/// By the runtime's own parser, which leaves the fields uninitialised if the text is too short for
+/// the type: the empty text of a nil, or the duration "PD", which Xerces passes. `zero` is as short
+/// as a value can be.
 template <class Stock>
 void assign_stock(Stock& out, std::string_view written, std::string_view zero) {
   const std::string_view value = text::trim(written);
-  out = Stock(std::string(value.empty() ? zero : value), nullptr);
+  out = Stock(std::string(value.size() < zero.size() ? zero : value), nullptr);
 }
 
 inline void assign(jmx::xs::Date& out, std::string_view written, const xml::Node&) {
@@ -98,7 +100,7 @@ inline void assign(jmx::xs::Time& out, std::string_view written, const xml::Node
   assign_stock(out, written, "00:00:00");
 }
 inline void assign(jmx::xs::Duration& out, std::string_view written, const xml::Node&) {
-  assign_stock(out, written, "PT0S");
+  assign_stock(out, written, "P0D");
 }
 inline void assign(jmx::xs::Gyear& out, std::string_view written, const xml::Node&) {
   assign_stock(out, written, "0000");
