@@ -11,8 +11,8 @@
 
 namespace denbun {
 
-/// Applies the rules that span telegrams, whose ids begin with `series.`. A breach often means that
-/// a telegram was missed. It keeps the last telegram of each unit: a volcano's for good, and any
+/// Applies the rules that span telegrams, such as `series.serial-skip`. A breach often means that a
+/// telegram was missed. It keeps the last telegram of each unit: a volcano's for good, and any
 /// other for 60 days. For one thread at a time.
 class DENBUN_API SeriesChecker {
  public:
