@@ -17,6 +17,9 @@ file(WRITE "${docs}/changelog" "denbun (${CPACK_PACKAGE_VERSION}) unstable; urge
 
  -- ${CPACK_PACKAGE_CONTACT}  ${date}\n")
 
+file(WRITE "${share}/lintian/overrides/denbun" "# -Wp is no warning flag. It passes on a C++ standard that the user's own overrules.
+denbun: pkg-config-bad-directive -Wp,-std=c++20 *\n")
+
 file(GLOB pages "${share}/man/man1/*.1")
 execute_process(COMMAND gzip -9n "${docs}/changelog" ${pages} COMMAND_ERROR_IS_FATAL ANY)
 
