@@ -72,6 +72,19 @@ CodeName as_in_volcano_telegrams(const geography::Town& town) {
   return town.area();
 }
 
+/// Four islands and villages stand only in volcano telegrams. Another town of the region then
+/// reports the shaking.
+CodeName as_in_intensity_reports(const geography::Town& town) {
+  CodeName own = named("city", town.code);
+  if (!own.name.empty()) return own;
+  for (const geography::Town& other : geography::all_towns()) {
+    if (other.region != town.region) continue;
+    CodeName neighbour = named("city", other.code);
+    if (!neighbour.name.empty()) return neighbour;
+  }
+  return own;
+}
+
 void add_volcano(Scenario& scenario, const CodeName& area, const places::Audience& audience) {
   Scenario::Volcano& volcano = scenario.volcanoes[area.code];
   volcano.area = area;
@@ -112,7 +125,7 @@ Scenario scenario_for(const std::vector<Place>& places) {
       if (town->region.empty()) continue;
       const auto region =
           scenario.regions.try_emplace(std::string(town->region), region_of(*town)).first;
-      const CodeName listed = named("city", town->code);
+      const CodeName listed = as_in_intensity_reports(*town);
       if (!listed.name.empty()) region->second.towns[listed.code] = listed.name;
     }
   }

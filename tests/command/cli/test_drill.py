@@ -46,7 +46,8 @@ class Composed(Case):
 
     def test_other_kinds_of_place(self):
         for place, hazards in (("北海道", {"shaking", "tsunami", "volcano"}), ("仙台市", {"shaking", "tsunami"}),
-                               ("coast:380", {"tsunami"}), ("volcano:506", {"volcano"}), ("埼玉県南部", {"shaking"})):
+                               ("coast:380", {"tsunami"}), ("volcano:506", {"volcano"}), ("埼玉県南部", {"shaking"}),
+                               ("国後島", {"shaking", "tsunami", "volcano"})):
             with self.subTest(place):
                 drill = denbun("drill", "--speed", 0, "--place", place).stdout
                 self.assertEqual(denbun("check", "--series", "-", given=drill).stderr, "")
