@@ -2,6 +2,9 @@
 
 #pragma once
 
+// RapidJSON includes this. It comes first, so that the attribute below does not apply to it.
+#include <iterator>
+
 // RapidJSON 1.1.0 adds to a null pointer, only to compare it, before its first allocation. Clang's
 // UBSan stops there.
 #ifdef __clang__
